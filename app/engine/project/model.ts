@@ -1,0 +1,215 @@
+// A project in memory. It mirrors the file, so one JSON Pointer names the same place in both.
+// Tables whose keys come from users are Maps. Nothing here is changed in place: edits return a new project
+// that shares what they left alone, and caches rely on that.
+import type { Options } from '../runtime/options.ts';
+import type { Json } from '../runtime/values.ts';
+
+export const CURRENT_FORMAT = 1;
+
+/** A type as it is stored: JSON Schema 2020-12, held exactly. */
+export type Schema = Json;
+
+export type Table<Entry> = ReadonlyMap<string, Entry>;
+
+export interface FieldsMapping {
+  fields: Table<Mapping>;
+}
+
+export interface EachMapping {
+  each: string;
+  in: string;
+  where?: string;
+  to: Mapping;
+}
+
+/** An expression's text, or a recipe for an object or a list. */
+export type Mapping = string | FieldsMapping | EachMapping;
+
+interface ActionBase<Kind extends string> {
+  kind: Kind;
+  label?: string;
+  disabled?: boolean;
+}
+
+export interface AssignAction extends ActionBase<'assign'> {
+  target: string;
+  value: Mapping;
+}
+
+export interface AddItemAction extends ActionBase<'addItem'> {
+  list: string;
+  item: Mapping;
+}
+
+export interface RemoveItemsAction extends ActionBase<'removeItems'> {
+  list: string;
+  item: string;
+  where: string;
+}
+
+export interface ForEachAction extends ActionBase<'forEach'> {
+  item?: string;
+  index?: string;
+  in: string;
+  do: Action[];
+}
+
+export interface IfAction extends ActionBase<'if'> {
+  condition: string;
+  then: Action[];
+  else?: Action[];
+}
+
+export interface SwitchCase {
+  is: string;
+  do: Action[];
+}
+
+export interface SwitchAction extends ActionBase<'switch'> {
+  value: string;
+  cases: SwitchCase[];
+  otherwise?: Action[];
+}
+
+export interface CallAction extends ActionBase<'call'> {
+  flow: string;
+  inputs?: Table<Mapping>;
+  target?: string;
+}
+
+export interface RequestAction extends ActionBase<'request'> {
+  method: string;
+  url: string;
+  query?: Table<string>;
+  headers?: Table<string>;
+  body?: Mapping;
+  target: string;
+  timeoutSeconds?: number;
+  maxReplyBytes?: number;
+  /** JSON text of `{ status, headers, body }`, which previews and saved tests use in place of sending. */
+  sampleReply?: string;
+}
+
+export interface TryAction extends ActionBase<'try'> {
+  do: Action[];
+  error?: string;
+  catch: Action[];
+}
+
+export interface LogAction extends ActionBase<'log'> {
+  value: Mapping;
+}
+
+export interface FailAction extends ActionBase<'fail'> {
+  message: string;
+  status?: number;
+  body?: Mapping;
+}
+
+export type ExitAction = ActionBase<'exit'>;
+
+export type Action =
+  | AssignAction
+  | AddItemAction
+  | RemoveItemsAction
+  | ForEachAction
+  | IfAction
+  | SwitchAction
+  | CallAction
+  | RequestAction
+  | TryAction
+  | LogAction
+  | FailAction
+  | ExitAction;
+
+export type ActionKind = Action['kind'];
+
+export type InputSource = 'body' | 'path' | 'query' | 'header' | 'cookie' | 'env';
+
+export interface Variable {
+  name: string;
+  /** Absent for a local variable. */
+  role?: 'input' | 'output';
+  in?: InputSource;
+  /** The input's name on the wire, where that differs from `name`. */
+  key?: string;
+  description?: string;
+  /** Where absent, the type is inferred from `samples`. */
+  type?: Schema;
+  /** JSON texts. */
+  samples?: string[];
+}
+
+export interface SavedTest {
+  name: string;
+  /** JSON texts by input name. */
+  inputs?: Table<string>;
+  /** JSON text; absent for a flow without an output. */
+  output?: string;
+  /** The ISO 8601 time at which the test's clock stands still. */
+  now?: string;
+}
+
+export interface HttpOperation {
+  method: string;
+  path: string;
+  versions?: string[];
+  media?: string[];
+  status?: number;
+  /** Expressions by response header name, evaluated when the flow ends. */
+  headers?: Table<string>;
+}
+
+export interface Flow {
+  name: string;
+  description?: string;
+  options?: Partial<Options>;
+  http?: HttpOperation;
+  variables: Variable[];
+  actions: Action[];
+  tests?: SavedTest[];
+}
+
+export interface Service {
+  title?: string;
+  version?: string;
+  summary?: string;
+  description?: string;
+  termsOfService?: string;
+  contact?: { name?: string; email?: string; url?: string };
+  license?: { name: string; identifier?: string; url?: string };
+  defaultVersion?: string;
+  versionMode?: 'uri' | 'header' | 'query';
+}
+
+export interface Project {
+  $schema?: string;
+  format: typeof CURRENT_FORMAT;
+  name: string;
+  description?: string;
+  options?: Partial<Options>;
+  /** The only hosts that HTTP request actions may reach. */
+  hosts?: string[];
+  service?: Service;
+  $defs?: Table<Schema>;
+  flows: Flow[];
+}
+
+export const isFieldsMapping = (mapping: Mapping): mapping is FieldsMapping =>
+  typeof mapping !== 'string' && 'fields' in mapping;
+
+export const isEachMapping = (mapping: Mapping): mapping is EachMapping =>
+  typeof mapping !== 'string' && 'each' in mapping;
+
+export const inputsOf = (flow: Flow): Variable[] => flow.variables.filter(({ role }) => role === 'input');
+
+export const outputOf = (flow: Flow): Variable | undefined =>
+  flow.variables.find(({ role }) => role === 'output');
+
+export const newFlow = (name: string): Flow => ({ name, variables: [], actions: [] });
+
+export const newProject = (name: string): Project => ({
+  format: CURRENT_FORMAT,
+  name,
+  flows: [newFlow('main')],
+});

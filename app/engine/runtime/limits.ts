@@ -1,0 +1,10 @@
+/** Input past any of these is refused with the code `limit`. `docs/limits.md` lists them for users. */
+export const LIMITS = {
+  nesting: 512,
+  numberDigits: 1000,
+  numberExponent: 6144,
+  documentBytes: 256 * 1024 * 1024,
+  requestBytes: 10 * 1024 * 1024,
+  nestedCalls: 200,
+  reportedFaults: 100,
+} as const;

@@ -1,0 +1,22 @@
+/** How a flow reads and writes data. `docs/data.md` explains each option. */
+export interface Options {
+  allowImplicitConversion: boolean;
+  strictSimpleLists: boolean;
+  allowNullAsDefault: boolean;
+  serializeNullAsDefault: boolean;
+  alwaysWriteFraction: boolean;
+  rawCsvText: boolean;
+  encoding: string;
+  timeZone: string;
+}
+
+export const DEFAULT_OPTIONS: Readonly<Options> = {
+  allowImplicitConversion: false,
+  strictSimpleLists: false,
+  allowNullAsDefault: false,
+  serializeNullAsDefault: false,
+  alwaysWriteFraction: false,
+  rawCsvText: false,
+  encoding: 'utf-8',
+  timeZone: 'UTC',
+};
