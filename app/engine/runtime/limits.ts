@@ -9,6 +9,7 @@ export const LIMITS = {
   requestBytes: 10 * 1024 * 1024,
   nestedCalls: 200,
   reportedFaults: 100,
+  patternSteps: 10_000_000,
 } as const;
 
 export function refuseLargeDocument(size: number): void {

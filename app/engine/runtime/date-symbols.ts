@@ -1,0 +1,170 @@
+// What each run of letters in a date pattern writes and reads.
+import { epochDayOf, weekdayOf } from './calendar.ts';
+import { offsetText, withoutTrailingZeros } from './dates.ts';
+import { CalendarDate } from './values.ts';
+import { parseOffset } from './zones.ts';
+
+/** A date and time as a pattern writes it. */
+export interface Moment {
+  date: CalendarDate;
+  hour: number;
+  minute: number;
+  second: number;
+  fraction: string;
+  offsetMinutes: number;
+}
+
+/** What has been read of a text. */
+export interface Reading {
+  year?: number;
+  month?: number;
+  day?: number;
+  dayOfYear?: number;
+  quarter?: number;
+  weekday?: number;
+  hour?: number;
+  hourOfHalfDay?: number;
+  isAfternoon?: boolean;
+  minute?: number;
+  second?: number;
+  fraction?: string;
+  offsetMinutes?: number;
+}
+
+export interface DateSymbol {
+  write: (moment: Moment) => string;
+  /** A regular expression, without groups, for the text that `read` takes. */
+  shape: string;
+  read: (text: string) => Reading;
+}
+
+export const MONTH_NAMES = [
+  'January',
+  'February',
+  'March',
+  'April',
+  'May',
+  'June',
+  'July',
+  'August',
+  'September',
+  'October',
+  'November',
+  'December',
+];
+const DAY_NAMES = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
+/** Two-digit years from here up are read as 19xx, as POSIX has it. */
+const FIRST_SHORT_YEAR = 69;
+
+const dayOfYear = (date: CalendarDate): number =>
+  epochDayOf(date) - epochDayOf(new CalendarDate(date.year, 1, 1)) + 1;
+
+function numeric(
+  field: keyof Reading,
+  width: number,
+  most: number,
+  pick: (moment: Moment) => number,
+): DateSymbol {
+  return {
+    write: (moment) => String(pick(moment)).padStart(width, '0'),
+    shape: `\\d{${width},${most}}`,
+    read: (text) => ({ [field]: Number(text) }),
+  };
+}
+
+function named(
+  names: string[],
+  count: number,
+  pick: (moment: Moment) => number,
+  read: (index: number) => Reading,
+): DateSymbol {
+  const shown = count === 4 ? names : names.map((name) => name.slice(0, 3));
+  return {
+    write: (moment) => shown[pick(moment)] ?? '',
+    shape: shown.join('|'),
+    read: (text) => read(shown.findIndex((name) => name.toLowerCase() === text.toLowerCase())),
+  };
+}
+
+function yearSymbol(count: number): DateSymbol {
+  if (count !== 2) return numeric('year', 4, 4, ({ date }) => date.year);
+  return {
+    ...numeric('year', 2, 2, ({ date }) => date.year % 100),
+    read: (text) => ({ year: Number(text) + (Number(text) < FIRST_SHORT_YEAR ? 2000 : 1900) }),
+  };
+}
+
+function monthSymbol(count: number): DateSymbol {
+  if (count <= 2) return numeric('month', count, 2, ({ date }) => date.month);
+  return named(
+    MONTH_NAMES,
+    count,
+    ({ date }) => date.month - 1,
+    (index) => ({ month: index + 1 }),
+  );
+}
+
+function offsetSymbol(style: 'short' | 'basic' | 'extended', utc?: 'Z'): DateSymbol {
+  return {
+    write: ({ offsetMinutes }) => {
+      if (utc && offsetMinutes === 0) return utc;
+      const text = offsetText(offsetMinutes);
+      if (style === 'extended') return text;
+      return text.replace(style === 'short' ? /:(?:00)?/ : ':', '');
+    },
+    shape: 'Z|[+-](?:[01]\\d|2[0-3])(?::?[0-5]\\d)?',
+    read: (text) => ({ offsetMinutes: parseOffset(text) }),
+  };
+}
+
+function dateSymbol(letter: string, count: number): DateSymbol | undefined {
+  if (count > 4) return undefined;
+  if (letter === 'y' || letter === 'u') return yearSymbol(count);
+  if (letter === 'M' || letter === 'L') return monthSymbol(count);
+  if (letter === 'd' && count <= 2) return numeric('day', count, 2, ({ date }) => date.day);
+  if (letter === 'D' && count === 3) return numeric('dayOfYear', 3, 3, ({ date }) => dayOfYear(date));
+  if (letter === 'Q' && count <= 2)
+    return numeric('quarter', count, count, ({ date }) => Math.ceil(date.month / 3));
+  if (letter !== 'E') return undefined;
+  return named(
+    DAY_NAMES,
+    count,
+    ({ date }) => weekdayOf(date),
+    (weekday) => ({ weekday }),
+  );
+}
+
+function timeSymbol(letter: string, count: number): DateSymbol | undefined {
+  if (letter === 'S') {
+    return {
+      write: ({ fraction }) => fraction.padEnd(count, '0').slice(0, count),
+      shape: `\\d{${count}}`,
+      read: (text) => ({ fraction: withoutTrailingZeros(text) }),
+    };
+  }
+  if (count > 2) return undefined;
+  if (letter === 'H') return numeric('hour', count, 2, ({ hour }) => hour);
+  if (letter === 'h') return numeric('hourOfHalfDay', count, 2, ({ hour }) => hour % 12 || 12);
+  if (letter === 'm') return numeric('minute', count, 2, ({ minute }) => minute);
+  if (letter === 's') return numeric('second', count, 2, ({ second }) => second);
+  if (letter !== 'a') return undefined;
+  return named(
+    ['AM', 'PM'],
+    count,
+    ({ hour }) => Number(hour >= 12),
+    (half) => ({ isAfternoon: half === 1 }),
+  );
+}
+
+function zoneSymbol(letter: string, count: number): DateSymbol | undefined {
+  if (letter === 'Z') return count === 5 ? offsetSymbol('extended', 'Z') : offsetSymbol('basic');
+  if (letter !== 'X' && letter !== 'x') return undefined;
+  const style = (['short', 'basic', 'extended'] as const)[count - 1];
+  return style && offsetSymbol(style, letter === 'X' ? 'Z' : undefined);
+}
+
+/** The meaning of a run of one letter, such as `yyyy`; undefined where it has none. */
+export function symbolOf(run: string): DateSymbol | undefined {
+  const letter = run.charAt(0);
+  return dateSymbol(letter, run.length) ?? timeSymbol(letter, run.length) ?? zoneSymbol(letter, run.length);
+}

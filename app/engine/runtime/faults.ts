@@ -1,0 +1,71 @@
+import { excerpt } from '../formats/json-write.ts';
+import { pointerTo } from '../project/pointer.ts';
+import type { RunCode, RunProblem } from './errors.ts';
+import { LIMITS } from './limits.ts';
+import type { Json } from './values.ts';
+
+export type PathStep = string | number;
+
+/** What is wrong with a value. `text` goes on from the value's name: "needs a String, but…". */
+export interface Complaint {
+  code: RunCode;
+  text: string;
+}
+
+export interface Fault extends Complaint {
+  steps: PathStep[];
+}
+
+const PLAIN_KEY = /^[\p{L}_][\p{L}\p{N}_]*$/u;
+const SHOWN_STEPS = 12;
+
+export const TOO_DEEP: Complaint = {
+  code: 'limit',
+  text: `is nested more than ${LIMITS.nesting} levels deep, which is the limit.`,
+};
+
+function stepText(step: PathStep): string {
+  return typeof step === 'string' && PLAIN_KEY.test(step) ? `.${step}` : `[${excerpt(step)}]`;
+}
+
+/** A place in data as an expression would name it, such as `lines[0].sku`. */
+export function placeName(steps: readonly PathStep[]): string {
+  if (steps.length === 0) return 'The value';
+  const name = steps.slice(-SHOWN_STEPS).map(stepText).join('').replace(/^\./, '');
+  return steps.length > SHOWN_STEPS ? `…${name}` : name;
+}
+
+export const problemOf = ({ code, text, steps }: Fault): RunProblem => ({
+  code,
+  message: `${placeName(steps)} ${text}`,
+  path: pointerTo('', ...steps),
+});
+
+/** A value as part of a sentence, such as `the text "12"`. */
+export function describeJson(json: Json): string {
+  if (json === null || typeof json === 'boolean') return String(json);
+  if (typeof json === 'string') return json === '' ? 'empty text' : `the text ${excerpt(json)}`;
+  if (Array.isArray(json)) return 'a list';
+  return json instanceof Map ? 'an object' : `the number ${excerpt(json)}`;
+}
+
+/** Gathers faults during a walk through data, which keeps `steps` at the place where it is. */
+export class FaultList {
+  readonly steps: PathStep[] = [];
+  readonly faults: Fault[] = [];
+
+  constructor(private readonly room: number = LIMITS.reportedFaults) {}
+
+  get isFull(): boolean {
+    return this.faults.length >= this.room;
+  }
+
+  /** Notes a fault at the present place, or at `further` steps from it. */
+  add({ code, text }: Complaint, ...further: PathStep[]): void {
+    if (!this.isFull) this.faults.push({ code, text, steps: [...this.steps, ...further] });
+  }
+
+  problems(): RunProblem[] {
+    return this.faults.map(problemOf);
+  }
+}

@@ -1,0 +1,185 @@
+// Typed values to JSON.
+import { describeWithArticle } from '../types/describe.ts';
+import {
+  admitsNull,
+  definitionOf,
+  keptExtras,
+  type ObjectType,
+  type OneOfType,
+  type Type,
+} from '../types/model.ts';
+import { toBase64, toHex } from './bytes.ts';
+import { brokenConstraints } from './constraints.ts';
+import { dateText, dateTimeText } from './dates.ts';
+import { raiseAll, type RunProblem } from './errors.ts';
+import { FaultList, TOO_DEEP } from './faults.ts';
+import { LIMITS } from './limits.ts';
+import { type Numeric, withFraction } from './numbers.ts';
+import type { Options } from './options.ts';
+import { ambiguousVariant, isLooseFit, Trials } from './read.ts';
+import { slotsOf } from './slots.ts';
+import {
+  type CalendarDate,
+  type DateTime,
+  EXTRAS_SLOT,
+  type Guid,
+  type Json,
+  type JsonObject,
+  type Struct,
+  type Value,
+  type Variant,
+} from './values.ts';
+
+export interface Written {
+  /** As much as could be written, with null for what is not set. */
+  json: Json;
+  faults: RunProblem[];
+}
+
+function isDeeperThan(levels: number, json: Json): boolean {
+  if (!Array.isArray(json) && !(json instanceof Map)) return false;
+  if (levels === 0) return true;
+  for (const member of json.values()) {
+    if (typeof member === 'object' && isDeeperThan(levels - 1, member)) return true;
+  }
+  return false;
+}
+
+/** The casts below rest on `values.ts`: a value's form follows from its type. */
+class Writer {
+  readonly list = new FaultList();
+  private trials?: Trials;
+
+  constructor(
+    private readonly options: Options,
+    private readonly mode: 'checked' | 'unchecked',
+  ) {}
+
+  write(type: Type, value: Value): Json {
+    if (value === null) return this.writeNull(type);
+    const json = this.writeKind(type, value);
+    this.checkConstraints(type, json);
+    return json;
+  }
+
+  private checkConstraints({ constraints }: Type, json: Json): void {
+    if (!constraints || this.mode === 'unchecked' || this.list.isFull) return;
+    for (const complaint of brokenConstraints(constraints, json)) this.list.add(complaint);
+  }
+
+  private strictTrials(): Trials {
+    return (this.trials ??= new Trials(this.options).strict);
+  }
+
+  private writeNull(type: Type): null {
+    if (this.mode === 'unchecked' || type.kind === 'unknown') return null;
+    if (type.nullable || type.kind === 'json') {
+      this.checkConstraints(type, null);
+    } else if (admitsNull(type)) {
+      const { fault } = this.strictTrials().read(type, null);
+      if (fault) this.list.add(fault);
+    } else if (!this.options.serializeNullAsDefault) {
+      const advice = 'Assign it a value, let its type be null, or turn on serializeNullAsDefault.';
+      const text = `needs ${describeWithArticle(type)} in the output, but it is not set. ${advice}`;
+      this.list.add({ code: 'null-not-allowed', text });
+    }
+    return null;
+  }
+
+  private refuseDepth(): null {
+    this.list.add(TOO_DEEP);
+    return null;
+  }
+
+  private writeKind(type: Type, value: Value): Json {
+    const levelsLeft = LIMITS.nesting - this.list.steps.length;
+    switch (type.kind) {
+      case 'number':
+        return this.options.alwaysWriteFraction ? withFraction(value as Numeric) : (value as Numeric);
+      case 'guid':
+        return (value as Guid).text;
+      case 'date':
+        return dateText(value as CalendarDate);
+      case 'dateTime':
+        return dateTimeText(value as DateTime);
+      case 'binary':
+        return (type.encoding === 'base64' ? toBase64 : toHex)(value as Uint8Array);
+      case 'named':
+        return this.write(definitionOf(type), value);
+      case 'oneOf':
+        return this.writeVariant(type, value as Variant);
+      case 'list':
+        if (levelsLeft === 0) return this.refuseDepth();
+        return (value as Value[]).map((item, index) => this.writeAt(index, type.items, item));
+      case 'dictionary':
+        if (levelsLeft === 0) return this.refuseDepth();
+        return this.writeEntries(type.values, value as Map<string, Value>, new Map());
+      case 'object':
+        return levelsLeft === 0 ? this.refuseDepth() : this.writeObject(type, value as Struct);
+      case 'json':
+        return this.mode === 'checked' && isDeeperThan(levelsLeft, value as Json)
+          ? this.refuseDepth()
+          : (value as Json);
+      default:
+        return value as Json;
+    }
+  }
+
+  private writeAt(step: string | number, type: Type, value: Value): Json {
+    this.list.steps.push(step);
+    const json = this.write(type, value);
+    this.list.steps.pop();
+    return json;
+  }
+
+  private writeEntries(type: Type, entries: Iterable<[string, Value]>, json: JsonObject): JsonObject {
+    for (const [key, value] of entries) json.set(key, this.writeAt(key, type, value));
+    return json;
+  }
+
+  private writeObject(type: ObjectType, struct: Struct): JsonObject {
+    const json: JsonObject = new Map();
+    for (const field of slotsOf(type)) {
+      const value = struct[field.slot];
+      const isLeftOut = !field.required && (value === undefined || (value === null && !field.admitsNull));
+      if (!isLeftOut) json.set(field.key, this.writeAt(field.key, field.type, value ?? null));
+    }
+    const extrasType = keptExtras(type);
+    const extras = struct[EXTRAS_SLOT];
+    if (!extrasType || !(extras instanceof Map)) return json;
+    return this.writeEntries(
+      extrasType,
+      [...extras].filter(([key]) => !type.fields.has(key)),
+      json,
+    );
+  }
+
+  private writeVariant(type: OneOfType, { index, value }: Variant): Json {
+    const variant = type.variants[index];
+    const json = variant ? this.write(variant, value) : null;
+    if (type.exclusive && this.mode === 'checked' && json !== null) {
+      const fits = (other: Type): boolean =>
+        !isLooseFit(other, json) && !this.strictTrials().read(other, json).fault;
+      const indexes = type.variants.flatMap((other, position) =>
+        position === index || fits(other) ? [position] : [],
+      );
+      if (indexes.length > 1) this.list.add(ambiguousVariant(type, indexes));
+    }
+    return json;
+  }
+}
+
+/** Writes a value with its keys in the type's order, and lists where it breaks the type. It never throws. */
+export function writeValue(type: Type, value: Value, options: Options): Written {
+  const writer = new Writer(options, 'checked');
+  const json = writer.write(type, value);
+  return { json, faults: writer.list.problems() };
+}
+
+/** The same JSON without the checks. It throws only `limit`, for a value that is nested too deeply. */
+export function toJson(type: Type, value: Value, options: Options): Json {
+  const writer = new Writer(options, 'unchecked');
+  const json = writer.write(type, value);
+  raiseAll(writer.list.problems());
+  return json;
+}
