@@ -132,9 +132,10 @@ class Reader {
 
   /** After a fault the value given back has no meaning. */
   read(type: Type, json: Json, mayConvert = this.options.allowImplicitConversion): Value {
+    if (json === null && type.nullable) return null;
     if (json === null && !admitsNull(type)) return this.readUnwantedNull(type);
     const faultsBefore = this.list.faults.length;
-    const value = json === null && type.nullable ? null : this.readKind(type, json, mayConvert);
+    const value = this.readKind(type, json, mayConvert);
     const isRefused = value === null && this.list.faults.length > faultsBefore;
     if (type.constraints && !isRefused) {
       for (const complaint of brokenConstraints(type.constraints, formOf(json, value)))

@@ -72,8 +72,8 @@ class Writer {
   }
 
   private writeNull(type: Type): null {
-    if (this.mode === 'unchecked' || type.kind === 'unknown') return null;
-    if (type.nullable || type.kind === 'json') {
+    if (this.mode === 'unchecked' || type.nullable || type.kind === 'unknown') return null;
+    if (type.kind === 'json') {
       this.checkConstraints(type, null);
     } else if (admitsNull(type)) {
       const { fault } = this.strictTrials().read(type, null);
