@@ -115,6 +115,7 @@ describe('problems', () => {
     [{ $ref: 'other.json' }, 'unsupported-schema /type/$ref'],
     [{ allOf: [text, count] }, 'unsupported-schema /type'],
     [{ ...text, pattern: '([a-' }, 'invalid-pattern /type/pattern'],
+    [object({ n: { ...count, minimum: 1, default: 0 } }), 'type-mismatch /type/properties/n/default'],
     [{ ...count, pattern: '^1' }, 'invalid-pattern /type/pattern'],
   ])('%j gives %s', (schema, fault) => expect(faults(schema)).toEqual([fault]));
 

@@ -4,6 +4,7 @@ import type { Problem } from '../../problems.ts';
 import type { Schema } from '../../project/model.ts';
 import { nearestNames } from '../../project/names.ts';
 import { pointerTo } from '../../project/pointer.ts';
+import { patternFault } from '../../runtime/patterns.ts';
 import { isJsonObject, type Json, type JsonObject } from '../../runtime/values.ts';
 import type { Definitions } from '../model.ts';
 import { JSON_KINDS, KEYWORDS, UNSUPPORTED_KEYWORDS } from './keywords.ts';
@@ -68,15 +69,6 @@ function keywordProblem(keyword: string, value: Json, at: string, reading: Readi
 export function nameOfPart({ keywords }: Part): string | undefined {
   const reference = keywords.get('$ref');
   return typeof reference === 'string' ? nameInReference(reference) : undefined;
-}
-
-function patternFault(pattern: string): string | undefined {
-  try {
-    new RegExp(pattern, 'u');
-    return undefined;
-  } catch (error) {
-    return `This is not a valid pattern. ${String(error)}`;
-  }
 }
 
 function checkNameAndPattern(part: Part, { definitions, report }: Reading): void {

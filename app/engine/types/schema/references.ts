@@ -1,6 +1,8 @@
 import type { Schema, Table } from '../../project/model.ts';
 import { pointerTo, stepsOf } from '../../project/pointer.ts';
-import { isJsonObject } from '../../runtime/values.ts';
+import { isJsonObject, type Json, type JsonObject } from '../../runtime/values.ts';
+
+const COMBINING_KEYWORDS = ['allOf', 'anyOf', 'oneOf'];
 
 export const definitionPointer = (name: string): string => pointerTo('/$defs', name);
 
@@ -28,7 +30,7 @@ function directNames(schema: Schema): string[] {
   if (!isJsonObject(schema)) return [];
   const reference = schema.get('$ref');
   const name = typeof reference === 'string' ? nameInReference(reference) : undefined;
-  const members = ['allOf', 'anyOf', 'oneOf'].flatMap((keyword) => schema.get(keyword) ?? []);
+  const members = COMBINING_KEYWORDS.flatMap((keyword) => schema.get(keyword) ?? []);
   return [...(name === undefined ? [] : [name]), ...members.flatMap(directNames)];
 }
 
@@ -41,4 +43,41 @@ export function circularNames(defs: Table<Schema>): Set<string> {
     return reached.has(start);
   };
   return new Set([...defs.keys()].filter(reachesItself));
+}
+
+/** A copy of a schema in which each schema directly inside it is replaced. `steps` lead from the one to the other. */
+export function mapSubschemas(
+  schema: JsonObject,
+  replace: (inner: Schema, steps: (string | number)[]) => Schema,
+): JsonObject {
+  const replaced = (keyword: string, value: Json): Json => {
+    if (keyword === 'items' || keyword === 'additionalProperties') return replace(value, [keyword]);
+    if (keyword === 'properties' && isJsonObject(value)) {
+      return new Map(Array.from(value, ([key, inner]) => [key, replace(inner, [keyword, key])]));
+    }
+    const isList = COMBINING_KEYWORDS.includes(keyword) && Array.isArray(value);
+    return isList ? value.map((inner, index) => replace(inner, [keyword, index])) : value;
+  };
+  return new Map(Array.from(schema, ([keyword, value]) => [keyword, replaced(keyword, value)]));
+}
+
+/** A copy of a schema in which each reference to a named type has the name that `rename` gives. */
+export function mapReferences(schema: Schema, rename: (name: string) => string): Schema {
+  if (!isJsonObject(schema)) return schema;
+  const copy = mapSubschemas(schema, (inner) => mapReferences(inner, rename));
+  const reference = copy.get('$ref');
+  const name = typeof reference === 'string' ? nameInReference(reference) : undefined;
+  return name === undefined ? copy : copy.set('$ref', referenceTo(rename(name)));
+}
+
+/** The named types that some schemas refer to, directly or through others, in the order met. */
+export function namesNeededBy(schemas: Iterable<Schema>, defs: Table<Schema>): Set<string> {
+  const names = new Set<string>();
+  const note = (name: string): string => {
+    names.add(name);
+    return name;
+  };
+  for (const schema of schemas) mapReferences(schema, note);
+  for (const name of names) mapReferences(defs.get(name) ?? true, note);
+  return names;
 }
