@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+import { useEditor } from '../store/state.ts';
+import { FlowPage } from './FlowPage.tsx';
+import { Header } from './Header.tsx';
+import { lazyPart } from './lazyPart.ts';
+import { Region } from './Region.tsx';
+import styles from './Workspace.module.css';
+
+const TypesPage = lazyPart(async () => (await import('../types/TypesPage.tsx')).TypesPage);
+const ApiPage = lazyPart(async () => (await import('../api/ApiPage.tsx')).ApiPage);
+
+/** The screen of an open project. */
+export function Workspace(): ReactNode {
+  const page = useEditor((state) => state.page);
+  return (
+    <div className={styles.workspace}>
+      <Header />
+      <main className={styles.page}>
+        {page === 'flow' && <FlowPage />}
+        {page === 'types' && (
+          <Region label="Types">
+            <TypesPage />
+          </Region>
+        )}
+        {page === 'api' && (
+          <Region label="API">
+            <ApiPage />
+          </Region>
+        )}
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,47 @@
+import { CircleAlert } from 'lucide-react';
+import { Component, Suspense, type ReactNode } from 'react';
+import { Button } from './Button.tsx';
+import { EmptyState } from './EmptyState.tsx';
+import { messageOf } from './messageOf.ts';
+
+interface PanelBoundaryProps {
+  /** Names the panel in a sentence, such as "The preview". */
+  name: string;
+  /** A broken panel tries again when this changes. */
+  resetKey?: unknown;
+  children: ReactNode;
+}
+
+interface PanelBoundaryState {
+  fault?: string;
+}
+
+/** Keeps a crash, or the wait for code that loads on demand, inside one panel. */
+export class PanelBoundary extends Component<PanelBoundaryProps, PanelBoundaryState> {
+  override state: PanelBoundaryState = {};
+
+  static getDerivedStateFromError(error: unknown): PanelBoundaryState {
+    return { fault: messageOf(error) };
+  }
+
+  override componentDidUpdate(previous: PanelBoundaryProps): void {
+    if (this.state.fault !== undefined && previous.resetKey !== this.props.resetKey) this.retry();
+  }
+
+  private retry = (): void => this.setState({ fault: undefined });
+
+  override render(): ReactNode {
+    if (this.state.fault === undefined) return <Suspense>{this.props.children}</Suspense>;
+    const actions = (
+      <>
+        <Button onClick={this.retry}>Try again</Button>
+        <Button onClick={() => location.reload()}>Reload the page</Button>
+      </>
+    );
+    return (
+      <EmptyState icon={CircleAlert} title={`${this.props.name} stopped working`} actions={actions}>
+        Your project is unharmed. The cause: {this.state.fault}
+      </EmptyState>
+    );
+  }
+}

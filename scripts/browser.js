@@ -1,0 +1,41 @@
+// Finds Chromium or Chrome. Uses nothing but Node, since it runs before anything is installed.
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+const COMMANDS = [
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+  'chrome.exe',
+];
+
+/** @param {NodeJS.ProcessEnv} env */
+function usualPlaces(env) {
+  const windowsRoots = [env.PROGRAMFILES, env['PROGRAMFILES(X86)'], env.LOCALAPPDATA].filter(
+    (root) => root !== undefined,
+  );
+  return [
+    '/usr/bin/chromium',
+    '/opt/google/chrome/chrome',
+    '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+    '/Applications/Chromium.app/Contents/MacOS/Chromium',
+    ...windowsRoots.map((root) => join(root, 'Google', 'Chrome', 'Application', 'chrome.exe')),
+  ];
+}
+
+/**
+ * The browser named by TYPELOOM_BROWSER, else the first on PATH, else one in a usual place.
+ * @param {NodeJS.ProcessEnv} env
+ * @returns {string | undefined}
+ */
+export function findBrowser(env = process.env) {
+  if (env.TYPELOOM_BROWSER) {
+    if (existsSync(env.TYPELOOM_BROWSER)) return env.TYPELOOM_BROWSER;
+    throw new Error(`TYPELOOM_BROWSER is set to ${env.TYPELOOM_BROWSER}, but there is no such file.`);
+  }
+  const folders = (env.PATH ?? '').split(delimiter).filter((folder) => folder !== '');
+  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
+  return [...onPath, ...usualPlaces(env)].find((path) => existsSync(path));
+}
