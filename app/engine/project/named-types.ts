@@ -2,9 +2,9 @@ import { isJsonObject } from '../runtime/values.ts';
 import { setTraits } from '../types/edits.ts';
 import type { NamedType, Type } from '../types/model.ts';
 import { makeNotNullable, makeNullable } from '../types/nullable.ts';
-import { definitionPointer, namesNeededBy } from '../types/schema/references.ts';
+import { definitionPointer, namesNeededBy, referenceTo } from '../types/schema/references.ts';
 import { toSchema } from '../types/to-schema.ts';
-import type { Project, Schema } from './model.ts';
+import { type Flow, outputOf, type Project, type Schema, type Variable } from './model.ts';
 import { freeName, nameFault } from './names.ts';
 import { setAt } from './pointer.ts';
 import { editTypeAt, typeAtPlace, type TypePlace } from './type-places.ts';
@@ -69,9 +69,19 @@ export function exportNamedType({ $defs = new Map() }: Project, name: string): S
     ['title', name],
   ]);
   // A type that holds itself is defined once, under its name, and the document refers to that.
-  if (needed.includes(name)) head.set('$ref', `#${definitionPointer(name)}`);
+  if (needed.includes(name)) head.set('$ref', referenceTo(name));
   else if (isJsonObject(schema)) schema.forEach((value, keyword) => head.set(keyword, value));
   else if (schema === false) head.set('allOf', [false]);
   if (needed.length > 0) head.set('$defs', new Map(needed.map((other) => [other, $defs.get(other) ?? true])));
   return head;
+}
+
+/** The flow with a new input of the named type, or with its one output (added where it has none) of that type. */
+export function withVariableOfType(flow: Flow, name: string, role: 'input' | 'output'): Flow {
+  const type = new Map([['$ref', referenceTo(name)]]);
+  const output = role === 'output' ? outputOf(flow) : undefined;
+  if (output) return { ...flow, variables: flow.variables.with(flow.variables.indexOf(output), { ...output, type }) };
+  const wish = name.replace(/^\p{Lu}+(?=\p{Lu}\p{Ll}|$)|^\p{Lu}/u, (capitals) => capitals.toLowerCase());
+  const variable: Variable = { name: freeName(wish, (taken) => flow.variables.some((other) => other.name === taken)), role, type };
+  return { ...flow, variables: [...flow.variables, variable] };
 }

@@ -83,7 +83,9 @@ function InnerType({ label, step, inner, change, onOpen }: InnerTypeProps): Reac
   );
 }
 
-const EXTRA_KEY_RULES: SelectOption<'ignore' | 'refuse' | 'keep'>[] = [
+type ExtraKeyRule = 'ignore' | 'refuse' | 'keep';
+
+const EXTRA_KEY_RULES: SelectOption<ExtraKeyRule>[] = [
   { value: 'ignore', label: 'Leave them behind', description: 'They are accepted, and not passed on.' },
   { value: 'refuse', label: 'Refuse them', description: 'Data that has one is an error.' },
   { value: 'keep', label: 'Keep them', description: 'They are checked, and written after the listed keys.' },
@@ -95,7 +97,7 @@ function ExtraKeys(props: NestingProps & { type: ObjectType }): ReactNode {
   return (
     <>
       <Field label="Keys that are not listed">
-        <Select
+        <Select<ExtraKeyRule>
           value={typeof type.extras === 'string' ? type.extras : 'keep'}
           options={EXTRA_KEY_RULES}
           onChange={(rule) =>
