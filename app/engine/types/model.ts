@@ -47,6 +47,8 @@ export interface OpenType extends Traits {
    * problem, and of the items of `[]`, and it fits everywhere so that one mistake is reported once.
    */
   readonly kind: 'json' | 'null' | 'unknown';
+  /** Never stored: marks a Json expression that is known not to be null. */
+  readonly notNull?: true;
 }
 
 export interface Field {
@@ -138,7 +140,8 @@ export function resolve(type: Type): ResolvedType {
 }
 
 export function admitsNull(type: Type): boolean {
-  if (type.nullable || type.kind === 'json' || type.kind === 'null') return true;
+  if (type.nullable || type.kind === 'null') return true;
+  if (type.kind === 'json') return !type.notNull;
   if (type.kind === 'named') return admitsNull(definitionOf(type));
   return type.kind === 'oneOf' && type.variants.some(admitsNull);
 }
@@ -146,13 +149,14 @@ export function admitsNull(type: Type): boolean {
 export const orNull = (type: Type): Type =>
   type.kind === 'unknown' || admitsNull(type) ? type : { ...type, nullable: true };
 
-/** The same type without null. Json stays Json, and variants keep their positions. */
+/** The same type without null. Variants keep their positions. */
 export function withoutNull(type: Type): Type {
   if (type.kind === 'null') return UNKNOWN;
-  if (type.kind === 'json' || !admitsNull(type)) return type;
+  if (!admitsNull(type)) return type;
+  if (type.kind === 'json') return { kind: 'json', notNull: true };
   if (type.kind === 'named' && admitsNull(definitionOf(type))) return withoutNull(definitionOf(type));
-  if (type.kind === 'oneOf') return { ...type, nullable: false, variants: type.variants.map(withoutNull) };
-  return { ...type, nullable: false };
+  const { nullable: _, ...rest } = type;
+  return rest.kind === 'oneOf' ? { ...rest, variants: rest.variants.map(withoutNull) } : rest;
 }
 
 /** The type's own `default`, or that of the type it names. Undefined means none; null is a default. */
@@ -167,3 +171,5 @@ export const keptExtras = (type: ObjectType): Type | undefined =>
 /** True for a type whose values hold no other values. */
 export const isSimple = (type: Type): boolean =>
   !['json', 'unknown', 'object', 'dictionary', 'list', 'oneOf'].includes(resolve(type).kind);
+
+export const isNumberType = (type: Type): boolean => ['number', 'integer'].includes(resolve(type).kind);

@@ -1,0 +1,46 @@
+import { type Code, identifier, js, statements } from './code.ts';
+
+/**
+ * Collects what the flows of one project need besides their own code. The finished source is the body of a
+ * function of `rt` (the runtime) and `constants`.
+ */
+export class Unit {
+  /** Types, options and Json values that the code refers to. */
+  readonly constants: unknown[] = [];
+  readonly #constantNames = new Map<unknown, Code>();
+  readonly #sharedNames = new Map<string, Code>();
+  readonly #declarations: Code[] = [];
+  #count = 0;
+
+  local(): Code {
+    return identifier('local', this.#count++);
+  }
+
+  constant(value: unknown): Code {
+    const known = this.#constantNames.get(value);
+    if (known) return known;
+    const index = this.constants.push(value) - 1;
+    const name = identifier('constant', index);
+    this.#constantNames.set(value, name);
+    this.#declarations.push(js`const ${name} = constants[${index}];`);
+    return name;
+  }
+
+  /** Evaluates the code once, when the unit is loaded. */
+  hoist(code: Code): Code {
+    const name = identifier('shared', this.#count++);
+    this.#declarations.push(js`const ${name} = ${code};`);
+    return name;
+  }
+
+  /** As `hoist`, for code without state of its own, which may serve every place that asks for it. */
+  share(code: Code): Code {
+    const name = this.#sharedNames.get(code.source) ?? this.hoist(code);
+    this.#sharedNames.set(code.source, name);
+    return name;
+  }
+
+  finish(body: Code): Code {
+    return statements([js`"use strict";`, ...this.#declarations, body]);
+  }
+}
