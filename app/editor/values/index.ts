@@ -1,0 +1,3 @@
+export { ExpressionField } from './ExpressionField.tsx';
+export { ProblemAlert } from './ProblemAlert.tsx';
+export { TargetField } from './TargetField.tsx';
