@@ -1,0 +1,2 @@
+export { canMap } from '../../engine/mapping/mappable.ts';
+export { MappingField } from './MappingField.tsx';
