@@ -10,6 +10,7 @@ const usesDevServer = Boolean(process.env.TYPELOOM_E2E_DEV);
 export default defineConfig({
   testDir: 'e2e',
   fullyParallel: true,
+  workers: process.env.CI ? 2 : undefined,
   forbidOnly: Boolean(process.env.CI),
   timeout: 90_000,
   expect: { timeout: 15_000 },
