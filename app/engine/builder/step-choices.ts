@@ -1,0 +1,189 @@
+// The steps that can follow a value, by its type.
+import { keysOfType } from '../expression/keys.ts';
+import type { FunctionDefinition } from '../functions/definition.ts';
+import { functionsFor } from '../functions/index.ts';
+import { admitsNull, isNumberType, isSimple, resolve, type Type } from '../types/model.ts';
+import { withLeft } from './conditions.ts';
+import {
+  type Argument,
+  type Chain,
+  chainOf,
+  EMPTY_CONDITION,
+  GAP,
+  type Step,
+  type StepOf,
+  withSteps,
+} from './model.ts';
+import { readChain } from './read.ts';
+
+export interface StepChoice {
+  title: string;
+  help: string;
+  group: string;
+  /** Other words for it, such as the function's name. */
+  keywords: string[];
+  /** The value with the step taken. What only the user can say is left as a gap. */
+  result: Chain;
+  /** The same with a likely value in each gap, to show what the step does; absent where there is none. */
+  example?: Chain;
+}
+
+type Parameter = FunctionDefinition['parameters'][number];
+type Operator = StepOf<'operator'>['operator'];
+
+/** The functions whose lambda is a condition on the item. */
+export const takesCondition = (name: string): boolean => ['filter', 'find', 'any', 'all'].includes(name);
+
+const ARITHMETIC: readonly [Operator, title: string, help: string, keyword: string][] = [
+  ['+', 'Plus', 'Adds another number.', 'add'],
+  ['-', 'Minus', 'Subtracts another number.', 'subtract'],
+  ['*', 'Times', 'Multiplies by another number.', 'multiply'],
+  ['/', 'Divided by', 'Divides by another number.', 'divide'],
+  ['%', 'Remainder of dividing by', 'Gives what is left over after a division.', 'modulo'],
+];
+
+const JOIN_TITLE = 'Join with';
+const DEFAULT_TITLE = 'If no value, use';
+
+/** `type` is that of the value before the operator. */
+export function operatorTitle(operator: Operator, type: Type): string {
+  if (operator === '+' && resolve(type).kind === 'string') return JOIN_TITLE;
+  return ARITHMETIC.find(([symbol]) => symbol === operator)?.[1] ?? DEFAULT_TITLE;
+}
+
+const operatorStep = (operator: Operator, operand: Chain = GAP): Step => ({
+  kind: 'operator',
+  operator,
+  operand,
+});
+
+const TO_STRING: Step = { kind: 'call', name: 'toString', args: [] };
+
+/** The value as the String that joining and looking up need. */
+export const asText = (value: Chain, type: Type): Chain =>
+  resolve(type).kind === 'string' ? value : withSteps(value, TO_STRING);
+
+function starterOf({ starter }: Parameter): Argument {
+  const [step] = readChain({ text: `value.step(${starter})` }).steps;
+  return (step?.kind === 'call' && step.args[0]) || { value: GAP };
+}
+
+function hasSimpleItems(type: Type): boolean {
+  const list = resolve(type);
+  return list.kind === 'list' && isSimple(list.items);
+}
+
+/** What an argument is at first. A lambda is left for the user to choose, unless the item itself will do. */
+export function newArgument(name: string, parameter: Parameter, receiver: Type): Argument {
+  const starter = starterOf(parameter);
+  const isOpen = parameter.kind === 'lambda' && (takesCondition(name) || !hasSimpleItems(receiver));
+  return isOpen ? { ...starter, value: GAP } : starter;
+}
+
+function functionChoice(value: Chain, type: Type, definition: FunctionDefinition): StepChoice {
+  const { name, title, help, family, parameters } = definition;
+  // The sum of a list of objects needs a key, though that of a list of numbers does not.
+  const needed = parameters.filter(
+    ({ optional, kind }, index) => !optional || (index === 0 && kind === 'lambda' && !hasSimpleItems(type)),
+  );
+  const called = (args: Argument[]): Chain => withSteps(value, { kind: 'call', name, args });
+  return {
+    title,
+    help,
+    group: family,
+    keywords: [name],
+    result: called(needed.map((parameter) => newArgument(name, parameter, type))),
+    example: called(needed.map(starterOf)),
+  };
+}
+
+function keyChoices(value: Chain, type: Type): StepChoice[] {
+  return keysOfType(type).map(([key]) => {
+    const result = withSteps(value, { kind: 'key', key });
+    return { title: key, help: '', group: 'Keys', keywords: ['key'], result, example: result };
+  });
+}
+
+function arithmeticChoices(value: Chain): StepChoice[] {
+  const group = 'Calculate';
+  const negated = withSteps(value, { kind: 'negate' });
+  const help = 'Makes a positive number negative, and a negative one positive.';
+  return [
+    ...ARITHMETIC.map(([operator, title, help, keyword]) => ({
+      title,
+      help,
+      group,
+      keywords: [operator, keyword],
+      result: withSteps(value, operatorStep(operator)),
+    })),
+    { title: 'Change the sign', help, group, keywords: ['negate'], result: negated, example: negated },
+  ];
+}
+
+function combiningChoices(value: Chain, type: Type): StepChoice[] {
+  const { kind } = resolve(type);
+  const test = chainOf({ kind: 'conditions', join: 'all', rows: [withLeft(EMPTY_CONDITION, value, type)] });
+  const first = withSteps(value, { kind: 'index', index: chainOf({ kind: 'number', text: '0' }) });
+  const choices = [
+    admitsNull(type) && {
+      title: DEFAULT_TITLE,
+      help: 'Gives a default where the value is missing or null.',
+      keywords: ['default', 'fallback', '??'],
+      result: withSteps(value, operatorStep('??')),
+    },
+    isSimple(type) && {
+      title: JOIN_TITLE,
+      help: 'Puts more text after it.',
+      keywords: ['concatenate', 'append', '+'],
+      result: withSteps(asText(value, type), operatorStep('+')),
+    },
+    (kind === 'list' || kind === 'json') && {
+      title: 'Item at position',
+      help: 'Gives one item. The first is at position 0.',
+      keywords: ['index'],
+      result: first,
+      example: first,
+    },
+    (kind === 'dictionary' || kind === 'json') && {
+      title: 'Value for key',
+      help: 'Gives what is stored under a key.',
+      keywords: ['entry', 'get'],
+      result: withSteps(value, { kind: 'index', index: GAP }),
+    },
+    kind !== 'boolean' && {
+      title: 'Compare',
+      help: 'Gives true or false, by one or more conditions.',
+      keywords: ['condition', 'equals', 'test'],
+      result: test,
+    },
+    kind === 'boolean' && {
+      title: 'Opposite',
+      help: 'Turns true into false, and false into true.',
+      keywords: ['not', '!'],
+      result: chainOf({
+        kind: 'conditions',
+        join: 'all',
+        rows: [{ left: value, comparison: 'isFalse', right: GAP }],
+      }),
+    },
+    {
+      title: 'If … otherwise',
+      help: 'Chooses between two values by a condition.',
+      keywords: ['condition', 'else', 'when'],
+      result: chainOf({ kind: 'choice', test, whenTrue: GAP, whenFalse: GAP }),
+    },
+  ];
+  return choices.filter((choice) => choice !== false).map((choice) => ({ ...choice, group: 'Combine' }));
+}
+
+/** The functions of the value's own family come before the conversions. */
+export function stepChoices(value: Chain, type: Type): StepChoice[] {
+  const functions = functionsFor(type).map((definition) => functionChoice(value, type, definition));
+  return [
+    ...keyChoices(value, type),
+    ...(isNumberType(type) ? arithmeticChoices(value) : []),
+    ...combiningChoices(value, type),
+    ...functions.filter(({ group }) => group !== 'Convert'),
+    ...functions.filter(({ group }) => group === 'Convert'),
+  ];
+}

@@ -1,0 +1,35 @@
+// Lookup tables: local Dictionary variables whose entries are their type's `default`.
+import type { Scope } from '../expression/scope.ts';
+import type { Flow, Project, Variable } from '../project/model.ts';
+import { getAt, pointerTo, setAt } from '../project/pointer.ts';
+import { editTypeAt } from '../project/type-places.ts';
+import { isJsonObject, type JsonObject } from '../runtime/values.ts';
+import { defaultOf, dictionaryOf, resolve, type Type } from '../types/model.ts';
+import { toSchema } from '../types/to-schema.ts';
+
+export interface Table {
+  name: string;
+  valueType: Type;
+  entries: JsonObject;
+}
+
+export function tablesIn(scope: Scope): Table[] {
+  return [...scope.bindings.values()].flatMap(({ name, kind, type }) => {
+    const dictionary = resolve(type);
+    const entries = defaultOf(type);
+    const isTable = kind === 'local' && dictionary.kind === 'dictionary' && isJsonObject(entries);
+    return isTable ? [{ name, valueType: dictionary.values, entries }] : [];
+  });
+}
+
+/** Gives the flow's variable of that name the table's entries, or adds the variable. */
+export function withTable(project: Project, flowAt: string, { name, valueType, entries }: Table): Project {
+  const { variables } = getAt(project, flowAt) as Flow;
+  const index = variables.findIndex((variable) => variable.name === name);
+  if (index >= 0) {
+    const owner = pointerTo(flowAt, 'variables', index);
+    return editTypeAt(project, { owner, path: [] }, (type) => ({ ...type, default: entries }));
+  }
+  const variable: Variable = { name, type: toSchema({ ...dictionaryOf(valueType), default: entries }) };
+  return setAt(project, pointerTo(flowAt, 'variables', variables.length), variable);
+}
