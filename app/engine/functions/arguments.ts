@@ -1,0 +1,43 @@
+// Parameters that several functions share, and the reading of their values.
+import { isEncoding } from '../runtime/bytes.ts';
+import { datePatternFault } from '../runtime/date-patterns.ts';
+import { raise } from '../runtime/errors.ts';
+import { isWhole, type Numeric, numberText } from '../runtime/numbers.ts';
+import { STRING } from '../types/model.ts';
+import { type Parameter, quoted, valueParameter } from './definition.ts';
+
+/** A position, length or count. A huge one is only ever clamped, so it need not be exact. */
+export function wholeArgument(value: Numeric, purpose: string): number {
+  if (!isWhole(value)) {
+    raise('conversion-failed', `${purpose} must be a whole number, but it is ${numberText(value)}.`);
+  }
+  return typeof value === 'number' ? value : Number(value.text);
+}
+
+export const DATE_PATTERN: Parameter = valueParameter('pattern', STRING, '"yyyy-MM-dd"', {
+  choices: quoted([
+    'yyyy-MM-dd',
+    'dd.MM.yyyy',
+    'dd/MM/yyyy',
+    'MM/dd/yyyy',
+    'd MMMM yyyy',
+    'MMM d, yyyy',
+    'yyyy-MM-dd HH:mm:ss',
+    'yyyy-MM-dd HH:mm',
+    'HH:mm',
+    'yyyyMMdd',
+  ]),
+  faultOf: datePatternFault,
+});
+
+/** Besides character sets, these name a way to spell any bytes as text. */
+export const BYTE_SPELLINGS = ['base64', 'base16', 'hex'];
+
+export const ENCODING: Parameter = valueParameter('encoding', STRING, '"utf-8"', {
+  optional: true,
+  choices: quoted(['utf-8', 'utf-16', 'iso-8859-1', 'windows-1252', 'base64', 'hex']),
+  faultOf: (name) =>
+    BYTE_SPELLINGS.includes(name) || isEncoding(name)
+      ? undefined
+      : `"${name}" is not a known encoding. Try "utf-8" or "iso-8859-1".`,
+});

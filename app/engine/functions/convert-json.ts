@@ -1,0 +1,166 @@
+// Conversions to and from Json and its spellings.
+import { parseJson } from '../formats/json-parse.ts';
+import { excerpt, jsonText } from '../formats/json-write.ts';
+import { encodeText, toBase64, toHex } from '../runtime/bytes.ts';
+import { raise, RunError } from '../runtime/errors.ts';
+import { readValue } from '../runtime/read.ts';
+import type { Value } from '../runtime/values.ts';
+import { toJson } from '../runtime/write.ts';
+import { describeType } from '../types/describe.ts';
+import { JSON_TYPE, listOf, STRING, UNKNOWN, withoutNull } from '../types/model.ts';
+import {
+  ANY_RECEIVER,
+  type Call,
+  type FunctionDefinition,
+  type Implementation,
+  receiverOf,
+  valueParameter,
+} from './definition.ts';
+
+/** Turns the faults of reading into one failed conversion. A limit stays a limit. */
+function asConversion(lead: () => string, read: () => Value): Value {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof RunError) || error.problems[0].code === 'limit') throw error;
+    return raise('conversion-failed', `${lead()} ${error.problems[0].message}`);
+  }
+}
+
+const byteSpeller =
+  (spell: (bytes: Uint8Array) => string) =>
+  ({ options }: Call): Implementation =>
+  (value: string | Uint8Array) =>
+    spell(typeof value === 'string' ? encodeText(value, options.encoding) : value);
+
+const BYTES_OR_TEXT = receiverOf('Binary or String', 'binary', 'string');
+
+export const JSON_CONVERSIONS: FunctionDefinition[] = [
+  {
+    name: 'toJson',
+    title: 'Convert to Json',
+    family: 'Convert',
+    help: 'Gives the value as it would be written in JSON. A String stays that text.',
+    example: { expression: '"2025-03-31".toDate().toJson()', result: '"2025-03-31"' },
+    receiver: ANY_RECEIVER,
+    parameters: [],
+    result: () => withoutNull(JSON_TYPE),
+    implement:
+      ({ receiver, options }) =>
+      (value: Value) =>
+        toJson(receiver, value, options),
+  },
+  {
+    name: 'toJsonList',
+    title: 'Convert to a List of Json',
+    family: 'Convert',
+    help: 'Turns each item into Json. It also lets a loop run over Json that holds a list.',
+    caution: 'Fails if Json does not hold a list.',
+    example: { expression: '"[1, true]".parseJson().toJsonList()', result: '[1,true]' },
+    receiver: receiverOf('List or Json', 'list', 'json'),
+    parameters: [],
+    result: () => listOf(JSON_TYPE),
+    implement:
+      ({ receiver, options }) =>
+      (value: Value) => {
+        const json = toJson(receiver, value, options);
+        return Array.isArray(json) ? json : raise('conversion-failed', `${excerpt(json)} is not a list.`);
+      },
+  },
+  {
+    name: 'parseJson',
+    title: 'Read JSON text',
+    family: 'Convert',
+    help: 'Reads a text that holds JSON, with every digit.',
+    caution: 'Fails if the text is not JSON.',
+    example: { expression: '"{\\"id\\": 7}".parseJson().id', result: '7' },
+    receiver: receiverOf('String', 'string'),
+    parameters: [],
+    result: () => JSON_TYPE,
+    implement: () => (text: string) =>
+      asConversion(
+        () => `${excerpt(text)} is not JSON.`,
+        () => parseJson(text),
+      ),
+  },
+  {
+    name: 'toJsonText',
+    title: 'Write as JSON text',
+    family: 'Convert',
+    help: 'Writes the value as compact JSON in a String.',
+    example: { expression: '{ id: 7 }.toJsonText()', result: '"{\\"id\\":7}"' },
+    receiver: ANY_RECEIVER,
+    parameters: [],
+    result: () => STRING,
+    implement:
+      ({ receiver, options }) =>
+      (value: Value) =>
+        jsonText(toJson(receiver, value, options)),
+  },
+  {
+    name: 'toBase64',
+    title: 'Write as base64',
+    family: 'Convert',
+    help: 'Spells bytes, or the bytes of a text, in base64.',
+    example: { expression: '"Ada".toBase64()', result: '"QWRh"' },
+    receiver: BYTES_OR_TEXT,
+    parameters: [],
+    result: () => STRING,
+    implement: byteSpeller(toBase64),
+  },
+  {
+    name: 'toHex',
+    title: 'Write as hexadecimal',
+    family: 'Convert',
+    help: 'Spells bytes, or the bytes of a text, as pairs of hexadecimal digits.',
+    example: { expression: '"Ada".toHex()', result: '"416461"' },
+    receiver: BYTES_OR_TEXT,
+    parameters: [],
+    result: () => STRING,
+    implement: byteSpeller(toHex),
+  },
+  {
+    name: 'as',
+    title: 'Check against a named type',
+    family: 'Convert',
+    help: 'Checks the value against a named type when the flow runs, so that its keys can be used.',
+    caution: 'Fails if the value does not fit the type.',
+    example: { expression: '"{\\"name\\": \\"Ada\\"}".parseJson().as(Customer).name', result: '"Ada"' },
+    receiver: receiverOf(
+      'Json, an object, a list or a One of',
+      'json',
+      'object',
+      'dictionary',
+      'list',
+      'oneOf',
+    ),
+    parameters: [{ name: 'type', kind: 'typeName', starter: '' }],
+    result: ({ args: [type = UNKNOWN] }) => withoutNull(type),
+    implement({ receiver, args: [type = UNKNOWN], options }) {
+      const strict = { ...options, allowImplicitConversion: false, allowNullAsDefault: false };
+      return (value: Value) => {
+        const json = toJson(receiver, value, options);
+        return asConversion(
+          () => `${excerpt(json)} does not fit the type ${describeType(type)}.`,
+          () => readValue(type, json, strict),
+        );
+      };
+    },
+  },
+  {
+    name: 'orFail',
+    title: 'Fail when empty',
+    family: 'Convert',
+    help: 'Gives the value, and ends the run with an error if it is null.',
+    caution: 'Fails the run if the value is null.',
+    example: { expression: '["a"].first().orFail("The list is empty.")', result: '"a"' },
+    receiver: ANY_RECEIVER,
+    takesNull: true,
+    parameters: [
+      valueParameter('message', STRING, '"A value is missing."', { optional: true, takesNull: true }),
+    ],
+    result: ({ receiver }) => receiver,
+    implement: () => (value: Value, message?: string | null) =>
+      value ?? raise('null-not-allowed', message ?? 'A value is needed here, but it is null.'),
+  },
+];

@@ -1,0 +1,35 @@
+import { resolve, type Type } from '../types/model.ts';
+import { JSON_CONVERSIONS } from './convert-json.ts';
+import { SIMPLE_CONVERSIONS } from './convert-simple.ts';
+import { DATE_FUNCTIONS } from './date.ts';
+import type { FunctionDefinition } from './definition.ts';
+import { LIST_RESHAPERS } from './list-reshape.ts';
+import { LIST_SUMMARIES } from './list-summary.ts';
+import { NUMBER_FUNCTIONS } from './number.ts';
+import { OBJECT_FUNCTIONS } from './object.ts';
+import { TEXT_FUNCTIONS } from './text.ts';
+
+export { type Creator, creatorOf, CREATORS } from './creators.ts';
+
+/** A name may occur more than once, for receivers that never overlap. */
+export const FUNCTIONS: readonly FunctionDefinition[] = [
+  ...TEXT_FUNCTIONS,
+  ...NUMBER_FUNCTIONS,
+  ...DATE_FUNCTIONS,
+  ...LIST_SUMMARIES,
+  ...LIST_RESHAPERS,
+  ...OBJECT_FUNCTIONS,
+  ...SIMPLE_CONVERSIONS,
+  ...JSON_CONVERSIONS,
+];
+
+/** The functions that can follow a value of this type. */
+export const functionsFor = (type: Type): FunctionDefinition[] =>
+  FUNCTIONS.filter(({ receiver }) => receiver.accepts(resolve(type)));
+
+export const findFunction = (name: string, type: Type): FunctionDefinition | undefined =>
+  FUNCTIONS.find((definition) => definition.name === name && definition.receiver.accepts(resolve(type)));
+
+/** A call as the reference shows it, such as `substring(start, end?)`. */
+export const signatureOf = ({ name, parameters }: FunctionDefinition): string =>
+  `${name}(${parameters.map((parameter) => parameter.name + (parameter.optional ? '?' : '')).join(', ')})`;

@@ -1,0 +1,248 @@
+// List functions that give another list, or a Dictionary.
+import { adapter } from '../runtime/adapt.ts';
+import { compareValues, type Identity, identityOf } from '../runtime/equality.ts';
+import { raise } from '../runtime/errors.ts';
+import type { Numeric } from '../runtime/numbers.ts';
+import type { Value } from '../runtime/values.ts';
+import { commonType } from '../types/common-type.ts';
+import {
+  dictionaryOf,
+  isSimple,
+  JSON_TYPE,
+  listOf,
+  NUMBER,
+  objectOf,
+  resolve,
+  STRING,
+  type Type,
+  UNKNOWN,
+  withoutNull,
+} from '../types/model.ts';
+import { wholeArgument } from './arguments.ts';
+import { type FunctionDefinition, itemsOf, lambdaParameter, quoted, valueParameter } from './definition.ts';
+import { CONDITION, type Lambda, LISTS, sameItems } from './list-parts.ts';
+
+const ORDERS = ['asc', 'desc'];
+const orderFault = (order: string): string | undefined =>
+  ORDERS.includes(order) ? undefined : `"${order}" is not an order. Use "asc" or "desc".`;
+
+function sortBy(list: Value[], keyOf: Lambda, order = 'asc'): Value[] {
+  const fault = orderFault(order);
+  if (fault) raise('conversion-failed', fault);
+  const sign = order === 'desc' ? -1 : 1;
+  return list
+    .map((item) => ({ item, key: keyOf(item) }))
+    .sort((left, right) => sign * compareValues(left.key, right.key))
+    .map(({ item }) => item);
+}
+
+function distinctBy(list: Value[], keyOf: Lambda = (item) => item): Value[] {
+  const seen = new Set<Identity>();
+  return list.filter((item) => seen.size < seen.add(identityOf(keyOf(item))).size);
+}
+
+function groupBy(list: Value[], keyOf: Lambda): Value[] {
+  const groups = new Map<Identity, { key: Value; items: Value[] }>();
+  for (const item of list) {
+    const key = keyOf(item);
+    const identity = identityOf(key);
+    const group = groups.get(identity);
+    if (group) group.items.push(item);
+    else groups.set(identity, { key, items: [item] });
+  }
+  return [...groups.values()];
+}
+
+function flatMap(list: Value[], innerOf: Lambda<Value[] | null>): Value[] {
+  const all: Value[] = [];
+  for (const item of list) for (const inner of innerOf(item) ?? []) all.push(inner);
+  return all;
+}
+
+function toDictionary(list: Value[], keyOf: Lambda<string | null>, valueOf: Lambda = (item) => item): Value {
+  const entries = new Map<string, Value>();
+  for (const item of list) {
+    const key = keyOf(item) ?? raise('null-not-allowed', 'An item has null as its key for the Dictionary.');
+    entries.set(key, valueOf(item));
+  }
+  return entries;
+}
+
+const count = (value: Numeric): number => Math.max(wholeArgument(value, 'The count'), 0);
+const COUNT = valueParameter('count', NUMBER, '1');
+const KEY = lambdaParameter('key');
+
+/** Lists and objects have no order of their own. */
+export const orderable = (given: Type): Type =>
+  isSimple(given) || resolve(given).kind === 'json' ? given : STRING;
+
+export const LIST_RESHAPERS: FunctionDefinition[] = [
+  {
+    name: 'filter',
+    title: 'Keep items where',
+    family: 'List',
+    help: 'Keeps the items that meet a condition.',
+    example: { expression: '[5, 20].filter(item => item > 10)', result: '[20]' },
+    receiver: LISTS,
+    parameters: [CONDITION],
+    result: sameItems,
+    implement: () => (list: Value[], meets: Lambda) => list.filter(meets),
+  },
+  {
+    name: 'map',
+    title: 'Take from each item',
+    family: 'List',
+    help: 'Makes a list with one value for each item.',
+    example: { expression: '[1, 2].map(item => item * 10)', result: '[10,20]' },
+    receiver: LISTS,
+    parameters: [lambdaParameter('value')],
+    result: ({ args: [value = UNKNOWN] }) => listOf(value),
+    implement: () => (list: Value[], valueOf: Lambda) => list.map(valueOf),
+  },
+  {
+    name: 'flatMap',
+    title: 'Flatten inner lists',
+    family: 'List',
+    help: 'Takes a list from each item and puts all their items in one list.',
+    example: { expression: '["a,b", "c"].flatMap(item => item.split(","))', result: '["a","b","c"]' },
+    receiver: LISTS,
+    parameters: [
+      lambdaParameter('list', {
+        needs: (given) => (resolve(given).kind === 'list' ? given : listOf(JSON_TYPE)),
+      }),
+    ],
+    result: ({ args: [inner = UNKNOWN] }) => listOf(itemsOf(inner)),
+    implement: () => flatMap,
+  },
+  {
+    name: 'sortBy',
+    title: 'Sort',
+    family: 'List',
+    help: 'Sorts by a key, upwards unless told "desc". Equal items keep their order; null counts as least.',
+    example: { expression: '[2, 3, 1].sortBy(item => item, "desc")', result: '[3,2,1]' },
+    receiver: LISTS,
+    parameters: [
+      { ...KEY, needs: orderable },
+      valueParameter('order', STRING, '"asc"', {
+        optional: true,
+        choices: quoted(ORDERS),
+        faultOf: orderFault,
+      }),
+    ],
+    result: sameItems,
+    implement: () => sortBy,
+  },
+  {
+    name: 'distinct',
+    title: 'Remove repeats',
+    family: 'List',
+    help: 'Keeps the first of equal items.',
+    example: { expression: '["a", "b", "a"].distinct()', result: '["a","b"]' },
+    receiver: LISTS,
+    parameters: [],
+    result: sameItems,
+    implement: () => distinctBy,
+  },
+  {
+    name: 'distinctBy',
+    title: 'Remove repeats by a key',
+    family: 'List',
+    help: 'Keeps the first of the items that have the same key.',
+    example: { expression: '["a", "A", "b"].distinctBy(item => item.toLower())', result: '["a","b"]' },
+    receiver: LISTS,
+    parameters: [KEY],
+    result: sameItems,
+    implement: () => distinctBy,
+  },
+  {
+    name: 'groupBy',
+    title: 'Group',
+    family: 'List',
+    help: 'Makes a list of groups, each with its key and its items, in the order that the keys first occur.',
+    example: {
+      expression: '[1, 2, 3].groupBy(item => item % 2)',
+      result: '[{"key":1,"items":[1,3]},{"key":0,"items":[2]}]',
+    },
+    receiver: LISTS,
+    parameters: [KEY],
+    result: (call) =>
+      listOf(
+        objectOf([
+          ['key', call.args[0] ?? UNKNOWN],
+          ['items', sameItems(call)],
+        ]),
+      ),
+    implement: () => groupBy,
+  },
+  {
+    name: 'concat',
+    title: 'Append another list',
+    family: 'List',
+    help: 'The items of this list, then those of the other.',
+    example: { expression: '[1].concat([2, 3])', result: '[1,2,3]' },
+    receiver: LISTS,
+    parameters: [
+      valueParameter('list', UNKNOWN, '[]', {
+        needs(given, receiver) {
+          const isList = resolve(given).kind === 'list';
+          return listOf(
+            (isList ? commonType(itemsOf(receiver), itemsOf(given)) : undefined) ?? itemsOf(receiver),
+          );
+        },
+      }),
+    ],
+    result: ({ args: [both = UNKNOWN] }) => withoutNull(both),
+    implement({ receiver, args: [both = UNKNOWN], options }) {
+      const widen = adapter(receiver, both, options);
+      return (list: Value[], other: Value[]) => (widen(list) as Value[]).concat(other);
+    },
+  },
+  {
+    name: 'take',
+    title: 'First few items',
+    family: 'List',
+    help: 'At most this many items from the start.',
+    example: { expression: '[1, 2, 3].take(2)', result: '[1,2]' },
+    receiver: LISTS,
+    parameters: [COUNT],
+    result: sameItems,
+    implement: () => (list: Value[], wanted: Numeric) => list.slice(0, count(wanted)),
+  },
+  {
+    name: 'skip',
+    title: 'Skip the first items',
+    family: 'List',
+    help: 'The list without this many items at its start.',
+    example: { expression: '[1, 2, 3].skip(2)', result: '[3]' },
+    receiver: LISTS,
+    parameters: [COUNT],
+    result: sameItems,
+    implement: () => (list: Value[], skipped: Numeric) => list.slice(count(skipped)),
+  },
+  {
+    name: 'reverse',
+    title: 'Reverse',
+    family: 'List',
+    help: 'The items from last to first.',
+    example: { expression: '[1, 2].reverse()', result: '[2,1]' },
+    receiver: LISTS,
+    parameters: [],
+    result: sameItems,
+    implement: () => (list: Value[]) => list.toReversed(),
+  },
+  {
+    name: 'toDictionary',
+    title: 'Make a Dictionary',
+    family: 'List',
+    help: 'Files each item, or a value from it, under a text key.',
+    caution: 'Of items with the same key, only the last is kept.',
+    example: {
+      expression: '["a", "bc"].toDictionary(item => item, item => item.length())',
+      result: '{"a":1,"bc":2}',
+    },
+    receiver: LISTS,
+    parameters: [{ ...KEY, needs: () => STRING }, lambdaParameter('value', { optional: true })],
+    result: ({ receiver, args }) => dictionaryOf(args[1] ?? itemsOf(receiver)),
+    implement: () => toDictionary,
+  },
+];

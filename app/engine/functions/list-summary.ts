@@ -1,0 +1,231 @@
+// List functions that give a single value.
+import { add, divide } from '../runtime/arithmetic.ts';
+import { compareValues, equals } from '../runtime/equality.ts';
+import type { Numeric } from '../runtime/numbers.ts';
+import type { Value } from '../runtime/values.ts';
+import {
+  BOOLEAN,
+  INTEGER,
+  isNumberType,
+  listOf,
+  NUMBER,
+  orNull,
+  resolve,
+  STRING,
+  type Type,
+  UNKNOWN,
+} from '../types/model.ts';
+import { textWriter, WRITABLE_AS_TEXT } from './convert-simple.ts';
+import {
+  type Call,
+  type FunctionDefinition,
+  itemsOf,
+  lambdaParameter,
+  valueParameter,
+} from './definition.ts';
+import { CONDITION, type Lambda, LISTS } from './list-parts.ts';
+import { orderable } from './list-reshape.ts';
+import { plainNumberType } from './number.ts';
+
+const itself: Lambda = (item) => item;
+const itemOrNull = ({ receiver }: Call): Type => orNull(itemsOf(receiver));
+const keyType = ({ receiver, args }: Call): Type => args[0] ?? itemsOf(receiver);
+const numeric = (given: Type): Type => (isNumberType(given) ? given : NUMBER);
+
+/** For a function whose key may be left out, in which case the items themselves must be what it needs. */
+function keyed(needs: (given: Type) => Type): Pick<FunctionDefinition, 'parameters' | 'needs'> {
+  return {
+    parameters: [lambdaParameter('key', { optional: true, needs })],
+    needs({ receiver, args }) {
+      const items = itemsOf(receiver);
+      return args.length > 0 || needs(items) === items ? undefined : listOf(orNull(needs(items)));
+    },
+  };
+}
+
+function sum(list: Value[], keyOf = itself): Numeric | null {
+  let total: Numeric | null = 0;
+  for (const item of list) total = add(total, (keyOf(item) as Numeric | null) ?? 0);
+  return total;
+}
+
+function average(list: Value[], keyOf = itself): Value {
+  const numbers = list.map(keyOf).filter((value) => value !== null);
+  return numbers.length === 0 ? null : divide(sum(numbers), numbers.length);
+}
+
+const extreme =
+  (sign: number) =>
+  (list: Value[], keyOf = itself): Value => {
+    let best: Value = null;
+    for (const item of list) {
+      const key = keyOf(item);
+      if (key !== null && (best === null || sign * compareValues(key, best) > 0)) best = key;
+    }
+    return best;
+  };
+
+export const LIST_SUMMARIES: FunctionDefinition[] = [
+  {
+    name: 'count',
+    title: 'Count',
+    family: 'List',
+    help: 'How many items there are.',
+    example: { expression: '["a", "b"].count()', result: '2' },
+    receiver: LISTS,
+    parameters: [],
+    result: () => INTEGER,
+    implement: () => (list: Value[]) => list.length,
+  },
+  {
+    name: 'isEmpty',
+    title: 'Is empty',
+    family: 'List',
+    help: 'True for a list with no items, and for null.',
+    example: { expression: '[1].isEmpty()', result: 'false' },
+    receiver: LISTS,
+    takesNull: true,
+    parameters: [],
+    result: () => BOOLEAN,
+    implement: () => (list: Value[] | null) => !list?.length,
+  },
+  {
+    name: 'first',
+    title: 'First item',
+    family: 'List',
+    help: 'The first item, or null if there is none.',
+    example: { expression: '["a", "b"].first()', result: '"a"' },
+    receiver: LISTS,
+    parameters: [],
+    result: itemOrNull,
+    implement: () => (list: Value[]) => list[0] ?? null,
+  },
+  {
+    name: 'last',
+    title: 'Last item',
+    family: 'List',
+    help: 'The last item, or null if there is none.',
+    example: { expression: '["a", "b"].last()', result: '"b"' },
+    receiver: LISTS,
+    parameters: [],
+    result: itemOrNull,
+    implement: () => (list: Value[]) => list.at(-1) ?? null,
+  },
+  {
+    name: 'find',
+    title: 'Find an item',
+    family: 'List',
+    help: 'The first item that meets a condition, or null.',
+    example: { expression: '[5, 20, 30].find(item => item > 10)', result: '20' },
+    receiver: LISTS,
+    parameters: [CONDITION],
+    result: itemOrNull,
+    implement: () => (list: Value[], meets: Lambda) => list.find(meets) ?? null,
+  },
+  {
+    name: 'contains',
+    title: 'Contains',
+    family: 'List',
+    help: 'True if an item equals the value.',
+    example: { expression: '["a", "b"].contains("b")', result: 'true' },
+    receiver: LISTS,
+    parameters: [
+      valueParameter('value', UNKNOWN, '""', {
+        needs: (_, receiver) => (isNumberType(itemsOf(receiver)) ? NUMBER : itemsOf(receiver)),
+        takesNull: true,
+      }),
+    ],
+    result: () => BOOLEAN,
+    implement: () => (list: Value[], wanted: Value) => list.some((item) => equals(item, wanted)),
+  },
+  {
+    name: 'any',
+    title: 'Any item meets',
+    family: 'List',
+    help: 'True if at least one item meets a condition.',
+    example: { expression: '[5, 20].any(item => item > 10)', result: 'true' },
+    receiver: LISTS,
+    parameters: [CONDITION],
+    result: () => BOOLEAN,
+    implement: () => (list: Value[], meets: Lambda) => list.some(meets),
+  },
+  {
+    name: 'all',
+    title: 'All items meet',
+    family: 'List',
+    help: 'True if no item fails a condition, so also for an empty list.',
+    example: { expression: '[5, 20].all(item => item > 10)', result: 'false' },
+    receiver: LISTS,
+    parameters: [CONDITION],
+    result: () => BOOLEAN,
+    implement: () => (list: Value[], meets: Lambda) => list.every(meets),
+  },
+  {
+    name: 'sum',
+    title: 'Sum',
+    family: 'List',
+    help: 'Adds up the items, or a number from each. Null is skipped, and the sum of nothing is 0.',
+    example: { expression: '[1.1, 2.2].sum()', result: '3.3' },
+    receiver: LISTS,
+    ...keyed(numeric),
+    result: (call) => plainNumberType(keyType(call)),
+    implement: () => sum,
+  },
+  {
+    name: 'average',
+    title: 'Average',
+    family: 'List',
+    help: 'The mean of the items, or of a number from each. Null is skipped, and nothing gives null.',
+    example: { expression: '[1, 2].average()', result: '1.5' },
+    receiver: LISTS,
+    ...keyed(numeric),
+    result: () => orNull(NUMBER),
+    implement: () => average,
+  },
+  {
+    name: 'min',
+    title: 'Smallest',
+    family: 'List',
+    help: 'The least of the items, or of a value from each. Null is skipped, and nothing gives null.',
+    example: { expression: '[3, 1, 2].min()', result: '1' },
+    receiver: LISTS,
+    ...keyed(orderable),
+    result: (call) => orNull(keyType(call)),
+    implement: () => extreme(-1),
+  },
+  {
+    name: 'max',
+    title: 'Largest',
+    family: 'List',
+    help: 'The greatest of the items, or of a value from each. Null is skipped, and nothing gives null.',
+    example: { expression: '[3, 1, 2].max()', result: '3' },
+    receiver: LISTS,
+    ...keyed(orderable),
+    result: (call) => orNull(keyType(call)),
+    implement: () => extreme(1),
+  },
+  {
+    name: 'join',
+    title: 'Join into one text',
+    family: 'List',
+    help: 'Writes the items as one text with a separator between them, a comma unless told. Null is skipped.',
+    example: { expression: '["a", "b"].join(", ")', result: '"a, b"' },
+    receiver: {
+      label: 'List of simple values',
+      accepts(type) {
+        const items = resolve(itemsOf(type));
+        return type.kind === 'list' && (items.kind === 'unknown' || WRITABLE_AS_TEXT.accepts(items));
+      },
+    },
+    parameters: [valueParameter('separator', STRING, '", "', { optional: true })],
+    result: () => STRING,
+    implement(call) {
+      const write = textWriter({ ...call, receiver: itemsOf(call.receiver) });
+      return (list: Value[], separator = ',') =>
+        list
+          .filter((item) => item !== null)
+          .map((item) => write(item))
+          .join(separator);
+    },
+  },
+];

@@ -1,0 +1,155 @@
+import { extrasOf } from '../runtime/adapt.ts';
+import { slotsOf } from '../runtime/slots.ts';
+import { type Struct, type Value, Variant } from '../runtime/values.ts';
+import { variantNames } from '../types/describe.ts';
+import {
+  BOOLEAN,
+  dictionaryOf,
+  INTEGER,
+  keptExtras,
+  listOf,
+  objectOf,
+  resolve,
+  STRING,
+  type Type,
+  UNKNOWN,
+} from '../types/model.ts';
+import { type Call, type FunctionDefinition, receiverOf, valueParameter } from './definition.ts';
+
+type Entries = Map<string, Value>;
+
+const KEYED = receiverOf('An object, Dictionary or Json', 'object', 'dictionary', 'json');
+const DICTIONARIES = receiverOf('Dictionary', 'dictionary');
+
+/** Lists the keys that a value has. Json that is no object has none. */
+function keyLister({ receiver }: Call): (value: Value) => string[] {
+  const type = resolve(receiver);
+  if (type.kind !== 'object') return (value) => (value instanceof Map ? [...value.keys()] : []);
+  return (value) => [
+    ...slotsOf(type).flatMap(({ key, slot }) => ((value as Struct)[slot] === undefined ? [] : [key])),
+    ...(extrasOf(value as Struct)?.keys() ?? []),
+  ];
+}
+
+function valuesOf({ receiver }: Call): Type {
+  const type = resolve(receiver);
+  if (type.kind === 'object') return keptExtras(type) ?? UNKNOWN;
+  return type.kind === 'dictionary' ? type.values : UNKNOWN;
+}
+
+const TABLE = '["a", "bc"].toDictionary(item => item, item => item.length())';
+
+export const OBJECT_FUNCTIONS: FunctionDefinition[] = [
+  {
+    name: 'keys',
+    title: 'Keys',
+    family: 'Object',
+    help: 'The names of the keys that are there.',
+    example: { expression: '{ a: 1, b: 2 }.keys()', result: '["a","b"]' },
+    receiver: KEYED,
+    parameters: [],
+    result: () => listOf(STRING),
+    implement: keyLister,
+  },
+  {
+    name: 'has',
+    title: 'Has a key',
+    family: 'Object',
+    help: 'True if the key is there, even with null as its value.',
+    example: { expression: '{ a: 1 }.has("b")', result: 'false' },
+    receiver: KEYED,
+    parameters: [valueParameter('key', STRING, '""')],
+    result: () => BOOLEAN,
+    implement(call) {
+      const keysOf = keyLister(call);
+      return (value: Value, key: string) =>
+        value instanceof Map ? value.has(key) : keysOf(value).includes(key);
+    },
+  },
+  {
+    name: 'values',
+    title: 'Values',
+    family: 'Object',
+    help: 'The values of a Dictionary, as a list.',
+    example: { expression: `${TABLE}.values()`, result: '[1,2]' },
+    receiver: DICTIONARIES,
+    parameters: [],
+    result: (call) => listOf(valuesOf(call)),
+    implement: () => (entries: Entries) => [...entries.values()],
+  },
+  {
+    name: 'entries',
+    title: 'Keys with their values',
+    family: 'Object',
+    help: 'A list with the key and the value of each entry, which a loop can run over.',
+    example: { expression: `${TABLE}.entries().first()`, result: '{"key":"a","value":1}' },
+    receiver: DICTIONARIES,
+    parameters: [],
+    result: (call) =>
+      listOf(
+        objectOf([
+          ['key', STRING],
+          ['value', valuesOf(call)],
+        ]),
+      ),
+    implement: () => (entries: Entries) => Array.from(entries, ([key, value]) => ({ key, value })),
+  },
+  {
+    name: 'count',
+    title: 'Count entries',
+    family: 'Object',
+    help: 'How many entries a Dictionary has.',
+    example: { expression: `${TABLE}.count()`, result: '2' },
+    receiver: DICTIONARIES,
+    parameters: [],
+    result: () => INTEGER,
+    implement: () => (entries: Entries) => entries.size,
+  },
+  {
+    name: 'isEmpty',
+    title: 'Is empty',
+    family: 'Object',
+    help: 'True for null, and for an empty Dictionary, text, list or object.',
+    example: { expression: '"{}".parseJson().isEmpty()', result: 'true' },
+    receiver: receiverOf('Dictionary or Json', 'dictionary', 'json', 'null'),
+    takesNull: true,
+    parameters: [],
+    result: () => BOOLEAN,
+    implement: () => (value: Value) => {
+      if (value instanceof Map) return value.size === 0;
+      return Array.isArray(value) ? value.length === 0 : value === null || value === '';
+    },
+  },
+  {
+    name: 'extras',
+    title: 'Extra keys',
+    family: 'Object',
+    help: 'The keys that the type does not list but keeps, as a Dictionary.',
+    example: {
+      expression: '{ name: "Ada", city: "London" }.as(Customer).extras()',
+      result: '{"city":"London"}',
+    },
+    receiver: {
+      label: 'An object that keeps extra keys',
+      accepts: (type) => type.kind === 'object' && keptExtras(type) !== undefined,
+    },
+    parameters: [],
+    result: (call) => dictionaryOf(valuesOf(call)),
+    implement: () => (struct: Struct) => extrasOf(struct) ?? new Map(),
+  },
+  {
+    name: 'variant',
+    title: 'Name of the variant',
+    family: 'Object',
+    help: 'Which variant a One of holds. A Switch on it lets each case use that variant’s keys.',
+    example: { expression: '{ iban: "DE02" }.as(Payment).variant()', result: '"Transfer"' },
+    receiver: receiverOf('One of', 'oneOf'),
+    parameters: [],
+    result: () => STRING,
+    implement({ receiver }) {
+      const type = resolve(receiver);
+      const names = type.kind === 'oneOf' ? variantNames(type) : [];
+      return (value: Value) => (value instanceof Variant ? (names[value.index] ?? null) : null);
+    },
+  },
+];
