@@ -2,9 +2,11 @@ import { Ajv2020 } from 'ajv/dist/2020.js';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { fits } from './fits.ts';
+import { parseDefinitions } from './from-schema.ts';
+import { readTypes } from './import/read-types.ts';
 import { inferType } from './infer.ts';
 import { mergeSamples } from './merge.ts';
-import { DEFINITIONS, plainSchema, plainValue } from './testing/arbitraries.ts';
+import { DEFINITIONS, plainSchema, plainValue, wildSchema } from './testing/arbitraries.ts';
 import { exact, parsed, plain, stored } from './testing/schemas.ts';
 
 const samples = fc.array(fc.oneof(plainValue, fc.jsonValue({ maxDepth: 3 })).map(exact), {
@@ -53,6 +55,19 @@ it('a type accepts the values that Ajv accepts, as read and as written back', ()
         [type, rewritten].some((ours) => fits(ours, exact(value)) !== validate(value)),
       );
       expect(differing).toEqual([]);
+    }),
+    { numRuns: 300 },
+  );
+});
+
+it('any schema is read without throwing, and is imported without problems', () => {
+  fc.assert(
+    fc.property(wildSchema, wildSchema, wildSchema, (schema, a, b) => {
+      const { type, problems } = parsed(schema, { a, b });
+      expect(problems.filter(({ at }) => !/^\/(type|\$defs\/[ab])/.test(at))).toEqual([]);
+      expect(plain(type)).toBeDefined();
+      const { defs } = readTypes(JSON.stringify({ properties: { a: schema }, $defs: { a, b } }));
+      expect(parseDefinitions(defs).problems).toEqual([]);
     }),
     { numRuns: 300 },
   );

@@ -129,19 +129,31 @@ function withoutSubtypeLists(defs: Table<Schema>, losses: Loss[]): Table<Schema>
   return opened;
 }
 
+const isKeywordAt = (at: string): boolean =>
+  KEYWORDS.has(stepsOf(at).at(-1) ?? '') && !/\/(?:properties|\$defs)$/.test(parentOf(at));
+
+/** An empty schema can be at fault only through what a keyword around it merges into it. */
+function mergerAround(root: object, at: string): string | undefined {
+  if (at === '') return undefined;
+  const mergers = ['$ref', 'allOf', 'anyOf', 'oneOf'].map((keyword) => pointerTo(at, keyword));
+  return mergers.find((merger) => isKeywordAt(merger) && getAt(root, merger) !== undefined) ?? mergerAround(root, parentOf(at));
+}
+
 /** Takes out whatever the checker would flag. Each round removes something, so the rounds end. */
 function withoutProblems(defs: Table<Schema>, losses: Loss[]): Table<Schema> {
   let project = { $defs: defs };
-  for (const { at, message } of parseDefinitions(defs).problems) {
-    const faulty = getAt(project, at) as Json | undefined;
-    if (faulty === undefined) continue;
-    const keyword = stepsOf(at).at(-1) ?? '';
-    const isKeyword = KEYWORDS.has(keyword) && !/\/(?:properties|\$defs)$/.test(parentOf(at));
+  for (const problem of parseDefinitions(defs).problems) {
+    const { message } = problem;
+    const faulty = getAt(project, problem.at) as Json | undefined;
+    const isEmptySchema = isJsonObject(faulty) && faulty.size === 0 && !isKeywordAt(problem.at);
+    const at = isEmptySchema ? mergerAround(project, problem.at) : problem.at;
+    if (faulty === undefined || at === undefined) continue;
+    const keyword = stepsOf(at).at(-1);
+    const isKeyword = isKeywordAt(at);
     losses.push(
       lossAt(at, `${message} ${isKeyword ? `"${keyword}" is left out.` : 'Json stands in its place.'}`),
     );
-    const isEmptied = isJsonObject(faulty) && faulty.size === 0;
-    if (isKeyword || !isEmptied) project = setAt(project, at, isKeyword ? undefined : new Map());
+    project = setAt(project, at, isKeyword ? undefined : new Map());
   }
   return project.$defs === defs ? defs : withoutProblems(project.$defs, losses);
 }

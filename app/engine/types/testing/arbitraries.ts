@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { JSON_KINDS, KEYWORDS } from '../schema/keywords.ts';
 
 const key = fc.constantFrom('a', 'b', 'c');
 const small = fc.integer({ min: 0, max: 3 });
@@ -102,4 +103,19 @@ export const plainSchema = fc.letrec<{ schema: unknown; open: object }>((tie) =>
       fc.tuple(tie('open'), keysOf('a'), keysOf('b')).map(([shared, ...oneOf]) => ({ ...shared, oneOf })),
     ),
   };
+}).schema;
+
+/** Keywords with any values at all, and references that may go round in circles. */
+export const wildSchema = fc.letrec<{ schema: unknown }>((tie) => {
+  const reference = fc.constantFrom('#/$defs/a', '#/$defs/b', '#/$defs/none', '#', '#/%', 'other.json', '#/properties/a');
+  const entry = fc.oneof(
+    fc.tuple(fc.constantFrom(...KEYWORDS.keys(), 'not', 'nullable', 'patternProperties', '$id'), plainValue),
+    fc.tuple(fc.constant('$ref'), reference),
+    fc.tuple(fc.constant('type'), fc.oneof(fc.constantFrom(...JSON_KINDS), fc.subarray([...JSON_KINDS]))),
+    fc.tuple(fc.constantFrom('allOf', 'anyOf', 'oneOf'), fc.array(tie('schema'), { maxLength: 3 })),
+    fc.tuple(fc.constantFrom('items', 'additionalProperties'), tie('schema')),
+    fc.tuple(fc.constant('properties'), fc.dictionary(key, tie('schema'))),
+  );
+  const keywords = fc.array(entry, { maxLength: 4 }).map((entries) => Object.fromEntries(entries));
+  return { schema: fc.oneof({ maxDepth: 4 }, plainValue, { arbitrary: keywords, weight: 6 }) };
 }).schema;

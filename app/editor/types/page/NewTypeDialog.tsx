@@ -1,0 +1,75 @@
+import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
+import { parseJson } from '../../../engine/formats/json-parse.ts';
+import { addNamedType, typeNameFault } from '../../../engine/project/named-types.ts';
+import { describeType } from '../../../engine/types/describe.ts';
+import { inferType } from '../../../engine/types/infer.ts';
+import type { Typed } from '../../../engine/types/literal-text.ts';
+import { objectOf, type Type } from '../../../engine/types/model.ts';
+import { CodeEditor } from '../../monaco/CodeEditor.tsx';
+import { edit, useProject } from '../../store/index.ts';
+import { Button, Dialog, Field, FieldError, messageOf, SegmentedControl, TextField } from '../../ui/index.ts';
+import { TypePicker } from '../TypePicker.tsx';
+import styles from './page.module.css';
+
+const STARTS = [
+  { value: 'empty', label: 'Empty' },
+  { value: 'sample', label: 'From a sample' },
+] as const;
+
+function typeOfSample(text: string): Typed<Type> {
+  if (text.trim() === '') return { fault: 'Paste a sample first.' };
+  try {
+    return { value: inferType([parseJson(text)]) };
+  } catch (error) {
+    return { fault: messageOf(error) };
+  }
+}
+
+export function NewTypeDialog({ onCreated, onClose }: { onCreated: (name: string) => void; onClose: () => void }): ReactNode {
+  const project = useProject();
+  const [name, setName] = useState('');
+  const [start, setStart] = useState<'empty' | 'sample'>('empty');
+  const [chosen, setChosen] = useState<Type>(() => objectOf([]));
+  const [sample, setSample] = useState('');
+  const [wasTried, setWasTried] = useState(false);
+  const settled = useDeferredValue(sample);
+  const inferred = useMemo(() => typeOfSample(settled), [settled]);
+  const nameFault = typeNameFault(project, name);
+
+  function submit(): void {
+    setWasTried(true);
+    const type = start === 'empty' ? { value: chosen } : typeOfSample(sample);
+    if (nameFault || 'fault' in type) return;
+    edit('Create named type', (current) => addNamedType(current, name, type.value));
+    onCreated(name);
+    onClose();
+  }
+
+  const footer = (
+    <>
+      <Button onClick={onClose}>Cancel</Button>
+      <Button type="submit" variant="primary">Create</Button>
+    </>
+  );
+  return (
+    <Dialog title="New named type" footer={footer} onSubmit={submit} onClose={onClose}>
+      <Field label="Name" error={name !== '' || wasTried ? nameFault : undefined}>
+        <TextField code placeholder="Customer" value={name} onChange={setName} />
+      </Field>
+      <SegmentedControl label="Start with" className={styles.starts} value={start} options={STARTS} onChange={setStart} />
+      {start === 'empty' ? (
+        <Field label="Type" help="You add its keys and rules next.">
+          <TypePicker value={chosen} onChange={setChosen} />
+        </Field>
+      ) : (
+        <>
+          <div className={styles.sample}>
+            <CodeEditor label="Sample" language="json" placeholder="Paste one value as JSON" value={sample} onChange={setSample} />
+          </div>
+          {'value' in inferred && <p role="status">It becomes: {describeType(inferred.value)}</p>}
+          {'fault' in inferred && (sample !== '' || wasTried) && <FieldError>{inferred.fault}</FieldError>}
+        </>
+      )}
+    </Dialog>
+  );
+}
