@@ -21,7 +21,9 @@ export function TypesPage(): ReactNode {
   const selected = names[position] ?? names.at(-1);
 
   function select(name: string | undefined): void {
-    const index = [...definitionsOf(useEditor.getState().project).keys()].findIndex((other) => other === name);
+    const index = [...definitionsOf(useEditor.getState().project).keys()].findIndex(
+      (other) => other === name,
+    );
     if (index !== -1) setPosition(index);
   }
 
@@ -31,25 +33,41 @@ export function TypesPage(): ReactNode {
   useReveal((pointer) => select(ownerTypeName(pointer)));
   useCommands([
     { title: 'Create a named type', group: 'Types', icon: Plus, run: openNew },
-    { title: 'Import types', group: 'Types', icon: FileInput, keywords: ['JSON Schema', 'OpenAPI'], run: openImport },
+    {
+      title: 'Import types',
+      group: 'Types',
+      icon: FileInput,
+      keywords: ['JSON Schema', 'OpenAPI'],
+      run: openImport,
+    },
   ]);
 
   const firstSteps = (
     <>
-      <Button variant="primary" icon={Plus} onClick={openNew}>New type</Button>
-      <Button icon={FileInput} onClick={openImport}>Import</Button>
+      <Button variant="primary" icon={Plus} onClick={openNew}>
+        New type
+      </Button>
+      <Button icon={FileInput} onClick={openImport}>
+        Import
+      </Button>
     </>
   );
   return (
     <div className={styles.page}>
       {selected === undefined ? (
         <EmptyState icon={Shapes} title="No named types yet" actions={firstSteps}>
-          A named type, such as Customer, is described once and shared by any number of variables. Make one here, or
-          import them from a JSON Schema or an OpenAPI description.
+          A named type, such as Customer, is described once and shared by any number of variables. Make one
+          here, or import them from a JSON Schema or an OpenAPI description.
         </EmptyState>
       ) : (
         <>
-          <NamedTypeList definitions={definitions} selected={selected} onSelect={select} onNew={openNew} onImport={openImport} />
+          <NamedTypeList
+            definitions={definitions}
+            selected={selected}
+            onSelect={select}
+            onNew={openNew}
+            onImport={openImport}
+          />
           <NamedTypeView key={names.indexOf(selected)} name={selected} onSelect={select} />
         </>
       )}

@@ -7,7 +7,9 @@ export type Role = 'input' | 'output';
 /** What `giveToFlow` would do, in words. */
 export function roleEffect(flow: Flow, role: Role): string {
   const output = role === 'output' ? outputOf(flow) : undefined;
-  return output ? `Changes the type of ${output.name}, the output of ${flow.name}.` : `Adds an ${role} to the flow ${flow.name}.`;
+  return output
+    ? `Changes the type of ${output.name}, the output of ${flow.name}.`
+    : `Adds an ${role} to the flow ${flow.name}.`;
 }
 
 /** Makes a named type that of an input, or of the output, of the flow that is shown. */

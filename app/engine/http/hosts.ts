@@ -23,7 +23,9 @@ export const isWebUrl = (url: URL): boolean => DEFAULT_PORTS.has(url.protocol);
 function allows(entry: string, url: URL): boolean {
   const [, name, port] = HOST_ENTRY.exec(entry.trim()) ?? [];
   if (name === undefined || parseUrl(`http://${name}`)?.hostname !== url.hostname) return false;
-  return port === undefined ? url.port === '' : Number(port) === Number(url.port || DEFAULT_PORTS.get(url.protocol));
+  return port === undefined
+    ? url.port === ''
+    : Number(port) === Number(url.port || DEFAULT_PORTS.get(url.protocol));
 }
 
 export const isHostAllowed = (url: URL, hosts: readonly string[]): boolean =>
@@ -32,7 +34,8 @@ export const isHostAllowed = (url: URL, hosts: readonly string[]): boolean =>
 /** `from` is the address that redirected to this one, if one did. */
 export function refuseUnlistedHost(url: URL, hosts: readonly string[], from?: URL): void {
   if (isHostAllowed(url, hosts)) return;
-  if (!isWebUrl(url)) raise('host-not-allowed', `Only http and https addresses can be called, not ${url.protocol} ones.`);
+  if (!isWebUrl(url))
+    raise('host-not-allowed', `Only http and https addresses can be called, not ${url.protocol} ones.`);
   const start = from ? `${from.host} redirects to ${url.host}, which` : url.host;
   raise('host-not-allowed', `${start} is not among the project's hosts. Add it there to allow the call.`);
 }

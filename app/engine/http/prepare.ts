@@ -26,7 +26,10 @@ function urlOf({ url: text, query }: OutgoingRequest): URL {
   if (text === null) raise('request-failed', 'The address of the request is not set.');
   const url =
     parseUrl(text) ??
-    raise('request-failed', 'The address of the request is not a full URL, such as https://api.example.com/items.');
+    raise(
+      'request-failed',
+      'The address of the request is not a full URL, such as https://api.example.com/items.',
+    );
   url.search = [url.search.slice(1), formText(query)].filter((part) => part !== '').join('&');
   return url;
 }
@@ -37,7 +40,10 @@ function headersOf(request: OutgoingRequest): Headers {
     if (!isHeaderName(name)) raise('request-failed', `"${name}" cannot be the name of a header.`);
     for (const text of wireTexts(value)) {
       if (!isHeaderValue(text))
-        raise('request-failed', `The header ${name} holds a line break or a character that a header cannot carry.`);
+        raise(
+          'request-failed',
+          `The header ${name} holds a line break or a character that a header cannot carry.`,
+        );
       headers.append(name, text);
     }
   }
@@ -56,7 +62,10 @@ export function prepareRequest(request: OutgoingRequest): PreparedRequest {
   const prepared = { method: request.method.toUpperCase(), url: urlOf(request), headers: headersOf(request) };
   if (request.body === undefined) return prepared;
   if (prepared.method === 'GET' || prepared.method === 'HEAD')
-    raise('request-failed', `A ${prepared.method} request cannot have a body. Use POST, or put the values in the query.`);
+    raise(
+      'request-failed',
+      `A ${prepared.method} request cannot have a body. Use POST, or put the values in the query.`,
+    );
   const contentType = prepared.headers.get('content-type') ?? JSON_MEDIA;
   prepared.headers.set('content-type', contentType);
   return { ...prepared, body: bodyText(request.body, contentType) };
@@ -65,7 +74,9 @@ export function prepareRequest(request: OutgoingRequest): PreparedRequest {
 /** The request that follows a redirect. The action's own headers stay with the origin that they were meant for. */
 export function redirected(request: PreparedRequest, status: number, url: URL): PreparedRequest {
   const isSameOrigin = url.origin === request.url.origin;
-  const kept = [...request.headers].filter(([name]) => isSameOrigin || name === 'accept' || name === 'content-type');
+  const kept = [...request.headers].filter(
+    ([name]) => isSameOrigin || name === 'accept' || name === 'content-type',
+  );
   const becomesGet = status === 303 ? request.method !== 'HEAD' : status < 303 && request.method === 'POST';
   if (!becomesGet) return { ...request, url, headers: new Headers(kept) };
   return { method: 'GET', url, headers: new Headers(kept.filter(([name]) => name !== 'content-type')) };

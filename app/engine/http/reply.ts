@@ -12,7 +12,8 @@ async function bytesOf(response: Response, maxBytes: number): Promise<Uint8Array
   const reader = response.body?.getReader();
   for (let next = await reader?.read(); next?.value; next = await reader?.read()) {
     size += next.value.length;
-    if (size > maxBytes) raise('limit', `The reply is larger than ${maxBytes} bytes, which is the limit of this request.`);
+    if (size > maxBytes)
+      raise('limit', `The reply is larger than ${maxBytes} bytes, which is the limit of this request.`);
     chunks.push(next.value);
   }
   const bytes = new Uint8Array(size);
@@ -31,7 +32,8 @@ function textOf(bytes: Uint8Array, contentType: string): string {
 
 /** Many servers mislabel JSON, so an object or a list is read whatever its label. `123` as plain text stays text. */
 function bodyOf(text: string, contentType: string): Json {
-  const mayBeJson = contentType === '' || formatOfMedia(mediaOf(contentType)) === 'json' || /^\s*[{[]/.test(text);
+  const mayBeJson =
+    contentType === '' || formatOfMedia(mediaOf(contentType)) === 'json' || /^\s*[{[]/.test(text);
   try {
     return mayBeJson ? parseJson(text) : text;
   } catch (error) {

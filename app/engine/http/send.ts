@@ -34,12 +34,25 @@ function causeOf(error: unknown): string {
 
 function fetchOnce({ url, ...init }: PreparedRequest, signal: AbortSignal): Promise<Response> {
   if (url.username !== '' || url.password !== '')
-    raise('request-failed', 'An address cannot hold a user name or a password. Send them in an Authorization header.');
-  return fetch(url, { ...init, signal, redirect: 'manual', credentials: 'omit', referrerPolicy: 'no-referrer' });
+    raise(
+      'request-failed',
+      'An address cannot hold a user name or a password. Send them in an Authorization header.',
+    );
+  return fetch(url, {
+    ...init,
+    signal,
+    redirect: 'manual',
+    credentials: 'omit',
+    referrerPolicy: 'no-referrer',
+  });
 }
 
 /** Follows redirects itself, so that each new host is checked before anything is sent to it. */
-async function follow(first: PreparedRequest, hosts: readonly string[], signal: AbortSignal): Promise<Response> {
+async function follow(
+  first: PreparedRequest,
+  hosts: readonly string[],
+  signal: AbortSignal,
+): Promise<Response> {
   let request = first;
   refuseUnlistedHost(request.url, hosts);
   for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
@@ -50,7 +63,9 @@ async function follow(first: PreparedRequest, hosts: readonly string[], signal: 
     const location = response.headers.get('location');
     if (location === null || !REDIRECT_STATUSES.includes(response.status)) return response;
     await response.body?.cancel();
-    const url = parseUrl(location, request.url) ?? raise('request-failed', `${host} redirects to something that is no address.`);
+    const url =
+      parseUrl(location, request.url) ??
+      raise('request-failed', `${host} redirects to something that is no address.`);
     refuseUnlistedHost(url, hosts, request.url);
     request = redirected(request, response.status, url);
   }

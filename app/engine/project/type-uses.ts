@@ -32,7 +32,14 @@ function usesByVariables({ flows }: Project, name: string): TypeUse[] {
     flow.variables.flatMap((variable, index): TypeUse[] => {
       if (!mentions(variable.type, name)) return [];
       const at = pointerTo('/flows', flowIndex, 'variables', index);
-      return [{ kind: 'variable', at, text: variable.name, where: `${variable.role ?? 'variable'} of ${flow.name}` }];
+      return [
+        {
+          kind: 'variable',
+          at,
+          text: variable.name,
+          where: `${variable.role ?? 'variable'} of ${flow.name}`,
+        },
+      ];
     }),
   );
 }
@@ -41,7 +48,12 @@ function usesByVariables({ flows }: Project, name: string): TypeUse[] {
 export function usesOfType({ project, sites }: Analysis, name: string): TypeUse[] {
   const byTypes = [...(project.$defs ?? [])]
     .filter(([other, schema]) => other !== name && mentions(schema, name))
-    .map(([other]): TypeUse => ({ kind: 'type', at: definitionPointer(other), text: other, where: 'named type' }));
+    .map(([other]): TypeUse => ({
+      kind: 'type',
+      at: definitionPointer(other),
+      text: other,
+      where: 'named type',
+    }));
   const byExpressions = [...sites.values()]
     .filter(({ node }) => convertsTo(node, name))
     .map(({ at, text }): TypeUse => {

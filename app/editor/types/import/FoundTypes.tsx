@@ -4,7 +4,16 @@ import { definitionsOf } from '../../../engine/project/variable-types.ts';
 import type { PlannedType, Resolution } from '../../../engine/types/import/plan.ts';
 import type { ImportedTypes, Loss } from '../../../engine/types/import/read-types.ts';
 import { useProject } from '../../store/index.ts';
-import { Badge, Button, Checkbox, FieldError, PanelHeader, SearchField, SegmentedControl, TextField } from '../../ui/index.ts';
+import {
+  Badge,
+  Button,
+  Checkbox,
+  FieldError,
+  PanelHeader,
+  SearchField,
+  SegmentedControl,
+  TextField,
+} from '../../ui/index.ts';
 import { summaryOf } from '../page/NamedTypeList.tsx';
 import styles from './import.module.css';
 
@@ -24,19 +33,31 @@ export function FoundTypes(props: FoundTypesProps): ReactNode {
   const { found, plan, unwanted, onUnwanted } = props;
   const [search, setSearch] = useState('');
   const matches = plan.filter(({ name }) => name.toLowerCase().includes(search.trim().toLowerCase()));
-  const clashesFirst = matches.toSorted((left, right) => Number(right.status === 'clash') - Number(left.status === 'clash'));
+  const clashesFirst = matches.toSorted(
+    (left, right) => Number(right.status === 'clash') - Number(left.status === 'clash'),
+  );
   const added = new Set(plan.filter(({ addedAs, fault }) => addedAs ?? fault).map(({ name }) => name));
   return (
     <>
-      <PanelHeader title={`${plan.length === 1 ? '1 type' : `${plan.length} types`} in this ${found.dialect}`}>
-        <Button size="sm" variant="ghost" onClick={() => onUnwanted(new Set(unwanted.size === 0 ? found.defs.keys() : []))}>
+      <PanelHeader
+        title={`${plan.length === 1 ? '1 type' : `${plan.length} types`} in this ${found.dialect}`}
+      >
+        <Button
+          size="sm"
+          variant="ghost"
+          onClick={() => onUnwanted(new Set(unwanted.size === 0 ? found.defs.keys() : []))}
+        >
           {unwanted.size === 0 ? 'Select none' : 'Select all'}
         </Button>
         <SearchField size="sm" label="Search" className={styles.search} value={search} onChange={setSearch} />
       </PanelHeader>
       <ul aria-label="Types found" className={styles.types}>
-        {clashesFirst.slice(0, MOST_ROWS).map((planned) => <FoundType key={planned.name} {...props} planned={planned} />)}
-        {matches.length > MOST_ROWS && <li className={styles.note}>Search to find the other {matches.length - MOST_ROWS}.</li>}
+        {clashesFirst.slice(0, MOST_ROWS).map((planned) => (
+          <FoundType key={planned.name} {...props} planned={planned} />
+        ))}
+        {matches.length > MOST_ROWS && (
+          <li className={styles.note}>Search to find the other {matches.length - MOST_ROWS}.</li>
+        )}
         {matches.length === 0 && <li className={styles.note}>No type has that in its name.</li>}
       </ul>
       <Losses losses={found.losses.filter(({ type }) => added.has(type))} />
@@ -60,7 +81,12 @@ function FoundType(props: FoundTypesProps & { planned: PlannedType }): ReactNode
   return (
     <li>
       <div className={styles.type}>
-        <Checkbox label={name} checked={isIncluded && status !== 'present'} disabled={status === 'present'} onChange={toggle} />
+        <Checkbox
+          label={name}
+          checked={isIncluded && status !== 'present'}
+          disabled={status === 'present'}
+          onChange={toggle}
+        />
         {original !== undefined && <span className={styles.note}>was {original}</span>}
         {status === 'present' && <Badge>Already in the project</Badge>}
         {status === 'clash' && <Badge tone="warning">Name taken</Badge>}
@@ -77,11 +103,17 @@ const CLASH_CHOICES = [
   { value: 'skip', label: 'Skip' },
 ] as const;
 
-function Clash({ found, resolutions, onResolutions, planned: { name, fault } }: FoundTypesProps & { planned: PlannedType }): ReactNode {
+function Clash({
+  found,
+  resolutions,
+  onResolutions,
+  planned: { name, fault },
+}: FoundTypesProps & { planned: PlannedType }): ReactNode {
   const project = useProject();
   const resolution = resolutions.get(name);
   const resolveAs = (next: Resolution): void => onResolutions(new Map(resolutions).set(name, next));
-  const unusedName = (): string => freeName(name, (taken) => found.defs.has(taken) || (project.$defs?.has(taken) ?? false));
+  const unusedName = (): string =>
+    freeName(name, (taken) => found.defs.has(taken) || (project.$defs?.has(taken) ?? false));
   return (
     <div className={styles.clash}>
       <div>
@@ -93,7 +125,14 @@ function Clash({ found, resolutions, onResolutions, planned: { name, fault } }: 
           onChange={(choice) => resolveAs(choice === 'skip' ? 'skip' : { rename: unusedName() })}
         />
         {typeof resolution === 'object' && (
-          <TextField code size="sm" aria-label={`New name for ${name}`} aria-invalid={fault !== undefined} value={resolution.rename} onChange={(rename) => resolveAs({ rename })} />
+          <TextField
+            code
+            size="sm"
+            aria-label={`New name for ${name}`}
+            aria-invalid={fault !== undefined}
+            value={resolution.rename}
+            onChange={(rename) => resolveAs({ rename })}
+          />
         )}
         {resolution === 'skip' && <span>Imported types that refer to it get this project’s {name}.</span>}
         {!resolution && <span>{fault}</span>}
@@ -110,7 +149,9 @@ function Losses({ losses }: { losses: readonly Loss[] }): ReactNode {
       {losses.length > 0 && (
         <ul aria-label="Not kept" tabIndex={0}>
           {losses.map(({ type, keys, message }, index) => (
-            <li key={index}><code>{[type, ...keys].join('.')}</code> {message}</li>
+            <li key={index}>
+              <code>{[type, ...keys].join('.')}</code> {message}
+            </li>
           ))}
         </ul>
       )}

@@ -62,7 +62,11 @@ export function ImportDialog({ onImported, onClose }: ImportDialogProps): ReactN
     <>
       {unsettled > 0 && <span className={styles.waiting}>Rename or skip each type whose name is taken.</span>}
       <Button onClick={onClose}>Cancel</Button>
-      <Button variant="primary" disabled={names.length === 0 || unsettled > 0 || settled !== source} onClick={submit}>
+      <Button
+        variant="primary"
+        disabled={names.length === 0 || unsettled > 0 || settled !== source}
+        onClick={submit}
+      >
         {names.length > 1 ? `Import ${names.length} types` : 'Import'}
       </Button>
     </>
@@ -72,11 +76,22 @@ export function ImportDialog({ onImported, onClose }: ImportDialogProps): ReactN
       <SourcePanes source={source} onChange={setSource}>
         {!read && (
           <EmptyState icon={ScanText} title="Its types appear here">
-            Paste or drop a JSON Schema (drafts 4 to 2020-12) or an OpenAPI description (3.0 or 3.1), as JSON or YAML.
+            Paste or drop a JSON Schema (drafts 4 to 2020-12) or an OpenAPI description (3.0 or 3.1), as JSON
+            or YAML.
           </EmptyState>
         )}
-        {read && 'fault' in read && <Alert tone="danger" title="This cannot be imported" className={styles.fault}>{read.fault}</Alert>}
-        {found && <FoundTypes {...{ found, plan, unwanted, resolutions }} onUnwanted={setUnwanted} onResolutions={setResolutions} />}
+        {read && 'fault' in read && (
+          <Alert tone="danger" title="This cannot be imported" className={styles.fault}>
+            {read.fault}
+          </Alert>
+        )}
+        {found && (
+          <FoundTypes
+            {...{ found, plan, unwanted, resolutions }}
+            onUnwanted={setUnwanted}
+            onResolutions={setResolutions}
+          />
+        )}
       </SourcePanes>
     </Dialog>
   );
@@ -110,7 +125,13 @@ function SourcePanes({ source, onChange, children }: SourcePanesProps): ReactNod
     <div className={styles.panes} onDragOverCapture={catchFiles} onDropCapture={catchFiles}>
       <div className={styles.pane}>
         <PanelHeader title={source.fileName ?? 'JSON Schema or OpenAPI'}>
-          <Button size="sm" icon={FolderOpen} onClick={() => void chooseFiles({ accept: '.json,.yaml,.yml' }).then(take)}>Open a file</Button>
+          <Button
+            size="sm"
+            icon={FolderOpen}
+            onClick={() => void chooseFiles({ accept: '.json,.yaml,.yml' }).then(take)}
+          >
+            Open a file
+          </Button>
         </PanelHeader>
         <div className={styles.text}>
           <CodeEditor

@@ -10,10 +10,19 @@ const ROLES: readonly [Role, string][] = [
 ];
 
 /** The step after an import: it offers the new types to the flow that is shown. */
-export function UseImportedDialog({ names, onClose }: { names: readonly string[]; onClose: () => void }): ReactNode {
+export function UseImportedDialog({
+  names,
+  onClose,
+}: {
+  names: readonly string[];
+  onClose: () => void;
+}): ReactNode {
   const flow = useFlow();
   const [chosen, setChosen] = useState<Partial<Record<Role, string>>>({});
-  const options = [{ value: undefined, label: 'Leave as it is' }, ...names.map((name) => ({ value: name, label: name }))];
+  const options = [
+    { value: undefined, label: 'Leave as it is' },
+    ...names.map((name) => ({ value: name, label: name })),
+  ];
 
   function submit(): void {
     editFlow('Use imported types', (before) =>
@@ -29,15 +38,27 @@ export function UseImportedDialog({ names, onClose }: { names: readonly string[]
   const footer = (
     <>
       <Button onClick={onClose}>Not now</Button>
-      <Button variant="primary" disabled={(chosen.input ?? chosen.output) === undefined} onClick={submit}>Use in the flow</Button>
+      <Button variant="primary" disabled={(chosen.input ?? chosen.output) === undefined} onClick={submit}>
+        Use in the flow
+      </Button>
     </>
   );
   const title = names.length === 1 ? `Imported ${names.join()}` : `Imported ${names.length} types`;
   return (
-    <Dialog size="sm" title={title} description={`Should the flow ${flow.name} read or write one?`} footer={footer} onClose={onClose}>
+    <Dialog
+      size="sm"
+      title={title}
+      description={`Should the flow ${flow.name} read or write one?`}
+      footer={footer}
+      onClose={onClose}
+    >
       {ROLES.map(([role, label]) => (
         <Field key={role} label={label} help={roleEffect(flow, role)}>
-          <Select value={chosen[role]} options={options} onChange={(name) => setChosen({ ...chosen, [role]: name })} />
+          <Select
+            value={chosen[role]}
+            options={options}
+            onChange={(name) => setChosen({ ...chosen, [role]: name })}
+          />
         </Field>
       ))}
     </Dialog>

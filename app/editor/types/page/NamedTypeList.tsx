@@ -25,21 +25,37 @@ export function summaryOf(type: Type): string {
   return type.fields.size === 1 ? '1 key' : `${type.fields.size} keys`;
 }
 
-export function NamedTypeList({ definitions, selected, onSelect, onNew, onImport }: NamedTypeListProps): ReactNode {
+export function NamedTypeList({
+  definitions,
+  selected,
+  onSelect,
+  onNew,
+  onImport,
+}: NamedTypeListProps): ReactNode {
   const problems = useEditor((state) => definitionProblems(state.project));
   const [search, setSearch] = useState('');
   const faulty = new Set(problems.map(({ at }) => ownerTypeName(at)));
-  const rows = Array.from(definitions, ([name, type]) => ({ id: name, label: name, depth: 0, type })).filter(({ id }) =>
-    id.toLowerCase().includes(search.trim().toLowerCase()),
+  const rows = Array.from(definitions, ([name, type]) => ({ id: name, label: name, depth: 0, type })).filter(
+    ({ id }) => id.toLowerCase().includes(search.trim().toLowerCase()),
   );
   return (
     <div className={styles.list}>
       <PanelHeader title="Named types">
-        <Button size="sm" variant="ghost" icon={FileInput} onClick={onImport}>Import</Button>
-        <Button size="sm" variant="ghost" icon={Plus} aria-label="New type" onClick={onNew}>New</Button>
+        <Button size="sm" variant="ghost" icon={FileInput} onClick={onImport}>
+          Import
+        </Button>
+        <Button size="sm" variant="ghost" icon={Plus} aria-label="New type" onClick={onNew}>
+          New
+        </Button>
       </PanelHeader>
       {(definitions.size >= SEARCHED_FROM || search !== '') && (
-        <SearchField size="sm" label="Search named types" className={styles.search} value={search} onChange={setSearch} />
+        <SearchField
+          size="sm"
+          label="Search named types"
+          className={styles.search}
+          value={search}
+          onChange={setSearch}
+        />
       )}
       {rows.length === 0 && <p className={styles.note}>No type has that in its name.</p>}
       <div className={styles.fill}>
@@ -54,7 +70,9 @@ export function NamedTypeList({ definitions, selected, onSelect, onNew, onImport
             <>
               <TypeIcon type={type} />
               <span className="truncate">{id}</span>
-              {faulty.has(id) && <CircleAlert role="img" aria-label="Has a problem" className={styles.faulty} />}
+              {faulty.has(id) && (
+                <CircleAlert role="img" aria-label="Has a problem" className={styles.faulty} />
+              )}
               <span className={styles.summary}>{summaryOf(type)}</span>
             </>
           )}

@@ -23,7 +23,13 @@ const VIEWS = [
 const existing = (root: Type, path: TypePath): TypePath =>
   typeAt(root, path) ? path : existing(root, path.slice(0, -1));
 
-export function NamedTypeView({ name, onSelect }: { name: string; onSelect: (name: string) => void }): ReactNode {
+export function NamedTypeView({
+  name,
+  onSelect,
+}: {
+  name: string;
+  onSelect: (name: string) => void;
+}): ReactNode {
   const analysis = useAnalysis();
   const [view, setView] = useState<'keys' | 'schema'>('keys');
   const [chosen, setChosen] = useState<TypePath>([]);
@@ -39,11 +45,17 @@ export function NamedTypeView({ name, onSelect }: { name: string; onSelect: (nam
         <TypeHeader name={name} useCount={uses.length} onSelect={onSelect} />
         {problems.length > 0 && (
           <div className={styles.problems}>
-            {problems.map((problem, index) => <ProblemAlert key={index} problem={problem} />)}
+            {problems.map((problem, index) => (
+              <ProblemAlert key={index} problem={problem} />
+            ))}
           </div>
         )}
         <Tabs label="Views of the type" className={styles.tabs} value={view} tabs={VIEWS} onChange={setView}>
-          {view === 'keys' ? <TypeTree name={name} root={root} selected={path} onSelect={setChosen} /> : <SchemaText name={name} />}
+          {view === 'keys' ? (
+            <TypeTree name={name} root={root} selected={path} onSelect={setChosen} />
+          ) : (
+            <SchemaText name={name} />
+          )}
         </Tabs>
       </div>
       <div className={styles.side}>

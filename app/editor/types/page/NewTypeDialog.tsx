@@ -25,7 +25,13 @@ function typeOfSample(text: string): Typed<Type> {
   }
 }
 
-export function NewTypeDialog({ onCreated, onClose }: { onCreated: (name: string) => void; onClose: () => void }): ReactNode {
+export function NewTypeDialog({
+  onCreated,
+  onClose,
+}: {
+  onCreated: (name: string) => void;
+  onClose: () => void;
+}): ReactNode {
   const project = useProject();
   const [name, setName] = useState('');
   const [start, setStart] = useState<'empty' | 'sample'>('empty');
@@ -48,7 +54,9 @@ export function NewTypeDialog({ onCreated, onClose }: { onCreated: (name: string
   const footer = (
     <>
       <Button onClick={onClose}>Cancel</Button>
-      <Button type="submit" variant="primary">Create</Button>
+      <Button type="submit" variant="primary">
+        Create
+      </Button>
     </>
   );
   return (
@@ -56,7 +64,13 @@ export function NewTypeDialog({ onCreated, onClose }: { onCreated: (name: string
       <Field label="Name" error={name !== '' || wasTried ? nameFault : undefined}>
         <TextField code placeholder="Customer" value={name} onChange={setName} />
       </Field>
-      <SegmentedControl label="Start with" className={styles.starts} value={start} options={STARTS} onChange={setStart} />
+      <SegmentedControl
+        label="Start with"
+        className={styles.starts}
+        value={start}
+        options={STARTS}
+        onChange={setStart}
+      />
       {start === 'empty' ? (
         <Field label="Type" help="You add its keys and rules next.">
           <TypePicker value={chosen} onChange={setChosen} />
@@ -64,7 +78,13 @@ export function NewTypeDialog({ onCreated, onClose }: { onCreated: (name: string
       ) : (
         <>
           <div className={styles.sample}>
-            <CodeEditor label="Sample" language="json" placeholder="Paste one value as JSON" value={sample} onChange={setSample} />
+            <CodeEditor
+              label="Sample"
+              language="json"
+              placeholder="Paste one value as JSON"
+              value={sample}
+              onChange={setSample}
+            />
           </div>
           {'value' in inferred && <p role="status">It becomes: {describeType(inferred.value)}</p>}
           {'fault' in inferred && (sample !== '' || wasTried) && <FieldError>{inferred.fault}</FieldError>}

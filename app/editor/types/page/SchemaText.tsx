@@ -30,9 +30,19 @@ export function SchemaText({ name }: { name: string }): ReactNode {
   return (
     <>
       <div className={styles.fill}>
-        <CodeEditor label={`JSON Schema of ${name}`} language="json" className={styles.schema} value={draft?.text ?? stored} onChange={change} />
+        <CodeEditor
+          label={`JSON Schema of ${name}`}
+          language="json"
+          className={styles.schema}
+          value={draft?.text ?? stored}
+          onChange={change}
+        />
       </div>
-      {draft?.fault && <Alert tone="danger" title="Not stored yet" className={styles.alert}>{draft.fault}</Alert>}
+      {draft?.fault && (
+        <Alert tone="danger" title="Not stored yet" className={styles.alert}>
+          {draft.fault}
+        </Alert>
+      )}
     </>
   );
 }

@@ -30,10 +30,13 @@ export function TypeHeader({ name, useCount, onSelect }: TypeHeaderProps): React
 
   function remove(): void {
     const flagged = useCount === 1 ? ' Its one use is flagged.' : ` Its ${useCount} uses are flagged.`;
-    edit('Delete named type', (current) => removeNamedType(current, name), { announce: `Deleted ${name}.${useCount > 0 ? flagged : ''}` });
+    edit('Delete named type', (current) => removeNamedType(current, name), {
+      announce: `Deleted ${name}.${useCount > 0 ? flagged : ''}`,
+    });
   }
 
-  const save = (): void => download(`${name}.schema.json`, `${jsonText(exportNamedType(project, name), { indent: 2 })}\n`);
+  const save = (): void =>
+    download(`${name}.schema.json`, `${jsonText(exportNamedType(project, name), { indent: 2 })}\n`);
   return (
     <div className={styles.header}>
       {isRenaming ? (
@@ -50,17 +53,31 @@ export function TypeHeader({ name, useCount, onSelect }: TypeHeaderProps): React
         />
       ) : (
         <div className={styles.title}>
-          <h2 className="truncate" onDoubleClick={() => setIsRenaming(true)}>{name}</h2>
+          <h2 className="truncate" onDoubleClick={() => setIsRenaming(true)}>
+            {name}
+          </h2>
           <IconButton size="sm" icon={Pencil} label="Rename the type" onClick={() => setIsRenaming(true)} />
         </div>
       )}
-      <Button icon={Download} onClick={save}>Export as JSON Schema</Button>
+      <Button icon={Download} onClick={save}>
+        Export as JSON Schema
+      </Button>
       <Menu
         align="end"
         trigger={<IconButton icon={Ellipsis} label={`More for ${name}`} />}
         items={[
-          hasFlow && { label: 'Use as an input', description: roleEffect(flow, 'input'), icon: LogIn, onSelect: () => giveToFlow(name, 'input') },
-          hasFlow && { label: 'Use as the output', description: roleEffect(flow, 'output'), icon: LogOut, onSelect: () => giveToFlow(name, 'output') },
+          hasFlow && {
+            label: 'Use as an input',
+            description: roleEffect(flow, 'input'),
+            icon: LogIn,
+            onSelect: () => giveToFlow(name, 'input'),
+          },
+          hasFlow && {
+            label: 'Use as the output',
+            description: roleEffect(flow, 'output'),
+            icon: LogOut,
+            onSelect: () => giveToFlow(name, 'output'),
+          },
           { label: 'Duplicate', icon: Copy, onSelect: duplicate },
           'separator',
           { label: 'Delete', icon: Trash2, danger: true, onSelect: remove },

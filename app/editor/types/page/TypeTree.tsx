@@ -6,7 +6,17 @@ import type { Type } from '../../../engine/types/model.ts';
 import { pathId, type TypePath } from '../../../engine/types/paths.ts';
 import { definitionPointer } from '../../../engine/types/schema/references.ts';
 import { edit } from '../../store/index.ts';
-import { Badge, Button, CommitField, IconButton, Menu, type MenuEntry, TypeBadge, TypeIcon, VirtualTree } from '../../ui/index.ts';
+import {
+  Badge,
+  Button,
+  CommitField,
+  IconButton,
+  Menu,
+  type MenuEntry,
+  TypeBadge,
+  TypeIcon,
+  VirtualTree,
+} from '../../ui/index.ts';
 import { NameTypeDialog } from '../NameTypeDialog.tsx';
 import { addKeyAt, moveKey, nearestObject, objectAt, removeKey, siblingKeys } from './keyActions.ts';
 import styles from './page.module.css';
@@ -63,13 +73,23 @@ export function TypeTree({ name, root, selected, onSelect }: TypeTreeProps): Rea
       { label: 'Move up', icon: ArrowUp, disabled: position === 0, onSelect: move(-1) },
       { label: 'Move down', icon: ArrowDown, disabled: position === keys.length - 1, onSelect: move(1) },
       'separator',
-      { label: 'Delete', icon: Trash2, shortcut: 'Delete', danger: true, onSelect: () => removeKey(placeOf(path), key) },
+      {
+        label: 'Delete',
+        icon: Trash2,
+        shortcut: 'Delete',
+        danger: true,
+        onSelect: () => removeKey(placeOf(path), key),
+      },
     ];
   }
 
   const entriesOf = (row: TypeRow): MenuEntry[] => [
     objectAt(root, row.path) && { label: 'Add a key inside', icon: Plus, onSelect: () => add(row.path) },
-    row.type.kind !== 'named' && { label: 'Make a named type', icon: Shapes, onSelect: () => setNaming(placeOf(row.path)) },
+    row.type.kind !== 'named' && {
+      label: 'Make a named type',
+      icon: Shapes,
+      onSelect: () => setNaming(placeOf(row.path)),
+    },
     ...keyEntries(row),
   ];
 
@@ -93,13 +113,17 @@ export function TypeTree({ name, root, selected, onSelect }: TypeTreeProps): Rea
             aria-label="Name of the key"
             className={styles.keyName}
             value={row.key}
-            validate={(key) => (siblingKeys(root, row.path).includes(key) ? `There is already a key named ${key}.` : undefined)}
+            validate={(key) =>
+              siblingKeys(root, row.path).includes(key) ? `There is already a key named ${key}.` : undefined
+            }
             onFocus={(event) => event.target.select()}
             onCommit={(key) => rename(row, key)}
             onDone={endRenaming}
           />
         ) : (
-          <span className={row.key === undefined && row.depth > 0 ? styles.step : styles.key}>{row.label}</span>
+          <span className={row.key === undefined && row.depth > 0 ? styles.step : styles.key}>
+            {row.label}
+          </span>
         )}
         <TypeBadge hideIcon type={row.type} />
         {row.isOptional && <Badge>optional</Badge>}
@@ -108,7 +132,15 @@ export function TypeTree({ name, root, selected, onSelect }: TypeTreeProps): Rea
           <Menu
             align="end"
             items={entries}
-            trigger={<IconButton size="sm" icon={Ellipsis} label={`More for ${row.label}`} tabIndex={isSelected ? 0 : -1} className={styles.more} />}
+            trigger={
+              <IconButton
+                size="sm"
+                icon={Ellipsis}
+                label={`More for ${row.label}`}
+                tabIndex={isSelected ? 0 : -1}
+                className={styles.more}
+              />
+            }
           />
         )}
       </>
@@ -133,7 +165,9 @@ export function TypeTree({ name, root, selected, onSelect }: TypeTreeProps): Rea
       </div>
       {addsTo && (
         <div className={styles.treeFooter}>
-          <Button size="sm" icon={Plus} onClick={() => add(addsTo)}>Add key</Button>
+          <Button size="sm" icon={Plus} onClick={() => add(addsTo)}>
+            Add key
+          </Button>
           <span className={styles.summary}>Select a key to set its type and rules.</span>
         </div>
       )}

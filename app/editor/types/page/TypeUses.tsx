@@ -5,7 +5,11 @@ import { reveal } from '../../store/index.ts';
 import { PanelHeader } from '../../ui/index.ts';
 import styles from './page.module.css';
 
-const ICONS: Readonly<Record<TypeUse['kind'], LucideIcon>> = { variable: Variable, type: Shapes, expression: SquareFunction };
+const ICONS: Readonly<Record<TypeUse['kind'], LucideIcon>> = {
+  variable: Variable,
+  type: Shapes,
+  expression: SquareFunction,
+};
 
 export function TypeUses({ uses }: { uses: readonly TypeUse[] }): ReactNode {
   return (

@@ -39,5 +39,7 @@ export function removeKey(place: TypePlace, key: string): void {
 }
 
 export function moveKey(place: TypePlace, key: string, position: number): void {
-  edit('Move key', (project) => editParentOf(project, place, (parent) => moveChild(parent, { key }, position)));
+  edit('Move key', (project) =>
+    editParentOf(project, place, (parent) => moveChild(parent, { key }, position)),
+  );
 }

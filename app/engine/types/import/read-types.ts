@@ -136,7 +136,10 @@ const isKeywordAt = (at: string): boolean =>
 function mergerAround(root: object, at: string): string | undefined {
   if (at === '') return undefined;
   const mergers = ['$ref', 'allOf', 'anyOf', 'oneOf'].map((keyword) => pointerTo(at, keyword));
-  return mergers.find((merger) => isKeywordAt(merger) && getAt(root, merger) !== undefined) ?? mergerAround(root, parentOf(at));
+  return (
+    mergers.find((merger) => isKeywordAt(merger) && getAt(root, merger) !== undefined) ??
+    mergerAround(root, parentOf(at))
+  );
 }
 
 /** Takes out whatever the checker would flag. Each round removes something, so the rounds end. */

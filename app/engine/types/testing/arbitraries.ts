@@ -107,7 +107,15 @@ export const plainSchema = fc.letrec<{ schema: unknown; open: object }>((tie) =>
 
 /** Keywords with any values at all, and references that may go round in circles. */
 export const wildSchema = fc.letrec<{ schema: unknown }>((tie) => {
-  const reference = fc.constantFrom('#/$defs/a', '#/$defs/b', '#/$defs/none', '#', '#/%', 'other.json', '#/properties/a');
+  const reference = fc.constantFrom(
+    '#/$defs/a',
+    '#/$defs/b',
+    '#/$defs/none',
+    '#',
+    '#/%',
+    'other.json',
+    '#/properties/a',
+  );
   const entry = fc.oneof(
     fc.tuple(fc.constantFrom(...KEYWORDS.keys(), 'not', 'nullable', 'patternProperties', '$id'), plainValue),
     fc.tuple(fc.constant('$ref'), reference),

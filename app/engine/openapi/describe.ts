@@ -1,0 +1,157 @@
+// The OpenAPI 3.1 description of one version of a service, as exact JSON.
+import type { Analysis } from '../compile/analysis.ts';
+import { JSON_MEDIA } from '../http/media.ts';
+import { outputOf, type Project } from '../project/model.ts';
+import { definitionsOf } from '../project/variable-types.ts';
+import type { JsonObject } from '../runtime/values.ts';
+import { STRING } from '../types/model.ts';
+import { contentOf } from './content.ts';
+import { isJsonParameter, isParameter, requestBodyOf, type WireInput, wireInputsOf } from './inputs.ts';
+import { jsonObject, unlessEmpty } from './json-object.ts';
+import { type Operation, operationsIn, publicPath, VERSION_KEY, versionModeOf } from './operations.ts';
+import { parameterNames } from './path-template.ts';
+import { type Refusal, ResponseWriter } from './responses.ts';
+import { SchemaWriter } from './schemas.ts';
+
+export interface DescribeOptions {
+  /** One that `chooseVersion` gave. */
+  version?: string;
+  /** True where the server asks for an API key. */
+  isSecured?: boolean;
+}
+
+const SECURITY_SCHEME = 'apiKey';
+
+const BAD_INPUT: Refusal = [400, 'The input does not fit its type.'];
+const NO_KEY: Refusal = [401, 'The API key is missing or wrong.'];
+const NOT_ACCEPTABLE: Refusal = [406, 'Accept names none of the media types of the result.'];
+const FAULT: Refusal = [500, 'The flow, or its result, has a fault.'];
+const BAD_BODY: Refusal[] = [
+  [413, 'The body is too large.'],
+  [415, 'The body has another media type.'],
+];
+
+function infoOf({ name, description, service = {} }: Project, version: string | undefined): JsonObject {
+  const { contact, license } = service;
+  return jsonObject({
+    title: service.title ?? name,
+    version: service.version ?? version ?? '1.0.0',
+    summary: service.summary,
+    description: service.description ?? description,
+    termsOfService: service.termsOfService,
+    contact: contact && jsonObject(contact),
+    // OpenAPI allows only one of the two.
+    license:
+      license && jsonObject({ ...license, url: license.identifier === undefined ? license.url : undefined }),
+  });
+}
+
+class Description {
+  private readonly project: Project;
+  private readonly schemas: SchemaWriter;
+  private readonly responses: ResponseWriter;
+
+  constructor(
+    analysis: Analysis,
+    private readonly options: DescribeOptions,
+  ) {
+    this.project = analysis.project;
+    this.schemas = new SchemaWriter(definitionsOf(this.project));
+    this.responses = new ResponseWriter(analysis, this.schemas);
+  }
+
+  write(): JsonObject {
+    const { version, isSecured } = this.options;
+    const paths = new Map<string, JsonObject>();
+    for (const operation of operationsIn(this.project, version)) {
+      const path = publicPath(this.project, operation, version);
+      paths.set(
+        path,
+        new Map(paths.get(path)).set(operation.method.toLowerCase(), this.operation(operation)),
+      );
+    }
+    const bearer = jsonObject({ [SECURITY_SCHEME]: jsonObject({ type: 'http', scheme: 'bearer' }) });
+    const components = jsonObject({
+      schemas: unlessEmpty(this.schemas.components),
+      responses: unlessEmpty(this.responses.components),
+      securitySchemes: isSecured ? bearer : undefined,
+    });
+    return jsonObject({
+      openapi: '3.1.0',
+      info: infoOf(this.project, version),
+      security: isSecured ? [jsonObject({ [SECURITY_SCHEME]: [] })] : undefined,
+      paths,
+      components: unlessEmpty(components),
+    });
+  }
+
+  private operation(operation: Operation): JsonObject {
+    const { flow, media } = operation;
+    const inputs = wireInputsOf(this.project, flow);
+    const body = requestBodyOf(inputs);
+    const parameters = [
+      ...this.versionParameter(),
+      ...inputs.filter(isParameter).map((input) => this.parameter(input)),
+      ...this.unreadParameters(operation, inputs),
+    ];
+    const refusals = [
+      ...(body || inputs.some(isParameter) ? [BAD_INPUT] : []),
+      ...(this.options.isSecured ? [NO_KEY] : []),
+      ...(outputOf(flow) ? [NOT_ACCEPTABLE] : []),
+      ...(body ? BAD_BODY : []),
+      FAULT,
+    ];
+    return jsonObject({
+      operationId: flow.name,
+      description: flow.description,
+      parameters: parameters.length > 0 ? parameters : undefined,
+      requestBody:
+        body &&
+        jsonObject({
+          description: body.inputs.length === 1 ? body.inputs[0]?.variable.description : undefined,
+          required: body.isRequired,
+          content: contentOf(this.schemas, media, [body]),
+        }),
+      responses: this.responses.responsesOf(operation, refusals),
+    });
+  }
+
+  private parameter({ variable, source, key, type, isRequired }: WireInput): JsonObject {
+    const schema = this.schemas.inline(type);
+    return jsonObject({
+      name: key,
+      in: source,
+      description: variable.description,
+      required: isRequired,
+      ...(isJsonParameter(type)
+        ? { content: jsonObject({ [JSON_MEDIA]: jsonObject({ schema }) }) }
+        : { schema }),
+    });
+  }
+
+  /** OpenAPI needs a parameter for each name in the path, also where the flow has no use for it. */
+  private unreadParameters({ path }: Operation, inputs: readonly WireInput[]): JsonObject[] {
+    return parameterNames(path)
+      .filter((name) => !inputs.some(({ source, key }) => source === 'path' && key === name))
+      .map((name) => jsonObject({ name, in: 'path', required: true, schema: this.schemas.inline(STRING) }));
+  }
+
+  private versionParameter(): JsonObject[] {
+    const { version } = this.options;
+    const mode = versionModeOf(this.project);
+    if (version === undefined || mode === 'uri') return [];
+    const required = version !== this.project.service?.defaultVersion;
+    return [
+      jsonObject({
+        name: VERSION_KEY,
+        in: mode,
+        required,
+        schema: jsonObject({ type: 'string', enum: [version] }),
+      }),
+    ];
+  }
+}
+
+/** It never throws, so that the editor can show an unfinished project's description. */
+export const describeService = (analysis: Analysis, options: DescribeOptions = {}): JsonObject =>
+  new Description(analysis, options).write();

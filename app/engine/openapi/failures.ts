@@ -1,0 +1,51 @@
+import { blocksOf } from '../actions/index.ts';
+import type { Analysis } from '../compile/analysis.ts';
+import type { Action } from '../project/model.ts';
+import { pointerTo } from '../project/pointer.ts';
+import { JSON_TYPE } from '../types/model.ts';
+import type { Body } from './content.ts';
+import type { Operation } from './operations.ts';
+
+export const DEFAULT_FAIL_STATUS = 400;
+
+/** A way in which a Fail action can end an operation. */
+export interface Failure {
+  status: number;
+  body?: Body;
+}
+
+/** The body of the Fail action at a pointer. In XML its root is its type's name, or else `error`. */
+export function failureBody(analysis: Analysis, at: string): Body {
+  const type = analysis.mappings.get(pointerTo(at, 'body'))?.type ?? JSON_TYPE;
+  return { type, name: type.kind === 'named' ? type.name : 'error' };
+}
+
+/** Those of the flows that it calls count too. One that a Try catches, or that is disabled, does not. */
+export function failuresOf(analysis: Analysis, { flow, at }: Operation): Failure[] {
+  const { flows } = analysis.project;
+  const visited = new Set([flow.name]);
+
+  function inCalled(name: string): Failure[] {
+    const index = flows.findIndex((other) => other.name === name);
+    if (visited.has(name)) return [];
+    visited.add(name);
+    return inBlock(flows[index]?.actions ?? [], pointerTo('/flows', index, 'actions'));
+  }
+
+  function inAction(action: Action, actionAt: string): Failure[] {
+    if (action.disabled) return [];
+    if (action.kind === 'call') return inCalled(action.flow);
+    if (action.kind === 'try') return inBlock(action.catch, pointerTo(actionAt, 'catch'));
+    if (action.kind !== 'fail')
+      return blocksOf(action).flatMap(({ actions, steps }) =>
+        inBlock(actions, pointerTo(actionAt, ...steps)),
+      );
+    const body = action.body === undefined ? undefined : failureBody(analysis, actionAt);
+    return [{ status: action.status ?? DEFAULT_FAIL_STATUS, body }];
+  }
+
+  const inBlock = (actions: readonly Action[], blockAt: string): Failure[] =>
+    actions.flatMap((action, index) => inAction(action, pointerTo(blockAt, index)));
+
+  return inBlock(flow.actions, pointerTo(at, 'actions'));
+}
