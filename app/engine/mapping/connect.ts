@@ -1,0 +1,183 @@
+// What drawing a line from a source to a target can mean.
+import { parseExpression } from '../expression/parse.ts';
+import { asReceiver, sliceRange, textLiteral, withOperator } from '../expression/print.ts';
+import type { Mapping, Project } from '../project/model.ts';
+import { isAssignableOrNull } from '../types/assignability.ts';
+import { admitsNull, isNumberType, isSimple, resolve, type Type, UNKNOWN } from '../types/model.ts';
+import { asText, listChoices } from './list-values.ts';
+import { flattenInto, withList } from './loops.ts';
+import type { MapperModel } from './model.ts';
+import { allItems, allValues, type Route, routeTo } from './routes.ts';
+import { emptyMapping, makeRoom, mappingAt, put, type Room } from './scaffold.ts';
+import type { SourceNode } from './sources.ts';
+import { isBlank, loopIn, type TargetNode } from './targets.ts';
+import { ancestry } from './tree.ts';
+
+export interface Connection {
+  title: string;
+  /** The target's new expression, where it can be tried without first changing the loops around it. */
+  text?: string;
+  /** The project once the line is drawn. */
+  project: Project;
+}
+
+export interface Outcome {
+  choices: Connection[];
+  /** What the user must decide. Where absent there is at most one choice, which can be taken at once. */
+  question?: string;
+  /** The keys inside the two should be paired next. */
+  pairsKeys?: boolean;
+}
+
+interface Drop {
+  model: MapperModel;
+  source: SourceNode;
+  target: TargetNode;
+  room: Room;
+  route: Route;
+}
+
+const choice = ({ room, target }: Drop, title: string, mapping: Mapping): Connection => ({
+  title,
+  text: typeof mapping === 'string' ? mapping : undefined,
+  project: put(room.project, target, mapping),
+});
+
+const isKind = (type: Type, kind: Type['kind']): boolean => resolve(type).kind === kind;
+
+/** Ways to use a second key together with the expression that is there. */
+function combinations(drop: Drop, before: string): Connection[] {
+  const { model, source, target } = drop;
+  const { text } = drop.route;
+  const given = model.analysis.sites.get(target.id)?.type ?? UNKNOWN;
+  const choices: Connection[] = [];
+  const add = (title: string, expression: string): unknown => choices.push(choice(drop, title, expression));
+  if (isKind(source.type, 'dictionary') && isSimple(given)) {
+    add(`Look it up in ${source.name}`, `${asReceiver(text)}[${asText(before, given)}]`);
+  }
+  if (!isSimple(source.type)) return choices;
+  if (isKind(given, 'dictionary'))
+    add(`Look ${source.name} up in it`, `${asReceiver(before)}[${asText(text, source.type)}]`);
+  if (isKind(target.type, 'string') && (isSimple(given) || given.kind === 'unknown')) {
+    const left = given.kind === 'unknown' ? before : asText(before, given);
+    const joined = (start: string): string => withOperator(start, '+', asText(text, source.type));
+    add('Join with a space', joined(withOperator(left, '+', textLiteral(' '))));
+    add('Join with a comma', joined(withOperator(left, '+', textLiteral(', '))));
+    add('Join with nothing between', joined(left));
+  }
+  if (isNumberType(given) && isNumberType(source.type)) {
+    add(`Add ${source.name}`, withOperator(before, '+', text));
+    add(`Subtract ${source.name}`, withOperator(before, '-', text));
+    add(`Multiply by ${source.name}`, withOperator(before, '*', text));
+    add(`Divide by ${source.name}`, withOperator(before, '/', text));
+  }
+  if (admitsNull(given) && isAssignableOrNull(source.type, target.type)) {
+    add(`Use ${source.name} where it has no value`, withOperator(before, '??', text));
+  }
+  return choices;
+}
+
+/** Takes the value at once where the target is empty, and asks otherwise. */
+function fill(drop: Drop, text: string, others: Connection[] = []): Outcome {
+  const { target, source } = drop;
+  if (target.expression === text) return { choices: [] };
+  if (!target.isMapped || target.coveredBy) return { choices: [choice(drop, `Map ${target.name}`, text)] };
+  const replace = choice(drop, `Replace with ${source.name}`, text);
+  return { question: `${target.name} already has a value`, choices: [...others, replace] };
+}
+
+/** The innermost loop around the target goes on into the lists that the source lies in. */
+function flattened({ model, source, target, room }: Drop): Connection[] {
+  const list = ancestry(target).findLast((node) => node !== target && node.item);
+  let { project, names } = room;
+  const [first] = routeTo(source, names).hops;
+  const each = list && loopIn(mappingAt(project, list))?.each;
+  if (!list || !first || each === undefined || !first.text.replace(/^\(/, '').startsWith(each)) return [];
+  const last = routeTo(source, names).hops.at(-1) ?? first;
+  for (let left = routeTo(source, names).hops.length; left > 0; left--) {
+    const [loop, hop] = [loopIn(mappingAt(project, list)), routeTo(source, names).hops[0]];
+    if (!loop || !hop) break;
+    ({ project, names } = makeRoom(model, target, {
+      project: put(project, list, flattenInto(loop, hop, names)),
+    }));
+  }
+  const title = `Make an item of ${list.name} for each of ${last.list.name}`;
+  return [{ title, project: put(project, target, routeTo(source, names).text) }];
+}
+
+function manyToOne(drop: Drop, values: SourceNode): Outcome {
+  const { target, room, source } = drop;
+  const choices = listChoices(values, room.names, target.type).map(({ title, text }) =>
+    choice(drop, title, text),
+  );
+  const question = `${target.name} takes one value, but there can be many of ${source.name}`;
+  return { question, choices: values === source ? [...choices, ...flattened(drop)] : choices };
+}
+
+function ontoList(drop: Drop, item: TargetNode): Outcome {
+  const { source, target, room, route } = drop;
+  const before = mappingAt(room.project, target);
+  const loop = loopIn(before);
+  const values = source.item && !(route.hops.length > 0 && isKind(item.type, 'list')) ? source.item : source;
+  const { hops } = routeTo(values, room.names);
+  const last = hops.at(-1);
+  if (item.shape.kind === 'object' && last && values.keys.size > 0) {
+    const list = hops.length === 1 ? last.text : allItems(hops);
+    const title = `Repeat for each of ${last.list.name}`;
+    if (loop && !isBlank(loop.in)) {
+      const isSame = drop.model.lines.some((line) => line.target === target && line.source === last.list);
+      if (isSame) return { choices: [], pairsKeys: true };
+      const choices = [choice(drop, `${title} instead`, withList(loop, list))];
+      return { question: `${target.name} already repeats for another list`, choices, pairsKeys: true };
+    }
+    const choices = [choice(drop, title, { each: last.name, in: list, to: loop?.to ?? emptyMapping(item) })];
+    const question = target.expression === undefined ? undefined : `${target.name} already has a value`;
+    return { question, choices, pairsKeys: true };
+  }
+  if (last && values !== source && hops.length === 1) return fill(drop, last.text);
+  if (last) return fill(drop, allValues(routeTo(values, room.names)));
+  if (isKind(source.type, 'json') || source.item) return fill(drop, route.text);
+  const written = typeof before === 'string' ? before : '';
+  const literal = parseExpression(written).node;
+  const items = literal.kind === 'list' ? literal.items.map(({ range }) => sliceRange(written, range)) : [];
+  const longer = `[${[...items, route.text].join(', ')}]`;
+  return fill(
+    drop,
+    `[${route.text}]`,
+    items.length > 0 ? [choice(drop, `Add ${source.name} as an item`, longer)] : [],
+  );
+}
+
+export function connect(model: MapperModel, source: SourceNode, target: TargetNode): Outcome {
+  const { shape, item } = target;
+  // A list dropped on a key inside a list gives that list its loop, unless the key can take a list itself.
+  const takesItems =
+    shape.kind === 'object' || (isSimple(shape) && isKind(source.type, 'list') && target.kind === 'item');
+  const room = makeRoom(model, target, { source: (takesItems && source.item) || source });
+  const route = routeTo(source, room.names);
+  const drop = { model, source, target, room, route };
+  if (item && shape.kind === 'list') return ontoList(drop, item);
+
+  const isList = isKind(source.type, 'list') && (isSimple(shape) || shape.kind === 'object');
+  const values = (isList && source.item) || source;
+  const valuesRoute = routeTo(values, room.names);
+  if (valuesRoute.hops.length > 0) return manyToOne(drop, values);
+  if (isList && !takesItems) {
+    // Inside the loop over this very list, the list as a whole is still within reach.
+    const outer = new Map([...room.names].filter(([, { node }]) => node !== values));
+    return manyToOne({ ...drop, room: { ...room, names: outer } }, values);
+  }
+  if (shape.kind === 'object' && values.keys.size > 0 && target.variant === undefined)
+    return { choices: [], pairsKeys: true };
+  const { expression } = target;
+  return fill(drop, valuesRoute.text, expression === undefined ? [] : combinations(drop, expression));
+}
+
+/** The source as the target's one expression, where its type allows that. */
+export function copyWhole(model: MapperModel, source: SourceNode, target: TargetNode): Project | undefined {
+  const { project, names } = makeRoom(model, target, { source });
+  const { hops, text } = routeTo(source, names);
+  return hops.length === 0 && isAssignableOrNull(source.type, target.type)
+    ? put(project, target, text)
+    : undefined;
+}

@@ -1,0 +1,180 @@
+// Everything that the field mapper shows of one mapping. Lines are worked out from the expressions each time.
+import type { Analysis } from '../compile/analysis.ts';
+import { bindingsToRead } from '../expression/keys.ts';
+import type { Binding, Scope } from '../expression/scope.ts';
+import { isError, type Problem } from '../problems.ts';
+import type { Action, Mapping, Variable } from '../project/model.ts';
+import { getAt, isWithin, parentOf, pointerTo, stepsOf } from '../project/pointer.ts';
+import { samplesOf } from '../project/variable-types.ts';
+import type { Json } from '../runtime/values.ts';
+import { defaultOf, JSON_TYPE, UNKNOWN } from '../types/model.ts';
+import { itemOriginOf, type Names, namesInside, type Origin, type Read, readsOf } from './reads.ts';
+import { SourceNode } from './sources.ts';
+import { isBlank, loopIn, TargetNode, type VariantChoices } from './targets.ts';
+import { idsAbove } from './tree.ts';
+
+export interface Line {
+  id: string;
+  /** A value, the list that a loop runs over, or a key that its filter or sort reads. */
+  kind: 'value' | 'loop' | 'filter' | 'sort';
+  source: SourceNode;
+  target: TargetNode;
+  /** The expression that it comes from. */
+  at: string;
+  reads: Read[];
+  isBroken: boolean;
+}
+
+export interface MapperModel {
+  analysis: Analysis;
+  /** The names in scope at the root of the mapping. */
+  names: Names;
+  sources: SourceNode[];
+  target: TargetNode;
+  lines: Line[];
+  /** By target id. Those of a loop, and of an item without a row, count as its list's. */
+  problems: ReadonlyMap<string, Problem[]>;
+  /** The targets that have problems, top to bottom. */
+  faulty: TargetNode[];
+}
+
+function samplesFor({ project }: Analysis, binding: Binding, names: Names): readonly Json[] {
+  const owner = getAt(project, parentOf(binding.declaredAt));
+  if (binding.kind === 'item') {
+    const action = owner as Action | undefined;
+    return (action?.kind === 'forEach' && itemOriginOf(action.in, names).node?.samples) || [];
+  }
+  const samples = owner === undefined ? [] : samplesOf(owner as Variable);
+  const start = defaultOf(binding.type);
+  return samples.length === 0 && start !== undefined ? [start] : samples;
+}
+
+function namesOf(analysis: Analysis, scope: Scope): Names {
+  const names = new Map<string, Origin>();
+  for (const [name, binding] of scope.bindings) {
+    const samples = samplesFor(analysis, binding, names);
+    names.set(name, { node: new SourceNode({ name, kind: 'root', type: binding.type, samples, binding }) });
+  }
+  return names;
+}
+
+function rootTarget(analysis: Analysis, at: string, choices: VariantChoices): TargetNode {
+  const step = stepsOf(at).at(-1) ?? '';
+  const action = getAt(analysis.project, parentOf(at)) as Action | undefined;
+  let name = step;
+  if (action?.kind === 'assign' && action.target !== '') name = action.target;
+  if (action?.kind === 'addItem' && action.list !== '') name = `${action.list}[]`;
+  const type = analysis.mappings.get(at)?.destination?.type ?? JSON_TYPE;
+  const mapping = getAt(analysis.project, at) as Mapping | undefined;
+  return new TargetNode({ id: at, name, kind: 'root', type, mapping, choices, isRequired: true });
+}
+
+/** Leaves out what is only passed through, as `order` and `order.customer` are in `order.customer.name`. */
+function endsOf(reads: readonly Read[]): Map<SourceNode, Read[]> {
+  const passed = idsAbove(reads.map(({ source }) => source));
+  const ends = new Map<SourceNode, Read[]>();
+  for (const read of reads) {
+    if (!passed.has(read.source.id)) ends.set(read.source, [...(ends.get(read.source) ?? []), read]);
+  }
+  return ends;
+}
+
+class Tracer {
+  readonly lines: Line[] = [];
+  readonly problems = new Map<string, Problem[]>();
+  readonly faulty: TargetNode[] = [];
+  readonly missingRoots = new Map<string, SourceNode>();
+  readonly #problemsAt = new Map<string, Problem[]>();
+
+  constructor(problems: readonly Problem[]) {
+    for (const problem of problems) {
+      if (problem.code === 'unmapped-key') continue;
+      this.#problemsAt.set(problem.at, [...(this.#problemsAt.get(problem.at) ?? []), problem]);
+    }
+  }
+
+  readonly #missingRoot = (name: string): SourceNode => {
+    const node =
+      this.missingRoots.get(name) ?? new SourceNode({ name, kind: 'root', type: UNKNOWN, isMissing: true });
+    this.missingRoots.set(name, node);
+    return node;
+  };
+
+  visit(target: TargetNode, names: Names): void {
+    if (isBlank(target.mapping)) return;
+    const loop = loopIn(target.mapping);
+    this.#noteProblems(target, target.id);
+    if (target.expression !== undefined) {
+      for (const [source, reads] of endsOf(readsOf(target.expression, names, this.#missingRoot))) {
+        this.#addLine({ kind: 'value', source, target, at: target.id, reads });
+      }
+      return;
+    }
+    const inner = loop ? namesInside(loop, names, this.#missingRoot) : names;
+    if (loop) {
+      for (const field of ['each', 'in', 'where']) this.#noteProblems(target, pointerTo(target.id, field));
+      this.#addLoopLines(target, readsOf(loop.in, names, this.#missingRoot), inner.get(loop.each) ?? {});
+      for (const [source, reads] of endsOf(readsOf(loop.where ?? '', inner, this.#missingRoot))) {
+        this.#addLine({ kind: 'filter', source, target, at: pointerTo(target.id, 'where'), reads });
+      }
+    }
+    for (const part of target.parts) this.visit(part, inner);
+  }
+
+  #addLoopLines(target: TargetNode, all: Read[], { node, keys }: Origin): void {
+    const at = pointerTo(target.id, 'in');
+    const item = node ?? [...(keys?.values() ?? [])].at(-1)?.node;
+    const list = item?.kind === 'item' ? item.parent : item;
+    if (list)
+      this.#addLine({
+        kind: 'loop',
+        source: list,
+        target,
+        at,
+        reads: all.filter(({ source }) => source === list),
+      });
+    for (const [source, reads] of endsOf(all)) {
+      const isList = source === list || source === item;
+      if (!isList)
+        this.#addLine({
+          kind: list && isWithin(source.id, list.id) ? 'sort' : 'loop',
+          source,
+          target,
+          at,
+          reads,
+        });
+    }
+  }
+
+  #addLine(line: Omit<Line, 'id' | 'isBroken'>): void {
+    const touches = ({ range }: Problem): boolean =>
+      !range || line.reads.some((read) => read.range[0] < range[1] && range[0] < read.range[1]);
+    const errors = (this.#problemsAt.get(line.at) ?? []).filter(isError);
+    const isBroken = line.source.isMissing || line.target.isMissing || errors.some(touches);
+    this.lines.push({ ...line, id: JSON.stringify([line.at, line.source.id]), isBroken });
+  }
+
+  #noteProblems(node: TargetNode, at: string): void {
+    const found = this.#problemsAt.get(at);
+    if (!found) return;
+    const row = node.parent?.children.includes(node) === false ? node.parent : node;
+    if (!this.problems.has(row.id)) this.faulty.push(row);
+    this.problems.set(row.id, [...(this.problems.get(row.id) ?? []), ...found]);
+  }
+}
+
+/** `at` is the pointer of a whole mapping in an action. */
+export function mapperModel(
+  analysis: Analysis,
+  at: string,
+  choices: VariantChoices = new Map(),
+): MapperModel {
+  const scope = analysis.scopeAt(at);
+  const names = namesOf(analysis, scope);
+  const target = rootTarget(analysis, at, choices);
+  const tracer = new Tracer(analysis.problemsWithin(at));
+  tracer.visit(target, names);
+  const roots = bindingsToRead(scope).flatMap(({ name }) => names.get(name)?.node ?? []);
+  const { lines, problems, faulty, missingRoots } = tracer;
+  return { analysis, names, sources: [...missingRoots.values(), ...roots], target, lines, problems, faulty };
+}
