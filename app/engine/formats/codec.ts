@@ -1,0 +1,74 @@
+// What each format provides. `index.ts` is the way in for everything outside this folder.
+import type { RunProblem } from '../runtime/errors.ts';
+import type { Options } from '../runtime/options.ts';
+import type { Json } from '../runtime/values.ts';
+import type { Type } from '../types/model.ts';
+import type { Line } from './lines.ts';
+
+export const FORMATS = ['json', 'jsonl', 'csv', 'xml'] as const;
+
+export type Format = (typeof FORMATS)[number];
+
+export const FORMAT_NAMES: Readonly<Record<Format, string>> = {
+  json: 'JSON',
+  jsonl: 'JSON Lines',
+  csv: 'CSV',
+  xml: 'XML',
+};
+
+/** Takes a sentence for the user about something that was assumed, skipped or changed. */
+export type Notify = (notice: string) => void;
+
+export interface ReadContext {
+  /** Decides what text becomes in CSV and XML. Json leaves it text. */
+  type: Type;
+  options: Options;
+  notify: Notify;
+}
+
+export interface WriteContext extends ReadContext {
+  /** The variable's name: XML's root, and the CSV header over simple values. */
+  name: string;
+  pretty: boolean;
+}
+
+/** A document as JSON that has not yet been checked against its type. */
+export interface Parsed {
+  json: Json;
+  /** Faults that only the format can explain. They replace what the type check says at or below their paths. */
+  problems: RunProblem[];
+  /** The line of each path, or of the nearest value around it. */
+  linesOf(paths: string[]): (number | undefined)[];
+}
+
+/** One record of a stream, not yet checked against its type. */
+export interface DataRecord {
+  line: number;
+  json: Json;
+  /** As in `Parsed`, with paths from the record. One without a path means that the record is unreadable. */
+  problems: RunProblem[];
+  /** The record with nothing converted or left behind; its text where it is unreadable. */
+  original(): Json;
+}
+
+/** May hold lines back, for as long as it needs later ones to understand them. */
+export interface RecordReader {
+  read(lines: Line[]): DataRecord[];
+  end(): DataRecord[];
+}
+
+export interface RecordWriter {
+  write(json: Json): string;
+  end(): string;
+}
+
+export interface Codec {
+  parse(text: string, context: ReadContext): Parsed;
+  write(json: Json, context: WriteContext): string;
+}
+
+/** A format that holds one record after another. The contexts' type is that of one record. */
+export interface StreamCodec extends Codec {
+  reader(context: ReadContext): RecordReader;
+  writer(context: WriteContext): RecordWriter;
+}

@@ -1,0 +1,180 @@
+// Files' bytes to text and back.
+import {
+  canonicalEncoding,
+  encodeText,
+  knownEncoding,
+  latin1Text,
+  tryDecodeText,
+} from '../runtime/encodings.ts';
+import { raise, type RunCode } from '../runtime/errors.ts';
+import { refuseLargeDocument } from '../runtime/limits.ts';
+import type { Format, Notify } from './codec.ts';
+import { positionAt } from './position.ts';
+
+export interface DecodeSettings {
+  format: Format;
+  /** For a file that does not show its own encoding. */
+  encoding: string;
+  notify: Notify;
+}
+
+const LINE_FEED = 0x0a;
+const CARRIAGE_RETURN = 0x0d;
+const SNIFFED_BYTES = 256;
+const LONGEST_MARK = 4;
+
+const MARKS = [
+  ['\xef\xbb\xbf', 'utf-8'],
+  ['\xff\xfe', 'utf-16le'],
+  ['\xfe\xff', 'utf-16be'],
+] as const;
+
+const NOT_READABLE = [
+  ['PK\x03\x04', 'a ZIP archive or an Excel workbook. Unpack it, or save it as CSV'],
+  ['\xd0\xcf\x11\xe0', 'an Excel or other Office file. Save it as CSV'],
+  ['\x1f\x8b', 'compressed with gzip. Unpack it first'],
+  ['%PDF-', 'a PDF document. Export its data as CSV or JSON'],
+  ['{\\rtf', 'rich text. Save it as plain text'],
+  ['\xff\xfe\0\0', 'in UTF-32. Save it as UTF-8'],
+  ['\0\0\xfe\xff', 'in UTF-32. Save it as UTF-8'],
+] as const;
+
+const XML_ENCODING = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']*)["']/;
+/** Runs of bytes that are common in UTF-8 and all but unknown in Windows-1252, where they would read as "Ã©". */
+const SURELY_UTF_8 = /\xc3[\x80-\xbf]|\xe2[\x80-\x82][\x80-\xbf]|(?:[\xc2-\xef][\x80-\xbf]{1,2}){2}/;
+
+function joinBytes(pieces: Uint8Array[]): Uint8Array {
+  if (pieces.length === 1 && pieces[0]) return pieces[0];
+  const bytes = new Uint8Array(pieces.reduce((size, piece) => size + piece.length, 0));
+  let offset = 0;
+  for (const piece of pieces) {
+    bytes.set(piece, offset);
+    offset += piece.length;
+  }
+  return bytes;
+}
+
+/** UTF-16 without a mark shows in its zero bytes, which no other text has. */
+function unmarkedUtf16(start: string): string | undefined {
+  const zeros = [...start.matchAll(/\0/g)];
+  if (zeros.length * 8 < start.length || zeros.length === 0) return undefined;
+  const odd = zeros.filter(({ index }) => index % 2 === 1).length;
+  if (odd > zeros.length * 0.8) return 'utf-16le';
+  return odd < zeros.length * 0.2 ? 'utf-16be' : undefined;
+}
+
+/** The offset of the first line that is not valid in an encoding that shares ASCII's line ends. */
+function startOfFaultyLine(bytes: Uint8Array, encoding: string): number {
+  for (let start = 0; start < bytes.length;) {
+    const end = bytes.indexOf(LINE_FEED, start) + 1 || bytes.length;
+    if (tryDecodeText(bytes.subarray(start, end), encoding) === undefined) return start;
+    start = end;
+  }
+  return 0;
+}
+
+/** Decodes a file that may arrive in pieces. An error's `line` counts from the first line not yet given out. */
+export class FileDecoder {
+  private encoding?: string;
+  /** True while the file is only assumed to be UTF-8: it has no mark, and all has been ASCII so far. */
+  private mayFallBack = false;
+  private wideDecoder?: InstanceType<typeof TextDecoder>;
+  private held: Uint8Array[] = [];
+  private heldSize = 0;
+
+  constructor(private readonly settings: DecodeSettings) {}
+
+  /** Keeps `piece`, so the caller must not reuse it. */
+  push(piece: Uint8Array): string {
+    const lineEnd = piece.lastIndexOf(LINE_FEED) + 1 || piece.lastIndexOf(CARRIAGE_RETURN) + 1;
+    const isTooEarly = this.encoding === undefined && this.heldSize + lineEnd < LONGEST_MARK;
+    if (lineEnd === 0 || isTooEarly) {
+      this.held.push(piece);
+      refuseLargeDocument((this.heldSize += piece.length));
+      return '';
+    }
+    const lines = joinBytes([...this.held, piece.subarray(0, lineEnd)]);
+    this.held = [piece.subarray(lineEnd)];
+    this.heldSize = piece.length - lineEnd;
+    return this.decode(lines, { stream: true });
+  }
+
+  end(piece: Uint8Array = new Uint8Array()): string {
+    return this.decode(joinBytes([...this.held, piece]), { stream: false });
+  }
+
+  private refuse(message: string, line?: number): never {
+    const { format } = this.settings;
+    const code: RunCode = format === 'jsonl' ? 'invalid-json' : `invalid-${format}`;
+    return raise(code, message, line === undefined ? {} : { line });
+  }
+
+  private decode(bytes: Uint8Array, mode: { stream: boolean }): string {
+    if (this.encoding !== undefined) return this.decodeAs(this.encoding, bytes, mode);
+    this.encoding = this.detect(bytes);
+    return this.decodeAs(this.encoding, bytes, mode).replace(/^\ufeff+/, '');
+  }
+
+  private detect(bytes: Uint8Array): string {
+    const start = latin1Text(bytes.subarray(0, SNIFFED_BYTES));
+    const unreadable = NOT_READABLE.find(([signature]) => start.startsWith(signature));
+    if (unreadable) this.refuse(`The file is ${unreadable[1]}.`);
+    const shown = MARKS.find(([mark]) => start.startsWith(mark))?.[1] ?? unmarkedUtf16(start);
+    if (shown) return shown;
+
+    const encoding = this.declaredIn(start) ?? knownEncoding(this.settings.encoding);
+    // Without a mark or zero bytes, a file that starts with ASCII is not UTF-16, whatever is said of it.
+    if (encoding === 'utf-8' || (encoding.startsWith('utf-16') && /^[\s -~]+$/.test(start.slice(0, 4)))) {
+      this.mayFallBack = true;
+      return 'utf-8';
+    }
+    if (tryDecodeText(bytes, 'ascii') === undefined && tryDecodeText(bytes, 'utf-8') !== undefined) {
+      this.settings.notify(
+        `The file looks like UTF-8, but was read as ${encoding}, as stated. Check its accents.`,
+      );
+    }
+    return encoding;
+  }
+
+  private declaredIn(start: string): string | undefined {
+    const name = this.settings.format === 'xml' ? XML_ENCODING.exec(start)?.[1] : undefined;
+    if (name === undefined) return undefined;
+    return canonicalEncoding(name) ?? this.refuse(`The file names "${name}", which is not an encoding.`, 1);
+  }
+
+  private decodeAs(encoding: string, bytes: Uint8Array, mode: { stream: boolean }): string {
+    if (encoding.startsWith('utf-16')) return this.decodeWide(encoding, bytes, mode);
+    const text = tryDecodeText(bytes, encoding);
+    if (text !== undefined) {
+      this.mayFallBack &&= text.length === bytes.length;
+      return text;
+    }
+    if (this.mayFallBack && !SURELY_UTF_8.test(latin1Text(bytes))) {
+      this.settings.notify(
+        'The file is not UTF-8, so it was read as Windows-1252. If its letters look wrong, set the option encoding.',
+      );
+      this.encoding = 'windows-1252';
+      return this.decodeAs(this.encoding, bytes, mode);
+    }
+    const before = latin1Text(bytes.subarray(0, startOfFaultyLine(bytes, encoding)));
+    return this.refuse(
+      `Part of the file is not ${encoding.toUpperCase()} text. It is damaged or mixes encodings: save it again as UTF-8.`,
+      positionAt(before, before.length).line,
+    );
+  }
+
+  private decodeWide(encoding: string, bytes: Uint8Array, mode: { stream: boolean }): string {
+    this.wideDecoder ??= new TextDecoder(encoding, { fatal: true });
+    try {
+      return this.wideDecoder.decode(bytes, mode);
+    } catch {
+      return this.refuse('The file starts as UTF-16, but is cut off or damaged. Save it again as UTF-8.');
+    }
+  }
+}
+
+/** A file's bytes. UTF-16 gets a byte-order mark, unless the text goes on from earlier text. */
+export function encodeFile(text: string, encoding: string, { continues = false } = {}): Uint8Array {
+  const needsMark = !continues && knownEncoding(encoding).startsWith('utf-16');
+  return encodeText(needsMark ? `\ufeff${text}` : text, encoding);
+}

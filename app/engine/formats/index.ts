@@ -1,0 +1,101 @@
+// Documents in and out, for the editor, the CLI and the server alike. CSV and XML load when they are first used.
+// Bad data throws a RunError whose problems have `path` and `line`. Notices are sentences to show to the user.
+import { refuseLargeDocument } from '../runtime/limits.ts';
+import { DEFAULT_OPTIONS, type Options } from '../runtime/options.ts';
+import type { Json, Value } from '../runtime/values.ts';
+import { JSON_TYPE, type Type } from '../types/model.ts';
+import { checkParsed } from './check.ts';
+import type { Codec, Format, Notify, StreamCodec } from './codec.ts';
+import { FileDecoder } from './decode.ts';
+import { json as jsonCodec } from './json.ts';
+import { jsonl } from './jsonl.ts';
+
+export { type Format, FORMAT_NAMES, FORMATS } from './codec.ts';
+export { encodeFile } from './decode.ts';
+export { readText } from './read-text.ts';
+
+export interface Noted {
+  notices: string[];
+}
+
+export interface ReadSettings {
+  format: Format;
+  type: Type;
+  options?: Options;
+}
+
+export interface WriteSettings {
+  format: Format;
+  /** Gives CSV its columns, even where there are no rows. */
+  type?: Type;
+  /** The variable's name, which is XML's root. */
+  name?: string;
+  options?: Options;
+  /** Indents JSON and XML. */
+  pretty?: boolean;
+}
+
+const EXTENSIONS = new Map<string, Format>([
+  ['json', 'json'],
+  ['jsonl', 'jsonl'],
+  ['ndjson', 'jsonl'],
+  ['csv', 'csv'],
+  ['tsv', 'csv'],
+  ['xml', 'xml'],
+]);
+
+/** The format that a file's extension stands for, if any. */
+export const formatOfFile = (name: string): Format | undefined =>
+  EXTENSIONS.get(/\.(\w+)$/.exec(name)?.[1]?.toLowerCase() ?? '');
+
+export async function loadStreamCodec(format: 'jsonl' | 'csv'): Promise<StreamCodec> {
+  return format === 'csv' ? (await import('./csv/index.ts')).csv : jsonl;
+}
+
+async function loadCodec(format: Format): Promise<Codec> {
+  if (format === 'json') return jsonCodec;
+  return format === 'xml' ? (await import('./xml/index.ts')).xml : loadStreamCodec(format);
+}
+
+function noting<Result>(work: (notify: Notify) => Result): Result & Noted {
+  const notices = new Set<string>();
+  const result = work((notice) => notices.add(notice));
+  return { ...result, notices: [...notices] };
+}
+
+/** A file's text. `encoding` is for a file that does not show its own; Windows-1252 stands in for UTF-8. */
+export function decodeFile(
+  bytes: Uint8Array,
+  { format = 'json', encoding = 'utf-8' }: { format?: Format; encoding?: string } = {},
+): { text: string } & Noted {
+  refuseLargeDocument(bytes.length);
+  return noting((notify) => ({ text: new FileDecoder({ format, encoding, notify }).end(bytes) }));
+}
+
+/** Reads a document and checks it against a type. Gives it both as JSON and as a value that a flow can run on. */
+export async function readDocument(
+  text: string,
+  { format, type, options = DEFAULT_OPTIONS }: ReadSettings,
+): Promise<{ json: Json; value: Value } & Noted> {
+  refuseLargeDocument(text.length);
+  const codec = await loadCodec(format);
+  return noting((notify) => {
+    const parsed = codec.parse(text, { type, options, notify });
+    return { json: parsed.json, value: checkParsed(parsed, type, options) };
+  });
+}
+
+/** Reads a document without a type, to infer one from. Every simple value of CSV and XML is then text. */
+export async function readSample(text: string, format: Format): Promise<{ json: Json } & Noted> {
+  const { json, notices } = await readDocument(text, { format, type: JSON_TYPE });
+  return { json, notices };
+}
+
+/** A flow's output as the text of a file. `encodeFile` gives its bytes. */
+export async function writeDocument(
+  json: Json,
+  { format, type = JSON_TYPE, name = 'data', options = DEFAULT_OPTIONS, pretty = false }: WriteSettings,
+): Promise<{ text: string } & Noted> {
+  const codec = await loadCodec(format);
+  return noting((notify) => ({ text: codec.write(json, { type, name, options, pretty, notify }) }));
+}

@@ -1,0 +1,9 @@
+import type { Codec } from './codec.ts';
+import { linesInJson } from './json-locate.ts';
+import { parseJson } from './json-parse.ts';
+import { jsonText } from './json-write.ts';
+
+export const json: Codec = {
+  parse: (text) => ({ json: parseJson(text), problems: [], linesOf: (paths) => linesInJson(text, paths) }),
+  write: (value, { pretty }) => `${jsonText(value, { indent: pretty ? 2 : 0 })}\n`,
+};

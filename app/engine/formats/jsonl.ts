@@ -1,0 +1,39 @@
+import { RunError } from '../runtime/errors.ts';
+import type { Json } from '../runtime/values.ts';
+import type { DataRecord, StreamCodec } from './codec.ts';
+import { parseJson } from './json-parse.ts';
+import { jsonText } from './json-write.ts';
+import { type Line, splitLines } from './lines.ts';
+import { listOfRecords, refuseSingleValue, unreadableRecord } from './records.ts';
+
+const OPENING_ONLY = /^\s*[[{]\s*$/;
+const WHOLE_DOCUMENT =
+  'JSON Lines has one whole value on each line. If this is one JSON document, read it as JSON.';
+
+function recordOf({ text, number }: Line): DataRecord {
+  try {
+    const json = parseJson(text, { firstLine: number });
+    return { line: number, json, problems: [], original: () => json };
+  } catch (error) {
+    if (!(error instanceof RunError)) throw error;
+    const [problem] = error.problems;
+    const message = OPENING_ONLY.test(text) ? `${problem.message} ${WHOLE_DOCUMENT}` : problem.message;
+    return unreadableRecord(text, { ...problem, message, line: number });
+  }
+}
+
+function* recordsOf(lines: Line[]): Generator<DataRecord> {
+  for (const line of lines) if (/\S/.test(line.text)) yield recordOf(line);
+}
+
+const lineOf = (json: Json): string => `${jsonText(json)}\n`;
+
+export const jsonl: StreamCodec = {
+  parse(text, { type }) {
+    refuseSingleValue(type, 'jsonl');
+    return listOfRecords(recordsOf(splitLines(text)));
+  },
+  write: (json) => (Array.isArray(json) ? json : [json]).map(lineOf).join(''),
+  reader: () => ({ read: (lines) => [...recordsOf(lines)], end: () => [] }),
+  writer: () => ({ write: lineOf, end: () => '' }),
+};

@@ -1,0 +1,51 @@
+import { refuseLargeDocument } from '../runtime/limits.ts';
+
+export interface Line {
+  /** Counted from 1. */
+  number: number;
+  text: string;
+  /** LF, CRLF or CR; empty at the end of the text. */
+  ending: string;
+}
+
+/** Cuts text that arrives in pieces into lines, whatever their endings. */
+export class LineSplitter {
+  /** How many lines have been given out. */
+  count = 0;
+  private unfinished = '';
+  private heldReturn = '';
+
+  /** A line may be as long as a document. */
+  push(piece: string): Line[] {
+    let text = this.heldReturn + piece;
+    // A final CR may be the first half of a CRLF.
+    this.heldReturn = text.endsWith('\r') ? '\r' : '';
+    if (this.heldReturn) text = text.slice(0, -1);
+
+    const lines: Line[] = [];
+    const endings = /\r\n?|\n/g;
+    let start = 0;
+    for (let match = endings.exec(text); match; match = endings.exec(text)) {
+      lines.push(this.finish(text.slice(start, match.index), match[0]));
+      start = endings.lastIndex;
+    }
+    this.unfinished += text.slice(start);
+    refuseLargeDocument(this.unfinished.length);
+    return lines;
+  }
+
+  end(): Line[] {
+    return this.unfinished || this.heldReturn ? [this.finish('', this.heldReturn)] : [];
+  }
+
+  private finish(rest: string, ending: string): Line {
+    const text = this.unfinished + rest;
+    this.unfinished = '';
+    return { number: ++this.count, text, ending };
+  }
+}
+
+export function splitLines(text: string): Line[] {
+  const splitter = new LineSplitter();
+  return splitter.push(text).concat(splitter.end());
+}

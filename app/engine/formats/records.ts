@@ -1,0 +1,40 @@
+import { stepsOf } from '../project/pointer.ts';
+import { raise, raiseAll, type RunProblem } from '../runtime/errors.ts';
+import { LIMITS } from '../runtime/limits.ts';
+import type { Json } from '../runtime/values.ts';
+import { resolve, type Type } from '../types/model.ts';
+import { type DataRecord, type Format, FORMAT_NAMES, type Parsed } from './codec.ts';
+import { itemsOf } from './shape.ts';
+
+/** Throws where a file of records is read into a type that cannot be a list. */
+export function refuseSingleValue(type: Type, format: Format): void {
+  if (itemsOf(type) || resolve(type).kind === 'json') return;
+  const advice = 'Make it a List, or run the flow once for each record with --each.';
+  raise('wrong-type', `${FORMAT_NAMES[format]} is read as a list, but the input is not one. ${advice}`, {
+    path: '',
+  });
+}
+
+export const unreadableRecord = (text: string, problem: RunProblem & { line: number }): DataRecord => ({
+  line: problem.line,
+  json: null,
+  problems: [problem],
+  original: () => text,
+});
+
+/** Records as one list. Reading stops at the most faults that are reported. */
+export function listOfRecords(records: Iterable<DataRecord>): Parsed {
+  const items: Json[] = [];
+  const lines: number[] = [];
+  const problems: RunProblem[] = [];
+  for (const record of records) {
+    for (const problem of record.problems) {
+      problems.push({ ...problem, path: `/${items.length}${problem.path ?? ''}` });
+    }
+    items.push(record.json);
+    lines.push(record.line);
+    if (problems.length >= LIMITS.reportedFaults) break;
+  }
+  raiseAll(problems.filter(({ code }) => code === 'limit').slice(0, 1));
+  return { json: items, problems, linesOf: (paths) => paths.map((path) => lines[Number(stepsOf(path)[0])]) };
+}
