@@ -1,4 +1,54 @@
-import type { ReactNode } from 'react';
-import { EmptyState } from '../ui/index.ts';
+import { ReactFlowProvider } from '@xyflow/react';
+import { PanelLeftClose, PanelLeftOpen } from 'lucide-react';
+import { useMemo, useState, type ReactNode } from 'react';
+import { pointerTo } from '../../engine/project/pointer.ts';
+import { useFlow, useFlowPointer } from '../store/index.ts';
+import { IconButton, PanelHeader } from '../ui/index.ts';
+import { readPreference, writePreference } from '../ui/preferences.ts';
+import styles from './Canvas.module.css';
+import { Graph } from './Graph.tsx';
+import { GraphSearch } from './GraphSearch.tsx';
+import { layOut } from './layout.ts';
+import { Palette } from './Palette.tsx';
+import { useGraphCommands } from './useGraphCommands.ts';
+import { useGraphView } from './view.ts';
+import { ViewControls } from './ViewControls.tsx';
 
-export const Canvas = (): ReactNode => <EmptyState title="Actions" />;
+/** The current flow's actions as a graph, with the palette beside it. */
+export function Canvas(): ReactNode {
+  const { actions } = useFlow();
+  const at = pointerTo(useFlowPointer(), 'actions');
+  const folded = useGraphView((view) => view.folded);
+  const layout = useMemo(() => layOut(actions, at, folded), [actions, at, folded]);
+  const [isNarrow, setIsNarrow] = useState(() => readPreference('palette') === 'narrow');
+  useGraphCommands();
+
+  function togglePalette(): void {
+    writePreference('palette', isNarrow ? 'wide' : 'narrow');
+    setIsNarrow(!isNarrow);
+  }
+
+  const paletteToggle = (
+    <IconButton
+      size="sm"
+      icon={isNarrow ? PanelLeftOpen : PanelLeftClose}
+      label={isNarrow ? 'Widen the palette' : 'Narrow the palette'}
+      className={styles.paletteToggle}
+      onClick={togglePalette}
+    />
+  );
+  return (
+    <ReactFlowProvider>
+      <div data-canvas className={styles.canvas}>
+        <PanelHeader title="Actions" icon={paletteToggle}>
+          <GraphSearch />
+          <ViewControls layout={layout} />
+        </PanelHeader>
+        <div className={styles.body}>
+          <Palette isNarrow={isNarrow} />
+          <Graph layout={layout} isEmpty={actions.length === 0} />
+        </div>
+      </div>
+    </ReactFlowProvider>
+  );
+}

@@ -1,0 +1,62 @@
+import { isEachMapping, type Action, type Mapping } from '../../engine/project/model.ts';
+
+/** Plain words, something the user chose, or a gap that is still to be filled. */
+export interface Phrase {
+  role: 'words' | 'value' | 'gap';
+  text: string;
+}
+
+const words = (text: string): Phrase => ({ role: 'words', text });
+
+function value(text: string | undefined, gap: string): Phrase {
+  const written = text?.replace(/\s+/g, ' ').trim();
+  return written ? { role: 'value', text: written } : { role: 'gap', text: gap };
+}
+
+export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
+  `${count.toLocaleString('en')} ${count === 1 ? noun : plural}`;
+
+function mapped(mapping: Mapping, gap: string): Phrase[] {
+  if (typeof mapping === 'string') return [value(mapping, gap)];
+  if (isEachMapping(mapping)) return [words('a list made from'), value(mapping.in, 'a list')];
+  return [{ role: mapping.fields.size === 0 ? 'gap' : 'words', text: counted(mapping.fields.size, 'mapped key') }];
+}
+
+/** What the action does, to be read with a space between the phrases. */
+export function phrasesOf(action: Action): Phrase[] {
+  switch (action.kind) {
+    case 'assign':
+      return [words('Set'), value(action.target, 'a variable'), words('to'), ...mapped(action.value, 'a value')];
+    case 'addItem':
+      return [words('Add'), ...mapped(action.item, 'an item'), words('to'), value(action.list, 'a list')];
+    case 'removeItems':
+      return [words('Remove from'), value(action.list, 'a list'), words('where'), value(action.where, 'a condition')];
+    case 'forEach': {
+      const item = action.item ? value(action.item, 'item') : words('item');
+      return [words('For each'), item, words('in'), value(action.in, 'a list')];
+    }
+    case 'if':
+      return [words('If'), value(action.condition, 'a condition')];
+    case 'switch':
+      return [words('Switch on'), value(action.value, 'a value')];
+    case 'call': {
+      const result = action.target ? [words('into'), value(action.target, 'a variable')] : [];
+      return [words('Call'), value(action.flow, 'a flow'), ...result];
+    }
+    case 'request':
+      return [words(action.method), value(action.url, 'a URL'), words('into'), value(action.target, 'a variable')];
+    case 'try':
+      return [words('Try these actions')];
+    case 'log':
+      return [words('Display'), ...mapped(action.value, 'a value')];
+    case 'fail':
+      return [words('Fail with'), value(action.message, 'a message')];
+    case 'exit':
+      return [words('Exit the flow')];
+  }
+}
+
+export const sentenceOf = (action: Action): string =>
+  phrasesOf(action)
+    .map(({ text }) => text)
+    .join(' ');

@@ -1,0 +1,90 @@
+import { Check } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { walkActions } from '../../engine/actions/index.ts';
+import { isError } from '../../engine/problems.ts';
+import { inputsOf, outputOf, type Flow } from '../../engine/project/model.ts';
+import { pointerTo } from '../../engine/project/pointer.ts';
+import { counted } from '../canvas/sentence.ts';
+import { editAt, reveal, useAnalysis, useFlow, useFlowPointer } from '../store/index.ts';
+import { Button, Field, Kbd, PanelHeader, TextArea } from '../ui/index.ts';
+import styles from './FlowGuide.module.css';
+import inspector from './Inspector.module.css';
+
+interface Step {
+  title: string;
+  isDone: boolean;
+  /** What there is once the step is done, and until then what to do. */
+  text: string;
+}
+
+const step = (title: string, done: string | undefined, advice: string): Step => ({
+  title,
+  isDone: Boolean(done),
+  text: done || advice,
+});
+
+function stepsFor(flow: Flow, errors: number): Step[] {
+  const inputs = inputsOf(flow).map(({ name }) => name);
+  const actions = [...walkActions(flow.actions, '')].length;
+  const tests = flow.tests?.length ?? 0;
+  const checking =
+    errors > 0
+      ? `${counted(errors, 'problem')} to mend before this flow can run.`
+      : 'Look at the result in Preview, and keep it with Save as test.';
+  return [
+    step('What comes in', inputs.join(', '), 'Add an input under Variables, and paste a sample of your data.'),
+    step('What goes out', outputOf(flow)?.name, 'Add an output under Variables, with a sample of what you want.'),
+    step(
+      'What happens',
+      actions > 0 ? `${counted(actions, 'action')}. Click one to change it.` : undefined,
+      'Drag an action or a key onto a + in the graph.',
+    ),
+    step('Check it', tests > 0 && errors === 0 ? counted(tests, 'saved test') : undefined, checking),
+  ];
+}
+
+const KEYS = [
+  ['Add an action', 'A'],
+  ['Select the next action', 'ArrowDown'],
+  ['Edit the selected action', 'Enter'],
+] as const;
+
+export function FlowGuide(): ReactNode {
+  const flow = useFlow();
+  const at = useFlowPointer();
+  const errors = useAnalysis().problemsWithin(at).filter(isError);
+  const [firstError] = errors;
+  const descriptionAt = pointerTo(at, 'description');
+  const describe = (text: string): void =>
+    editAt('Describe flow', descriptionAt, text || undefined, { mergeKey: descriptionAt });
+  return (
+    <>
+      <PanelHeader title={`Flow ${flow.name}`} />
+      <div className={inspector.form}>
+        <ol>
+          {stepsFor(flow, errors.length).map(({ title, isDone, text }, index) => (
+            <li key={title} className={styles.step} data-done={isDone || undefined}>
+              <span className={styles.mark}>{isDone ? <Check role="img" aria-label="Done" /> : index + 1}</span>
+              <strong>{title}</strong>
+              <p className={inspector.help}>{text}</p>
+            </li>
+          ))}
+        </ol>
+        {firstError && <Button onClick={() => reveal(firstError.at)}>Go to the first problem</Button>}
+        <Field label="Description">
+          <TextArea rows={2} placeholder="What this flow is for" value={flow.description ?? ''} onChange={describe} />
+        </Field>
+        <dl className={styles.keys}>
+          {KEYS.map(([title, shortcut]) => (
+            <div key={title}>
+              <dt>{title}</dt>
+              <dd>
+                <Kbd shortcut={shortcut} />
+              </dd>
+            </div>
+          ))}
+        </dl>
+      </div>
+    </>
+  );
+}

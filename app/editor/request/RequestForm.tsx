@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+import type { RequestAction } from '../../engine/project/model.ts';
+import { resolve, type Type } from '../../engine/types/model.ts';
+import { ProblemsAt } from '../inspector/fields.tsx';
+import { MappingField } from '../mapper/index.ts';
+import { editAt } from '../store/index.ts';
+import { Field, Select } from '../ui/index.ts';
+import { ExpressionField, TargetField } from '../values/index.ts';
+import { NamedValues } from './NamedValues.tsx';
+
+const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTIONS'];
+const METHODS_WITHOUT_BODY = ['GET', 'HEAD'];
+
+function isResponse(type: Type): boolean {
+  const resolved = resolve(type);
+  return resolved.kind === 'object' && resolved.isResponse === true;
+}
+
+const headerNameFault = (name: string): string | undefined =>
+  /^[\w!#$%&'*+.^`|~-]+$/.test(name) ? undefined : 'A header name has letters, digits and dashes, and no spaces.';
+
+export function RequestForm({ at, action }: { at: string; action: RequestAction }): ReactNode {
+  const hasBody = action.body !== undefined || !METHODS_WITHOUT_BODY.includes(action.method);
+  return (
+    <>
+      <Field label="Method">
+        <Select
+          value={action.method}
+          placeholder={action.method}
+          options={METHODS.map((method) => ({ value: method, label: method }))}
+          onChange={(method) => editAt('Change method', `${at}/method`, method)}
+        />
+      </Field>
+      <ProblemsAt at={`${at}/method`} />
+      <ExpressionField at={`${at}/url`} label="URL" />
+      <NamedValues at={`${at}/query`} title="Query" noun="parameter" values={action.query} />
+      <NamedValues at={`${at}/headers`} title="Headers" noun="header" values={action.headers} nameFault={headerNameFault} />
+      {hasBody && <MappingField at={`${at}/body`} label="Body" optional />}
+      <TargetField at={`${at}/target`} label="Put the reply in" accepts={isResponse} />
+    </>
+  );
+}

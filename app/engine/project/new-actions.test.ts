@@ -1,0 +1,75 @@
+import { describe, expect, it } from 'vitest';
+import { analyse } from '../compile/analysis.ts';
+import { listOf, STRING } from '../types/model.ts';
+import { parseProject } from './file.ts';
+import type { SwitchAction } from './model.ts';
+import { actionForKey, callTo, newAction, offerCases } from './new-actions.ts';
+
+const shape = (title: string, key: string): object => ({
+  title,
+  type: 'object',
+  properties: { [key]: { type: 'number' } },
+  required: [key],
+});
+
+function analysed(...actions: object[]) {
+  const variables = [
+    { name: 'shape', role: 'input', type: { oneOf: [shape('Circle', 'radius'), shape('Square', 'side')] } },
+    { name: 'size', role: 'input', type: { type: 'string', enum: ['S', 'M'], default: 'S' } },
+    { name: 'result', role: 'output', samples: ['{"name":"a","tags":["b"]}'] },
+  ];
+  const flows = [{ name: 'main', variables, actions }];
+  return analyse(parseProject(JSON.stringify({ format: 1, name: 'Test', flows })));
+}
+
+const FIRST = '/flows/0/actions/0';
+
+describe('an action for a key', () => {
+  const scope = analysed().scopeAt(FIRST);
+
+  it('writes to a key of the output, and reads any other', () => {
+    expect(actionForKey('result.tags', listOf(STRING), scope)).toMatchObject({ target: 'result.tags', value: '' });
+    expect(actionForKey('size', STRING, scope)).toMatchObject({ target: '', value: 'size' });
+  });
+
+  it.each([
+    ['shape.lines', 'line'],
+    ['shape.categories', 'category'],
+    ['shape.addresses', 'address'],
+    ['shape.data', 'item'],
+    ['shape.sizes', 'size2'],
+  ])('loops over %s with the name %s', (list, item) => {
+    expect(actionForKey(list, listOf(STRING), scope)).toEqual({ kind: 'forEach', item, in: list, do: [] });
+  });
+});
+
+it('gives a loop inside a loop a name of its own', () => {
+  const scope = analysed({ kind: 'forEach', item: 'item', in: 'result.tags', do: [] }).scopeAt(`${FIRST}/do/0`);
+  expect(newAction('forEach', scope)).toMatchObject({ item: 'item2' });
+});
+
+it('gives a call a blank for each input that has no default', () => {
+  const { project } = analysed();
+  expect(callTo(project, project.flows[0]!, { kind: 'call', flow: '' }).inputs).toEqual(new Map([['shape', '']]));
+});
+
+describe('the cases offered for a Switch', () => {
+  function offerFor(value: string, ...existing: string[]) {
+    const action: SwitchAction = { kind: 'switch', value, cases: existing.map((is) => ({ is, do: [] })) };
+    return offerCases(action, analysed(action).sites.get(`${FIRST}/value`)!);
+  }
+
+  it('switches on the variant of a One of, in place of a blank case', () => {
+    expect(offerFor('shape', '')?.completed).toMatchObject({
+      value: 'shape.variant()',
+      cases: [{ is: '"Circle"' }, { is: '"Square"' }],
+    });
+  });
+
+  it('offers only what is lacking', () => {
+    expect(offerFor('shape.variant()', '"Circle"')?.added).toEqual(['"Square"']);
+    expect(offerFor('size', '"M"')?.added).toEqual(['"S"']);
+    expect(offerFor('size', '"M"', '"S"')).toBeUndefined();
+    expect(offerFor('result.name')).toBeUndefined();
+  });
+});

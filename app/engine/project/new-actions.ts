@@ -1,0 +1,95 @@
+// Actions and cases that the editor fills in for the user.
+import { ACTIONS } from '../actions/index.ts';
+import { staticKeyOf } from '../expression/ast.ts';
+import { parseExpression } from '../expression/parse.ts';
+import { pathOf } from '../expression/paths.ts';
+import { sliceRange, textLiteral, withCall } from '../expression/print.ts';
+import type { Scope } from '../expression/scope.ts';
+import type { Site } from '../expression/site.ts';
+import { jsonText } from '../formats/json-write.ts';
+import { variantNames } from '../types/describe.ts';
+import { admitsNull, defaultOf, definitionOf, isSimple, resolve, type Type } from '../types/model.ts';
+import { type Action, type ActionKind, type CallAction, type Flow, inputsOf, type Project, type SwitchAction } from './model.ts';
+import { freeName } from './names.ts';
+import { typeOfVariable } from './variable-types.ts';
+
+const nameIn = (scope: Scope, wish: string): string => freeName(wish, (name) => scope.bindings.has(name));
+
+/** A blank action whose own names are free in the scope. */
+export function newAction(kind: ActionKind, scope: Scope): Action {
+  const action: Action = ACTIONS[kind].create();
+  if (action.kind === 'forEach' || action.kind === 'removeItems') return { ...action, item: nameIn(scope, 'item') };
+  return action.kind === 'try' ? { ...action, error: nameIn(scope, 'error') } : action;
+}
+
+/** `line` for `order.lines`, and `item` where the list's name is no English plural. */
+function itemNameFor(list: string): string {
+  const { node } = parseExpression(list);
+  const name = node.kind === 'name' ? node.name : (staticKeyOf(node) ?? '');
+  if (/.ies$/.test(name)) return name.replace(/ies$/, 'y');
+  if (/(ss|sh|ch|x|tus)es$/.test(name)) return name.slice(0, -2);
+  return /[^su]s$/.test(name) ? name.slice(0, -1) : 'item';
+}
+
+/**
+ * The action that a key stands for. A key of the output is the target of an Assign. Any other list gives a
+ * For each. What remains is the target of an Assign in a local variable, and its value anywhere else.
+ */
+export function actionForKey(expression: string, type: Type, scope: Scope): Action {
+  const root = pathOf(parseExpression(expression).node)?.root;
+  const role = root === undefined ? undefined : scope.bindings.get(root)?.kind;
+  if (role !== 'output' && resolve(type).kind === 'list') {
+    return { kind: 'forEach', item: nameIn(scope, itemNameFor(expression)), in: expression, do: [] };
+  }
+  const isTarget = role === 'output' || role === 'local';
+  return { kind: 'assign', target: isTarget ? expression : '', value: isTarget ? '' : expression };
+}
+
+/** The call pointed at another flow, with a blank for each input that it needs. What was filled in stays. */
+export function callTo(project: Project, callee: Flow, call: CallAction): CallAction {
+  const inputs = new Map([...(call.inputs ?? [])].filter(([, mapping]) => mapping !== ''));
+  for (const input of inputsOf(callee)) {
+    const type = typeOfVariable(project, input);
+    const isNeeded = input.in !== 'env' && !admitsNull(type) && defaultOf(type) === undefined;
+    if (isNeeded && !inputs.has(input.name)) inputs.set(input.name, '');
+  }
+  const { target, ...rest } = call;
+  return { ...rest, flow: callee.name, inputs, ...(target && { target }) };
+}
+
+function allowedValues(type: Type): string[] {
+  const allowed = isSimple(type) ? type.constraints?.enum : undefined;
+  if (allowed) return allowed.map((value) => jsonText(value));
+  if (type.kind === 'named') return allowedValues(definitionOf(type));
+  return type.kind === 'boolean' ? ['true', 'false'] : [];
+}
+
+/** The One of that a Switch's value is, or is the `variant()` of. */
+function oneOfIn({ node, text, type, facts }: Site): { text: string; names: string[] } | undefined {
+  const receiver = node.kind === 'call' && node.name === 'variant' ? node.target : undefined;
+  const subject = resolve((receiver && facts.get(receiver)?.type) ?? type);
+  if (subject.kind !== 'oneOf') return undefined;
+  return { text: receiver ? sliceRange(text, receiver.range) : text, names: variantNames(subject) };
+}
+
+export interface CaseOffer {
+  of: 'variant' | 'value';
+  /** The expressions of the cases that are added. */
+  added: string[];
+  completed: SwitchAction;
+}
+
+/** The Switch with a case for each variant or allowed value that has none; undefined where none is lacking. */
+export function offerCases(action: SwitchAction, value: Site): CaseOffer | undefined {
+  const oneOf = oneOfIn(value);
+  const wanted = oneOf ? oneOf.names.map(textLiteral) : allowedValues(value.type);
+  const added = wanted.filter((is) => !action.cases.some((existing) => existing.is.trim() === is));
+  if (added.length === 0) return undefined;
+  const kept = action.cases.filter((existing) => existing.is.trim() !== '' || existing.do.length > 0);
+  const completed = {
+    ...action,
+    value: oneOf ? withCall(oneOf.text, 'variant') : action.value,
+    cases: [...kept, ...added.map((is) => ({ is, do: [] }))],
+  };
+  return { of: oneOf ? 'variant' : 'value', added, completed };
+}
