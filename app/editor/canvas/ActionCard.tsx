@@ -38,10 +38,13 @@ function Detail({ card, run }: { card: CardProps; run: ActionRun | undefined }):
   const fault = message ?? run?.error;
   if (fault) return <span className={clsx('truncate', styles.fault)}>{fault}</span>;
   if (isFolded && blocksOf(action).length > 0) {
-    return <span className="truncate">{counted([...walkActions([action], at)].length - 1, 'action')} inside</span>;
+    return (
+      <span className="truncate">{counted([...walkActions([action], at)].length - 1, 'action')} inside</span>
+    );
   }
   if (run?.count === 0) return <span className="truncate">Not reached on this sample</span>;
-  if (run?.passes !== undefined) return <span className="truncate">{counted(run.passes, 'pass', 'passes')}</span>;
+  if (run?.passes !== undefined)
+    return <span className="truncate">{counted(run.passes, 'pass', 'passes')}</span>;
   if (run?.text !== undefined) return <code className="truncate">= {run.text}</code>;
   return <span className="truncate">{ACTIONS[action.kind].title}</span>;
 }

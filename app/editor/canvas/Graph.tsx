@@ -21,13 +21,21 @@ const BAND = 200;
 const FEW_PIECES = 100;
 
 /** The pieces in or near the window, and those that may hold the focus wherever they are. */
-function useDrawnPieces({ pieces }: Layout, selection: string | undefined, adding: string | undefined): Piece[] {
+function useDrawnPieces(
+  { pieces }: Layout,
+  selection: string | undefined,
+  adding: string | undefined,
+): Piece[] {
   const first = useViewportStore(({ transform: [, y, zoom] }) => Math.floor(-y / zoom / BAND));
-  const last = useViewportStore(({ transform: [, y, zoom], height }) => Math.ceil((height - y) / zoom / BAND));
+  const last = useViewportStore(({ transform: [, y, zoom], height }) =>
+    Math.ceil((height - y) / zoom / BAND),
+  );
   return useMemo(() => {
     if (pieces.length <= FEW_PIECES) return pieces;
     const [top, bottom] = [(first - 1) * BAND, (last + 1) * BAND];
-    return pieces.filter(({ id, box }) => (box.y < bottom && box.y + box.height > top) || id === selection || id === adding);
+    return pieces.filter(
+      ({ id, box }) => (box.y < bottom && box.y + box.height > top) || id === selection || id === adding,
+    );
   }, [pieces, first, last, selection, adding]);
 }
 
@@ -58,13 +66,19 @@ export function Graph({ layout, isEmpty }: { layout: Layout; isEmpty: boolean })
 
   function showFocused({ target }: FocusEvent): void {
     // Panning under a pressed button would lose its click.
-    if (!target.matches(':active')) camera.show(target.closest('.react-flow__node')?.getAttribute('data-id') ?? undefined);
+    if (!target.matches(':active'))
+      camera.show(target.closest('.react-flow__node')?.getAttribute('data-id') ?? undefined);
   }
 
   const selected = selection === undefined ? undefined : actionAt(project, selection);
   return (
     <ContextMenu items={selection && selected ? actionMenu(selection, selected) : flowMenu()}>
-      <div ref={background} className={styles.graph} onFocus={showFocused} onContextMenu={deselectUnlessOnCard}>
+      <div
+        ref={background}
+        className={styles.graph}
+        onFocus={showFocused}
+        onContextMenu={deselectUnlessOnCard}
+      >
         <ReactFlow
           ref={pane}
           aria-label="Action graph"

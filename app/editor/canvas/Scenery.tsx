@@ -8,7 +8,15 @@ import type { PieceData } from './layout.ts';
 import type { ProblemMark } from './problemMarks.ts';
 import styles from './Scenery.module.css';
 
-function Terminal({ icon: Icon, title, names }: { icon: LucideIcon; title: string; names?: string }): ReactNode {
+function Terminal({
+  icon: Icon,
+  title,
+  names,
+}: {
+  icon: LucideIcon;
+  title: string;
+  names?: string;
+}): ReactNode {
   return (
     <div className={clsx(styles.pill, styles.terminal)}>
       <Icon aria-hidden />
@@ -43,7 +51,12 @@ export function Branch({ label }: PieceData['branch']): ReactNode {
 export function Frame({ at, path, severity }: PieceData['frame'] & Partial<ProblemMark>): ReactNode {
   const isSelected = useEditor((state) => state.selection === at);
   return (
-    <svg aria-hidden className={styles.frame} data-selected={isSelected || undefined} data-severity={severity}>
+    <svg
+      aria-hidden
+      className={styles.frame}
+      data-selected={isSelected || undefined}
+      data-severity={severity}
+    >
       <path d={path} />
     </svg>
   );

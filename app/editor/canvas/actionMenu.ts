@@ -14,7 +14,17 @@ import {
 import { slotAfter } from '../../engine/project/action-edits.ts';
 import type { Action } from '../../engine/project/model.ts';
 import { toast, type MenuEntry } from '../ui/index.ts';
-import { copy, cut, duplicate, hasCopied, lastSlot, nudge, paste, remove, toggleDisabled } from './operations.ts';
+import {
+  copy,
+  cut,
+  duplicate,
+  hasCopied,
+  lastSlot,
+  nudge,
+  paste,
+  remove,
+  toggleDisabled,
+} from './operations.ts';
 import { startAdding } from './view.ts';
 
 const item = (label: string, icon: LucideIcon, shortcut: string, onSelect: () => void) => ({

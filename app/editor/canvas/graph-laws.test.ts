@@ -100,7 +100,9 @@ it('lays out every action that no fold hides, in order, with nothing overlapping
       expect(cardsOf(layout).map(({ id }) => id)).toEqual(shown);
 
       const solid = layout.pieces.filter(({ kind }) => kind !== 'frame');
-      const collisions = solid.filter((one) => solid.some((other) => one !== other && overlap(one.box, other.box)));
+      const collisions = solid.filter((one) =>
+        solid.some((other) => one !== other && overlap(one.box, other.box)),
+      );
       expect(collisions).toEqual([]);
     }),
   );

@@ -34,7 +34,12 @@ export interface PieceData {
   branch: { label: string };
 }
 
-export type PieceOf<Kind extends keyof PieceData> = { kind: Kind; id: string; box: Box; data: PieceData[Kind] };
+export type PieceOf<Kind extends keyof PieceData> = {
+  kind: Kind;
+  id: string;
+  box: Box;
+  data: PieceData[Kind];
+};
 export type Piece = { [Kind in keyof PieceData]: PieceOf<Kind> }[keyof PieceData];
 
 export interface Layout {
@@ -96,7 +101,10 @@ function branchOffsets(blocks: MeasuredBlock[]): number[] {
 }
 
 /** The frame begins halfway down its card. */
-function frameOf({ at, action, card, blocks, width, height }: MeasuredAction, { centre, top }: Position): Piece {
+function frameOf(
+  { at, action, card, blocks, width, height }: MeasuredAction,
+  { centre, top }: Position,
+): Piece {
   const box = centred(centre, top + card.height / 2, width, height - card.height / 2);
   const fork = { x: width / 2, y: card.height / 2 };
   const join = { x: width / 2, y: box.height };
@@ -107,7 +115,12 @@ function frameOf({ at, action, card, blocks, width, height }: MeasuredAction, { 
     const end = { x, y: branchTop + (blocks[index]?.height ?? 0) - BEND };
     return elbow(fork, fork.y + 12, { x, y: branchTop }) + elbow(end, joinTurn, join);
   });
-  return { kind: 'frame', id: `frame ${at}`, box, data: { at, path: action.kind === 'forEach' ? '' : lines.join('') } };
+  return {
+    kind: 'frame',
+    id: `frame ${at}`,
+    box,
+    data: { at, path: action.kind === 'forEach' ? '' : lines.join('') },
+  };
 }
 
 function* placeAction(measured: MeasuredAction, position: Position): Generator<Piece> {
@@ -148,7 +161,8 @@ export function layOut(actions: readonly Action[], at: string, folded: ReadonlyS
   };
 }
 
-export const cardsOf = ({ pieces }: Layout): PieceOf<'card'>[] => pieces.filter((piece) => piece.kind === 'card');
+export const cardsOf = ({ pieces }: Layout): PieceOf<'card'>[] =>
+  pieces.filter((piece) => piece.kind === 'card');
 
 export const connectorsOf = ({ pieces }: Layout): PieceOf<'connector'>[] =>
   pieces.filter((piece) => piece.kind === 'connector');

@@ -64,7 +64,8 @@ function linesFor(sentence: string, width: number): number {
 export const widthOfBranches = (blocks: MeasuredBlock[]): number =>
   sum(blocks.map(({ width }) => width)) + BRANCH_GAP * (blocks.length - 1);
 
-export const heightOfBranches = (blocks: MeasuredBlock[]): number => Math.max(...blocks.map(({ height }) => height));
+export const heightOfBranches = (blocks: MeasuredBlock[]): number =>
+  Math.max(...blocks.map(({ height }) => height));
 
 function measureAction(action: Action, at: string, room: Room): MeasuredAction {
   const held = blocksOf(action);
@@ -72,7 +73,8 @@ function measureAction(action: Action, at: string, room: Room): MeasuredAction {
   const lines = linesFor(sentenceOf(action), textWidth);
   const height = CARD_CHROME.height + LINE_HEIGHT * (action.label ? lines + 1 : lines);
   const card = { width: room.cardWidth, height, lines };
-  if (held.length === 0 || room.folded.has(at)) return { at, action, card, blocks: [], width: card.width, height };
+  if (held.length === 0 || room.folded.has(at))
+    return { at, action, card, blocks: [], width: card.width, height };
 
   const forks = action.kind !== 'forEach';
   const inner = forks ? { ...room, cardWidth: BRANCH_CARD_WIDTH } : room;

@@ -1,6 +1,6 @@
 // Turns the pieces of a layout into React Flow's nodes.
 import type { Node, NodeTypes } from '@xyflow/react';
-import { memo, type ComponentType, type ReactNode } from 'react';
+import { memo, type ComponentType, type FunctionComponent, type ReactNode } from 'react';
 import { ActionCard } from './ActionCard.tsx';
 import { Connector } from './Connector.tsx';
 import type { Piece } from './layout.ts';
@@ -8,7 +8,7 @@ import type { ProblemMark } from './problemMarks.ts';
 import { Branch, End, Frame, Start } from './Scenery.tsx';
 
 /** Gives the component its node's data as props, and draws it again only when one of them changes. */
-function nodeType<Props extends object>(Component: ComponentType<Props>): ComponentType<{ data: Props }> {
+function nodeType<Props extends object>(Component: ComponentType<Props>): FunctionComponent<{ data: Props }> {
   const Memoised: ComponentType<Props> = memo((props: Props) => <Component {...props} />);
   return ({ data }): ReactNode => <Memoised {...data} />;
 }

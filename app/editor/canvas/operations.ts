@@ -31,7 +31,8 @@ function apply(label: string, change: (project: Project) => ActionEdit, announce
 export const currentLayout = (): Layout =>
   layOut(currentFlow().actions, pointerTo(currentFlowPointer(), 'actions'), useGraphView.getState().folded);
 
-export const lastSlot = (): string => pointerTo(currentFlowPointer(), 'actions', currentFlow().actions.length);
+export const lastSlot = (): string =>
+  pointerTo(currentFlowPointer(), 'actions', currentFlow().actions.length);
 
 /** Where a new action goes unless the user says otherwise: after the selected one, or else at the end. */
 export function nextSlot(): string {
@@ -46,7 +47,8 @@ export function insert(action: Action, slot: string): void {
 export const add = (kind: ActionKind, slot: string): void =>
   insert(newAction(kind, currentAnalysis().scopeAt(slot)), slot);
 
-const move = (from: string, slot: string): void => apply('Move action', (project) => moveAction(project, from, slot));
+const move = (from: string, slot: string): void =>
+  apply('Move action', (project) => moveAction(project, from, slot));
 
 export const canDrop = (payload: DragPayload, slot: string): boolean =>
   payload.kind !== 'action' || canMove(payload.pointer, slot);
@@ -67,7 +69,8 @@ export function nudge(at: string, direction: 'up' | 'down'): void {
   if (slot !== undefined) move(at, slot);
 }
 
-export const duplicate = (at: string): void => apply('Duplicate action', (project) => duplicateAction(project, at));
+export const duplicate = (at: string): void =>
+  apply('Duplicate action', (project) => duplicateAction(project, at));
 
 export function toggleDisabled(at: string): void {
   const disables = !actionAt(useEditor.getState().project, at)?.disabled;

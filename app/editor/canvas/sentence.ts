@@ -19,18 +19,30 @@ export const counted = (count: number, noun: string, plural = `${noun}s`): strin
 function mapped(mapping: Mapping, gap: string): Phrase[] {
   if (typeof mapping === 'string') return [value(mapping, gap)];
   if (isEachMapping(mapping)) return [words('a list made from'), value(mapping.in, 'a list')];
-  return [{ role: mapping.fields.size === 0 ? 'gap' : 'words', text: counted(mapping.fields.size, 'mapped key') }];
+  return [
+    { role: mapping.fields.size === 0 ? 'gap' : 'words', text: counted(mapping.fields.size, 'mapped key') },
+  ];
 }
 
 /** What the action does, to be read with a space between the phrases. */
 export function phrasesOf(action: Action): Phrase[] {
   switch (action.kind) {
     case 'assign':
-      return [words('Set'), value(action.target, 'a variable'), words('to'), ...mapped(action.value, 'a value')];
+      return [
+        words('Set'),
+        value(action.target, 'a variable'),
+        words('to'),
+        ...mapped(action.value, 'a value'),
+      ];
     case 'addItem':
       return [words('Add'), ...mapped(action.item, 'an item'), words('to'), value(action.list, 'a list')];
     case 'removeItems':
-      return [words('Remove from'), value(action.list, 'a list'), words('where'), value(action.where, 'a condition')];
+      return [
+        words('Remove from'),
+        value(action.list, 'a list'),
+        words('where'),
+        value(action.where, 'a condition'),
+      ];
     case 'forEach': {
       const item = action.item ? value(action.item, 'item') : words('item');
       return [words('For each'), item, words('in'), value(action.in, 'a list')];
@@ -44,7 +56,12 @@ export function phrasesOf(action: Action): Phrase[] {
       return [words('Call'), value(action.flow, 'a flow'), ...result];
     }
     case 'request':
-      return [words(action.method), value(action.url, 'a URL'), words('into'), value(action.target, 'a variable')];
+      return [
+        words(action.method),
+        value(action.url, 'a URL'),
+        words('into'),
+        value(action.target, 'a variable'),
+      ];
     case 'try':
       return [words('Try these actions')];
     case 'log':

@@ -63,7 +63,8 @@ export function useCamera(layout: Layout, followed: string | undefined): Camera 
   return {
     show,
     remember: (viewport) => {
-      if (placedFor.current === viewKey) keptViews.set(viewKey, { ...viewport, x: viewport.x - size.width / 2 });
+      if (placedFor.current === viewKey)
+        keptViews.set(viewKey, { ...viewport, x: viewport.x - size.width / 2 });
     },
   };
 }

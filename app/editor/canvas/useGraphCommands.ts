@@ -5,7 +5,17 @@ import { pointerTo } from '../../engine/project/pointer.ts';
 import { currentFlow, currentFlowPointer, useCommands, useEditor, type Command } from '../store/index.ts';
 import { isTextEntry } from '../ui/index.ts';
 import { cardsOf } from './layout.ts';
-import { copy, currentLayout, cut, duplicate, nextSlot, nudge, paste, remove, toggleDisabled } from './operations.ts';
+import {
+  copy,
+  currentLayout,
+  cut,
+  duplicate,
+  nextSlot,
+  nudge,
+  paste,
+  remove,
+  toggleDisabled,
+} from './operations.ts';
 import { selectAndFocus, setFolded, startAdding, useGraphView } from './view.ts';
 
 const group = 'Actions';

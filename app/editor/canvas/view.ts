@@ -20,7 +20,8 @@ const BLANK_VIEW: GraphView = { folded: new Set(), search: '', addingAt: undefin
 
 export const useGraphView = create<GraphView>(() => BLANK_VIEW);
 
-export const focusSelection = (): void => useGraphView.setState({ focusRequest: useEditor.getState().selection });
+export const focusSelection = (): void =>
+  useGraphView.setState({ focusRequest: useEditor.getState().selection });
 
 export function selectAndFocus(at: string | undefined): void {
   selectAction(at);

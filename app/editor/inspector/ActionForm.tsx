@@ -38,8 +38,18 @@ export function ActionForm({ at, action }: { at: string; action: Action }): Reac
       return (
         <>
           <ExpressionField at={`${at}/in`} label="List" />
-          <NameField at={`${at}/item`} label="Item name" help="Stands for the current item inside the loop." optional />
-          <NameField at={`${at}/index`} label="Position name" help="Counts the passes, starting at 0." optional />
+          <NameField
+            at={`${at}/item`}
+            label="Item name"
+            help="Stands for the current item inside the loop."
+            optional
+          />
+          <NameField
+            at={`${at}/index`}
+            label="Position name"
+            help="Counts the passes, starting at 0."
+            optional
+          />
         </>
       );
     case 'if':
@@ -51,7 +61,14 @@ export function ActionForm({ at, action }: { at: string; action: Action }): Reac
     case 'request':
       return <RequestForm at={at} action={action} />;
     case 'try':
-      return <NameField at={`${at}/error`} label="Error name" help="Holds the failure's code and message." optional />;
+      return (
+        <NameField
+          at={`${at}/error`}
+          label="Error name"
+          help="Holds the failure's code and message."
+          optional
+        />
+      );
     case 'log':
       return <MappingField at={`${at}/value`} label="Value" />;
     case 'fail':

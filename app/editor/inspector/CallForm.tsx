@@ -52,7 +52,12 @@ export function CallForm({ at, action }: CallProps): ReactNode {
   const hasInputs = callee !== undefined || Boolean(action.inputs?.size);
   const hasResult = action.target !== undefined || (callee !== undefined && outputOf(callee) !== undefined);
   const open = callee && (
-    <Button size="sm" variant="ghost" icon={ArrowUpRight} onClick={() => showFlow(project.flows.indexOf(callee))}>
+    <Button
+      size="sm"
+      variant="ghost"
+      icon={ArrowUpRight}
+      onClick={() => showFlow(project.flows.indexOf(callee))}
+    >
       Open
     </Button>
   );
@@ -62,7 +67,11 @@ export function CallForm({ at, action }: CallProps): ReactNode {
         <Select
           value={callee}
           placeholder={action.flow || 'Choose a flow…'}
-          options={project.flows.map((flow) => ({ value: flow, label: flow.name, description: flow.description }))}
+          options={project.flows.map((flow) => ({
+            value: flow,
+            label: flow.name,
+            description: flow.description,
+          }))}
           onChange={(flow) => editAt('Change flow', at, callTo(project, flow, action))}
         />
       </Field>
@@ -74,7 +83,11 @@ export function CallForm({ at, action }: CallProps): ReactNode {
         <div className={styles.labelledRow}>
           <TargetField at={targetAt} label="Put the result in" />
           {action.target !== undefined && (
-            <IconButton icon={X} label="Keep no result" onClick={() => editAt('Keep no result', targetAt, undefined)} />
+            <IconButton
+              icon={X}
+              label="Keep no result"
+              onClick={() => editAt('Keep no result', targetAt, undefined)}
+            />
           )}
         </div>
       )}

@@ -32,8 +32,16 @@ function stepsFor(flow: Flow, errors: number): Step[] {
       ? `${counted(errors, 'problem')} to mend before this flow can run.`
       : 'Look at the result in Preview, and keep it with Save as test.';
   return [
-    step('What comes in', inputs.join(', '), 'Add an input under Variables, and paste a sample of your data.'),
-    step('What goes out', outputOf(flow)?.name, 'Add an output under Variables, with a sample of what you want.'),
+    step(
+      'What comes in',
+      inputs.join(', '),
+      'Add an input under Variables, and paste a sample of your data.',
+    ),
+    step(
+      'What goes out',
+      outputOf(flow)?.name,
+      'Add an output under Variables, with a sample of what you want.',
+    ),
     step(
       'What happens',
       actions > 0 ? `${counted(actions, 'action')}. Click one to change it.` : undefined,
@@ -64,7 +72,9 @@ export function FlowGuide(): ReactNode {
         <ol>
           {stepsFor(flow, errors.length).map(({ title, isDone, text }, index) => (
             <li key={title} className={styles.step} data-done={isDone || undefined}>
-              <span className={styles.mark}>{isDone ? <Check role="img" aria-label="Done" /> : index + 1}</span>
+              <span className={styles.mark}>
+                {isDone ? <Check role="img" aria-label="Done" /> : index + 1}
+              </span>
               <strong>{title}</strong>
               <p className={inspector.help}>{text}</p>
             </li>
@@ -72,7 +82,12 @@ export function FlowGuide(): ReactNode {
         </ol>
         {firstError && <Button onClick={() => reveal(firstError.at)}>Go to the first problem</Button>}
         <Field label="Description">
-          <TextArea rows={2} placeholder="What this flow is for" value={flow.description ?? ''} onChange={describe} />
+          <TextArea
+            rows={2}
+            placeholder="What this flow is for"
+            value={flow.description ?? ''}
+            onChange={describe}
+          />
         </Field>
         <dl className={styles.keys}>
           {KEYS.map(([title, shortcut]) => (

@@ -38,11 +38,18 @@ function CaseOffer({ at, action }: SwitchProps): ReactNode {
 
 function caseMenu(casesAt: string, cases: SwitchCase[], chosen: SwitchCase, index: number): MenuEntry[] {
   const others = cases.toSpliced(index, 1);
-  const moveTo = (position: number): void => editAt('Move case', casesAt, others.toSpliced(position, 0, chosen));
-  const announce = chosen.do.length > 0 ? `Deleted the case and its ${counted(chosen.do.length, 'action')}.` : undefined;
+  const moveTo = (position: number): void =>
+    editAt('Move case', casesAt, others.toSpliced(position, 0, chosen));
+  const announce =
+    chosen.do.length > 0 ? `Deleted the case and its ${counted(chosen.do.length, 'action')}.` : undefined;
   return [
     { label: 'Move earlier', icon: ArrowUp, disabled: index === 0, onSelect: () => moveTo(index - 1) },
-    { label: 'Move later', icon: ArrowDown, disabled: index === others.length, onSelect: () => moveTo(index + 1) },
+    {
+      label: 'Move later',
+      icon: ArrowDown,
+      disabled: index === others.length,
+      onSelect: () => moveTo(index + 1),
+    },
     'separator',
     {
       label: 'Delete case',
@@ -57,7 +64,12 @@ export function SwitchForm({ at, action }: SwitchProps): ReactNode {
   const { cases } = action;
   const casesAt = pointerTo(at, 'cases');
   const addCase = (
-    <Button size="sm" variant="ghost" icon={Plus} onClick={() => editAt('Add case', casesAt, [...cases, { is: '', do: [] }])}>
+    <Button
+      size="sm"
+      variant="ghost"
+      icon={Plus}
+      onClick={() => editAt('Add case', casesAt, [...cases, { is: '', do: [] }])}
+    >
       Add case
     </Button>
   );
@@ -76,7 +88,9 @@ export function SwitchForm({ at, action }: SwitchProps): ReactNode {
             />
           </div>
         ))}
-        <p className={styles.help}>The first case that equals the value runs. If none does, Otherwise runs.</p>
+        <p className={styles.help}>
+          The first case that equals the value runs. If none does, Otherwise runs.
+        </p>
       </FormSection>
     </>
   );

@@ -54,7 +54,11 @@ export function NamedValues({ at, title, noun, values = new Map(), nameFault }: 
             onFocus={({ target }) => target.select()}
             onCommit={(next) => write('Rename', entries.with(index, [next, value]))}
           />
-          <IconButton icon={X} label={`Remove ${name}`} onClick={() => write('Remove', entries.toSpliced(index, 1))} />
+          <IconButton
+            icon={X}
+            label={`Remove ${name}`}
+            onClick={() => write('Remove', entries.toSpliced(index, 1))}
+          />
           <div className={styles.value}>
             <ExpressionField at={pointerTo(at, name)} label={`Value of ${name}`} compact />
           </div>

@@ -17,7 +17,9 @@ function isResponse(type: Type): boolean {
 }
 
 const headerNameFault = (name: string): string | undefined =>
-  /^[\w!#$%&'*+.^`|~-]+$/.test(name) ? undefined : 'A header name has letters, digits and dashes, and no spaces.';
+  /^[\w!#$%&'*+.^`|~-]+$/.test(name)
+    ? undefined
+    : 'A header name has letters, digits and dashes, and no spaces.';
 
 export function RequestForm({ at, action }: { at: string; action: RequestAction }): ReactNode {
   const hasBody = action.body !== undefined || !METHODS_WITHOUT_BODY.includes(action.method);
@@ -34,7 +36,13 @@ export function RequestForm({ at, action }: { at: string; action: RequestAction 
       <ProblemsAt at={`${at}/method`} />
       <ExpressionField at={`${at}/url`} label="URL" />
       <NamedValues at={`${at}/query`} title="Query" noun="parameter" values={action.query} />
-      <NamedValues at={`${at}/headers`} title="Headers" noun="header" values={action.headers} nameFault={headerNameFault} />
+      <NamedValues
+        at={`${at}/headers`}
+        title="Headers"
+        noun="header"
+        values={action.headers}
+        nameFault={headerNameFault}
+      />
       {hasBody && <MappingField at={`${at}/body`} label="Body" optional />}
       <TargetField at={`${at}/target`} label="Put the reply in" accepts={isResponse} />
     </>

@@ -53,7 +53,10 @@ describe('editing actions', () => {
 
   it('duplicates after the original, and enables without leaving a trace', () => {
     const start = projectOf(log('1'));
-    expect(duplicateAction(start, `${TOP}/0`)).toEqual({ project: projectOf(log('1'), log('1')), at: `${TOP}/1` });
+    expect(duplicateAction(start, `${TOP}/0`)).toEqual({
+      project: projectOf(log('1'), log('1')),
+      at: `${TOP}/1`,
+    });
     const disabled = setDisabled(start, `${TOP}/0`, true).project;
     expect(disabled.flows[0]?.actions[0]?.disabled).toBe(true);
     expect(setDisabled(disabled, `${TOP}/0`, false).project).toStrictEqual(start);
@@ -67,7 +70,9 @@ describe('editing actions', () => {
 describe('actions as text', () => {
   it('keeps the order of keys, and one called __proto__', () => {
     const keys = ['2025', '2024', '__proto__'];
-    const actions: Action[] = [{ kind: 'assign', target: 'a', value: { fields: new Map(keys.map((key) => [key, '1'])) } }];
+    const actions: Action[] = [
+      { kind: 'assign', target: 'a', value: { fields: new Map(keys.map((key) => [key, '1'])) } },
+    ];
     const text = actionsText(actions);
     expect(text).toMatch(/2025[^]*2024[^]*__proto__/);
     expect(parseActions(text)).toEqual(actions);

@@ -28,7 +28,10 @@ describe('an action for a key', () => {
   const scope = analysed().scopeAt(FIRST);
 
   it('writes to a key of the output, and reads any other', () => {
-    expect(actionForKey('result.tags', listOf(STRING), scope)).toMatchObject({ target: 'result.tags', value: '' });
+    expect(actionForKey('result.tags', listOf(STRING), scope)).toMatchObject({
+      target: 'result.tags',
+      value: '',
+    });
     expect(actionForKey('size', STRING, scope)).toMatchObject({ target: '', value: 'size' });
   });
 
@@ -44,13 +47,17 @@ describe('an action for a key', () => {
 });
 
 it('gives a loop inside a loop a name of its own', () => {
-  const scope = analysed({ kind: 'forEach', item: 'item', in: 'result.tags', do: [] }).scopeAt(`${FIRST}/do/0`);
+  const scope = analysed({ kind: 'forEach', item: 'item', in: 'result.tags', do: [] }).scopeAt(
+    `${FIRST}/do/0`,
+  );
   expect(newAction('forEach', scope)).toMatchObject({ item: 'item2' });
 });
 
 it('gives a call a blank for each input that has no default', () => {
   const { project } = analysed();
-  expect(callTo(project, project.flows[0]!, { kind: 'call', flow: '' }).inputs).toEqual(new Map([['shape', '']]));
+  expect(callTo(project, project.flows[0]!, { kind: 'call', flow: '' }).inputs).toEqual(
+    new Map([['shape', '']]),
+  );
 });
 
 describe('the cases offered for a Switch', () => {

@@ -9,7 +9,15 @@ import type { Site } from '../expression/site.ts';
 import { jsonText } from '../formats/json-write.ts';
 import { variantNames } from '../types/describe.ts';
 import { admitsNull, defaultOf, definitionOf, isSimple, resolve, type Type } from '../types/model.ts';
-import { type Action, type ActionKind, type CallAction, type Flow, inputsOf, type Project, type SwitchAction } from './model.ts';
+import {
+  type Action,
+  type ActionKind,
+  type CallAction,
+  type Flow,
+  inputsOf,
+  type Project,
+  type SwitchAction,
+} from './model.ts';
 import { freeName } from './names.ts';
 import { typeOfVariable } from './variable-types.ts';
 
@@ -18,7 +26,8 @@ const nameIn = (scope: Scope, wish: string): string => freeName(wish, (name) => 
 /** A blank action whose own names are free in the scope. */
 export function newAction(kind: ActionKind, scope: Scope): Action {
   const action: Action = ACTIONS[kind].create();
-  if (action.kind === 'forEach' || action.kind === 'removeItems') return { ...action, item: nameIn(scope, 'item') };
+  if (action.kind === 'forEach' || action.kind === 'removeItems')
+    return { ...action, item: nameIn(scope, 'item') };
   return action.kind === 'try' ? { ...action, error: nameIn(scope, 'error') } : action;
 }
 
