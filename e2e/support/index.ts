@@ -17,16 +17,24 @@ export async function chooseFile(control: Locator, name: string, content: string
   ).setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
 }
 
+/** Loads the editor, and leaves the project that it reopens, if there is one. */
+export async function goToWelcome(page: Page): Promise<void> {
+  await page.goto('./');
+  const home = page.getByRole('button', { name: 'Start page' });
+  await home.or(page.getByRole('button', { name: 'Blank project' })).waitFor();
+  if (await home.isVisible()) await home.click();
+}
+
 /** Opens a project, given as its file's text or as a plain object, from the welcome screen. */
 export async function openProject(page: Page, project: string | object): Promise<void> {
-  await page.goto('./');
+  await goToWelcome(page);
   const text = typeof project === 'string' ? project : JSON.stringify(project);
   await chooseFile(page.getByRole('button', { name: 'Open a file' }), 'project.typeloom.json', text);
   await expect(region(page, 'Actions')).toBeVisible();
 }
 
 export async function openBlankProject(page: Page): Promise<void> {
-  await page.goto('./');
+  await goToWelcome(page);
   await page.getByRole('button', { name: 'Blank project' }).click();
   await expect(region(page, 'Actions')).toBeVisible();
 }

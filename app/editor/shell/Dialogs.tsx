@@ -1,16 +1,44 @@
-import type { ReactNode } from 'react';
+import type { ComponentType, ReactNode } from 'react';
+import { useRefusal } from '../storage/refusal.ts';
+import { RefusalDialog } from '../storage/RefusalDialog.tsx';
 import { closeDialog } from '../store/navigation.ts';
-import { useEditor } from '../store/state.ts';
-import { PanelBoundary } from '../ui/PanelBoundary.tsx';
+import { useEditor, type DialogName } from '../store/state.ts';
+import { Button, Dialog, PanelBoundary } from '../ui/index.ts';
+import { CommandPalette } from './CommandPalette.tsx';
 import { lazyPart } from './lazyPart.ts';
 
-const ExampleDialog = lazyPart(async () => (await import('../suggest/ExampleDialog.tsx')).ExampleDialog);
+const DIALOGS: Record<DialogName, ComponentType<{ onClose: () => void }>> = {
+  // Not lazy: what is typed straight after its shortcut must reach it.
+  commands: CommandPalette,
+  example: lazyPart(async () => (await import('../suggest/ExampleDialog.tsx')).ExampleDialog),
+  projects: lazyPart(async () => (await import('../storage/ProjectsDialog.tsx')).ProjectsDialog),
+  settings: lazyPart(async () => (await import('../settings/SettingsDialog.tsx')).SettingsDialog),
+  shortcuts: lazyPart(async () => (await import('./ShortcutsDialog.tsx')).ShortcutsDialog),
+};
+
+const BROKEN = (
+  <Dialog
+    title="This dialog stopped working"
+    size="sm"
+    footer={<Button onClick={() => location.reload()}>Reload the page</Button>}
+    onClose={closeDialog}
+  >
+    Your project is unharmed. Close this and try again, or reload the page.
+  </Dialog>
+);
 
 export function Dialogs(): ReactNode {
   const dialog = useEditor((state) => state.dialog);
+  const { refusal } = useRefusal();
+  const Shown = dialog && DIALOGS[dialog];
   return (
-    <PanelBoundary name="The dialog" resetKey={dialog}>
-      {dialog === 'example' && <ExampleDialog onClose={closeDialog} />}
-    </PanelBoundary>
+    <>
+      {Shown && (
+        <PanelBoundary key={dialog} name="The dialog" fallback={BROKEN}>
+          <Shown onClose={closeDialog} />
+        </PanelBoundary>
+      )}
+      {refusal && <RefusalDialog refusal={refusal} />}
+    </>
   );
 }

@@ -7,6 +7,7 @@ import { useEditor } from '../store/state.ts';
 import { readPreference, writePreference } from '../ui/preferences.ts';
 import { VariablesPanel } from '../variables/VariablesPanel.tsx';
 import { BottomPanel } from './BottomPanel.tsx';
+import { FlowBar } from './flows/FlowBar.tsx';
 import styles from './FlowPage.module.css';
 import { lazyPart } from './lazyPart.ts';
 import { Region } from './Region.tsx';
@@ -63,6 +64,7 @@ function WorkArea(): ReactNode {
   return (
     <Group defaultLayout={defaultLayout} onLayoutChanged={onLayoutChanged}>
       <Panel id="variables" defaultSize="23%" minSize={220} maxSize="45%" className={styles.panel}>
+        <FlowBar />
         <Region label="Variables">
           <VariablesPanel />
         </Region>

@@ -1,30 +1,61 @@
-import { Redo2, Undo2 } from 'lucide-react';
+import { Redo2, Search, Settings, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { RunButton } from '../preview/RunButton.tsx';
-import { redo, showPage, undo, useCommands, useEditor } from '../store/index.ts';
-import { IconButton, SegmentedControl } from '../ui/index.ts';
+import { ProblemCount } from '../problems/ProblemCount.tsx';
+import { SaveStatus } from '../storage/SaveStatus.tsx';
+import { closeProject } from '../store/editing.ts';
+import { openDialog, redo, showPage, undo, useEditor } from '../store/index.ts';
+import { IconButton, SegmentedControl, Tooltip } from '../ui/index.ts';
 import styles from './Header.module.css';
+import { Logo } from './Logo.tsx';
+import { ProjectMenu } from './ProjectMenu.tsx';
+import { Guarded } from './Region.tsx';
+import { ThemeMenu } from './ThemeMenu.tsx';
 
-const PAGES = [
+export const PAGES = [
   { value: 'flow', label: 'Flow' },
   { value: 'types', label: 'Types' },
   { value: 'api', label: 'API' },
 ] as const;
 
+function HistoryButtons(): ReactNode {
+  const canUndo = useEditor((state) => state.past.length > 0);
+  const canRedo = useEditor((state) => state.future.length > 0);
+  return (
+    <>
+      <IconButton icon={Undo2} label="Undo" shortcut="Mod+Z" disabled={!canUndo} onClick={undo} />
+      <IconButton icon={Redo2} label="Redo" shortcut="Mod+Shift+Z" disabled={!canRedo} onClick={redo} />
+    </>
+  );
+}
+
 export function Header(): ReactNode {
   const page = useEditor((state) => state.page);
-  useCommands([
-    { title: 'Undo', group: 'Edit', shortcut: 'Mod+Z', run: undo },
-    { title: 'Redo', group: 'Edit', shortcut: 'Mod+Shift+Z', run: redo },
-  ]);
   return (
     <header className={styles.header}>
-      <div className={styles.start}>Typeloom</div>
+      <div className={styles.start}>
+        <Tooltip content="Start page">
+          <button type="button" aria-label="Start page" className={styles.home} onClick={closeProject}>
+            <Logo size={22} />
+          </button>
+        </Tooltip>
+        <ProjectMenu />
+        <SaveStatus />
+      </div>
       <SegmentedControl label="Page" value={page} onChange={showPage} options={PAGES} />
       <div className={styles.end}>
-        <IconButton icon={Undo2} label="Undo" onClick={undo} />
-        <IconButton icon={Redo2} label="Redo" onClick={redo} />
-        <RunButton />
+        <HistoryButtons />
+        <span className={styles.divider} />
+        <IconButton icon={Search} label="Commands" shortcut="Mod+K" onClick={() => openDialog('commands')} />
+        <IconButton icon={Settings} label="Settings" shortcut="Mod+," onClick={() => openDialog('settings')} />
+        <ThemeMenu />
+        <span className={styles.divider} />
+        <Guarded>
+          <ProblemCount />
+        </Guarded>
+        <Guarded>
+          <RunButton />
+        </Guarded>
       </div>
     </header>
   );

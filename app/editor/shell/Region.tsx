@@ -15,3 +15,12 @@ export function Region({ label, children }: { label: string; children: ReactNode
     </section>
   );
 }
+
+/** For a badge or a button: if it crashes it is left out until the project next changes. */
+export function Guarded({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <PanelBoundary name="A control" resetKey={useProject()} fallback={null}>
+      {children}
+    </PanelBoundary>
+  );
+}

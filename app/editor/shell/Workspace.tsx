@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
 import { useEditor } from '../store/state.ts';
 import { FlowPage } from './FlowPage.tsx';
+import { NoFlows } from './flows/NoFlows.tsx';
 import { Header } from './Header.tsx';
 import { lazyPart } from './lazyPart.ts';
 import { Region } from './Region.tsx';
+import { useProjectCommands } from './useProjectCommands.ts';
 import styles from './Workspace.module.css';
 
 const TypesPage = lazyPart(async () => (await import('../types/TypesPage.tsx')).TypesPage);
@@ -12,11 +14,13 @@ const ApiPage = lazyPart(async () => (await import('../api/ApiPage.tsx')).ApiPag
 /** The screen of an open project. */
 export function Workspace(): ReactNode {
   const page = useEditor((state) => state.page);
+  const hasFlows = useEditor((state) => state.project.flows.length > 0);
+  useProjectCommands();
   return (
     <div className={styles.workspace}>
       <Header />
       <main className={styles.page}>
-        {page === 'flow' && <FlowPage />}
+        {page === 'flow' && (hasFlows ? <FlowPage /> : <NoFlows />)}
         {page === 'types' && (
           <Region label="Types">
             <TypesPage />

@@ -96,6 +96,14 @@ export function openProject(project: Project, projectId: string = newProjectId()
   return projectId;
 }
 
+/**
+ * Swaps in a state of the open project that was not edited here, keeping the user's place. The history is
+ * dropped, since undoing past that state would silently take back someone else's work.
+ */
+export function replaceProject(project: Project, projectId: string): void {
+  useEditor.setState((state) => ({ project, projectId, ...settle(state, project), past: [], future: [] }));
+}
+
 export function closeProject(): void {
   useEditor.setState(BLANK_STATE, true);
 }

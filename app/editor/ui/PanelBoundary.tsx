@@ -9,6 +9,10 @@ interface PanelBoundaryProps {
   name: string;
   /** A broken panel tries again when this changes. */
   resetKey?: unknown;
+  /** Stands in for something too small to hold the explanation, such as a button. */
+  fallback?: ReactNode;
+  /** More ways out, beside trying again and reloading. */
+  actions?: ReactNode;
   children: ReactNode;
 }
 
@@ -32,10 +36,12 @@ export class PanelBoundary extends Component<PanelBoundaryProps, PanelBoundarySt
 
   override render(): ReactNode {
     if (this.state.fault === undefined) return <Suspense>{this.props.children}</Suspense>;
+    if (this.props.fallback !== undefined) return this.props.fallback;
     const actions = (
       <>
         <Button onClick={this.retry}>Try again</Button>
         <Button onClick={() => location.reload()}>Reload the page</Button>
+        {this.props.actions}
       </>
     );
     return (

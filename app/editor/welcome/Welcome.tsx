@@ -1,18 +1,79 @@
+import { ArrowRight, FolderOpen, Lock, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { parseProject } from '../../engine/project/file.ts';
 import { newProject } from '../../engine/project/model.ts';
-import { openDialog, openProject } from '../store/index.ts';
-import { Button, chooseFiles } from '../ui/index.ts';
+import { STARTER_INPUT, starterProject } from '../../engine/project/starter.ts';
+import { Logo } from '../shell/Logo.tsx';
+import { ThemeMenu } from '../shell/ThemeMenu.tsx';
+import { chooseProjectFile } from '../storage/files.ts';
+import { openDialog, openProject, requestSample } from '../store/index.ts';
+import { Button } from '../ui/index.ts';
+import { ExampleList } from './ExampleList.tsx';
+import { EXAMPLE_PICTURE, SAMPLE_PICTURE } from './pictures.tsx';
+import { RecentProjects } from './RecentProjects.tsx';
+import styles from './Welcome.module.css';
 
-async function openFile(): Promise<void> {
-  const [file] = await chooseFiles();
-  if (file) openProject(parseProject(await file.text()));
+function startFromSample(): void {
+  openProject(starterProject('Untitled'));
+  requestSample(STARTER_INPUT);
 }
 
-export const Welcome = (): ReactNode => (
-  <main>
-    <Button onClick={() => openProject(newProject('Untitled'))}>Blank project</Button>
-    <Button onClick={() => openDialog('example')}>Map by example</Button>
-    <Button onClick={openFile}>Open a file</Button>
-  </main>
-);
+interface WayInProps {
+  title: string;
+  picture: ReactNode;
+  onClick: () => void;
+  children: ReactNode;
+}
+
+function WayIn({ title, picture, onClick, children }: WayInProps): ReactNode {
+  return (
+    <button type="button" className={styles.way} onClick={onClick}>
+      {picture}
+      <strong>
+        {title}
+        <ArrowRight aria-hidden />
+      </strong>
+      <span className={styles.wayText}>{children}</span>
+    </button>
+  );
+}
+
+/** The screen when no project is open. */
+export function Welcome(): ReactNode {
+  return (
+    <div className={styles.screen}>
+      <header className={styles.bar}>
+        <Logo size={22} />
+        <strong>Typeloom</strong>
+        <Button variant="ghost" icon={FolderOpen} onClick={chooseProjectFile}>
+          Open a file
+        </Button>
+        <Button variant="ghost" icon={Plus} onClick={() => openProject(newProject('Untitled'))}>
+          Blank project
+        </Button>
+        <ThemeMenu />
+      </header>
+      <main className={styles.scroller}>
+        <div className={styles.column}>
+          <div className={styles.intro}>
+            <h1>Turn the data you have into the data you need</h1>
+            <p>Map JSON, CSV and XML without code. A value that does not fit shows at once, with its fix.</p>
+          </div>
+          <div className={styles.ways}>
+            <WayIn title="Paste a sample" picture={SAMPLE_PICTURE} onClick={startFromSample}>
+              Typeloom works out its keys and types. You drag them to where they belong.
+            </WayIn>
+            <WayIn title="Map by example" picture={EXAMPLE_PICTURE} onClick={() => openDialog('example')}>
+              Paste an input and the output you want. Typeloom builds the flow between them.
+            </WayIn>
+          </div>
+          <RecentProjects />
+          <ExampleList />
+          <p className={styles.promise}>
+            <Lock aria-hidden />
+            No account and no upload. Your projects stay in this browser.
+          </p>
+        </div>
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,108 @@
+import {
+  AlignLeft,
+  ArrowUpToLine,
+  ChevronsUpDown,
+  Copy,
+  Ellipsis,
+  Pencil,
+  Plus,
+  Settings,
+  Trash2,
+  Workflow,
+} from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { pointerTo } from '../../../engine/project/pointer.ts';
+import { flowNameFault } from '../../../engine/project/rename.ts';
+import { ProblemsBadge } from '../../problems/ProblemCount.tsx';
+import { reveal, showFlow, useCommands, useEditor, useFlow, useProject } from '../../store/index.ts';
+import { Button, IconButton, Menu, PickerPopover, type MenuItem } from '../../ui/index.ts';
+import { NameField } from '../NameField.tsx';
+import { Guarded } from '../Region.tsx';
+import { useRenaming } from '../useRenaming.ts';
+import { DescriptionDialog } from './DescriptionDialog.tsx';
+import {
+  createFlow,
+  deleteCurrentFlow,
+  duplicateCurrentFlow,
+  makeCurrentFlowFirst,
+  renameCurrentFlow,
+} from './editing.ts';
+import styles from './FlowBar.module.css';
+
+/** Shows which flow is open, switches to another, and adds, renames and deletes them. */
+export function FlowBar(): ReactNode {
+  const project = useProject();
+  const flow = useFlow();
+  const flowIndex = useEditor((state) => state.flowIndex);
+  const { isRenaming, start, finish, button } = useRenaming();
+  const [isDescribing, setIsDescribing] = useState(false);
+
+  function add(): void {
+    createFlow();
+    start();
+  }
+
+  const entries: MenuItem[] = [
+    { label: 'Rename flow', icon: Pencil, onSelect: start },
+    { label: 'Describe flow', icon: AlignLeft, onSelect: () => setIsDescribing(true) },
+    { label: 'Duplicate flow', icon: Copy, onSelect: duplicateCurrentFlow },
+    { label: 'Make it the first flow', icon: ArrowUpToLine, disabled: flowIndex === 0, onSelect: makeCurrentFlowFirst },
+    { label: 'Flow settings', icon: Settings, onSelect: () => reveal(pointerTo('/flows', flowIndex, 'options')) },
+    { label: 'Delete flow', icon: Trash2, danger: true, onSelect: deleteCurrentFlow },
+  ];
+  useCommands([
+    { title: 'Add a flow', group: 'Flows', icon: Plus, run: add },
+    ...entries
+      .filter(({ disabled }) => !disabled)
+      .map(({ label, icon, onSelect }) => ({ title: label, group: 'Flows', icon, run: onSelect })),
+    ...project.flows.map(({ name }, index) => ({
+      title: `Go to the flow ${name}`,
+      group: 'Go to',
+      icon: Workflow,
+      isEnabled: () => index !== flowIndex,
+      run: () => showFlow(index),
+    })),
+  ]);
+
+  const choices = project.flows.map(({ name, description }, index) => ({
+    value: index,
+    label: name,
+    description,
+    icon: <Workflow aria-hidden />,
+    detail: (
+      <Guarded>
+        <ProblemsBadge within={pointerTo('/flows', index)} />
+      </Guarded>
+    ),
+  }));
+  const trigger = (
+    <Button ref={button} variant="ghost" icon={Workflow} aria-label={`Flow: ${flow.name}`} className={styles.switcher}>
+      <span className="truncate">{flow.name}</span>
+      {project.flows.length > 1 && (
+        <span className={styles.position}>
+          {flowIndex + 1} of {project.flows.length}
+        </span>
+      )}
+      <ChevronsUpDown aria-hidden />
+    </Button>
+  );
+  return (
+    <nav aria-label="Flows" className={styles.bar}>
+      {isRenaming ? (
+        <NameField
+          key={flowIndex}
+          label="Flow name"
+          value={flow.name}
+          validate={(name) => flowNameFault(project, name)}
+          onCommit={renameCurrentFlow}
+          onDone={finish}
+        />
+      ) : (
+        <PickerPopover label="Search flows" trigger={trigger} items={choices} onPick={showFlow} />
+      )}
+      <Menu items={entries} trigger={<IconButton size="sm" icon={Ellipsis} label="Flow menu" className={styles.menu} />} />
+      <IconButton size="sm" icon={Plus} label="Add a flow" onClick={add} />
+      {isDescribing && <DescriptionDialog onClose={() => setIsDescribing(false)} />}
+    </nav>
+  );
+}

@@ -1,0 +1,62 @@
+import { ArrowRight, Download, House, Redo2, Save, Settings, Undo2 } from 'lucide-react';
+import { downloadProject } from '../storage/files.ts';
+import { saveNow, useSaving } from '../storage/saving.ts';
+import { closeProject } from '../store/editing.ts';
+import { openDialog, redo, showPage, undo, useCommands, useEditor, type Command } from '../store/index.ts';
+import { toast } from '../ui/index.ts';
+import { PAGES } from './Header.tsx';
+
+/** There is never a need to, but people press the keys out of habit. */
+async function save(): Promise<void> {
+  await saveNow();
+  if (useSaving.getState().failures.size > 0) return;
+  const action = { label: 'Download', run: () => downloadProject(useEditor.getState().project) };
+  toast('Every edit is saved in this browser.', { tone: 'success', action });
+}
+
+const COMMANDS: readonly Command[] = [
+  {
+    title: 'Undo',
+    group: 'Edit',
+    icon: Undo2,
+    shortcut: 'Mod+Z',
+    isEnabled: () => useEditor.getState().past.length > 0,
+    run: undo,
+  },
+  {
+    title: 'Redo',
+    group: 'Edit',
+    icon: Redo2,
+    shortcut: ['Mod+Shift+Z', 'Mod+Y'],
+    isEnabled: () => useEditor.getState().future.length > 0,
+    run: redo,
+  },
+  { title: 'Save now', group: 'Project', icon: Save, shortcut: 'Mod+S', worksInFields: true, run: save },
+  {
+    title: 'Download the project',
+    group: 'Project',
+    icon: Download,
+    keywords: ['export', 'file', 'backup'],
+    run: () => downloadProject(useEditor.getState().project),
+  },
+  {
+    title: 'Open settings',
+    group: 'Project',
+    icon: Settings,
+    shortcut: 'Mod+,',
+    worksInFields: true,
+    keywords: ['options', 'hosts', 'time zone', 'encoding'],
+    run: () => openDialog('settings'),
+  },
+  { title: 'Go to the start page', group: 'Go to', icon: House, keywords: ['home', 'close'], run: closeProject },
+  ...PAGES.map(({ value, label }, index) => ({
+    title: `Go to ${label}`,
+    group: 'Go to',
+    icon: ArrowRight,
+    shortcut: `Alt+${index + 1}`,
+    run: () => showPage(value),
+  })),
+];
+
+/** The commands that work on every page of an open project. */
+export const useProjectCommands = (): void => useCommands(COMMANDS);

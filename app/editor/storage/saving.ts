@@ -1,0 +1,111 @@
+// The queue of work that is not stored yet. Work leaves it only by being stored, even if its project is closed.
+import { create } from 'zustand';
+import { projectText } from '../../engine/project/file.ts';
+import type { Project } from '../../engine/project/model.ts';
+import { newProjectId } from '../store/editing.ts';
+import { storageCause } from './causes.ts';
+import { announceChange } from './changes.ts';
+import { writeDraft, type Draft } from './database.ts';
+import { clearJournal, writeJournal } from './journal.ts';
+import { includes, type Lineage, type Revision } from './revisions.ts';
+
+/** A state of a project, as a tab holds it. */
+export interface Work extends Lineage {
+  id: string;
+  project: Project;
+}
+
+/** Work that could not replace another tab's, and was given a project of its own. */
+export interface Fork {
+  original: Work;
+  copy: Work;
+}
+
+interface SavingState {
+  unsaved: readonly Work[];
+  /** Why the last try failed, by project id. */
+  failures: ReadonlyMap<string, string>;
+  /** The latest fork, until the user dismisses the notice of it. */
+  fork: Fork | undefined;
+}
+
+/** Edits that come within this many milliseconds of the first are written together. */
+const SAVE_DELAY_MS = 200;
+
+export const useSaving = create<SavingState>(() => ({ unsaved: [], failures: new Map(), fork: undefined }));
+
+let timer: ReturnType<typeof setTimeout> | undefined;
+let writing = Promise.resolve();
+
+export const startWork = (id: string, project: Project, bases: readonly Revision[] = []): Work => ({
+  id,
+  project,
+  revision: { writer: newProjectId(), serial: 0 },
+  bases,
+});
+
+export const unsavedWork = (id: string): Work | undefined =>
+  useSaving.getState().unsaved.findLast((work) => work.id === id);
+
+const draftOf = ({ project, ...work }: Work): Draft => ({ ...work, name: project.name, text: projectText(project) });
+
+/** The queue without the states that this work holds. */
+const othersThan = (work: Work): Work[] =>
+  useSaving.getState().unsaved.filter((other) => other.id !== work.id || !includes(work, other.revision));
+
+export function queueSave(work: Work): void {
+  useSaving.setState({ unsaved: [...othersThan(work), work] });
+  timer ??= setTimeout(saveNow, SAVE_DELAY_MS);
+}
+
+function settleWork(work: Work): void {
+  const failures = new Map(useSaving.getState().failures);
+  failures.delete(work.id);
+  useSaving.setState({ unsaved: othersThan(work), failures });
+}
+
+/** Turns the writer's latest state into a new project. It keeps its lineage, so saving it clears its journal. */
+function forkWork({ revision }: Work): Work | undefined {
+  const original = useSaving.getState().unsaved.find((work) => includes(work, revision));
+  if (!original) return undefined;
+  const project = { ...original.project, name: `${original.project.name} (conflicting copy)` };
+  const copy = { ...original, id: newProjectId(), project };
+  queueSave(copy);
+  settleWork(original);
+  useSaving.setState({ fork: { original, copy } });
+  return copy;
+}
+
+async function save(work: Work): Promise<void> {
+  try {
+    if ((await writeDraft(draftOf(work))) === 'conflict') {
+      const copy = forkWork(work);
+      if (copy) await save(copy);
+      return;
+    }
+    clearJournal(work);
+    settleWork(work);
+    announceChange(work.id);
+  } catch (error) {
+    useSaving.setState(({ failures }) => ({ failures: new Map(failures).set(work.id, storageCause(error)) }));
+  }
+}
+
+/** Tries to store everything in the queue. It never rejects: a failure shows in `useSaving`. */
+export function saveNow(): Promise<void> {
+  clearTimeout(timer);
+  timer = undefined;
+  writing = writing.then(async () => {
+    for (const work of useSaving.getState().unsaved) await save(work);
+  });
+  return writing;
+}
+
+/** Puts the queue into the journal before returning. False where some of it did not fit. */
+export const journalUnsaved = (): boolean =>
+  useSaving
+    .getState()
+    .unsaved.map((work) => writeJournal(draftOf(work)))
+    .every(Boolean);
+
+export const dismissFork = (): void => useSaving.setState({ fork: undefined });

@@ -1,0 +1,27 @@
+import { parseProject } from '../../engine/project/file.ts';
+import { openProject } from '../store/index.ts';
+import { messageOf, toast } from '../ui/index.ts';
+
+/** An entry of `public/examples/index.json`. */
+export interface Example {
+  file: string;
+  title: string;
+  description: string;
+}
+
+async function fetchExampleFile(file: string): Promise<Response> {
+  const response = await fetch(`${import.meta.env.BASE_URL}examples/${file}`);
+  if (!response.ok) throw new Error(`The server answered with status ${response.status}.`);
+  return response;
+}
+
+export const fetchExamples = async (): Promise<Example[]> => (await fetchExampleFile('index.json')).json();
+
+/** Opens the user's own copy of an example. */
+export async function openExample({ file, title }: Example): Promise<void> {
+  try {
+    openProject(parseProject(await (await fetchExampleFile(file)).text()));
+  } catch (error) {
+    toast(`The example “${title}” could not be opened. ${messageOf(error)}`, { tone: 'danger' });
+  }
+}

@@ -1,0 +1,17 @@
+import { newFlow, newProject, type Project } from './model.ts';
+
+export const STARTER_INPUT = 'input';
+
+/** A project whose one flow has an input, with the given JSON texts as its samples, and an output. */
+export const starterProject = (name: string, samples: string[] = []): Project => ({
+  ...newProject(name),
+  flows: [
+    {
+      ...newFlow('main'),
+      variables: [
+        { name: STARTER_INPUT, role: 'input', ...(samples.length > 0 && { samples }) },
+        { name: 'output', role: 'output' },
+      ],
+    },
+  ],
+});
