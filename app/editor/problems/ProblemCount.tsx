@@ -13,7 +13,9 @@ const counted = (count: number, noun: string): string[] =>
 
 function summaryOf(problems: readonly Problem[]): string {
   const errors = problems.filter(isError).length;
-  return [...counted(errors, 'error'), ...counted(problems.length - errors, 'warning')].join(', ') || 'No problems';
+  return (
+    [...counted(errors, 'error'), ...counted(problems.length - errors, 'warning')].join(', ') || 'No problems'
+  );
 }
 
 function showProblems(): void {
@@ -33,7 +35,15 @@ export function ProblemCount(): ReactNode {
   const { problems } = useAnalysis();
   const summary = summaryOf(problems);
   const hasProblems = problems.length > 0;
-  useCommands([{ title: 'Go to the problems', group: 'Go to', icon: TONE_ICONS.warning, shortcut: 'F8', run: showProblems }]);
+  useCommands([
+    {
+      title: 'Go to the problems',
+      group: 'Go to',
+      icon: TONE_ICONS.warning,
+      shortcut: 'F8',
+      run: showProblems,
+    },
+  ]);
   return (
     <Tooltip content={summary} shortcut="F8">
       <Button

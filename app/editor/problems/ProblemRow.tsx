@@ -12,7 +12,12 @@ const FIXES_IN_VIEW = 2;
 function FixButton({ fix }: { fix: Fix }): ReactNode {
   return (
     <Tooltip content={fix.caution}>
-      <Button size="sm" icon={fix.caution ? TriangleAlert : Wrench} className={styles.fix} onClick={() => acceptFix(fix)}>
+      <Button
+        size="sm"
+        icon={fix.caution ? TriangleAlert : Wrench}
+        className={styles.fix}
+        onClick={() => acceptFix(fix)}
+      >
         <span className="truncate">{fix.title}</span>
       </Button>
     </Tooltip>
@@ -28,7 +33,12 @@ export function ProblemRow({ problem: { severity, message, at, fixes } }: { prob
     .map((fix) => ({ label: fix.title, description: fix.caution, onSelect: () => acceptFix(fix) }));
   return (
     <>
-      <button type="button" data-place className={clsx(styles.problem, toneClass(tone))} onClick={() => reveal(at)}>
+      <button
+        type="button"
+        data-place
+        className={clsx(styles.problem, toneClass(tone))}
+        onClick={() => reveal(at)}
+      >
         <Icon role="img" aria-label={severity === 'error' ? 'Error' : 'Warning'} />
         <span className={styles.words}>
           <span>{message}</span>
@@ -39,7 +49,11 @@ export function ProblemRow({ problem: { severity, message, at, fixes } }: { prob
         <FixButton key={index} fix={fix} />
       ))}
       {moreFixes.length > 0 && (
-        <Menu align="end" items={moreFixes} trigger={<IconButton size="sm" icon={Ellipsis} label="More fixes" />} />
+        <Menu
+          align="end"
+          items={moreFixes}
+          trigger={<IconButton size="sm" icon={Ellipsis} label="More fixes" />}
+        />
       )}
     </>
   );

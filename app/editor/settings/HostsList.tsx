@@ -31,11 +31,15 @@ export function HostsList(): ReactNode {
   return (
     <>
       <p className={styles.intro}>
-        An HTTP request action can reach only the hosts listed here, so a project never sends your data somewhere you
-        have not seen.
+        An HTTP request action can reach only the hosts listed here, so a project never sends your data
+        somewhere you have not seen.
       </p>
       <form onSubmit={add}>
-        <Field label="Host" help="A name such as api.example.com. You can paste a whole address." error={fault}>
+        <Field
+          label="Host"
+          help="A name such as api.example.com. You can paste a whole address."
+          error={fault}
+        >
           <div className={styles.adding}>
             <TextField code placeholder="api.example.com" value={typed} onChange={type} />
             <Button type="submit" icon={Plus}>
@@ -53,7 +57,9 @@ export function HostsList(): ReactNode {
           </li>
         ))}
       </ul>
-      {hosts.length === 0 && <p className={styles.help}>No host is allowed yet, so no request can be sent.</p>}
+      {hosts.length === 0 && (
+        <p className={styles.help}>No host is allowed yet, so no request can be sent.</p>
+      )}
     </>
   );
 }

@@ -59,10 +59,18 @@ export function OptionRow({ name, flowIndex }: { name: keyof Options; flowIndex?
       <div className={styles.words}>
         <strong>{label}</strong>
         <p className={styles.help}>{help}</p>
-        {choices && !choices.accepts(String(value)) && <FieldError>“{value}” is not known. Choose another.</FieldError>}
+        {choices && !choices.accepts(String(value)) && (
+          <FieldError>“{value}” is not known. Choose another.</FieldError>
+        )}
       </div>
       {own !== undefined && (
-        <Button size="sm" variant="ghost" icon={RotateCcw} className={styles.reset} onClick={() => change(undefined)}>
+        <Button
+          size="sm"
+          variant="ghost"
+          icon={RotateCcw}
+          className={styles.reset}
+          onClick={() => change(undefined)}
+        >
           Follow the project
         </Button>
       )}

@@ -73,11 +73,21 @@ export function SettingsDialog({ onClose }: { onClose: () => void }): ReactNode 
             </span>
           )}
           {flows.map(({ name, options = {} }, index) => (
-            <Tab key={index} value={String(index)} label={name} icon={Workflow} count={Object.keys(options).length} />
+            <Tab
+              key={index}
+              value={String(index)}
+              label={name}
+              icon={Workflow}
+              count={Object.keys(options).length}
+            />
           ))}
         </Tabs.List>
         <Tabs.Content value={tab} className={styles.content}>
-          {tab === 'hosts' ? <HostsList /> : <OptionSections flowIndex={tab === 'project' ? undefined : Number(tab)} />}
+          {tab === 'hosts' ? (
+            <HostsList />
+          ) : (
+            <OptionSections flowIndex={tab === 'project' ? undefined : Number(tab)} />
+          )}
         </Tabs.Content>
       </Tabs.Root>
     </Dialog>

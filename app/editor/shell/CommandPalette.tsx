@@ -39,7 +39,11 @@ export function CommandPalette({ onClose }: { onClose: () => void }): ReactNode 
     <Primitive.Root open onOpenChange={onClose}>
       <Primitive.Portal>
         <Primitive.Overlay data-modal className={styles.scrim}>
-          <Primitive.Content aria-describedby={undefined} className={styles.palette} onCloseAutoFocus={finish}>
+          <Primitive.Content
+            aria-describedby={undefined}
+            className={styles.palette}
+            onCloseAutoFocus={finish}
+          >
             <Primitive.Title className="visually-hidden">Commands</Primitive.Title>
             <Picker label="Search commands" items={items} onPick={pick} emptyText="No command matches." />
           </Primitive.Content>

@@ -47,7 +47,12 @@ export function Header(): ReactNode {
         <HistoryButtons />
         <span className={styles.divider} />
         <IconButton icon={Search} label="Commands" shortcut="Mod+K" onClick={() => openDialog('commands')} />
-        <IconButton icon={Settings} label="Settings" shortcut="Mod+," onClick={() => openDialog('settings')} />
+        <IconButton
+          icon={Settings}
+          label="Settings"
+          shortcut="Mod+,"
+          onClick={() => openDialog('settings')}
+        />
         <ThemeMenu />
         <span className={styles.divider} />
         <Guarded>

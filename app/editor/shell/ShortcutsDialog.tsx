@@ -7,7 +7,12 @@ export function ShortcutsDialog({ onClose }: { onClose: () => void }): ReactNode
   const [commands] = useState(() => allCommands().filter((command) => shortcutsOf(command).length > 0));
   const groups = new Set(commands.map(({ group }) => group));
   return (
-    <Dialog title="Keyboard shortcuts" description="For what is on the screen now." size="lg" onClose={onClose}>
+    <Dialog
+      title="Keyboard shortcuts"
+      description="For what is on the screen now."
+      size="lg"
+      onClose={onClose}
+    >
       <div role="group" aria-label="Shortcuts" tabIndex={0} className={styles.groups}>
         {Array.from(groups, (name) => (
           <section key={name}>

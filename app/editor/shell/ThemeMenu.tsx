@@ -16,5 +16,11 @@ export function ThemeMenu(): ReactNode {
     checked: choice === chosen,
     onSelect: () => chooseTheme(choice),
   }));
-  return <Menu align="end" items={items} trigger={<IconButton icon={theme === 'dark' ? Moon : Sun} label="Theme" />} />;
+  return (
+    <Menu
+      align="end"
+      items={items}
+      trigger={<IconButton icon={theme === 'dark' ? Moon : Sun} label="Theme" />}
+    />
+  );
 }

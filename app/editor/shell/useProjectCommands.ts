@@ -48,7 +48,13 @@ const COMMANDS: readonly Command[] = [
     keywords: ['options', 'hosts', 'time zone', 'encoding'],
     run: () => openDialog('settings'),
   },
-  { title: 'Go to the start page', group: 'Go to', icon: House, keywords: ['home', 'close'], run: closeProject },
+  {
+    title: 'Go to the start page',
+    group: 'Go to',
+    icon: House,
+    keywords: ['home', 'close'],
+    run: closeProject,
+  },
   ...PAGES.map(({ value, label }, index) => ({
     title: `Go to ${label}`,
     group: 'Go to',

@@ -8,7 +8,8 @@ const isUnclaimed = (event: DragEvent): boolean =>
   !event.defaultPrevented && (event.dataTransfer?.types.includes('Files') ?? false);
 
 /** Opening a project would close a dialog, along with whatever was typed in it. */
-const canOpen = (): boolean => useEditor.getState().dialog === 'projects' || !document.querySelector('[data-modal]');
+const canOpen = (): boolean =>
+  useEditor.getState().dialog === 'projects' || !document.querySelector('[data-modal]');
 
 /** Opens a project file that is dropped anywhere. Left to itself, the browser would leave the editor to show it. */
 export function FileDrop(): ReactNode {

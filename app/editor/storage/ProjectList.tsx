@@ -3,7 +3,14 @@ import { useState, type ReactNode } from 'react';
 import { closeDialog, useEditor } from '../store/index.ts';
 import { Badge, Button, IconButton } from '../ui/index.ts';
 import type { StoredProject } from './database.ts';
-import { deleteStored, downloadStored, duplicateStored, eraseProject, openStored, restoreStored } from './library.ts';
+import {
+  deleteStored,
+  downloadStored,
+  duplicateStored,
+  eraseProject,
+  openStored,
+  restoreStored,
+} from './library.ts';
 import styles from './ProjectList.module.css';
 import { timeAgo } from './timeAgo.ts';
 
@@ -50,7 +57,13 @@ function DeletedRow({ stored: { id, name, deletedAt = 0 } }: { stored: StoredPro
   );
 }
 
-export function ProjectList({ label, projects }: { label: string; projects: readonly StoredProject[] }): ReactNode {
+export function ProjectList({
+  label,
+  projects,
+}: {
+  label: string;
+  projects: readonly StoredProject[];
+}): ReactNode {
   return (
     <ul aria-label={label} className={styles.list}>
       {projects.map((stored) => {

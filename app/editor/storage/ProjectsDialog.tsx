@@ -13,7 +13,8 @@ import { useStoredProjects } from './useStoredProjects.ts';
 export function ProjectsDialog({ onClose }: { onClose: () => void }): ReactNode {
   const listing = useStoredProjects();
   const [search, setSearch] = useState('');
-  const matches = ({ name }: StoredProject): boolean => name.toLowerCase().includes(search.trim().toLowerCase());
+  const matches = ({ name }: StoredProject): boolean =>
+    name.toLowerCase().includes(search.trim().toLowerCase());
   const projects = listing?.projects.filter(matches) ?? [];
   const deleted = listing?.deleted.filter(matches) ?? [];
   const footer = (
@@ -45,7 +46,9 @@ export function ProjectsDialog({ onClose }: { onClose: () => void }): ReactNode 
         <>
           <div>
             <h3>Recently deleted</h3>
-            <p className={styles.note}>These are erased {DAYS_KEPT_AFTER_DELETION} days after you delete them.</p>
+            <p className={styles.note}>
+              These are erased {DAYS_KEPT_AFTER_DELETION} days after you delete them.
+            </p>
           </div>
           <ProjectList label="Recently deleted" projects={deleted} />
         </>

@@ -4,7 +4,11 @@ import { dismissRefusal, type Refusal } from './refusal.ts';
 
 const CAUSES_SHOWN = 5;
 
-export function RefusalDialog({ refusal: { name, causes, isNewer, offer } }: { refusal: Refusal }): ReactNode {
+export function RefusalDialog({
+  refusal: { name, causes, isNewer, offer },
+}: {
+  refusal: Refusal;
+}): ReactNode {
   function accept(): void {
     dismissRefusal();
     offer?.run();

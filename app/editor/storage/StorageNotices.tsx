@@ -61,7 +61,11 @@ function ForkNotice({ fork: { original, copy } }: { fork: Fork }): ReactNode {
     </>
   );
   return (
-    <Banner tone="warning" title={`“${original.project.name}” was changed in two tabs at once.`} actions={actions}>
+    <Banner
+      tone="warning"
+      title={`“${original.project.name}” was changed in two tabs at once.`}
+      actions={actions}
+    >
       Both versions are kept. This tab’s is now called “{copy.project.name}”.
     </Banner>
   );

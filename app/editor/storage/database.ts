@@ -80,7 +80,10 @@ export async function readAllStored(): Promise<StoredProject[]> {
 }
 
 /** Reads a record and, where `change` gives a new one, writes it, with no other tab's write in between. */
-async function update(id: string, change: (stored?: StoredProject) => StoredProject | undefined): Promise<void> {
+async function update(
+  id: string,
+  change: (stored?: StoredProject) => StoredProject | undefined,
+): Promise<void> {
   const { store, done } = (await database()).transaction('projects', 'readwrite');
   const write = async (): Promise<void> => {
     const record = await store.get(id);

@@ -1,4 +1,5 @@
 // Projects as files on the user's machine.
+import { decodeFile } from '../../engine/formats/index.ts';
 import { parseJson } from '../../engine/formats/json-parse.ts';
 import { parseProject, projectText } from '../../engine/project/file.ts';
 import type { Project } from '../../engine/project/model.ts';
@@ -14,11 +15,11 @@ export function downloadProjectText(name: string, text: string): void {
   download(`${name.trim() || 'Untitled'}${EXTENSION}`, text);
 }
 
-export const downloadProject = (project: Project): void => downloadProjectText(project.name, projectText(project));
+export const downloadProject = (project: Project): void =>
+  downloadProjectText(project.name, projectText(project));
 
 async function textOf(file: File): Promise<string> {
   refuseLargeDocument(file.size);
-  const { decodeFile } = await import('../../engine/formats/index.ts');
   return decodeFile(new Uint8Array(await file.arrayBuffer())).text;
 }
 

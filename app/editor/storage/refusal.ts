@@ -16,7 +16,9 @@ export const useRefusal = create<{ refusal?: Refusal }>(() => ({}));
 export function refuse(name: string, error: unknown, offer?: Refusal['offer']): void {
   const problems = error instanceof ProjectError ? error.problems : undefined;
   const isNewer = problems?.some(({ code }) => code === 'newer-format') ?? false;
-  useRefusal.setState({ refusal: { name, causes: problems ?? [{ message: messageOf(error) }], isNewer, offer } });
+  useRefusal.setState({
+    refusal: { name, causes: problems ?? [{ message: messageOf(error) }], isNewer, offer },
+  });
 }
 
 export const dismissRefusal = (): void => useRefusal.setState({ refusal: undefined });

@@ -47,7 +47,11 @@ export const startWork = (id: string, project: Project, bases: readonly Revision
 export const unsavedWork = (id: string): Work | undefined =>
   useSaving.getState().unsaved.findLast((work) => work.id === id);
 
-const draftOf = ({ project, ...work }: Work): Draft => ({ ...work, name: project.name, text: projectText(project) });
+const draftOf = ({ project, ...work }: Work): Draft => ({
+  ...work,
+  name: project.name,
+  text: projectText(project),
+});
 
 /** The queue without the states that this work holds. */
 const othersThan = (work: Work): Work[] =>

@@ -41,7 +41,9 @@ async function catchUp(): Promise<void> {
   const stored = await readStored(before.id);
   if (open !== before) return;
   if (!stored || stored.deletedAt !== undefined) {
-    toast('This project was deleted in another tab. Your next edit here brings it back.', { tone: 'warning' });
+    toast('This project was deleted in another tab. Your next edit here brings it back.', {
+      tone: 'warning',
+    });
   } else if (!includes(before, stored.revision)) {
     open = startWork(stored.id, parseProject(stored.text), [stored.revision]);
     replaceProject(open.project, open.id);

@@ -26,7 +26,9 @@ export function RecentProjects(): ReactNode {
           All projects
         </Button>
       </div>
-      {listing.projects.length > 0 && <ProjectList label="Projects" projects={listing.projects.slice(0, RECENT_COUNT)} />}
+      {listing.projects.length > 0 && (
+        <ProjectList label="Projects" projects={listing.projects.slice(0, RECENT_COUNT)} />
+      )}
     </section>
   );
 }

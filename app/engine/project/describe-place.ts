@@ -34,7 +34,9 @@ function actionWords(actions: readonly Action[], [position, ...steps]: readonly 
   if (!action) return [];
   const name = `${Number(position) + 1}. ${action.label || ACTIONS[action.kind].title}`;
   const blocks = blocksOf(action);
-  const block = blocks.find((candidate) => candidate.steps.every((step, index) => String(step) === steps[index]));
+  const block = blocks.find((candidate) =>
+    candidate.steps.every((step, index) => String(step) === steps[index]),
+  );
   if (!block) return [name, ...fieldWords(steps)];
   const branch = blocks.length > 1 ? [block.label] : [];
   return [name, ...branch, ...actionWords(block.actions, steps.slice(block.steps.length))];
@@ -66,7 +68,8 @@ export function describePlace(project: Project, pointer: string): string[] {
     const inside = flowWords(flow, steps);
     return project.flows.length > 1 || inside.length === 0 ? [`Flow ${flow.name}`, ...inside] : inside;
   }
-  if (part === '$defs') return [name === undefined ? 'Types' : `Type ${name}`, ...keyPath(steps, ['properties'])];
+  if (part === '$defs')
+    return [name === undefined ? 'Types' : `Type ${name}`, ...keyPath(steps, ['properties'])];
   if (part === 'service') return ['API'];
   return [part === 'options' || part === 'hosts' ? 'Settings' : 'Project'];
 }

@@ -46,8 +46,17 @@ export function FlowBar(): ReactNode {
     { label: 'Rename flow', icon: Pencil, onSelect: start },
     { label: 'Describe flow', icon: AlignLeft, onSelect: () => setIsDescribing(true) },
     { label: 'Duplicate flow', icon: Copy, onSelect: duplicateCurrentFlow },
-    { label: 'Make it the first flow', icon: ArrowUpToLine, disabled: flowIndex === 0, onSelect: makeCurrentFlowFirst },
-    { label: 'Flow settings', icon: Settings, onSelect: () => reveal(pointerTo('/flows', flowIndex, 'options')) },
+    {
+      label: 'Make it the first flow',
+      icon: ArrowUpToLine,
+      disabled: flowIndex === 0,
+      onSelect: makeCurrentFlowFirst,
+    },
+    {
+      label: 'Flow settings',
+      icon: Settings,
+      onSelect: () => reveal(pointerTo('/flows', flowIndex, 'options')),
+    },
     { label: 'Delete flow', icon: Trash2, danger: true, onSelect: deleteCurrentFlow },
   ];
   useCommands([
@@ -76,7 +85,13 @@ export function FlowBar(): ReactNode {
     ),
   }));
   const trigger = (
-    <Button ref={button} variant="ghost" icon={Workflow} aria-label={`Flow: ${flow.name}`} className={styles.switcher}>
+    <Button
+      ref={button}
+      variant="ghost"
+      icon={Workflow}
+      aria-label={`Flow: ${flow.name}`}
+      className={styles.switcher}
+    >
       <span className="truncate">{flow.name}</span>
       {project.flows.length > 1 && (
         <span className={styles.position}>
@@ -100,7 +115,10 @@ export function FlowBar(): ReactNode {
       ) : (
         <PickerPopover label="Search flows" trigger={trigger} items={choices} onPick={showFlow} />
       )}
-      <Menu items={entries} trigger={<IconButton size="sm" icon={Ellipsis} label="Flow menu" className={styles.menu} />} />
+      <Menu
+        items={entries}
+        trigger={<IconButton size="sm" icon={Ellipsis} label="Flow menu" className={styles.menu} />}
+      />
       <IconButton size="sm" icon={Plus} label="Add a flow" onClick={add} />
       {isDescribing && <DescriptionDialog onClose={() => setIsDescribing(false)} />}
     </nav>
