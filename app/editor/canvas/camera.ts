@@ -10,7 +10,7 @@ export interface Size {
 export const MIN_ZOOM = 0.25;
 export const MAX_ZOOM = 1.5;
 /** A flow opens no smaller than this, so that it can be read. */
-const MIN_OPENING_ZOOM = 0.75;
+const MIN_OPENING_ZOOM = 0.85;
 const MARGIN = 16;
 /** Room above and below a card that is brought into view, for its connectors. */
 const CONTEXT = 44;

@@ -21,7 +21,9 @@ const LINE_HEIGHT = 18;
 /** A card less its sentence: padding, icon and the line of detail. */
 const CARD_CHROME = { width: 62, height: 30 };
 const FOLD_BUTTON_WIDTH = 22;
-const CHARACTER_WIDTH = 6.9;
+const NARROW_CHARACTERS = /[fijlrtI.,:'()[\]]/g;
+const WIDE_CHARACTERS = /[mwA-Z]|[^ -\u1fff]/g;
+const SPACE_WIDTH = 4;
 const MAX_LINES = 3;
 
 export interface MeasuredBlock {
@@ -49,14 +51,21 @@ interface Room {
 
 const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
 
-function linesFor(sentence: string, width: number): number {
-  const perLine = Math.floor(width / CHARACTER_WIDTH);
+/** A slight overestimate, in pixels, for the editor's font. */
+function widthOfWord(word: string): number {
+  const narrow = word.match(NARROW_CHARACTERS)?.length ?? 0;
+  const wide = word.match(WIDE_CHARACTERS)?.length ?? 0;
+  return 7.8 * word.length - 3.3 * narrow + 2.6 * wide;
+}
+
+function linesFor(sentence: string, room: number): number {
   let lines = 1;
-  let used = -1;
-  for (const { length } of sentence.split(' ')) {
-    if (used > 0 && used + 1 + length > perLine) [lines, used] = [lines + 1, -1];
-    used += 1 + length;
-    while (used > perLine) [lines, used] = [lines + 1, used - perLine];
+  let used = 0;
+  for (const width of sentence.split(' ').map(widthOfWord)) {
+    const wraps = used > 0 && used + width > room;
+    const reach = wraps ? width : used + width;
+    lines += Number(wraps) + Math.floor(reach / room);
+    used = (reach % room) + SPACE_WIDTH;
   }
   return Math.min(lines, MAX_LINES);
 }

@@ -35,7 +35,7 @@ export function useCamera(layout: Layout, followed: string | undefined): Camera 
   const size = usePaneSize();
   const viewKey = useEditor((state) => `${state.projectId} ${state.flowIndex}`);
   const isReady = flow.viewportInitialized && size.width > 0;
-  const placedFor = useRef<string>(undefined);
+  const placedFor = useRef<{ viewKey: string; middle: number }>(undefined);
   const boxOf = (id: string | undefined) => layout.pieces.find((piece) => piece.id === id)?.box;
 
   function show(id: string | undefined): void {
@@ -48,7 +48,7 @@ export function useCamera(layout: Layout, followed: string | undefined): Camera 
 
   const place = useEffectEvent(() => {
     const kept = keptViews.get(viewKey);
-    placedFor.current = viewKey;
+    placedFor.current = { viewKey, middle: size.width / 2 };
     void flow.setViewport(kept ? { ...kept, x: kept.x + size.width / 2 } : openingView(layout.bounds, size));
   });
   useLayoutEffect(() => {
@@ -63,8 +63,8 @@ export function useCamera(layout: Layout, followed: string | undefined): Camera 
   return {
     show,
     remember: (viewport) => {
-      if (placedFor.current === viewKey)
-        keptViews.set(viewKey, { ...viewport, x: viewport.x - size.width / 2 });
+      const placed = placedFor.current;
+      if (placed) keptViews.set(placed.viewKey, { ...viewport, x: viewport.x - placed.middle });
     },
   };
 }
