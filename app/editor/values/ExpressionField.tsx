@@ -1,9 +1,20 @@
-import type { ReactNode } from 'react';
-import { getAt } from '../../engine/project/pointer.ts';
-import { CodeEditor } from '../monaco/CodeEditor.tsx';
-import { editAt, useAnalysis } from '../store/index.ts';
-import { Field, useDropTarget } from '../ui/index.ts';
+import { Blocks, Code, Eraser } from 'lucide-react';
+import { useMemo, useState, type ReactNode } from 'react';
+import { isUnfinished } from '../../engine/builder/read.ts';
+import type { Site } from '../../engine/expression/site.ts';
+import { isError } from '../../engine/problems.ts';
+import { getAt, setAt } from '../../engine/project/pointer.ts';
+import { describeWithArticle } from '../../engine/types/describe.ts';
+import { edit, useAnalysis } from '../store/index.ts';
+import { IconButton, SegmentedControl } from '../ui/index.ts';
+import { readPreference, writePreference } from '../ui/preferences.ts';
+import type { Change } from './builder/context.ts';
+import { ValueBuilder } from './builder/ValueBuilder.tsx';
+import styles from './fields.module.css';
+import { LiveResult } from './LiveResult.tsx';
 import { ProblemAlert } from './ProblemAlert.tsx';
+import { TextView } from './text/TextView.tsx';
+import { useFollowingFocus } from './useFollowingFocus.ts';
 
 export interface ExpressionFieldProps {
   /** The expression's pointer. Its parent must exist. */
@@ -15,26 +26,90 @@ export interface ExpressionFieldProps {
   compact?: boolean;
 }
 
-/** Edits the expression at a pointer, and shows its problems. It is a group named by its label. */
-export function ExpressionField({ at, label, optional }: ExpressionFieldProps): ReactNode {
-  const { project, problems } = useAnalysis();
-  const stored = getAt(project, at);
-  const text = typeof stored === 'string' ? stored : '';
-  const write = (next: string): void =>
-    editAt(`Change ${label}`, at, optional && next === '' ? undefined : next, { mergeKey: at });
-  const dropRef = useDropTarget({
-    accepts: ({ kind }) => kind === 'key',
-    onDrop: (payload) => payload.kind === 'key' && write(payload.expression),
-  });
+type View = 'builder' | 'text';
+
+const VIEWS = [
+  { value: 'builder', label: 'Build', icon: Blocks },
+  { value: 'text', label: 'Type', icon: Code },
+] as const;
+
+const VIEW_PREFERENCE = 'value-view';
+
+/** The checked expression at a pointer. Where the project has none yet, that of empty text. */
+function useSite(at: string): Site {
+  const analysis = useAnalysis();
+  return useMemo(() => {
+    const stored = getAt(analysis.project, at);
+    return analysis.sites.get(at) ?? analysis.tryExpression(typeof stored === 'string' ? stored : '', { at }).site;
+  }, [analysis, at]);
+}
+
+function promptFor({ text, destination }: Site): string {
+  if (text.trim() !== '') return 'Choose what is still missing.';
+  const type = destination?.type;
+  return type && !['unknown', 'json'].includes(type.kind) ? `Needs ${describeWithArticle(type)}.` : '';
+}
+
+/** Edits the expression at a pointer, built or typed, with its result and problems. It is a group named by its label. */
+export function ExpressionField(props: ExpressionFieldProps): ReactNode {
+  return <FieldAt key={props.at} {...props} />;
+}
+
+function FieldAt({ at, label, optional, compact }: ExpressionFieldProps): ReactNode {
+  const site = useSite(at);
+  const [view, setView] = useState<View>(() => (readPreference(VIEW_PREFERENCE) === 'text' ? 'text' : 'builder'));
+  const [wantsFocus, setWantsFocus] = useState(false);
+  const focusProps = useFollowingFocus(site.text);
+  const isOpen = isUnfinished(site.text);
+  const problems = useAnalysis()
+    .problemsWithin(at)
+    .filter(({ code }) => !isOpen || code !== 'syntax');
+
+  const write: Change<string> = (text, { isTyping, alongside = (project) => project } = {}) =>
+    edit(`Change ${label}`, (project) => setAt(alongside(project), at, optional && text === '' ? undefined : text), {
+      mergeKey: isTyping ? at : undefined,
+    });
+
+  function chooseView(next: View): void {
+    setView(next);
+    setWantsFocus(false);
+    writePreference(VIEW_PREFERENCE, next);
+  }
+
+  function editAsText(): void {
+    setView('text');
+    setWantsFocus(true);
+  }
+
+  const tools = (
+    <div className={styles.tools}>
+      {site.text !== '' && <IconButton size="sm" icon={Eraser} label="Clear" onClick={() => write('')} />}
+      <SegmentedControl iconsOnly size="sm" label="View" value={view} options={VIEWS} onChange={chooseView} />
+    </div>
+  );
+  const prompt = isOpen && !(optional && site.text === '') && promptFor(site);
   return (
-    <div ref={dropRef} role="group" aria-label={label}>
-      <Field label={label}>
-        <CodeEditor singleValue label={label} language="plaintext" value={text} onChange={write} />
-        {text !== '' &&
-          problems
-            .filter((problem) => problem.at === at)
-            .map((problem, index) => <ProblemAlert key={index} problem={problem} />)}
-      </Field>
+    <div role="group" aria-label={label} className={styles.field} {...focusProps}>
+      {!compact && (
+        <div className={styles.heading}>
+          <span className={styles.label}>{label}</span>
+          {optional && <span className={styles.needs}>optional</span>}
+          {tools}
+        </div>
+      )}
+      {view === 'builder' ? (
+        <ValueBuilder site={site} label={label} problems={problems} onChange={write} onEditAsText={editAsText} />
+      ) : (
+        <TextView site={site} label={label} problems={problems} autoFocus={wantsFocus} onChange={write} />
+      )}
+      <div className={styles.footer}>
+        {prompt && <p className={styles.prompt}>{prompt}</p>}
+        {!isOpen && !problems.some(isError) && <LiveResult site={site} />}
+        {compact && tools}
+      </div>
+      {problems.map((problem, index) => (
+        <ProblemAlert key={index} problem={problem} />
+      ))}
     </div>
   );
 }

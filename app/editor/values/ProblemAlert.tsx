@@ -1,18 +1,70 @@
-import type { ReactNode } from 'react';
-import type { Problem } from '../../engine/problems.ts';
+import clsx from 'clsx';
+import { useId, type ReactNode } from 'react';
+import type { Fix, Problem } from '../../engine/problems.ts';
+import { useProbes, type ProbeResult } from '../preview/live.ts';
 import { acceptFix } from '../store/index.ts';
 import { Alert, Button, toneOfSeverity } from '../ui/index.ts';
+import styles from './fields.module.css';
+import { ProbeText } from './ProbeText.tsx';
 
-/** A problem in place, with a button for each of its fixes. */
+/** The expression that a fix puts at the problem's place, if that is all it does. */
+function rewriteOf({ at, range }: Problem, { edits }: Fix): string | undefined {
+  const [only, ...others] = edits;
+  const isRewrite = range !== undefined && only?.at === at && others.length === 0;
+  return isRewrite && typeof only.value === 'string' ? only.value : undefined;
+}
+
+/** A problem in place: what is needed, what was given, and each fix with its result on the sample. */
 export function ProblemAlert({ problem }: { problem: Problem }): ReactNode {
-  const buttons = problem.fixes.map((fix) => (
-    <Button key={fix.title} size="sm" title={fix.caution} onClick={() => acceptFix(fix)}>
-      {fix.title}
-    </Button>
-  ));
+  const { at, code, severity, message, expected, actual, fixes } = problem;
+  const rewrites = fixes.map((fix) => rewriteOf(problem, fix));
+  const texts = rewrites.filter((text) => text !== undefined);
+  const results = useProbes(at, texts);
   return (
-    <Alert tone={toneOfSeverity(problem.severity)} actions={buttons.length > 0 && buttons}>
-      {problem.message}
+    <Alert tone={toneOfSeverity(severity)}>
+      <p>{message}</p>
+      {code === 'type-mismatch' && expected && actual && (
+        <dl className={styles.mismatch}>
+          <div>
+            <dt>Needed</dt>
+            <dd>{expected}</dd>
+          </div>
+          <div>
+            <dt>Given</dt>
+            <dd>{actual}</dd>
+          </div>
+        </dl>
+      )}
+      {fixes.length > 0 && (
+        <ul className={styles.fixes}>
+          {fixes.map((fix, index) => (
+            <FixRow key={index} fix={fix} result={results[texts.findIndex((text) => text === rewrites[index])]} />
+          ))}
+        </ul>
+      )}
     </Alert>
+  );
+}
+
+function FixRow({ fix, result }: { fix: Fix; result: ProbeResult | undefined }): ReactNode {
+  const cautionId = useId();
+  return (
+    <li className={styles.fix}>
+      <Button size="sm" aria-describedby={fix.caution && cautionId} onClick={() => acceptFix(fix)}>
+        {fix.title}
+      </Button>
+      {result && (
+        // The alert is read out once; a result that arrives later need not interrupt.
+        <span aria-live="off" className={clsx('truncate', styles.fixResult)}>
+          {result.text !== undefined && '= '}
+          <ProbeText result={result} />
+        </span>
+      )}
+      {fix.caution && (
+        <span id={cautionId} className={styles.caution}>
+          {fix.caution}
+        </span>
+      )}
+    </li>
   );
 }

@@ -1,0 +1,24 @@
+import type { ReactNode } from 'react';
+import type { Site } from '../../engine/expression/site.ts';
+import { useLiveValue } from '../preview/live.ts';
+import { TypeBadge } from '../ui/index.ts';
+import styles from './fields.module.css';
+
+/** What an expression gave on the sample, and its type. */
+export function LiveResult({ site }: { site: Site }): ReactNode {
+  const live = useLiveValue(site.at);
+  return (
+    <div role="group" aria-label="Result" className={styles.result}>
+      {live && (
+        <>
+          <span aria-hidden>=</span>
+          <code className="truncate" title={live.text}>
+            {live.text}
+          </code>
+          {live.count > 1 && <span title={`Worked out ${live.count} times`}>×{live.count}</span>}
+        </>
+      )}
+      <TypeBadge type={site.type} className={styles.resultType} />
+    </div>
+  );
+}

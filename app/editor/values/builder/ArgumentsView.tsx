@@ -1,0 +1,118 @@
+import type { ReactNode } from 'react';
+import { chainOf, withSteps, type Argument, type Chain, type Step, type StepOf } from '../../../engine/builder/model.ts';
+import { asConditions, readChain } from '../../../engine/builder/read.ts';
+import { newArgument, takesCondition } from '../../../engine/builder/step-choices.ts';
+import { writeChain } from '../../../engine/builder/write.ts';
+import { asReceiver } from '../../../engine/expression/print.ts';
+import type { FunctionDefinition } from '../../../engine/functions/definition.ts';
+import { useProject } from '../../store/index.ts';
+import { Select } from '../../ui/index.ts';
+import styles from './builder.module.css';
+import { ChainView } from './ChainView.tsx';
+import { ConditionsView } from './ConditionsView.tsx';
+import { BuilderContext, scopeOfChain, typeOfChain, typeOnTrial, useBuilder, type Change } from './context.ts';
+import { AddButton, isOneLine, Line, RemoveButton } from './parts.tsx';
+
+interface ArgumentsViewProps {
+  step: StepOf<'call'>;
+  /** The value that the function is applied to. */
+  receiver: Chain;
+  definition: FunctionDefinition | undefined;
+  onChange: Change<Step>;
+}
+
+/** A function's arguments, edited in place, and a button for the next one that it can take. */
+export function ArgumentsView(props: ArgumentsViewProps): ReactNode {
+  const { step, receiver, definition, onChange } = props;
+  const { name, args } = step;
+  const builder = useBuilder();
+  const next = definition?.parameters[args.length];
+  if (args.length === 0 && !next) return null;
+  return (
+    <div className={styles.arguments}>
+      {args.map((argument, position) => (
+        <ArgumentLine key={position} {...props} argument={argument} position={position} />
+      ))}
+      {next && (
+        <AddButton
+          onClick={() => onChange({ ...step, args: [...args, newArgument(name, next, typeOfChain(builder, receiver))] })}
+        >
+          {next.name}
+        </AddButton>
+      )}
+    </div>
+  );
+}
+
+interface ArgumentLineProps extends ArgumentsViewProps {
+  argument: Argument;
+  position: number;
+}
+
+function ArgumentLine({ step, receiver, definition, onChange, argument, position }: ArgumentLineProps): ReactNode {
+  const builder = useBuilder();
+  const parameter = definition?.parameters[position];
+  const label = parameter?.name ?? `argument ${position + 1}`;
+  const { value, parameter: item } = argument;
+  const withValue = (next: Chain): Step => ({ ...step, args: step.args.with(position, { ...argument, value: next }) });
+  const change: Change<Chain> = (next, details) => onChange(withValue(next), details);
+  const isRemovable = position === step.args.length - 1 && (!parameter || parameter.optional);
+  const line = {
+    lead: label,
+    isTall: !isOneLine(value),
+    end: isRemovable && (
+      <RemoveButton label={`Remove ${label}`} onClick={() => onChange({ ...step, args: step.args.slice(0, -1) })} />
+    ),
+  };
+
+  if (item !== undefined) {
+    // What is offered inside a lambda is tried on the list's first item.
+    const list = asReceiver(writeChain(receiver));
+    const runnable = (text: string): string => builder.runnable(`${list}.take(1).map(${item} => ${text}).first()`);
+    return (
+      <BuilderContext value={{ ...builder, runnable }}>
+        {takesCondition(step.name) ? (
+          <ConditionsView group={asConditions(value)} onChange={(next, details) => change(chainOf(next), details)} />
+        ) : (
+          <Line {...line}>
+            <ChainView chain={value} label={label} prompt="Choose a key of the item" onChange={change} />
+          </Line>
+        )}
+      </BuilderContext>
+    );
+  }
+
+  if (parameter?.kind === 'typeName') {
+    return (
+      <Line {...line}>
+        <TypeNameSelect label={label} value={value} onChange={change} />
+      </Line>
+    );
+  }
+
+  const suggestions = parameter?.choices?.map((text) => ({
+    text,
+    group: 'Choices',
+    example: writeChain(withSteps(receiver, withValue(readChain({ text })))),
+  }));
+  const expected = parameter && typeOnTrial(builder, readChain({ text: parameter.starter }), scopeOfChain(builder, value));
+  return (
+    <Line {...line}>
+      <ChainView chain={value} label={label} expected={expected} suggestions={suggestions} onChange={change} />
+    </Line>
+  );
+}
+
+function TypeNameSelect({ label, value, onChange }: { label: string; value: Chain; onChange: Change<Chain> }): ReactNode {
+  const names = [...(useProject().$defs?.keys() ?? [])];
+  if (names.length === 0) return <p className={styles.note}>Name a type on the Types page first.</p>;
+  return (
+    <Select
+      size="sm"
+      aria-label={label}
+      value={writeChain(value)}
+      options={names.map((name) => ({ value: name, label: name }))}
+      onChange={(text) => onChange(chainOf({ kind: 'key', text }))}
+    />
+  );
+}

@@ -1,0 +1,3 @@
+import { lazyPart } from '../../shell/lazyPart.ts';
+
+export const LazyTableDialog = lazyPart(async () => (await import('./TableDialog.tsx')).TableDialog);

@@ -1,0 +1,107 @@
+import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { chainOf, type Chain } from '../../../engine/builder/model.ts';
+import { sampleValuesOfBinding, valuesOfKey } from '../../../engine/builder/sample-values.ts';
+import { readableKeys, type KeyChoice } from '../../../engine/expression/keys.ts';
+import type { Scope } from '../../../engine/expression/scope.ts';
+import { excerpt } from '../../../engine/formats/json-write.ts';
+import { isAssignableOrNull } from '../../../engine/types/assignability.ts';
+import { resolve, type Type } from '../../../engine/types/model.ts';
+import { useProbes } from '../../preview/live.ts';
+import { useAnalysis } from '../../store/index.ts';
+import { Button, Picker, Popover, type PickerItem } from '../../ui/index.ts';
+import { searchItems } from '../../ui/pickerSearch.ts';
+import fields from '../fields.module.css';
+import { keyItem } from '../keyItem.tsx';
+import { ProbeText } from '../ProbeText.tsx';
+import type { ChainViewProps } from './ChainView.tsx';
+import { scopeOfChain, useBuilder } from './context.ts';
+import { allowedValues, FIXED_ITEMS, suggestionItem, suggestionsOf, typedItems } from './startItems.tsx';
+
+/** The preview works out this many keys. The others show what the input's samples hold. */
+const MAX_PROBES = 60;
+
+export function StartPicker({ trigger, onChange, ...props }: ChainViewProps & { trigger: ReactElement }): ReactNode {
+  const [isOpen, setIsOpen] = useState(false);
+
+  function pick(chain: Chain): void {
+    setIsOpen(false);
+    onChange(chain);
+  }
+
+  return (
+    <Popover flush label="Choose a value" trigger={trigger} open={isOpen} onOpenChange={setIsOpen} className={fields.popover}>
+      <StartChoices {...props} onChange={pick} />
+    </Popover>
+  );
+}
+
+function groupedKeys(scope: Scope, expected: Type | undefined): { key: KeyChoice; group: string }[] {
+  const keys = readableKeys(scope);
+  if (!expected || resolve(expected).kind === 'unknown') return keys.map((key) => ({ key, group: 'Keys' }));
+  const fitting = new Set(keys.filter(({ type }) => isAssignableOrNull(type, expected)));
+  return [
+    ...Array.from(fitting, (key) => ({ key, group: 'Keys that fit' })),
+    ...keys.filter((key) => !fitting.has(key)).map((key) => ({ key, group: 'Other keys' })),
+  ];
+}
+
+function StartChoices({ chain, expected, suggestions = [], onChange }: ChainViewProps): ReactNode {
+  const builder = useBuilder();
+  const analysis = useAnalysis();
+  const scope = scopeOfChain(builder, chain);
+  const keys = useMemo(() => {
+    const samples = new Map(
+      Array.from(scope.bindings.values(), (binding) => [binding, sampleValuesOfBinding(analysis, binding).slice(0, 20)]),
+    );
+    return groupedKeys(scope, expected).map(({ key, group }) => {
+      const sample = key.keys.reduce(valuesOfKey, samples.get(key.binding) ?? []).find((value) => value !== null);
+      return { key, group, sample: sample === undefined ? undefined : excerpt(sample) };
+    });
+  }, [analysis, scope, expected]);
+
+  const offered = [...suggestions, ...suggestionsOf(expected ? allowedValues(expected) : [], 'Allowed values')];
+  const examples = offered.flatMap(({ example }) => example ?? []);
+  const probed = [...examples, ...keys.slice(0, MAX_PROBES).map(({ key }) => key.text)];
+  const results = useProbes(builder.site.at, probed.map(builder.runnable));
+  const resultOf = new Map(probed.map((text, index) => [text, results[index]]));
+
+  const items: PickerItem<Chain>[] = [
+    ...offered.map((suggestion) => ({
+      ...suggestionItem(suggestion),
+      detail: suggestion.example && <ProbeText result={resultOf.get(suggestion.example)} />,
+    })),
+    ...keys.map(({ key, group, sample }) => {
+      const live = resultOf.get(key.text)?.text;
+      const shown = live === undefined || live === 'null' ? (sample ?? live) : live;
+      return { ...keyItem(key, shown), value: chainOf({ kind: 'key', text: key.text }), group };
+    }),
+  ];
+  const itemsForSearch = (search: string): PickerItem<Chain>[] => {
+    if (search === '') return [];
+    const named = search.trim() === '' ? [] : searchItems(FIXED_ITEMS.map(withoutHelp), search);
+    return [...named, ...typedItems(search, expected)];
+  };
+
+  return (
+    <Picker
+      label="Search keys, or type a text or a number"
+      emptyText="There are no keys yet. Add a variable, or use a fixed value."
+      items={items}
+      itemsForSearch={itemsForSearch}
+      onPick={onChange}
+      footer={
+        // The list around these buttons would take their Enter as a pick of its own.
+        <div className={fields.shortcuts} onKeyDown={(event) => event.key === 'Enter' && event.stopPropagation()}>
+          {FIXED_ITEMS.map(({ label, description, value }) => (
+            <Button key={label} size="sm" title={description} onClick={() => onChange(value)}>
+              {label}
+            </Button>
+          ))}
+        </div>
+      }
+    />
+  );
+}
+
+/** A search finds a fixed value by its name alone, so that a word of its help can still be typed as a text. */
+const withoutHelp = ({ description: _, ...item }: PickerItem<Chain>): PickerItem<Chain> => item;

@@ -1,0 +1,123 @@
+import { Suspense, useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { withSteps, type Chain } from '../../../engine/builder/model.ts';
+import { asText, stepChoices, type StepChoice } from '../../../engine/builder/step-choices.ts';
+import { tablesIn } from '../../../engine/builder/tables.ts';
+import { writeChain } from '../../../engine/builder/write.ts';
+import { isAssignableOrNull } from '../../../engine/types/assignability.ts';
+import { describeWithArticle } from '../../../engine/types/describe.ts';
+import { isSimple, resolve, withoutNull, type Type } from '../../../engine/types/model.ts';
+import { useProbes } from '../../preview/live.ts';
+import { Picker, Popover, type PickerItem } from '../../ui/index.ts';
+import fields from '../fields.module.css';
+import { ProbeText } from '../ProbeText.tsx';
+import { scopeOfChain, typeOfChain, typeOnTrial, useBuilder, type Builder, type Change } from './context.ts';
+import { LazyTableDialog } from './LazyTableDialog.ts';
+
+interface StepPickerProps {
+  trigger: ReactElement;
+  /** The value that the step is to follow. */
+  value: Chain;
+  expected?: Type;
+  footer?: ReactNode;
+  /** Hears the value with the step taken. */
+  onPick: Change<Chain>;
+}
+
+const NEW_TABLE = 'new table';
+const TABLES = 'Lookup tables';
+
+/** A searchable list of the steps that fit a value, each with its help and its result on the sample. */
+export function StepPicker({ trigger, value, expected, footer, onPick }: StepPickerProps): ReactNode {
+  const builder = useBuilder();
+  const [shown, setShown] = useState<'list' | 'table'>();
+  const key = asText(value, typeOfChain(builder, value));
+
+  function pick(choice: Chain | typeof NEW_TABLE): void {
+    setShown(choice === NEW_TABLE ? 'table' : undefined);
+    if (choice !== NEW_TABLE) onPick(choice);
+  }
+
+  return (
+    <>
+      <Popover
+        flush
+        label="Choose a step"
+        trigger={trigger}
+        open={shown === 'list'}
+        onOpenChange={(isOpen) => setShown(isOpen ? 'list' : undefined)}
+        className={fields.popover}
+      >
+        <StepChoices value={value} expected={expected} footer={footer} onPick={pick} />
+      </Popover>
+      {shown === 'table' && (
+        <Suspense>
+          <LazyTableDialog
+            lookedUp={key}
+            expected={expected}
+            onSave={(table, alongside) => onPick(withSteps(key, { kind: 'lookup', table }), { alongside })}
+            onClose={() => setShown(undefined)}
+          />
+        </Suspense>
+      )}
+    </>
+  );
+}
+
+function lookupChoices(builder: Builder, value: Chain, type: Type): StepChoice[] {
+  return tablesIn(builder.site.scope).map(({ name, entries }) => {
+    const result = withSteps(asText(value, type), { kind: 'lookup', table: name });
+    const help = `A table of ${entries.size} ${entries.size === 1 ? 'row' : 'rows'}.`;
+    return { title: `Look up in ${name}`, help, group: TABLES, keywords: [], result, example: result };
+  });
+}
+
+/** Where the value does not fit its place yet, the steps that would make it fit come first. */
+function choicesFor(builder: Builder, value: Chain, expected: Type | undefined): StepChoice[] {
+  const type = typeOfChain(builder, value);
+  const choices = [...stepChoices(value, type), ...(isSimple(type) ? lookupChoices(builder, value, type) : [])];
+  if (!expected || isAssignableOrNull(type, expected)) return choices;
+  const scope = scopeOfChain(builder, value);
+  const fitting = choices.filter(({ example }) => {
+    const result = example && typeOnTrial(builder, example, scope);
+    return result && resolve(result).kind !== 'unknown' && isAssignableOrNull(result, expected);
+  });
+  const group = `Gives ${describeWithArticle(withoutNull(expected))}`;
+  return [
+    ...fitting.map((choice) => ({ ...choice, group })),
+    ...choices.filter((choice) => !fitting.includes(choice)),
+  ];
+}
+
+interface StepChoicesProps extends Pick<StepPickerProps, 'value' | 'expected' | 'footer'> {
+  onPick: (choice: Chain | typeof NEW_TABLE) => void;
+}
+
+function StepChoices({ value, expected, footer, onPick }: StepChoicesProps): ReactNode {
+  const builder = useBuilder();
+  const choices = useMemo(() => choicesFor(builder, value, expected), [builder, value, expected]);
+  const examples = choices.flatMap(({ example }) => example ?? []);
+  const results = useProbes(
+    builder.site.at,
+    examples.map((example) => builder.runnable(writeChain(example))),
+  );
+  const items = choices.map(
+    ({ title, help, group, keywords, result, example }): PickerItem<Chain | typeof NEW_TABLE> => ({
+      value: result,
+      label: title,
+      description: help,
+      group,
+      keywords,
+      detail: example && <ProbeText result={results[examples.indexOf(example)]} />,
+    }),
+  );
+  if (isSimple(typeOfChain(builder, value))) {
+    items.push({
+      value: NEW_TABLE,
+      label: 'Look up in a new table',
+      description: 'Swaps each value for another, such as a code for its name.',
+      group: TABLES,
+      keywords: ['lookup', 'translate', 'dictionary'],
+    });
+  }
+  return <Picker label="Search steps" items={items} footer={footer} onPick={onPick} />;
+}

@@ -1,0 +1,148 @@
+import clsx from 'clsx';
+import { Pencil } from 'lucide-react';
+import { Suspense, useState, type ReactNode } from 'react';
+import { withSteps, type Chain, type Step, type StepOf } from '../../../engine/builder/model.ts';
+import { operatorTitle } from '../../../engine/builder/step-choices.ts';
+import { tablesIn } from '../../../engine/builder/tables.ts';
+import type { FunctionDefinition } from '../../../engine/functions/definition.ts';
+import { FUNCTIONS } from '../../../engine/functions/index.ts';
+import { INTEGER, isNumberType, NUMBER, resolve, STRING, type Type } from '../../../engine/types/model.ts';
+import { edit } from '../../store/index.ts';
+import { SegmentedControl } from '../../ui/index.ts';
+import { ArgumentsView } from './ArgumentsView.tsx';
+import styles from './builder.module.css';
+import { ChainView } from './ChainView.tsx';
+import { isFaulty, typeOfChain, useBuilder, type Builder, type Change } from './context.ts';
+import { LazyTableDialog } from './LazyTableDialog.ts';
+import { isOneLine, Line, RemoveButton } from './parts.tsx';
+import type { Suggestion } from './startItems.tsx';
+import { StepPicker } from './StepPicker.tsx';
+
+interface StepRowProps {
+  step: Step;
+  /** The value before this step. */
+  before: Chain;
+  expected?: Type;
+  /** Hears what is to stand in place of the value up to and including this step. */
+  onChange: Change<Chain>;
+}
+
+const SEPARATORS: readonly Suggestion[] = [
+  { text: '" "', label: 'A space', group: 'Separators' },
+  { text: '", "', label: 'A comma and a space', group: 'Separators' },
+];
+
+const PLACEMENTS = [
+  { value: 'replace', label: 'Replace this step' },
+  { value: 'insert', label: 'Insert before it' },
+] as const;
+
+function definitionOf({ site }: Builder, step: Step): FunctionDefinition | undefined {
+  if (step.kind !== 'call') return undefined;
+  return (step.node && site.facts.get(step.node)?.definition) ?? FUNCTIONS.find(({ name }) => name === step.name);
+}
+
+function titleOf(step: Step, type: Type, definition: FunctionDefinition | undefined): string {
+  switch (step.kind) {
+    case 'call':
+      return definition?.title ?? step.name;
+    case 'key':
+      return `Key ${step.key}`;
+    case 'index':
+      return resolve(type).kind === 'list' || step.index.start.kind === 'number' ? 'Item at position' : 'Value for key';
+    case 'operator':
+      return operatorTitle(step.operator, type);
+    case 'lookup':
+      return `Look up in ${step.table}`;
+    case 'negate':
+      return 'Change the sign';
+  }
+}
+
+function operandOf(step: Step): Chain | undefined {
+  if (step.kind === 'index') return step.index;
+  return step.kind === 'operator' ? step.operand : undefined;
+}
+
+/** One step: its name, which opens the list of others, and what it needs to know. */
+export function StepRow({ step, before, expected, onChange }: StepRowProps): ReactNode {
+  const builder = useBuilder();
+  const [placement, setPlacement] = useState<'replace' | 'insert'>('replace');
+  const type = typeOfChain(builder, before);
+  const definition = definitionOf(builder, step);
+  const title = titleOf(step, type, definition);
+  const operand = operandOf(step);
+  const change: Change<Step> = (next, details) => onChange(withSteps(before, next), details);
+
+  const name = (
+    <StepPicker
+      value={before}
+      expected={placement === 'replace' ? expected : undefined}
+      onPick={(next, details) => onChange(placement === 'replace' ? next : withSteps(next, step), details)}
+      footer={
+        <SegmentedControl size="sm" label="Where the step goes" value={placement} options={PLACEMENTS} onChange={setPlacement} />
+      }
+      trigger={
+        <button
+          type="button"
+          title={definition && [definition.help, definition.caution].join(' ').trim()}
+          className={clsx(styles.stepName, !operand && isFaulty(builder, step) && styles.faulty)}
+          onClick={() => setPlacement('replace')}
+        >
+          {title}
+        </button>
+      }
+    />
+  );
+  return (
+    <li className={styles.step}>
+      <Line
+        lead={name}
+        isTall={operand && !isOneLine(operand)}
+        end={<RemoveButton label={`Remove the step ${title}`} onClick={() => onChange(before)} />}
+      >
+        {step.kind === 'operator' && (
+          <ChainView
+            chain={step.operand}
+            label={title}
+            expected={isNumberType(type) ? NUMBER : type}
+            suggestions={step.operator === '+' && resolve(type).kind === 'string' ? SEPARATORS : []}
+            onChange={(next, details) => change({ ...step, operand: next }, details)}
+          />
+        )}
+        {step.kind === 'index' && (
+          <ChainView
+            chain={step.index}
+            label={title}
+            expected={resolve(type).kind === 'list' ? INTEGER : STRING}
+            onChange={(next, details) => change({ ...step, index: next }, details)}
+          />
+        )}
+        {step.kind === 'lookup' && <TableButton step={step} lookedUp={before} />}
+      </Line>
+      {step.kind === 'call' && <ArgumentsView step={step} receiver={before} definition={definition} onChange={change} />}
+    </li>
+  );
+}
+
+function TableButton({ step, lookedUp }: { step: StepOf<'lookup'>; lookedUp: Chain }): ReactNode {
+  const [isOpen, setIsOpen] = useState(false);
+  const table = tablesIn(useBuilder().site.scope).find(({ name }) => name === step.table);
+  return (
+    <>
+      <button type="button" aria-label="Edit the table" title="Edit the table" className={styles.tool} onClick={() => setIsOpen(true)}>
+        <Pencil aria-hidden />
+      </button>
+      {isOpen && (
+        <Suspense>
+          <LazyTableDialog
+            table={table}
+            lookedUp={lookedUp}
+            onSave={(_, change) => edit('Edit lookup table', change)}
+            onClose={() => setIsOpen(false)}
+          />
+        </Suspense>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,105 @@
+import { ListPlus } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { Chain } from '../../../engine/builder/model.ts';
+import { withTable, type Table } from '../../../engine/builder/tables.ts';
+import type { Project } from '../../../engine/project/model.ts';
+import { freeName } from '../../../engine/project/names.ts';
+import { pointerTo } from '../../../engine/project/pointer.ts';
+import { bindingNameFault } from '../../../engine/project/rename/binding.ts';
+import type { JsonObject } from '../../../engine/runtime/values.ts';
+import { describeType } from '../../../engine/types/describe.ts';
+import { misfitOf } from '../../../engine/types/fits.ts';
+import { starterValue } from '../../../engine/types/literal-text.ts';
+import { BOOLEAN, INTEGER, NUMBER, resolve, STRING, type Type } from '../../../engine/types/model.ts';
+import { useAnalysis, useFlow, useFlowPointer } from '../../store/index.ts';
+import { LookupTable } from '../../types/LookupTable.tsx';
+import { Button, Dialog, Field, Select, TextField, TypeIcon } from '../../ui/index.ts';
+import styles from './builder.module.css';
+import { useLookedUpTexts } from './useLookedUpTexts.ts';
+
+interface TableDialogProps {
+  /** The value that is looked up, whose samples are offered as rows. */
+  lookedUp: Chain;
+  /** The table to edit; absent for a new one. */
+  table?: Table;
+  /** The type that the looked-up value should have. */
+  expected?: Type;
+  onSave: (name: string, change: (project: Project) => Project) => void;
+  onClose: () => void;
+}
+
+const VALUE_TYPES: readonly Type[] = [STRING, NUMBER, INTEGER, BOOLEAN];
+
+const lastWordOf = ({ start }: Chain): string =>
+  (start.kind === 'key' && /[\p{L}\p{Nd}_]+(?=\W*$)/u.exec(start.text)?.[0]) || 'lookup';
+
+export function TableDialog({ lookedUp, table, expected, onSave, onClose }: TableDialogProps): ReactNode {
+  const analysis = useAnalysis();
+  const flowAt = useFlowPointer();
+  const declaredAt = pointerTo(flowAt, 'variables', useFlow().variables.length, 'name');
+  const faultOf = (wish: string): string | undefined => bindingNameFault(analysis, declaredAt, wish);
+  const [name, setName] = useState(
+    () => table?.name ?? freeName(`${lastWordOf(lookedUp)}Table`, (wish) => faultOf(wish) !== undefined),
+  );
+  const [valueType, setValueType] = useState(
+    table?.valueType ?? VALUE_TYPES.find(({ kind }) => expected && kind === resolve(expected).kind) ?? STRING,
+  );
+  // A new table follows the sample's values until the user touches its rows.
+  const [edited, setEdited] = useState<JsonObject | undefined>(table?.entries);
+  const sampleKeys = useLookedUpTexts(lookedUp);
+  const rowsFor = (keys: string[]): JsonObject => new Map(keys.map((key) => [key, starterValue(valueType)]));
+  const entries = edited ?? rowsFor(sampleKeys);
+  const missing = sampleKeys.filter((key) => !entries.has(key));
+  const nameFault = table ? undefined : faultOf(name);
+  const canSave = !nameFault && [...entries.values()].every((value) => !misfitOf(valueType, value));
+
+  function save(): void {
+    if (!canSave) return;
+    onSave(name, (project) => withTable(project, flowAt, { name, valueType, entries }));
+    onClose();
+  }
+
+  const footer = (
+    <>
+      <Button onClick={onClose}>Cancel</Button>
+      <Button type="submit" variant="primary" disabled={!canSave}>
+        Save
+      </Button>
+    </>
+  );
+  return (
+    <Dialog
+      title={table ? `Lookup table ${table.name}` : 'New lookup table'}
+      description="Each key is swapped for the value beside it. A key that is not listed gives no value."
+      footer={footer}
+      onSubmit={save}
+      onClose={onClose}
+    >
+      {!table && (
+        <div className={styles.pair}>
+          <Field label="Name" error={nameFault}>
+            <TextField code value={name} onChange={setName} />
+          </Field>
+          <Field label="Type of the values">
+            <Select
+              value={valueType}
+              options={VALUE_TYPES.map((type) => ({ value: type, label: describeType(type), icon: <TypeIcon type={type} /> }))}
+              onChange={setValueType}
+            />
+          </Field>
+        </div>
+      )}
+      <LookupTable valueType={valueType} entries={entries} onChange={setEdited} />
+      {missing.length > 0 && (
+        <Button
+          size="sm"
+          icon={ListPlus}
+          className={styles.add}
+          onClick={() => setEdited(new Map([...entries, ...rowsFor(missing)]))}
+        >
+          Add {missing.length} more from the samples
+        </Button>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react';
+import { withConditionOn } from '../../../engine/builder/conditions.ts';
+import { chainOf, groupOf, withSteps, type Chain } from '../../../engine/builder/model.ts';
+import { asConditions, isDrawable } from '../../../engine/builder/read.ts';
+import { writeChain } from '../../../engine/builder/write.ts';
+import type { Site } from '../../../engine/expression/site.ts';
+import type { Problem } from '../../../engine/problems.ts';
+import { resolve } from '../../../engine/types/model.ts';
+import { useKeyDrop } from '../useKeyDrop.ts';
+import styles from './builder.module.css';
+import { ChainView } from './ChainView.tsx';
+import { ConditionsView } from './ConditionsView.tsx';
+import { BuilderContext, chainAt, type Builder, type Change } from './context.ts';
+
+interface ValueBuilderProps {
+  site: Site;
+  label: string;
+  problems: readonly Problem[];
+  onChange: Change<string>;
+  onEditAsText: () => void;
+}
+
+/** True for the test of a Condition and for a filter, but not for a Boolean that is stored. */
+const isCondition = ({ at, destination }: Site): boolean =>
+  /(?<!\/fields|\/inputs)\/(condition|where)$/.test(at) &&
+  (destination === undefined || resolve(destination.type).kind === 'boolean');
+
+/** An expression as a key and its steps, or as rows of conditions. It writes only when the user changes a part. */
+export function ValueBuilder({ site, label, problems, onChange, onEditAsText }: ValueBuilderProps): ReactNode {
+  const builder: Builder = { site, problems, runnable: (text) => text, editAsText: onEditAsText };
+  const chain = chainAt(site);
+  const conditions = isCondition(site) && isDrawable(site.text) ? asConditions(chain) : groupOf(chain);
+  const change: Change<Chain> = (next, details) => onChange(writeChain(next), details);
+  const dropRef = useKeyDrop(site, (key) =>
+    change(
+      conditions
+        ? chainOf(withConditionOn(conditions, key.chain, key.type))
+        : withSteps(key.chain, ...chain.steps),
+    ),
+  );
+  return (
+    <BuilderContext value={builder}>
+      <div ref={dropRef} className={styles.builder}>
+        {conditions && isCondition(site) ? (
+          <ConditionsView group={conditions} onChange={(next, details) => change(chainOf(next), details)} />
+        ) : (
+          <ChainView isWhole prompt="Choose a value, or drop a key here" chain={chain} label={label} expected={site.destination?.type} onChange={change} />
+        )}
+      </div>
+    </BuilderContext>
+  );
+}

@@ -1,0 +1,64 @@
+import type { ReactNode } from 'react';
+import { chainOf, GAP, type Start, type StartOf } from '../../../engine/builder/model.ts';
+import { asConditions } from '../../../engine/builder/read.ts';
+import { resolve, type Type } from '../../../engine/types/model.ts';
+import styles from './builder.module.css';
+import { ChainView } from './ChainView.tsx';
+import { ConditionsView } from './ConditionsView.tsx';
+import type { Change } from './context.ts';
+import { AddButton, isOneLine, Line, RemoveButton } from './parts.tsx';
+
+interface BlockProps {
+  expected?: Type;
+  onChange: Change<Start>;
+}
+
+const BRANCHES = [
+  ['whenTrue', 'Then'],
+  ['whenFalse', 'Otherwise'],
+] as const;
+
+export function ChoiceView({ choice, expected, onChange }: BlockProps & { choice: StartOf<'choice'> }): ReactNode {
+  return (
+    <>
+      <ConditionsView
+        group={asConditions(choice.test)}
+        onChange={(test, details) => onChange({ ...choice, test: chainOf(test) }, details)}
+      />
+      {BRANCHES.map(([branch, title]) => (
+        <Line key={branch} lead={<span className={styles.branch}>{title}</span>} isTall={!isOneLine(choice[branch])}>
+          <ChainView
+            chain={choice[branch]}
+            label={title}
+            expected={expected}
+            onChange={(next, details) => onChange({ ...choice, [branch]: next }, details)}
+          />
+        </Line>
+      ))}
+    </>
+  );
+}
+
+export function ListView({ list, expected, onChange }: BlockProps & { list: StartOf<'list'> }): ReactNode {
+  const { items } = list;
+  const wanted = expected && resolve(expected);
+  return (
+    <>
+      {items.map((item, index) => (
+        <div key={index} className={styles.start}>
+          <ChainView
+            chain={item}
+            label={`Item ${index + 1}`}
+            expected={wanted?.kind === 'list' ? wanted.items : undefined}
+            onChange={(next, details) => onChange({ ...list, items: items.with(index, next) }, details)}
+          />
+          <RemoveButton
+            label={`Remove item ${index + 1}`}
+            onClick={() => onChange({ ...list, items: items.toSpliced(index, 1) })}
+          />
+        </div>
+      ))}
+      <AddButton onClick={() => onChange({ ...list, items: [...items, GAP] })}>Add item</AddButton>
+    </>
+  );
+}

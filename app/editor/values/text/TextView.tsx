@@ -1,0 +1,61 @@
+import { useMemo, useRef, type ReactNode } from 'react';
+import { isUnfinished, gapsIn } from '../../../engine/builder/read.ts';
+import { replaceRanges } from '../../../engine/expression/print.ts';
+import type { Site } from '../../../engine/expression/site.ts';
+import type { Problem } from '../../../engine/problems.ts';
+import { CodeEditor, type CodeMarker } from '../../monaco/CodeEditor.tsx';
+import type { MonacoEditor } from '../../monaco/load.ts';
+import type { Change } from '../builder/context.ts';
+import { useKeyDrop, type DroppedKey } from '../useKeyDrop.ts';
+import { attachLanguage, LANGUAGE } from './language.ts';
+
+interface TextViewProps {
+  site: Site;
+  label: string;
+  problems: readonly Problem[];
+  autoFocus: boolean;
+  onChange: Change<string>;
+}
+
+/** A problem at the very end of the text has nothing to underline, so it takes the last character. */
+function markerOf({ range, message, severity }: Problem, text: string): CodeMarker {
+  const [start, end] = range ?? [0, text.length];
+  return { range: [Math.max(Math.min(start, text.length - 1), 0), Math.max(end, start + 1)], message, severity };
+}
+
+/** The expression as text in Monaco. A dropped key fills the first gap, or else goes where it was let go. */
+export function TextView({ site, label, problems, autoFocus, onChange }: TextViewProps): ReactNode {
+  const { at, text } = site;
+  const editor = useRef<MonacoEditor>(undefined);
+  const markers = useMemo(() => problems.map((problem) => markerOf(problem, text)), [problems, text]);
+
+  function offsetAt({ point }: DroppedKey): number {
+    const position = editor.current?.getTargetAtClientPoint(point.x, point.y)?.position;
+    return (position && editor.current?.getModel()?.getOffsetAt(position)) ?? text.length;
+  }
+
+  const dropRef = useKeyDrop(site, (key) => {
+    const offset = offsetAt(key);
+    const [gap] = isUnfinished(text) ? gapsIn(text) : [];
+    onChange(replaceRanges(text, [{ range: gap ?? [offset, offset], text: key.text }]));
+  });
+
+  return (
+    <div ref={dropRef}>
+      <CodeEditor
+        singleValue
+        label={label}
+        language={LANGUAGE}
+        placeholder="Type a value, or drop a key here"
+        value={text}
+        markers={markers}
+        autoFocus={autoFocus}
+        onChange={(typed) => onChange(typed, { isTyping: true })}
+        onMount={(created, monaco) => {
+          editor.current = created;
+          return attachLanguage(created, monaco, at);
+        }}
+      />
+    </div>
+  );
+}
