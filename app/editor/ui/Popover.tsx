@@ -25,6 +25,11 @@ export interface PopoverProps {
 const measurable = (anchor: NonNullable<PopoverProps['anchor']>): Pick<Element, 'getBoundingClientRect'> =>
   anchor instanceof Element ? anchor : { getBoundingClientRect: () => new DOMRect(anchor.x, anchor.y) };
 
+/** What a pick has given the focus, such as a field that it made appear, keeps it. */
+function leaveTakenFocus(event: Event): void {
+  if (document.activeElement !== document.body) event.preventDefault();
+}
+
 export function Popover({
   label,
   trigger,
@@ -49,6 +54,7 @@ export function Popover({
           sideOffset={4}
           collisionPadding={8}
           className={clsx(floating.surface, !flush && floating.padded, className)}
+          onCloseAutoFocus={leaveTakenFocus}
           onEscapeKeyDown={leaveEscapeToContent}
           onInteractOutside={ignoreFloatingClicks}
           // An open dialog would otherwise take this for scrolling of the page behind it, and stop it.

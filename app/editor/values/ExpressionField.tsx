@@ -1,20 +1,20 @@
 import { Blocks, Code, Eraser } from 'lucide-react';
-import { useMemo, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { isUnfinished } from '../../engine/builder/read.ts';
 import type { Site } from '../../engine/expression/site.ts';
 import { isError } from '../../engine/problems.ts';
-import { getAt, setAt } from '../../engine/project/pointer.ts';
 import { describeWithArticle } from '../../engine/types/describe.ts';
-import { edit, useAnalysis } from '../store/index.ts';
+import { useAnalysis } from '../store/index.ts';
 import { IconButton, SegmentedControl } from '../ui/index.ts';
 import { readPreference, writePreference } from '../ui/preferences.ts';
-import type { Change } from './builder/context.ts';
 import { ValueBuilder } from './builder/ValueBuilder.tsx';
 import styles from './fields.module.css';
 import { LiveResult } from './LiveResult.tsx';
 import { ProblemAlert } from './ProblemAlert.tsx';
 import { TextView } from './text/TextView.tsx';
 import { useFollowingFocus } from './useFollowingFocus.ts';
+import { useSite } from './useSite.ts';
+import { writerAt } from './writerAt.ts';
 
 export interface ExpressionFieldProps {
   /** The expression's pointer. Its parent must exist. */
@@ -35,15 +35,6 @@ const VIEWS = [
 
 const VIEW_PREFERENCE = 'value-view';
 
-/** The checked expression at a pointer. Where the project has none yet, that of empty text. */
-function useSite(at: string): Site {
-  const analysis = useAnalysis();
-  return useMemo(() => {
-    const stored = getAt(analysis.project, at);
-    return analysis.sites.get(at) ?? analysis.tryExpression(typeof stored === 'string' ? stored : '', { at }).site;
-  }, [analysis, at]);
-}
-
 function promptFor({ text, destination }: Site): string {
   if (text.trim() !== '') return 'Choose what is still missing.';
   const type = destination?.type;
@@ -57,7 +48,9 @@ export function ExpressionField(props: ExpressionFieldProps): ReactNode {
 
 function FieldAt({ at, label, optional, compact }: ExpressionFieldProps): ReactNode {
   const site = useSite(at);
-  const [view, setView] = useState<View>(() => (readPreference(VIEW_PREFERENCE) === 'text' ? 'text' : 'builder'));
+  const [view, setView] = useState<View>(() =>
+    readPreference(VIEW_PREFERENCE) === 'text' ? 'text' : 'builder',
+  );
   const [wantsFocus, setWantsFocus] = useState(false);
   const focusProps = useFollowingFocus(site.text);
   const isOpen = isUnfinished(site.text);
@@ -65,10 +58,7 @@ function FieldAt({ at, label, optional, compact }: ExpressionFieldProps): ReactN
     .problemsWithin(at)
     .filter(({ code }) => !isOpen || code !== 'syntax');
 
-  const write: Change<string> = (text, { isTyping, alongside = (project) => project } = {}) =>
-    edit(`Change ${label}`, (project) => setAt(alongside(project), at, optional && text === '' ? undefined : text), {
-      mergeKey: isTyping ? at : undefined,
-    });
+  const write = writerAt(at, { label, optional });
 
   function chooseView(next: View): void {
     setView(next);
@@ -98,7 +88,13 @@ function FieldAt({ at, label, optional, compact }: ExpressionFieldProps): ReactN
         </div>
       )}
       {view === 'builder' ? (
-        <ValueBuilder site={site} label={label} problems={problems} onChange={write} onEditAsText={editAsText} />
+        <ValueBuilder
+          site={site}
+          label={label}
+          problems={problems}
+          onChange={write}
+          onEditAsText={editAsText}
+        />
       ) : (
         <TextView site={site} label={label} problems={problems} autoFocus={wantsFocus} onChange={write} />
       )}

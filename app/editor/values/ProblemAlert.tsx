@@ -38,7 +38,11 @@ export function ProblemAlert({ problem }: { problem: Problem }): ReactNode {
       {fixes.length > 0 && (
         <ul className={styles.fixes}>
           {fixes.map((fix, index) => (
-            <FixRow key={index} fix={fix} result={results[texts.findIndex((text) => text === rewrites[index])]} />
+            <FixRow
+              key={index}
+              fix={fix}
+              result={results[texts.findIndex((text) => text === rewrites[index])]}
+            />
           ))}
         </ul>
       )}

@@ -1,9 +1,26 @@
-import type { ReactNode } from 'react';
-import { writableKeys } from '../../engine/expression/keys.ts';
-import { getAt } from '../../engine/project/pointer.ts';
+import { ChevronDown, Pencil, Plus } from 'lucide-react';
+import { Suspense, useState, type ReactNode } from 'react';
+import { isUnfinished, readChain } from '../../engine/builder/read.ts';
+import { isWritable, placesIn, typeForNewTarget } from '../../engine/builder/targets.ts';
+import { writeChain } from '../../engine/builder/write.ts';
+import type { Scope } from '../../engine/expression/scope.ts';
+import { isWord } from '../../engine/project/names.ts';
 import type { Type } from '../../engine/types/model.ts';
-import { editAt, useAnalysis } from '../store/index.ts';
-import { Button, Field, PickerPopover, useDropTarget } from '../ui/index.ts';
+import { lazyPart } from '../shell/lazyPart.ts';
+import { useAnalysis } from '../store/index.ts';
+import { Button, Picker, Popover, TypeBadge, TypeIcon, useDropTarget, type PickerItem } from '../ui/index.ts';
+import { EntryKey } from './builder/EntryKey.tsx';
+import styles from './fields.module.css';
+import { keyItem } from './keyItem.tsx';
+import { KeyText } from './KeyText.tsx';
+import { ProblemAlert } from './ProblemAlert.tsx';
+import { useFollowingFocus } from './useFollowingFocus.ts';
+import { useSite } from './useSite.ts';
+import { writerAt } from './writerAt.ts';
+
+const NewVariableDialog = lazyPart(
+  async () => (await import('../variables/NewVariableDialog.tsx')).NewVariableDialog,
+);
 
 export interface TargetFieldProps {
   /** The target's pointer, such as `/flows/0/actions/2/target`. */
@@ -13,28 +30,129 @@ export interface TargetFieldProps {
   accepts?: (type: Type) => boolean;
 }
 
+type PlaceChoice = { text: string } | { newName: string };
+
+const GROUPS: Readonly<Record<string, string>> = {
+  output: 'Output',
+  local: 'Local variables',
+  input: 'Inputs',
+};
+
 /** Picks, or takes by a drop, the place that an action writes to. It is a group named by its label. */
 export function TargetField({ at, label, accepts = () => true }: TargetFieldProps): ReactNode {
   const analysis = useAnalysis();
-  const stored = getAt(analysis.project, at);
-  const write = (next: string): void => editAt(`Change ${label}`, at, next);
-  const items = writableKeys(analysis.scopeAt(at))
-    .filter(({ type }) => accepts(type))
-    .map(({ text }) => ({ value: text, label: text }));
+  const site = useSite(at);
+  const focusProps = useFollowingFocus(site.text);
+  const [isListOpen, setIsListOpen] = useState(false);
+  const [newName, setNewName] = useState<string>();
+  const write = writerAt(at, { label });
   const dropRef = useDropTarget({
-    accepts: (payload) => payload.kind === 'key' && accepts(payload.type),
+    accepts: (payload) =>
+      payload.kind === 'key' && accepts(payload.type) && isWritable(payload.expression, site.scope),
     onDrop: (payload) => payload.kind === 'key' && write(payload.expression),
   });
+
+  function pick(choice: PlaceChoice): void {
+    setIsListOpen(false);
+    if ('text' in choice) write(choice.text);
+    else setNewName(choice.newName);
+  }
+
+  const isOpen = isUnfinished(site.text);
+  const problems = analysis.problemsWithin(at).filter(({ code }) => !isOpen || code !== 'syntax');
+  const chain = readChain(site);
+  const last = chain.steps.at(-1);
+  const holder = { ...chain, steps: chain.steps.slice(0, -1) };
+  const shown = last?.kind === 'index' ? writeChain(holder) : site.text.trim();
+  const trigger = (
+    <Button
+      data-slot
+      data-empty={shown === '' ? '' : undefined}
+      aria-label={shown === '' ? `Choose ${label}` : `${label}: ${shown}`}
+      className={styles.target}
+    >
+      {shown === '' ? (
+        <span className="truncate">Choose a place, or drop one here</span>
+      ) : (
+        <>
+          <TypeIcon type={site.type} />
+          <KeyText text={shown} />
+        </>
+      )}
+      <ChevronDown aria-hidden />
+    </Button>
+  );
+
   return (
-    <div ref={dropRef} role="group" aria-label={label}>
-      <Field label={label}>
-        <PickerPopover
-          label="Search places"
-          items={items}
-          onPick={write}
-          trigger={<Button>{typeof stored === 'string' && stored !== '' ? stored : 'Choose a place'}</Button>}
-        />
-      </Field>
+    <div role="group" aria-label={label} {...focusProps}>
+      <div ref={dropRef} className={styles.field}>
+        <div className={styles.heading}>
+          <span className={styles.label}>{label}</span>
+          {site.type.kind !== 'unknown' && (
+            <TypeBadge hideIcon type={site.type} className={styles.resultType} />
+          )}
+        </div>
+        <Popover
+          flush
+          label="Choose a place"
+          trigger={trigger}
+          open={isListOpen}
+          onOpenChange={setIsListOpen}
+          className={styles.popover}
+        >
+          <Places scope={site.scope} accepts={accepts} onPick={pick} />
+        </Popover>
+        {last?.kind === 'index' && (
+          <EntryKey site={site} problems={problems} holder={holder} step={last} onChange={write} />
+        )}
+        {problems.map((problem, index) => (
+          <ProblemAlert key={index} problem={problem} />
+        ))}
+      </div>
+      {newName !== undefined && (
+        <Suspense>
+          <NewVariableDialog
+            initial={{ name: newName, type: typeForNewTarget(analysis, at, accepts) }}
+            onCreated={(name) => write(name)}
+            onClose={() => setNewName(undefined)}
+          />
+        </Suspense>
+      )}
     </div>
+  );
+}
+
+interface PlacesProps {
+  scope: Scope;
+  accepts: (type: Type) => boolean;
+  onPick: (choice: PlaceChoice) => void;
+}
+
+function Places({ scope, accepts, onPick }: PlacesProps): ReactNode {
+  const places = placesIn(scope).filter(({ type }) => accepts(type));
+  const items = places.map((place) => ({
+    ...keyItem(place),
+    ...(place.entryOf && { label: `An entry of ${place.entryOf}` }),
+    value: { text: place.text },
+    group: GROUPS[place.binding.kind],
+  }));
+
+  function itemsForSearch(search: string): PickerItem<PlaceChoice>[] {
+    const text = search.trim();
+    const isPath = !isWord(text) && isWritable(text, scope) && !places.some((place) => place.text === text);
+    if (isPath)
+      return [{ value: { text }, label: `Use ${text}`, icon: <Pencil aria-hidden />, group: 'As typed' }];
+    const name = isWord(text) && !scope.bindings.has(text) ? text : '';
+    const label = name ? `New variable ${name}…` : 'New variable…';
+    return [{ value: { newName: name }, label, icon: <Plus aria-hidden />, group: 'New' }];
+  }
+
+  return (
+    <Picker<PlaceChoice>
+      label="Search variables and keys"
+      items={items}
+      itemsForSearch={itemsForSearch}
+      onPick={onPick}
+    />
   );
 }

@@ -1,7 +1,6 @@
 import type { RefCallback } from 'react';
 import type { Chain } from '../../engine/builder/model.ts';
 import { readChain } from '../../engine/builder/read.ts';
-import type { Site } from '../../engine/expression/site.ts';
 import type { Type } from '../../engine/types/model.ts';
 import { useDropTarget, type Point } from '../ui/index.ts';
 
@@ -13,7 +12,7 @@ export interface DroppedKey {
 }
 
 /** Gives a ref that makes its element take keys dragged from a tree. */
-export function useKeyDrop(_site: Site, onDrop: (key: DroppedKey) => void): RefCallback<Element> {
+export function useKeyDrop(onDrop: (key: DroppedKey) => void): RefCallback<Element> {
   return useDropTarget({
     accepts: ({ kind }) => kind === 'key',
     onDrop: (payload, point) => {

@@ -9,6 +9,7 @@ import {
 } from '../expression/ast.ts';
 import { parseExpression } from '../expression/parse.ts';
 import { keyStep, replaceRanges, sliceRange } from '../expression/print.ts';
+import { creatorOf } from '../functions/creators.ts';
 import { isNumeric } from '../runtime/numbers.ts';
 import { COMPARISON_NAMES, COMPARISONS, type ComparisonForm, type ComparisonName } from './comparisons.ts';
 import {
@@ -24,8 +25,6 @@ import {
   upTo,
   withSteps,
 } from './model.ts';
-
-const CREATOR_OWNERS = new Set(['GUID', 'DateTime', 'TimeStamp']);
 
 export interface Source {
   text: string;
@@ -142,7 +141,7 @@ class Reader {
 
   #call(node: NodeOf<'call'>): Chain {
     const { target, name, args } = node;
-    if (target.kind === 'name' && CREATOR_OWNERS.has(target.name) && args.length === 0)
+    if (target.kind === 'name' && creatorOf(target.name) && args.length === 0)
       return chainOf({ kind: 'creator', text: `${target.name}.${name}()`, node });
     return this.#after(target, { kind: 'call', name, args: args.map((arg) => this.#argument(arg)), node });
   }

@@ -1,7 +1,8 @@
 // The steps that can follow a value, by its type.
 import { keysOfType } from '../expression/keys.ts';
-import type { FunctionDefinition } from '../functions/definition.ts';
+import type { FunctionDefinition, Parameter } from '../functions/definition.ts';
 import { functionsFor } from '../functions/index.ts';
+import { CONDITION } from '../functions/list-parts.ts';
 import { admitsNull, isNumberType, isSimple, resolve, type Type } from '../types/model.ts';
 import { withLeft } from './conditions.ts';
 import {
@@ -10,6 +11,7 @@ import {
   chainOf,
   EMPTY_CONDITION,
   GAP,
+  isGap,
   type Step,
   type StepOf,
   withSteps,
@@ -24,15 +26,14 @@ export interface StepChoice {
   keywords: string[];
   /** The value with the step taken. What only the user can say is left as a gap. */
   result: Chain;
-  /** The same with a likely value in each gap, to show what the step does; absent where there is none. */
+  /** The same, where it has no gap and so can be run to show what the step does. */
   example?: Chain;
 }
 
-type Parameter = FunctionDefinition['parameters'][number];
 type Operator = StepOf<'operator'>['operator'];
 
-/** The functions whose lambda is a condition on the item. */
-export const takesCondition = (name: string): boolean => ['filter', 'find', 'any', 'all'].includes(name);
+/** True for a lambda that is a condition on the item. */
+export const isCondition = (parameter: Parameter | undefined): boolean => parameter === CONDITION;
 
 const ARITHMETIC: readonly [Operator, title: string, help: string, keyword: string][] = [
   ['+', 'Plus', 'Adds another number.', 'add'],
@@ -74,9 +75,9 @@ function hasSimpleItems(type: Type): boolean {
 }
 
 /** What an argument is at first. A lambda is left for the user to choose, unless the item itself will do. */
-export function newArgument(name: string, parameter: Parameter, receiver: Type): Argument {
+export function newArgument(parameter: Parameter, receiver: Type): Argument {
   const starter = starterOf(parameter);
-  const isOpen = parameter.kind === 'lambda' && (takesCondition(name) || !hasSimpleItems(receiver));
+  const isOpen = parameter.kind === 'lambda' && (isCondition(parameter) || !hasSimpleItems(receiver));
   return isOpen ? { ...starter, value: GAP } : starter;
 }
 
@@ -86,14 +87,15 @@ function functionChoice(value: Chain, type: Type, definition: FunctionDefinition
   const needed = parameters.filter(
     ({ optional, kind }, index) => !optional || (index === 0 && kind === 'lambda' && !hasSimpleItems(type)),
   );
-  const called = (args: Argument[]): Chain => withSteps(value, { kind: 'call', name, args });
+  const args = needed.map((parameter) => newArgument(parameter, type));
+  const result = withSteps(value, { kind: 'call', name, args });
   return {
     title,
     help,
     group: family,
     keywords: [name],
-    result: called(needed.map((parameter) => newArgument(name, parameter, type))),
-    example: called(needed.map(starterOf)),
+    result,
+    example: args.some((argument) => isGap(argument.value)) ? undefined : result,
   };
 }
 

@@ -1,6 +1,6 @@
 // What can be typed at a place in an expression, and what stands there. Both work on unfinished text.
-import type { FunctionDefinition } from '../functions/definition.ts';
-import { CREATORS, functionsFor } from '../functions/index.ts';
+import type { Parameter } from '../functions/definition.ts';
+import { CREATORS, functionsFor, signatureOf } from '../functions/index.ts';
 import type { Range } from '../problems.ts';
 import { isWord } from '../project/names.ts';
 import { describeType } from '../types/describe.ts';
@@ -48,9 +48,6 @@ function wordAt({ node: root }: Site, offset: number): { node: Node; range: Rang
   return undefined;
 }
 
-export const signatureOf = ({ name, parameters }: FunctionDefinition): string =>
-  `${name}(${parameters.map((parameter) => parameter.name + (parameter.optional ? '?' : '')).join(', ')})`;
-
 function members(site: Site, node: Node & { target: Node }, range: Range): Completion[] {
   const { target } = node;
   const hasParentheses = node.kind === 'call';
@@ -79,7 +76,7 @@ function members(site: Site, node: Node & { target: Node }, range: Range): Compl
 }
 
 /** The parameter that the argument at the offset is for, unless that argument is more than one word or text. */
-function parameterAt(site: Site, offset: number): FunctionDefinition['parameters'][number] | undefined {
+function parameterAt(site: Site, offset: number): Parameter | undefined {
   const call = descendantsOf(site.node).findLast(
     (node) => node.kind === 'call' && node.nameRange[1] < offset && offset <= node.range[1],
   );

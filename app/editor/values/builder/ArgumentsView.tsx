@@ -1,7 +1,14 @@
 import type { ReactNode } from 'react';
-import { chainOf, withSteps, type Argument, type Chain, type Step, type StepOf } from '../../../engine/builder/model.ts';
+import {
+  chainOf,
+  withSteps,
+  type Argument,
+  type Chain,
+  type Step,
+  type StepOf,
+} from '../../../engine/builder/model.ts';
 import { asConditions, readChain } from '../../../engine/builder/read.ts';
-import { newArgument, takesCondition } from '../../../engine/builder/step-choices.ts';
+import { isCondition, newArgument } from '../../../engine/builder/step-choices.ts';
 import { writeChain } from '../../../engine/builder/write.ts';
 import { asReceiver } from '../../../engine/expression/print.ts';
 import type { FunctionDefinition } from '../../../engine/functions/definition.ts';
@@ -10,7 +17,7 @@ import { Select } from '../../ui/index.ts';
 import styles from './builder.module.css';
 import { ChainView } from './ChainView.tsx';
 import { ConditionsView } from './ConditionsView.tsx';
-import { BuilderContext, scopeOfChain, typeOfChain, typeOnTrial, useBuilder, type Change } from './context.ts';
+import { BuilderContext, typeOfChain, useBuilder, type Change } from './context.ts';
 import { AddButton, isOneLine, Line, RemoveButton } from './parts.tsx';
 
 interface ArgumentsViewProps {
@@ -24,7 +31,7 @@ interface ArgumentsViewProps {
 /** A function's arguments, edited in place, and a button for the next one that it can take. */
 export function ArgumentsView(props: ArgumentsViewProps): ReactNode {
   const { step, receiver, definition, onChange } = props;
-  const { name, args } = step;
+  const { args } = step;
   const builder = useBuilder();
   const next = definition?.parameters[args.length];
   if (args.length === 0 && !next) return null;
@@ -35,7 +42,9 @@ export function ArgumentsView(props: ArgumentsViewProps): ReactNode {
       ))}
       {next && (
         <AddButton
-          onClick={() => onChange({ ...step, args: [...args, newArgument(name, next, typeOfChain(builder, receiver))] })}
+          onClick={() =>
+            onChange({ ...step, args: [...args, newArgument(next, typeOfChain(builder, receiver))] })
+          }
         >
           {next.name}
         </AddButton>
@@ -49,33 +58,57 @@ interface ArgumentLineProps extends ArgumentsViewProps {
   position: number;
 }
 
-function ArgumentLine({ step, receiver, definition, onChange, argument, position }: ArgumentLineProps): ReactNode {
+function ArgumentLine({
+  step,
+  receiver,
+  definition,
+  onChange,
+  argument,
+  position,
+}: ArgumentLineProps): ReactNode {
   const builder = useBuilder();
   const parameter = definition?.parameters[position];
   const label = parameter?.name ?? `argument ${position + 1}`;
   const { value, parameter: item } = argument;
-  const withValue = (next: Chain): Step => ({ ...step, args: step.args.with(position, { ...argument, value: next }) });
+  const withValue = (next: Chain): Step => ({
+    ...step,
+    args: step.args.with(position, { ...argument, value: next }),
+  });
   const change: Change<Chain> = (next, details) => onChange(withValue(next), details);
+  const expected = parameter?.needs?.(typeOfChain(builder, value), typeOfChain(builder, receiver));
   const isRemovable = position === step.args.length - 1 && (!parameter || parameter.optional);
   const line = {
     lead: label,
     isTall: !isOneLine(value),
     end: isRemovable && (
-      <RemoveButton label={`Remove ${label}`} onClick={() => onChange({ ...step, args: step.args.slice(0, -1) })} />
+      <RemoveButton
+        label={`Remove ${label}`}
+        onClick={() => onChange({ ...step, args: step.args.slice(0, -1) })}
+      />
     ),
   };
 
   if (item !== undefined) {
     // What is offered inside a lambda is tried on the list's first item.
     const list = asReceiver(writeChain(receiver));
-    const runnable = (text: string): string => builder.runnable(`${list}.take(1).map(${item} => ${text}).first()`);
+    const runnable = (text: string): string =>
+      builder.runnable(`${list}.take(1).map(${item} => ${text}).first()`);
     return (
       <BuilderContext value={{ ...builder, runnable }}>
-        {takesCondition(step.name) ? (
-          <ConditionsView group={asConditions(value)} onChange={(next, details) => change(chainOf(next), details)} />
+        {isCondition(parameter) ? (
+          <ConditionsView
+            group={asConditions(value)}
+            onChange={(next, details) => change(chainOf(next), details)}
+          />
         ) : (
           <Line {...line}>
-            <ChainView chain={value} label={label} prompt="Choose a key of the item" onChange={change} />
+            <ChainView
+              chain={value}
+              label={label}
+              expected={expected}
+              prompt="Choose a key of the item"
+              onChange={change}
+            />
           </Line>
         )}
       </BuilderContext>
@@ -95,15 +128,28 @@ function ArgumentLine({ step, receiver, definition, onChange, argument, position
     group: 'Choices',
     example: writeChain(withSteps(receiver, withValue(readChain({ text })))),
   }));
-  const expected = parameter && typeOnTrial(builder, readChain({ text: parameter.starter }), scopeOfChain(builder, value));
   return (
     <Line {...line}>
-      <ChainView chain={value} label={label} expected={expected} suggestions={suggestions} onChange={change} />
+      <ChainView
+        chain={value}
+        label={label}
+        expected={expected}
+        suggestions={suggestions}
+        onChange={change}
+      />
     </Line>
   );
 }
 
-function TypeNameSelect({ label, value, onChange }: { label: string; value: Chain; onChange: Change<Chain> }): ReactNode {
+function TypeNameSelect({
+  label,
+  value,
+  onChange,
+}: {
+  label: string;
+  value: Chain;
+  onChange: Change<Chain>;
+}): ReactNode {
   const names = [...(useProject().$defs?.keys() ?? [])];
   if (names.length === 0) return <p className={styles.note}>Name a type on the Types page first.</p>;
   return (

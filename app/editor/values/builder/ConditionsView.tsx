@@ -31,7 +31,13 @@ const JOINS = [
 ] as const;
 
 /** Rows of key, comparison and value, of which all or any must hold. */
-export function ConditionsView({ group, onChange }: { group: Conditions; onChange: Change<Conditions> }): ReactNode {
+export function ConditionsView({
+  group,
+  onChange,
+}: {
+  group: Conditions;
+  onChange: Change<Conditions>;
+}): ReactNode {
   const { join, rows } = group;
   const hasSeveral = rows.length > 1;
   const isBlank = !hasSeveral && rows.every(({ left }) => isGap(left));
@@ -88,7 +94,10 @@ function ConditionRow({ row, onChange }: { row: Condition; onChange: Change<Cond
   if (inner && comparison === 'isTrue') {
     return (
       <div className={styles.block}>
-        <ConditionsView group={inner} onChange={(next, details) => onChange({ ...row, left: chainOf(next) }, details)} />
+        <ConditionsView
+          group={inner}
+          onChange={(next, details) => onChange({ ...row, left: chainOf(next) }, details)}
+        />
       </div>
     );
   }

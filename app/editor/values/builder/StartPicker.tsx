@@ -20,7 +20,11 @@ import { allowedValues, FIXED_ITEMS, suggestionItem, suggestionsOf, typedItems }
 /** The preview works out this many keys. The others show what the input's samples hold. */
 const MAX_PROBES = 60;
 
-export function StartPicker({ trigger, onChange, ...props }: ChainViewProps & { trigger: ReactElement }): ReactNode {
+export function StartPicker({
+  trigger,
+  onChange,
+  ...props
+}: ChainViewProps & { trigger: ReactElement }): ReactNode {
   const [isOpen, setIsOpen] = useState(false);
 
   function pick(chain: Chain): void {
@@ -29,7 +33,14 @@ export function StartPicker({ trigger, onChange, ...props }: ChainViewProps & { 
   }
 
   return (
-    <Popover flush label="Choose a value" trigger={trigger} open={isOpen} onOpenChange={setIsOpen} className={fields.popover}>
+    <Popover
+      flush
+      label="Choose a value"
+      trigger={trigger}
+      open={isOpen}
+      onOpenChange={setIsOpen}
+      className={fields.popover}
+    >
       <StartChoices {...props} onChange={pick} />
     </Popover>
   );
@@ -51,15 +62,23 @@ function StartChoices({ chain, expected, suggestions = [], onChange }: ChainView
   const scope = scopeOfChain(builder, chain);
   const keys = useMemo(() => {
     const samples = new Map(
-      Array.from(scope.bindings.values(), (binding) => [binding, sampleValuesOfBinding(analysis, binding).slice(0, 20)]),
+      Array.from(scope.bindings.values(), (binding) => [
+        binding,
+        sampleValuesOfBinding(analysis, binding).slice(0, 20),
+      ]),
     );
     return groupedKeys(scope, expected).map(({ key, group }) => {
-      const sample = key.keys.reduce(valuesOfKey, samples.get(key.binding) ?? []).find((value) => value !== null);
+      const sample = key.keys
+        .reduce(valuesOfKey, samples.get(key.binding) ?? [])
+        .find((value) => value !== null);
       return { key, group, sample: sample === undefined ? undefined : excerpt(sample) };
     });
   }, [analysis, scope, expected]);
 
-  const offered = [...suggestions, ...suggestionsOf(expected ? allowedValues(expected) : [], 'Allowed values')];
+  const offered = [
+    ...suggestions,
+    ...suggestionsOf(expected ? allowedValues(expected) : [], 'Allowed values'),
+  ];
   const examples = offered.flatMap(({ example }) => example ?? []);
   const probed = [...examples, ...keys.slice(0, MAX_PROBES).map(({ key }) => key.text)];
   const results = useProbes(builder.site.at, probed.map(builder.runnable));
@@ -91,7 +110,10 @@ function StartChoices({ chain, expected, suggestions = [], onChange }: ChainView
       onPick={onChange}
       footer={
         // The list around these buttons would take their Enter as a pick of its own.
-        <div className={fields.shortcuts} onKeyDown={(event) => event.key === 'Enter' && event.stopPropagation()}>
+        <div
+          className={fields.shortcuts}
+          onKeyDown={(event) => event.key === 'Enter' && event.stopPropagation()}
+        >
           {FIXED_ITEMS.map(({ label, description, value }) => (
             <Button key={label} size="sm" title={description} onClick={() => onChange(value)}>
               {label}

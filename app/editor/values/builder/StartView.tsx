@@ -19,13 +19,18 @@ export function StartView(props: ChainViewProps): ReactNode {
   const { chain, onChange, label, expected, prompt = 'Choose…' } = props;
   const { start } = chain;
   const builder = useBuilder();
-  const dropRef = useKeyDrop(builder.site, (key) => onChange(key.chain));
+  const dropRef = useKeyDrop((key) => onChange(key.chain));
   const change: Change<Start> = (next, details) => onChange(chainOf(next), details);
   const icon = <TypeIcon type={typeOfChain(builder, chain)} />;
   const slotClass = clsx(styles.slot, isFaulty(builder, start) && styles.faulty);
   const picker = (trigger: ReactElement): ReactNode => <StartPicker {...props} trigger={trigger} />;
   const replacer = picker(
-    <button type="button" aria-label={`Change ${label}`} title="Choose something else" className={styles.tool}>
+    <button
+      type="button"
+      aria-label={`Change ${label}`}
+      title="Choose something else"
+      className={styles.tool}
+    >
       <ChevronDown aria-hidden />
     </button>,
   );
@@ -58,9 +63,11 @@ export function StartView(props: ChainViewProps): ReactNode {
       return (
         <div ref={dropRef} className={styles.code}>
           <code>{start.text}</code>
-          <button type="button" className={styles.link} onClick={builder.editAsText}>
-            Edit as text
-          </button>
+          {builder.editAsText && (
+            <button type="button" className={styles.link} onClick={builder.editAsText}>
+              Edit as text
+            </button>
+          )}
           {replacer}
         </div>
       );

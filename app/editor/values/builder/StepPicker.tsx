@@ -74,7 +74,10 @@ function lookupChoices(builder: Builder, value: Chain, type: Type): StepChoice[]
 /** Where the value does not fit its place yet, the steps that would make it fit come first. */
 function choicesFor(builder: Builder, value: Chain, expected: Type | undefined): StepChoice[] {
   const type = typeOfChain(builder, value);
-  const choices = [...stepChoices(value, type), ...(isSimple(type) ? lookupChoices(builder, value, type) : [])];
+  const choices = [
+    ...stepChoices(value, type),
+    ...(isSimple(type) ? lookupChoices(builder, value, type) : []),
+  ];
   if (!expected || isAssignableOrNull(type, expected)) return choices;
   const scope = scopeOfChain(builder, value);
   const fitting = choices.filter(({ example }) => {

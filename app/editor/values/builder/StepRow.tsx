@@ -39,7 +39,9 @@ const PLACEMENTS = [
 
 function definitionOf({ site }: Builder, step: Step): FunctionDefinition | undefined {
   if (step.kind !== 'call') return undefined;
-  return (step.node && site.facts.get(step.node)?.definition) ?? FUNCTIONS.find(({ name }) => name === step.name);
+  return (
+    (step.node && site.facts.get(step.node)?.definition) ?? FUNCTIONS.find(({ name }) => name === step.name)
+  );
 }
 
 function titleOf(step: Step, type: Type, definition: FunctionDefinition | undefined): string {
@@ -49,7 +51,9 @@ function titleOf(step: Step, type: Type, definition: FunctionDefinition | undefi
     case 'key':
       return `Key ${step.key}`;
     case 'index':
-      return resolve(type).kind === 'list' || step.index.start.kind === 'number' ? 'Item at position' : 'Value for key';
+      return resolve(type).kind === 'list' || step.index.start.kind === 'number'
+        ? 'Item at position'
+        : 'Value for key';
     case 'operator':
       return operatorTitle(step.operator, type);
     case 'lookup':
@@ -80,7 +84,13 @@ export function StepRow({ step, before, expected, onChange }: StepRowProps): Rea
       expected={placement === 'replace' ? expected : undefined}
       onPick={(next, details) => onChange(placement === 'replace' ? next : withSteps(next, step), details)}
       footer={
-        <SegmentedControl size="sm" label="Where the step goes" value={placement} options={PLACEMENTS} onChange={setPlacement} />
+        <SegmentedControl
+          size="sm"
+          label="Where the step goes"
+          value={placement}
+          options={PLACEMENTS}
+          onChange={setPlacement}
+        />
       }
       trigger={
         <button
@@ -120,7 +130,9 @@ export function StepRow({ step, before, expected, onChange }: StepRowProps): Rea
         )}
         {step.kind === 'lookup' && <TableButton step={step} lookedUp={before} />}
       </Line>
-      {step.kind === 'call' && <ArgumentsView step={step} receiver={before} definition={definition} onChange={change} />}
+      {step.kind === 'call' && (
+        <ArgumentsView step={step} receiver={before} definition={definition} onChange={change} />
+      )}
     </li>
   );
 }
@@ -130,7 +142,13 @@ function TableButton({ step, lookedUp }: { step: StepOf<'lookup'>; lookedUp: Cha
   const table = tablesIn(useBuilder().site.scope).find(({ name }) => name === step.table);
   return (
     <>
-      <button type="button" aria-label="Edit the table" title="Edit the table" className={styles.tool} onClick={() => setIsOpen(true)}>
+      <button
+        type="button"
+        aria-label="Edit the table"
+        title="Edit the table"
+        className={styles.tool}
+        onClick={() => setIsOpen(true)}
+      >
         <Pencil aria-hidden />
       </button>
       {isOpen && (

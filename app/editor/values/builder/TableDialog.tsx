@@ -83,7 +83,11 @@ export function TableDialog({ lookedUp, table, expected, onSave, onClose }: Tabl
           <Field label="Type of the values">
             <Select
               value={valueType}
-              options={VALUE_TYPES.map((type) => ({ value: type, label: describeType(type), icon: <TypeIcon type={type} /> }))}
+              options={VALUE_TYPES.map((type) => ({
+                value: type,
+                label: describeType(type),
+                icon: <TypeIcon type={type} />,
+              }))}
               onChange={setValueType}
             />
           </Field>

@@ -26,12 +26,18 @@ const isCondition = ({ at, destination }: Site): boolean =>
   (destination === undefined || resolve(destination.type).kind === 'boolean');
 
 /** An expression as a key and its steps, or as rows of conditions. It writes only when the user changes a part. */
-export function ValueBuilder({ site, label, problems, onChange, onEditAsText }: ValueBuilderProps): ReactNode {
+export function ValueBuilder({
+  site,
+  label,
+  problems,
+  onChange,
+  onEditAsText,
+}: ValueBuilderProps): ReactNode {
   const builder: Builder = { site, problems, runnable: (text) => text, editAsText: onEditAsText };
   const chain = chainAt(site);
   const conditions = isCondition(site) && isDrawable(site.text) ? asConditions(chain) : groupOf(chain);
   const change: Change<Chain> = (next, details) => onChange(writeChain(next), details);
-  const dropRef = useKeyDrop(site, (key) =>
+  const dropRef = useKeyDrop((key) =>
     change(
       conditions
         ? chainOf(withConditionOn(conditions, key.chain, key.type))
@@ -44,7 +50,14 @@ export function ValueBuilder({ site, label, problems, onChange, onEditAsText }: 
         {conditions && isCondition(site) ? (
           <ConditionsView group={conditions} onChange={(next, details) => change(chainOf(next), details)} />
         ) : (
-          <ChainView isWhole prompt="Choose a value, or drop a key here" chain={chain} label={label} expected={site.destination?.type} onChange={change} />
+          <ChainView
+            isWhole
+            prompt="Choose a value, or drop a key here"
+            chain={chain}
+            label={label}
+            expected={site.destination?.type}
+            onChange={change}
+          />
         )}
       </div>
     </BuilderContext>

@@ -18,7 +18,11 @@ const BRANCHES = [
   ['whenFalse', 'Otherwise'],
 ] as const;
 
-export function ChoiceView({ choice, expected, onChange }: BlockProps & { choice: StartOf<'choice'> }): ReactNode {
+export function ChoiceView({
+  choice,
+  expected,
+  onChange,
+}: BlockProps & { choice: StartOf<'choice'> }): ReactNode {
   return (
     <>
       <ConditionsView
@@ -26,7 +30,11 @@ export function ChoiceView({ choice, expected, onChange }: BlockProps & { choice
         onChange={(test, details) => onChange({ ...choice, test: chainOf(test) }, details)}
       />
       {BRANCHES.map(([branch, title]) => (
-        <Line key={branch} lead={<span className={styles.branch}>{title}</span>} isTall={!isOneLine(choice[branch])}>
+        <Line
+          key={branch}
+          lead={<span className={styles.branch}>{title}</span>}
+          isTall={!isOneLine(choice[branch])}
+        >
           <ChainView
             chain={choice[branch]}
             label={title}

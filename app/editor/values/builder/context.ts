@@ -26,7 +26,8 @@ export interface Builder {
   problems: readonly Problem[];
   /** Makes an expression that the preview can run of one from this part, which may read a lambda's item. */
   runnable: (text: string) => string;
-  editAsText: () => void;
+  /** Absent where the field has no view of its text. */
+  editAsText?: () => void;
 }
 
 export const BuilderContext = createContext<Builder | undefined>(undefined);

@@ -26,7 +26,12 @@ export const allowedValues = (type: Type): readonly Json[] =>
 
 export function suggestionItem({ text, group, label }: Suggestion): PickerItem<Chain> {
   const value = readChain({ text });
-  return { value, group, label: label ?? (value.start.kind === 'text' && value.start.value.trim() !== '' ? value.start.value : text) };
+  return {
+    value,
+    group,
+    label:
+      label ?? (value.start.kind === 'text' && value.start.value.trim() !== '' ? value.start.value : text),
+  };
 }
 
 export function startTitle(start: Start): string {

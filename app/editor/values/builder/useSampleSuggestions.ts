@@ -14,7 +14,8 @@ export function useSampleSuggestions(key: Chain): Suggestion[] {
   const analysis = useAnalysis();
   const { site } = builder;
   const type = typeOfChain(builder, key);
-  const node = resolve(type).kind === 'string' && allowedValues(type).length === 0 ? lastNodeOf(key) : undefined;
+  const node =
+    resolve(type).kind === 'string' && allowedValues(type).length === 0 ? lastNodeOf(key) : undefined;
   return useMemo(() => {
     const values = node ? sampleValuesOf(analysis, site, node) : [];
     const texts = new Set(values.filter((value) => typeof value === 'string'));

@@ -20,7 +20,11 @@ interface TextViewProps {
 /** A problem at the very end of the text has nothing to underline, so it takes the last character. */
 function markerOf({ range, message, severity }: Problem, text: string): CodeMarker {
   const [start, end] = range ?? [0, text.length];
-  return { range: [Math.max(Math.min(start, text.length - 1), 0), Math.max(end, start + 1)], message, severity };
+  return {
+    range: [Math.max(Math.min(start, text.length - 1), 0), Math.max(end, start + 1)],
+    message,
+    severity,
+  };
 }
 
 /** The expression as text in Monaco. A dropped key fills the first gap, or else goes where it was let go. */
@@ -34,7 +38,7 @@ export function TextView({ site, label, problems, autoFocus, onChange }: TextVie
     return (position && editor.current?.getModel()?.getOffsetAt(position)) ?? text.length;
   }
 
-  const dropRef = useKeyDrop(site, (key) => {
+  const dropRef = useKeyDrop((key) => {
     const offset = offsetAt(key);
     const [gap] = isUnfinished(text) ? gapsIn(text) : [];
     onChange(replaceRanges(text, [{ range: gap ?? [offset, offset], text: key.text }]));

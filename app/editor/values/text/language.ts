@@ -28,7 +28,8 @@ function rangeIn(model: editor.ITextModel, [start, end]: Range): IRange {
   };
 }
 
-const escapeMarkdown = (text: string): string => text.replace(/[^\p{L}\p{N}\s]/gu, (sign) => `&#${sign.codePointAt(0)};`);
+const escapeMarkdown = (text: string): string =>
+  text.replace(/[^\p{L}\p{N}\s]/gu, (sign) => `&#${sign.codePointAt(0)};`);
 
 const escapeSnippet = (text: string): string => text.replace(/[$}\\]/g, '\\$&');
 
@@ -49,17 +50,19 @@ function completionProvider({ languages: api }: Monaco): languages.CompletionIte
     provideCompletionItems(model, position) {
       const site = siteOf(model);
       const typeNames = [...(currentAnalysis().project.$defs?.keys() ?? [])];
-      const suggestions = completionsAt(site, model.getOffsetAt(position), typeNames).map((completion, index) => ({
-        label: { label: completion.label, description: completion.detail },
-        kind: kinds[completion.kind],
-        documentation: completion.help,
-        range: rangeIn(model, completion.range),
-        // A key that needs brackets replaces the dot before it, so the dot takes part in the match.
-        filterText: (site.text[completion.range[0]] === '.' ? '.' : '') + completion.label,
-        sortText: String(index).padStart(5, '0'),
-        insertText: snippetOf(completion),
-        insertTextRules: api.CompletionItemInsertTextRule.InsertAsSnippet,
-      }));
+      const suggestions = completionsAt(site, model.getOffsetAt(position), typeNames).map(
+        (completion, index) => ({
+          label: { label: completion.label, description: completion.detail },
+          kind: kinds[completion.kind],
+          documentation: completion.help,
+          range: rangeIn(model, completion.range),
+          // A key that needs brackets replaces the dot before it, so the dot takes part in the match.
+          filterText: (site.text[completion.range[0]] === '.' ? '.' : '') + completion.label,
+          sortText: String(index).padStart(5, '0'),
+          insertText: snippetOf(completion),
+          insertTextRules: api.CompletionItemInsertTextRule.InsertAsSnippet,
+        }),
+      );
       return { suggestions };
     },
   };
@@ -78,7 +81,12 @@ const hoverProvider: languages.HoverProvider = {
 const fixProvider: languages.CodeActionProvider = {
   provideCodeActions(model) {
     const at = pointers.get(model);
-    const fixes = at === undefined ? [] : currentAnalysis().problemsWithin(at).flatMap((problem) => problem.fixes);
+    const fixes =
+      at === undefined
+        ? []
+        : currentAnalysis()
+            .problemsWithin(at)
+            .flatMap((problem) => problem.fixes);
     const actions = fixes.map((fix) => ({
       title: fix.title,
       kind: 'quickfix',

@@ -1,0 +1,14 @@
+import { useMemo } from 'react';
+import type { Site } from '../../engine/expression/site.ts';
+import { getAt } from '../../engine/project/pointer.ts';
+import { useAnalysis } from '../store/index.ts';
+
+/** The checked expression at a pointer. Where the project has none yet, that of empty text. */
+export function useSite(at: string): Site {
+  const analysis = useAnalysis();
+  return useMemo(() => {
+    const stored = getAt(analysis.project, at);
+    const text = typeof stored === 'string' ? stored : '';
+    return analysis.sites.get(at) ?? analysis.tryExpression(text, { at }).site;
+  }, [analysis, at]);
+}
