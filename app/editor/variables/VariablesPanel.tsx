@@ -1,4 +1,88 @@
-import type { ReactNode } from 'react';
-import { EmptyState } from '../ui/index.ts';
+import { ClipboardPaste, FileJson, Plus, Variable } from 'lucide-react';
+import { Suspense, useState, type ReactNode } from 'react';
+import { pointerTo } from '../../engine/project/pointer.ts';
+import { addVariable } from '../../engine/project/variable-edits.ts';
+import { JSON_TYPE } from '../../engine/types/model.ts';
+import { lazyPart } from '../shell/lazyPart.ts';
+import { editFlow, requestSample, useCommands, useEditor, useFlow, useFlowPointer } from '../store/index.ts';
+import { Button, EmptyState, IconButton, PanelHeader, SearchField } from '../ui/index.ts';
+import styles from './panel.module.css';
+import { VariablesTree } from './VariablesTree.tsx';
 
-export const VariablesPanel = (): ReactNode => <EmptyState title="Variables" />;
+const NewVariableDialog = lazyPart(async () => (await import('./NewVariableDialog.tsx')).NewVariableDialog);
+const SampleDialog = lazyPart(async () => (await import('./sample/SampleDialog.tsx')).SampleDialog);
+
+function startWithSample(): void {
+  editFlow('Add variable', (flow) => addVariable(flow, { name: 'input', role: 'input', type: JSON_TYPE }));
+  requestSample('input');
+}
+
+export function VariablesPanel(): ReactNode {
+  const { variables } = useFlow();
+  const flowAt = useFlowPointer();
+  const sampleRequest = useEditor((state) => state.sampleRequest);
+  const [search, setSearch] = useState('');
+  const [isAdding, setIsAdding] = useState(false);
+  const sampled = variables.findIndex(({ name }) => name === sampleRequest);
+  const add = (): void => setIsAdding(true);
+
+  useCommands([
+    {
+      title: 'Add a variable',
+      group: 'Variables',
+      icon: Plus,
+      keywords: ['new', 'input', 'output'],
+      run: add,
+    },
+    ...variables.map(({ name }) => ({
+      title: `Edit the samples of ${name}`,
+      group: 'Variables',
+      icon: FileJson,
+      run: () => requestSample(name),
+    })),
+  ]);
+
+  const waysToStart = (
+    <>
+      <Button variant="primary" icon={ClipboardPaste} onClick={startWithSample}>
+        Paste a sample
+      </Button>
+      <Button icon={Plus} onClick={add}>
+        New variable
+      </Button>
+    </>
+  );
+  return (
+    <>
+      <PanelHeader title="Variables">
+        <IconButton size="sm" icon={Plus} label="New variable" onClick={add} />
+      </PanelHeader>
+      {variables.length === 0 ? (
+        <EmptyState icon={Variable} title="No variables yet" actions={waysToStart}>
+          Start with an example of your data: JSON, CSV or XML.
+        </EmptyState>
+      ) : (
+        <>
+          <SearchField
+            size="sm"
+            label="Search keys and values"
+            className={styles.search}
+            value={search}
+            onChange={setSearch}
+          />
+          <VariablesTree key={flowAt} search={search} />
+        </>
+      )}
+      <Suspense>
+        {isAdding && <NewVariableDialog onCreated={() => setSearch('')} onClose={() => setIsAdding(false)} />}
+        {sampled !== -1 && (
+          <SampleDialog
+            key={sampleRequest}
+            at={pointerTo(flowAt, 'variables', sampled)}
+            onClose={() => requestSample(undefined)}
+          />
+        )}
+      </Suspense>
+    </>
+  );
+}

@@ -134,3 +134,10 @@ export function hintsFor(root: Type, samples: readonly Json[]): Hint[] {
   };
   return hintsAt(root, samples, []);
 }
+
+/** What a text could be hinted as, such as "a date"; undefined for ordinary text. Equal answers give equal hints. */
+export function lookOfText(text: string): string | undefined {
+  if (text === '') return 'blank';
+  return TEXT_PASSES.find(({ type, looksRight, read }) => looksRight.test(text) && (read ?? fits(type, text)))
+    ?.noun;
+}

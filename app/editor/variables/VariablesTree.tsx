@@ -1,0 +1,150 @@
+import clsx from 'clsx';
+import {
+  Suspense,
+  useDeferredValue,
+  useMemo,
+  useState,
+  type HTMLAttributes,
+  type KeyboardEvent,
+  type ReactNode,
+} from 'react';
+import { isWithin } from '../../engine/project/pointer.ts';
+import { lazyPart } from '../shell/lazyPart.ts';
+import { useReveal } from '../store/index.ts';
+import { CommitField, dragSource, EmptyState, TypeIcon, VirtualTree } from '../ui/index.ts';
+import styles from './panel.module.css';
+import { RowControls } from './RowControls.tsx';
+import { canDelete, canRename, deleteRow, renameRow, rowNameFault } from './rowEdits.ts';
+import type { RowTask } from './rowMenu.ts';
+import { readingOf } from './tree/reading.ts';
+import { describeRow, RowContent } from './tree/RowContent.tsx';
+import { rowId, rowsOf, type KeyRow } from './tree/rows.ts';
+import { searchFor } from './tree/sampleText.ts';
+import { useRoots } from './useRoots.ts';
+
+const RowTaskView = lazyPart(async () => (await import('./RowTaskView.tsx')).RowTaskView);
+
+export function VariablesTree({ search }: { search: string }): ReactNode {
+  const { roots, loops } = useRoots();
+  const [tree, setTree] = useState<HTMLDivElement | null>(null);
+  const [folds, setFolds] = useState<ReadonlyMap<string, boolean>>(new Map());
+  const [selectedId, setSelectedId] = useState<string>();
+  const [opened, setOpened] = useState<{ id: string; task: RowTask }>();
+  const searched = useDeferredValue(search);
+  const rows = useMemo(
+    () => rowsOf(roots, { folds, matches: searchFor(searched) }),
+    [roots, folds, searched],
+  );
+  const openedRow = opened && rows.find(({ id }) => id === opened.id);
+
+  const fold = (id: string, isOpen: boolean): void => setFolds(new Map(folds).set(id, isOpen));
+
+  function open(id: string, task: RowTask): void {
+    setSelectedId(id);
+    setOpened({ id, task });
+    if (task === 'addKey') fold(id, true);
+  }
+
+  function close(): void {
+    setOpened(undefined);
+    // A click elsewhere has already taken the focus to where the user wants it.
+    requestAnimationFrame(() => document.activeElement === document.body && tree?.focus());
+  }
+
+  function rename(row: KeyRow, name: string): void {
+    const id = renameRow(row, name);
+    setSelectedId(id);
+    setOpened((before) => before && { ...before, id });
+  }
+
+  useReveal((pointer) => {
+    const root = roots.find(({ owner }) => owner !== undefined && isWithin(pointer, owner));
+    if (root) setSelectedId(rowId(root, []));
+    if (root && isWithin(pointer, `${root.owner}/type`)) open(rowId(root, []), 'settings');
+  });
+
+  function activate(row: KeyRow): void {
+    if (row.root.owner !== undefined) open(row.id, 'settings');
+    else if (canRename(row)) open(row.id, 'rename');
+  }
+
+  function handleKey(row: KeyRow, event: KeyboardEvent): void {
+    if (!['F2', 'Delete', 'Backspace'].includes(event.key)) return;
+    // Taken even where it does nothing, so that it never deletes the selected action instead.
+    event.preventDefault();
+    if (event.key === 'F2' && canRename(row)) open(row.id, 'rename');
+    if (event.key !== 'F2' && canDelete(row)) deleteRow(row);
+  }
+
+  const isRenaming = (row: KeyRow): boolean => row === openedRow && opened?.task === 'rename';
+
+  function rowProps(row: KeyRow): HTMLAttributes<HTMLDivElement> {
+    const { expression, type } = readingOf(row, loops);
+    const ghost = (
+      <>
+        <TypeIcon type={type} />
+        {row.label}
+      </>
+    );
+    return {
+      ...dragSource({ payload: { kind: 'key', expression, type }, ghost }),
+      title: isRenaming(row) ? undefined : describeRow(row),
+      className: clsx(styles.row, row.depth === 0 && styles.root, isRenaming(row) && styles.renaming),
+    };
+  }
+
+  function renderRow(row: KeyRow, { isSelected }: { isSelected: boolean }): ReactNode {
+    if (!isRenaming(row)) {
+      return (
+        <>
+          <RowContent row={row} />
+          <RowControls row={row} isSelected={isSelected} onOpen={(task) => open(row.id, task)} />
+        </>
+      );
+    }
+    return (
+      <CommitField
+        code
+        autoFocus
+        size="sm"
+        aria-label="New name"
+        className={styles.newName}
+        value={row.label}
+        validate={(name) => rowNameFault(row, name)}
+        onFocus={(event) => event.target.select()}
+        onCommit={(name) => rename(row, name)}
+        onDone={close}
+      />
+    );
+  }
+
+  if (rows.length === 0)
+    return <EmptyState title="Nothing found">No name or sample value holds “{searched}”.</EmptyState>;
+  return (
+    <>
+      <VirtualTree
+        ref={setTree}
+        label="Variables and their keys"
+        rows={rows}
+        selectedId={selectedId}
+        renderRow={renderRow}
+        rowProps={rowProps}
+        onSelect={({ id }) => setSelectedId(id)}
+        onToggle={({ id }, isOpen) => fold(id, isOpen)}
+        onActivate={activate}
+        onRowKeyDown={handleKey}
+      />
+      {openedRow && tree && opened.task !== 'rename' && (
+        <Suspense>
+          <RowTaskView
+            task={opened.task}
+            row={openedRow}
+            anchor={tree}
+            onRename={(name) => rename(openedRow, name)}
+            onClose={close}
+          />
+        </Suspense>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,106 @@
+// The undoable edits that can be made from a row of the variables panel.
+import { isError } from '../../engine/problems.ts';
+import type { Project, Variable } from '../../engine/project/model.ts';
+import { freeName } from '../../engine/project/names.ts';
+import { getAt, setAt, stepsOf } from '../../engine/project/pointer.ts';
+import { bindingNameFault, keyNameFault, renameBinding, renameKey } from '../../engine/project/rename.ts';
+import { editParentOf, withHints, type TypePlace } from '../../engine/project/type-places.ts';
+import { trimToUsedKeys } from '../../engine/project/used-keys.ts';
+import { duplicateVariable, setRole, type Role } from '../../engine/project/variable-edits.ts';
+import { analyse } from '../../engine/compile/analysis.ts';
+import { moveChild, removeChild } from '../../engine/types/edits.ts';
+import type { Hint } from '../../engine/types/hints.ts';
+import { resolve } from '../../engine/types/model.ts';
+import { keyOfStep, typeAt } from '../../engine/types/paths.ts';
+import { currentAnalysis, edit, editFlow } from '../store/index.ts';
+import { toast } from '../ui/index.ts';
+import { counted } from './counted.ts';
+import { rowId, type KeyRow } from './tree/rows.ts';
+
+const indexOf = (owner: string): number => Number(stepsOf(owner).at(-1));
+
+/** Undefined under a loop name, whose type is not its own. */
+export const placeOf = ({ root: { owner }, path }: KeyRow): TypePlace | undefined =>
+  owner === undefined ? undefined : { owner, path };
+
+/** The keys of the object that a row is a key of; none where it is not a key, or not the user's to change. */
+export function siblingKeys({ root, path }: KeyRow): string[] {
+  const parent = keyOfStep(path.at(-1)) === undefined ? undefined : typeAt(root.type, path.slice(0, -1));
+  const object = parent && resolve(parent);
+  return root.owner && object?.kind === 'object' && !object.isResponse ? [...object.fields.keys()] : [];
+}
+
+export const canRename = (row: KeyRow): boolean => row.depth === 0 || siblingKeys(row).length > 0;
+
+export const canDelete = (row: KeyRow): boolean => row.root.owner !== undefined && canRename(row);
+
+export function rowNameFault(row: KeyRow, name: string): string | undefined {
+  const analysis = currentAnalysis();
+  const { owner = '', declaredAt } = row.root;
+  if (row.depth === 0) return bindingNameFault(analysis, declaredAt, name);
+  return keyNameFault(analysis.project, { owner, path: row.path.slice(0, -1) }, name);
+}
+
+/** Makes a change with a toast that offers Undo, and that says so if the change breaks something. */
+function editAloud(label: string, changed: Project, message: string): void {
+  const errorsIn = (analysis: ReturnType<typeof analyse>): number => analysis.problems.filter(isError).length;
+  const added = errorsIn(analyse(changed)) - errorsIn(currentAnalysis());
+  const effect = added > 0 ? ` That leaves ${counted(added, 'new problem')}.` : '';
+  edit(label, () => changed, { announce: message + effect });
+}
+
+/** Gives the id that the row has afterwards. */
+export function renameRow(row: KeyRow, name: string): string {
+  const { project } = currentAnalysis();
+  const place = placeOf(row);
+  const message = `${row.label} is now ${name}, wherever it is used.`;
+  if (row.depth === 0 || !place) {
+    editAloud('Rename', renameBinding(project, row.root.declaredAt, name), message);
+    return row.id;
+  }
+  editAloud('Rename key', renameKey(project, place, name), message);
+  return rowId(row.root, row.path.with(-1, { key: name }));
+}
+
+export function deleteRow(row: KeyRow): void {
+  const { project } = currentAnalysis();
+  const place = placeOf(row);
+  const step = row.path.at(-1);
+  if (!place) return;
+  const changed = step
+    ? editParentOf(project, place, (parent) => removeChild(parent, step))
+    : setAt(project, place.owner, undefined);
+  editAloud(step ? 'Delete key' : 'Delete variable', changed, `Deleted ${row.label}.`);
+}
+
+export function moveKey(row: KeyRow, by: -1 | 1): void {
+  const place = placeOf(row);
+  const position = siblingKeys(row).indexOf(row.label) + by;
+  if (!place || position < 0) return;
+  edit('Move key', (project) =>
+    editParentOf(project, place, (parent) => moveChild(parent, { key: row.label }, position)),
+  );
+}
+
+export function changeRole(owner: string, role: Role): void {
+  editFlow('Change role', (flow) => setRole(flow, indexOf(owner), role));
+}
+
+export function duplicate(owner: string, name: string): void {
+  const analysis = currentAnalysis();
+  const isTaken = (wish: string): boolean =>
+    wish === name || bindingNameFault(analysis, `${owner}/name`, wish) !== undefined;
+  editFlow('Duplicate variable', (flow) => duplicateVariable(flow, indexOf(owner), freeName(name, isTaken)));
+}
+
+export function takeHints(owner: string, hints: readonly Hint[]): void {
+  const { project } = currentAnalysis();
+  const changed = setAt(project, owner, withHints(project, getAt(project, owner) as Variable, hints));
+  editAloud('Sharpen type', changed, `Changed the type of ${counted(hints.length, 'key')}.`);
+}
+
+export function trim(owner: string, name: string): void {
+  const { project, dropped } = trimToUsedKeys(currentAnalysis(), owner);
+  if (dropped === 0) toast(`${name} has no unused key that can be dropped.`);
+  else editAloud('Trim to used keys', project, `Dropped ${counted(dropped, 'unused key')} from ${name}.`);
+}

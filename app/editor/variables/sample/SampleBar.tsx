@@ -1,0 +1,82 @@
+import { CircleAlert, FolderOpen, Plus, Trash2, WrapText } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { jsonText } from '../../../engine/formats/json-write.ts';
+import { samplesOf } from '../../../engine/project/variable-types.ts';
+import { FORMAT_NAMES, FORMATS } from '../../../engine/formats/codec.ts';
+import { LARGE_SAMPLE } from '../../../engine/samples/shorten.ts';
+import { Button, chooseFiles, IconButton, Select } from '../../ui/index.ts';
+import styles from './sample.module.css';
+import { isBlank, type Drafts } from './useDrafts.ts';
+
+const FORMAT_OPTIONS = FORMATS.map((value) => ({ value, label: FORMAT_NAMES[value] }));
+
+/** The list of samples, and what can be done with the one that is shown. */
+export function SampleBar({
+  drafts,
+  onFiles,
+}: {
+  drafts: Drafts;
+  onFiles: (files: File[]) => void;
+}): ReactNode {
+  const { draft, reading, isPending } = drafts.current;
+  const format = draft.format ?? reading?.format ?? 'json';
+  const canTidy =
+    format === 'json' && !isPending && reading?.json !== undefined && draft.text.length <= LARGE_SAMPLE;
+
+  function tidy(): void {
+    const [value] = samplesOf({ samples: [draft.text] });
+    if (value !== undefined) drafts.change({ text: jsonText(value, { indent: 2 }) });
+  }
+
+  return (
+    <div className={styles.bar}>
+      <div role="group" aria-label="Samples" className={styles.tabs}>
+        {drafts.states.map((state, index) => (
+          <button
+            key={state.draft.id}
+            type="button"
+            aria-pressed={state.draft === draft}
+            className={styles.tab}
+            onClick={() => drafts.select(state.draft.id)}
+          >
+            <span className="truncate">{state.draft.fileName ?? `Sample ${index + 1}`}</span>
+            {state.reading?.fault && (
+              <CircleAlert role="img" aria-hidden={false} aria-label="cannot be read" />
+            )}
+          </button>
+        ))}
+      </div>
+      <IconButton
+        size="sm"
+        icon={Plus}
+        label="Add a sample"
+        className={styles.add}
+        disabled={isBlank(draft)}
+        onClick={() => drafts.add({ text: '' })}
+      />
+      <Select
+        size="sm"
+        aria-label="Format"
+        className={styles.format}
+        value={format}
+        options={FORMAT_OPTIONS}
+        onChange={(chosen) => drafts.change({ format: chosen })}
+      />
+      <Button
+        size="sm"
+        icon={FolderOpen}
+        onClick={async () => onFiles(await chooseFiles({ multiple: true }))}
+      >
+        Choose a file
+      </Button>
+      <IconButton size="sm" icon={WrapText} label="Tidy the layout" disabled={!canTidy} onClick={tidy} />
+      <IconButton
+        size="sm"
+        icon={Trash2}
+        label="Remove this sample"
+        disabled={drafts.states.length === 1 && isBlank(draft)}
+        onClick={drafts.removeCurrent}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,129 @@
+import { useDeferredValue, useState, type ReactNode } from 'react';
+import type { Variable } from '../../../engine/project/model.ts';
+import { optionsOf } from '../../../engine/project/options.ts';
+import { getAt } from '../../../engine/project/pointer.ts';
+import { typeOfVariable } from '../../../engine/project/variable-types.ts';
+import { LARGE_SAMPLE } from '../../../engine/samples/shorten.ts';
+import { editAt, useFlow, useProject } from '../../store/index.ts';
+import { Alert, Button, Checkbox, Dialog, messageOf } from '../../ui/index.ts';
+import { askWorker } from './askWorker.ts';
+import { FileDrop } from './FileDrop.tsx';
+import { InferredTree } from './InferredTree.tsx';
+import styles from './sample.module.css';
+import { SampleBar } from './SampleBar.tsx';
+import { SampleEffect } from './SampleEffect.tsx';
+import { SampleText } from './SampleText.tsx';
+import { isBlank, useDrafts } from './useDrafts.ts';
+import { useProposal } from './useProposal.ts';
+
+const megabytes = (length: number): string => `${(length / 1e6).toFixed(1)} MB`;
+
+/** Edits the samples of the variable at a pointer. Nothing is stored before Save, and no edit is dropped unasked. */
+export function SampleDialog({ at, onClose }: { at: string; onClose: () => void }): ReactNode {
+  const project = useProject();
+  const flow = useFlow();
+  const stored = getAt(project, at) as Variable;
+  const storedTexts = stored.samples ?? [];
+  const drafts = useDrafts(storedTexts, typeOfVariable(project, stored));
+  const [keepsWhole, setKeepsWhole] = useState(storedTexts.some(({ length }) => length > LARGE_SAMPLE));
+  const [isLeaving, setIsLeaving] = useState(false);
+  const [fileFault, setFileFault] = useState<string>();
+
+  const written = drafts.states.filter(({ draft }) => !isBlank(draft));
+  const isPending = written.some((state) => state.isPending);
+  const readings = written.flatMap(({ lastGood }) => lastGood ?? []);
+  const proposal = useProposal(
+    project,
+    stored,
+    readings.flatMap(({ short, json }) => short ?? json ?? []),
+  );
+  const canSave = !isPending && written.every(({ reading }) => !reading?.fault);
+  const reviewed = useDeferredValue(proposal.variable);
+  const isShortened = readings.some(({ short }) => short !== undefined);
+  const isTextChanged =
+    written.length !== storedTexts.length ||
+    written.some(({ draft }, index) => draft.text !== storedTexts[index]);
+
+  async function addFiles(files: File[]): Promise<void> {
+    const { encoding } = optionsOf(project, flow);
+    setFileFault(undefined);
+    for (const file of files) {
+      try {
+        drafts.add({ ...(await askWorker('decode', { file, encoding })), fileName: file.name });
+      } catch (error) {
+        setFileFault(`${file.name} cannot be read. ${messageOf(error)}`);
+      }
+    }
+  }
+
+  function save(): void {
+    const wholeTexts = readings.flatMap(({ json }) => json ?? []);
+    const variable = isShortened && keepsWhole ? proposal.withWholeSamples(wholeTexts) : proposal.variable;
+    if (isTextChanged || proposal.isEdited || isShortened) editAt('Edit samples', at, variable);
+    onClose();
+  }
+
+  /** With changes it only asks, and asked again it goes back to editing, so no run of Escapes discards them. */
+  function leave(): void {
+    if (isTextChanged || proposal.isEdited) setIsLeaving(!isLeaving);
+    else onClose();
+  }
+
+  const footer = isLeaving ? (
+    <>
+      <strong role="alert" className={styles.footnote}>
+        Your changes are not saved. Discard them?
+      </strong>
+      <Button key="discard" variant="danger" onClick={onClose}>
+        Discard
+      </Button>
+      <Button key="keep" autoFocus variant="primary" onClick={() => setIsLeaving(false)}>
+        Keep editing
+      </Button>
+    </>
+  ) : (
+    <>
+      <span className={styles.footnote}>
+        A sample shows the shape of your data and feeds the preview. More samples find the optional keys.
+      </span>
+      <Button key="cancel" onClick={leave}>
+        Cancel
+      </Button>
+      <Button key="save" variant="primary" disabled={!canSave} onClick={save}>
+        Save
+      </Button>
+    </>
+  );
+  const { draft, lastGood } = drafts.current;
+  return (
+    <Dialog flush size="xl" title={`Samples of ${stored.name}`} footer={footer} onClose={leave}>
+      <div className={styles.columns}>
+        <div className={styles.column}>
+          <SampleBar drafts={drafts} onFiles={addFiles} />
+          <SampleText drafts={drafts} />
+          <div className={styles.notes}>
+            {fileFault && <Alert tone="danger">{fileFault}</Alert>}
+            {draft.text.length > LARGE_SAMPLE && (
+              <Alert>
+                This sample is {megabytes(draft.text.length)}, so only its start is shown. All of it is read.
+              </Alert>
+            )}
+            {lastGood?.short !== undefined && (
+              <Checkbox
+                label="Save only a short version"
+                help="Long lists keep their first items and any that show something new. The types are the same, the preview covers fewer items, and the editor stays quick."
+                checked={!keepsWhole}
+                onChange={(isShort) => setKeepsWhole(!isShort)}
+              />
+            )}
+          </div>
+        </div>
+        <div className={styles.column}>
+          <InferredTree proposal={proposal} isPending={isPending} />
+          {readings.length === written.length && <SampleEffect at={at} changed={reviewed} />}
+        </div>
+        <FileDrop onFiles={addFiles} />
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,75 @@
+import { useMemo, useRef, type ClipboardEvent, type ReactNode } from 'react';
+import type { Format } from '../../../engine/formats/codec.ts';
+import { LARGE_SAMPLE } from '../../../engine/samples/shorten.ts';
+import { CodeEditor, type CodeMarker } from '../../monaco/CodeEditor.tsx';
+import type { MonacoEditor } from '../../monaco/load.ts';
+import { ReadingNotes } from './ReadingNotes.tsx';
+import styles from './sample.module.css';
+import type { Drafts } from './useDrafts.ts';
+
+const LANGUAGES: Readonly<Record<Format, string>> = {
+  json: 'json',
+  jsonl: 'json',
+  csv: 'plaintext',
+  xml: 'xml',
+};
+/** How much of a large sample is shown. */
+const SHOWN_START = 8000;
+const OPTIONS = { wordWrap: 'on', quickSuggestions: false } as const;
+
+/** The text of the current sample, with what is wrong with it. A large one never reaches the code editor whole. */
+export function SampleText({ drafts }: { drafts: Drafts }): ReactNode {
+  const { draft, reading, isPending } = drafts.current;
+  const editor = useRef<MonacoEditor>(undefined);
+  const isLarge = draft.text.length > LARGE_SAMPLE;
+
+  const markers = useMemo((): CodeMarker[] => {
+    if (!reading || isPending || isLarge) return [];
+    const { fault, warnings } = reading;
+    const faults = fault?.range ? [{ range: fault.range, message: fault.message }] : [];
+    return [...faults, ...warnings.map((warning) => ({ ...warning, severity: 'warning' as const }))];
+  }, [reading, isPending, isLarge]);
+
+  function takeLargePaste(event: ClipboardEvent): void {
+    const text = event.clipboardData.getData('text/plain');
+    if (text.length <= LARGE_SAMPLE && !isLarge) return;
+    event.preventDefault();
+    event.stopPropagation();
+    const model = editor.current?.getModel();
+    const replacesAll = model && editor.current?.getSelection()?.equalsRange(model.getFullModelRange());
+    if (replacesAll) drafts.change({ text, format: undefined, fileName: undefined, notices: undefined });
+    else drafts.add({ text });
+  }
+
+  function goTo(offset: number): void {
+    const position = editor.current?.getModel()?.getPositionAt(offset);
+    if (!position) return;
+    editor.current?.setPosition(position);
+    editor.current?.revealPositionInCenterIfOutsideViewport(position);
+    editor.current?.focus();
+  }
+
+  return (
+    <>
+      <div className={styles.text} onPasteCapture={takeLargePaste}>
+        <CodeEditor
+          key={`${draft.id} ${isLarge}`}
+          autoFocus
+          label="Sample text"
+          placeholder="Paste or type JSON, CSV or XML here, or drop a file."
+          language={LANGUAGES[draft.format ?? reading?.format ?? 'json']}
+          value={isLarge ? `${draft.text.slice(0, SHOWN_START)}…` : draft.text}
+          readOnly={isLarge}
+          markers={markers}
+          options={OPTIONS}
+          onChange={(text) => drafts.change({ text })}
+          onMount={(created) => {
+            editor.current = created;
+            return undefined;
+          }}
+        />
+      </div>
+      <ReadingNotes drafts={drafts} onGoTo={isLarge ? undefined : goTo} />
+    </>
+  );
+}

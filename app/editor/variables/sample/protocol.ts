@@ -1,0 +1,11 @@
+import type { DecodedFile, ReadSampleOptions, SampleReading } from '../../../engine/samples/read.ts';
+
+/** What the sample worker can be asked, and what it answers. */
+export interface Jobs {
+  read: { request: { text: string } & ReadSampleOptions; result: SampleReading };
+  decode: { request: { file: File; encoding?: string }; result: DecodedFile };
+}
+
+export type Request = { [Job in keyof Jobs]: { id: number; job: Job } & Jobs[Job]['request'] }[keyof Jobs];
+
+export type Reply = { id: number; result: Jobs[keyof Jobs]['result'] } | { id: number; error: string };

@@ -1,0 +1,110 @@
+import { useEffect, useRef, useState } from 'react';
+import type { Format } from '../../../engine/formats/codec.ts';
+import type { SampleReading } from '../../../engine/samples/read.ts';
+import type { Repair } from '../../../engine/samples/repair.ts';
+import type { Type } from '../../../engine/types/model.ts';
+import { messageOf } from '../../ui/index.ts';
+import { askWorker, startWorker } from './askWorker.ts';
+
+/** A sample as it is being written. Each change makes a new one with the same id. */
+export interface Draft {
+  id: number;
+  text: string;
+  /** Absent where the text decides. */
+  format?: Format;
+  fileName?: string;
+  /** What had to be assumed to turn the file into text. */
+  notices?: string[];
+  /** Set by a repair, until the text next changes. */
+  repaired?: { repair: Repair; before: string };
+}
+
+export interface DraftState {
+  draft: Draft;
+  /** The latest reading, which is of an earlier text while `isPending`. */
+  reading?: SampleReading;
+  /** The latest reading that gave a value, so that the tree stays while the text is half typed. */
+  lastGood?: SampleReading;
+  isPending: boolean;
+}
+
+export interface Drafts {
+  states: DraftState[];
+  current: DraftState;
+  select: (id: number) => void;
+  change: (changes: Partial<Draft>) => void;
+  /** Takes the place of the current draft where that is empty. */
+  add: (draft: Omit<Draft, 'id'>) => void;
+  removeCurrent: () => void;
+}
+
+const TYPING_PAUSE_MS = 120;
+let lastId = 0;
+
+const newDraft = (draft: Omit<Draft, 'id'>): Draft => ({ ...draft, id: ++lastId });
+
+export const isBlank = ({ text }: Draft): boolean => !/\S/.test(text);
+
+const read = ({ text, format }: Draft, type: Type): Promise<SampleReading> =>
+  askWorker('read', { text, format, type }).catch((error: unknown) => ({
+    format: format ?? 'json',
+    fault: { message: messageOf(error) },
+    warnings: [],
+    notices: [],
+  }));
+
+/** The samples of the dialog, each read in the worker as it changes. There is always at least one. */
+export function useDrafts(stored: readonly string[], type: Type): Drafts {
+  const [{ drafts, currentId }, setList] = useState(() => {
+    const initial = (stored.length > 0 ? stored : ['']).map((text) => newDraft({ text }));
+    return { drafts: initial, currentId: initial[0]?.id };
+  });
+  const [results, setResults] = useState<ReadonlyMap<number, Omit<DraftState, 'isPending'>>>(new Map());
+  const asked = useRef(new WeakSet<Draft>());
+
+  useEffect(() => {
+    startWorker();
+    async function readNow(draft: Draft): Promise<void> {
+      asked.current.add(draft);
+      const reading = await read(draft, type);
+      setResults((before) => {
+        const lastGood = reading.fault ? before.get(draft.id)?.lastGood : reading;
+        return new Map(before).set(draft.id, { draft, reading, lastGood });
+      });
+    }
+    const unread = drafts.filter((draft) => !isBlank(draft) && !asked.current.has(draft));
+    const timer = setTimeout(() => unread.forEach(readNow), TYPING_PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [drafts, type]);
+
+  const states = drafts.map((draft): DraftState => {
+    if (isBlank(draft)) return { draft, isPending: false };
+    const result = results.get(draft.id);
+    return { ...result, draft, isPending: result?.draft !== draft };
+  });
+  const position = drafts.findIndex(({ id }) => id === currentId);
+
+  function add(content: Omit<Draft, 'id'>): void {
+    const added = newDraft(content);
+    setList((list) => {
+      const others = list.drafts.filter((draft) => draft.id !== list.currentId || !isBlank(draft));
+      return { drafts: [...others, added], currentId: added.id };
+    });
+  }
+
+  function removeCurrent(): void {
+    const left = drafts.length > 1 ? drafts.toSpliced(position, 1) : [newDraft({ text: '' })];
+    setList({ drafts: left, currentId: (left[position] ?? left.at(-1))?.id });
+  }
+
+  function change(changes: Partial<Draft>): void {
+    const changed = (draft: Draft): Draft => ({ ...draft, repaired: undefined, ...changes });
+    setList((list) => ({
+      ...list,
+      drafts: list.drafts.map((draft) => (draft.id === currentId ? changed(draft) : draft)),
+    }));
+  }
+
+  const select = (id: number): void => setList((list) => ({ ...list, currentId: id }));
+  return { states, current: states[position] as DraftState, select, change, add, removeCurrent };
+}

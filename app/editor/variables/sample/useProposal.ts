@@ -1,0 +1,54 @@
+import { useMemo, useState } from 'react';
+import type { Project, Variable } from '../../../engine/project/model.ts';
+import { setAt } from '../../../engine/project/pointer.ts';
+import { withHints, withSamples } from '../../../engine/project/type-places.ts';
+import { samplesOf, typeOfVariable } from '../../../engine/project/variable-types.ts';
+import { hintsFor, type Hint } from '../../../engine/types/hints.ts';
+import { pathId } from '../../../engine/types/paths.ts';
+
+export interface Proposal {
+  /** The variable as it would be saved, with the short version of each large sample. */
+  variable: Variable;
+  /** True where the user has chosen a hint or reset the type. */
+  isEdited: boolean;
+  takeHints: (hints: readonly Hint[]) => void;
+  /** Drops the edits to the type, so that the samples alone decide. */
+  resetType: () => void;
+  /** The same variable with whole samples, which infer the same type as the short ones. */
+  withWholeSamples: (texts: string[]) => Variable;
+}
+
+/** Keeps a list's identity for as long as its texts are the same, since types are cached by it. */
+function useSameTexts(texts: string[]): string[] {
+  const [kept, setKept] = useState(texts);
+  const isSame = kept.length === texts.length && kept.every((text, index) => text === texts[index]);
+  if (!isSame) setKept(texts);
+  return isSame ? kept : texts;
+}
+
+/** What the dialog's samples, and the choices made in it, make of a variable. */
+export function useProposal(project: Project, stored: Variable, sampleTexts: string[]): Proposal {
+  const texts = useSameTexts(sampleTexts);
+  const [takenIds, setTakenIds] = useState<ReadonlySet<string>>(new Set());
+  const [isReset, setIsReset] = useState(false);
+
+  const { merged, taken, variable } = useMemo(() => {
+    const merged = withSamples(project, isReset ? setAt(stored, '/type', undefined) : stored, texts);
+    const offered = takenIds.size > 0 ? hintsFor(typeOfVariable(project, merged), samplesOf(merged)) : [];
+    const taken = offered.filter(({ path }) => takenIds.has(pathId(path)));
+    return { merged, taken, variable: taken.length > 0 ? withHints(project, merged, taken) : merged };
+  }, [project, stored, texts, takenIds, isReset]);
+
+  function withWholeSamples(samples: string[]): Variable {
+    const whole = { ...merged, samples };
+    return taken.length > 0 ? withHints(project, whole, taken) : whole;
+  }
+
+  return {
+    variable,
+    isEdited: isReset || taken.length > 0,
+    takeHints: (hints) => setTakenIds(new Set([...takenIds, ...hints.map(({ path }) => pathId(path))])),
+    resetType: () => setIsReset(true),
+    withWholeSamples,
+  };
+}

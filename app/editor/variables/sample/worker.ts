@@ -1,0 +1,19 @@
+// Reads samples away from the page, which a large one would otherwise freeze.
+import { refuseLargeDocument } from '../../../engine/runtime/limits.ts';
+import { decodeSampleFile, readSampleText } from '../../../engine/samples/read.ts';
+import { messageOf } from '../../ui/messageOf.ts';
+import type { Reply, Request } from './protocol.ts';
+
+async function answer(request: Request): Promise<Reply> {
+  const { id } = request;
+  try {
+    if (request.job === 'read') return { id, result: await readSampleText(request.text, request) };
+    const { file, encoding } = request;
+    refuseLargeDocument(file.size);
+    return { id, result: decodeSampleFile(file.name, new Uint8Array(await file.arrayBuffer()), encoding) };
+  } catch (error) {
+    return { id, error: messageOf(error) };
+  }
+}
+
+addEventListener('message', async ({ data }: MessageEvent<Request>) => postMessage(await answer(data)));

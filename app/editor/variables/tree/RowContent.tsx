@@ -1,0 +1,67 @@
+import clsx from 'clsx';
+import { Sparkles } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { describeType } from '../../../engine/types/describe.ts';
+import type { Hint } from '../../../engine/types/hints.ts';
+import { resolve, type Type } from '../../../engine/types/model.ts';
+import { Badge, Button, Tooltip, TypeIcon } from '../../ui/index.ts';
+import type { KeyRow } from './rows.ts';
+import { sampleText } from './sampleText.ts';
+import styles from './tree.module.css';
+
+/** The type without "or null", which has a mark of its own, and without "with keys", which the rows below show. */
+const typeWords = (type: Type): string =>
+  describeType({ ...type, nullable: false }).replace('Json with keys', 'Json');
+
+/** Everything that a row shows, as a sentence for its tooltip and for screen readers. */
+export function describeRow(row: KeyRow): string {
+  const traits = [row.depth === 0 && row.root.tag, row.isOptional && 'optional', describeType(row.type)];
+  const sample = sampleText(row);
+  return [traits.filter(Boolean).join(', '), sample, row.type.description].filter(Boolean).join('\n');
+}
+
+export function RowContent({ row }: { row: KeyRow }): ReactNode {
+  const { type, depth, root, label, isOptional } = row;
+  const isNullable = type.nullable || resolve(type).nullable;
+  return (
+    <>
+      <TypeIcon type={type} />
+      <span className={clsx(styles.name, depth === 0 && styles.rootName)}>{label || '""'}</span>
+      {depth === 0 && root.tag && (
+        <Badge tone={root.tag === 'local' ? 'neutral' : 'accent'}>{root.tag}</Badge>
+      )}
+      <span className={styles.type}>{typeWords(type)}</span>
+      {isOptional && <span className={styles.mark}>optional</span>}
+      {isNullable && <span className={styles.mark}>or null</span>}
+      <span className={styles.sample}>{sampleText(row)}</span>
+    </>
+  );
+}
+
+interface HintButtonProps {
+  hint: Hint;
+  /** The name of the key that it is about. */
+  name: string;
+  /** Leaves out the words, where room is scarce. */
+  compact?: boolean;
+  tabIndex?: number;
+  onTake: () => void;
+}
+
+export function HintButton({ hint, name, compact, tabIndex, onTake }: HintButtonProps): ReactNode {
+  return (
+    <Tooltip content={[`${hint.title}.`, hint.reason, hint.caution].filter(Boolean).join(' ')}>
+      <Button
+        size="sm"
+        variant="ghost"
+        icon={Sparkles}
+        aria-label={`${name}: ${hint.title}`}
+        tabIndex={tabIndex}
+        className={clsx(styles.hint, compact && styles.compact)}
+        onClick={onTake}
+      >
+        {!compact && hint.title}
+      </Button>
+    </Tooltip>
+  );
+}

@@ -1,0 +1,19 @@
+import { hintsFor, type Hint } from '../../../engine/types/hints.ts';
+import type { Type } from '../../../engine/types/model.ts';
+import { pathId, type TypePath } from '../../../engine/types/paths.ts';
+import type { Root } from './rows.ts';
+
+const cache = new WeakMap<Type, { samples: Root['samples']; hints: Map<string, Hint> }>();
+
+/** The items of a list have no row, so their hint stands on the list's. */
+const rowPathOf = (path: TypePath): TypePath =>
+  path.slice(0, path.findLastIndex((step) => step !== 'items' && step !== 'values') + 1);
+
+/** The sharper types on offer for a root, by the `pathId` of their rows. */
+export function hintsByRow({ type, samples }: Pick<Root, 'type' | 'samples'>): ReadonlyMap<string, Hint> {
+  const known = cache.get(type);
+  if (known?.samples === samples) return known.hints;
+  const hints = new Map(hintsFor(type, samples).map((hint) => [pathId(rowPathOf(hint.path)), hint]));
+  cache.set(type, { samples, hints });
+  return hints;
+}

@@ -1,0 +1,104 @@
+import type { Json } from '../../../engine/runtime/values.ts';
+import { variantNames } from '../../../engine/types/describe.ts';
+import { resolve, type Type } from '../../../engine/types/model.ts';
+import { childrenOf, keyOfStep, pathId, type TypePath, type TypeStep } from '../../../engine/types/paths.ts';
+import type { TreeRow } from '../../ui/index.ts';
+
+/** A variable or a loop name. */
+export interface Root {
+  /** The pointer of the text that declares the name. */
+  declaredAt: string;
+  name: string;
+  /** Says what kind of name it is, such as "input". */
+  tag: string;
+  type: Type;
+  samples: readonly Json[];
+  /** The pointer of the variable; absent for a loop name. */
+  owner?: string;
+}
+
+export interface KeyRow extends TreeRow {
+  root: Root;
+  path: TypePath;
+  type: Type;
+  isOptional: boolean;
+}
+
+type Branch = Pick<KeyRow, 'label' | 'path' | 'type' | 'isOptional'>;
+
+/** A key starts unfolded down to this depth, unless it stands among more than `FEW_KEYS`. */
+const OPEN_DEPTH = 2;
+const FEW_KEYS = 12;
+/** Ends a search through named types, which can multiply their keys without bound. */
+const MAX_SEARCHED_KEYS = 50_000;
+
+export const rowId = (root: Pick<Root, 'declaredAt'>, path: TypePath): string =>
+  root.declaredAt + pathId(path);
+
+/** What a list or Dictionary holds in the end. The tree shows the keys of that directly under it. */
+export function contentOf(
+  type: Type,
+  path: TypePath,
+  outer: readonly Type[] = [],
+): { type: Type; path: TypePath } {
+  const resolved = resolve(type);
+  if (outer.includes(resolved)) return { type, path };
+  if (resolved.kind === 'list') return contentOf(resolved.items, [...path, 'items'], [...outer, resolved]);
+  if (resolved.kind === 'dictionary')
+    return contentOf(resolved.values, [...path, 'values'], [...outer, resolved]);
+  return { type, path };
+}
+
+function labelOf(parent: Type, step: TypeStep): string {
+  if (typeof step === 'string') return 'other keys';
+  if ('key' in step) return step.key;
+  return (parent.kind === 'oneOf' && variantNames(parent)[step.variant]) || '';
+}
+
+function branchesUnder(branch: Branch): Branch[] {
+  const content = contentOf(branch.type, branch.path);
+  const parent = resolve(content.type);
+  if (parent.kind !== 'object' && parent.kind !== 'oneOf') return [];
+  return childrenOf(parent).map(([step, type]) => {
+    const key = keyOfStep(step);
+    const isOptional = key !== undefined && parent.kind === 'object' && !parent.fields.get(key)?.required;
+    return { label: labelOf(parent, step), path: [...content.path, step], type, isOptional };
+  });
+}
+
+const topOf = ({ name, type }: Root): Branch => ({ label: name, path: [], type, isOptional: false });
+
+function unfoldedRows(root: Root, folds: ReadonlyMap<string, boolean>): KeyRow[] {
+  const rowsFrom = (branch: Branch, depth: number, startsOpen: boolean): KeyRow[] => {
+    const id = rowId(root, branch.path);
+    const children = branchesUnder(branch);
+    const expanded = children.length === 0 ? undefined : (folds.get(id) ?? startsOpen);
+    const opensChildren = depth < OPEN_DEPTH && children.length <= FEW_KEYS;
+    const inner = expanded ? children.flatMap((child) => rowsFrom(child, depth + 1, opensChildren)) : [];
+    return [{ ...branch, root, id, depth, expanded }, ...inner];
+  };
+  return rowsFrom(topOf(root), 0, true);
+}
+
+function matchingRows(root: Root, matches: (row: KeyRow) => boolean): KeyRow[] {
+  let searched = 0;
+  const rowsFrom = (branch: Branch, outer: readonly Type[]): KeyRow[] => {
+    const content = resolve(contentOf(branch.type, branch.path).type);
+    const stops = ++searched > MAX_SEARCHED_KEYS || outer.includes(content);
+    const inner = stops ? [] : branchesUnder(branch).flatMap((child) => rowsFrom(child, [...outer, content]));
+    const row = { ...branch, root, id: rowId(root, branch.path), depth: outer.length };
+    if (inner.length > 0) return [{ ...row, expanded: true }, ...inner];
+    return matches(row) ? [row] : [];
+  };
+  return rowsFrom(topOf(root), []);
+}
+
+interface View {
+  /** Whether the rows that the user has folded or unfolded are open, by id. */
+  folds: ReadonlyMap<string, boolean>;
+  /** Where given, the rows are those that it accepts and their ancestors, whatever is folded. */
+  matches?: (row: KeyRow) => boolean;
+}
+
+export const rowsOf = (roots: readonly Root[], { folds, matches }: View): KeyRow[] =>
+  roots.flatMap((root) => (matches ? matchingRows(root, matches) : unfoldedRows(root, folds)));

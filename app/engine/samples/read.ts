@@ -1,0 +1,117 @@
+// What the text of a sample means, in any format, while it is being written. Bad text is a result, not an error.
+import { decodeFile, type Format, formatOfFile, readSample } from '../formats/index.ts';
+import { parseJson, type RepeatedKey } from '../formats/json-parse.ts';
+import { jsonText } from '../formats/json-write.ts';
+import type { Range } from '../problems.ts';
+import { RunError } from '../runtime/errors.ts';
+import type { Json } from '../runtime/values.ts';
+import type { Type } from '../types/model.ts';
+import { alignWithType } from './align.ts';
+import { type Repair, repairJson } from './repair.ts';
+import { LARGE_SAMPLE, shortSampleText } from './shorten.ts';
+
+export interface SampleReading {
+  format: Format;
+  /** The JSON text to store; absent where there is a fault. JSON stays as it was written. */
+  json?: string;
+  /** A short version of a large sample, which infers the same type. */
+  short?: string;
+  fault?: { message: string; range?: Range };
+  repair?: Repair;
+  warnings: { message: string; range: Range }[];
+  notices: string[];
+}
+
+export interface ReadSampleOptions {
+  /** Guessed from the text where absent. */
+  format?: Format;
+  /** The type that the variable has so far, which says how to read the text of CSV and XML. */
+  type?: Type;
+}
+
+export interface DecodedFile {
+  text: string;
+  format?: Format;
+  notices: string[];
+}
+
+const MAX_WARNINGS = 20;
+/** Mending takes far longer than reading, and a file this large was not written by hand. */
+const MAX_REPAIRED = 2_000_000;
+
+function isJson(text: string): boolean {
+  try {
+    parseJson(text);
+    return true;
+  } catch (error) {
+    if (error instanceof RunError) return false;
+    throw error;
+  }
+}
+
+export function guessFormat(text: string): Format {
+  const start = text.trimStart();
+  if (start.startsWith('<')) return 'xml';
+  const lineEnd = start.search(/[\r\n]/);
+  const [firstLine, rest] =
+    lineEnd === -1 ? [start, ''] : [start.slice(0, lineEnd), start.slice(lineEnd).trim()];
+  if (/^[{[]/.test(start)) return /^[{[]/.test(rest) && isJson(firstLine) ? 'jsonl' : 'json';
+  // A comment, a code fence, or keys copied without their braces.
+  if (/^(?:\/[/*]|```|"[^"]*"\s*:)/.test(start) || isJson(start)) return 'json';
+  return rest !== '' || /[,;\t|]/.test(firstLine) ? 'csv' : 'json';
+}
+
+/** A file named `.json` may well hold JSON Lines, so its text decides. */
+export function decodeSampleFile(name: string, bytes: Uint8Array, encoding?: string): DecodedFile {
+  const format = formatOfFile(name);
+  return { ...decodeFile(bytes, { format, encoding }), format: format === 'json' ? undefined : format };
+}
+
+function offsetOf(text: string, line: number, column: number): number {
+  const lineEnds = /\r\n?|\n/g;
+  let start = 0;
+  for (let passed = 1; passed < line && lineEnds.test(text); passed++) start = lineEnds.lastIndex;
+  return Math.min(start + column - 1, text.length);
+}
+
+/** The word or sign at a place. At the end of the text it is the last sign, so that there is something to mark. */
+function rangeAt(text: string, line: number, column = 1): Range {
+  const start = Math.max(0, Math.min(offsetOf(text, line, column), text.trimEnd().length - 1));
+  const token = /^(?:"[^"\n]*"|[\p{L}\p{N}_]+)/u.exec(text.slice(start, start + 80));
+  return [start, start + (token?.[0].length ?? 1)];
+}
+
+function readJson(text: string): { value: Json; warnings: SampleReading['warnings'] } {
+  const repeats: RepeatedKey[] = [];
+  const value = parseJson(text, { onRepeatedKey: (repeat) => repeats.push(repeat) });
+  const warnings = repeats.slice(0, MAX_WARNINGS).map(({ key, line, column }) => ({
+    message: `The key ${JSON.stringify(key)} is repeated on line ${line}. Only its last value counts.`,
+    range: rangeAt(text, line, column),
+  }));
+  return { value, warnings };
+}
+
+function stored(value: Json, json: string): Pick<SampleReading, 'json' | 'short'> {
+  const short = json.length > LARGE_SAMPLE ? shortSampleText(value) : json;
+  return short.length < json.length ? { json, short } : { json };
+}
+
+export async function readSampleText(text: string, options: ReadSampleOptions = {}): Promise<SampleReading> {
+  const format = options.format ?? guessFormat(text);
+  try {
+    if (format === 'json') {
+      const { value, warnings } = readJson(text);
+      return { format, ...stored(value, text), warnings, notices: [] };
+    }
+    const { json, notices } = await readSample(text, format);
+    const value = format === 'jsonl' ? json : alignWithType(options.type, json);
+    const laidOut = jsonText(value, { indent: text.length > LARGE_SAMPLE ? 0 : 2 });
+    return { format, ...stored(value, laidOut), warnings: [], notices };
+  } catch (error) {
+    if (!(error instanceof RunError)) throw error;
+    const [{ code, message, line, column }] = error.problems;
+    const fault = { message, range: line === undefined ? undefined : rangeAt(text, line, column) };
+    const canRepair = format === 'json' && code === 'invalid-json' && text.length <= MAX_REPAIRED;
+    return { format, fault, repair: canRepair ? repairJson(text) : undefined, warnings: [], notices: [] };
+  }
+}

@@ -1,0 +1,85 @@
+// A short version of a large sample. It infers the same type and is offered the same hints as the whole, because a
+// list keeps, beside its first items, every item that shows something that none before it did.
+import { jsonText } from '../formats/json-write.ts';
+import type { Json, JsonObject } from '../runtime/values.ts';
+import { lookOfText } from '../types/hints.ts';
+
+/** A sample longer than this many characters is large. */
+export const LARGE_SAMPLE = 500_000;
+
+const SHORT_ENOUGH = 150_000;
+const ITEM_COUNTS = [100, 20, 5, 1];
+
+/** What has been seen at one place of the sample. */
+class Place {
+  readonly looks = new Set<string>();
+  readonly keys = new Map<string, Place>();
+  /** The keys that every object so far has had. */
+  constantKeys: Set<string> | undefined;
+  items: Place | undefined;
+}
+
+class Shortener {
+  /** Rises whenever something is seen for the first time. */
+  private discoveries = 0;
+
+  constructor(private readonly itemCount: number) {}
+
+  shorten(value: Json, place: Place): Json {
+    if (Array.isArray(value)) return this.shortenList(value, place);
+    if (value instanceof Map) return this.shortenObject(value, place);
+    // One text that looks like nothing special rules out every hint, so the others need not be looked at.
+    if (typeof value === 'string' && !place.looks.has('text')) this.note(place, lookOfText(value) ?? 'text');
+    if (typeof value === 'string') return value;
+    this.note(place, value === null ? 'null' : typeof value);
+    return value;
+  }
+
+  private note(place: Place, look: string): void {
+    if (place.looks.has(look)) return;
+    place.looks.add(look);
+    this.discoveries++;
+  }
+
+  private shortenList(list: Json[], place: Place): Json[] {
+    this.note(place, 'list');
+    const items = (place.items ??= new Place());
+    const kept: Json[] = [];
+    for (const item of list) {
+      const before = this.discoveries;
+      const short = this.shorten(item, items);
+      if (kept.length < this.itemCount || this.discoveries > before) kept.push(short);
+    }
+    return kept;
+  }
+
+  private shortenObject(object: JsonObject, place: Place): JsonObject {
+    this.note(place, 'keys');
+    place.constantKeys ??= new Set(object.keys());
+    for (const key of place.constantKeys) {
+      if (object.has(key)) continue;
+      place.constantKeys.delete(key);
+      this.discoveries++;
+    }
+    const short: JsonObject = new Map();
+    for (const [key, value] of object) {
+      let child = place.keys.get(key);
+      if (!child) place.keys.set(key, (child = new Place()));
+      short.set(key, this.shorten(value, child));
+    }
+    return short;
+  }
+}
+
+export const withShortLists = (sample: Json, itemCount: number): Json =>
+  new Shortener(itemCount).shorten(sample, new Place());
+
+/** The JSON text of the sample with lists as short as it takes. Its bulk may lie elsewhere, and then it stays large. */
+export function shortSampleText(sample: Json): string {
+  let short = sample;
+  for (const count of ITEM_COUNTS) {
+    short = withShortLists(short, count);
+    if (jsonText(short).length <= SHORT_ENOUGH) return jsonText(short, { indent: 2 });
+  }
+  return jsonText(short);
+}
