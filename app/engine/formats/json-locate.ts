@@ -48,7 +48,7 @@ export function offsetsInJson(text: string, paths: readonly string[]): number[] 
   const chains = paths.map((path) => {
     let node = root;
     return stepsOf(path).map((step) => {
-      const child = node.children.get(step) ?? { children: new Map() };
+      const child: Sought = node.children.get(step) ?? { children: new Map() };
       node.children.set(step, child);
       return (node = child);
     });

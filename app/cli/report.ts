@@ -1,0 +1,89 @@
+// Everything that the command line says about a failure. Only results go to stdout.
+import { jsonText } from '../engine/formats/json-write.ts';
+import { type Problem, ProjectError } from '../engine/problems.ts';
+import { RunError, type RunProblem } from '../engine/runtime/errors.ts';
+import { Decimal } from '../engine/runtime/numbers.ts';
+import type { Json } from '../engine/runtime/values.ts';
+
+export const EXIT = { done: 0, failed: 1, wrongCall: 2 } as const;
+
+/** The call itself is wrong: an argument, or a file that cannot be opened. */
+export class UsageError extends Error {
+  override name = 'UsageError';
+}
+
+/** Whoever read the output has stopped, as `head` does. That ends the command quietly. */
+export class ClosedPipe extends Error {
+  override name = 'ClosedPipe';
+}
+
+/** A problem in data, with the file that held it. */
+export interface FileProblem extends RunProblem {
+  file?: string;
+}
+
+// Nothing can be said about a closed stderr, and it must not end the work.
+process.stderr.on('error', () => undefined);
+
+/** Data appears in messages, and must not steer the terminal. */
+const printable = (text: string): string =>
+  text.replace(/[^\P{Cc}\n\t]/gu, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+export function say(text: string): void {
+  process.stderr.write(`${printable(text)}\n`);
+}
+
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+
+/** Plain objects as exact JSON. Json inside them is kept, and what is undefined is left out. */
+export function exactJson(value: unknown): Json {
+  if (Array.isArray(value)) return value.map(exactJson);
+  if (typeof value !== 'object' || value === null || value instanceof Map || value instanceof Decimal) {
+    return value as Json;
+  }
+  const entries = Object.entries(value).filter(([, member]) => member !== undefined);
+  return new Map(entries.map(([key, member]) => [key, exactJson(member)]));
+}
+
+export function projectProblemText({ severity, code, at, message, fixes }: Problem): string {
+  const head = `${severity} ${code}${at === '' ? '' : ` at ${at}`}`;
+  return printable([head, `  ${message}`, ...fixes.map(({ title }) => `  Fix: ${title}`)].join('\n'));
+}
+
+export function runProblemText({ code, message, file, variable, line, at }: FileProblem): string {
+  const place = [file ?? variable, line === undefined ? undefined : `line ${line}`]
+    .filter(Boolean)
+    .join(', ');
+  return printable(`${place && `${place}: `}${message} [${code}${at === undefined ? '' : ` at ${at}`}]`);
+}
+
+/** Adds to each problem of a RunError what it does not yet say of its place. */
+export function placed(error: unknown, place: Partial<FileProblem>): unknown {
+  if (!(error instanceof RunError)) return error;
+  for (const problem of error.problems) Object.assign(problem, place, { ...problem });
+  return error;
+}
+
+export function sayAsJson(problems: readonly object[]): void {
+  say(jsonText(exactJson(problems)));
+}
+
+/** Prints an error and gives its exit status. One that nothing throws on purpose is thrown on, with its stack. */
+export function reportError(error: unknown, { asJson }: { asJson: boolean }): number {
+  if (error instanceof ClosedPipe) return Number(process.exitCode ?? EXIT.done);
+  if (error instanceof RunError) {
+    if (asJson) sayAsJson(error.problems);
+    else say(error.problems.map(runProblemText).join('\n'));
+    return EXIT.failed;
+  }
+  if (error instanceof ProjectError) {
+    if (asJson) sayAsJson(error.problems);
+    else say(error.problems.map(projectProblemText).join('\n'));
+    return EXIT.wrongCall;
+  }
+  if (!(error instanceof UsageError)) throw error;
+  if (asJson) sayAsJson([{ code: 'usage', message: error.message }]);
+  else say(`error: ${error.message}`);
+  return EXIT.wrongCall;
+}

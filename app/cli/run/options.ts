@@ -1,0 +1,15 @@
+import type { Format } from '../../engine/formats/index.ts';
+
+/** The flags of `typeloom run`. */
+export interface RunOptions {
+  flow?: string;
+  input?: string[];
+  set?: string[];
+  output?: string;
+  from?: Format;
+  to?: Format;
+  pretty?: boolean;
+  json?: boolean;
+  each?: boolean;
+  rejects?: string;
+}

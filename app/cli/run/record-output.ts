@@ -1,0 +1,73 @@
+import type { RecordWriter, WriteContext } from '../../engine/formats/codec.ts';
+import { encodeFile, type Format, loadStreamCodec } from '../../engine/formats/index.ts';
+import { jsonText } from '../../engine/formats/json-write.ts';
+import { itemsOf } from '../../engine/formats/shape.ts';
+import type { Json } from '../../engine/runtime/values.ts';
+import type { Sink } from '../output.ts';
+import { UsageError } from '../report.ts';
+
+/** How much text is gathered before it must be written. */
+const BATCH_LENGTH = 256 * 1024;
+
+function listWriter(): RecordWriter {
+  let isFirst = true;
+  return {
+    write(json) {
+      const lead = isFirst ? '[\n' : ',\n';
+      isFirst = false;
+      return lead + jsonText(json);
+    },
+    end: () => (isFirst ? '[]\n' : '\n]\n'),
+  };
+}
+
+/** JSON gives one list of all the results. In CSV a result that is a list gives a row for each item. */
+export async function recordWriter(format: Format, context: WriteContext): Promise<RecordWriter> {
+  if (format === 'xml') throw new UsageError('--each writes JSON Lines, CSV or JSON, but not XML.');
+  if (format === 'json') return listWriter();
+  const codec = await loadStreamCodec(format);
+  const rowType = format === 'csv' ? itemsOf(context.type) : undefined;
+  if (!rowType) return codec.writer(context);
+  const rows = codec.writer({ ...context, type: rowType });
+  return {
+    write: (json) => (Array.isArray(json) ? json : [json]).map((row) => rows.write(row)).join(''),
+    end: () => rows.end(),
+  };
+}
+
+/** Gathers records, so that they are written in few calls. */
+export class RecordOutput {
+  private text = '';
+  private hasWritten = false;
+
+  constructor(
+    readonly sink: Sink,
+    private readonly writer: RecordWriter,
+    private readonly encoding: string,
+  ) {}
+
+  get isFull(): boolean {
+    return this.text.length >= BATCH_LENGTH;
+  }
+
+  /** Throws, and adds nothing, for a record that the format or the encoding cannot hold. */
+  add(json: Json): void {
+    const text = this.writer.write(json);
+    if (/[^\0-\x7f]/.test(text)) encodeFile(text, this.encoding);
+    this.text += text;
+  }
+
+  async flush(): Promise<void> {
+    if (this.text === '') return;
+    const bytes = encodeFile(this.text, this.encoding, { continues: this.hasWritten });
+    this.text = '';
+    this.hasWritten = true;
+    await this.sink.write(bytes);
+  }
+
+  async finish(): Promise<void> {
+    this.text += this.writer.end();
+    await this.flush();
+    this.sink.commit();
+  }
+}

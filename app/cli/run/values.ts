@@ -1,0 +1,70 @@
+// From sources to the values that a flow runs on.
+import type { CompiledFlow } from '../../engine/compile/program.ts';
+import { readDocument, readText } from '../../engine/formats/index.ts';
+import { raiseAll, RunError } from '../../engine/runtime/errors.ts';
+import { LIMITS } from '../../engine/runtime/limits.ts';
+import type { Options } from '../../engine/runtime/options.ts';
+import { readValue } from '../../engine/runtime/read.ts';
+import type { Value } from '../../engine/runtime/values.ts';
+import { describeWithArticle } from '../../engine/types/describe.ts';
+import { admitsNull, defaultOf } from '../../engine/types/model.ts';
+import { inputName, readFileText, sayNotices } from '../input.ts';
+import { type FileProblem, UsageError } from '../report.ts';
+import { environmentName, type FileSource, type FlowInput, type Source, type Sources } from './sources.ts';
+
+function absentValue(input: FlowInput, options: Options): Value {
+  const { type, variable } = input;
+  const start = defaultOf(type);
+  if (start !== undefined) return readValue(type, start, options);
+  if (admitsNull(type)) return null;
+  const ways =
+    variable.in === 'env'
+      ? `Set the environment variable ${environmentName(input)}`
+      : `Add --input ${variable.name}=FILE or --set ${variable.name}=TEXT`;
+  throw new UsageError(`The input ${variable.name} is not given. ${ways}.`);
+}
+
+async function fileValue(input: FlowInput, source: FileSource, options: Options): Promise<Value> {
+  const { path, format = 'json', isImplied } = source;
+  const text = await readFileText(path, { format, encoding: options.encoding });
+  if (isImplied && text === '') return absentValue(input, options);
+  const { value, notices } = await readDocument(text, { format, type: input.type, options });
+  sayNotices(path, notices);
+  return value;
+}
+
+function problemsOf({ problems }: RunError, input: FlowInput, source: Source | undefined): FileProblem[] {
+  const variable = input.variable.name;
+  if (source && 'path' in source) {
+    return problems.map((problem) => ({ ...problem, variable, file: inputName(source.path) }));
+  }
+  if (!source?.isSecret) return problems.map((problem) => ({ ...problem, variable }));
+  // The usual messages quote the value.
+  const message = `${environmentName(input)} does not fit its type. It needs ${describeWithArticle(input.type)}.`;
+  return problems.map(({ code, path }) => ({ code, message, path, variable }));
+}
+
+/** A value for each input, in the flow's order, with null for `streamed`. The faults of all are thrown together. */
+export async function readValues(
+  flow: CompiledFlow,
+  sources: Sources,
+  streamed?: FlowInput,
+): Promise<Value[]> {
+  const { inputs, options } = flow;
+  const values: Value[] = [];
+  const problems: FileProblem[] = [];
+  for (const input of inputs) {
+    const source = sources.get(input);
+    try {
+      if (input === streamed) values.push(null);
+      else if (!source) values.push(absentValue(input, options));
+      else if ('text' in source) values.push(readText(source.text, input.type, options).value);
+      else values.push(await fileValue(input, source, options));
+    } catch (error) {
+      if (!(error instanceof RunError)) throw error;
+      problems.push(...problemsOf(error, input, source));
+    }
+  }
+  raiseAll(problems.slice(0, LIMITS.reportedFaults));
+  return values;
+}

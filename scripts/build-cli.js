@@ -1,0 +1,28 @@
+// `npm run build:cli [-- FOLDER]`: bundles the command line, with a chunk for each part that is loaded on demand.
+import { build } from 'esbuild';
+import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { ROOT } from './commands.js';
+
+const defaultFolder = join(ROOT, 'dist', 'cli');
+const outdir = resolve(process.argv[2] ?? defaultFolder);
+const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+
+rmSync(defaultFolder === outdir ? outdir : join(outdir, 'chunks'), { recursive: true, force: true });
+await build({
+  entryPoints: [join(ROOT, 'app', 'cli', 'main.ts')],
+  outdir,
+  chunkNames: 'chunks/[name]-[hash]',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  external: Object.keys(dependencies),
+  // Bundled CommonJS libraries load Node's own modules with `require`.
+  banner: {
+    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+  },
+  logLevel: 'warning',
+});
+chmodSync(join(outdir, 'main.js'), 0o755);
