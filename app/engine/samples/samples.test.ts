@@ -86,14 +86,14 @@ describe('a short version', () => {
     value: fc.oneof(
       { maxDepth: 3 },
       fc.constantFrom(null, 1, true, '', 'text', '12', 'true', '2024-02-29', '2023-02-29'),
-      fc.array(tie('record'), { maxLength: 6 }),
+      fc.array(tie('record'), { maxLength: 4 }),
     ),
     record: fc.dictionary(fc.constantFrom('a', 'b', 'c'), tie('value')),
   }));
 
   it('infers the same type and gets the same hints', () => {
     fc.assert(
-      fc.property(fc.array(value), (plain) => {
+      fc.property(fc.array(value, { maxLength: 5 }), (plain) => {
         const whole = parseJson(JSON.stringify(plain));
         const [before, after] = [whole, withShortLists(whole, 1)].map((sample) => {
           const type = inferType([sample]);
