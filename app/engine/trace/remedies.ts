@@ -1,0 +1,54 @@
+// Changes to a project that may let an input through. They are plain data, so that the worker can try them and
+// the page can make them.
+import type { Project } from '../project/model.ts';
+import { pointerTo, setAt } from '../project/pointer.ts';
+import { editParentOf, editTypeAt, ownerVariable, type TypePlace, withSamples } from '../project/type-places.ts';
+import type { Options } from '../runtime/options.ts';
+import { retype, setConstraints, setNullable, setRequired } from '../types/edits.ts';
+import type { Constraints, SimpleKind, Type } from '../types/model.ts';
+import { keyOfStep } from '../types/paths.ts';
+
+export type Remedy =
+  | { kind: 'option'; flowIndex: number; options: Partial<Options> }
+  | { kind: 'addSample'; owner: string; text: string }
+  | { kind: 'optional' | 'nullable' | 'allowExtras'; place: TypePlace }
+  | { kind: 'retype'; place: TypePlace; to: SimpleKind | 'json' }
+  | { kind: 'dropRule'; place: TypePlace; rule: keyof Constraints };
+
+/** Sets each option on the project, unless the flow overrides it. */
+function withOptions(project: Project, flowIndex: number, options: Partial<Options>): Project {
+  const overrides = project.flows[flowIndex]?.options;
+  const isOverridden = Object.keys(options).some((name) => overrides && name in overrides);
+  return isOverridden
+    ? setAt(project, pointerTo('/flows', flowIndex, 'options'), { ...overrides, ...options })
+    : { ...project, options: { ...project.options, ...options } };
+}
+
+function withSample(project: Project, owner: string, text: string): Project {
+  const variable = ownerVariable(project, owner);
+  if (!variable || variable.samples?.includes(text)) return project;
+  return setAt(project, owner, withSamples(project, variable, [...(variable.samples ?? []), text]));
+}
+
+const allowExtras = (type: Type): Type => (type.kind === 'object' ? { ...type, extras: 'ignore' } : type);
+
+export function applyRemedy(project: Project, remedy: Remedy): Project {
+  switch (remedy.kind) {
+    case 'option':
+      return withOptions(project, remedy.flowIndex, remedy.options);
+    case 'addSample':
+      return withSample(project, remedy.owner, remedy.text);
+    case 'optional': {
+      const key = keyOfStep(remedy.place.path.at(-1)) ?? '';
+      return editParentOf(project, remedy.place, (parent) => setRequired(parent, key, false));
+    }
+    case 'allowExtras':
+      return editParentOf(project, remedy.place, allowExtras);
+    case 'nullable':
+      return editTypeAt(project, remedy.place, (type) => setNullable(type, true));
+    case 'retype':
+      return editTypeAt(project, remedy.place, (type) => retype(type, { kind: remedy.to }));
+    case 'dropRule':
+      return editTypeAt(project, remedy.place, (type) => setConstraints(type, { [remedy.rule]: undefined }));
+  }
+}
