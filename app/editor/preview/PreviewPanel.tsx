@@ -1,4 +1,28 @@
 import type { ReactNode } from 'react';
-import { EmptyState } from '../ui/index.ts';
+import { inputsOf } from '../../engine/project/model.ts';
+import { useFlow } from '../store/index.ts';
+import { InputPane } from './input/InputPane.tsx';
+import { MisfitPane } from './input/MisfitPane.tsx';
+import { OutputPane } from './output/OutputPane.tsx';
+import styles from './preview.module.css';
+import { RunPane } from './run/RunPane.tsx';
+import { usePreview } from './state.ts';
 
-export const PreviewPanel = (): ReactNode => <EmptyState title="Preview" />;
+export function PreviewPanel(): ReactNode {
+  const flow = useFlow();
+  const result = usePreview((state) => state.result);
+  const ending = result?.whole.ending;
+  return (
+    <div className={styles.panes}>
+      {inputsOf(flow).length > 0 && <InputPane key={flow.name} />}
+      {result && ending?.kind === 'input' ? (
+        <MisfitPane result={result} problems={ending.problems} />
+      ) : (
+        <>
+          <OutputPane />
+          <RunPane />
+        </>
+      )}
+    </div>
+  );
+}

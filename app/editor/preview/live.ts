@@ -1,5 +1,13 @@
 // What the preview's run gave, for the panels that show it in place. Each hook gives undefined where the run did
 // not get there or its result is out of date, and renders its component again only when its own answer changes.
+import { useEffect } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { getAt, isWithin, pointerTo } from '../../engine/project/pointer.ts';
+import type { ProbeResult } from '../../engine/trace/probes.ts';
+import { probeKey, useProbeResults, wantProbes } from './probes.ts';
+import { liveResult, type Result, usePreview } from './state.ts';
+
+export type { ProbeResult };
 
 export interface LiveValue {
   /** JSON on one line, cut with `…` where it is long. */
@@ -23,21 +31,31 @@ export interface ActionRun {
   isCurrent: boolean;
 }
 
-/** Exactly one of the two is there: the result as `LiveValue.text`, or why there is none. */
-export interface ProbeResult {
-  text?: string;
-  error?: string;
+function actionRunOf(result: Result | undefined, at: string | undefined): ActionRun | undefined {
+  if (!result || at === undefined || result.shown.ending.kind === 'input') return undefined;
+  const { actions, ending, step } = result.shown;
+  const record = actions.get(at);
+  if (!record) {
+    const isPreviewed = isWithin(at, pointerTo('/flows', result.setup.flowIndex));
+    return isPreviewed ? { count: 0, isCurrent: false } : undefined;
+  }
+  const isLoop = getAt(result.setup.project, pointerTo(at, 'kind')) === 'forEach';
+  return {
+    count: record.count,
+    text: record.text,
+    passes: isLoop ? record.steps : undefined,
+    error: ending.kind === 'failed' ? ending.problems.find((fault) => fault.at === at)?.message : undefined,
+    isCurrent: step?.at === at,
+  };
 }
-
-const NO_RESULTS: readonly (ProbeResult | undefined)[] = [];
 
 /** What the expression or mapping at a pointer gave: in a loop on its first pass, or on the pass stepped to. */
-export function useLiveValue(_at: string | undefined): LiveValue | undefined {
-  return undefined;
+export function useLiveValue(at: string | undefined): LiveValue | undefined {
+  return usePreview(useShallow((state) => liveResult(state)?.shown.values.get(at ?? '')));
 }
 
-export function useActionRun(_at: string | undefined): ActionRun | undefined {
-  return undefined;
+export function useActionRun(at: string | undefined): ActionRun | undefined {
+  return usePreview(useShallow((state) => actionRunOf(liveResult(state), at)));
 }
 
 /**
@@ -45,8 +63,20 @@ export function useActionRun(_at: string | undefined): ActionRun | undefined {
  * The list need not be stable. Ask for all candidates in one call, and pass none while they are not shown.
  */
 export function useProbes(
-  _at: string | undefined,
-  _texts: readonly string[],
+  at: string | undefined,
+  texts: readonly string[],
 ): readonly (ProbeResult | undefined)[] {
-  return NO_RESULTS;
+  const listed = JSON.stringify(texts);
+  useEffect(() => {
+    const wanted: string[] = JSON.parse(listed);
+    if (at === undefined || wanted.length === 0) return undefined;
+    return wantProbes(wanted.map((text) => ({ at, text })));
+  }, [at, listed]);
+  return useProbeResults(
+    useShallow((results) => texts.map((text) => results.get(probeKey({ at: at ?? '', text })))),
+  );
 }
+
+/** The pointer of the action at the step that is shown; undefined where the user is not stepping. */
+export const useSteppedAction = (): string | undefined =>
+  usePreview((state) => liveResult(state)?.shown.step?.at);

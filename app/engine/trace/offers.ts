@@ -90,7 +90,10 @@ function kindOf(json: unknown): SimpleKind | 'json' {
   return isNumeric(json) ? 'number' : 'json';
 }
 
-function typeCandidates({ setup, owner, variable, json }: Misfit, { code, path = '' }: RunProblem): Candidate[] {
+function typeCandidates(
+  { setup, owner, variable, json }: Misfit,
+  { code, path = '' }: RunProblem,
+): Candidate[] {
   const root = typeOfVariable(setup.project, variable);
   const place: TypePlace = { owner, path: typePathOf(root, path) };
   const nameOf = (steps: readonly TypeStep[]): string => pathText(root, steps) || variable.name;
@@ -114,11 +117,13 @@ function typeCandidates({ setup, owner, variable, json }: Misfit, { code, path =
         remedy: { kind: 'retype', place, to },
       }));
     default:
-      return (Object.keys(typeAt(root, place.path)?.constraints ?? {}) as (keyof Constraints)[]).map((rule) => ({
-        title: `Remove the ${RULE_WORDS[rule]} of ${name}`,
-        effect: 'The rule is no longer checked.',
-        remedy: { kind: 'dropRule', place, rule },
-      }));
+      return (Object.keys(typeAt(root, place.path)?.constraints ?? {}) as (keyof Constraints)[]).map(
+        (rule) => ({
+          title: `Remove the ${RULE_WORDS[rule]} of ${name}`,
+          effect: 'The rule is no longer checked.',
+          remedy: { kind: 'dropRule', place, rule },
+        }),
+      );
   }
 }
 
@@ -168,8 +173,11 @@ function tryCandidate(misfit: Misfit, faults: RunProblem[], candidate: Candidate
 
 /** True unless a sample that fits now would stop fitting. */
 function keepsSamples(project: Project, misfit: Misfit): boolean {
-  const fitsIn = (version: Project, json: Json): boolean => faultsIn(version, { ...misfit, json }).length === 0;
-  return samplesOf(misfit.variable).every((json) => fitsIn(project, json) || !fitsIn(misfit.setup.project, json));
+  const fitsIn = (version: Project, json: Json): boolean =>
+    faultsIn(version, { ...misfit, json }).length === 0;
+  return samplesOf(misfit.variable).every(
+    (json) => fitsIn(project, json) || !fitsIn(misfit.setup.project, json),
+  );
 }
 
 function offersForInput(misfit: Misfit): Offer[] {
@@ -178,8 +186,8 @@ function offersForInput(misfit: Misfit): Offer[] {
   const ofTypes = new Map(
     faults.flatMap((fault) => typeCandidates(misfit, fault)).map((candidate) => [candidate.title, candidate]),
   );
-  return [...generalCandidates(misfit), ...[...ofTypes.values()].slice(0, MAX_TYPE_TRIALS)].flatMap((candidate) =>
-    tryCandidate(misfit, faults, candidate),
+  return [...generalCandidates(misfit), ...[...ofTypes.values()].slice(0, MAX_TYPE_TRIALS)].flatMap(
+    (candidate) => tryCandidate(misfit, faults, candidate),
   );
 }
 

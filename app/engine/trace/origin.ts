@@ -131,7 +131,9 @@ function beforeRemoval(project: Project, write: FoundWrite, place: DataPlace): D
   const isRemoval = actionAt(project, write.at).kind === 'removeItems';
   if (!isRemoval || typeof position !== 'number' || !sweep) return undefined;
   const earlier = positionsWith(sweep, false)[position];
-  return earlier === undefined ? undefined : { ...place, steps: place.steps.with(write.steps.length, earlier) };
+  return earlier === undefined
+    ? undefined
+    : { ...place, steps: place.steps.with(write.steps.length, earlier) };
 }
 
 /**

@@ -36,7 +36,8 @@ export const nodeOf = (text: string): Node => parseExpression(text).node;
 
 /** Such as `order.lines[2].sku`, with `[]` for a step that is not known. */
 export function placeText({ variable, steps }: DataPlace): string {
-  const stepText = (step: PlaceStep): string => (typeof step === 'string' ? keyStep(step) : `[${step ?? ''}]`);
+  const stepText = (step: PlaceStep): string =>
+    typeof step === 'string' ? keyStep(step) : `[${step ?? ''}]`;
   return variable + steps.map(stepText).join('');
 }
 

@@ -32,7 +32,8 @@ class Prober extends StepCounter {
   }
 
   override enter(): void {
-    const isDone = this.stopAt === undefined ? this.results.size === this.total : this.stepNumber >= this.stopAt;
+    const isDone =
+      this.stopAt === undefined ? this.results.size === this.total : this.stepNumber >= this.stopAt;
     if (isDone) throw new Halt();
   }
 

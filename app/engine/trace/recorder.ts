@@ -5,7 +5,14 @@ import type { Frame, Write } from '../runtime/tracer.ts';
 import type { Json, JsonObject, Value } from '../runtime/values.ts';
 import type { Type } from '../types/model.ts';
 import { type Change, changesOf } from './changes.ts';
-import { type Glimpse, GLIMPSE_SIZE, glimpseOf, type Snapshot, snapshotFrame, snapshotOf } from './snapshot.ts';
+import {
+  type Glimpse,
+  GLIMPSE_SIZE,
+  glimpseOf,
+  type Snapshot,
+  snapshotFrame,
+  snapshotOf,
+} from './snapshot.ts';
 import { Halt, type Pass, StepCounter } from './step-counter.ts';
 
 export interface ValueRecord extends Glimpse {

@@ -2,7 +2,13 @@
 // the page can make them.
 import type { Project } from '../project/model.ts';
 import { pointerTo, setAt } from '../project/pointer.ts';
-import { editParentOf, editTypeAt, ownerVariable, type TypePlace, withSamples } from '../project/type-places.ts';
+import {
+  editParentOf,
+  editTypeAt,
+  ownerVariable,
+  type TypePlace,
+  withSamples,
+} from '../project/type-places.ts';
 import type { Options } from '../runtime/options.ts';
 import { retype, setConstraints, setNullable, setRequired } from '../types/edits.ts';
 import type { Constraints, SimpleKind, Type } from '../types/model.ts';

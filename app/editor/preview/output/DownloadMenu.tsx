@@ -1,0 +1,55 @@
+import { Download } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { type Format, FORMAT_NAMES, FORMATS } from '../../../engine/formats/codec.ts';
+import { outputOf } from '../../../engine/project/model.ts';
+import { optionsOf } from '../../../engine/project/options.ts';
+import { typeOfVariable } from '../../../engine/project/variable-types.ts';
+import type { Json } from '../../../engine/runtime/values.ts';
+import { flowOf, type Setup } from '../../../engine/trace/setup.ts';
+import { download, IconButton, Menu, messageOf, toast } from '../../ui/index.ts';
+
+interface DownloadMenuProps {
+  /** Absent while there is nothing current to download. */
+  content: { setup: Setup; json: Json; isOutput: boolean } | undefined;
+}
+
+const MEDIA_TYPES: Readonly<Record<Format, string>> = {
+  json: 'application/json',
+  jsonl: 'application/jsonl',
+  csv: 'text/csv',
+  xml: 'application/xml',
+};
+
+async function save(
+  { setup, json, isOutput }: NonNullable<DownloadMenuProps['content']>,
+  format: Format,
+): Promise<void> {
+  const flow = flowOf(setup);
+  const variable = isOutput ? outputOf(flow) : undefined;
+  const name = variable?.name ?? 'variables';
+  const options = optionsOf(setup.project, flow);
+  try {
+    const { encodeFile, writeDocument } = await import('../../../engine/formats/index.ts');
+    const type = variable && typeOfVariable(setup.project, variable);
+    const { text, notices } = await writeDocument(json, { format, type, name, options, pretty: true });
+    download(`${name}.${format}`, new Uint8Array(encodeFile(text, options.encoding)), MEDIA_TYPES[format]);
+    notices.forEach((notice) => toast(notice));
+  } catch (error) {
+    toast(`This cannot be saved as ${FORMAT_NAMES[format]}. ${messageOf(error)}`, { tone: 'danger' });
+  }
+}
+
+export function DownloadMenu({ content }: DownloadMenuProps): ReactNode {
+  const formats = content?.isOutput ? FORMATS : (['json'] as const);
+  return (
+    <Menu
+      align="end"
+      trigger={<IconButton size="sm" icon={Download} label="Download" disabled={!content} />}
+      items={formats.map((format) => ({
+        label: FORMAT_NAMES[format],
+        disabled: !content,
+        onSelect: () => void (content && save(content, format)),
+      }))}
+    />
+  );
+}

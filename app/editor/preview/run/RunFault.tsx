@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react';
+import type { Project } from '../../../engine/project/model.ts';
+import type { RunProblem } from '../../../engine/runtime/errors.ts';
+import { Alert } from '../../ui/index.ts';
+import { ActionLink } from '../ActionLink.tsx';
+
+const SHOWN_PROBLEMS = 5;
+
+/** Why a run ended early, with the way to the action. */
+export function RunFault({
+  project,
+  problems,
+}: {
+  project: Project;
+  problems: readonly RunProblem[];
+}): ReactNode {
+  const at = problems.find((problem) => problem.at !== undefined)?.at;
+  return (
+    <Alert tone="danger" title="The run failed" actions={at && <ActionLink project={project} at={at} />}>
+      {problems.slice(0, SHOWN_PROBLEMS).map(({ message }, index) => (
+        <p key={index}>{message}</p>
+      ))}
+      {problems.length > SHOWN_PROBLEMS && <p>And {problems.length - SHOWN_PROBLEMS} more.</p>}
+    </Alert>
+  );
+}

@@ -1,0 +1,85 @@
+import { StepBack, StepForward, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button, IconButton, Spinner } from '../../ui/index.ts';
+import { Pane } from '../Pane.tsx';
+import styles from '../preview.module.css';
+import { showStep, stepBy } from '../runner.ts';
+import { SHORTCUTS } from '../shortcuts.ts';
+import { usePreview } from '../state.ts';
+import { countText } from '../views/rows.ts';
+import { OriginDetails } from './OriginDetails.tsx';
+import { RunSummary } from './RunSummary.tsx';
+import { StepDetails } from './StepDetails.tsx';
+
+/** Explains the run: how it ended, the step that is shown, or where the picked value came from. */
+export function RunPane(): ReactNode {
+  const { status, isSlow, result, step, picked } = usePreview();
+  const total = result?.whole.stepCount ?? 0;
+  const isStepping = step !== undefined;
+
+  // The two step buttons keep their place in the tree, so that one keeps the focus when stepping begins.
+  const bar = (
+    <>
+      <h3 role="status">
+        {isStepping ? `Step ${step.toLocaleString('en')} of ${total.toLocaleString('en')}` : 'Run'}
+      </h3>
+      {isSlow && <Spinner />}
+      {isStepping ? (
+        <input
+          type="range"
+          aria-label="Step"
+          className={styles.slider}
+          min={0}
+          max={total}
+          value={step}
+          onChange={(event) => void showStep(event.target.valueAsNumber)}
+        />
+      ) : (
+        <>
+          <span className={styles.name}>{isSlow ? 'Running…' : result && countText(total, 'step')}</span>
+          <span className={styles.spacer} />
+        </>
+      )}
+      <IconButton
+        size="sm"
+        icon={StepBack}
+        label="Step backwards"
+        shortcut={SHORTCUTS.back}
+        disabled={total === 0}
+        onClick={() => stepBy(-1)}
+      />
+      <IconButton
+        size="sm"
+        icon={StepForward}
+        label="Step forwards"
+        shortcut={SHORTCUTS.forward}
+        disabled={total === 0}
+        onClick={() => stepBy(1)}
+      />
+      {isStepping && (
+        <IconButton size="sm" icon={X} label="Stop stepping" onClick={() => void showStep(undefined)} />
+      )}
+    </>
+  );
+
+  function details(): ReactNode {
+    if (!result) return null;
+    if (picked) return <OriginDetails result={result} place={picked} />;
+    if (result.shown.step) return <StepDetails result={result} step={result.shown.step} />;
+    return (
+      <RunSummary result={result}>
+        {total > 0 && (
+          <Button size="sm" icon={StepForward} onClick={() => stepBy(1)}>
+            Step through the run
+          </Button>
+        )}
+      </RunSummary>
+    );
+  }
+
+  return (
+    <Pane label="Run" bar={bar} isStale={status.kind === 'running'} className={styles.side}>
+      {details()}
+    </Pane>
+  );
+}

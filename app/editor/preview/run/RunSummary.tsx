@@ -1,0 +1,60 @@
+import { CircleCheck } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { isError } from '../../../engine/problems.ts';
+import { flowOf } from '../../../engine/trace/setup.ts';
+import { showBottomTab, useAnalysis, useFlowPointer } from '../../store/index.ts';
+import { Alert, Button } from '../../ui/index.ts';
+import styles from '../preview.module.css';
+import type { Result } from '../state.ts';
+import { countText } from '../views/rows.ts';
+import { RunFault } from './RunFault.tsx';
+
+/** How the run ended. The children are buttons for what to do next. */
+export function RunSummary({ result, children }: { result: Result; children: ReactNode }): ReactNode {
+  const errors = useAnalysis().problemsWithin(useFlowPointer()).filter(isError);
+  const { ending, output } = result.whole;
+  const faults = output?.faults ?? [];
+
+  function verdict(): ReactNode {
+    if (ending.kind === 'failed')
+      return <RunFault project={result.setup.project} problems={ending.problems} />;
+    if (errors.length > 0) {
+      const show = (
+        <Button size="sm" onClick={() => showBottomTab('problems')}>
+          Show {countText(errors.length, 'problem')}
+        </Button>
+      );
+      return (
+        <Alert tone="warning" title="A partial preview" actions={show}>
+          It leaves out what has a problem. Outside the editor this flow will not run yet.
+        </Alert>
+      );
+    }
+    if (flowOf(result.setup).actions.length === 0) {
+      return <p className={styles.muted}>Add an action to the flow. The preview runs after each edit.</p>;
+    }
+    if (faults.length > 0) {
+      return (
+        <Alert tone="warning" title="The output does not fit its type yet">
+          {faults[0]?.message}
+          {faults.length > 1 && ` ${countText(faults.length - 1, 'more value')} marked.`}
+        </Alert>
+      );
+    }
+    return (
+      <>
+        <p className={styles.line}>
+          <CircleCheck aria-hidden className={styles.success} /> Ran to the end
+        </p>
+        <p className={styles.muted}>Click a value to see the action and the keys that made it.</p>
+      </>
+    );
+  }
+
+  return (
+    <div className={styles.details}>
+      {verdict()}
+      <div className={styles.buttons}>{children}</div>
+    </div>
+  );
+}

@@ -1,0 +1,1 @@
+export const SHORTCUTS = { run: 'Mod+Enter', stop: 'Mod+.', forward: ']', back: '[' } as const;

@@ -1,0 +1,54 @@
+import { create } from 'zustand';
+import type { DataPlace } from '../../engine/trace/places.ts';
+import type { Report } from '../../engine/trace/report.ts';
+import type { Setup } from '../../engine/trace/setup.ts';
+import type { Failure } from './worker/client.ts';
+
+export type Status = { kind: 'running' } | { kind: 'done' } | { kind: 'stopped' } | Failure;
+
+export interface Result {
+  setup: Setup;
+  /** The run to its end. */
+  whole: Report;
+  /** The run up to the step that is shown; `whole` when the user is not stepping. */
+  shown: Report;
+  /** The time limit that it had, which its replays have too. */
+  seconds: number;
+}
+
+export interface PreviewState {
+  status: Status;
+  /** True once a run has gone on long enough for the user to notice. */
+  isSlow: boolean;
+  /** Current only while the status is `done`. While a run is under way it is the one before. */
+  result: Result | undefined;
+  /** The step that the user asked for, which `result.shown` follows. */
+  step: number | undefined;
+  /** The value whose origin is shown. */
+  picked: DataPlace | undefined;
+  /** Places to open and mark in the input. */
+  highlights: readonly DataPlace[];
+}
+
+export const BLANK_PREVIEW: PreviewState = {
+  status: { kind: 'running' },
+  isSlow: false,
+  result: undefined,
+  step: undefined,
+  picked: undefined,
+  highlights: [],
+};
+
+export const usePreview = create<PreviewState>(() => BLANK_PREVIEW);
+
+export const currentResult = (
+  { status, result }: PreviewState = usePreview.getState(),
+): Result | undefined => (status.kind === 'done' ? result : undefined);
+
+/** The result to show without a mark. It outlasts an edit by a moment, so that typing does not make values blink. */
+export const liveResult = ({ isSlow, result }: PreviewState): Result | undefined =>
+  isSlow ? undefined : result;
+
+export const pick = (picked: DataPlace | undefined): void => usePreview.setState({ picked, highlights: [] });
+
+export const highlight = (highlights: readonly DataPlace[]): void => usePreview.setState({ highlights });

@@ -1,0 +1,97 @@
+// The rows that a tree shows of a JSON value.
+import { excerpt } from '../../../engine/formats/json-write.ts';
+import { pointerTo } from '../../../engine/project/pointer.ts';
+import type { PathStep } from '../../../engine/runtime/faults.ts';
+import type { Json } from '../../../engine/runtime/values.ts';
+import type { TreeRow } from '../../ui/index.ts';
+
+export interface JsonRow extends TreeRow {
+  /** `missing` is a key that the data lacks; `more` stands for the rest of a long list. */
+  kind: 'value' | 'missing' | 'more';
+  steps: PathStep[];
+  json: Json;
+}
+
+export interface Folding {
+  /** What the user opened or closed, by pointer. */
+  toggled: ReadonlyMap<string, boolean>;
+  /** How many children are listed where the user asked for more, by pointer. */
+  listed: ReadonlyMap<string, number>;
+  /** Places that are in view unless the user folds them away. */
+  reveal: readonly (readonly PathStep[])[];
+}
+
+export const PAGE_SIZE = 5000;
+/** Lists and objects start open until the tree has this many rows. */
+const OPEN_ROWS = 200;
+const VALUE_LENGTH = 200;
+
+export function sizeOf(json: Json): number {
+  if (Array.isArray(json)) return json.length;
+  return json instanceof Map ? json.size : 0;
+}
+
+export const countText = (count: number, noun: string): string =>
+  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+
+/** A simple value's text, or the size of a list or an object. */
+export function summaryOf(json: Json): string {
+  if (sizeOf(json) === 0) return excerpt(json, VALUE_LENGTH);
+  return countText(sizeOf(json), Array.isArray(json) ? 'item' : 'key');
+}
+
+/** By the pointer of each ancestor of the places, the steps that lead on from it. */
+function waysTo(places: Folding['reveal']): Map<string, Set<PathStep>> {
+  const ways = new Map<string, Set<PathStep>>();
+  for (const steps of places) {
+    steps.reduce<string>((pointer, step) => {
+      ways.set(pointer, (ways.get(pointer) ?? new Set()).add(step));
+      return pointerTo(pointer, step);
+    }, '');
+  }
+  return ways;
+}
+
+/** The root has a row of its own only where it holds nothing. `missing` are the places of absent keys to show. */
+export function rowsOf(
+  root: Json,
+  { toggled, listed, reveal }: Folding,
+  missing: Folding['reveal'] = [],
+): JsonRow[] {
+  const ways = waysTo(reveal);
+  const gaps = waysTo(missing);
+  const rows: JsonRow[] = [];
+
+  function add(id: string, steps: PathStep[], json: Json): void {
+    const size = sizeOf(json);
+    const isOpenAtFirst = ways.has(id) || rows.length < OPEN_ROWS;
+    const expanded = size > 0 || gaps.has(id) ? (toggled.get(id) ?? isOpenAtFirst) : undefined;
+    const label = steps.length === 0 ? summaryOf(json) : `${steps.at(-1)}: ${summaryOf(json)}`;
+    rows.push({ kind: 'value', id, steps, json, label, expanded, depth: Math.max(steps.length - 1, 0) });
+    if (expanded) addChildren(id, steps, json);
+  }
+
+  function addChildren(id: string, steps: PathStep[], json: Json): void {
+    if (!Array.isArray(json) && !(json instanceof Map)) return;
+    const depth = steps.length;
+    const limit = listed.get(id) ?? PAGE_SIZE;
+    const wanted = ways.get(id);
+    let position = 0;
+    for (const [step, child] of json.entries()) {
+      if (position++ < limit || wanted?.has(step)) add(pointerTo(id, step), [...steps, step], child);
+      else if (!wanted) break;
+    }
+    for (const step of gaps.get(id) ?? []) {
+      if (!(json instanceof Map) || json.has(String(step))) continue;
+      const place = { id: pointerTo(id, step), steps: [...steps, step], depth };
+      rows.push({ ...place, kind: 'missing', json: null, label: `${step}: missing` });
+    }
+    if (sizeOf(json) <= limit) return;
+    const label = `Show more (${(sizeOf(json) - limit).toLocaleString('en')} left)`;
+    rows.push({ kind: 'more', id: `more:${id}`, steps, json: null, label, depth });
+  }
+
+  if (sizeOf(root) > 0 || (root instanceof Map && gaps.size > 0)) addChildren('', [], root);
+  else add('', [], root);
+  return rows;
+}
