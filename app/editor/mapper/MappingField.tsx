@@ -1,24 +1,91 @@
 import { Waypoints } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { isMappable } from '../../engine/mapping/mappable.ts';
-import { openMapper, useAnalysis } from '../store/index.ts';
-import { Button, Field } from '../ui/index.ts';
-import { ExpressionField } from '../values/ExpressionField.tsx';
+import { hasParts } from '../../engine/mapping/mappable.ts';
+import { rootTarget } from '../../engine/mapping/root-target.ts';
+import { isBlank, loopIn, unmappedCount, type TargetNode } from '../../engine/mapping/targets.ts';
+import { editAt, useAnalysis } from '../store/index.ts';
+import { Badge, Button, TypeIcon } from '../ui/index.ts';
+import { ExpressionField } from '../values/index.ts';
+import styles from './MappingField.module.css';
+import { openMapperAt } from './shownMapping.ts';
+import { counted } from './words.ts';
 
 interface MappingFieldProps {
-  /** The pointer of a mapping in an action. */
+  /** The pointer of a mapping in an action. Its parent must exist. */
   at: string;
   label: string;
   optional?: boolean;
 }
 
+const LISTED_KEYS = 6;
+
+/** Edits a mapping in the inspector: one expression in place, and an object or list by way of the field mapper. */
 export function MappingField(props: MappingFieldProps): ReactNode {
-  if (!isMappable(useAnalysis(), props.at)) return <ExpressionField {...props} />;
+  const target = rootTarget(useAnalysis(), props.at);
+  if (typeof target.mapping === 'object') return <Summary {...props} target={target} />;
+  const isStructured = hasParts(target.type);
+  const isEmpty = isBlank(target.mapping);
   return (
-    <Field label={props.label}>
-      <Button icon={Waypoints} onClick={() => openMapper()}>
-        Open the field mapper
+    <div className={styles.field}>
+      <ExpressionField {...props} />
+      {(isStructured || (isEmpty && target.shape.kind === 'json')) && (
+        <Button
+          variant={isEmpty && isStructured ? 'primary' : 'secondary'}
+          icon={Waypoints}
+          onClick={() => openMapperAt(props.at)}
+        >
+          Open the field mapper
+        </Button>
+      )}
+    </div>
+  );
+}
+
+function Summary({ at, label, optional, target }: MappingFieldProps & { target: TargetNode }): ReactNode {
+  const problems = useAnalysis()
+    .problemsWithin(at)
+    .filter(({ code }) => code !== 'unmapped-key');
+  const loop = loopIn(target.mapping);
+  const mapped = target.children.filter(({ isMapped }) => isMapped);
+  const unmapped = unmappedCount(target);
+  const replaceWithOneValue = (): void =>
+    editAt('Use a single value', at, optional ? undefined : '', {
+      announce: `Removed the lines of ${target.name}`,
+    });
+
+  return (
+    <div role="group" aria-label={label} className={styles.field}>
+      <span className={styles.label}>{label}</span>
+      <div className={styles.card}>
+        <div className={styles.heading}>
+          <strong className="truncate">
+            {mapped.length} of {counted(target.children.length, 'key')} mapped
+          </strong>
+          {unmapped > 0 && <Badge tone="warning">{unmapped} required left</Badge>}
+          {problems.length > 0 && <Badge tone="danger">{counted(problems.length, 'problem')}</Badge>}
+        </div>
+        {loop && !isBlank(loop.in) && (
+          <p className="truncate">
+            For each {loop.each} in {loop.in}
+          </p>
+        )}
+        <ul className={styles.keys}>
+          {mapped.slice(0, LISTED_KEYS).map((key) => (
+            <li key={key.id}>
+              <TypeIcon type={key.type} />
+              <span className="truncate">{key.name}</span>
+              <code className="truncate">{key.expression ?? loopIn(key.mapping)?.in}</code>
+            </li>
+          ))}
+        </ul>
+        {mapped.length > LISTED_KEYS && <p>and {mapped.length - LISTED_KEYS} more</p>}
+        <Button variant="primary" icon={Waypoints} onClick={() => openMapperAt(at)}>
+          Open the field mapper
+        </Button>
+      </div>
+      <Button variant="ghost" size="sm" onClick={replaceWithOneValue}>
+        Use a single value instead
       </Button>
-    </Field>
+    </div>
   );
 }

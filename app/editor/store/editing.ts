@@ -84,6 +84,15 @@ export function undo(): void {
   if (step) restore(step.before, past.slice(0, -1), [...future, step]);
 }
 
+/** Takes back the latest change without a trace, if it gave this project: for an edit begun and then abandoned. */
+export function withdraw(result: Project): boolean {
+  const { project, past } = useEditor.getState();
+  const step = past.at(-1);
+  if (project !== result || step?.after.project !== result) return false;
+  useEditor.setState({ project: step.before.project, past: past.slice(0, -1) });
+  return true;
+}
+
 export function redo(): void {
   const { past, future } = useEditor.getState();
   const step = future.at(-1);

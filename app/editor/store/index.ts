@@ -1,6 +1,16 @@
 export { currentAnalysis, useAnalysis } from './analysis.ts';
 export { useCommands, type Command } from './commands.ts';
-export { acceptFix, edit, editAt, editFlow, openProject, redo, undo, type EditOptions } from './editing.ts';
+export {
+  acceptFix,
+  edit,
+  editAt,
+  editFlow,
+  openProject,
+  redo,
+  undo,
+  withdraw,
+  type EditOptions,
+} from './editing.ts';
 export {
   closeDialog,
   closeMapper,

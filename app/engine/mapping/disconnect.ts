@@ -4,12 +4,14 @@ import { parseExpression } from '../expression/parse.ts';
 import { replaceRanges, type Replacement, sliceRange } from '../expression/print.ts';
 import type { Project } from '../project/model.ts';
 import { getAt, pointerTo, setAt } from '../project/pointer.ts';
+import { nameSimilarity } from '../suggest/match-names.ts';
 import { splitSort, withSort } from './loops.ts';
 import type { Line, MapperModel } from './model.ts';
 import { routeTo } from './routes.ts';
 import { emptyMapping, makeRoom, mappingAt, put } from './scaffold.ts';
 import type { SourceNode } from './sources.ts';
 import { fieldsIn, isBlank, loopIn, type TargetNode } from './targets.ts';
+import { ancestry, walkTree } from './tree.ts';
 
 function holdsNothing(project: Project, node: TargetNode): boolean {
   const mapping = mappingAt(project, node);
@@ -77,6 +79,20 @@ export function repoint(model: MapperModel, missing: SourceNode, source: SourceN
     project = setAt(project, at, replaceRanges(getAt(project, at) as string, replacements));
   }
   return project;
+}
+
+/** The keys that could take a missing key's place, likeliest first: alike in name, beside it, and not yet used. */
+export function repointCandidates(model: MapperModel, missing: SourceNode): SourceNode[] {
+  const used = new Set(model.lines.map(({ source }) => source));
+  const likelihood = (source: SourceNode): number =>
+    nameSimilarity(source.name, missing.name) +
+    (source.parent === missing.parent ? 0.3 : 0) -
+    (used.has(source) ? 0.4 : 0);
+  return walkTree(model.sources)
+    .filter((source) => !source.isMissing && ancestry(source)[0]?.binding?.kind !== 'output')
+    .map((source) => ({ source, likelihood: likelihood(source) }))
+    .sort((left, right) => right.likelihood - left.likelihood)
+    .map(({ source }) => source);
 }
 
 /** Hands the mapping of a key that the target has lost to another key. */

@@ -3,14 +3,15 @@ import type { Analysis } from '../compile/analysis.ts';
 import { bindingsToRead } from '../expression/keys.ts';
 import type { Binding, Scope } from '../expression/scope.ts';
 import { isError, type Problem } from '../problems.ts';
-import type { Action, Mapping, Variable } from '../project/model.ts';
-import { getAt, isWithin, parentOf, pointerTo, stepsOf } from '../project/pointer.ts';
+import type { Action, Variable } from '../project/model.ts';
+import { getAt, isWithin, parentOf, pointerTo } from '../project/pointer.ts';
 import { samplesOf } from '../project/variable-types.ts';
 import type { Json } from '../runtime/values.ts';
-import { defaultOf, JSON_TYPE, UNKNOWN } from '../types/model.ts';
+import { defaultOf, UNKNOWN } from '../types/model.ts';
 import { itemOriginOf, type Names, namesInside, type Origin, type Read, readsOf } from './reads.ts';
+import { rootTarget } from './root-target.ts';
 import { SourceNode } from './sources.ts';
-import { isBlank, loopIn, TargetNode, type VariantChoices } from './targets.ts';
+import { isBlank, loopIn, type TargetNode, type VariantChoices } from './targets.ts';
 import { idsAbove } from './tree.ts';
 
 export interface Line {
@@ -31,6 +32,8 @@ export interface MapperModel {
   names: Names;
   sources: SourceNode[];
   target: TargetNode;
+  /** The target's place among the sources, where it is a variable or a key of one. */
+  written: SourceNode | undefined;
   lines: Line[];
   /** By target id. Those of a loop, and of an item without a row, count as its list's. */
   problems: ReadonlyMap<string, Problem[]>;
@@ -58,15 +61,10 @@ function namesOf(analysis: Analysis, scope: Scope): Names {
   return names;
 }
 
-function rootTarget(analysis: Analysis, at: string, choices: VariantChoices): TargetNode {
-  const step = stepsOf(at).at(-1) ?? '';
-  const action = getAt(analysis.project, parentOf(at)) as Action | undefined;
-  let name = step;
-  if (action?.kind === 'assign' && action.target !== '') name = action.target;
-  if (action?.kind === 'addItem' && action.list !== '') name = `${action.list}[]`;
-  const type = analysis.mappings.get(at)?.destination?.type ?? JSON_TYPE;
-  const mapping = getAt(analysis.project, at) as Mapping | undefined;
-  return new TargetNode({ id: at, name, kind: 'root', type, mapping, choices, isRequired: true });
+function writtenSource({ project }: Analysis, at: string, names: Names): SourceNode | undefined {
+  const action = getAt(project, parentOf(at)) as Action | undefined;
+  if (action?.kind === 'addItem') return itemOriginOf(action.list, names).node;
+  return action?.kind === 'assign' ? readsOf(action.target, names).at(-1)?.source : undefined;
 }
 
 /** Leaves out what is only passed through, as `order` and `order.customer` are in `order.customer.name`. */
@@ -176,5 +174,24 @@ export function mapperModel(
   tracer.visit(target, names);
   const roots = bindingsToRead(scope).flatMap(({ name }) => names.get(name)?.node ?? []);
   const { lines, problems, faulty, missingRoots } = tracer;
-  return { analysis, names, sources: [...missingRoots.values(), ...roots], target, lines, problems, faulty };
+  const written = writtenSource(analysis, at, namesOf(analysis, scope));
+  return {
+    analysis,
+    names,
+    written,
+    sources: [...missingRoots.values(), ...roots],
+    target,
+    lines,
+    problems,
+    faulty,
+  };
+}
+
+/** What the samples of the variable being written hold at a target. */
+export function targetSamples(model: MapperModel, target: TargetNode): readonly Json[] {
+  const twinOf = ({ kind, name, parent }: TargetNode): SourceNode | undefined => {
+    if (!parent) return model.written;
+    return kind === 'item' ? twinOf(parent)?.item : twinOf(parent)?.keys.get(name);
+  };
+  return twinOf(target)?.samples ?? [];
 }

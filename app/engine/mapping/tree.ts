@@ -1,5 +1,6 @@
 // What the two sides of the field mapper have in common. Types can be recursive or multiply through their names,
 // so a tree makes its nodes only when they are asked for, and every walk is bounded.
+import { isWithin } from '../project/pointer.ts';
 import type { Type } from '../types/model.ts';
 
 export interface KeyNode<Self> {
@@ -107,6 +108,6 @@ export function anchorOf<Node extends KeyNode<Node>>(
 
 /** Finds a node, however deep, by following the ids, each of which starts with its parent's. */
 export function findNode<Node extends KeyNode<Node>>(nodes: readonly Node[], id: string): Node | undefined {
-  const next = nodes.find((node) => id === node.id || id.startsWith(`${node.id}/`));
+  const next = nodes.find((node) => isWithin(id, node.id));
   return !next || next.id === id ? next : findNode(next.children, id);
 }

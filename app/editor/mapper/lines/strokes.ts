@@ -1,0 +1,103 @@
+// Where lines are drawn. Rows have one height, so this needs no measuring of elements.
+import type { Proposal } from '../../../engine/mapping/auto-map.ts';
+import type { Line } from '../../../engine/mapping/model.ts';
+import { anchorOf } from '../../../engine/mapping/tree.ts';
+
+/** A line or a proposal, between two rows that are not folded away. */
+export interface Strand {
+  id: string;
+  line?: Line;
+  look: Line['kind'] | 'proposal';
+  isBroken: boolean;
+  from: number;
+  to: number;
+  /** An end is at an ancestor of its key. */
+  isIndirect: boolean;
+}
+
+export interface Viewport {
+  width: number;
+  height: number;
+  sourceTop: number;
+  targetTop: number;
+}
+
+export interface End {
+  y: number;
+  /** The edge of the panel at which the line stops, its row being scrolled away. */
+  edge?: 'top' | 'bottom';
+}
+
+export interface Stroke extends Strand {
+  start: End;
+  end: End;
+  isSelected: boolean;
+}
+
+interface Rows {
+  sources: ReadonlyMap<string, number>;
+  targets: ReadonlyMap<string, number>;
+}
+
+const EDGE_MARGIN = 5;
+
+export function strandsOf(lines: readonly Line[], proposals: Iterable<Proposal>, rows: Rows): Strand[] {
+  const strand = ({ source, target }: Line | Proposal, line?: Line): Strand[] => {
+    const [from, to] = [anchorOf(source, rows.sources), anchorOf(target, rows.targets)];
+    if (!from || !to) return [];
+    const isIndirect = !from.isOwn || !to.isOwn;
+    const look = line?.kind ?? 'proposal';
+    return [
+      {
+        id: line?.id ?? target.id,
+        line,
+        look,
+        isBroken: line?.isBroken ?? false,
+        from: from.index,
+        to: to.index,
+        isIndirect,
+      },
+    ];
+  };
+  return [
+    ...lines.flatMap((line) => strand(line, line)),
+    ...[...proposals].flatMap((proposal) => strand(proposal)),
+  ];
+}
+
+export function endAt(y: number, height: number): End {
+  if (y < EDGE_MARGIN) return { y: EDGE_MARGIN, edge: 'top' };
+  return y > height - EDGE_MARGIN ? { y: height - EDGE_MARGIN, edge: 'bottom' } : { y };
+}
+
+interface StrokeOptions {
+  viewport: Viewport;
+  rowHeight: number;
+  isSelected: (strand: Strand) => boolean;
+}
+
+/** What is in view, in the order of drawing: selected lines last. Of lines that coincide, the one that matters most. */
+export function strokesOf(
+  strands: readonly Strand[],
+  { viewport, rowHeight, isSelected }: StrokeOptions,
+): Stroke[] {
+  const rank = (stroke: Stroke): number =>
+    4 * Number(stroke.isSelected) + 2 * Number(stroke.isBroken) + Number(stroke.look === 'value');
+  const strokes = new Map<string, Stroke>();
+  for (const strand of strands) {
+    const start = endAt((strand.from + 0.5) * rowHeight - viewport.sourceTop, viewport.height);
+    const end = endAt((strand.to + 0.5) * rowHeight - viewport.targetTop, viewport.height);
+    if (start.edge && end.edge) continue;
+    const stroke = { ...strand, start, end, isSelected: isSelected(strand) };
+    const place = `${start.y} ${end.y}`;
+    const rival = strokes.get(place);
+    if (!rival || rank(stroke) > rank(rival)) strokes.set(place, stroke);
+  }
+  return [...strokes.values()].sort((left, right) => rank(left) - rank(right));
+}
+
+/** A curve that leaves and arrives level. */
+export function curve(x1: number, y1: number, x2: number, y2: number): string {
+  const middle = (x1 + x2) / 2;
+  return `M${x1},${y1} C${middle},${y1} ${middle},${y2} ${x2},${y2}`;
+}

@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+import type { Outcome } from '../../../engine/mapping/connect.ts';
+import type { SourceNode } from '../../../engine/mapping/sources.ts';
+import type { TargetNode } from '../../../engine/mapping/targets.ts';
+import { ancestry } from '../../../engine/mapping/tree.ts';
+import { useProbes } from '../../preview/live.ts';
+import { Picker } from '../../ui/index.ts';
+import { takeChoice } from '../gestures.ts';
+import { useMapper } from '../state.ts';
+import styles from './popups.module.css';
+
+interface ChoicesProps {
+  source: SourceNode;
+  target: TargetNode;
+  outcome: Outcome;
+}
+
+/** Asks what a new line should mean, and shows what each answer gives on the sample. */
+export function Choices({ source, target, outcome }: ChoicesProps): ReactNode {
+  const mapper = useMapper();
+  const tried = outcome.choices.filter(({ text }) => text !== undefined);
+  const nearestMapped = ancestry(target).findLast(({ mapping }) => mapping !== undefined);
+  const results = useProbes(
+    nearestMapped?.id,
+    tried.map(({ text = '' }) => text),
+  );
+  const items = outcome.choices.map((choice) => {
+    const result = results[tried.indexOf(choice)]?.text;
+    return { value: choice, label: choice.title, detail: result && <code>{result}</code> };
+  });
+  return (
+    <>
+      <p className={styles.question}>{outcome.question}.</p>
+      <Picker
+        label="Choose what to do"
+        items={items}
+        className={styles.picker}
+        onPick={(choice) => takeChoice(mapper, { source, target }, outcome, choice)}
+      />
+    </>
+  );
+}

@@ -1,0 +1,115 @@
+import { ArrowDownNarrowWide, Filter, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { keysOfBinding } from '../../../engine/expression/keys.ts';
+import { ONE_ITEM, splitSort, withSort, type Sort } from '../../../engine/mapping/loops.ts';
+import { isBlank, type TargetNode } from '../../../engine/mapping/targets.ts';
+import type { EachMapping } from '../../../engine/project/model.ts';
+import { pointerTo } from '../../../engine/project/pointer.ts';
+import { isSimple } from '../../../engine/types/model.ts';
+import { editAt, useAnalysis } from '../../store/index.ts';
+import { Button, IconButton, PickerPopover, SegmentedControl, TypeIcon } from '../../ui/index.ts';
+import { ExpressionField } from '../../values/index.ts';
+import styles from './popups.module.css';
+
+interface LoopProps {
+  target: TargetNode;
+  loop: EachMapping;
+}
+
+const ORDERS = [
+  { value: 'up', label: 'Ascending' },
+  { value: 'down', label: 'Descending' },
+];
+
+export function LoopEditor({ target, loop }: LoopProps): ReactNode {
+  const [listAt, filterAt] = [pointerTo(target.id, 'in'), pointerTo(target.id, 'where')];
+  const list = <ExpressionField at={listAt} label={`One item for each ${loop.each} in`} />;
+  if (isBlank(loop.in)) {
+    return (
+      <>
+        {list}
+        <Button size="sm" className={styles.alone} onClick={() => editAt('Build one item', listAt, ONE_ITEM)}>
+          Build just one item
+        </Button>
+      </>
+    );
+  }
+  return (
+    <>
+      {list}
+      {loop.where === undefined ? (
+        <Button
+          size="sm"
+          variant="ghost"
+          icon={Filter}
+          className={styles.alone}
+          onClick={() => editAt('Add a filter', filterAt, '', { mergeKey: filterAt })}
+        >
+          Add a filter
+        </Button>
+      ) : (
+        <div className={styles.section}>
+          <div className={styles.heading}>
+            Keep only those where
+            <IconButton
+              size="sm"
+              icon={X}
+              label="Remove the filter"
+              onClick={() => editAt('Remove the filter', filterAt, undefined)}
+            />
+          </div>
+          <ExpressionField compact at={filterAt} label="Filter" />
+        </div>
+      )}
+      <SortField target={target} loop={loop} />
+    </>
+  );
+}
+
+function SortField({ target, loop }: LoopProps): ReactNode {
+  const item = useAnalysis().scopeAt(pointerTo(target.id, 'to')).bindings.get(loop.each);
+  const { sort } = splitSort(loop);
+  const setSort = (next: Sort | undefined): void =>
+    editAt(`Sort ${target.name}`, target.id, withSort(loop, next));
+  const keys = item ? keysOfBinding(item).filter(({ type }) => isSimple(type)) : [];
+  const picker = (
+    <PickerPopover
+      label="Search keys to sort by"
+      items={keys.map(({ text, type }) => ({ value: text, label: text, icon: <TypeIcon type={type} /> }))}
+      onPick={(key) => setSort({ key, descending: sort?.descending ?? false })}
+      trigger={
+        <Button
+          size="sm"
+          variant={sort ? 'secondary' : 'ghost'}
+          icon={ArrowDownNarrowWide}
+          className={styles.alone}
+        >
+          <span className="truncate">{sort ? `Sort by ${sort.key}` : 'Add a sort'}</span>
+        </Button>
+      }
+    />
+  );
+  return (
+    <div className={styles.line}>
+      {picker}
+      {sort && (
+        <>
+          <SegmentedControl
+            size="sm"
+            label="Order"
+            options={ORDERS}
+            value={sort.descending ? 'down' : 'up'}
+            onChange={(order) => setSort({ ...sort, descending: order === 'down' })}
+          />
+          <IconButton
+            size="sm"
+            icon={X}
+            label="Remove the sort"
+            className={styles.last}
+            onClick={() => setSort(undefined)}
+          />
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,76 @@
+import { useEffect, useEffectEvent, type ReactNode } from 'react';
+import { pathLabel } from '../../../engine/mapping/tree.ts';
+import { Button, Popover } from '../../ui/index.ts';
+import { ProblemAlert } from '../../values/index.ts';
+import { closePopup, openEditor, problemsAround, sourceWithId, targetWithId } from '../gestures.ts';
+import { useMapper, type MapperState, type Popup } from '../state.ts';
+import { Choices } from './Choices.tsx';
+import styles from './popups.module.css';
+import { RepointPicker } from './RepointPicker.tsx';
+import { TargetEditor } from './TargetEditor.tsx';
+
+/** Undefined once the popup has nothing left to show, as after a fix or an undo. */
+function contentOf(mapper: MapperState, popup: Popup): { label: string; body: ReactNode } | undefined {
+  const { model } = mapper;
+  if (popup.kind === 'repoint') {
+    const missing = sourceWithId(model, popup.id);
+    return missing?.isMissing
+      ? { label: `Re-point ${missing.name}`, body: <RepointPicker missing={missing} /> }
+      : undefined;
+  }
+  const target = targetWithId(model, popup.id);
+  if (!target) return undefined;
+  if (popup.kind === 'edit')
+    return { label: `Edit ${pathLabel(target)}`, body: <TargetEditor target={target} /> };
+  if (popup.kind === 'choose') {
+    const source = sourceWithId(model, popup.sourceId);
+    if (!source || popup.basis !== model.analysis.project) return undefined;
+    return {
+      label: `Map ${target.name}`,
+      body: <Choices source={source} target={target} outcome={popup.outcome} />,
+    };
+  }
+  const problems = problemsAround(model, target);
+  const body = (
+    <div className={styles.body}>
+      {problems.map((problem) => (
+        <ProblemAlert key={problem.at + problem.message} problem={problem} />
+      ))}
+      <div className={styles.buttons}>
+        <Button size="sm" variant="ghost" onClick={() => openEditor(mapper, target)}>
+          Edit the value
+        </Button>
+        <Button size="sm" variant="ghost" onClick={() => closePopup(mapper)}>
+          Leave it for now
+        </Button>
+      </div>
+    </div>
+  );
+  return problems.length > 0 ? { label: `Fix ${target.name}`, body } : undefined;
+}
+
+export function Popups(): ReactNode {
+  const mapper = useMapper();
+  const { popup, anchor } = mapper;
+  const content = popup && contentOf(mapper, popup);
+  const isSpent = popup !== undefined && content === undefined;
+  const close = useEffectEvent(() => closePopup(mapper));
+  useEffect(() => {
+    if (isSpent) close();
+  }, [isSpent]);
+
+  if (!content || !anchor) return null;
+  return (
+    <Popover
+      key={popup.kind + popup.id}
+      open
+      flush
+      label={content.label}
+      anchor={anchor}
+      className={styles.popup}
+      onOpenChange={() => closePopup(mapper)}
+    >
+      {content.body}
+    </Popover>
+  );
+}

@@ -1,0 +1,155 @@
+import { useDeferredValue, useMemo, useRef, useState, type RefObject } from 'react';
+import {
+  ancestry,
+  idsAbove,
+  idsToUnfold,
+  visibleRows,
+  walkTree,
+  type KeyNode,
+  type Row,
+} from '../../engine/mapping/tree.ts';
+
+export type Filter = 'all' | 'mapped' | 'unmapped';
+
+/** One tree of the mapper: what is searched for, filtered, unfolded and selected in it. */
+export interface Side<Node> {
+  rows: readonly Row<Node>[];
+  /** Row numbers by id. */
+  positions: ReadonlyMap<string, number>;
+  search: string;
+  filter: Filter;
+  isNarrowed: boolean;
+  selectedId: string | undefined;
+  scroller: RefObject<HTMLDivElement | null>;
+  setSearch: (search: string) => void;
+  setFilter: (filter: Filter) => void;
+  select: (node: Node) => void;
+  setOpen: (nodes: readonly Node[], isOpen: boolean) => void;
+  /** Unfolds what lies above the nodes. */
+  uncover: (nodes: readonly Node[]) => void;
+  /** Uncovers, selects and scrolls to a node. */
+  show: (node: Node) => void;
+}
+
+/** Memoize it: the rows are worked out again whenever it changes. */
+export interface SideContent<Node> {
+  roots: readonly Node[];
+  /** The roots that start unfolded. */
+  mainRoots: readonly Node[];
+  /** The nodes that start uncovered. */
+  lineEnds: readonly Node[];
+  isMapped: (node: Node) => boolean;
+  /** What the search looks through besides the name. */
+  textsOf: (node: Node) => readonly string[];
+}
+
+const ROWS_AT_FIRST = 60;
+const NO_CHANGES: ReadonlyMap<string, boolean> = new Map();
+
+const folded = (text: string): string => text.toLowerCase().replace(/[\s_-]/g, '');
+
+function narrow<Node extends KeyNode<Node>>(
+  content: SideContent<Node>,
+  search: string,
+  filter: Filter,
+): Node[] {
+  const wanted = folded(search);
+  const holds = (text: string): boolean => folded(text).includes(wanted);
+  const passes = (node: Node): boolean =>
+    filter === 'all' ||
+    (filter === 'mapped' ? content.isMapped(node) : !content.isMapped(node) && node.children.length === 0);
+  return walkTree(content.roots).filter(
+    (node) => passes(node) && (wanted === '' || holds(node.name) || content.textsOf(node).some(holds)),
+  );
+}
+
+export function useSide<Node extends KeyNode<Node>>(content: SideContent<Node>): Side<Node> {
+  const scroller = useRef<HTMLDivElement>(null);
+  const [search, setSearch] = useState('');
+  const [filter, setFilter] = useState<Filter>('all');
+  const [selected, select] = useState<Node>();
+  const [openAtFirst] = useState(
+    () => new Set([...idsToUnfold(content.mainRoots, ROWS_AT_FIRST), ...idsAbove(content.lineEnds)]),
+  );
+  // Folding among search results is kept apart, so that clearing the search brings the tree back as it was.
+  const [changes, setChanges] = useState(NO_CHANGES);
+  const [narrowedChanges, setNarrowedChanges] = useState(NO_CHANGES);
+
+  const wanted = useDeferredValue(search.trim());
+  const isNarrowed = wanted !== '' || filter !== 'all';
+  const matches = useMemo(() => {
+    const nodes = isNarrowed ? narrow(content, wanted, filter) : undefined;
+    return nodes && { ids: new Set(nodes.map(({ id }) => id)), above: idsAbove(nodes) };
+  }, [content, wanted, filter, isNarrowed]);
+
+  const kept = isNarrowed ? selected : undefined;
+  const { rows, positions } = useMemo(() => {
+    // The selected row stays although it no longer matches, as when it has just been mapped.
+    const keptIds = new Set(kept && ancestry(kept).map(({ id }) => id));
+    const isInMatch = (node: Node): boolean =>
+      filter === 'all' && ancestry(node).some(({ id }) => matches?.ids.has(id));
+    const rows = visibleRows(
+      content.roots,
+      matches
+        ? {
+            isOpen: ({ id }) =>
+              narrowedChanges.get(id) ?? (matches.above.has(id) || (keptIds.has(id) && id !== kept?.id)),
+            isShown: (node) =>
+              matches.ids.has(node.id) ||
+              matches.above.has(node.id) ||
+              keptIds.has(node.id) ||
+              (!matches.above.has(node.parent?.id ?? '') && isInMatch(node)),
+          }
+        : { isOpen: ({ id }) => changes.get(id) ?? openAtFirst.has(id) },
+    );
+    return { rows, positions: new Map(rows.map(({ node }, index) => [node.id, index])) };
+  }, [content, matches, filter, kept, changes, narrowedChanges, openAtFirst]);
+
+  const changed = (ids: Iterable<string>, isOpen: boolean) => (before: ReadonlyMap<string, boolean>) =>
+    new Map([...before, ...Array.from(ids, (id) => [id, isOpen] as const)]);
+
+  function uncover(nodes: readonly Node[]): void {
+    setChanges(changed(idsAbove(nodes), true));
+    setNarrowedChanges(changed(idsAbove(nodes), true));
+  }
+
+  function startOver(): void {
+    setNarrowedChanges(NO_CHANGES);
+    select(undefined);
+    scroller.current?.scrollTo({ top: 0 });
+  }
+
+  return {
+    rows,
+    positions,
+    search,
+    filter,
+    isNarrowed,
+    scroller,
+    selectedId: selected?.id,
+    select,
+    uncover,
+    setSearch(text) {
+      setSearch(text);
+      startOver();
+    },
+    setFilter(next) {
+      setFilter(next);
+      startOver();
+    },
+    setOpen: (nodes, isOpen) =>
+      (isNarrowed ? setNarrowedChanges : setChanges)(
+        changed(
+          nodes.map(({ id }) => id),
+          isOpen,
+        ),
+      ),
+    show(node) {
+      const row = node.parent?.children.includes(node) === false ? node.parent : node;
+      uncover([row]);
+      select(row);
+      if (row.id === selected?.id)
+        scroller.current?.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' });
+    },
+  };
+}
