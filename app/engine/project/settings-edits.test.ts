@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { hostEntryOf } from '../http/host-entry.ts';
 import { addFlow, duplicateFlow, moveFlowToFront, removeFlow } from './flow-edits.ts';
-import { hostEntryOf } from './hosts.ts';
 import { newFlow, newProject, type Project } from './model.ts';
 import { setOption } from './option-edits.ts';
 

@@ -1,3 +1,5 @@
+import { parseUrl } from './hosts.ts';
+
 const HOST = /^(?:[\w-]+(?:\.[\w-]+)*|\[[\da-f:.]+\])(?::\d+)?$/;
 
 /** The entry for a project's `hosts` that a typed name or a pasted address means; undefined where it means none. */
@@ -5,12 +7,9 @@ export function hostEntryOf(typed: string): string | undefined {
   const text = typed.trim();
   const hasScheme = /^https?:\/\//i.test(text);
   if (/\s/.test(text) || (!hasScheme && text.includes('://'))) return undefined;
-  try {
-    const url = new URL(hasScheme ? text : `http://${text}`);
-    // Without a scheme, port 80 is no default to drop.
-    const host = !hasScheme && /^[^/]*:80(?:\/|$)/.test(text) ? `${url.hostname}:80` : url.host;
-    return HOST.test(host) ? host : undefined;
-  } catch {
-    return undefined;
-  }
+  const url = parseUrl(hasScheme ? text : `http://${text}`);
+  if (!url) return undefined;
+  // Without a scheme, port 80 is no default to drop.
+  const host = !hasScheme && /^[^/]*:80(?:\/|$)/.test(text) ? `${url.hostname}:80` : url.host;
+  return HOST.test(host) ? host : undefined;
 }
