@@ -29,7 +29,9 @@ const test = base.extend<{ site: { url: string; missing: string[] } }>({
       try {
         if (!url.startsWith(SUB_PATH)) throw new Error('Outside the sub-path');
         const body = file === 'probe.js' ? PROBE : await readFile(new URL(file, BUILT));
-        response.setHeader('content-type', MEDIA_TYPES[extname(file)] ?? 'application/octet-stream').end(body);
+        response
+          .setHeader('content-type', MEDIA_TYPES[extname(file)] ?? 'application/octet-stream')
+          .end(body);
       } catch {
         missing.push(url);
         response.writeHead(404).end();
@@ -47,7 +49,11 @@ const test = base.extend<{ site: { url: string; missing: string[] } }>({
 test('it opens and runs a project from a sub-path', async ({ page, site }) => {
   await page.goto(site.url);
   await expect(region(page, 'Examples').getByRole('button').first()).toBeVisible();
-  await chooseFile(page.getByRole('button', { name: 'Open a file' }), 'all.typeloom.json', await readFile(PROJECT));
+  await chooseFile(
+    page.getByRole('button', { name: 'Open a file' }),
+    'all.typeloom.json',
+    await readFile(PROJECT),
+  );
   await expect(region(page, 'Preview')).toContainText('card 4242');
   await page.getByRole('radio', { name: 'Types' }).click();
   await expect(region(page, 'Types')).toContainText('Category');
@@ -71,7 +77,8 @@ test('its policy allows no inline or evaluated script', async ({ page, site, pag
 test('the page loads at most 350 KB of gzipped script to show an open project', async ({ page, site }) => {
   await page.goto(site.url);
   await page.getByRole('button', { name: 'Blank project' }).click();
-  for (const name of ['Variables', 'Actions', 'Inspector', 'Preview']) await expect(region(page, name)).not.toBeEmpty();
+  for (const name of ['Variables', 'Actions', 'Inspector', 'Preview'])
+    await expect(region(page, name)).not.toBeEmpty();
   const loaded = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
   // The worker's script is not the page's: it is fetched and run beside it, and holds nothing up.
   const scripts = [...new Set(loaded)].filter((url) => url.endsWith('.js') && !/worker/i.test(url));

@@ -13,7 +13,9 @@ import {
 import { chooseFromMenu, expectSaved, projectName, projectRow, renameProject } from './support/projects.ts';
 import { denyStorage, fillStorage, restoreStorage, type StorageDump } from './support/storage.ts';
 
-const DUMP: StorageDump = JSON.parse(readFileSync(new URL('fixtures/storage-1.json', import.meta.url), 'utf8'));
+const DUMP: StorageDump = JSON.parse(
+  readFileSync(new URL('fixtures/storage-1.json', import.meta.url), 'utf8'),
+);
 
 /** Stops the page's timers, so that no edit is saved in the ordinary way from here on. */
 async function holdBackSaving(page: Page): Promise<void> {
@@ -68,7 +70,9 @@ test('two tabs follow each other, and keep both versions of edits that cross', a
   await renameProject(other, 'Theirs');
   await expectSaved(other);
   await page.keyboard.press('ControlOrMeta+S');
-  await expect(page.getByRole('alert').filter({ hasText: 'two tabs' })).toContainText('Both versions are kept');
+  await expect(page.getByRole('alert').filter({ hasText: 'two tabs' })).toContainText(
+    'Both versions are kept',
+  );
   await expect(projectName(page)).toHaveText('Mine (conflicting copy)');
 
   await other.getByRole('button', { name: 'Start page' }).click();
@@ -102,7 +106,9 @@ test('with storage denied the editor works, and asks before the tab closes', asy
   await page.getByRole('button', { name: 'Blank project' }).click();
   await renameProject(page, 'Nowhere');
   const notice = page.getByRole('alert').filter({ hasText: '“Nowhere” is not saved' });
-  expect((await downloadFrom(notice.getByRole('button', { name: 'Download' }))).name).toBe('Nowhere.typeloom.json');
+  expect((await downloadFrom(notice.getByRole('button', { name: 'Download' }))).name).toBe(
+    'Nowhere.typeloom.json',
+  );
 
   const asked = page.waitForEvent('dialog');
   await page.close({ runBeforeUnload: true });
@@ -136,7 +142,11 @@ test('version 1 storage opens, and a damaged project leaves the others usable', 
 
   await chooseFromMenu(page, 'Project menu', 'Delete project');
   await expect(projectRow(page, 'Every feature')).toBeVisible();
-  await page.getByRole('region', { name: 'Notifications' }).getByRole('button', { name: 'Undo' }).last().click();
+  await page
+    .getByRole('region', { name: 'Notifications' })
+    .getByRole('button', { name: 'Undo' })
+    .last()
+    .click();
   await expect(projectName(page)).toHaveText('From the journal (copy)');
 });
 

@@ -69,7 +69,10 @@ test('flows, settings and hosts end up in the project file', async ({ page }) =>
   expect(JSON.parse((await downloadProject(page)).text)).toMatchObject({
     options: { alwaysWriteFraction: true, timeZone: 'America/New_York' },
     hosts: ['api.example.com'],
-    flows: [{ name: 'main' }, { name: 'prices', description: 'Looks up prices', options: { alwaysWriteFraction: false } }],
+    flows: [
+      { name: 'main' },
+      { name: 'prices', description: 'Looks up prices', options: { alwaysWriteFraction: false } },
+    ],
   });
 });
 

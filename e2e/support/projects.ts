@@ -2,7 +2,8 @@ import type { Locator, Page } from '@playwright/test';
 import { expect } from './test.ts';
 
 /** The open project's name in the header. */
-export const projectName = (page: Page): Locator => page.getByRole('banner').getByRole('heading', { level: 1 });
+export const projectName = (page: Page): Locator =>
+  page.getByRole('banner').getByRole('heading', { level: 1 });
 
 export const expectSaved = (page: Page): Promise<void> =>
   expect(page.getByRole('banner').getByText('Saved', { exact: true })).toBeVisible();

@@ -31,7 +31,10 @@ test.each([
   ['/flows/0/actions/1/value/fields/lines/to/fields/sku', 'Flow invoice › 2. Copy the order › lines.sku'],
   ['/flows/0/actions/2/do/0/target', 'Flow invoice › 3. For each › 1. Assign › To'],
   ['/flows/0/actions/4/cases/0/is', 'Flow invoice › 5. Switch › Case 1'],
-  ['/flows/0/variables/0/type/properties/lines/items/properties/qty', 'Flow invoice › Variable order › lines.qty'],
+  [
+    '/flows/0/variables/0/type/properties/lines/items/properties/qty',
+    'Flow invoice › Variable order › lines.qty',
+  ],
   ['/flows/2/http/path', 'Flow rate › API'],
   ['/$defs/Card/properties/last4/pattern', 'Type Card › last4'],
   ['/options/timeZone', 'Settings'],
