@@ -1,6 +1,6 @@
 // `npm run build:cli [-- FOLDER]`: bundles the command line, with a chunk for each part that is loaded on demand.
 import { build } from 'esbuild';
-import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, cpSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { ROOT } from './commands.js';
 
@@ -10,7 +10,10 @@ const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'ut
 
 rmSync(defaultFolder === outdir ? outdir : join(outdir, 'chunks'), { recursive: true, force: true });
 await build({
-  entryPoints: [join(ROOT, 'app', 'cli', 'main.ts')],
+  entryPoints: {
+    main: join(ROOT, 'app', 'cli', 'main.ts'),
+    'server-worker': join(ROOT, 'app', 'server', 'worker.ts'),
+  },
   outdir,
   chunkNames: 'chunks/[name]-[hash]',
   bundle: true,
@@ -26,3 +29,13 @@ await build({
   logLevel: 'warning',
 });
 chmodSync(join(outdir, 'main.js'), 0o755);
+
+// The viewer that `serve` shows at /docs.
+for (const name of [
+  'swagger-ui.css',
+  'swagger-ui-bundle.js',
+  'swagger-ui-bundle.js.LICENSE.txt',
+  'LICENSE',
+  'NOTICE',
+])
+  cpSync(join(ROOT, 'node_modules', 'swagger-ui-dist', name), join(outdir, 'viewer', name));

@@ -10,6 +10,8 @@ const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ['check', () => import('./commands/check.ts')],
   ['run', () => import('./commands/run.ts')],
   ['test', () => import('./commands/test.ts')],
+  ['serve', () => import('./commands/serve.ts')],
+  ['openapi', () => import('./commands/openapi.ts')],
 ]);
 
 const EXIT_HELP = `

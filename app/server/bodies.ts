@@ -1,0 +1,55 @@
+// The bodies of requests and answers, in JSON or XML.
+import { isUtf8 } from 'node:buffer';
+import { decodeFile, readDocument, writeDocument } from '../engine/formats/index.ts';
+import { parseJson } from '../engine/formats/json-parse.ts';
+import { jsonText } from '../engine/formats/json-write.ts';
+import { charsetOf, formatOfMedia, JSON_MEDIA, type MediaFormat, mediaOf } from '../engine/http/media.ts';
+import type { Body } from '../engine/openapi/content.ts';
+import { tryDecodeText } from '../engine/runtime/encodings.ts';
+import { raise } from '../engine/runtime/errors.ts';
+import type { Options } from '../engine/runtime/options.ts';
+import { readValue } from '../engine/runtime/read.ts';
+import type { Json, Value } from '../engine/runtime/values.ts';
+import type { Type } from '../engine/types/model.ts';
+
+const formatOf = (contentType: string): MediaFormat =>
+  contentType === JSON_MEDIA ? 'json' : (formatOfMedia(mediaOf(contentType)) ?? 'json');
+
+/** A file's encoding may be guessed, with a notice. A caller would not see one, so here a guess is a refusal. */
+function textOf(bytes: Uint8Array, contentType: string, format: MediaFormat): string {
+  const charset = contentType.includes(';') ? charsetOf(contentType)?.toLowerCase() : undefined;
+  const isPlainUtf8 =
+    format === 'json' && (charset ?? 'utf-8') === 'utf-8' && !bytes.includes(0) && isUtf8(bytes);
+  if (isPlainUtf8) return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString();
+  if (charset !== undefined && !charset.startsWith('utf-')) {
+    const text = tryDecodeText(bytes, charset);
+    if (text !== undefined) return text;
+  }
+  const { text, notices } = decodeFile(bytes, { format, encoding: charset });
+  if (notices.length === 0) return text;
+  return raise(
+    `invalid-${format}`,
+    'The body is not UTF-8. Send it as UTF-8, or name its charset in Content-Type.',
+  );
+}
+
+/** Throws a RunError with every fault. */
+export async function readBody(
+  bytes: Uint8Array,
+  contentType: string,
+  type: Type,
+  options: Options,
+): Promise<Value> {
+  const format = formatOf(contentType);
+  const text = textOf(bytes, contentType, format);
+  if (format === 'json') return readValue(type, parseJson(text), options);
+  return (await readDocument(text, { format, type, options })).value;
+}
+
+/** Always for UTF-8, whatever encoding the project gives its files. */
+export function writeBody(json: Json, media: string, { type, name }: Body): string | Promise<string> {
+  const format = formatOf(media);
+  return format === 'json'
+    ? jsonText(json)
+    : writeDocument(json, { format, type, name }).then(({ text }) => text);
+}

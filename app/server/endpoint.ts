@@ -1,0 +1,156 @@
+// One operation at work: a call's inputs go in, the flow runs, and an answer comes out.
+import type { Analysis } from '../engine/compile/analysis.ts';
+import type { CompiledFlow, Program } from '../engine/compile/program.ts';
+import { runFlow } from '../engine/compile/run-flow.ts';
+import { isHeaderValue, wireTexts } from '../engine/http/wire-text.ts';
+import type { Body } from '../engine/openapi/content.ts';
+import { DEFAULT_FAIL_STATUS, failureBody } from '../engine/openapi/failures.ts';
+import { wireInputsOf } from '../engine/openapi/inputs.ts';
+import {
+  isBodiless,
+  type Operation,
+  operationsOf,
+  VERSION_KEY,
+  versionModeOf,
+  versionsOf,
+} from '../engine/openapi/operations.ts';
+import { outputOf, type Project } from '../engine/project/model.ts';
+import { raise, RunError } from '../engine/runtime/errors.ts';
+import { FlowFailure, type Host, RunContext } from '../engine/runtime/run-context.ts';
+import type { Json } from '../engine/runtime/values.ts';
+import { writeBody } from './bodies.ts';
+import {
+  type Answer,
+  type Call,
+  problem,
+  type RequestFault,
+  serverFault,
+  textAnswer,
+  unexpectedFault,
+} from './messages.ts';
+import { type Environment, InputReader } from './request-inputs.ts';
+
+interface Surroundings {
+  environment: Environment;
+  host: Host;
+}
+
+function badInput(faults: RequestFault[]): Answer {
+  const [first] = faults;
+  return problem(
+    400,
+    first && faults.length === 1 ? first.message : `The request has ${faults.length} faults.`,
+    faults,
+  );
+}
+
+/** A problem's message may quote data or a secret, so the log gets only its code and its place. */
+function answerToFault(error: unknown): Answer {
+  if (!(error instanceof RunError)) return unexpectedFault(error);
+  const [{ code, at, path }] = error.problems;
+  const place =
+    at ?? (path === undefined ? 'the inputs or the headers' : `${JSON.stringify(path)} of the output`);
+  return serverFault(`${code} at ${place}`);
+}
+
+function addResponseHeaders({ headers }: Answer, { responseHeaders }: RunContext): void {
+  for (const [name, value] of responseHeaders) {
+    const texts = wireTexts(value);
+    if (!texts.every(isHeaderValue))
+      raise('constraint', 'A header cannot carry this.', { at: `the header ${name}` });
+    if (texts.length > 0) headers[name.toLowerCase()] = texts.length === 1 ? texts.join() : texts;
+  }
+}
+
+export class Endpoint {
+  readonly project: Project;
+  readonly inputs: InputReader;
+  readonly takesBody: boolean;
+  readonly givesBody: boolean;
+  readonly sendsRequests: boolean;
+  private readonly output?: Body;
+  private readonly host: Host;
+  /** The request headers that choose among this operation's answers, for caches. */
+  private readonly vary: string;
+
+  constructor(
+    readonly operation: Operation,
+    private readonly compiled: CompiledFlow,
+    private readonly analysis: Analysis,
+    { environment, host }: Surroundings,
+  ) {
+    const { project } = analysis;
+    const { flow, media, status } = operation;
+    const { options, outputType, isAsync } = compiled;
+    const output = outputOf(flow);
+    this.project = project;
+    this.host = host;
+    this.inputs = new InputReader(wireInputsOf(project, flow), {
+      options,
+      environment,
+      firstMedia: media[0],
+    });
+    this.output = output && outputType && { name: output.name, type: outputType };
+    this.takesBody = this.inputs.body !== undefined;
+    this.givesBody = output !== undefined && !isBodiless(status);
+    this.sendsRequests = isAsync;
+    const isVersionInHeader = versionModeOf(project) === 'header' && versionsOf(project).length > 0;
+    this.vary = [...(media.length > 1 ? ['Accept'] : []), ...(isVersionInHeader ? [VERSION_KEY] : [])].join(
+      ', ',
+    );
+  }
+
+  /** It never throws. */
+  async answer(call: Call): Promise<Answer> {
+    try {
+      const answer = await this.run(call);
+      if (this.vary !== '') answer.headers.vary = [answer.headers.vary ?? [], this.vary].flat().join(', ');
+      return answer;
+    } catch (error) {
+      return answerToFault(error);
+    }
+  }
+
+  private async run(call: Call): Promise<Answer> {
+    const read = await this.inputs.read(call);
+    if ('faults' in read) return badInput(read.faults);
+    const run = new RunContext(this.host);
+    let result: Json | undefined;
+    try {
+      result = await runFlow(this.compiled, read.values, run);
+    } catch (error) {
+      if (error instanceof FlowFailure) return this.failure(error, call.media);
+      throw error;
+    }
+    const { status } = this.operation;
+    const answer =
+      this.givesBody && this.output && result !== undefined
+        ? textAnswer(call.media, await writeBody(result, call.media, this.output), status)
+        : { status, headers: {} };
+    addResponseHeaders(answer, run);
+    return answer;
+  }
+
+  private async failure(
+    { status = DEFAULT_FAIL_STATUS, body, message, problems }: FlowFailure,
+    media: string,
+  ): Promise<Answer> {
+    if (isBodiless(status)) return { status, headers: {} };
+    if (body === undefined) return problem(status, message, [{ code: 'failed', message }]);
+    return textAnswer(
+      media,
+      await writeBody(body, media, failureBody(this.analysis, problems[0].at ?? '')),
+      status,
+    );
+  }
+}
+
+/** The published flows of a program, by the pointer of each. */
+export function endpointsOf({ analysis, flows }: Program, surroundings: Surroundings): Map<string, Endpoint> {
+  const endpoints = new Map<string, Endpoint>();
+  for (const operation of operationsOf(analysis.project)) {
+    const compiled = flows.find(({ at }) => at === operation.at);
+    if (compiled) endpoints.set(operation.at, new Endpoint(operation, compiled, analysis, surroundings));
+  }
+  return endpoints;
+}

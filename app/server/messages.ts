@@ -1,0 +1,69 @@
+// Requests and answers as plain data, which can pass to another thread.
+import { STATUS_CODES } from 'node:http';
+import { PROBLEM_MEDIA } from '../engine/http/media.ts';
+import type { InputSource } from '../engine/project/model.ts';
+import type { RunProblem } from '../engine/runtime/errors.ts';
+
+export type RequestHeaders = Readonly<Record<string, string | string[] | undefined>>;
+
+/** A request that has found its operation. */
+export interface Call {
+  pathValues: ReadonlyMap<string, string>;
+  /** What follows the `?`, still encoded. */
+  query: string;
+  headers: RequestHeaders;
+  body?: Uint8Array;
+  /** The media type to answer in. */
+  media: string;
+}
+
+export interface Answer {
+  status: number;
+  /** By lower-case name. */
+  headers: Record<string, string | string[]>;
+  body?: string | Uint8Array;
+  /** For the log only. It names a fault and its place, and holds no data. */
+  note?: string;
+}
+
+/** A fault in a request, as its sender sees it. */
+export interface RequestFault extends Pick<RunProblem, 'code' | 'message' | 'path' | 'line' | 'column'> {
+  in?: InputSource;
+}
+
+export function headerOf(headers: RequestHeaders, name: string): string | undefined {
+  const value = Object.hasOwn(headers, name) ? headers[name] : undefined;
+  return Array.isArray(value) ? value.join(', ') : value;
+}
+
+export const textAnswer = (media: string, body: string | Uint8Array, status = 200): Answer => ({
+  status,
+  headers: { 'content-type': `${media}; charset=utf-8` },
+  body,
+});
+
+export const withHeaders = (answer: Answer, headers: Answer['headers']): Answer => ({
+  ...answer,
+  headers: { ...answer.headers, ...headers },
+});
+
+/** An error in the form of RFC 9457. */
+export function problem(status: number, detail: string, errors: readonly RequestFault[] = []): Answer {
+  const body = JSON.stringify({
+    type: 'about:blank',
+    title: STATUS_CODES[status] ?? 'Error',
+    status,
+    detail,
+    errors,
+  });
+  return { status, headers: { 'content-type': PROBLEM_MEDIA }, body };
+}
+
+/** The caller learns nothing of the cause. `note` goes to the log. */
+export const serverFault = (note: string): Answer => ({
+  ...problem(500, 'The operation could not be completed. The cause is in the log of the server.'),
+  note,
+});
+
+export const unexpectedFault = (error: unknown): Answer =>
+  serverFault(`unexpected ${error instanceof Error ? error.name : 'error'}`);

@@ -1,0 +1,54 @@
+// What the server answers by itself: the descriptions, the versions, its health and the page to try it.
+import type { Analysis } from '../engine/compile/analysis.ts';
+import { jsonText } from '../engine/formats/json-write.ts';
+import { JSON_MEDIA } from '../engine/http/media.ts';
+import { describeService } from '../engine/openapi/describe.ts';
+import { chooseVersion, versionsOf } from '../engine/openapi/operations.ts';
+import { yamlText } from '../engine/openapi/yaml-text.ts';
+import { docsFiles, docsPage } from './docs-page.ts';
+import { type Answer, problem, textAnswer } from './messages.ts';
+
+/** Gives the answer for the version that a request names, if it names one. */
+export type Page = (asked: string | undefined) => Answer;
+
+/** These are also served as `/?NAME`, where no operation can hide them. */
+export const DOCUMENT_NAMES = ['openapi.json', 'openapi.yaml', 'version.json'];
+
+const plainJson = (value: object): Answer => textAnswer(JSON_MEDIA, JSON.stringify(value));
+
+/** The pages by path. None of them needs the API key. */
+export function pagesOf(
+  analysis: Analysis,
+  options: { isSecured: boolean; viewerFolder: string },
+): Map<string, Page> {
+  const { project } = analysis;
+  const versions = versionsOf(project);
+  const defaultVersion = project.service?.defaultVersion;
+
+  function byVersion(write: (version: string | undefined) => Answer): Page {
+    const written = new Map<string | undefined, Answer>();
+    return (asked) => {
+      const choice = chooseVersion(project, asked);
+      if ('fault' in choice) return problem(404, choice.fault);
+      const answer = written.get(choice.version) ?? write(choice.version);
+      written.set(choice.version, answer);
+      return answer;
+    };
+  }
+
+  const describe = (version: string | undefined) =>
+    describeService(analysis, { version, isSecured: options.isSecured });
+  const docs = byVersion((version) => docsPage(project, version));
+  return new Map<string, Page>([
+    [
+      '/openapi.json',
+      byVersion((version) => textAnswer(JSON_MEDIA, jsonText(describe(version), { indent: 2 }))),
+    ],
+    ['/openapi.yaml', byVersion((version) => textAnswer('application/yaml', yamlText(describe(version))))],
+    ['/version.json', () => plainJson({ list: versions, default: defaultVersion ?? null })],
+    ['/health', () => plainJson({ status: 'ok' })],
+    ['/docs', (asked) => docs(asked ?? defaultVersion ?? versions.at(-1))],
+    ['/docs/', () => ({ status: 302, headers: { location: '../docs' } })],
+    ...docsFiles(options.viewerFolder),
+  ]);
+}

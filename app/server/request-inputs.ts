@@ -1,0 +1,126 @@
+// A request's parameters and body as the inputs of a flow, or else every fault in them.
+import { readText } from '../engine/formats/index.ts';
+import { formatOfMedia } from '../engine/http/media.ts';
+import { isParameter, type RequestBody, requestBodyOf, type WireInput } from '../engine/openapi/inputs.ts';
+import { pointerTo } from '../engine/project/pointer.ts';
+import { raise, RunError } from '../engine/runtime/errors.ts';
+import { LIMITS } from '../engine/runtime/limits.ts';
+import type { Options } from '../engine/runtime/options.ts';
+import { readValue } from '../engine/runtime/read.ts';
+import { slotOf, type Struct, type Value } from '../engine/runtime/values.ts';
+import { describeWithArticle } from '../engine/types/describe.ts';
+import { defaultOf } from '../engine/types/model.ts';
+import { readBody } from './bodies.ts';
+import { type Call, headerOf, type RequestFault } from './messages.ts';
+import { Parameters } from './parameters.ts';
+
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+export const secretName = ({ variable }: WireInput): string => `TYPELOOM_VAR_${variable.name}`;
+
+function problemsOf(error: unknown): RunError['problems'] {
+  if (error instanceof RunError) return error.problems;
+  throw error;
+}
+
+const bodyFaults = (error: unknown): RequestFault[] =>
+  problemsOf(error).map(({ code, message, path, line, column }) => ({
+    code,
+    message,
+    in: 'body',
+    path,
+    line,
+    column,
+  }));
+
+const parameterFaults = (error: unknown, { source, key }: WireInput): RequestFault[] =>
+  problemsOf(error).map(({ code, message, path = '' }) => ({
+    code,
+    message: `${key} in the ${source}${message.startsWith('The value ') ? message.slice('The value'.length) : `: ${message}`}`,
+    in: source,
+    path: pointerTo('', key) + path,
+  }));
+
+/** Each request gets values of its own, defaults and secrets too, so that no run can change another's. */
+export class InputReader {
+  readonly body?: RequestBody;
+
+  constructor(
+    private readonly inputs: readonly WireInput[],
+    private readonly settings: { options: Options; environment: Environment; firstMedia: string },
+  ) {
+    this.body = requestBodyOf(inputs);
+  }
+
+  /** The values are in the order of the inputs. A secret that cannot be read is the server's fault, and throws. */
+  async read(call: Call): Promise<{ values: Value[] } | { faults: RequestFault[] }> {
+    const faults: RequestFault[] = [];
+    const parameters = new Parameters(call, this.settings.options);
+    const values = this.inputs.map((input) => {
+      try {
+        return isParameter(input) ? this.readParameter(input, parameters) : null;
+      } catch (error) {
+        faults.push(...parameterFaults(error, input));
+        return null;
+      }
+    });
+    let body: Value | undefined;
+    try {
+      body = this.body && (await this.readBody(this.body, call));
+    } catch (error) {
+      faults.push(...bodyFaults(error));
+    }
+    if (faults.length > 0) return { faults: faults.slice(0, LIMITS.reportedFaults) };
+
+    for (const [index, input] of this.inputs.entries()) {
+      if (input.source === 'env') values[index] = this.readSecret(input);
+      if (input.source === 'body') values[index] = this.partOfBody(input, body);
+    }
+    return { values };
+  }
+
+  /** The names of the environment variables that are missing or do not fit their types. */
+  faultySecrets(): string[] {
+    const isFaulty = (input: WireInput): boolean => {
+      try {
+        this.readSecret(input);
+        return false;
+      } catch (error) {
+        return problemsOf(error).length > 0;
+      }
+    };
+    return this.inputs.filter((input) => input.source === 'env' && isFaulty(input)).map(secretName);
+  }
+
+  private absent({ type, isRequired }: WireInput): Value {
+    if (isRequired) raise('missing-key', `The value is missing. It needs ${describeWithArticle(type)}.`);
+    const start = defaultOf(type);
+    return start === undefined ? null : readValue(type, start, this.settings.options);
+  }
+
+  private readParameter(input: WireInput, parameters: Parameters): Value {
+    const json = parameters.read(input);
+    return json === undefined ? this.absent(input) : readValue(input.type, json, this.settings.options);
+  }
+
+  private readSecret(input: WireInput): Value {
+    const text = this.settings.environment[secretName(input)];
+    return text === undefined ? this.absent(input) : readText(text, input.type, this.settings.options).value;
+  }
+
+  /** Undefined for a body that may be left out, and is. */
+  private readBody({ type, isRequired }: RequestBody, { body, headers }: Call): Promise<Value> | undefined {
+    const { options, firstMedia } = this.settings;
+    if (body?.length) return readBody(body, headerOf(headers, 'content-type') ?? firstMedia, type, options);
+    if (!isRequired) return undefined;
+    return raise(
+      `invalid-${formatOfMedia(firstMedia) ?? 'json'}`,
+      `The body is empty. It needs ${describeWithArticle(type)}.`,
+    );
+  }
+
+  private partOfBody(input: WireInput, body: Value | undefined): Value {
+    if (body === undefined) return this.absent(input);
+    return this.body?.inputs.length === 1 ? body : ((body as Struct | null)?.[slotOf(input.key)] ?? null);
+  }
+}

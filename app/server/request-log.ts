@@ -1,0 +1,27 @@
+import type { Answer } from './messages.ts';
+
+const LONGEST_PATH = 200;
+
+/** One line for each request. It never holds a query, a header or a body, where secrets could be. */
+export class RequestLog {
+  private waiting = '';
+  private stampedAt = 0;
+  private stamp = '';
+
+  constructor(private readonly write: (text: string) => void) {}
+
+  add(method: string, url: string, { status, note }: Answer, milliseconds: number): void {
+    const now = Date.now();
+    if (now !== this.stampedAt) [this.stampedAt, this.stamp] = [now, new Date(now).toISOString()];
+    const queryStart = url.indexOf('?');
+    const path = url.slice(0, Math.min(queryStart === -1 ? url.length : queryStart, LONGEST_PATH));
+    // The lines of one turn of the event loop are written together.
+    if (this.waiting === '') setImmediate(() => this.flush());
+    this.waiting += `${this.stamp} ${method} ${path} ${status} ${Math.round(milliseconds)}ms${note ? ` ${note}` : ''}\n`;
+  }
+
+  flush(): void {
+    if (this.waiting !== '') this.write(this.waiting);
+    this.waiting = '';
+  }
+}
