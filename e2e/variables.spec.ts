@@ -125,7 +125,7 @@ test('renames rewrite every use, and a changed sample shows its effect first', a
     /Goes.*note/,
     /Changes.*lines\[\]\.qty.*Numerical → String/,
     /Comes.*memo/,
-    /Add item to List codes.*note/,
+    /2. Add item to List.*note/,
   ]);
   await save(page);
   await expect(variableRow(page, 'due')).toContainText('Date');

@@ -1,7 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
-import { ACTIONS } from '../../../engine/actions/index.ts';
-import type { Problem } from '../../../engine/problems.ts';
-import type { Action, Project, Variable } from '../../../engine/project/model.ts';
+import { describePlace } from '../../../engine/project/describe-place.ts';
+import type { Variable } from '../../../engine/project/model.ts';
 import { getAt } from '../../../engine/project/pointer.ts';
 import { typeOfVariable } from '../../../engine/project/variable-types.ts';
 import { effectOfChange } from '../../../engine/samples/effect.ts';
@@ -24,14 +23,6 @@ const CHANGE_LOOKS: readonly { change: TypeChange['change']; word: string; tone:
 function describeChange(change: TypeChange): string {
   if (change.change === 'changed') return `${describeField(change.before)} → ${describeField(change.after)}`;
   return describeField(change.change === 'added' ? change.after : change.before);
-}
-
-function placeName(project: Project, { at }: Problem): string {
-  const pointer = actionPointerOf(at);
-  if (pointer === undefined) return 'The flow';
-  const action = getAt(project, pointer) as Action;
-  const subject = ('target' in action && action.target) || ('list' in action && action.list) || '';
-  return action.label ?? `${ACTIONS[action.kind].title} ${subject}`;
 }
 
 /** What saving would do to the variable's keys, and to the actions that use them. */
@@ -68,7 +59,7 @@ export function SampleEffect({ at, changed }: { at: string; changed: Variable })
       <ul>
         {caused.slice(0, SHOWN_LINES).map((problem, index) => (
           <li key={index} className={styles.affected}>
-            <strong>{placeName(project, problem)}</strong> {problem.message}
+            <strong>{describePlace(project, problem.at).join(' › ')}</strong> {problem.message}
           </li>
         ))}
       </ul>
