@@ -1,6 +1,7 @@
 import { Terminal } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { LogLine } from '../../engine/trace/recorder.ts';
+import { counted } from '../canvas/sentence.ts';
 import { showBottomTab } from '../store/index.ts';
 import { CopyButton, EmptyState, SearchField } from '../ui/index.ts';
 import { ActionLink } from './ActionLink.tsx';
@@ -10,7 +11,6 @@ import { RunFault } from './run/RunFault.tsx';
 import { showStep } from './runner.ts';
 import { RunNotice } from './RunNotice.tsx';
 import { usePreview } from './state.ts';
-import { countText } from './views/rows.ts';
 
 function goToStep({ step }: LogLine): void {
   showBottomTab('preview');
@@ -43,7 +43,7 @@ export function ConsolePanel(): ReactNode {
     <>
       <span className={styles.hint}>
         {logCount > logLines.length && `The first ${logLines.length.toLocaleString('en')} of `}
-        {countText(logCount, 'line')}
+        {counted(logCount, 'line')}
         {step && `, up to step ${step.number}`}
         {search !== '' && `, ${lines.length} found`}
       </span>

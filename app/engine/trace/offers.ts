@@ -8,6 +8,7 @@ import { samplesOf, typeOfVariable } from '../project/variable-types.ts';
 import { RunError, type RunProblem } from '../runtime/errors.ts';
 import { LIMITS } from '../runtime/limits.ts';
 import { isNumeric } from '../runtime/numbers.ts';
+import type { Options } from '../runtime/options.ts';
 import { readValue } from '../runtime/read.ts';
 import type { Json } from '../runtime/values.ts';
 import { describeWithArticle } from '../types/describe.ts';
@@ -127,25 +128,28 @@ function typeCandidates(
   }
 }
 
+/** Sets an option on the project, unless the flow overrides it. */
+function optionRemedy(setup: Setup, name: keyof Options, value: boolean): Remedy {
+  const isOverridden = flowOf(setup).options?.[name] !== undefined;
+  return { kind: 'option', change: { name, value, flowIndex: isOverridden ? setup.flowIndex : undefined } };
+}
+
 function generalCandidates({ setup, owner, variable }: Misfit): Candidate[] {
-  const { flowIndex } = setup;
-  const isConverting = optionsOf(setup.project, flowOf(setup)).allowImplicitConversion;
   return [
     {
-      title: isConverting ? 'Convert items of lists too' : 'Convert input automatically',
-      effect: isConverting
-        ? 'Turns off the option strictSimpleLists.'
-        : 'Turns on the option allowImplicitConversion, so that "12" is read as 12 and the like.',
-      remedy: {
-        kind: 'option',
-        flowIndex,
-        options: isConverting ? { strictSimpleLists: false } : { allowImplicitConversion: true },
-      },
+      title: 'Convert input to the expected type',
+      effect: 'A setting that reads "12" as 12 and the like, for every key.',
+      remedy: optionRemedy(setup, 'allowImplicitConversion', true),
     },
     {
-      title: 'Accept null as not set',
-      effect: 'Turns on the option allowNullAsDefault, for every key.',
-      remedy: { kind: 'option', flowIndex, options: { allowNullAsDefault: true } },
+      title: 'Convert the items of lists too',
+      effect: 'Turns off the setting that keeps simple lists from being converted.',
+      remedy: optionRemedy(setup, 'strictSimpleLists', false),
+    },
+    {
+      title: 'Accept null for any value',
+      effect: 'A setting that counts null as not set, for every key.',
+      remedy: optionRemedy(setup, 'allowNullAsDefault', true),
     },
     {
       title: 'Add as sample',

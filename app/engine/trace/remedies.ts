@@ -1,7 +1,8 @@
 // Changes to a project that may let an input through. They are plain data, so that the worker can try them and
 // the page can make them.
 import type { Project } from '../project/model.ts';
-import { pointerTo, setAt } from '../project/pointer.ts';
+import { type OptionChange, setOption } from '../project/option-edits.ts';
+import { setAt } from '../project/pointer.ts';
 import {
   editParentOf,
   editTypeAt,
@@ -9,26 +10,16 @@ import {
   type TypePlace,
   withSamples,
 } from '../project/type-places.ts';
-import type { Options } from '../runtime/options.ts';
 import { retype, setConstraints, setNullable, setRequired } from '../types/edits.ts';
 import type { Constraints, SimpleKind, Type } from '../types/model.ts';
 import { keyOfStep } from '../types/paths.ts';
 
 export type Remedy =
-  | { kind: 'option'; flowIndex: number; options: Partial<Options> }
+  | { kind: 'option'; change: OptionChange }
   | { kind: 'addSample'; owner: string; text: string }
   | { kind: 'optional' | 'nullable' | 'allowExtras'; place: TypePlace }
   | { kind: 'retype'; place: TypePlace; to: SimpleKind | 'json' }
   | { kind: 'dropRule'; place: TypePlace; rule: keyof Constraints };
-
-/** Sets each option on the project, unless the flow overrides it. */
-function withOptions(project: Project, flowIndex: number, options: Partial<Options>): Project {
-  const overrides = project.flows[flowIndex]?.options;
-  const isOverridden = Object.keys(options).some((name) => overrides && name in overrides);
-  return isOverridden
-    ? setAt(project, pointerTo('/flows', flowIndex, 'options'), { ...overrides, ...options })
-    : { ...project, options: { ...project.options, ...options } };
-}
 
 function withSample(project: Project, owner: string, text: string): Project {
   const variable = ownerVariable(project, owner);
@@ -41,7 +32,7 @@ const allowExtras = (type: Type): Type => (type.kind === 'object' ? { ...type, e
 export function applyRemedy(project: Project, remedy: Remedy): Project {
   switch (remedy.kind) {
     case 'option':
-      return withOptions(project, remedy.flowIndex, remedy.options);
+      return setOption(project, remedy.change);
     case 'addSample':
       return withSample(project, remedy.owner, remedy.text);
     case 'optional': {

@@ -6,12 +6,12 @@ import type { RunProblem } from '../../../engine/runtime/errors.ts';
 import type { Offer } from '../../../engine/trace/offers.ts';
 import { stepsInto } from '../../../engine/trace/places.ts';
 import { flowOf, parseInputs } from '../../../engine/trace/setup.ts';
+import { counted } from '../../canvas/sentence.ts';
 import { requestSample } from '../../store/index.ts';
 import { Button } from '../../ui/index.ts';
 import { Notice, Pane } from '../Pane.tsx';
 import styles from '../preview.module.css';
 import { currentResult, highlight, type Result, usePreview } from '../state.ts';
-import { countText } from '../views/rows.ts';
 import { acceptOffer } from './operations.ts';
 
 interface MisfitPaneProps {
@@ -54,7 +54,7 @@ export function MisfitPane({ result, problems }: MisfitPaneProps): ReactNode {
     <>
       <CircleAlert aria-hidden className={styles.danger} />
       <h3 role="alert">{isJson ? 'The input does not fit its type' : 'The input is not JSON'}</h3>
-      <span className={styles.hint}>{countText(problems.length, 'fault')}, so the flow did not run</span>
+      <span className={styles.hint}>{counted(problems.length, 'fault')}, so the flow did not run</span>
     </>
   );
   return (

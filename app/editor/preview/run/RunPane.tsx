@@ -1,12 +1,12 @@
 import { StepBack, StepForward, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { counted } from '../../canvas/sentence.ts';
 import { Button, IconButton, Spinner } from '../../ui/index.ts';
 import { Pane } from '../Pane.tsx';
 import styles from '../preview.module.css';
 import { showStep, stepBy } from '../runner.ts';
 import { SHORTCUTS } from '../shortcuts.ts';
 import { usePreview } from '../state.ts';
-import { countText } from '../views/rows.ts';
 import { OriginDetails } from './OriginDetails.tsx';
 import { RunSummary } from './RunSummary.tsx';
 import { StepDetails } from './StepDetails.tsx';
@@ -36,7 +36,7 @@ export function RunPane(): ReactNode {
         />
       ) : (
         <>
-          <span className={styles.name}>{isSlow ? 'Running…' : result && countText(total, 'step')}</span>
+          <span className={styles.name}>{isSlow ? 'Running…' : result && counted(total, 'step')}</span>
           <span className={styles.spacer} />
         </>
       )}

@@ -2,11 +2,11 @@ import { CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isError } from '../../../engine/problems.ts';
 import { flowOf } from '../../../engine/trace/setup.ts';
+import { counted } from '../../canvas/sentence.ts';
 import { showBottomTab, useAnalysis, useFlowPointer } from '../../store/index.ts';
 import { Alert, Button } from '../../ui/index.ts';
 import styles from '../preview.module.css';
 import type { Result } from '../state.ts';
-import { countText } from '../views/rows.ts';
 import { RunFault } from './RunFault.tsx';
 
 /** How the run ended. The children are buttons for what to do next. */
@@ -21,7 +21,7 @@ export function RunSummary({ result, children }: { result: Result; children: Rea
     if (errors.length > 0) {
       const show = (
         <Button size="sm" onClick={() => showBottomTab('problems')}>
-          Show {countText(errors.length, 'problem')}
+          Show {counted(errors.length, 'problem')}
         </Button>
       );
       return (
@@ -37,7 +37,7 @@ export function RunSummary({ result, children }: { result: Result; children: Rea
       return (
         <Alert tone="warning" title="The output does not fit its type yet">
           {faults[0]?.message}
-          {faults.length > 1 && ` ${countText(faults.length - 1, 'more value')} marked.`}
+          {faults.length > 1 && ` ${counted(faults.length - 1, 'more value')} marked.`}
         </Alert>
       );
     }

@@ -7,6 +7,7 @@ import { LIMITS } from '../../../engine/runtime/limits.ts';
 import type { Json } from '../../../engine/runtime/values.ts';
 import type { Change } from '../../../engine/trace/changes.ts';
 import { parseInput } from '../../../engine/trace/setup.ts';
+import { counted } from '../../canvas/sentence.ts';
 import { useAnalysis, useFlowPointer, useProject } from '../../store/index.ts';
 import { Badge, Button, CommitField, IconButton } from '../../ui/index.ts';
 import { Pane } from '../Pane.tsx';
@@ -17,7 +18,6 @@ import { acceptOutput, deleteTest, previewTest, renameTest } from '../test-edits
 import { type TestOutcome, useTestRuns } from '../test-runs.ts';
 import { JsonTree } from '../views/JsonTree.tsx';
 import type { Mark } from '../views/marks.ts';
-import { countText } from '../views/rows.ts';
 
 interface TestDetailsProps {
   test: SavedTest;
@@ -48,7 +48,7 @@ export function TestDetails({ test, index, outcome }: TestDetailsProps): ReactNo
       {changes.length > 0 && (
         <Badge tone="danger">
           {changes.length >= LIMITS.reportedFaults && 'At least '}
-          {countText(changes.length, 'difference')}
+          {counted(changes.length, 'difference')}
         </Badge>
       )}
       {hasErrors && <Badge tone="warning">The flow has problems, so this is a partial run</Badge>}

@@ -3,6 +3,7 @@ import { excerpt } from '../../../engine/formats/json-write.ts';
 import { pointerTo } from '../../../engine/project/pointer.ts';
 import type { PathStep } from '../../../engine/runtime/faults.ts';
 import type { Json } from '../../../engine/runtime/values.ts';
+import { counted } from '../../canvas/sentence.ts';
 import type { TreeRow } from '../../ui/index.ts';
 
 export interface JsonRow extends TreeRow {
@@ -31,13 +32,10 @@ export function sizeOf(json: Json): number {
   return json instanceof Map ? json.size : 0;
 }
 
-export const countText = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-
 /** A simple value's text, or the size of a list or an object. */
 export function summaryOf(json: Json): string {
   if (sizeOf(json) === 0) return excerpt(json, VALUE_LENGTH);
-  return countText(sizeOf(json), Array.isArray(json) ? 'item' : 'key');
+  return counted(sizeOf(json), Array.isArray(json) ? 'item' : 'key');
 }
 
 /** By the pointer of each ancestor of the places, the steps that lead on from it. */

@@ -1,0 +1,17 @@
+import type { Locator, Page } from '@playwright/test';
+import { downloadFrom, expect, region } from './index.ts';
+
+/** A column of the Preview tab: Input, Output, Run, Faults of the input or Offers. */
+export const previewPane = (page: Page, name: string): Locator =>
+  region(page, 'Preview').getByRole('group', { name, exact: true });
+
+/** A row of the output or the variables, named as `total: 7` or `name: "Ada"`. Only rows near the view exist. */
+export const outputRow = (page: Page, name: string | RegExp): Locator =>
+  previewPane(page, 'Output').getByRole('treeitem', { name });
+
+/** Waits for the current run, and gives its output (or its variables, if it has none) as downloaded. */
+export async function downloadOutput(page: Page, format = 'JSON'): Promise<string> {
+  await expect(previewPane(page, 'Output')).toHaveAttribute('aria-busy', 'false');
+  await previewPane(page, 'Output').getByRole('button', { name: 'Download' }).click();
+  return (await downloadFrom(page.getByRole('menuitem', { name: format, exact: true }))).text;
+}
