@@ -1,6 +1,6 @@
 import type { FunctionDefinition } from '../functions/definition.ts';
 import type { Mapping } from '../project/model.ts';
-import type { Type } from '../types/model.ts';
+import type { OneOfType, Type } from '../types/model.ts';
 import type { Node } from './ast.ts';
 import type { Destination } from './destination.ts';
 import type { Binding, Scope } from './scope.ts';
@@ -14,6 +14,8 @@ export interface Fact {
   binding?: Binding;
   /** For a call. */
   definition?: FunctionDefinition;
+  /** For a call of `variant()`, what it asks about. */
+  oneOf?: OneOfType;
 }
 
 /** One expression of a project, checked. */

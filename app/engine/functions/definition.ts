@@ -70,7 +70,7 @@ export const receiverOf = (label: string, ...kinds: ResolvedType['kind'][]): Rec
 
 export const ANY_RECEIVER: Receiver = { label: 'any value', accepts: () => true };
 
-type ParameterDetails = Partial<Omit<Parameter, 'name' | 'starter'>>;
+type ParameterDetails = Partial<Omit<Parameter, 'name' | 'kind'>>;
 
 export const valueParameter = (
   name: string,

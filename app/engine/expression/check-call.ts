@@ -1,0 +1,125 @@
+// Calls of functions.
+import { type Code, commaList, js } from '../compile/code.ts';
+import type { Call, FunctionDefinition } from '../functions/definition.ts';
+import { type Creator, creatorOf, findFunction, FUNCTIONS, signatureOf } from '../functions/index.ts';
+import { admitsNull, orNull, resolve, withoutNull } from '../types/model.ts';
+import type { NodeOf } from './ast.ts';
+import { type Argument, checkArgument, checkLooseArgument } from './check-arguments.ts';
+import type { Checker } from './checker.ts';
+import type { Destination } from './destination.ts';
+import { fit } from './fit.ts';
+import { candidatesCode } from './joins.ts';
+import type { Scope } from './scope.ts';
+import { type Environment, FAULTY, fresh, madeFrom, type Typed } from './typed.ts';
+import { unknownFunction } from './unknown.ts';
+
+/** These give the same for a list as for just its items that meet the condition. */
+const SEARCHES = ['find', 'filter', 'any'];
+
+function checkCreator(checker: Checker, node: NodeOf<'call'>, creator: Creator): Typed {
+  const { unit, options } = checker.environment;
+  if (node.name === creator.name && node.args.length === 0) {
+    return fresh(creator.result, js`rt.create(${creator.owner}, run.host, ${unit.constant(options)})`);
+  }
+  return checker.report({
+    code: 'unknown-function',
+    range: node.nameRange,
+    message: `The only function of ${creator.owner} is ${creator.text}.`,
+    remedies: () => [{ title: `Use ${creator.text}`, text: checker.rewrite([node, creator.text]) }],
+  });
+}
+
+function checkArgumentCount(checker: Checker, node: NodeOf<'call'>, definition: FunctionDefinition): boolean {
+  const { parameters } = definition;
+  const lacking = parameters.slice(node.args.length).filter(({ optional }) => !optional);
+  if (lacking.length === 0 && node.args.length <= parameters.length) return true;
+  const fault = lacking[0] ? `its ${lacking[0].name} is missing` : 'it is given more than it takes';
+  checker.report({
+    code: 'type-mismatch',
+    range: [node.nameRange[0], node.range[1]],
+    message: `This function is written ${signatureOf(definition)}, but ${fault}. For example: ${definition.example.expression}`,
+  });
+  return false;
+}
+
+/** A function for this one call. It lets null flow through, and gives the call its own place to be optimised at. */
+function calleeCode(
+  { unit }: Environment,
+  definition: FunctionDefinition,
+  call: Call,
+  args: Argument[],
+): Code {
+  const id = FUNCTIONS.indexOf(definition);
+  const types = js`{ receiver: ${unit.constant(call.receiver)}, args: [${commaList(call.args.map((type) => unit.constant(type)))}], options: ${unit.constant(call.options)} }`;
+  const implementation = unit.share(js`rt.implement(${id}, ${types})`);
+  const receiver = js`receiver`;
+  const passed = args
+    .filter(({ parameter }) => parameter.kind !== 'typeName')
+    .map((arg) => ({ ...arg, name: unit.local() }));
+  const guarded = [
+    ...(definition.takesNull ? [] : [receiver]),
+    ...passed.filter(({ stopsAtNull }) => stopsAtNull).map(({ name }) => name),
+  ];
+  const names = commaList([receiver, ...passed.map(({ name }) => name)]);
+  const body = guarded.reduce(
+    (rest, name) => js`${name} === null ? null : ${rest}`,
+    js`${implementation}(${names})`,
+  );
+  return unit.hoist(js`(${names}) => ${body}`);
+}
+
+function receiverCode(checker: Checker, node: NodeOf<'call'>, scope: Scope, list: Typed): Code {
+  const [lambda] = node.args;
+  const item = lambda && checker.facts.get(lambda)?.binding;
+  if (!SEARCHES.includes(node.name) || lambda?.kind !== 'lambda' || !item) return list.code;
+  const search = {
+    listNode: node.target,
+    list,
+    item,
+    condition: lambda.body,
+    equalities: checker.equalities,
+  };
+  return candidatesCode(checker.environment, scope, search);
+}
+
+export function checkCall(checker: Checker, node: NodeOf<'call'>, scope: Scope, hint?: Destination): Typed {
+  const creator = node.target.kind === 'name' ? creatorOf(node.target.name) : undefined;
+  if (creator) return checkCreator(checker, node, creator);
+
+  const found = checker.infer(node.target, scope);
+  const receiver = node.name === 'variant' && found.whole ? found.whole : found;
+  const resolved = resolve(receiver.type);
+  const definition = resolved.kind === 'unknown' ? undefined : findFunction(node.name, resolved);
+  if (!definition) {
+    if (resolved.kind !== 'unknown') checker.report(unknownFunction(checker, node, receiver.type));
+    node.args.forEach((arg) => checkLooseArgument(checker, arg, scope));
+    return FAULTY;
+  }
+  const oneOf = node.name === 'variant' && resolved.kind === 'oneOf' ? resolved : undefined;
+  checker.note(node, { type: receiver.type, scope, definition, oneOf });
+  if (definition.takesNull) checker.excuseUnset(node.target);
+
+  const args = definition.parameters.flatMap((parameter, index) => {
+    const given = node.args[index];
+    return given ? [checkArgument(checker, given, scope, { definition, parameter, receiver, hint })] : [];
+  });
+  if (!checkArgumentCount(checker, node, definition)) return FAULTY;
+
+  const { options } = checker.environment;
+  const call = { receiver: withoutNull(receiver.type), args: args.map(({ value }) => value.type), options };
+  const needed = definition.needs?.(call);
+  const label = `${node.name}()`;
+  if (needed && fit(checker, node.target, receiver, { type: needed, label, takesNull: true }) === FAULTY)
+    return FAULTY;
+
+  const passed = args.filter(({ parameter }) => parameter.kind !== 'typeName').map(({ value }) => value);
+  const operands = commaList([
+    receiverCode(checker, node, scope, receiver),
+    ...passed.map(({ code }) => code),
+  ]);
+  const isNullable =
+    (!definition.takesNull && admitsNull(receiver.type)) || args.some(({ mayBeNull }) => mayBeNull);
+  const result = definition.result(call);
+  const code = js`${calleeCode(checker.environment, definition, call, args)}(${operands})`;
+  return madeFrom([receiver, ...passed], isNullable ? orNull(result) : result, code);
+}

@@ -1,0 +1,51 @@
+// Turns a search for an equal key into a look-up, so that joining two lists does not take their product in time.
+import { type Code, js } from '../compile/code.ts';
+import { creatorOf } from '../functions/index.ts';
+import { descendantsOf, type Node, ungroup } from './ast.ts';
+import { pathOf } from './paths.ts';
+import type { Binding, Scope } from './scope.ts';
+import type { Environment, Typed } from './typed.ts';
+
+/** The two sides of `==`, in one form. */
+export interface Equality {
+  left: Code;
+  right: Code;
+}
+
+export interface Search {
+  listNode: Node;
+  list: Typed;
+  item: Binding;
+  condition: Node;
+  equalities: ReadonlyMap<Node, Equality>;
+}
+
+const namesIn = (node: Node): string[] =>
+  descendantsOf(node).flatMap((part) => (part.kind === 'name' ? [part.name] : []));
+
+/** Only the first test of a chain of `&&` is sure to be made for every item. */
+function leadingTest(written: Node): Node {
+  const node = ungroup(written);
+  return node.kind === 'binary' && node.operator === '&&' ? leadingTest(node.left) : node;
+}
+
+/** Code for the list's items that can meet the condition: all of them, unless it begins with an equal key. */
+export function candidatesCode({ unit }: Environment, scope: Scope, search: Search): Code {
+  const { list, item } = search;
+  const test = leadingTest(search.condition);
+  const equality = search.equalities.get(test);
+  const root = pathOf(search.listNode)?.root;
+  if (!equality || test.kind !== 'binary' || test.operator !== '==' || root === undefined) return list.code;
+  const version = list.changing === 0 ? js`run.epoch` : scope.bindings.get(root)?.version;
+
+  const isKey = (side: Node): boolean =>
+    namesIn(side).length > 0 && namesIn(side).every((name) => name === item.name);
+  const isWanted = (side: Node): boolean =>
+    namesIn(side).every((name) => name !== item.name && !creatorOf(name));
+  const lookUp = (key: Code, wanted: Code): Code =>
+    version
+      ? js`${unit.hoist(js`rt.listIndex()`)}(${list.code}, ${version}, (${item.code}) => ${key}, () => ${wanted})`
+      : list.code;
+  if (isKey(test.left) && isWanted(test.right)) return lookUp(equality.left, equality.right);
+  return isKey(test.right) && isWanted(test.left) ? lookUp(equality.right, equality.left) : list.code;
+}
