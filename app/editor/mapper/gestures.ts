@@ -1,5 +1,6 @@
 // What the user does in the mapper, whether by drag, click or key.
-import { connect, type Connection, type Outcome } from '../../engine/mapping/connect.ts';
+import { connect, type Outcome } from '../../engine/mapping/connect.ts';
+import type { Connection } from '../../engine/mapping/drop.ts';
 import {
   clear,
   disconnect,

@@ -1,25 +1,19 @@
 // What drawing a line from a source to a target can mean.
 import { parseExpression } from '../expression/parse.ts';
-import { asReceiver, sliceRange, textLiteral, withOperator } from '../expression/print.ts';
-import type { Mapping, Project } from '../project/model.ts';
+import { sliceRange } from '../expression/print.ts';
+import type { Project } from '../project/model.ts';
 import { isAssignableOrNull } from '../types/assignability.ts';
-import { admitsNull, isNumberType, isSimple, resolve, type Type, UNKNOWN } from '../types/model.ts';
-import { asText, listChoices } from './list-values.ts';
+import { isSimple } from '../types/model.ts';
+import { combinations, weightedSums } from './combinations.ts';
+import { choice, type Connection, type Drop, isKind } from './drop.ts';
+import { listChoices } from './list-values.ts';
 import { flattenInto, withList } from './loops.ts';
 import type { MapperModel } from './model.ts';
-import { allItems, allValues, type Route, routeTo } from './routes.ts';
-import { emptyMapping, makeRoom, mappingAt, put, type Room } from './scaffold.ts';
+import { allItems, allValues, routeTo } from './routes.ts';
+import { emptyMapping, makeRoom, mappingAt, put } from './scaffold.ts';
 import type { SourceNode } from './sources.ts';
 import { isBlank, loopIn, type TargetNode } from './targets.ts';
 import { ancestry } from './tree.ts';
-
-export interface Connection {
-  title: string;
-  /** The target's new expression, where it can be tried without first changing the loops around it. */
-  text?: string;
-  /** The project once the line is drawn. */
-  project: Project;
-}
 
 export interface Outcome {
   choices: Connection[];
@@ -27,54 +21,6 @@ export interface Outcome {
   question?: string;
   /** The keys inside the two should be paired next. */
   pairsKeys?: boolean;
-}
-
-interface Drop {
-  model: MapperModel;
-  source: SourceNode;
-  target: TargetNode;
-  room: Room;
-  route: Route;
-}
-
-const choice = ({ room, target }: Drop, title: string, mapping: Mapping): Connection => ({
-  title,
-  text: typeof mapping === 'string' ? mapping : undefined,
-  project: put(room.project, target, mapping),
-});
-
-const isKind = (type: Type, kind: Type['kind']): boolean => resolve(type).kind === kind;
-
-/** Ways to use a second key together with the expression that is there. */
-function combinations(drop: Drop, before: string): Connection[] {
-  const { model, source, target } = drop;
-  const { text } = drop.route;
-  const given = model.analysis.sites.get(target.id)?.type ?? UNKNOWN;
-  const choices: Connection[] = [];
-  const add = (title: string, expression: string): unknown => choices.push(choice(drop, title, expression));
-  if (isKind(source.type, 'dictionary') && isSimple(given)) {
-    add(`Look it up in ${source.name}`, `${asReceiver(text)}[${asText(before, given)}]`);
-  }
-  if (!isSimple(source.type)) return choices;
-  if (isKind(given, 'dictionary'))
-    add(`Look ${source.name} up in it`, `${asReceiver(before)}[${asText(text, source.type)}]`);
-  if (isKind(target.type, 'string') && (isSimple(given) || given.kind === 'unknown')) {
-    const left = given.kind === 'unknown' ? before : asText(before, given);
-    const joined = (start: string): string => withOperator(start, '+', asText(text, source.type));
-    add('Join with a space', joined(withOperator(left, '+', textLiteral(' '))));
-    add('Join with a comma', joined(withOperator(left, '+', textLiteral(', '))));
-    add('Join with nothing between', joined(left));
-  }
-  if (isNumberType(given) && isNumberType(source.type)) {
-    add(`Add ${source.name}`, withOperator(before, '+', text));
-    add(`Subtract ${source.name}`, withOperator(before, '-', text));
-    add(`Multiply by ${source.name}`, withOperator(before, '*', text));
-    add(`Divide by ${source.name}`, withOperator(before, '/', text));
-  }
-  if (admitsNull(given) && isAssignableOrNull(source.type, target.type)) {
-    add(`Use ${source.name} where it has no value`, withOperator(before, '??', text));
-  }
-  return choices;
 }
 
 /** Takes the value at once where the target is empty, and asks otherwise. */
@@ -110,6 +56,7 @@ function manyToOne(drop: Drop, values: SourceNode): Outcome {
   const choices = listChoices(values, room.names, target.type).map(({ title, text }) =>
     choice(drop, title, text),
   );
+  choices.unshift(...weightedSums(drop, values));
   const question = `${target.name} takes one value, but there can be many of ${source.name}`;
   return { question, choices: values === source ? [...choices, ...flattened(drop)] : choices };
 }
