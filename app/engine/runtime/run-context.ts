@@ -58,6 +58,8 @@ export class RunContext {
   /** The values of the outermost flow's `http.headers`, once it has ended. */
   responseHeaders: [name: string, value: Json][] = [];
   depth = 0;
+  /** Counts the calls that were handed a list which their caller changes in place. See `listIndex`. */
+  epoch = 0;
 
   constructor(
     readonly host: Host = DEFAULT_HOST,

@@ -1,0 +1,152 @@
+// Checks the parts of one flow and makes their code. Actions and mappings do their work through it.
+import { checkExpression, type Checked, checkWith, type Request } from '../expression/check-expression.ts';
+import { CONDITION } from '../expression/check-operators.ts';
+import { checkTarget, type Place } from '../expression/check-target.ts';
+import type { Checker } from '../expression/checker.ts';
+import type { Destination } from '../expression/destination.ts';
+import { narrowed } from '../expression/narrowing.ts';
+import { type Path, targetPathOf } from '../expression/paths.ts';
+import { type Binding, declare, type Scope } from '../expression/scope.ts';
+import type { MappingSite, Site } from '../expression/site.ts';
+import type { Environment } from '../expression/typed.ts';
+import type { Problem } from '../problems.ts';
+import { freeName, nameFault } from '../project/names.ts';
+import { type Code, js } from './code.ts';
+import type { Tracing } from './tracing.ts';
+
+/** What is learnt about a project while it is translated. */
+export class Findings {
+  readonly problems: Problem[] = [];
+  readonly sites = new Map<string, Site>();
+  readonly mappings = new Map<string, MappingSite>();
+  /** By the pointer of an action, of the empty slot after a block's last action, or of a value. */
+  readonly scopes = new Map<string, Scope>();
+}
+
+export type Report = Omit<Problem, 'severity' | 'fixes'> & Partial<Pick<Problem, 'severity' | 'fixes'>>;
+
+export interface Target extends Place {
+  path: Path;
+}
+
+export interface Condition {
+  code: Code;
+  checked: Checked;
+  whenTrue: Scope;
+  whenFalse: Scope;
+}
+
+export class Translator {
+  #isMuted = false;
+
+  constructor(
+    readonly environment: Environment,
+    private findings: Findings,
+    readonly tracing: Tracing,
+  ) {}
+
+  report(problem: Report): void {
+    if (!this.#isMuted) this.findings.problems.push({ severity: 'error', fixes: [], ...problem });
+  }
+
+  /** Notes names and types as usual, but no problems: for what is disabled. */
+  muted<Result>(translate: () => Result): Result {
+    const wasMuted = this.#isMuted;
+    this.#isMuted = true;
+    const result = translate();
+    this.#isMuted = wasMuted;
+    return result;
+  }
+
+  /** Translates something on trial: nothing is noted. */
+  quietly<Result>(translate: () => Result): Result {
+    const { findings } = this;
+    this.findings = new Findings();
+    const result = this.muted(translate);
+    this.findings = findings;
+    return result;
+  }
+
+  /** Notes the names in scope at a place, and gives the code of the probes that wait there. */
+  reach(at: string, scope: Scope): Code {
+    this.findings.scopes.set(at, scope);
+    return this.tracing.probes(at, scope);
+  }
+
+  noteMapping(site: MappingSite): void {
+    this.findings.mappings.set(site.at, site);
+  }
+
+  expression(request: Request): Checked {
+    const checked = checkExpression(this.environment, request);
+    this.#keep(checked);
+    const probes = this.reach(request.at, request.scope);
+    const code = this.tracing.value(request.at, checked.result, probes, checked.hasFault);
+    return { ...checked, result: { ...checked.result, code } };
+  }
+
+  condition(at: string, text: string, scope: Scope): Condition {
+    const checked = this.expression({ at, text, scope, destination: CONDITION });
+    const { node, facts } = checked.site;
+    return {
+      code: checked.result.code,
+      checked,
+      whenTrue: narrowed(scope, node, true, facts),
+      whenFalse: narrowed(scope, node, false, facts),
+    };
+  }
+
+  /** Undefined where the text names no place that can be written. `check` may find further fault with it. */
+  target(
+    at: string,
+    text: string,
+    scope: Scope,
+    check?: (checker: Checker, place: Destination) => void,
+  ): Target | undefined {
+    const checked = checkWith(this.environment, { at, text, scope }, (checker) => {
+      const place = checkTarget(checker, checker.root, scope);
+      if (place) check?.(checker, place.destination);
+      return place;
+    });
+    const { result: place, site, hasFault } = checked;
+    this.#keep({ ...checked, site: { ...site, isTarget: true, destination: place?.destination } });
+    const path = targetPathOf(site.node);
+    return place && path && !hasFault ? { ...place, path } : undefined;
+  }
+
+  /** Brings a name into scope. One that cannot be a name is reported, and is declared all the same. */
+  declare(scope: Scope, binding: Binding): Scope {
+    const { name, declaredAt: at } = binding;
+    const message = scope.bindings.has(name) ? `The name ${name} is already in use here.` : nameFault(name);
+    if (message !== undefined) {
+      const free = freeName(name, (other) => scope.bindings.has(other));
+      this.report({
+        code: 'invalid-name',
+        at,
+        message,
+        fixes: [{ title: `Name it ${free}`, edits: [{ at, value: free }] }],
+      });
+    }
+    return declare(scope, binding);
+  }
+
+  /** Declares the read-only name of a loop or a Try. */
+  declareLocal(
+    scope: Scope,
+    local: Omit<Binding, 'code' | 'changing'> & { changing?: number },
+  ): [Scope, Binding] {
+    const binding = { changing: 0, ...local, code: this.environment.unit.local() };
+    return [this.declare(scope, binding), binding];
+  }
+
+  /** Evaluates code once, and gives the statement and the name that holds the result. */
+  hold(code: Code): [statement: Code, name: Code] {
+    const name = this.environment.unit.local();
+    return [js`const ${name} = ${code};`, name];
+  }
+
+  #keep({ site, problems }: Pick<Checked, 'site' | 'problems'>): void {
+    this.findings.sites.set(site.at, site);
+    if (!this.#isMuted) this.findings.problems.push(...problems());
+  }
+}
