@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { addAction } from './support/actions.ts';
 import {
   choose,
+  chooseFile,
   drag,
   expect,
   expectAccessible,
@@ -228,6 +229,44 @@ test('a sample that loses a mapped key leaves its lines flagged until they are r
   await drag(sourceRow(page, 'person.mail'), sourceRow(page, 'person.contact.address'));
   await expect(sourceRow(page, 'person.mail')).toHaveCount(0);
   expect(await output(page)).toEqual({ name: 'Ada', email: 'b@example.com', link: 'mailto:b@example.com' });
+});
+
+test('an imported schema is a target, with its required keys, defaults and variants', async ({ page }) => {
+  const way = (title: string, key: string) => ({
+    title,
+    properties: { [key]: { type: 'string' } },
+    required: [key],
+  });
+  const schema = {
+    title: 'Member',
+    required: ['memberId', 'plan', 'pays'],
+    properties: {
+      memberId: { type: 'string', format: 'uuid' },
+      plan: { type: 'string', default: 'free' },
+      pays: { oneOf: [way('Card', 'cardNumber'), way('Bank', 'iban')] },
+      sponsor: { $ref: '#' },
+    },
+  };
+  const id = '3f2c0c1e-7a55-4b0e-9d6a-2b1f5c8e4a10';
+  await openProject(page, projectOf({ member_id: id, account: 'FR76' }, {}));
+  await page.getByRole('banner').getByText('Types', { exact: true }).click();
+  await region(page, 'Types').getByRole('button', { name: 'Import' }).first().click();
+  await chooseFile(button(page, 'Open a file'), 'member.json', JSON.stringify(schema));
+  await button(page, /^Import 1 type/).click();
+  await choose(page.getByRole('dialog').getByLabel('Output'), 'Member');
+  await button(page, 'Use in the flow').click();
+
+  await openMapper(page, 'card');
+  await expect(button(page, '2 required keys left')).toBeVisible();
+  await expect(targetRow(page, 'card.plan')).toContainText('default "free"');
+  await button(page, /^Auto-map$/).click();
+  await expect(targetRow(page, 'card.memberId')).toContainText('toGUID');
+  await button(page, 'Accept all').click();
+  await button(page, 'Edit pays').click();
+  await choose(page.getByLabel('Variant to build'), 'Bank');
+  await button(page, 'Done').click();
+  await drawLine(page, 'person.account', 'card.pays.iban');
+  expect(await output(page)).toEqual({ memberId: id, plan: 'free', pays: { iban: 'FR76' } });
 });
 
 test('draws only what is in view of 2,000 keys and 300 lines', async ({ page }) => {

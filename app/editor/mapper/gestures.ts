@@ -144,7 +144,7 @@ export function heldNode({ held, model }: MapperState): Node | undefined {
   return held && (held.kind === 'source' ? sourceWithId(model, held.id) : targetWithId(model, held.id));
 }
 
-export function clearTarget({ model }: MapperState, target: TargetNode): void {
+export function clearTarget(target: TargetNode): void {
   const announce = typeof target.mapping === 'object' ? `Removed the lines of ${target.name}` : undefined;
   edit(`Clear ${target.name}`, (project) => clear(project, target), { announce });
 }

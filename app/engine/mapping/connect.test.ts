@@ -159,6 +159,15 @@ describe('open and recursive targets', () => {
     ]);
   });
 
+  test('a key of one variant of a source is read behind a test for that variant', async () => {
+    const variant = (key: string) => ({ properties: { [key]: { type: 'string' } }, required: [key] });
+    const sourceType = { items: { oneOf: [variant('card'), variant('iban')] } };
+    const targetType = { items: { properties: { iban: { type: 'string' } } } };
+    const bench = new Workbench({ source: [{ card: '1' }, { iban: '2' }], sourceType, targetType });
+    expect(await bench.connect('src[].iban', 'out[].iban').run()).toEqual([{}, { iban: '2' }]);
+    expect(bench.lines).toEqual(['loop src out', 'value src[].iban out[].iban']);
+  });
+
   test('a recursive type unfolds as far as it is asked to', () => {
     const node = { $ref: '#/$defs/Node' };
     const $defs = { Node: { properties: { name: { type: 'string' }, next: node }, required: ['name'] } };

@@ -1,5 +1,5 @@
 // The ways from many values to one.
-import { textLiteral, withCall, withOperator, asReceiver } from '../expression/print.ts';
+import { textLiteral, withCall, withOperator } from '../expression/print.ts';
 import { isAssignableOrNull } from '../types/assignability.ts';
 import {
   INTEGER,
@@ -30,10 +30,13 @@ function choicesForValues(source: SourceNode, names: Names): ValueChoice[] {
   const { type } = source;
   const what = source.kind === 'item' ? 'item' : source.name;
   const every = source.kind === 'item' ? 'the items' : `every ${what}`;
-  const name = route.hops.at(-1)?.name;
-  const pick = (end: string): string => asReceiver(withCall(items, end)) + route.keys;
+  const name = route.hops.at(-1)?.name ?? '';
+  const pick = (end: string): string =>
+    route.text.startsWith(name)
+      ? withCall(items, end) + route.text.slice(name.length)
+      : withCall(allValues(route), end);
   const total = (method: string): string =>
-    route.keys === '' ? withCall(items, method) : withCall(items, method, `${name} => ${route.text}`);
+    route.text === name ? withCall(items, method) : withCall(items, method, `${name} => ${route.text}`);
   const text = asText(route.text, type);
   const texts = allValues(route, route.mayBeNull ? withOperator(text, '??', '""') : text);
   const choices = [

@@ -53,7 +53,8 @@ class Reader {
       case 'object':
         return { keys: new Map(node.entries.map(({ key, value }) => [key, this.visit(value, names)])) };
       default: {
-        const [first = {}] = childrenOf(node).map((child) => this.visit(child, names));
+        const [first = {}, second = {}] = childrenOf(node).map((child) => this.visit(child, names));
+        if (node.kind === 'conditional') return second;
         return node.kind === 'group' || (node.kind === 'binary' && node.operator === '??') ? first : {};
       }
     }

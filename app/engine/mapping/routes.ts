@@ -1,5 +1,5 @@
 // How to write the expression that reads a source, from a place where some names are in scope.
-import { keyStep, withCall, withOperator } from '../expression/print.ts';
+import { keyStep, textLiteral, withCall, withOperator } from '../expression/print.ts';
 import { freeName } from '../project/names.ts';
 import { singular } from '../suggest/match-names.ts';
 import { resolve } from '../types/model.ts';
@@ -21,8 +21,6 @@ export interface Route {
   hops: Hop[];
   /** Reads the source, from the item of the last hop if there is one. */
   text: string;
-  /** The keys that end `text`, such as `.customer.name`. */
-  keys: string;
   mayBeNull: boolean;
 }
 
@@ -59,18 +57,21 @@ export function routeTo(source: SourceNode, names: Names): Route {
   const [from = source, ...rest] = path.slice(start);
   const hops: Hop[] = [];
   const isTaken = (name: string): boolean => names.has(name) || hops.some((hop) => hop.name === name);
-  let [base, keys, mayBeNull] = [bound.get(from) ?? from.name, '', from.mayBeNull];
+  let [text, mayBeNull] = [bound.get(from) ?? from.name, from.mayBeNull];
   for (const node of rest) {
     if (node.kind === 'item' && node.parent) {
       const name = itemName(node.parent.name, isTaken);
-      hops.push({ list: node.parent, text: asList(node.parent, base + keys), mayBeNull, name });
-      [base, keys, mayBeNull] = [name, '', false];
+      hops.push({ list: node.parent, text: asList(node.parent, text), mayBeNull, name });
+      [text, mayBeNull] = [name, false];
+    } else if (node.variants.length > 0) {
+      const tests = node.variants.map((name) => `${withCall(text, 'variant')} == ${textLiteral(name)}`);
+      text = `(${tests.join(' || ')} ? ${text}${keyStep(node.name)} : null)`;
     } else {
-      keys += keyStep(node.name);
+      text += keyStep(node.name);
     }
     mayBeNull ||= node.mayBeNull;
   }
-  return { hops, text: base + keys, keys, mayBeNull };
+  return { hops, text, mayBeNull };
 }
 
 /** The hop's list, read as an empty one where it is null. */

@@ -2,6 +2,7 @@ import type { Binding } from '../expression/scope.ts';
 import { pointerTo } from '../project/pointer.ts';
 import { isJsonObject, type Json } from '../runtime/values.ts';
 import { commonType } from '../types/common-type.ts';
+import { variantNames } from '../types/describe.ts';
 import {
   admitsNull,
   type Field,
@@ -93,6 +94,14 @@ export class SourceNode implements KeyNode<SourceNode> {
 
   get mayBeNull(): boolean {
     return this.isOptional || admitsNull(this.type);
+  }
+
+  /** For a key that only some variants of a One of have, their names. It can be read only after a test for them. */
+  get variants(): string[] {
+    const owner = this.parent && resolve(this.parent.type);
+    if (owner?.kind !== 'oneOf') return [];
+    const hasKey = owner.variants.map((variant) => fieldsOf(variant, []).has(this.name));
+    return hasKey.every(Boolean) ? [] : variantNames(owner).filter((_, index) => hasKey[index]);
   }
 
   get keys(): ReadonlyMap<string, SourceNode> {

@@ -68,7 +68,7 @@ export function TargetEditor({ target }: { target: TargetNode }): ReactNode {
           </Button>
         )}
         {target.isMapped && target.mapping !== undefined && (
-          <Button size="sm" variant="ghost" onClick={closing(() => clearTarget(mapper, target))}>
+          <Button size="sm" variant="ghost" onClick={closing(() => clearTarget(target))}>
             {loop ? 'Remove the loop' : 'Clear'}
           </Button>
         )}

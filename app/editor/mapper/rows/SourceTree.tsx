@@ -94,7 +94,7 @@ function SourceRow({ node, isFolded }: { node: SourceNode; isFolded: boolean }):
           {node.name}
         </span>
         {node.binding && <Badge>{ROLES[node.binding.kind]}</Badge>}
-        {node.isOptional && <span className={styles.note}>optional</span>}
+        {node.isOptional && <span className={styles.note}>{node.variants.join(', ') || 'optional'}</span>}
         <TypeBadge hideIcon type={node.type} className={styles.type} />
       </span>
       <code className={clsx('truncate', styles.sample)} title={sample}>

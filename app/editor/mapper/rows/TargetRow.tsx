@@ -65,7 +65,7 @@ export function TargetRow({ node, isFolded }: RowProps): ReactNode {
             aria-label={`Clear ${node.name}`}
             className={clsx(styles.iconButton, styles.clear)}
             disabled={!canClear}
-            onClick={() => clearTarget(mapper, node)}
+            onClick={() => clearTarget(node)}
           >
             <X aria-hidden />
           </RowButton>

@@ -28,7 +28,7 @@ export function TargetTree(): ReactNode {
       else openEditor(mapper, node);
     } else if ((event.key === 'Delete' || event.key === 'Backspace') && mapper.focus?.kind !== 'line') {
       if (proposal) proposals.reject(proposal);
-      else clearTarget(mapper, node);
+      else clearTarget(node);
     } else {
       return;
     }
