@@ -158,7 +158,7 @@ export class FileDecoder {
     }
     const before = latin1Text(bytes.subarray(0, startOfFaultyLine(bytes, encoding)));
     return this.refuse(
-      `Part of the file is not ${encoding.toUpperCase()} text. It is damaged or mixes encodings: save it again as UTF-8.`,
+      `Part of the file is not ${encoding.toUpperCase()} text. It is damaged, or in another encoding: save it as UTF-8, or set the option encoding.`,
       positionAt(before, before.length).line,
     );
   }

@@ -20,6 +20,7 @@ function readWith(mark: DecimalMark, text: string): Numeric | undefined {
   const [, sign = '', whole = '', fraction = '', exponent = ''] = parts;
   const isGrouped = exponent === '' && whole.length < LONGEST_GROUPED && GROUPED.test(whole);
   const digits = isGrouped ? whole.replace(/\D/g, '') : whole;
+  if (/\D/.test(digits)) return undefined;
   return numberFromText(`${sign}${digits}${fraction.replace(',', '.')}${exponent}`);
 }
 

@@ -59,6 +59,9 @@ const strictly = (options: Options): Options => ({
 function formOf(json: Json, value: Value): Json {
   if (typeof value === 'string' || typeof value === 'boolean' || isNumeric(value)) return value;
   if (typeof json === 'string') return json;
+  if (Array.isArray(json) && Array.isArray(value)) {
+    return json.map((item, index) => formOf(item, value[index] ?? null));
+  }
   if (value instanceof DateTime) return dateTimeText(value);
   return value instanceof CalendarDate ? dateText(value) : json;
 }

@@ -14,42 +14,48 @@ const TWO_DIGIT_YEAR = /^\d\d?([-/.])\w{1,3}\1\d\d(?!\d)/;
 
 /** The ways of writing that a file has shown, out of two. */
 export class Evidence<Way extends string> {
-  private readonly seen = new Set<Way>();
+  readonly seen = new Set<Way>();
   /** Counts the cells that were read before anything was known. */
   doubts = 0;
 
-  constructor(
-    private readonly ways: readonly [Way, Way],
-    /** Holds while no cell shows otherwise. */
-    private readonly usual?: Way,
-  ) {}
+  constructor(private readonly ways: readonly [Way, Way]) {}
 
-  get isEmpty(): boolean {
-    return this.seen.size === 0;
+  /** The meanings that a text can have in the two ways. A text that only one way can read is evidence of it. */
+  weigh<Meaning extends Json>(readings: Record<Way, Meaning | undefined>): Meaning[] {
+    const [firstWay, secondWay] = this.ways;
+    const [first, second] = [readings[firstWay], readings[secondWay]];
+    if (first !== undefined && second !== undefined) {
+      if (equals(first, second)) return [first];
+      if (this.seen.size === 0) this.doubts++;
+      return [first, second];
+    }
+    const only = first ?? second;
+    if (only === undefined) return [];
+    this.seen.add(first === undefined ? secondWay : firstWay);
+    return [only];
   }
 
-  /** The one meaning that a text has here, or both where that is open. */
-  choose<Meaning extends Json>(readings: Record<Way, Meaning | undefined>): Meaning[] {
-    const possible = this.ways.filter((way) => readings[way] !== undefined);
-    const meanings = possible.map((way) => readings[way] as Meaning);
-    const [first, second] = meanings;
-    if (possible[0] && second === undefined) this.seen.add(possible[0]);
-    if (first === undefined || second === undefined || equals(first, second)) return meanings.slice(0, 1);
-    if (this.isEmpty) this.doubts++;
-    return this.seen.size === 1
-      ? meanings.filter((_, index) => this.seen.has(this.ways[index] as Way))
-      : meanings;
-  }
-
-  /** True where nothing speaks against the usual way. */
-  allows(way: Way): boolean {
-    return this.isEmpty && way === this.usual;
+  /** The way that the file keeps to, if it has shown one and not the other. */
+  get settled(): Way | undefined {
+    return this.seen.size === 1 ? [...this.seen][0] : undefined;
   }
 }
 
-/** Semicolons are how spreadsheets separate where the comma is the decimal mark, so there `1.234` is open. */
-export const decimalMarksFor = (separator: string): Evidence<DecimalMark> =>
-  new Evidence<DecimalMark>(['.', ','], separator === ';' ? undefined : '.');
+export class DecimalMarks extends Evidence<DecimalMark> {
+  constructor(private readonly separator: string) {
+    super(['.', ',']);
+  }
+
+  /**
+   * The decimal mark to read a text such as `1.234` by. Its point is one unless something speaks against that, as
+   * semicolons do, which spreadsheets use where the mark is a comma. Between commas it never groups digits.
+   */
+  markFor(text: string): DecimalMark | undefined {
+    if (!text.includes('.') || this.separator === ';') return this.settled;
+    if (!this.seen.has(',')) return '.';
+    return this.separator === ',' ? undefined : this.settled;
+  }
+}
 
 const refuse = (text: string): Refusal => new Refusal({ code: 'wrong-type', text });
 
@@ -58,13 +64,15 @@ export class ColumnSpelling implements Spelling {
   readonly dateOrders = new Evidence<DateOrder>(['dayFirst', 'monthFirst']);
   readonly boolean = PLAIN_SPELLING.boolean;
 
-  constructor(private readonly marks: Evidence<DecimalMark>) {}
+  constructor(private readonly marks: DecimalMarks) {}
 
   number(text: string): Json | Refusal | undefined {
     if (PLAIN_WHOLE.test(text)) return numberFromText(text);
-    const [first, second] = this.marks.choose(numberReadings(text));
+    const readings = numberReadings(text);
+    const [first, second] = this.marks.weigh(readings);
     if (first === undefined || second === undefined) return first;
-    if (text.includes('.') && this.marks.allows('.')) return first;
+    const mark = this.marks.markFor(text);
+    if (mark) return readings[mark];
     const plain = text.replace(/[.,]/, '');
     const fraction = `${text.replace(',', '.')}0`;
     return refuse(
@@ -74,7 +82,7 @@ export class ColumnSpelling implements Spelling {
   }
 
   date(text: string, kind: 'date' | 'dateTime'): string | Refusal | undefined {
-    const [first, second] = ISO_DATE.test(text) ? [text] : this.dateOrders.choose(dateReadings(text));
+    const [first, second] = this.dateMeanings(text);
     const advice = 'Write it like 2025-03-31, or read it as a String and convert it with a date pattern.';
     if (second !== undefined) {
       return refuse(
@@ -87,5 +95,13 @@ export class ColumnSpelling implements Spelling {
       return refuse(`is ${excerpt(text)}, which is ambiguous: its year has only two digits. ${advice}`);
     }
     return text;
+  }
+
+  private dateMeanings(text: string): (string | undefined)[] {
+    if (ISO_DATE.test(text)) return [text];
+    const readings = dateReadings(text);
+    const meanings = this.dateOrders.weigh(readings);
+    const order = this.dateOrders.settled;
+    return order && meanings.length > 1 ? [readings[order]] : meanings;
   }
 }

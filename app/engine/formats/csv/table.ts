@@ -3,15 +3,17 @@ import { problemOf } from '../../runtime/faults.ts';
 import type { RunProblem } from '../../runtime/errors.ts';
 import type { Options } from '../../runtime/options.ts';
 import type { JsonObject } from '../../runtime/values.ts';
-import { resolve } from '../../types/model.ts';
+import { describeWithArticle } from '../../types/describe.ts';
+import { admitsNull, resolve } from '../../types/model.ts';
 import type { DataRecord } from '../codec.ts';
 import { unreadableRecord } from '../records.ts';
 import { Refusal, TextReader } from '../text-values.ts';
 import type { Column } from './columns.ts';
 import { reachOf, type Row } from './rows.ts';
-import { ColumnSpelling, decimalMarksFor, type Evidence } from './spelling.ts';
+import { ColumnSpelling, DecimalMarks, type Evidence } from './spelling.ts';
 
-interface ColumnReader extends Column {
+interface ColumnReader extends Omit<Column, 'empty'> {
+  empty: Column['empty'] | Refusal;
   reader: TextReader;
   /** True where spaces are data. */
   isText: boolean;
@@ -21,18 +23,28 @@ const FORMULA_GUARD = /^'(?=[+-])/;
 
 const cellCount = (count: number): string => (count === 1 ? '1 cell' : `${count} cells`);
 
+const refusesEmpty = ({ empty, type }: Column, options: Options): boolean =>
+  empty === null && !admitsNull(type) && !options.allowNullAsDefault;
+
+const emptyRefusal = ({ type }: Column): Refusal =>
+  new Refusal({
+    code: 'null-not-allowed',
+    text: `needs ${describeWithArticle(type)}, but its cell is empty. Fill it in, or let its type be null.`,
+  });
+
 export class Table {
   private readonly columns: ColumnReader[];
   private readonly evidence: Evidence<string>[];
 
   constructor(columns: Column[], separator: string, options: Options) {
-    const marks = decimalMarksFor(separator);
+    const marks = new DecimalMarks(separator);
     this.evidence = [marks];
     this.columns = columns.map((column) => {
       const spelling = new ColumnSpelling(marks);
       this.evidence.push(spelling.dateOrders);
       const isText = ['string', 'json'].includes(resolve(column.type).kind);
-      return { ...column, isText, reader: new TextReader(options, spelling) };
+      const empty = refusesEmpty(column, options) ? emptyRefusal(column) : column.empty;
+      return { ...column, empty, isText, reader: new TextReader(options, spelling) };
     });
   }
 
@@ -43,7 +55,7 @@ export class Table {
 
   /** True where later rows could still settle such a cell. */
   get hasOpenDoubts(): boolean {
-    return this.evidence.some(({ doubts, isEmpty }) => doubts > 0 && isEmpty);
+    return this.evidence.some(({ doubts, seen }) => doubts > 0 && seen.size === 0);
   }
 
   recordOf(row: Row): DataRecord {
