@@ -127,14 +127,17 @@ test('renames rewrite every use, and a changed sample shows its effect first', a
     /Comes.*memo/,
     /2. Add item to List.*note/,
   ]);
+  await effect.getByRole('button', { name: 'Renamed to' }).click();
+  await page.getByRole('menuitem', { name: 'memo' }).click();
+  await expect(effect.getByRole('heading')).toContainText('no action breaks');
   await save(page);
   await expect(variableRow(page, 'due')).toContainText('Date');
 
   await chooseInMenu(page, 'line', 'Trim to used keys');
   const { variables, actions } = await savedFlow(page);
-  expect(Object.keys(variables[0].type.properties)).toEqual(['id', 'lines']);
+  expect(Object.keys(variables[0].type.properties)).toEqual(['id', 'memo', 'lines']);
   expect(actions[0].value).toBe('line.lines.map(line2 => line.id + line2["item code"])');
-  expect(actions[1].item).toBe('line.note');
+  expect(actions[1].item).toBe('line.memo');
 });
 
 test('dropped CSV files become nested JSON, or a new typed variable', async ({ page }) => {

@@ -7,6 +7,7 @@ import { lazyPart } from '../shell/lazyPart.ts';
 import { editFlow, requestSample, useCommands, useEditor, useFlow, useFlowPointer } from '../store/index.ts';
 import { Button, EmptyState, IconButton, PanelHeader, SearchField } from '../ui/index.ts';
 import styles from './panel.module.css';
+import { rowId } from './tree/rows.ts';
 import { VariablesTree } from './VariablesTree.tsx';
 
 const NewVariableDialog = lazyPart(async () => (await import('./NewVariableDialog.tsx')).NewVariableDialog);
@@ -22,9 +23,15 @@ export function VariablesPanel(): ReactNode {
   const flowAt = useFlowPointer();
   const sampleRequest = useEditor((state) => state.sampleRequest);
   const [search, setSearch] = useState('');
+  const [selectedId, setSelectedId] = useState<string>();
   const [isAdding, setIsAdding] = useState(false);
   const sampled = variables.findIndex(({ name }) => name === sampleRequest);
   const add = (): void => setIsAdding(true);
+
+  function showCreated(): void {
+    setSearch('');
+    setSelectedId(rowId({ declaredAt: pointerTo(flowAt, 'variables', variables.length, 'name') }, []));
+  }
 
   useCommands([
     {
@@ -70,11 +77,11 @@ export function VariablesPanel(): ReactNode {
             value={search}
             onChange={setSearch}
           />
-          <VariablesTree key={flowAt} search={search} />
+          <VariablesTree key={flowAt} search={search} selectedId={selectedId} onSelect={setSelectedId} />
         </>
       )}
       <Suspense>
-        {isAdding && <NewVariableDialog onCreated={() => setSearch('')} onClose={() => setIsAdding(false)} />}
+        {isAdding && <NewVariableDialog onCreated={showCreated} onClose={() => setIsAdding(false)} />}
         {sampled !== -1 && (
           <SampleDialog
             key={sampleRequest}

@@ -6,16 +6,17 @@ import {
   useState,
   type HTMLAttributes,
   type KeyboardEvent,
+  type MouseEvent,
   type ReactNode,
 } from 'react';
 import { isWithin } from '../../engine/project/pointer.ts';
 import { lazyPart } from '../shell/lazyPart.ts';
 import { useReveal } from '../store/index.ts';
-import { CommitField, dragSource, EmptyState, TypeIcon, VirtualTree } from '../ui/index.ts';
+import { CommitField, ContextMenu, dragSource, EmptyState, TypeIcon, VirtualTree } from '../ui/index.ts';
 import styles from './panel.module.css';
 import { RowControls } from './RowControls.tsx';
 import { canDelete, canRename, deleteRow, renameRow, rowNameFault } from './rowEdits.ts';
-import type { RowTask } from './rowMenu.ts';
+import { rowMenu, type RowTask } from './rowMenu.ts';
 import { readingOf } from './tree/reading.ts';
 import { describeRow, RowContent } from './tree/RowContent.tsx';
 import { rowId, rowsOf, type KeyRow } from './tree/rows.ts';
@@ -24,23 +25,35 @@ import { useRoots } from './useRoots.ts';
 
 const RowTaskView = lazyPart(async () => (await import('./RowTaskView.tsx')).RowTaskView);
 
-export function VariablesTree({ search }: { search: string }): ReactNode {
+/** A right click in the empty space under the rows is about none of them. */
+function ignoreBesideRows(event: MouseEvent): void {
+  const isOnRow = event.target instanceof Element && event.target.closest('[role=treeitem]');
+  if (event.button === 2 && !isOnRow) event.preventDefault();
+}
+
+interface VariablesTreeProps {
+  search: string;
+  selectedId: string | undefined;
+  onSelect: (id: string) => void;
+}
+
+export function VariablesTree({ search, selectedId, onSelect }: VariablesTreeProps): ReactNode {
   const { roots, loops } = useRoots();
   const [tree, setTree] = useState<HTMLDivElement | null>(null);
   const [folds, setFolds] = useState<ReadonlyMap<string, boolean>>(new Map());
-  const [selectedId, setSelectedId] = useState<string>();
   const [opened, setOpened] = useState<{ id: string; task: RowTask }>();
   const searched = useDeferredValue(search);
   const rows = useMemo(
     () => rowsOf(roots, { folds, matches: searchFor(searched) }),
     [roots, folds, searched],
   );
+  const selectedRow = rows.find(({ id }) => id === selectedId);
   const openedRow = opened && rows.find(({ id }) => id === opened.id);
 
   const fold = (id: string, isOpen: boolean): void => setFolds(new Map(folds).set(id, isOpen));
 
   function open(id: string, task: RowTask): void {
-    setSelectedId(id);
+    onSelect(id);
     setOpened({ id, task });
     if (task === 'addKey') fold(id, true);
   }
@@ -53,13 +66,13 @@ export function VariablesTree({ search }: { search: string }): ReactNode {
 
   function rename(row: KeyRow, name: string): void {
     const id = renameRow(row, name);
-    setSelectedId(id);
+    onSelect(id);
     setOpened((before) => before && { ...before, id });
   }
 
   useReveal((pointer) => {
     const root = roots.find(({ owner }) => owner !== undefined && isWithin(pointer, owner));
-    if (root) setSelectedId(rowId(root, []));
+    if (root) onSelect(rowId(root, []));
     if (root && isWithin(pointer, `${root.owner}/type`)) open(rowId(root, []), 'settings');
   });
 
@@ -88,6 +101,7 @@ export function VariablesTree({ search }: { search: string }): ReactNode {
     );
     return {
       ...dragSource({ payload: { kind: 'key', expression, type }, ghost }),
+      onContextMenu: () => onSelect(row.id),
       title: isRenaming(row) ? undefined : describeRow(row),
       className: clsx(styles.row, row.depth === 0 && styles.root, isRenaming(row) && styles.renaming),
     };
@@ -122,18 +136,22 @@ export function VariablesTree({ search }: { search: string }): ReactNode {
     return <EmptyState title="Nothing found">No name or sample value holds “{searched}”.</EmptyState>;
   return (
     <>
-      <VirtualTree
-        ref={setTree}
-        label="Variables and their keys"
-        rows={rows}
-        selectedId={selectedId}
-        renderRow={renderRow}
-        rowProps={rowProps}
-        onSelect={({ id }) => setSelectedId(id)}
-        onToggle={({ id }, isOpen) => fold(id, isOpen)}
-        onActivate={activate}
-        onRowKeyDown={handleKey}
-      />
+      <ContextMenu items={selectedRow ? rowMenu(selectedRow, (task) => open(selectedRow.id, task)) : []}>
+        <div className={styles.tree} onContextMenu={ignoreBesideRows}>
+          <VirtualTree
+            ref={setTree}
+            label="Variables and their keys"
+            rows={rows}
+            selectedId={selectedId}
+            renderRow={renderRow}
+            rowProps={rowProps}
+            onSelect={({ id }) => onSelect(id)}
+            onToggle={({ id }, isOpen) => fold(id, isOpen)}
+            onActivate={activate}
+            onRowKeyDown={handleKey}
+          />
+        </div>
+      </ContextMenu>
       {openedRow && tree && opened.task !== 'rename' && (
         <Suspense>
           <RowTaskView

@@ -5,6 +5,7 @@ import { jsonText } from '../formats/json-write.ts';
 import type { Range } from '../problems.ts';
 import { RunError } from '../runtime/errors.ts';
 import type { Json } from '../runtime/values.ts';
+import { constraintsFor } from '../types/edits.ts';
 import type { Type } from '../types/model.ts';
 import { alignWithType } from './align.ts';
 import { type Repair, repairJson } from './repair.ts';
@@ -91,6 +92,12 @@ function readJson(text: string): { value: Json; warnings: SampleReading['warning
   return { value, warnings };
 }
 
+/** The sample of a String, a Date or the like may be typed without its quotes. */
+const isBareText = (text: string, type: Type | undefined): boolean =>
+  type !== undefined &&
+  constraintsFor(type).includes('pattern') &&
+  !/^\s*(?:["{[<]|null\s*$)|\S\s*\n\s*\S/.test(text);
+
 function stored(value: Json, json: string): Pick<SampleReading, 'json' | 'short'> {
   const short = json.length > LARGE_SAMPLE ? shortSampleText(value) : json;
   return short.length < json.length ? { json, short } : { json };
@@ -98,6 +105,13 @@ function stored(value: Json, json: string): Pick<SampleReading, 'json' | 'short'
 
 export async function readSampleText(text: string, options: ReadSampleOptions = {}): Promise<SampleReading> {
   const format = options.format ?? guessFormat(text);
+  if (!options.format && isBareText(text, options.type))
+    return {
+      format: 'json',
+      json: jsonText(text.trim()),
+      warnings: [],
+      notices: ['This is read as one text.'],
+    };
   try {
     if (format === 'json') {
       const { value, warnings } = readJson(text);

@@ -50,6 +50,11 @@ describe('reading a sample', () => {
     );
   });
 
+  it('takes the sample of a String without quotes', async () => {
+    expect((await readSampleText('Lovelace, Ada', { type: STRING })).json).toBe('"Lovelace, Ada"');
+    expect((await readSampleText('"Ada"', { type: STRING })).json).toBe('"Ada"');
+  });
+
   it('decodes a Windows-1252 file and says so', () => {
     const { text, format, notices } = decodeSampleFile('a.CSV', Uint8Array.of(0x80, 0xe9));
     expect([text, format, notices.length]).toEqual(['€é', 'csv', 1]);

@@ -22,7 +22,7 @@ function ChangeLine({ removed, added, line, count }: RepairChange): ReactNode {
 
 function RepairChanges({ changes, isListComplete }: Repair): ReactNode {
   return (
-    <ul aria-label="What the repair changed">
+    <ul aria-label="What the repair changed" className={styles.repairs}>
       {changes.map((change, index) => (
         <ChangeLine key={index} {...change} />
       ))}

@@ -1,10 +1,10 @@
 import { useDeferredValue, useState, type ReactNode } from 'react';
 import type { Variable } from '../../../engine/project/model.ts';
 import { optionsOf } from '../../../engine/project/options.ts';
-import { getAt } from '../../../engine/project/pointer.ts';
+import { getAt, setAt } from '../../../engine/project/pointer.ts';
 import { typeOfVariable } from '../../../engine/project/variable-types.ts';
 import { LARGE_SAMPLE } from '../../../engine/samples/shorten.ts';
-import { editAt, useFlow, useProject } from '../../store/index.ts';
+import { edit, useFlow } from '../../store/index.ts';
 import { Alert, Button, Checkbox, Dialog, messageOf } from '../../ui/index.ts';
 import { askWorker } from './askWorker.ts';
 import { FileDrop } from './FileDrop.tsx';
@@ -14,16 +14,18 @@ import { SampleBar } from './SampleBar.tsx';
 import { SampleEffect } from './SampleEffect.tsx';
 import { SampleText } from './SampleText.tsx';
 import { isBlank, useDrafts } from './useDrafts.ts';
+import { useKeyRenames } from './useKeyRenames.ts';
 import { useProposal } from './useProposal.ts';
 
 const megabytes = (length: number): string => `${(length / 1e6).toFixed(1)} MB`;
 
 /** Edits the samples of the variable at a pointer. Nothing is stored before Save, and no edit is dropped unasked. */
 export function SampleDialog({ at, onClose }: { at: string; onClose: () => void }): ReactNode {
-  const project = useProject();
+  const renaming = useKeyRenames(at);
+  const { project } = renaming.analysis;
   const flow = useFlow();
   const stored = getAt(project, at) as Variable;
-  const storedTexts = stored.samples ?? [];
+  const [storedTexts] = useState(stored.samples ?? []);
   const drafts = useDrafts(storedTexts, typeOfVariable(project, stored));
   const [keepsWhole, setKeepsWhole] = useState(storedTexts.some(({ length }) => length > LARGE_SAMPLE));
   const [isLeaving, setIsLeaving] = useState(false);
@@ -59,7 +61,8 @@ export function SampleDialog({ at, onClose }: { at: string; onClose: () => void 
   function save(): void {
     const wholeTexts = readings.flatMap(({ json }) => json ?? []);
     const variable = isShortened && keepsWhole ? proposal.withWholeSamples(wholeTexts) : proposal.variable;
-    if (isTextChanged || proposal.isEdited || isShortened) editAt('Edit samples', at, variable);
+    if (isTextChanged || proposal.isEdited || isShortened)
+      edit('Edit samples', () => setAt(project, at, variable));
     onClose();
   }
 
@@ -120,7 +123,9 @@ export function SampleDialog({ at, onClose }: { at: string; onClose: () => void 
         </div>
         <div className={styles.column}>
           <InferredTree proposal={proposal} isPending={isPending} />
-          {readings.length === written.length && <SampleEffect at={at} changed={reviewed} />}
+          {readings.length === written.length && (
+            <SampleEffect at={at} changed={reviewed} renaming={renaming} />
+          )}
         </div>
         <FileDrop onFiles={addFiles} />
       </div>

@@ -26,7 +26,7 @@ export interface KeyRow extends TreeRow {
 
 type Branch = Pick<KeyRow, 'label' | 'path' | 'type' | 'isOptional'>;
 
-/** A key starts unfolded down to this depth, unless it stands among more than `FEW_KEYS`. */
+/** A key starts unfolded down to this depth, unless it holds or stands among more than `FEW_KEYS`. */
 const OPEN_DEPTH = 2;
 const FEW_KEYS = 12;
 /** Ends a search through named types, which can multiply their keys without bound. */
@@ -69,11 +69,13 @@ function branchesUnder(branch: Branch): Branch[] {
 const topOf = ({ name, type }: Root): Branch => ({ label: name, path: [], type, isOptional: false });
 
 function unfoldedRows(root: Root, folds: ReadonlyMap<string, boolean>): KeyRow[] {
-  const rowsFrom = (branch: Branch, depth: number, startsOpen: boolean): KeyRow[] => {
+  const rowsFrom = (branch: Branch, depth: number, mayStartOpen: boolean): KeyRow[] => {
     const id = rowId(root, branch.path);
     const children = branchesUnder(branch);
+    const isSmall = children.length <= FEW_KEYS;
+    const startsOpen = depth === 0 || (mayStartOpen && isSmall);
     const expanded = children.length === 0 ? undefined : (folds.get(id) ?? startsOpen);
-    const opensChildren = depth < OPEN_DEPTH && children.length <= FEW_KEYS;
+    const opensChildren = depth < OPEN_DEPTH && isSmall;
     const inner = expanded ? children.flatMap((child) => rowsFrom(child, depth + 1, opensChildren)) : [];
     return [{ ...branch, root, id, depth, expanded }, ...inner];
   };
