@@ -2,6 +2,7 @@
 import type { Callee } from '../actions/definition.ts';
 import { enabledActions } from '../actions/index.ts';
 import type { Environment } from '../expression/typed.ts';
+import { checkOperations } from '../openapi/check-operations.ts';
 import type { Flow, Project } from '../project/model.ts';
 import { nameFault } from '../project/names.ts';
 import { optionProblems, optionsOf } from '../project/options.ts';
@@ -69,6 +70,7 @@ export function translateProject(
     findings.problems.push(...optionProblems(flow.options, at));
     return translateFlow({ translator, callees }, callee, at);
   });
+  findings.problems.push(...checkOperations(project));
   const result = js`return [${commaList(flows.map(({ code }) => code))}];`;
   return {
     findings,

@@ -1,14 +1,15 @@
 import { type ScalarTag, stringify } from 'yaml';
-import { Decimal, numberText } from '../runtime/numbers.ts';
+import { Decimal, isNumeric, numberText, type Numeric } from '../runtime/numbers.ts';
 import type { Json } from '../runtime/values.ts';
 
-/** Writes a number with every digit. Its text is one that YAML reads as a number without a tag. */
+/** Writes a number with every digit, as JSON would. */
 const EXACT_NUMBER: ScalarTag = {
   tag: 'tag:yaml.org,2002:float',
   default: true,
-  identify: (value) => value instanceof Decimal || typeof value === 'number',
+  identify: isNumeric,
+  test: /^-?\d+(?:\.\d+)?(?:e[+-]\d+)?$/,
   resolve: (text) => new Decimal(text),
-  stringify: ({ value }) => numberText(value as Decimal | number),
+  stringify: ({ value }) => numberText(value as Numeric),
 };
 
 /** Text that an older YAML reader would take for something else, such as `no` or a date, is quoted. */
