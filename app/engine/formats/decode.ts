@@ -16,6 +16,8 @@ export interface DecodeSettings {
   /** For a file that does not show its own encoding. */
   encoding: string;
   notify: Notify;
+  /** Goes on past bytes that are not valid, and marks them so that `DAMAGE` finds them. */
+  marksDamage?: boolean;
 }
 
 const LINE_FEED = 0x0a;
@@ -63,18 +65,28 @@ function unmarkedUtf16(start: string): string | undefined {
   return odd < zeros.length * 0.2 ? 'utf-16be' : undefined;
 }
 
-/** The offset of the first line that is not valid in an encoding that shares ASCII's line ends. */
-function startOfFaultyLine(bytes: Uint8Array, encoding: string): number {
+/** No valid bytes decode to a lone surrogate, so one can mark those that are not valid. */
+export const DAMAGE = /\p{Surrogate}/u;
+
+const markDamage = (line: string): string =>
+  line.includes('\ufffd') ? line.replaceAll('\ufffd', '\udfff') : `\udfff${line}`;
+
+function decodeDamaged(bytes: Uint8Array, encoding: string): string {
+  const lenient = new TextDecoder(encoding);
+  let text = '';
   for (let start = 0; start < bytes.length;) {
     const end = bytes.indexOf(LINE_FEED, start) + 1 || bytes.length;
-    if (tryDecodeText(bytes.subarray(start, end), encoding) === undefined) return start;
+    const line = bytes.subarray(start, end);
+    text += tryDecodeText(line, encoding) ?? markDamage(lenient.decode(line));
     start = end;
   }
-  return 0;
+  return text;
 }
 
-/** Decodes a file that may arrive in pieces. An error's `line` counts from the first line not yet given out. */
+/** Decodes a file that may arrive in pieces. */
 export class FileDecoder {
+  /** What to say of a marked line, once there is one. */
+  damage?: string;
   private encoding?: string;
   /** True while the file is only assumed to be UTF-8: it has no mark, and all has been ASCII so far. */
   private mayFallBack = false;
@@ -156,11 +168,10 @@ export class FileDecoder {
       this.encoding = 'windows-1252';
       return this.decodeAs(this.encoding, bytes, mode);
     }
-    const before = latin1Text(bytes.subarray(0, startOfFaultyLine(bytes, encoding)));
-    return this.refuse(
-      `Part of the file is not ${encoding.toUpperCase()} text. It is damaged, or in another encoding: save it as UTF-8, or set the option encoding.`,
-      positionAt(before, before.length).line,
-    );
+    this.damage = `Part of the file is not ${encoding.toUpperCase()} text. It is damaged, or in another encoding: save it as UTF-8, or set the option encoding.`;
+    const marked = decodeDamaged(bytes, encoding);
+    if (this.settings.marksDamage) return marked;
+    return this.refuse(this.damage, positionAt(marked, marked.search(DAMAGE)).line);
   }
 
   private decodeWide(encoding: string, bytes: Uint8Array, mode: { stream: boolean }): string {

@@ -10,7 +10,8 @@ const OPENING_ONLY = /^\s*[[{]\s*$/;
 const WHOLE_DOCUMENT =
   'JSON Lines has one whole value on each line. If this is one JSON document, read it as JSON.';
 
-function recordOf({ text, number }: Line): DataRecord {
+function recordOf({ text, number, fault }: Line): DataRecord {
+  if (fault) return unreadableRecord(text, { code: 'invalid-json', message: fault, line: number });
   try {
     const json = parseJson(text, { firstLine: number });
     return { line: number, json, problems: [], original: () => json };

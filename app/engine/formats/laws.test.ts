@@ -144,3 +144,19 @@ it('lets a later row of a stream settle an earlier one', async () => {
     batches.push(records.map(({ json }) => loose(json)));
   expect(batches).toMatchObject([[], [], [{ n: 1234 }, { n: 7 }, { n: 2.5 }], []]);
 });
+
+it('spoils only the record of a stream that holds a stray byte', async () => {
+  const chunks = [
+    Buffer.concat([Buffer.from('"é"\n'), Buffer.from('"\xe8"\n', 'latin1'), Buffer.from('"😀"\n')]),
+  ];
+  const context = { type: parsed(string).type, options: DEFAULT_OPTIONS, notify: () => undefined };
+  const seen: unknown[] = [];
+  for await (const records of streamRecords(chunks, 'jsonl', context)) {
+    seen.push(...records.map(({ line, original, problems }) => [line, original(), problems[0]?.code]));
+  }
+  expect(seen).toEqual([
+    [1, 'é', undefined],
+    [2, '"\ufffd"', 'invalid-json'],
+    [3, '😀', undefined],
+  ]);
+});

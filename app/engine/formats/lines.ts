@@ -6,6 +6,8 @@ export interface Line {
   text: string;
   /** LF, CRLF or CR; empty at the end of the text. */
   ending: string;
+  /** Why its bytes could not be read as text. */
+  fault?: string;
 }
 
 /** Cuts text that arrives in pieces into lines, whatever their endings. */

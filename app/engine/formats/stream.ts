@@ -1,9 +1,14 @@
 // Records from a file of any size, in constant memory.
 import { RunError } from '../runtime/errors.ts';
 import type { DataRecord, ReadContext } from './codec.ts';
-import { FileDecoder } from './decode.ts';
+import { DAMAGE, FileDecoder } from './decode.ts';
 import { loadStreamCodec } from './index.ts';
 import { type Line, LineSplitter } from './lines.ts';
+
+const withFault = (line: Line, fault: string): Line =>
+  DAMAGE.test(line.text)
+    ? { ...line, text: line.text.replace(new RegExp(DAMAGE, 'gu'), '\ufffd'), fault }
+    : line;
 
 /**
  * Gives the records of each chunk as it arrives, and asks for the next only when those have been taken. A bad record
@@ -15,17 +20,22 @@ export async function* streamRecords(
   context: ReadContext,
 ): AsyncGenerator<DataRecord[]> {
   const reader = (await loadStreamCodec(format)).reader(context);
-  const decoder = new FileDecoder({ format, encoding: context.options.encoding, notify: context.notify });
+  const decoder = new FileDecoder({
+    format,
+    encoding: context.options.encoding,
+    notify: context.notify,
+    marksDamage: true,
+  });
   const splitter = new LineSplitter();
-  const linesOf = (decode: () => string): Line[] => {
-    try {
-      return splitter.push(decode());
-    } catch (error) {
-      if (!(error instanceof RunError)) throw error;
-      const [problem] = error.problems;
-      throw new RunError([{ ...problem, line: splitter.count + (problem.line ?? 1) }]);
-    }
+  const recordsOf = (lines: Line[]): DataRecord[] => {
+    const { damage } = decoder;
+    return reader.read(damage === undefined ? lines : lines.map((line) => withFault(line, damage)));
   };
-  for await (const chunk of chunks) yield reader.read(linesOf(() => decoder.push(chunk)));
-  yield reader.read(linesOf(() => decoder.end()).concat(splitter.end())).concat(reader.end());
+  try {
+    for await (const chunk of chunks) yield recordsOf(splitter.push(decoder.push(chunk)));
+    yield recordsOf(splitter.push(decoder.end()).concat(splitter.end())).concat(reader.end());
+  } catch (error) {
+    if (error instanceof RunError) error.problems[0].line ??= splitter.count + 1;
+    throw error;
+  }
 }

@@ -88,14 +88,17 @@ function refuseMissing(header: Row, { fields, extras }: Shape, found: Set<string
 
 /** A column that is not a key of the type becomes an extra key, for the type to keep, refuse or leave behind. */
 export function columnsOf(header: Row, shape: Shape, base: string): Column[] {
-  const matched = matchKeys(header, [...shape.fields.keys()]);
+  const names = header.cells
+    .slice(0, reachOf(header))
+    .map((cell, index) => (cell.trim() === '' && !shape.fields.has(cell) ? `column ${index + 1}` : cell));
+  const matched = matchKeys({ ...header, cells: names }, [...shape.fields.keys()]);
   refuseMissing(header, shape, new Set(matched.values()), base);
   const extraType = !shape.extras || resolve(shape.extras).kind === 'json' ? STRING : shape.extras;
   const extra: Field = { type: extraType, required: isText(extraType) };
 
   const positions = new Map<string, number>();
-  return header.cells.slice(0, reachOf(header)).map((cell, index) => {
-    const name = cell.trim() || `column ${index + 1}`;
+  return names.map((cell, index) => {
+    const name = cell.trim();
     const key = matched.get(index) ?? name;
     const field = shape.fields.get(key);
     const twin = positions.get(key);

@@ -69,6 +69,15 @@ describe('reading CSV', () => {
     expect((await readSample('a,b\nx,y\na,b', 'csv')).notices).toEqual([expect.stringContaining('repeats')]);
   });
 
+  it('takes no title for the header, and names a column that has no name', async () => {
+    expect(await read('csv', 'Name\nname,age\nBo,3', list(object({ name: string })))).toEqual([
+      { name: 'Bo' },
+    ]);
+    const indexed = [{ 'column 1': '0', a: 'x' }];
+    expect(await sample('csv', ',a\n0,x')).toEqual(indexed);
+    expect(await read('csv', ',a\n0,x', list(object({ 'column 1': string, a: string })))).toEqual(indexed);
+  });
+
   it('reads a file of one column whole', async () => {
     expect(await read('csv', 'v\n1,5\n2', list(object({ v: number })))).toEqual([{ v: 1.5 }, { v: 2 }]);
     expect(await sample('csv', 'v\n1,5\n2,5')).toEqual([{ v: '1,5' }, { v: '2,5' }]);

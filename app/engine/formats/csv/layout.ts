@@ -46,7 +46,7 @@ function layoutAt({ separator, rows }: Table, index: number, matches: number): L
   };
 }
 
-/** The first row that names the most keys. */
+/** The first row that names the most keys. One of several cells wins over a title that happens to be a key. */
 function layoutByKeys(tables: Table[], keys: readonly string[]): Layout | undefined {
   const folded = keys.map(foldHeader);
   const layouts = tables.flatMap((table) =>
@@ -59,7 +59,7 @@ function layoutByKeys(tables: Table[], keys: readonly string[]): Layout | undefi
   const isWhole = ({ separator }: Layout): number => Number(separator === NO_SEPARATOR);
   return layouts.sort(
     (left, right) =>
-      right.matches - left.matches || left.headerLine - right.headerLine || isWhole(left) - isWhole(right),
+      right.matches - left.matches || isWhole(left) - isWhole(right) || left.headerLine - right.headerLine,
   )[0];
 }
 

@@ -14,7 +14,7 @@ export interface Row {
   line: number;
   text: string;
   cells: string[];
-  /** Why the row's quotes cannot be read. */
+  /** Why the row cannot be read. */
   fault?: string;
 }
 
@@ -49,6 +49,7 @@ export class RowSplitter {
     const { open } = this;
     const row = open ?? { line: line.number, text: '', cells: [] };
     row.text += line.text;
+    row.fault ??= line.fault;
     const isEnded = open ? this.continueRow(row, line.text) : this.addCells(row, line.text);
     this.open = isEnded ? undefined : row;
     if (isEnded) {
