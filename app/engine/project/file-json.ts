@@ -11,7 +11,7 @@ type KeyReader = (key: string) => unknown;
 function settle(shape: Shape, read: KeyReader): Shape {
   if (shape instanceof z.ZodMiniOptional) return settle(shape.def.innerType, read);
   if (shape instanceof z.ZodMiniLazy) return settle(shape._zod.innerType, read);
-  if (!(shape instanceof z.ZodMiniUnion)) return shape;
+  if (!(shape instanceof z.core.$ZodUnion)) return shape;
   const isMeant = (option: Shape): boolean => {
     const [key = '', first] =
       option instanceof z.ZodMiniObject ? (Object.entries<Shape>(option.shape)[0] ?? []) : [];
@@ -19,7 +19,7 @@ function settle(shape: Shape, read: KeyReader): Shape {
       ? first.def.values[0] === read(key)
       : first !== undefined && read(key) !== undefined;
   };
-  return shape.def.options.find(isMeant) ?? shape;
+  return shape._zod.def.options.find(isMeant) ?? shape;
 }
 
 /** The Json must have been checked against the shape. */
