@@ -34,7 +34,7 @@ export function Connector({ slot, where, isAlone }: PieceData['connector']): Rea
   const [outcome, setOutcome] = useState<string>();
   const isAdding = useGraphView((view) => view.addingAt === slot);
   const describe = (payload: DragPayload | undefined): string | undefined =>
-    payload?.kind === 'key' ? sentenceOf(actionOfKey(payload, slot)) : undefined;
+    payload?.kind === 'key' ? sentenceOf(actionOfKey(payload.expression, slot)) : undefined;
   const target = useDropTarget({
     accepts: (payload) => canDrop(payload, slot),
     onDrop: (payload) => drop(payload, slot),

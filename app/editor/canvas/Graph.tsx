@@ -2,6 +2,7 @@ import { Background, ReactFlow, useViewportStore } from '@xyflow/react';
 import '@xyflow/react/base.css';
 import { useMemo, useRef, type FocusEvent, type MouseEvent, type ReactNode } from 'react';
 import { actionAt } from '../../engine/project/action-edits.ts';
+import { useSteppedAction } from '../preview/live.ts';
 import { selectAction, useAnalysis, useEditor } from '../store/index.ts';
 import { ContextMenu, useDropTarget } from '../ui/index.ts';
 import { actionMenu, flowMenu } from './actionMenu.ts';
@@ -47,7 +48,8 @@ export function Graph({ layout, isEmpty }: { layout: Layout; isEmpty: boolean })
   const { project, problems } = useAnalysis();
   const selection = useEditor((state) => state.selection);
   const adding = useGraphView(({ addingAt }) => addingAt && `slot ${addingAt}`);
-  const camera = useCamera(layout, adding ?? selection);
+  const stepped = useSteppedAction();
+  const camera = useCamera(layout, adding ?? selection, stepped);
   const pane = useRef<HTMLDivElement>(null);
   useEdgePanning(pane);
 

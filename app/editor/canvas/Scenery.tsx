@@ -43,7 +43,7 @@ export function End(): ReactNode {
 export function Branch({ label }: PieceData['branch']): ReactNode {
   return (
     <div className={clsx(styles.pill, styles.branch)}>
-      <span className="truncate">{label}</span>
+      <span className="truncate">{label.trim() || 'Unfinished case'}</span>
     </div>
   );
 }

@@ -53,13 +53,13 @@ const move = (from: string, slot: string): void =>
 export const canDrop = (payload: DragPayload, slot: string): boolean =>
   payload.kind !== 'action' || canMove(payload.pointer, slot);
 
-export const actionOfKey = ({ expression, type }: DragPayload & { kind: 'key' }, slot: string): Action =>
-  actionForKey(expression, type, currentAnalysis().scopeAt(slot));
+export const actionOfKey = (expression: string, slot: string): Action =>
+  actionForKey(currentAnalysis(), slot, expression);
 
 export function drop(payload: DragPayload, slot: string): void {
   if (payload.kind === 'newAction') add(payload.actionKind, slot);
   else if (payload.kind === 'action') move(payload.pointer, slot);
-  else insert(actionOfKey(payload, slot), slot);
+  else insert(actionOfKey(payload.expression, slot), slot);
 }
 
 /** Moves to the nearest other connector in reading order, which leads into and out of open containers. */

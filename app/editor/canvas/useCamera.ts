@@ -4,6 +4,7 @@ import { useEditor, useReveal } from '../store/index.ts';
 import { useDrag } from '../ui/index.ts';
 import { edgeSpeed, openingView, viewShowing, type Size } from './camera.ts';
 import type { Layout } from './layout.ts';
+import { unfoldAround } from './view.ts';
 
 /** Each flow's view, with x counted from the middle, kept while the mapper or another page is shown. */
 const keptViews = new Map<string, Viewport>();
@@ -29,8 +30,11 @@ interface Camera {
   remember: (viewport: Viewport) => void;
 }
 
-/** Keeps the flow centred as the pane changes size, and the piece `followed` in view as it changes or moves. */
-export function useCamera(layout: Layout, followed: string | undefined): Camera {
+/**
+ * Keeps the flow centred as the pane changes size. Brings the piece `followed` into view as it changes or moves,
+ * and the action `stepped` as the user steps through a run.
+ */
+export function useCamera(layout: Layout, followed: string | undefined, stepped: string | undefined): Camera {
   const flow = useReactFlow();
   const size = usePaneSize();
   const viewKey = useEditor((state) => `${state.projectId} ${state.flowIndex}`);
@@ -59,6 +63,13 @@ export function useCamera(layout: Layout, followed: string | undefined): Camera 
   const follow = useEffectEvent(() => show(followed));
   useEffect(() => follow(), [isReady, followed, box?.x, box?.y]);
   useReveal(() => show(followed));
+
+  useEffect(() => {
+    if (stepped !== undefined) unfoldAround(stepped);
+  }, [stepped]);
+  const isStepUnfolded = boxOf(stepped) !== undefined;
+  const followStep = useEffectEvent(() => show(stepped));
+  useEffect(() => followStep(), [stepped, isStepUnfolded]);
 
   return {
     show,

@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { analyse } from '../compile/analysis.ts';
-import { listOf, STRING } from '../types/model.ts';
 import { parseProject } from './file.ts';
 import type { SwitchAction } from './model.ts';
 import { actionForKey, callTo, newAction, offerCases } from './new-actions.ts';
@@ -12,10 +11,19 @@ const shape = (title: string, key: string): object => ({
   required: [key],
 });
 
+const ORDER = {
+  lines: [{ sku: 'a', parts: [{ id: 1 }] }],
+  categories: [],
+  addresses: [],
+  data: [],
+  sizes: [],
+};
+
 function analysed(...actions: object[]) {
   const variables = [
     { name: 'shape', role: 'input', type: { oneOf: [shape('Circle', 'radius'), shape('Square', 'side')] } },
     { name: 'size', role: 'input', type: { type: 'string', enum: ['S', 'M'], default: 'S' } },
+    { name: 'order', samples: [JSON.stringify(ORDER)] },
     { name: 'result', role: 'output', samples: ['{"name":"a","tags":["b"]}'] },
   ];
   const flows = [{ name: 'main', variables, actions }];
@@ -25,24 +33,31 @@ function analysed(...actions: object[]) {
 const FIRST = '/flows/0/actions/0';
 
 describe('an action for a key', () => {
-  const scope = analysed().scopeAt(FIRST);
+  const analysis = analysed({ kind: 'forEach', item: 'line', in: 'order.lines', do: [] });
+  const outside = (key: string) => actionForKey(analysis, FIRST, key);
+  const inside = (key: string) => actionForKey(analysis, `${FIRST}/do/0`, key);
 
   it('writes to a key of the output, and reads any other', () => {
-    expect(actionForKey('result.tags', listOf(STRING), scope)).toMatchObject({
-      target: 'result.tags',
-      value: '',
-    });
-    expect(actionForKey('size', STRING, scope)).toMatchObject({ target: '', value: 'size' });
+    expect(outside('result.tags')).toEqual({ kind: 'assign', target: 'result.tags', value: '' });
+    expect(outside('size')).toEqual({ kind: 'assign', target: '', value: 'size' });
   });
 
   it.each([
-    ['shape.lines', 'line'],
-    ['shape.categories', 'category'],
-    ['shape.addresses', 'address'],
-    ['shape.data', 'item'],
-    ['shape.sizes', 'size2'],
+    ['order.lines', 'line'],
+    ['order.categories', 'category'],
+    ['order.addresses', 'address'],
+    ['order.data', 'item'],
+    ['order.sizes', 'size2'],
   ])('loops over %s with the name %s', (list, item) => {
-    expect(actionForKey(list, listOf(STRING), scope)).toEqual({ kind: 'forEach', item, in: list, do: [] });
+    expect(outside(list)).toEqual({ kind: 'forEach', item, in: list, do: [] });
+  });
+
+  it('reads a key inside a list through the loop that it is dropped in, or makes that loop', () => {
+    const sku = 'order.lines.map(item => item.sku)';
+    expect(inside(sku)).toMatchObject({ kind: 'assign', value: 'line.sku' });
+    expect(outside(sku)).toMatchObject({ kind: 'forEach', in: 'order.lines' });
+    const part = 'order.lines.flatMap(item => item.parts ?? []).map(item => item.id)';
+    expect(inside(part)).toMatchObject({ kind: 'forEach', item: 'part', in: 'line.parts' });
   });
 });
 

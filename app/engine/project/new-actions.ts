@@ -1,5 +1,6 @@
 // Actions and cases that the editor fills in for the user.
 import { ACTIONS } from '../actions/index.ts';
+import type { Analysis } from '../compile/analysis.ts';
 import { staticKeyOf } from '../expression/ast.ts';
 import { parseExpression } from '../expression/parse.ts';
 import { pathOf } from '../expression/paths.ts';
@@ -19,6 +20,7 @@ import {
   type SwitchAction,
 } from './model.ts';
 import { freeName } from './names.ts';
+import { getAt, parentOf, pointerTo } from './pointer.ts';
 import { typeOfVariable } from './variable-types.ts';
 
 const nameIn = (scope: Scope, wish: string): string => freeName(wish, (name) => scope.bindings.has(name));
@@ -40,18 +42,43 @@ function itemNameFor(list: string): string {
   return /[^su]s$/.test(name) ? name.slice(0, -1) : 'item';
 }
 
+/** The name that a loop around the scope gives to the items of a list. */
+function loopNameFor(project: Project, scope: Scope, list: string): string | undefined {
+  const runsOver = (declaredAt: string): boolean =>
+    getAt(project, pointerTo(parentOf(declaredAt), 'in')) === list;
+  return [...scope.bindings.values()].find(({ kind, declaredAt }) => kind === 'item' && runsOver(declaredAt))
+    ?.name;
+}
+
 /**
- * The action that a key stands for. A key of the output is the target of an Assign. Any other list gives a
- * For each. What remains is the target of an Assign in a local variable, and its value anywhere else.
+ * A key inside a list comes as `list.map(item => item.key)`. Inside a loop over that list, this gives the key of
+ * the loop's item. Anywhere else it gives the outermost list that still lacks a loop, marked `needsLoop`.
  */
-export function actionForKey(expression: string, type: Type, scope: Scope): Action {
-  const root = pathOf(parseExpression(expression).node)?.root;
-  const role = root === undefined ? undefined : scope.bindings.get(root)?.kind;
+function readInLoops(project: Project, scope: Scope, text: string): { text: string; needsLoop: boolean } {
+  const { node } = parseExpression(text);
+  const lambda = node.kind === 'call' && ['map', 'flatMap'].includes(node.name) ? node.args[0] : undefined;
+  if (node.kind !== 'call' || lambda?.kind !== 'lambda') return { text, needsLoop: false };
+  const list = readInLoops(project, scope, sliceRange(text, node.target.range));
+  const item = list.needsLoop ? undefined : loopNameFor(project, scope, list.text);
+  if (item === undefined) return { text: list.text, needsLoop: true };
+  const key = lambda.body.kind === 'binary' ? lambda.body.left : lambda.body;
+  return { text: item + sliceRange(text, key.range).slice(lambda.parameter.length), needsLoop: false };
+}
+
+/**
+ * The action that a key stands for in a slot. A key of the output is the target of an Assign. Any other list
+ * gives a For each. What remains is the target of an Assign in a local variable, and its value anywhere else.
+ */
+export function actionForKey(analysis: Analysis, slot: string, expression: string): Action {
+  const scope = analysis.scopeAt(slot);
+  const { text } = readInLoops(analysis.project, scope, expression);
+  const { node, type } = analysis.tryExpression(text, { at: slot }).site;
+  const role = scope.bindings.get(pathOf(node)?.root ?? '')?.kind;
   if (role !== 'output' && resolve(type).kind === 'list') {
-    return { kind: 'forEach', item: nameIn(scope, itemNameFor(expression)), in: expression, do: [] };
+    return { kind: 'forEach', item: nameIn(scope, itemNameFor(text)), in: text, do: [] };
   }
   const isTarget = role === 'output' || role === 'local';
-  return { kind: 'assign', target: isTarget ? expression : '', value: isTarget ? '' : expression };
+  return { kind: 'assign', target: isTarget ? text : '', value: isTarget ? '' : text };
 }
 
 /** The call pointed at another flow, with a blank for each input that it needs. What was filled in stays. */
