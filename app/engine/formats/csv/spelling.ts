@@ -23,7 +23,8 @@ export class Evidence<Way extends string> {
   /** The meanings that a text can have in the two ways. A text that only one way can read is evidence of it. */
   weigh<Meaning extends Json>(readings: Record<Way, Meaning | undefined>): Meaning[] {
     const [firstWay, secondWay] = this.ways;
-    const [first, second] = [readings[firstWay], readings[secondWay]];
+    const first: Meaning | undefined = readings[firstWay];
+    const second: Meaning | undefined = readings[secondWay];
     if (first !== undefined && second !== undefined) {
       if (equals(first, second)) return [first];
       if (this.seen.size === 0) this.doubts++;
