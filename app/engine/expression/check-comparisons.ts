@@ -3,7 +3,7 @@ import { type Code, js } from '../compile/code.ts';
 import { isAssignableOrNull } from '../types/assignability.ts';
 import { commonType } from '../types/common-type.ts';
 import { describeType, describeWithArticle } from '../types/describe.ts';
-import { BOOLEAN, JSON_TYPE, resolve, type Type, withoutNull } from '../types/model.ts';
+import { BOOLEAN, isNumberType, JSON_TYPE, NUMBER, resolve, type Type, withoutNull } from '../types/model.ts';
 import { isNullLiteral, literalText, type Node, type NodeOf } from './ast.ts';
 import type { Checker } from './checker.ts';
 import { conversionRemedies } from './conversions.ts';
@@ -49,7 +49,10 @@ function unlikeTypes(checker: Checker, node: Node, left: Side, right: Side): Fin
     ['string', 'json'].includes(resolve(leftType).kind) && resolve(rightType).kind !== 'json';
   const [loose, firm] = isLeftLoose ? [left, right] : [right, left];
   const convert = ([operand, value]: Side, [, { type }]: Side): ReturnType<typeof conversionRemedies> =>
-    conversionRemedies(checker, operand, value.type, { type: withoutNull(type), label: 'The comparison' });
+    conversionRemedies(checker, operand, value.type, {
+      type: isNumberType(type) ? NUMBER : withoutNull(type),
+      label: 'The comparison',
+    });
   return {
     code: 'type-mismatch',
     range: node.range,
