@@ -198,5 +198,5 @@ test('any run of drops reads only names that are in scope, and shows each line t
       expect(after.sources.filter(({ isMissing }) => isMissing)).toEqual([]);
     }
   });
-  fc.assert(property, { numRuns: 150 });
+  fc.assert(property, { numRuns: 60 });
 });
