@@ -78,7 +78,7 @@ test('a run can be read, traced back and stepped through', async ({ page }) => {
 
   await test.step('a failure on another sample leads to its action', async () => {
     await button(page, 'Next sample').click();
-    await expect(run.getByRole('alert')).toContainText('zero');
+    await expect(run.getByRole('alert')).toContainText('cannot be divided by 0');
     await run.getByRole('alert').getByRole('button').click();
     await expect(region(page, 'Inspector').getByRole('heading', { name: 'Add item to List' })).toBeVisible();
   });

@@ -1,4 +1,4 @@
-import { compileProject } from '../compile/program.ts';
+import { compileProject, type Probe } from '../compile/program.ts';
 import { RunError } from '../runtime/errors.ts';
 import type { Options } from '../runtime/options.ts';
 import type { Value } from '../runtime/values.ts';
@@ -8,11 +8,7 @@ import type { Setup } from './setup.ts';
 import { GLIMPSE_SIZE, glimpseOf, snapshotOf } from './snapshot.ts';
 import { Halt, StepCounter } from './step-counter.ts';
 
-/** An expression to try in place of the expression or mapping at a pointer. */
-export interface Probe {
-  at: string;
-  text: string;
-}
+export type { Probe };
 
 /** Exactly one of the two is there: the result on one line, or why there is none. */
 export interface ProbeResult {

@@ -54,6 +54,7 @@ interface Tally {
   count: number;
   steps: number;
   last?: Snapshot;
+  writes?: true;
 }
 
 interface RecorderOptions {
@@ -121,7 +122,9 @@ export class Recorder extends StepCounter {
 
   override write(at: string, { variable, type, value }: Write): void {
     this.writtenVariables.add(variable);
-    this.tallyOf(at).last = snapshotOf(type, value, GLIMPSE_SIZE, this.settings.options);
+    const tally = this.tallyOf(at);
+    tally.writes = true;
+    tally.last = snapshotOf(type, value, GLIMPSE_SIZE, this.settings.options);
   }
 
   log(json: Json, at: string): void {
@@ -157,7 +160,8 @@ export class Recorder extends StepCounter {
       const parent = at.slice(0, at.lastIndexOf('/'));
       this.mainFields.set(at, MAIN_FIELD.test(at) ? this.actions.get(parent) : undefined);
     }
-    return this.mainFields.get(at);
+    const owner = this.mainFields.get(at);
+    return owner?.writes ? undefined : owner;
   }
 
   private stateOf(frame: Frame): JsonObject {

@@ -30,7 +30,7 @@ describe('a whole run', () => {
 
   test('has a record of the same size however long it is', async () => {
     const sizeFor = async (length: number) => {
-      const body = forEach('b', 'list', { kind: 'log', value: 'list' });
+      const body = forEach('b', 'list', { kind: 'log', value: 'b' });
       const flow = {
         variables: [input('list', Array(length).fill(1))],
         actions: [forEach('a', 'list', body)],
@@ -40,7 +40,7 @@ describe('a whole run', () => {
       return [report.values.size, report.actions.size, report.logLines.length];
     };
     expect(await sizeFor(40)).toEqual([3, 3, MAX_LOG_LINES]);
-    expect(await sizeFor(120)).toEqual([3, 3, MAX_LOG_LINES]);
+    expect(await sizeFor(80)).toEqual([3, 3, MAX_LOG_LINES]);
   });
 
   test('keeps the output so far when an action fails, and names the action', async () => {

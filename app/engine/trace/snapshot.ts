@@ -1,5 +1,6 @@
 // A running flow changes values in place, so whatever a tracer keeps is copied, up to a size that it chooses.
 import { excerpt } from '../formats/json-write.ts';
+import { type Numeric, withFraction } from '../runtime/numbers.ts';
 import type { Options } from '../runtime/options.ts';
 import { slotsOf } from '../runtime/slots.ts';
 import type { Frame } from '../runtime/tracer.ts';
@@ -74,8 +75,11 @@ class Copier {
         return value instanceof Map ? this.copyEntries(type, value, new Map()) : (value as Json);
       case 'unknown':
         return null;
+      case 'number':
+        return this.options.alwaysWriteFraction ? withFraction(value as Numeric) : (value as Numeric);
       case 'string':
       case 'boolean':
+      case 'integer':
         return value as Json;
       default:
         return toJson(type, value, this.options);
