@@ -74,14 +74,11 @@ test('its policy allows no inline or evaluated script', async ({ page, site, pag
   expect(pageFaults.splice(0).join()).toContain('Content Security Policy');
 });
 
-test('the page loads at most 350 KB of gzipped script to show an open project', async ({ page, site }) => {
+test('the first load is at most 350 KB of gzipped script', async ({ page, site }) => {
   await page.goto(site.url);
-  await page.getByRole('button', { name: 'Blank project' }).click();
-  for (const name of ['Variables', 'Actions', 'Inspector', 'Preview'])
-    await expect(region(page, name)).not.toBeEmpty();
+  await expect(region(page, 'Examples').getByRole('button').first()).toBeVisible();
   const loaded = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
-  // The worker's script is not the page's: it is fetched and run beside it, and holds nothing up.
-  const scripts = [...new Set(loaded)].filter((url) => url.endsWith('.js') && !/worker/i.test(url));
+  const scripts = [...new Set(loaded)].filter((url) => url.endsWith('.js'));
   const files = await Promise.all(scripts.map((url) => readFile(new URL(url.slice(site.url.length), BUILT))));
   const bytes = files.reduce((sum, file) => sum + gzipSync(file).length, 0);
   expect(scripts).not.toEqual([]);

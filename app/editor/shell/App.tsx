@@ -13,8 +13,8 @@ import { TooltipProvider } from '../ui/Tooltip.tsx';
 import { Welcome } from '../welcome/Welcome.tsx';
 import styles from './App.module.css';
 import { Dialogs } from './Dialogs.tsx';
+import { LazyWorkspace, useWorkspacePreload } from './LazyWorkspace.tsx';
 import { useAppCommands } from './useAppCommands.ts';
-import { Workspace } from './Workspace.tsx';
 
 const WAYS_OUT = (
   <>
@@ -28,6 +28,7 @@ export function App(): ReactNode {
   const name = useEditor((state) => state.project.name);
   const isOpen = projectId !== undefined;
   useAppCommands();
+  useWorkspacePreload();
 
   useEffect(() => {
     window.addEventListener('keydown', runShortcut);
@@ -43,7 +44,7 @@ export function App(): ReactNode {
       <div className={styles.app}>
         <StorageNotices />
         <PanelBoundary name="The editor" resetKey={projectId} actions={isOpen && WAYS_OUT}>
-          {isOpen ? <Workspace key={projectId} /> : <Welcome />}
+          {isOpen ? <LazyWorkspace key={projectId} /> : <Welcome />}
         </PanelBoundary>
       </div>
       <Dialogs />
