@@ -1,5 +1,4 @@
 // Projects as files on the user's machine.
-import { decodeFile } from '../../engine/formats/index.ts';
 import { parseJson } from '../../engine/formats/json-parse.ts';
 import { parseProject, projectText } from '../../engine/project/file.ts';
 import type { Project } from '../../engine/project/model.ts';
@@ -20,6 +19,7 @@ export const downloadProject = (project: Project): void =>
 
 async function textOf(file: File): Promise<string> {
   refuseLargeDocument(file.size);
+  const { decodeFile } = await import('../../engine/formats/index.ts');
   return decodeFile(new Uint8Array(await file.arrayBuffer())).text;
 }
 
