@@ -203,6 +203,8 @@ class Parser {
       return value === undefined ? { kind: 'name', name: text, range } : { kind: 'literal', value, range };
     }
     if (this.#accept('(')) {
+      if (this.#peek().text === ')')
+        this.#complain('A value is still to be chosen here.', [range[0], this.#peek().range[1]]);
       const inner = this.#expression();
       this.#expect(')', 'a closing )');
       return { kind: 'group', inner, range: this.#rangeFrom(range[0], inner) };
