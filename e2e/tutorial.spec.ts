@@ -1,7 +1,15 @@
 import type { Locator, Page } from '@playwright/test';
 import { execFileSync } from 'node:child_process';
 import { actionNode, addAction, connector } from './support/actions.ts';
-import { downloadProject, drag, expect, expectAccessible, openBlankProject, region, test } from './support/index.ts';
+import {
+  downloadProject,
+  drag,
+  expect,
+  expectAccessible,
+  openBlankProject,
+  region,
+  test,
+} from './support/index.ts';
 import { pressByKeyboard, searchAndPick, tabTo } from './support/keyboard.ts';
 import { outputRow } from './support/preview.ts';
 import { field, gapIn, pickFixed, resultOf } from './support/values.ts';
@@ -78,7 +86,11 @@ test('the tutorial, with the mouse', async ({ page }) => {
     await drag(row(page, 'JSLstCustomers'), gapIn(field(page, 'List')));
     await drag(row(page, 'JSCustomer'), gapIn(field(page, 'Item')));
 
-    const value = await assignTo(page, 'JSLstCustomers', connector(page, 'before Add JSCustomer to JSLstCustomers'));
+    const value = await assignTo(
+      page,
+      'JSLstCustomers',
+      connector(page, 'before Add JSCustomer to JSLstCustomers'),
+    );
     await drag(row(page, 'lstGUID'), gapIn(value));
     await convert(value, { given: 'List of GUID', needed: 'List of Json', fix: 'toJsonList()' });
   });
@@ -94,7 +106,11 @@ test('the tutorial, with the mouse', async ({ page }) => {
     const command = ['--import', 'tsx', 'app/cli/main.ts', 'run', path, '--input', '-'];
     const output = execFileSync(process.execPath, command, { input: CUSTOMERS, encoding: 'utf8' });
     expect(JSON.parse(output)).toEqual([
-      { firstname: expect.stringMatching(/^\d{4}-\d\d-\d\dT/), isActive: true, lastLoginInDays: expect.any(Number) },
+      {
+        firstname: expect.stringMatching(/^\d{4}-\d\d-\d\dT/),
+        isActive: true,
+        lastLoginInDays: expect.any(Number),
+      },
     ]);
   });
 });
@@ -128,7 +144,11 @@ test("the tutorial's core, by keyboard alone", async ({ page }) => {
   }
 
   await tabTo(connector(page));
-  for (const [key, value] of Object.entries({ firstname: 'John Doe', isActive: 'true', lastLoginInDays: '5' })) {
+  for (const [key, value] of Object.entries({
+    firstname: 'John Doe',
+    isActive: 'true',
+    lastLoginInDays: '5',
+  })) {
     await assign(key, value);
     await keyboard.press('Escape');
   }

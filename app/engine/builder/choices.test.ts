@@ -3,7 +3,7 @@ import { analyse } from '../compile/analysis.ts';
 import { readableKeys } from '../expression/keys.ts';
 import { parseProject } from '../project/file.ts';
 import { STRING } from '../types/model.ts';
-import { COMPARISON_NAMES, comparisonFits } from './comparisons.ts';
+import { COMPARISON_NAMES, comparisonFits, counterpartOf } from './comparisons.ts';
 import { chainOf } from './model.ts';
 import { isDrawable, readChain } from './read.ts';
 import { sampleValuesOf } from './sample-values.ts';
@@ -52,8 +52,8 @@ test.each(keys)(
 
 test.each(keys)('every comparison offered for $text checks', ({ text, type }) => {
   const left = readChain({ text });
-  const right = type.kind === 'list' ? readChain({ text: `${text}[0]` }) : left;
   for (const comparison of COMPARISON_NAMES.filter((name) => comparisonFits(name, type))) {
+    const right = counterpartOf(comparison, type) === type ? left : readChain({ text: `${text}[0]` });
     const conditions = chainOf({ kind: 'conditions', join: 'all', rows: [{ left, comparison, right }] });
     expect(check(writeChain(conditions)).problems).toEqual([]);
   }

@@ -88,3 +88,9 @@ export function comparisonTitle(name: ComparisonName, type: Type): string {
   const { title, dateTitle = title } = COMPARISONS[name];
   return DATES.includes(resolve(type).kind) ? dateTitle : title;
 }
+
+/** The type that a value is compared with: its own, or its items' where a list is searched. */
+export function counterpartOf(name: ComparisonName, type: Type): Type {
+  const list = resolve(type);
+  return list.kind === 'list' && COMPARISONS[name].form.kind === 'call' ? list.items : type;
+}

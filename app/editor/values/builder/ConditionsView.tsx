@@ -3,6 +3,7 @@ import {
   COMPARISON_NAMES,
   comparisonFits,
   comparisonTitle,
+  counterpartOf,
   takesValue,
 } from '../../../engine/builder/comparisons.ts';
 import { withGroup, withLeft, withRow } from '../../../engine/builder/conditions.ts';
@@ -15,7 +16,6 @@ import {
   type Condition,
   type StartOf,
 } from '../../../engine/builder/model.ts';
-import { resolve, type Type } from '../../../engine/types/model.ts';
 import { SegmentedControl, Select } from '../../ui/index.ts';
 import styles from './builder.module.css';
 import { ChainView } from './ChainView.tsx';
@@ -79,12 +79,6 @@ export function ConditionsView({
   );
 }
 
-/** What a value of the type is compared with: a list with one of its items, anything else with its like. */
-function counterpartOf(type: Type): Type {
-  const list = resolve(type);
-  return list.kind === 'list' ? list.items : type;
-}
-
 function ConditionRow({ row, onChange }: { row: Condition; onChange: Change<Condition> }): ReactNode {
   const builder = useBuilder();
   const { left, comparison, right } = row;
@@ -126,7 +120,7 @@ function ConditionRow({ row, onChange }: { row: Condition; onChange: Change<Cond
             <ChainView
               chain={right}
               label="Compared with"
-              expected={counterpartOf(type)}
+              expected={counterpartOf(comparison, type)}
               suggestions={suggestions}
               onChange={(next, details) => onChange({ ...row, right: next }, details)}
             />
