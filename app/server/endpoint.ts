@@ -19,6 +19,7 @@ import { raise, RunError } from '../engine/runtime/errors.ts';
 import { FlowFailure, type Host, RunContext } from '../engine/runtime/run-context.ts';
 import type { Json } from '../engine/runtime/values.ts';
 import { writeBody } from './bodies.ts';
+import { growthDegree } from './growth.ts';
 import {
   type Answer,
   type Call,
@@ -68,6 +69,8 @@ export class Endpoint {
   readonly takesBody: boolean;
   readonly givesBody: boolean;
   readonly sendsRequests: boolean;
+  /** See `growthDegree`. */
+  readonly growth: number;
   private readonly output?: Body;
   private readonly host: Host;
   /** The request headers that choose among this operation's answers, for caches. */
@@ -94,6 +97,7 @@ export class Endpoint {
     this.takesBody = this.inputs.body !== undefined;
     this.givesBody = output !== undefined && !isBodiless(status);
     this.sendsRequests = isAsync;
+    this.growth = growthDegree(analysis, flow.name);
     const isVersionInHeader = versionModeOf(project) === 'header' && versionsOf(project).length > 0;
     this.vary = [...(media.length > 1 ? ['Accept'] : []), ...(isVersionInHeader ? [VERSION_KEY] : [])].join(
       ', ',

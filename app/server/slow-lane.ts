@@ -18,12 +18,19 @@ interface Thread {
   project?: Project;
 }
 
-const LARGE_BODY_BYTES = 16 * 1024;
+const LARGE_REQUEST_BYTES = 16 * 1024;
+/** About this many steps take too little time for another request to notice. */
+const FEW_STEPS = 10_000_000;
 /** An operation that has taken this long runs in threads for a while, whatever the size of its requests. */
 const SLOW_MS = 250;
 const STAYS_SLOW_MS = 60_000;
 const LONGEST_RUN_MS = 30_000;
 const MOST_THREADS = 4;
+
+function mayRunLong({ growth }: Endpoint, { body, query }: Call): boolean {
+  const size = (body?.length ?? 0) + query.length;
+  return size >= LARGE_REQUEST_BYTES || growth === Infinity || size ** growth > FEW_STEPS;
+}
 
 export class SlowLane {
   private readonly threads = new Set<Thread>();
@@ -40,8 +47,7 @@ export class SlowLane {
   async answer(endpoint: Endpoint, call: Call): Promise<Answer> {
     if (!this.workerFile || endpoint.sendsRequests) return endpoint.answer(call);
     const start = performance.now();
-    const isLarge = (call.body?.length ?? 0) >= LARGE_BODY_BYTES;
-    if (isLarge || start < (this.slowUntil.get(endpoint) ?? 0))
+    if (mayRunLong(endpoint, call) || start < (this.slowUntil.get(endpoint) ?? 0))
       return this.answerAside(this.workerFile, endpoint, call);
     const answer = await endpoint.answer(call);
     if (performance.now() - start > SLOW_MS) this.slowUntil.set(endpoint, performance.now() + STAYS_SLOW_MS);

@@ -1,5 +1,6 @@
 import { FolderOpen, ScanText } from 'lucide-react';
 import { useDeferredValue, useMemo, useState, type DragEvent, type ReactNode } from 'react';
+import { decodeFile } from '../../../engine/formats/index.ts';
 import { applyImport, planImport, type Resolution } from '../../../engine/types/import/plan.ts';
 import { readTypes, type ImportedTypes } from '../../../engine/types/import/read-types.ts';
 import type { Typed } from '../../../engine/types/literal-text.ts';
@@ -108,7 +109,7 @@ function SourcePanes({ source, onChange, children }: SourcePanesProps): ReactNod
   async function take([file]: File[]): Promise<void> {
     if (!file) return;
     try {
-      onChange({ text: await file.text(), fileName: file.name });
+      onChange({ text: decodeFile(new Uint8Array(await file.arrayBuffer())).text, fileName: file.name });
     } catch (error) {
       onChange({ ...source, fault: messageOf(error) });
     }

@@ -1,11 +1,11 @@
 import { ArrowDown, ArrowUp, Ellipsis, Pencil, Plus, Shapes, Trash2 } from 'lucide-react';
 import { useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { renameKey } from '../../../engine/project/rename.ts';
+import { keyNameFault, renameKey } from '../../../engine/project/rename.ts';
 import type { TypePlace } from '../../../engine/project/type-places.ts';
 import type { Type } from '../../../engine/types/model.ts';
 import { pathId, type TypePath } from '../../../engine/types/paths.ts';
 import { definitionPointer } from '../../../engine/types/schema/references.ts';
-import { edit } from '../../store/index.ts';
+import { edit, useProject } from '../../store/index.ts';
 import {
   Badge,
   Button,
@@ -31,6 +31,7 @@ interface TypeTreeProps {
 
 /** The keys of a named type, to add, rename, order and delete. */
 export function TypeTree({ name, root, selected, onSelect }: TypeTreeProps): ReactNode {
+  const project = useProject();
   const [toggled, setToggled] = useState<ReadonlySet<string>>(new Set());
   const [renamedId, setRenamedId] = useState<string>();
   const [naming, setNaming] = useState<TypePlace>();
@@ -113,9 +114,7 @@ export function TypeTree({ name, root, selected, onSelect }: TypeTreeProps): Rea
             aria-label="Name of the key"
             className={styles.keyName}
             value={row.key}
-            validate={(key) =>
-              siblingKeys(root, row.path).includes(key) ? `There is already a key named ${key}.` : undefined
-            }
+            validate={(key) => keyNameFault(project, placeOf(row.path.slice(0, -1)), key)}
             onFocus={(event) => event.target.select()}
             onCommit={(key) => rename(row, key)}
             onDone={endRenaming}
@@ -168,7 +167,9 @@ export function TypeTree({ name, root, selected, onSelect }: TypeTreeProps): Rea
           <Button size="sm" icon={Plus} onClick={() => add(addsTo)}>
             Add key
           </Button>
-          <span className={styles.summary}>Select a key to set its type and rules.</span>
+          {selected.length === 0 && rows.length > 1 && (
+            <span className={styles.summary}>Select a key to set its type and rules.</span>
+          )}
         </div>
       )}
       {naming && <NameTypeDialog place={naming} onClose={() => setNaming(undefined)} />}
