@@ -37,7 +37,8 @@ function actionRunOf(result: Result | undefined, at: string | undefined): Action
   const record = actions.get(at);
   if (!record) {
     const isPreviewed = isWithin(at, pointerTo('/flows', result.setup.flowIndex));
-    return isPreviewed ? { count: 0, isCurrent: false } : undefined;
+    const isStillToCome = result.whole.actions.has(at);
+    return isPreviewed && !isStillToCome ? { count: 0, isCurrent: false } : undefined;
   }
   const isLoop = getAt(result.setup.project, pointerTo(at, 'kind')) === 'forEach';
   return {

@@ -40,7 +40,7 @@ function settle(status: Status, result?: Result): void {
 function begin(): void {
   cancel();
   markTestsStale();
-  usePreview.setState({ status: { kind: 'running' } });
+  usePreview.setState({ status: { kind: 'running' }, picked: undefined, highlights: [] });
   slowTimer ??= setTimeout(() => usePreview.setState({ isSlow: true }), SLOW_MS);
 }
 

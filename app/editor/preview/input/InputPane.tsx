@@ -1,38 +1,21 @@
 import { ChevronLeft, ChevronRight, ListTree, PencilLine, Plus, Text, X } from 'lucide-react';
-import { useEffect, useMemo, useState, type ReactNode } from 'react';
-import { inputsOf, type Variable } from '../../../engine/project/model.ts';
-import { stepsOf } from '../../../engine/project/pointer.ts';
-import type { RunProblem } from '../../../engine/runtime/errors.ts';
-import { stepsInto } from '../../../engine/trace/places.ts';
+import { useEffect, useState, type ReactNode } from 'react';
+import { inputsOf } from '../../../engine/project/model.ts';
 import { parseInput } from '../../../engine/trace/setup.ts';
-import { requestSample, useFlow } from '../../store/index.ts';
+import { useFlow } from '../../store/index.ts';
 import { Button, IconButton, SegmentedControl, Select } from '../../ui/index.ts';
 import { choiceOf, chooseInput, isSecret, textOf, useChoices } from '../inputs.ts';
-import { Notice, Pane } from '../Pane.tsx';
+import { Pane } from '../Pane.tsx';
 import styles from '../preview.module.css';
-import { type PreviewState, usePreview } from '../state.ts';
-import { JsonTree } from '../views/JsonTree.tsx';
-import { type Mark, markAt } from '../views/marks.ts';
-import { addAsSample } from './operations.ts';
-import { OpenFileButton, TriedText } from './TriedText.tsx';
-
-const NO_PROBLEMS: readonly RunProblem[] = [];
+import { usePreview } from '../state.ts';
+import { inputProblems, InputText, InputTree } from './InputViews.tsx';
+import { addAsSample, discardTried } from './operations.ts';
+import { OpenFileButton } from './TriedText.tsx';
 
 const VIEWS = [
   { value: 'text', label: 'Edit as text', icon: Text },
   { value: 'tree', label: 'Show as tree', icon: ListTree },
 ] as const;
-
-const FAULT_LABELS: Partial<Record<RunProblem['code'], string>> = {
-  'missing-key': 'missing',
-  'extra-key': 'extra key',
-  'wrong-type': 'wrong type',
-};
-
-function inputProblems({ result }: PreviewState): readonly RunProblem[] {
-  const ending = result?.whole.ending;
-  return ending?.kind === 'input' ? ending.problems : NO_PROBLEMS;
-}
 
 export function InputPane(): ReactNode {
   const flow = useFlow();
@@ -109,7 +92,12 @@ export function InputPane(): ReactNode {
       >
         Add as sample
       </Button>
-      <IconButton size="sm" icon={X} label="Discard this input" onClick={() => showSample(choice.sample)} />
+      <IconButton
+        size="sm"
+        icon={X}
+        label="Discard this input"
+        onClick={() => discardTried(flow, variable)}
+      />
     </>
   );
   const bar = (
@@ -140,55 +128,5 @@ export function InputPane(): ReactNode {
         <InputTree key={variable.name} variable={variable} text={text} />
       )}
     </Pane>
-  );
-}
-
-/** The faults that the latest run found, where it ran on this very text. */
-function useFaults({ name }: Variable, text: string | undefined): readonly RunProblem[] {
-  const all = usePreview((state) =>
-    state.result?.setup.inputs.get(name) === text ? inputProblems(state) : NO_PROBLEMS,
-  );
-  return useMemo(() => all.filter((problem) => problem.variable === name), [all, name]);
-}
-
-function InputText(props: { variable: Variable; text: string; onChange: (text: string) => void }): ReactNode {
-  return <TriedText {...props} faults={useFaults(props.variable, props.text)} />;
-}
-
-function InputTree({ variable, text }: { variable: Variable; text: string | undefined }): ReactNode {
-  const { name } = variable;
-  const faults = useFaults(variable, text);
-  const highlights = usePreview((state) => state.highlights);
-  const parsed = useMemo(
-    () => (text === undefined ? undefined : parseInput(variable, text)),
-    [variable, text],
-  );
-  const json = parsed?.json;
-  const marks = useMemo(() => {
-    const ofFaults = faults.map(({ path = '', code }): Mark => {
-      const steps = stepsInto(json ?? null, stepsOf(path));
-      return { steps, tone: 'danger', label: FAULT_LABELS[code] ?? 'does not fit' };
-    });
-    const asked = highlights
-      .filter((place) => place.variable === name)
-      .map(({ steps }): Mark => markAt(ofFaults, steps) ?? { steps, tone: 'accent', label: 'source' });
-    return [...asked, ...ofFaults];
-  }, [faults, highlights, json, name]);
-
-  if (isSecret(variable)) {
-    return (
-      <Notice title={`${name} is a secret`}>It is never stored, so previews and tests run without it.</Notice>
-    );
-  }
-  if (json !== undefined) return <JsonTree label={`Input ${name}`} json={json} marks={marks} />;
-  const edit = (
-    <Button size="sm" onClick={() => requestSample(name)}>
-      {parsed ? 'Edit the samples' : 'Add a sample'}
-    </Button>
-  );
-  return (
-    <Notice title={parsed ? 'This is not JSON' : `${name} has no sample`} actions={edit}>
-      {parsed?.fault?.message ?? 'The preview runs on a sample of your data.'}
-    </Notice>
   );
 }

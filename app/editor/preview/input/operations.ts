@@ -1,5 +1,5 @@
 import { jsonText } from '../../../engine/formats/json-write.ts';
-import type { Variable } from '../../../engine/project/model.ts';
+import type { Flow, Variable } from '../../../engine/project/model.ts';
 import { optionsOf } from '../../../engine/project/options.ts';
 import { pointerTo } from '../../../engine/project/pointer.ts';
 import { typeOfVariable } from '../../../engine/project/variable-types.ts';
@@ -22,6 +22,15 @@ export function addAsSample(name: string): void {
     announce: `Added a sample to ${name}`,
   });
   chooseInput(flow, variable, { sample: currentFlow().variables[index]?.samples?.indexOf(text) ?? 0 });
+}
+
+/** Goes back to the sample, with a way to get back what was typed. */
+export function discardTried(flow: Flow, variable: Variable): void {
+  const choice = choiceOf(useChoices.getState(), flow, variable);
+  chooseInput(flow, variable, { sample: choice.sample });
+  if (!choice.tried || variable.samples?.includes(choice.tried)) return;
+  const action = { label: 'Bring it back', run: () => chooseInput(flow, variable, choice) };
+  toast('Discarded the input that you were trying', { action });
 }
 
 export function acceptOffer({ remedy, title, variable }: Offer): void {

@@ -126,6 +126,7 @@ function Values({ result, isOutput, view }: { result: Result; isOutput: boolean;
       label={name === undefined ? 'Values of the variables' : `Output ${name}`}
       json={isOutput ? (shown.output?.json ?? null) : shown.variables}
       marks={marks}
+      isFolded={!isOutput && shown.step !== undefined}
       selection={{ steps, onSelect }}
     />
   );

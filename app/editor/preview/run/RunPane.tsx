@@ -17,7 +17,7 @@ export function RunPane(): ReactNode {
   const total = result?.whole.stepCount ?? 0;
   const isStepping = step !== undefined;
 
-  // The two step buttons keep their place in the tree, so that one keeps the focus when stepping begins.
+  // The two step buttons keep their place, so that one stays focused and under the mouse when stepping begins.
   const bar = (
     <>
       <h3 role="status">
@@ -40,6 +40,9 @@ export function RunPane(): ReactNode {
           <span className={styles.spacer} />
         </>
       )}
+      {isStepping && (
+        <IconButton size="sm" icon={X} label="Stop stepping" onClick={() => void showStep(undefined)} />
+      )}
       <IconButton
         size="sm"
         icon={StepBack}
@@ -56,9 +59,6 @@ export function RunPane(): ReactNode {
         disabled={total === 0}
         onClick={() => stepBy(1)}
       />
-      {isStepping && (
-        <IconButton size="sm" icon={X} label="Stop stepping" onClick={() => void showStep(undefined)} />
-      )}
     </>
   );
 

@@ -45,6 +45,7 @@ export function RunSummary({ result, children }: { result: Result; children: Rea
       <>
         <p className={styles.line}>
           <CircleCheck aria-hidden className={styles.success} /> Ran to the end
+          <span className={styles.hint}>at {new Date(result.setup.now).toLocaleTimeString()}</span>
         </p>
         <p className={styles.muted}>Click a value to see the action and the keys that made it.</p>
       </>

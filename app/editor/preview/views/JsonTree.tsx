@@ -16,21 +16,23 @@ export interface JsonViewProps {
   json: Json;
   /** Keep the list stable: the tree opens and scrolls to the first whenever it is at another place. */
   marks: readonly Mark[];
+  /** Starts with all folded but the marked places. */
+  isFolded?: boolean;
   /** Where absent, the view keeps a selection of its own. */
   selection?: { steps: readonly PathStep[] | undefined; onSelect: (steps: PathStep[]) => void };
 }
 
 const ROW_HEIGHT = 22;
 
-export function JsonTree({ label, json, marks, selection }: JsonViewProps): ReactNode {
+export function JsonTree({ label, json, marks, isFolded, selection }: JsonViewProps): ReactNode {
   const [toggled, setToggled] = useState<ReadonlyMap<string, boolean>>(new Map());
   const [listed, setListed] = useState<ReadonlyMap<string, number>>(new Map());
   const [moreId, setMoreId] = useState<string>();
   const scroller = useRef<HTMLDivElement>(null);
   const rows = useMemo(() => {
     const missing = marks.filter(({ tone }) => tone === 'danger').map(firstPlaceOf);
-    return rowsOf(json, { toggled, listed, reveal: marks.map(firstPlaceOf) }, missing);
-  }, [json, toggled, listed, marks]);
+    return rowsOf(json, { toggled, listed, isFolded, reveal: marks.map(firstPlaceOf) }, missing);
+  }, [json, toggled, listed, isFolded, marks]);
 
   const target = marks[0] && pointerTo('', ...firstPlaceOf(marks[0]));
   const scrollTo = useEffectEvent((id: string) => {
@@ -93,7 +95,9 @@ function RowContent({ row, mark }: { row: JsonRow; mark: Mark | undefined }): Re
   return (
     <>
       {key !== undefined && (
-        <span className={clsx('truncate', styles.key, typeof key === 'number' && styles.faint)}>{key}</span>
+        <span className={clsx('truncate', styles.key, typeof key === 'number' && styles.faint)}>
+          {typeof key === 'number' ? `[${key}]` : key}
+        </span>
       )}
       {row.kind === 'value' && <JsonValue json={row.json} />}
       {mark && (

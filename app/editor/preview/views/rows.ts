@@ -18,6 +18,8 @@ export interface Folding {
   toggled: ReadonlyMap<string, boolean>;
   /** How many children are listed where the user asked for more, by pointer. */
   listed: ReadonlyMap<string, number>;
+  /** Whether all else starts folded. */
+  isFolded?: boolean;
   /** Places that are in view unless the user folds them away. */
   reveal: readonly (readonly PathStep[])[];
 }
@@ -53,7 +55,7 @@ function waysTo(places: Folding['reveal']): Map<string, Set<PathStep>> {
 /** The root has a row of its own only where it holds nothing. `missing` are the places of absent keys to show. */
 export function rowsOf(
   root: Json,
-  { toggled, listed, reveal }: Folding,
+  { toggled, listed, isFolded, reveal }: Folding,
   missing: Folding['reveal'] = [],
 ): JsonRow[] {
   const ways = waysTo(reveal);
@@ -62,7 +64,7 @@ export function rowsOf(
 
   function add(id: string, steps: PathStep[], json: Json): void {
     const size = sizeOf(json);
-    const isOpenAtFirst = ways.has(id) || rows.length < OPEN_ROWS;
+    const isOpenAtFirst = ways.has(id) || (!isFolded && rows.length < OPEN_ROWS);
     const expanded = size > 0 || gaps.has(id) ? (toggled.get(id) ?? isOpenAtFirst) : undefined;
     const label = steps.length === 0 ? summaryOf(json) : `${steps.at(-1)}: ${summaryOf(json)}`;
     rows.push({ kind: 'value', id, steps, json, label, expanded, depth: Math.max(steps.length - 1, 0) });
