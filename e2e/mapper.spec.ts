@@ -108,8 +108,9 @@ test('maps orders to invoices with the mouse alone, and finds the same lines aft
     await button(page, 'Add a filter').click();
     const filter = page.getByRole('group', { name: 'Filter', exact: true });
     await choose(filter.getByRole('button', { name: 'Choose Key' }), 'line.qty');
-    await choose(filter.getByRole('combobox', { name: 'Comparison' }), /is (more|greater) than/);
-    await choose(filter.getByRole('button', { name: /^(Choose|Change) Compared with/ }), /^0/);
+    await choose(filter.getByRole('combobox', { name: 'Comparison' }), 'is more than');
+    await filter.getByRole('button', { name: /^(Choose|Change) Compared with/ }).click();
+    await button(page, /^Number$/).click();
     await button(page, 'Done').click();
     await expect(targetRow(page, 'invoices[].items')).toContainText('2 items');
   });
@@ -186,7 +187,7 @@ test('maps by keyboard alone', async ({ page }) => {
   await press('Enter');
   await expect(targetRow(page, 'card.age')).toContainText('"36"');
 
-  await press('Delete');
+  await press('Enter', 'Escape', 'Delete');
   await expect(targetRow(page, 'card.age')).toContainText('required');
   // A value that is opened and left blank makes no undo step.
   await press('Enter');
@@ -252,7 +253,7 @@ test('an imported schema is a target, with its required keys, defaults and varia
   await page.getByRole('banner').getByText('Types', { exact: true }).click();
   await region(page, 'Types').getByRole('button', { name: 'Import' }).first().click();
   await chooseFile(button(page, 'Open a file'), 'member.json', JSON.stringify(schema));
-  await button(page, /^Import 1 type/).click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Import', exact: true }).click();
   await choose(page.getByRole('dialog').getByLabel('Output'), 'Member');
   await button(page, 'Use in the flow').click();
 
@@ -260,7 +261,7 @@ test('an imported schema is a target, with its required keys, defaults and varia
   await expect(button(page, '2 required keys left')).toBeVisible();
   await expect(targetRow(page, 'card.plan')).toContainText('default "free"');
   await button(page, /^Auto-map$/).click();
-  await expect(targetRow(page, 'card.memberId')).toContainText('toGUID');
+  await expect(targetRow(page, 'card.memberId')).toContainText('Convert to a GUID');
   await button(page, 'Accept all').click();
   await button(page, 'Edit pays').click();
   await choose(page.getByLabel('Variant to build'), 'Bank');

@@ -6,6 +6,7 @@ import { isBlank, loopIn, unmappedCount, type TargetNode } from '../../engine/ma
 import { editAt, useAnalysis } from '../store/index.ts';
 import { Badge, Button, TypeIcon } from '../ui/index.ts';
 import { ExpressionField } from '../values/index.ts';
+import { ExpressionSummary } from './ExpressionSummary.tsx';
 import styles from './MappingField.module.css';
 import { openMapperAt } from './shownMapping.ts';
 import { counted } from './words.ts';
@@ -64,6 +65,9 @@ function Summary({ at, label, optional, target }: MappingFieldProps & { target: 
           {unmapped > 0 && <Badge tone="warning">{unmapped} required left</Badge>}
           {problems.length > 0 && <Badge tone="danger">{counted(problems.length, 'problem')}</Badge>}
         </div>
+        <Button variant="primary" icon={Waypoints} onClick={() => openMapperAt(at)}>
+          Open the field mapper
+        </Button>
         {loop && !isBlank(loop.in) && (
           <p className="truncate">
             For each {loop.each} in {loop.in}
@@ -74,14 +78,11 @@ function Summary({ at, label, optional, target }: MappingFieldProps & { target: 
             <li key={key.id}>
               <TypeIcon type={key.type} />
               <span className="truncate">{key.name}</span>
-              <code className="truncate">{key.expression ?? loopIn(key.mapping)?.in}</code>
+              <ExpressionSummary text={key.expression ?? loopIn(key.mapping)?.in ?? ''} />
             </li>
           ))}
         </ul>
         {mapped.length > LISTED_KEYS && <p>and {mapped.length - LISTED_KEYS} more</p>}
-        <Button variant="primary" icon={Waypoints} onClick={() => openMapperAt(at)}>
-          Open the field mapper
-        </Button>
       </div>
       <Button variant="ghost" size="sm" onClick={replaceWithOneValue}>
         Use a single value instead

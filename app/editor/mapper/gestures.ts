@@ -175,7 +175,7 @@ export function closePopup(mapper: MapperState): void {
   const target = targetWithId(mapper.latestModel(), popup.id);
   if (!target) return;
   const mergeKey = useEditor.getState().past.at(-1)?.mergeKey;
-  const isLeftBlank = target.kind === 'key' && isBlank(target.mapping);
+  const isLeftBlank = target.kind === 'key' && !target.isAdded && isBlank(target.mapping);
   edit(
     `Change ${target.name}`,
     (project) => (isLeftBlank ? clear(project, target) : withoutBlankFilter(project, target)),

@@ -1,4 +1,4 @@
-import { createContext, useContext, useMemo, useState } from 'react';
+import { createContext, useContext, useMemo, useState, type Dispatch, type SetStateAction } from 'react';
 import type { Outcome } from '../../engine/mapping/connect.ts';
 import { mapperModel, type MapperModel } from '../../engine/mapping/model.ts';
 import type { SourceNode } from '../../engine/mapping/sources.ts';
@@ -38,7 +38,7 @@ export interface MapperState {
   held: Spot | undefined;
   setHeld: (spot: Spot | undefined) => void;
   popup: Popup | undefined;
-  setPopup: (popup: Popup | undefined) => void;
+  setPopup: Dispatch<SetStateAction<Popup | undefined>>;
   /** The element of the popup's row, which sets it. */
   anchor: Element | null;
   setAnchor: (element: Element | null) => void;

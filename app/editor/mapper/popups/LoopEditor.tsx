@@ -5,9 +5,17 @@ import { ONE_ITEM, splitSort, withSort, type Sort } from '../../../engine/mappin
 import { isBlank, type TargetNode } from '../../../engine/mapping/targets.ts';
 import type { EachMapping } from '../../../engine/project/model.ts';
 import { pointerTo } from '../../../engine/project/pointer.ts';
+import { bindingNameFault, renameBinding } from '../../../engine/project/rename.ts';
 import { isSimple } from '../../../engine/types/model.ts';
-import { editAt, useAnalysis } from '../../store/index.ts';
-import { Button, IconButton, PickerPopover, SegmentedControl, TypeIcon } from '../../ui/index.ts';
+import { edit, editAt, useAnalysis } from '../../store/index.ts';
+import {
+  Button,
+  CommitField,
+  IconButton,
+  PickerPopover,
+  SegmentedControl,
+  TypeIcon,
+} from '../../ui/index.ts';
 import { ExpressionField } from '../../values/index.ts';
 import styles from './popups.module.css';
 
@@ -62,7 +70,25 @@ export function LoopEditor({ target, loop }: LoopProps): ReactNode {
         </div>
       )}
       <SortField target={target} loop={loop} />
+      <NameField target={target} loop={loop} />
     </>
+  );
+}
+
+function NameField({ target, loop }: LoopProps): ReactNode {
+  const analysis = useAnalysis();
+  const at = pointerTo(target.id, 'each');
+  return (
+    <label className={styles.naming}>
+      Call each item
+      <CommitField
+        code
+        size="sm"
+        value={loop.each}
+        validate={(name) => bindingNameFault(analysis, at, name)}
+        onCommit={(name) => edit(`Rename ${loop.each}`, (project) => renameBinding(project, at, name))}
+      />
+    </label>
   );
 }
 

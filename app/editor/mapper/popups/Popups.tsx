@@ -54,7 +54,11 @@ export function Popups(): ReactNode {
   const { popup, anchor } = mapper;
   const content = popup && contentOf(mapper, popup);
   const isSpent = popup !== undefined && content === undefined;
-  const close = useEffectEvent(() => closePopup(mapper));
+  const close = useEffectEvent(() => {
+    // The edit that spent this popup may already have asked for the next one.
+    mapper.setPopup((latest) => (latest === popup ? undefined : latest));
+    if (document.activeElement === document.body) mapper.sources.scroller.current?.focus();
+  });
   useEffect(() => {
     if (isSpent) close();
   }, [isSpent]);

@@ -4,12 +4,18 @@ import { withCall, withKey } from '../../../engine/expression/print.ts';
 import { excerpt } from '../../../engine/formats/json-write.ts';
 import { targetSamples } from '../../../engine/mapping/model.ts';
 import type { TargetNode } from '../../../engine/mapping/targets.ts';
+import { isError, type ProblemCode } from '../../../engine/problems.ts';
 import { defaultOf } from '../../../engine/types/model.ts';
 import { useLiveValue, useProbes } from '../../preview/live.ts';
 import { simpleValues } from '../sides.ts';
 import { useMapper } from '../state.ts';
 import { counted } from '../words.ts';
 import styles from './rows.module.css';
+
+const FAULTS: Partial<Record<ProblemCode, string>> = {
+  'maybe-null': 'may have no value',
+  syntax: 'unfinished',
+};
 
 /** Reads a key out of the one expression that gives its ancestor. */
 function coveredText({ expression, parent, kind, name }: TargetNode): string {
@@ -24,6 +30,17 @@ export function LiveCell({ node }: { node: TargetNode }): ReactNode {
   const cover = node.children.length === 0 ? node.coveredBy : undefined;
   const [probe] = useProbes(cover?.id, cover ? [coveredText(node)] : []);
   const isSpelledOutBelow = typeof node.mapping === 'object' && !node.item;
+
+  const [problem] = node.expression === undefined ? [] : (model.problems.get(node.id) ?? []).filter(isError);
+  if (problem) {
+    return (
+      <span className={clsx('truncate', styles.live, styles.problem)} title={problem.message}>
+        {problem.code === 'type-mismatch' && problem.actual
+          ? `is ${problem.actual}`
+          : (FAULTS[problem.code] ?? problem.message)}
+      </span>
+    );
+  }
 
   let text = isSpelledOutBelow ? undefined : (live?.text ?? probe?.text);
   if (live?.items !== undefined && node.expression === undefined) text = counted(live.items, 'item');

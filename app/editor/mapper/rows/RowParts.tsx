@@ -1,8 +1,10 @@
+import clsx from 'clsx';
 import { useEffect, useState, type ComponentProps, type ReactNode } from 'react';
 import { routeTo } from '../../../engine/mapping/routes.ts';
 import { SourceNode } from '../../../engine/mapping/sources.ts';
 import type { TargetNode } from '../../../engine/mapping/targets.ts';
 import { isWithin } from '../../../engine/project/pointer.ts';
+import { describeType } from '../../../engine/types/describe.ts';
 import { dragSource, TypeIcon, useDropTarget, type DragPayload } from '../../ui/index.ts';
 import { pairing, sourceWithId, targetWithId } from '../gestures.ts';
 import { useMapper, type MapperState } from '../state.ts';
@@ -55,6 +57,16 @@ export function DropZone({ node, isFolded }: { node: Node; isFolded: boolean }):
     return () => clearTimeout(timer);
   }, [isHovered, isFolded, mapper, node]);
   return <span ref={ref} className={styles.dropZone} />;
+}
+
+/** Leaves out "with keys", which the rows below show. */
+export function TypeWords({ type }: Pick<Node, 'type'>): ReactNode {
+  const words = describeType(type);
+  return (
+    <span className={clsx('truncate', styles.type)} title={words}>
+      {words.replace('Json with keys', 'Json')}
+    </span>
+  );
 }
 
 /** A button in a row. It is no tab stop, since Enter and Delete on the row do the same, and it leaves the row alone. */

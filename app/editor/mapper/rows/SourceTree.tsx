@@ -3,18 +3,18 @@ import { Braces, Unlink } from 'lucide-react';
 import type { KeyboardEvent, ReactNode } from 'react';
 import type { SourceNode } from '../../../engine/mapping/sources.ts';
 import { closeMapper } from '../../store/index.ts';
-import { Badge, Button, EmptyState, TypeBadge, TypeIcon } from '../../ui/index.ts';
+import { Badge, Button, EmptyState, TypeIcon } from '../../ui/index.ts';
 import { heldNode, pairing } from '../gestures.ts';
 import { sampleOf } from '../sides.ts';
 import { isAt, useMapper } from '../state.ts';
-import { draggable, DropZone, RowButton } from './RowParts.tsx';
+import { draggable, DropZone, RowButton, TypeWords } from './RowParts.tsx';
 import styles from './rows.module.css';
 import { SidePanel } from './SidePanel.tsx';
 
 const ROLES = {
   input: 'input',
   output: 'output',
-  local: 'variable',
+  local: 'local',
   item: 'loop item',
   index: 'position',
   error: 'error',
@@ -93,9 +93,13 @@ function SourceRow({ node, isFolded }: { node: SourceNode; isFolded: boolean }):
         <span className={clsx('truncate', styles[node.kind])} title={node.name}>
           {node.name}
         </span>
-        {node.binding && <Badge>{ROLES[node.binding.kind]}</Badge>}
+        {node.binding && (
+          <Badge tone={node.binding.kind === 'input' ? 'accent' : 'neutral'}>
+            {ROLES[node.binding.kind]}
+          </Badge>
+        )}
         {node.isOptional && <span className={styles.note}>{node.variants.join(', ') || 'optional'}</span>}
-        <TypeBadge hideIcon type={node.type} className={styles.type} />
+        <TypeWords type={node.type} />
       </span>
       <code className={clsx('truncate', styles.sample)} title={sample}>
         {sample}

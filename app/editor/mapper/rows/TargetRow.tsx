@@ -1,18 +1,20 @@
 import clsx from 'clsx';
 import { ArrowDownNarrowWide, Check, CircleAlert, Filter, Repeat, Unlink, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { FUNCTIONS } from '../../../engine/functions/index.ts';
 import type { Proposal } from '../../../engine/mapping/auto-map.ts';
 import { splitSort } from '../../../engine/mapping/loops.ts';
 import { isBlank, loopIn, unmappedCount, type TargetNode } from '../../../engine/mapping/targets.ts';
 import { pathLabel } from '../../../engine/mapping/tree.ts';
 import type { EachMapping } from '../../../engine/project/model.ts';
 import { isWithin } from '../../../engine/project/pointer.ts';
-import { Badge, TypeBadge, TypeIcon } from '../../ui/index.ts';
+import { Badge, TypeIcon } from '../../ui/index.ts';
+import { ExpressionSummary } from '../ExpressionSummary.tsx';
 import { clearTarget, heldNode, openEditor, pairing, problemsAround } from '../gestures.ts';
 import { useMapper } from '../state.ts';
 import { counted } from '../words.ts';
 import { LiveCell } from './LiveCell.tsx';
-import { DropZone, RowButton } from './RowParts.tsx';
+import { DropZone, RowButton, TypeWords } from './RowParts.tsx';
 import styles from './rows.module.css';
 
 interface RowProps {
@@ -25,7 +27,9 @@ export function TargetRow({ node, isFolded }: RowProps): ReactNode {
   const mapper = useMapper();
   const proposal = mapper.proposals.open.get(node.id);
   const canClear =
-    node.isMapped && node.mapping !== undefined && (node.parent !== undefined || !!loopIn(node.mapping));
+    (node.isMapped || node.isAdded) &&
+    node.mapping !== undefined &&
+    (node.parent !== undefined || !!loopIn(node.mapping));
 
   function handleClick(): void {
     const pair = pairing(mapper, heldNode(mapper), node);
@@ -44,7 +48,7 @@ export function TargetRow({ node, isFolded }: RowProps): ReactNode {
         >
           {node.name}
         </span>
-        {!node.isMissing && <TypeBadge hideIcon type={node.type} className={styles.type} />}
+        {!node.isMissing && <TypeWords type={node.type} />}
         <RowMarks node={node} isFolded={isFolded} />
       </span>
       {proposal ? (
@@ -54,7 +58,7 @@ export function TargetRow({ node, isFolded }: RowProps): ReactNode {
           <RowButton
             ref={mapper.popup?.id === node.id ? mapper.setAnchor : undefined}
             aria-label={`Edit ${node.name}`}
-            title={node.expression}
+
             className={styles.formula}
             onClick={handleClick}
           >
@@ -93,7 +97,7 @@ function RowMarks({ node, isFolded }: RowProps): ReactNode {
         </Badge>
       )}
       {proposed > 0 && <Badge tone="accent">{proposed} proposed</Badge>}
-      {unmapped > 0 && (
+      {unmapped > 0 && !proposals.open.has(node.id) && (
         <Badge tone="warning" title={hasRows ? `${counted(unmapped, 'required key')} not mapped` : undefined}>
           {hasRows ? `${unmapped} left` : 'required'}
         </Badge>
@@ -119,7 +123,7 @@ function Formula({ node }: { node: TargetNode }): ReactNode {
     return (
       <>
         {alert}
-        <code className={clsx('truncate', isFaulty && styles.danger)}>{node.expression}</code>
+        <ExpressionSummary text={node.expression} isFaulty={isFaulty} />
       </>
     );
   if (cover) return <span className={clsx('truncate', styles.note)}>comes with {cover.name}</span>;
@@ -155,10 +159,10 @@ function Proposed({ proposal }: { proposal: Proposal }): ReactNode {
   const { source, target, conversion } = proposal;
   return (
     <span className={styles.proposal}>
-      <code className="truncate">{pathLabel(source)}</code>
+      <span className="truncate">{pathLabel(source)}</span>
       {conversion && (
-        <Badge tone="accent" title="Accepting adds this conversion">
-          {conversion}()
+        <Badge tone="accent" title={`Accepting adds ${conversion}()`}>
+          {FUNCTIONS.find(({ name }) => name === conversion)?.title}
         </Badge>
       )}
       <RowButton
