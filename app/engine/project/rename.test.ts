@@ -88,7 +88,7 @@ const SHOP = parseProject(
             target: 'sum',
           },
           { kind: 'addItem', list: 'out', item: 'sum' },
-          { kind: 'assign', target: 'pay', value: '"{\\"last4\\":\\"9\\"}".parseJson().as(Pay)' },
+          { kind: 'assign', target: 'pay', value: '"{\\"last4\\":\\"9\\"}".parseJson().as(Pay).orFail()' },
           {
             kind: 'switch',
             value: 'pay.variant()',
