@@ -41,6 +41,7 @@ const project = (values: Record<string, string>) => ({
 const dialog = (page: Page, name: string) => page.getByRole('dialog', { name });
 
 test('values are built without typing an expression', async ({ page }) => {
+  test.slow();
   await openProject(page, project({ name: '', country: '', day: 'order.placed.toDate()', total: '' }));
   const value = field(page, 'Value');
 

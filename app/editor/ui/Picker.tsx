@@ -10,6 +10,8 @@ import { Popover, type PopoverProps } from './Popover.tsx';
 export interface PickerItem<Value> {
   value: Value;
   label: string;
+  /** Drawn in place of the label, which the search still reads. */
+  shownLabel?: ReactNode;
   /** A line of help under the label. */
   description?: string;
   icon?: ReactNode;
@@ -90,7 +92,7 @@ export function Picker<Value>({
               >
                 {item.icon}
                 <span className={floating.text}>
-                  <span className="truncate">{item.label}</span>
+                  {item.shownLabel ?? <span className="truncate">{item.label}</span>}
                   {item.description && <span className={floating.description}>{item.description}</span>}
                 </span>
                 {item.detail && (

@@ -7,7 +7,7 @@ interface Searchable {
 function rankOf({ label, description = '', keywords = [] }: Searchable, query: string): number | undefined {
   const name = label.toLowerCase();
   if (name === query) return 0;
-  if (name.startsWith(query)) return 1;
+  if (name.startsWith(query) || name.endsWith(`.${query}`)) return 1;
   if (name.includes(query)) return 2;
   const everything = [name, description, ...keywords].join(' ').toLowerCase();
   return query.split(/\s+/).every((word) => everything.includes(word)) ? 3 : undefined;

@@ -57,11 +57,15 @@ function FixRow({ fix, result }: { fix: Fix; result: ProbeResult | undefined }):
       <Button size="sm" aria-describedby={fix.caution && cautionId} onClick={() => acceptFix(fix)}>
         {fix.title}
       </Button>
-      {result && (
-        // The alert is read out once; a result that arrives later need not interrupt.
+      {/* The alert is read out once; a result that arrives later need not interrupt. */}
+      {result?.text !== undefined && (
         <span aria-live="off" className={clsx('truncate', styles.fixResult)}>
-          {result.text !== undefined && '= '}
-          <ProbeText result={result} />
+          = <ProbeText result={result} />
+        </span>
+      )}
+      {result?.error !== undefined && (
+        <span aria-live="off" className={styles.caution}>
+          It fails on the sample: {result.error}
         </span>
       )}
       {fix.caution && (

@@ -132,7 +132,7 @@ function Places({ scope, accepts, onPick }: PlacesProps): ReactNode {
   const places = placesIn(scope).filter(({ type }) => accepts(type));
   const items = places.map((place) => ({
     ...keyItem(place),
-    ...(place.entryOf && { label: `An entry of ${place.entryOf}` }),
+    ...(place.entryOf && { label: `An entry of ${place.entryOf}`, shownLabel: undefined }),
     value: { text: place.text },
     group: GROUPS[place.binding.kind],
   }));

@@ -43,7 +43,7 @@ test('the keys of the innermost item come first', () => {
 test.each(keys)(
   'every step offered after $text can be drawn, and checks once it is whole',
   ({ text, type }) => {
-    for (const { result, example, keywords } of stepChoices(readChain({ text }), type)) {
+    for (const { result, example, keywords } of stepChoices({ value: readChain({ text }), type, scope })) {
       expect(isDrawable(writeChain(result))).toBe(true);
       if (example) expect([keywords, check(writeChain(example)).problems]).toEqual([keywords, []]);
     }

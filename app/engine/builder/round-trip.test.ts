@@ -2,9 +2,11 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { childrenOf, type Node, PRECEDENCE, staticKeyOf, ungroup } from '../expression/ast.ts';
 import { parseExpression } from '../expression/parse.ts';
+import { replaceRanges } from '../expression/print.ts';
 import '../testing/seed.ts';
 import { STRING } from '../types/model.ts';
 import { withConditionOn, withGroup } from './conditions.ts';
+import { dropRange } from './drops.ts';
 import { chainOf } from './model.ts';
 import { asConditions, isDrawable, isUnfinished, readChain } from './read.ts';
 import { writeChain } from './write.ts';
@@ -105,4 +107,12 @@ test('what is still to be chosen is written as a gap', () => {
   const text = writeChain(chainOf(conditions));
   expect(text).toBe('name == () && (() || ())');
   expect([text, '', 'name.trim()', 'name + () +'].map(isUnfinished)).toEqual([true, true, false, false]);
+});
+
+test.each([
+  ['order.name.trim()', 2, 'KEY.trim()'],
+  ['"Dear " + ', 10, '"Dear " + KEY'],
+  ['a.concat(()).count()', 20, 'a.concat(KEY).count()'],
+])('a key dropped on %s at %i gives %s', (text, offset, expected) => {
+  expect(replaceRanges(text, [{ range: dropRange(text, offset), text: 'KEY' }])).toBe(expected);
 });

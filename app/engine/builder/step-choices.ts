@@ -1,9 +1,12 @@
 // The steps that can follow a value, by its type.
 import { keysOfType } from '../expression/keys.ts';
-import type { FunctionDefinition, Parameter } from '../functions/definition.ts';
+import type { Scope } from '../expression/scope.ts';
+import { type FunctionDefinition, itemsOf, type Parameter } from '../functions/definition.ts';
 import { functionsFor } from '../functions/index.ts';
 import { CONDITION } from '../functions/list-parts.ts';
-import { admitsNull, isNumberType, isSimple, resolve, type Type } from '../types/model.ts';
+import { freeName } from '../project/names.ts';
+import { isAssignableOrNull } from '../types/assignability.ts';
+import { admitsNull, isNumberType, isSimple, resolve, STRING, type Type } from '../types/model.ts';
 import { withLeft } from './conditions.ts';
 import {
   type Argument,
@@ -64,39 +67,41 @@ const TO_STRING: Step = { kind: 'call', name: 'toString', args: [] };
 export const asText = (value: Chain, type: Type): Chain =>
   resolve(type).kind === 'string' ? value : withSteps(value, TO_STRING);
 
-function starterOf({ starter }: Parameter): Argument {
-  const [step] = readChain({ text: `value.step(${starter})` }).steps;
-  return (step?.kind === 'call' && step.args[0]) || { value: GAP };
+/** The value that a step follows, and the names that can be read there. */
+export interface Subject {
+  value: Chain;
+  type: Type;
+  scope: Scope;
 }
 
-function hasSimpleItems(type: Type): boolean {
-  const list = resolve(type);
-  return list.kind === 'list' && isSimple(list.items);
+/** True where a lambda can just give the item. The sum of numbers needs no key, but that of objects does. */
+function takesItemItself(parameter: Parameter, list: Type): boolean {
+  const item = itemsOf(list);
+  return isSimple(item) && isAssignableOrNull(item, parameter.needs?.(item, list) ?? item);
 }
 
-/** What an argument is at first. A lambda is left for the user to choose, unless the item itself will do. */
-export function newArgument(parameter: Parameter, receiver: Type): Argument {
-  const starter = starterOf(parameter);
-  const isOpen = parameter.kind === 'lambda' && (isCondition(parameter) || !hasSimpleItems(receiver));
-  return isOpen ? { ...starter, value: GAP } : starter;
+/** What an argument is at first: a gap, where its usual starter would not fit. */
+export function newArgument(parameter: Parameter, { type, scope }: Omit<Subject, 'value'>): Argument {
+  if (parameter.kind === 'lambda') {
+    const name = freeName('item', (wish) => scope.bindings.has(wish));
+    const isItself = !isCondition(parameter) && takesItemItself(parameter, type);
+    return { parameter: name, value: isItself ? chainOf({ kind: 'key', text: name }) : GAP };
+  }
+  const starter = readChain({ text: parameter.starter });
+  const needed = parameter.needs?.(STRING, type) ?? STRING;
+  const isMisfit = starter.start.kind === 'text' && !isAssignableOrNull(STRING, needed);
+  return { value: isMisfit || parameter.kind === 'typeName' ? GAP : starter };
 }
 
-function functionChoice(value: Chain, type: Type, definition: FunctionDefinition): StepChoice {
+function functionChoice(subject: Subject, definition: FunctionDefinition): StepChoice {
   const { name, title, help, family, parameters } = definition;
-  // The sum of a list of objects needs a key, though that of a list of numbers does not.
-  const needed = parameters.filter(
-    ({ optional, kind }, index) => !optional || (index === 0 && kind === 'lambda' && !hasSimpleItems(type)),
-  );
-  const args = needed.map((parameter) => newArgument(parameter, type));
-  const result = withSteps(value, { kind: 'call', name, args });
-  return {
-    title,
-    help,
-    group: family,
-    keywords: [name],
-    result,
-    example: args.some((argument) => isGap(argument.value)) ? undefined : result,
-  };
+  const isNeeded = (parameter: Parameter, position: number): boolean =>
+    !parameter.optional ||
+    (position === 0 && parameter.kind === 'lambda' && !takesItemItself(parameter, subject.type));
+  const args = parameters.filter(isNeeded).map((parameter) => newArgument(parameter, subject));
+  const result = withSteps(subject.value, { kind: 'call', name, args });
+  const example = args.some(({ value }) => isGap(value)) ? undefined : result;
+  return { title, help, group: family, keywords: [name], result, example };
 }
 
 function keyChoices(value: Chain, type: Type): StepChoice[] {
@@ -179,8 +184,9 @@ function combiningChoices(value: Chain, type: Type): StepChoice[] {
 }
 
 /** The functions of the value's own family come before the conversions. */
-export function stepChoices(value: Chain, type: Type): StepChoice[] {
-  const functions = functionsFor(type).map((definition) => functionChoice(value, type, definition));
+export function stepChoices(subject: Subject): StepChoice[] {
+  const { value, type } = subject;
+  const functions = functionsFor(type).map((definition) => functionChoice(subject, definition));
   return [
     ...keyChoices(value, type),
     ...(isNumberType(type) ? arithmeticChoices(value) : []),

@@ -17,7 +17,7 @@ import { Select } from '../../ui/index.ts';
 import styles from './builder.module.css';
 import { ChainView } from './ChainView.tsx';
 import { ConditionsView } from './ConditionsView.tsx';
-import { BuilderContext, typeOfChain, useBuilder, type Change } from './context.ts';
+import { BuilderContext, scopeOfChain, typeOfChain, useBuilder, type Change } from './context.ts';
 import { AddButton, isOneLine, Line, RemoveButton } from './parts.tsx';
 
 interface ArgumentsViewProps {
@@ -28,28 +28,30 @@ interface ArgumentsViewProps {
   onChange: Change<Step>;
 }
 
-/** A function's arguments, edited in place, and a button for the next one that it can take. */
+/** A function's arguments, edited in place. */
 export function ArgumentsView(props: ArgumentsViewProps): ReactNode {
-  const { step, receiver, definition, onChange } = props;
-  const { args } = step;
-  const builder = useBuilder();
-  const next = definition?.parameters[args.length];
-  if (args.length === 0 && !next) return null;
+  const { args } = props.step;
+  if (args.length === 0) return null;
   return (
     <div className={styles.arguments}>
       {args.map((argument, position) => (
         <ArgumentLine key={position} {...props} argument={argument} position={position} />
       ))}
-      {next && (
-        <AddButton
-          onClick={() =>
-            onChange({ ...step, args: [...args, newArgument(next, typeOfChain(builder, receiver))] })
-          }
-        >
-          {next.name}
-        </AddButton>
-      )}
     </div>
+  );
+}
+
+/** A button for the next argument that the function can take, if there is one. */
+export function AddArgument({ step, receiver, definition, onChange }: ArgumentsViewProps): ReactNode {
+  const builder = useBuilder();
+  const next = definition?.parameters[step.args.length];
+  if (!next) return null;
+  const subject = { type: typeOfChain(builder, receiver), scope: scopeOfChain(builder, receiver) };
+  return (
+    <AddButton onClick={() => onChange({ ...step, args: [...step.args, newArgument(next, subject)] })}>
+      <span className="visually-hidden">Add </span>
+      {next.name}
+    </AddButton>
   );
 }
 
@@ -101,7 +103,7 @@ function ArgumentLine({
             onChange={(next, details) => change(chainOf(next), details)}
           />
         ) : (
-          <Line {...line}>
+          <Line {...line} isTall lead={`${label} from each item`}>
             <ChainView
               chain={value}
               label={label}

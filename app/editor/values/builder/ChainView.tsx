@@ -4,7 +4,7 @@ import { isGap, upTo, withSteps, type Chain } from '../../../engine/builder/mode
 import type { Type } from '../../../engine/types/model.ts';
 import { Button } from '../../ui/index.ts';
 import styles from './builder.module.css';
-import type { Change } from './context.ts';
+import { typeOfChain, useBuilder, type Change } from './context.ts';
 import type { Suggestion } from './startItems.tsx';
 import { StartView } from './StartView.tsx';
 import { StepPicker } from './StepPicker.tsx';
@@ -29,6 +29,7 @@ export interface ChainViewProps {
 export function ChainView(props: ChainViewProps): ReactNode {
   const { chain, onChange, label, expected, isWhole } = props;
   const { steps } = chain;
+  const builder = useBuilder();
   const canAddStep = !isGap(chain) && chain.start.kind !== 'code';
   const trigger = isWhole ? (
     <Button size="sm" variant="ghost" icon={Plus} className={styles.add}>
@@ -49,7 +50,8 @@ export function ChainView(props: ChainViewProps): ReactNode {
         <StartView
           {...props}
           chain={upTo(chain, 0)}
-          expected={steps.length === 0 ? expected : undefined}
+          // The steps stay when the start changes, so what fits them is a value of the same type.
+          expected={steps.length === 0 ? expected : typeOfChain(builder, upTo(chain, 0))}
           onChange={(next, details) => onChange(withSteps(next, ...steps), details)}
         />
         {!isWhole && adder}

@@ -71,22 +71,25 @@ function lookupChoices(builder: Builder, value: Chain, type: Type): StepChoice[]
   });
 }
 
+const conversionsFirst = (left: StepChoice, right: StepChoice): number =>
+  Number(right.group === 'Convert') - Number(left.group === 'Convert');
+
 /** Where the value does not fit its place yet, the steps that would make it fit come first. */
 function choicesFor(builder: Builder, value: Chain, expected: Type | undefined): StepChoice[] {
   const type = typeOfChain(builder, value);
+  const scope = scopeOfChain(builder, value);
   const choices = [
-    ...stepChoices(value, type),
+    ...stepChoices({ value, type, scope }),
     ...(isSimple(type) ? lookupChoices(builder, value, type) : []),
   ];
   if (!expected || isAssignableOrNull(type, expected)) return choices;
-  const scope = scopeOfChain(builder, value);
   const fitting = choices.filter(({ example }) => {
     const result = example && typeOnTrial(builder, example, scope);
     return result && resolve(result).kind !== 'unknown' && isAssignableOrNull(result, expected);
   });
   const group = `Gives ${describeWithArticle(withoutNull(expected))}`;
   return [
-    ...fitting.map((choice) => ({ ...choice, group })),
+    ...fitting.toSorted(conversionsFirst).map((choice) => ({ ...choice, group })),
     ...choices.filter((choice) => !fitting.includes(choice)),
   ];
 }

@@ -9,7 +9,7 @@ import { FUNCTIONS } from '../../../engine/functions/index.ts';
 import { INTEGER, isNumberType, NUMBER, resolve, STRING, type Type } from '../../../engine/types/model.ts';
 import { edit } from '../../store/index.ts';
 import { SegmentedControl } from '../../ui/index.ts';
-import { ArgumentsView } from './ArgumentsView.tsx';
+import { AddArgument, ArgumentsView } from './ArgumentsView.tsx';
 import styles from './builder.module.css';
 import { ChainView } from './ChainView.tsx';
 import { isFaulty, typeOfChain, useBuilder, type Builder, type Change } from './context.ts';
@@ -127,6 +127,9 @@ export function StepRow({ step, before, expected, onChange }: StepRowProps): Rea
             expected={resolve(type).kind === 'list' ? INTEGER : STRING}
             onChange={(next, details) => change({ ...step, index: next }, details)}
           />
+        )}
+        {step.kind === 'call' && (
+          <AddArgument step={step} receiver={before} definition={definition} onChange={change} />
         )}
         {step.kind === 'lookup' && <TableButton step={step} lookedUp={before} />}
       </Line>

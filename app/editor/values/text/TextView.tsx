@@ -1,5 +1,5 @@
 import { useMemo, useRef, type ReactNode } from 'react';
-import { isUnfinished, gapsIn } from '../../../engine/builder/read.ts';
+import { dropRange } from '../../../engine/builder/drops.ts';
 import { replaceRanges } from '../../../engine/expression/print.ts';
 import type { Site } from '../../../engine/expression/site.ts';
 import type { Problem } from '../../../engine/problems.ts';
@@ -27,7 +27,7 @@ function markerOf({ range, message, severity }: Problem, text: string): CodeMark
   };
 }
 
-/** The expression as text in Monaco. A dropped key fills the first gap, or else goes where it was let go. */
+/** The expression as text in Monaco. It takes dropped keys too. */
 export function TextView({ site, label, problems, autoFocus, onChange }: TextViewProps): ReactNode {
   const { at, text } = site;
   const editor = useRef<MonacoEditor>(undefined);
@@ -39,9 +39,7 @@ export function TextView({ site, label, problems, autoFocus, onChange }: TextVie
   }
 
   const dropRef = useKeyDrop((key) => {
-    const offset = offsetAt(key);
-    const [gap] = isUnfinished(text) ? gapsIn(text) : [];
-    onChange(replaceRanges(text, [{ range: gap ?? [offset, offset], text: key.text }]));
+    onChange(replaceRanges(text, [{ range: dropRange(text, offsetAt(key)), text: key.text }]));
   });
 
   return (
