@@ -68,7 +68,7 @@ test('builds and rearranges a flow with the mouse', async ({ page }) => {
 
   await actionNode(page, 'Exit the flow').click({ button: 'right' });
   await page.getByRole('menuitem', { name: 'Delete' }).click();
-  await choose(connector(page, `at the end of ${loop}`), 'Condition');
+  await choose(connector(page, `at the end of ${loop}`), /^Condition/);
   await expectAt(page, 'If a condition', '0/do/0');
   await expectAccessible(page);
 });

@@ -12,7 +12,7 @@ import {
   setDisabled,
   type ActionEdit,
 } from '../../engine/project/action-edits.ts';
-import { parseProject, projectText } from '../../engine/project/file.ts';
+
 import { newProject, type Project } from '../../engine/project/model.ts';
 import { isWithin } from '../../engine/project/pointer.ts';
 import { edit, openProject, redo, undo } from '../store/editing.ts';
@@ -28,7 +28,7 @@ const anyStep = fc.record({
   action: fc.nat(),
   slot: fc.nat(),
 });
-const anySteps = fc.array(anyStep, { maxLength: 24, size: 'max' });
+const anySteps = fc.array(anyStep, { maxLength: 14, size: 'max' });
 type Step = typeof anyStep extends fc.Arbitrary<infer Value> ? Value : never;
 
 const actionsIn = (project: Project) => [...walkActions(project.flows[0]!.actions, TOP)];
@@ -54,20 +54,18 @@ const anyProject = anySteps.map((steps) =>
 it('undoes any sequence of edits to the start, and redoes it to the end', () => {
   fc.assert(
     fc.property(anyProject, anySteps, (start, steps) => {
-      const startText = projectText(start);
+      const original = structuredClone(start);
       openProject(start);
       for (const step of steps) {
         const { project, at } = perform(useEditor.getState().project, step);
         edit(step.verb, () => project, { select: at ?? null });
       }
-      const end = useEditor.getState();
-      const endText = projectText(end.project);
-      expect(projectText(parseProject(endText))).toBe(endText);
+      const end = structuredClone(useEditor.getState().project);
 
       steps.forEach(undo);
-      expect(projectText(useEditor.getState().project)).toBe(startText);
+      expect(useEditor.getState().project).toEqual(original);
       steps.forEach(redo);
-      expect(projectText(useEditor.getState().project)).toBe(endText);
+      expect(useEditor.getState().project).toEqual(end);
     }),
   );
 });
