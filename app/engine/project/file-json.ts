@@ -1,5 +1,6 @@
 // Between a project in memory and its exact Json. The file's shape says which objects are tables, and the keys' order.
 import * as z from 'zod/mini';
+import { $ZodUnion } from 'zod/v4/core';
 import { isJsonObject, type Json } from '../runtime/values.ts';
 import { MAPPING_SHAPE, PROJECT_SHAPE, TYPE_SHAPE } from './file-schema.ts';
 import type { Mapping, Project } from './model.ts';
@@ -11,7 +12,7 @@ type KeyReader = (key: string) => unknown;
 function settle(shape: Shape, read: KeyReader): Shape {
   if (shape instanceof z.ZodMiniOptional) return settle(shape.def.innerType, read);
   if (shape instanceof z.ZodMiniLazy) return settle(shape._zod.innerType, read);
-  if (!(shape instanceof z.core.$ZodUnion)) return shape;
+  if (!(shape instanceof $ZodUnion)) return shape;
   const isMeant = (option: Shape): boolean => {
     const [key = '', first] =
       option instanceof z.ZodMiniObject ? (Object.entries<Shape>(option.shape)[0] ?? []) : [];

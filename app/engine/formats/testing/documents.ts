@@ -4,20 +4,17 @@ import { toJson } from '../../runtime/write.ts';
 import { exact, loose, parsed } from '../../types/testing/schemas.ts';
 import { type Format, readDocument, readSample, writeDocument } from '../index.ts';
 
-export const string = { type: 'string' };
-export const number = { type: 'number' };
-export const integer = { type: 'integer' };
-export const boolean = { type: 'boolean' };
-export const date = { type: 'string', format: 'date' };
-export const dateTime = { type: 'string', format: 'date-time' };
-export const list = (items: object) => ({ type: 'array', items });
-export const nullable = (schema: { type: string }) => ({ ...schema, type: [schema.type, 'null'] });
-export const object = (properties: object, more: object = {}) => ({
-  type: 'object',
-  properties,
-  required: Object.keys(properties),
-  ...more,
-});
+export {
+  boolean,
+  date,
+  dateTime,
+  integer,
+  list,
+  nullable,
+  number,
+  object,
+  string,
+} from '../../testing/projects.ts';
 
 /** What a flow that only copies its input would give. */
 export async function read(format: Format, text: string, schema: object, set: Partial<Options> = {}) {
