@@ -56,7 +56,8 @@ export function problem(status: number, detail: string, errors: readonly Request
     detail,
     errors,
   });
-  return { status, headers: { 'content-type': PROBLEM_MEDIA }, body };
+  // As bytes, or Fastify would add a charset, which this media type does not have.
+  return { status, headers: { 'content-type': PROBLEM_MEDIA }, body: Buffer.from(body) };
 }
 
 /** The caller learns nothing of the cause. `note` goes to the log. */

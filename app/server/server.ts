@@ -7,6 +7,7 @@ import Fastify, {
 } from 'fastify';
 import { STATUS_CODES } from 'node:http';
 import type { Socket } from 'node:net';
+import { JSON_MEDIA } from '../engine/http/media.ts';
 import type { Project } from '../engine/project/model.ts';
 import { LIMITS } from '../engine/runtime/limits.ts';
 import { Cors } from './access.ts';
@@ -127,7 +128,10 @@ export class RestServer {
     app.decorateRequest('admitted', null).decorateRequest('startedAt', 0);
     app.addHttpMethod('GET', { hasBody: true, overrideExisting: true });
     app.removeAllContentTypeParsers();
-    app.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
+    // Naming the usual type spares Fastify a search for each request.
+    app.addContentTypeParser([JSON_MEDIA, '*'], { parseAs: 'buffer' }, (_request, body, done) =>
+      done(null, body),
+    );
 
     app.addHook('onRequest', (request, reply, next) => {
       const { method, url, headers } = request;
