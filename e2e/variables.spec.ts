@@ -10,6 +10,7 @@ import {
   region,
   test,
 } from './support/index.ts';
+import { downloadOutput, outputRow } from './support/preview.ts';
 import { chooseType, createVariable, sampleDialog, variableRow } from './support/variables.ts';
 
 async function dropFile(page: Page, name: string, bytes: Buffer): Promise<void> {
@@ -153,8 +154,14 @@ test('dropped CSV files become nested JSON, or a new typed variable', async ({ p
   await dropFile(page, 'orders.csv', Buffer.from(csv.join('\r\n'), 'utf16le'));
   await expect(dialog.getByRole('treeitem', { name: 'City' })).toContainText('Łódź');
   await save(page);
-  const output = region(page, 'Preview');
-  await expect(output.getByRole('treeitem', { name: /total/ })).toContainText('5.5');
+  await expect(outputRow(page, 'id: "0007"')).toBeVisible();
+  const lines = [
+    { product: 'Tea', quantity: 3, price: 1.1 },
+    { product: 'Cup', quantity: 1, price: 2.2 },
+  ];
+  expect(JSON.parse(await downloadOutput(page))).toEqual([
+    { id: '0007', date: '2026-05-01', customer: { name: 'Zoë', city: 'Łódź' }, lines, total: 5.5 },
+  ]);
 
   await createVariable(page, { name: 'prices', role: 'Local' });
   await openSamples(page, 'prices');

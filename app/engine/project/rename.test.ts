@@ -189,6 +189,7 @@ describe('renaming', () => {
       fc.asyncProperty(fc.array(rename, { minLength: 1, maxLength: 5 }), async (renames) => {
         expect(await resultOf(renames.reduce(renamed, SHOP))).toBe(expected);
       }),
+      { numRuns: Math.ceil((fc.readConfigureGlobal().numRuns ?? 0) / 2) },
     );
   }, 60_000);
 

@@ -16,7 +16,7 @@ function alignText(type: Type, text: string): Json {
  * says, so that one more file does not undo the types chosen for the first. What does not fit stays as it is.
  */
 export function alignWithType(type: Type | undefined, value: Json): Json {
-  if (!type || value === null) return value;
+  if (!type || type.kind === 'json' || value === null) return value;
   const items = childAt(type, 'items');
   if (items && Array.isArray(value)) return value.map((item) => alignWithType(items, item));
   if (items) return value === '' ? [] : [alignWithType(items, value)];

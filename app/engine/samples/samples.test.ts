@@ -87,6 +87,17 @@ describe('repair', () => {
 });
 
 describe('a short version', () => {
+  it('of an object keyed by ids is offered the same Dictionary', () => {
+    const entries = Array.from({ length: 6000 }, (_, index) => [
+      `u${1000 + index}`,
+      index === 5999 ? { b: 1 } : { a: 1 },
+    ]);
+    const whole = parseJson(JSON.stringify(Object.fromEntries(entries)));
+    const short = withShortLists(whole, 1);
+    expect(jsonText(short)).toBe('{"u1000":{"a":1},"u1001":{"a":1},"u6999":{"b":1}}');
+    expect(hintsFor(inferType([short]), [short])).toEqual(hintsFor(inferType([whole]), [whole]));
+  });
+
   const { value } = fc.letrec((tie) => ({
     value: fc.oneof(
       { maxDepth: 3 },

@@ -7,12 +7,17 @@ import { lookOfText } from '../types/hints.ts';
 /** A sample longer than this many characters is large. */
 export const LARGE_SAMPLE = 500_000;
 
+/** An object with more keys than this is a table of ids. It is shortened like a list, so its type has fewer keys. */
+const MAX_KEYS = 5000;
 const SHORT_ENOUGH = 150_000;
+const REMEMBERED_TEXTS = 2000;
 const ITEM_COUNTS = [100, 20, 5, 1];
 
 /** What has been seen at one place of the sample. */
 class Place {
   readonly looks = new Set<string>();
+  /** A column of dates or flags repeats a few texts, which need to be looked at only once. */
+  readonly texts = new Set<string>();
   readonly keys = new Map<string, Place>();
   /** The keys that every object so far has had. */
   constantKeys: Set<string> | undefined;
@@ -27,12 +32,18 @@ class Shortener {
 
   shorten(value: Json, place: Place): Json {
     if (Array.isArray(value)) return this.shortenList(value, place);
-    if (value instanceof Map) return this.shortenObject(value, place);
-    // One text that looks like nothing special rules out every hint, so the others need not be looked at.
-    if (typeof value === 'string' && !place.looks.has('text')) this.note(place, lookOfText(value) ?? 'text');
-    if (typeof value === 'string') return value;
-    this.note(place, value === null ? 'null' : typeof value);
+    if (value instanceof Map)
+      return value.size > MAX_KEYS ? this.shortenTable(value, place) : this.shortenObject(value, place);
+    if (typeof value === 'string') this.noteText(place, value);
+    else this.note(place, value === null ? 'null' : typeof value);
     return value;
+  }
+
+  private noteText(place: Place, text: string): void {
+    // One text that looks like nothing special rules out every hint, so the others need not be looked at.
+    if (place.looks.has('text') || place.texts.has(text)) return;
+    if (place.texts.size < REMEMBERED_TEXTS) place.texts.add(text);
+    this.note(place, lookOfText(text) ?? 'text');
   }
 
   private note(place: Place, look: string): void {
@@ -49,6 +60,18 @@ class Shortener {
       const before = this.discoveries;
       const short = this.shorten(item, items);
       if (kept.length < this.itemCount || this.discoveries > before) kept.push(short);
+    }
+    return kept;
+  }
+
+  private shortenTable(table: JsonObject, place: Place): JsonObject {
+    this.note(place, 'table');
+    const values = (place.items ??= new Place());
+    const kept: JsonObject = new Map();
+    for (const [key, value] of table) {
+      const before = this.discoveries;
+      const short = this.shorten(value, values);
+      if (kept.size <= this.itemCount || this.discoveries > before) kept.set(key, short);
     }
     return kept;
   }

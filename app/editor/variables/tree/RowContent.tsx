@@ -22,6 +22,8 @@ export function describeRow(row: KeyRow): string {
 
 export function RowContent({ row }: { row: KeyRow }): ReactNode {
   const { type, depth, root, label, isOptional } = row;
+  // A variable's row has no room for the size of its sample beside its role and buttons.
+  const hidesSample = root.owner !== undefined && depth === 0 && row.expanded !== undefined;
   const isNullable = type.nullable || resolve(type).nullable;
   return (
     <>
@@ -33,7 +35,7 @@ export function RowContent({ row }: { row: KeyRow }): ReactNode {
       <span className={styles.type}>{typeWords(type)}</span>
       {isOptional && <span className={styles.mark}>optional</span>}
       {isNullable && <span className={styles.mark}>or null</span>}
-      <span className={styles.sample}>{sampleText(row)}</span>
+      <span className={styles.sample}>{hidesSample ? '' : sampleText(row)}</span>
     </>
   );
 }

@@ -2,7 +2,6 @@ import { analyse, type Analysis } from '../../compile/analysis.ts';
 import { descendantsOf, literalText, type Node, ungroup } from '../../expression/ast.ts';
 import { type Replacement, textLiteral } from '../../expression/print.ts';
 import type { Site } from '../../expression/site.ts';
-import { resolve } from '../../types/model.ts';
 import { mapReferences, namesNeededBy } from '../../types/schema/references.ts';
 import type { Project, Schema } from '../model.ts';
 import { pointerTo, setAt } from '../pointer.ts';
@@ -12,13 +11,8 @@ const SWITCH_CASE = /\/cases\/\d+\/is$/;
 
 /** True for `x.variant()` where one of the variants goes by the name of this type. */
 function tellsVariant({ facts }: Site, written: Node, name: string): boolean {
-  const node = ungroup(written);
-  const type = node.kind === 'call' && node.name === 'variant' ? facts.get(node.target)?.type : undefined;
-  const choice = type && resolve(type);
-  return (
-    choice?.kind === 'oneOf' &&
-    choice.variants.some((one) => one.kind === 'named' && one.name === name && one.title === undefined)
-  );
+  const variants = facts.get(ungroup(written))?.oneOf?.variants ?? [];
+  return variants.some((one) => one.kind === 'named' && one.name === name && one.title === undefined);
 }
 
 /** What an expression compares with a variant's name: a side of `==` or `!=`, or all of a Switch's case. */
