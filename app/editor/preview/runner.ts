@@ -93,7 +93,9 @@ export function stopRun(): void {
   cancel();
   stopWorker();
   stopTests();
-  if (usePreview.getState().status.kind === 'running') settle({ kind: 'stopped' });
+  const { status, result } = usePreview.getState();
+  if (status.kind === 'running') settle({ kind: 'stopped' });
+  else settle(status, result);
 }
 
 /** Shows the run as it stood after a step; undefined shows its end. */

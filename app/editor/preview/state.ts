@@ -49,6 +49,10 @@ export const currentResult = (
 export const liveResult = ({ isSlow, result }: PreviewState): Result | undefined =>
   isSlow ? undefined : result;
 
+/** True while what is on screen waits to be replaced, by a new run or by another step. */
+export const isAwaited = ({ status, step, result }: PreviewState): boolean =>
+  status.kind === 'running' || step !== result?.shown.step?.number;
+
 export const pick = (picked: DataPlace | undefined): void => usePreview.setState({ picked, highlights: [] });
 
 export const highlight = (highlights: readonly DataPlace[]): void => usePreview.setState({ highlights });

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
+import { assign } from '../testing/projects.ts';
 import { originsOf } from './origin.ts';
 import { type PlaceStep, placeText } from './places.ts';
-import { assign, ORDER, output, setupOf } from './testing/setups.ts';
+import { ORDER, output, setupOf } from './testing/setups.ts';
 
 /** Each link as its pointer, less the flow's, and its sources. */
 async function trail(variables: object[], actions: object[], ...steps: PlaceStep[]) {

@@ -1,17 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { jsonText } from '../formats/json-write.ts';
+import { assign, forEach } from '../testing/projects.ts';
 import { runProbes } from './probes.ts';
 import { MAX_LOG_LINES } from './recorder.ts';
 import { reportRun } from './report.ts';
-import { assign, input, ORDER, output, setupOf } from './testing/setups.ts';
+import { input, ORDER, output, setupOf } from './testing/setups.ts';
 
 const LOOP = '/flows/0/actions/1';
-const forEach = (item: string, list: string, ...actions: object[]) => ({
-  kind: 'forEach',
-  item,
-  in: list,
-  do: actions,
-});
 
 const totals = setupOf({
   variables: [ORDER, output('total', 0)],

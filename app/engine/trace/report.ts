@@ -31,8 +31,8 @@ export interface Report {
   output?: Written;
   /** The names in scope when the run ended, less the inputs that no action changed. */
   variables: JsonObject;
-  /** Those too large to be given whole. */
-  cutVariables: string[];
+  /** Those too large to be given whole, each with its true length if it is a list. */
+  cutVariables: { name: string; items?: number }[];
   unfinished: Unfinished[];
   values: Map<string, ValueRecord>;
   actions: Map<string, ActionRecord>;
@@ -75,7 +75,7 @@ export async function reportRun(setup: Setup, stopAt?: number): Promise<Report> 
     offers: ending.kind === 'input' ? offersFor(setup) : [],
     output: outputIn(recorder.variables, compiled),
     variables: new Map(shown.map(([name, { json }]) => [name, json])),
-    cutVariables: shown.filter(([, { isCut }]) => isCut).map(([name]) => name),
+    cutVariables: shown.filter(([, { isCut }]) => isCut).map(([name, { items }]) => ({ name, items })),
     unfinished: unfinishedPlaces(program.analysis, compiled.flow, compiled.at),
     values: recorder.valueRecords(),
     actions: recorder.actionRecords(),

@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight, ListTree, PencilLine, Plus, Text, X } from 'lucide-react';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { inputsOf } from '../../../engine/project/model.ts';
 import { parseInput } from '../../../engine/trace/setup.ts';
 import { useFlow } from '../../store/index.ts';
@@ -23,22 +23,30 @@ export function InputPane(): ReactNode {
   const [name, setName] = useState<string>();
   const [view, setView] = useState<'text' | 'tree'>('text');
   const choices = useChoices();
-  const wanted = usePreview(
-    (state) =>
-      state.highlights.find((place) => inputs.some((input) => input.name === place.variable))?.variable ??
-      inputProblems(state)[0]?.variable,
-  );
-  useEffect(() => setName((shown) => wanted ?? shown), [wanted]);
-
+  const [takesFocus, setTakesFocus] = useState(false);
   const variable = inputs.find((input) => input.name === name) ?? inputs[0];
+
+  // The pane turns to the input that is pointed at, or to a faulty one unless that would interrupt typing.
+  const isTrying = variable !== undefined && choiceOf(choices, flow, variable).tried !== undefined;
+  const pointedAt = usePreview(
+    ({ highlights }) =>
+      highlights.find((place) => inputs.some((input) => input.name === place.variable))?.variable,
+  );
+  const faulty = usePreview((state) => inputProblems(state)[0]?.variable);
+  const turnTo = useEffectEvent((wanted: string | undefined, interrupts: boolean) => {
+    if (wanted !== undefined && (interrupts || !isTrying)) setName(wanted);
+  });
+  useEffect(() => turnTo(pointedAt, true), [pointedAt]);
+  useEffect(() => turnTo(faulty, false), [faulty]);
+
   if (!variable) return null;
   const choice = choiceOf(choices, flow, variable);
   const text = textOf(variable, choice);
   const total = variable.samples?.length ?? 0;
-  const isTrying = choice.tried !== undefined;
   const showSample = (sample: number): void => chooseInput(flow, variable, { sample });
   const tryText = (tried: string): void => {
     setView('text');
+    setTakesFocus(true);
     chooseInput(flow, variable, { ...choice, tried });
   };
 
@@ -123,7 +131,13 @@ export function InputPane(): ReactNode {
   return (
     <Pane label="Input" bar={bar} className={styles.input}>
       {isTrying && view === 'text' ? (
-        <InputText key={variable.name} variable={variable} text={choice.tried ?? ''} onChange={tryText} />
+        <InputText
+          autoFocus={takesFocus}
+          key={variable.name}
+          variable={variable}
+          text={choice.tried ?? ''}
+          onChange={tryText}
+        />
       ) : (
         <InputTree key={variable.name} variable={variable} text={text} />
       )}

@@ -12,7 +12,7 @@ import { Notice } from '../Pane.tsx';
 import { type PreviewState, usePreview } from '../state.ts';
 import { JsonTree } from '../views/JsonTree.tsx';
 import { type Mark, markAt } from '../views/marks.ts';
-import { TriedText } from './TriedText.tsx';
+import { TriedText, type TriedTextProps } from './TriedText.tsx';
 
 const NO_PROBLEMS: readonly RunProblem[] = [];
 
@@ -35,11 +35,7 @@ function useFaults({ name }: Variable, text: string | undefined): readonly RunPr
   return useMemo(() => all.filter((problem) => problem.variable === name), [all, name]);
 }
 
-export function InputText(props: {
-  variable: Variable;
-  text: string;
-  onChange: (text: string) => void;
-}): ReactNode {
+export function InputText(props: Omit<TriedTextProps, 'faults'>): ReactNode {
   return <TriedText {...props} faults={useFaults(props.variable, props.text)} />;
 }
 

@@ -71,25 +71,26 @@ export function MisfitPane({ result, problems }: MisfitPaneProps): ReactNode {
           ))}
         </ul>
       </Pane>
-      <Pane label="Offers" bar={<h3>To let it through</h3>} isStale={isStale} className={styles.side}>
-        {offers.length === 0 ? (
-          <Notice title="Correct the input">
-            {isJson &&
-              'No option or simple change of type would let it through. You can edit the type under Variables.'}
-          </Notice>
-        ) : (
-          <ul className={styles.details}>
-            {offers.map((offer) => (
-              <OfferRow
-                key={`${offer.variable} ${offer.title}`}
-                offer={offer}
-                total={problems.length}
-                onAccept={() => currentResult() === result && acceptOffer(offer)}
-              />
-            ))}
-          </ul>
-        )}
-      </Pane>
+      {isJson && (
+        <Pane label="Offers" bar={<h3>To let it through</h3>} isStale={isStale} className={styles.side}>
+          {offers.length === 0 ? (
+            <Notice title="Correct the input">
+              No option or simple change of type would let it through. You can edit the type under Variables.
+            </Notice>
+          ) : (
+            <ul className={styles.details}>
+              {offers.map((offer) => (
+                <OfferRow
+                  key={`${offer.variable} ${offer.title}`}
+                  offer={offer}
+                  total={problems.length}
+                  onAccept={() => currentResult() === result && acceptOffer(offer)}
+                />
+              ))}
+            </ul>
+          )}
+        </Pane>
+      )}
     </>
   );
 }

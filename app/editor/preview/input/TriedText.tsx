@@ -11,7 +11,8 @@ import styles from '../preview.module.css';
 import { usePreview } from '../state.ts';
 import { readInputFile } from './operations.ts';
 
-interface TriedTextProps {
+export interface TriedTextProps {
+  autoFocus: boolean;
   variable: Variable;
   text: string;
   faults: readonly RunProblem[];
@@ -45,7 +46,13 @@ function markersOf(text: string, faults: readonly RunProblem[]): CodeMarker[] {
   return faults.map(({ message }, index) => ({ message, range: tokenAt(text, offsets[index] ?? 0) }));
 }
 
-export function TriedText({ variable: { name }, text, faults, onChange }: TriedTextProps): ReactNode {
+export function TriedText({
+  variable: { name },
+  text,
+  faults,
+  autoFocus,
+  onChange,
+}: TriedTextProps): ReactNode {
   const markers = useMemo(() => markersOf(text, faults), [text, faults]);
   const editor = useRef<MonacoEditor>(undefined);
   const asked = usePreview((state) => state.highlights.find(({ variable }) => variable === name));
@@ -71,7 +78,7 @@ export function TriedText({ variable: { name }, text, faults, onChange }: TriedT
       label={`Input to try for ${name}`}
       language="json"
       placeholder="Paste or type JSON. It is not saved."
-      autoFocus
+      autoFocus={autoFocus}
       className={styles.editor}
       value={text}
       markers={markers}

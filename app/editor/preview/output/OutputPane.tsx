@@ -10,7 +10,7 @@ import { Button, CopyButton, SegmentedControl } from '../../ui/index.ts';
 import { Notice, Pane } from '../Pane.tsx';
 import styles from '../preview.module.css';
 import { RunNotice } from '../RunNotice.tsx';
-import { currentResult, pick, type Result, usePreview } from '../state.ts';
+import { currentResult, isAwaited, pick, type Result, usePreview } from '../state.ts';
 import { saveAsTest } from '../test-edits.ts';
 import { JsonTable } from '../views/JsonTable.tsx';
 import { JsonText } from '../views/JsonText.tsx';
@@ -46,11 +46,13 @@ export function OutputPane(): ReactNode {
   const status = usePreview((state) => state.status);
   const result = usePreview((state) => state.result);
   const current = usePreview(currentResult);
+  const isBusy = usePreview(isAwaited);
   const look = useLook();
   const moment = result?.shown.step ? 'atStep' : 'atEnd';
   const hasOutput = outputOf(result ? flowOf(result.setup) : flow) !== undefined;
   const isOutput = hasOutput && look[moment] === 'output';
-  const json = isOutput ? current?.shown.output?.json : current?.shown.variables;
+  const wholeVariables = current?.shown.cutVariables.length === 0 ? current.shown.variables : undefined;
+  const json = isOutput ? current?.shown.output?.json : wholeVariables;
 
   const bar = (
     <>
@@ -89,7 +91,7 @@ export function OutputPane(): ReactNode {
     </>
   );
   return (
-    <Pane label="Output" bar={bar} isStale={status.kind === 'running'} className={styles.output}>
+    <Pane label="Output" bar={bar} isStale={isBusy} className={styles.output}>
       {result ? (
         <Values key={String(isOutput)} result={result} isOutput={isOutput} view={look.view} />
       ) : (

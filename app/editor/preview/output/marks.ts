@@ -18,17 +18,17 @@ export function variableMarks({ step, unfinished, cutVariables }: Report): Mark[
       label: 'unfinished',
       detail: message,
     })),
-    ...cutVariables.map((name): Mark => ({
+    ...cutVariables.map(({ name, items }): Mark => ({
       steps: [name],
       tone: 'neutral',
-      label: 'only the start is shown',
+      label: items === undefined ? 'only the start is shown' : `the first of ${items.toLocaleString('en')}`,
     })),
   ];
 }
 
 export function outputMarks(report: Report, name: string): Mark[] {
-  const { output, ending, cutVariables } = report;
-  const shared = variableMarks({ ...report, cutVariables: cutVariables.filter((cut) => cut !== name) })
+  const { output, ending } = report;
+  const shared = variableMarks({ ...report, cutVariables: [] })
     .filter(({ steps }) => steps[0] === name)
     .map((mark) => ({ ...mark, steps: mark.steps.slice(1) }));
   if (!output || ending.kind !== 'finished') return shared;

@@ -6,14 +6,15 @@ import { Pane } from '../Pane.tsx';
 import styles from '../preview.module.css';
 import { showStep, stepBy } from '../runner.ts';
 import { SHORTCUTS } from '../shortcuts.ts';
-import { usePreview } from '../state.ts';
+import { isAwaited, usePreview } from '../state.ts';
 import { OriginDetails } from './OriginDetails.tsx';
 import { RunSummary } from './RunSummary.tsx';
 import { StepDetails } from './StepDetails.tsx';
 
 /** Explains the run: how it ended, the step that is shown, or where the picked value came from. */
 export function RunPane(): ReactNode {
-  const { status, isSlow, result, step, picked } = usePreview();
+  const state = usePreview();
+  const { isSlow, result, step, picked } = state;
   const total = result?.whole.stepCount ?? 0;
   const isStepping = step !== undefined;
 
@@ -78,7 +79,7 @@ export function RunPane(): ReactNode {
   }
 
   return (
-    <Pane label="Run" bar={bar} isStale={status.kind === 'running'} className={styles.side}>
+    <Pane label="Run" bar={bar} isStale={isAwaited(state)} className={styles.side}>
       {details()}
     </Pane>
   );

@@ -1,11 +1,11 @@
-import { parseProject } from '../../project/file.ts';
 import { inputsOf } from '../../project/model.ts';
+import { load, withFlows } from '../../testing/projects.ts';
 import type { Setup } from '../setup.ts';
 
 /** The first flow of a project, on its first samples unless other inputs are given. */
 export function setupOf(flows: object | object[], inputs: Record<string, string> = {}): Setup {
   const named = [flows].flat().map((flow) => ({ name: 'main', actions: [], ...flow }));
-  const project = parseProject(JSON.stringify({ format: 1, name: 'Trace', flows: named }));
+  const project = load(withFlows(named));
   const texts = inputsOf(project.flows[0]!).map(
     ({ name, samples }) => [name, inputs[name] ?? samples![0]!] as const,
   );
@@ -19,8 +19,6 @@ export const input = (name: string, sample: unknown) => ({
 });
 
 export const output = (name: string, sample: unknown) => ({ ...input(name, sample), role: 'output' });
-
-export const assign = (target: string, value: unknown) => ({ kind: 'assign', target, value });
 
 export const ORDER = input('order', {
   id: 'A-17',
