@@ -4,7 +4,7 @@ import { readDocument, readText } from '../../engine/formats/index.ts';
 import { raiseAll, RunError } from '../../engine/runtime/errors.ts';
 import { LIMITS } from '../../engine/runtime/limits.ts';
 import type { Options } from '../../engine/runtime/options.ts';
-import { readValue } from '../../engine/runtime/read.ts';
+import { startingValue } from '../../engine/runtime/starting-values.ts';
 import type { Value } from '../../engine/runtime/values.ts';
 import { describeWithArticle } from '../../engine/types/describe.ts';
 import { admitsNull, defaultOf } from '../../engine/types/model.ts';
@@ -14,9 +14,7 @@ import { environmentName, type FileSource, type FlowInput, type Source, type Sou
 
 function absentValue(input: FlowInput, options: Options): Value {
   const { type, variable } = input;
-  const start = defaultOf(type);
-  if (start !== undefined) return readValue(type, start, options);
-  if (admitsNull(type)) return null;
+  if (admitsNull(type) || defaultOf(type) !== undefined) return startingValue(type, options);
   const ways =
     variable.in === 'env'
       ? `Set the environment variable ${environmentName(input)}`
