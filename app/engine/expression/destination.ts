@@ -2,6 +2,7 @@ import { pointerTo } from '../project/pointer.ts';
 import {
   admitsNull,
   definitionOf,
+  type Field,
   JSON_TYPE,
   keptExtras,
   type ResolvedType,
@@ -19,6 +20,8 @@ export interface Destination {
   label: string;
   /** The place takes null although its type does not: an optional key, a condition, an argument. */
   takesNull?: boolean;
+  /** Present where the place is a listed key of an object. */
+  field?: Field;
   /** Present where the place's type is the user's to change. */
   redeclare?: Redeclare;
 }
@@ -68,5 +71,5 @@ export function keyDestination(parent: Destination, key: string): Destination | 
     fields: new Map(object.fields).set(key, { ...field, type }),
   });
   const redeclare = object.isResponse ? undefined : inside(parent, rebuild);
-  return { type: field.type, label: key, takesNull: !field.required, redeclare };
+  return { type: field.type, label: key, takesNull: !field.required, field, redeclare };
 }

@@ -219,6 +219,27 @@ describe('renaming', () => {
     expect(project.flows[0]!.variables[0]!.samples![0]).toContain('"buyer":{"full name":"Ada","city"');
   });
 
+  it('tells apart the keys that two variants share', () => {
+    const $defs = { A: object({ id: text, a: text }), B: object({ id: text, b: text }) };
+    const type = list({ oneOf: [{ $ref: '#/$defs/A' }, { $ref: '#/$defs/B' }] });
+    const items = [
+      { fields: { id: '"1"', a: '"2"' } },
+      { fields: { id: '"1"', b: '"2"' } },
+      '{ id: "1", a: "2" }',
+      '{ id: "1", b: "2" }',
+    ];
+    const flow = {
+      name: 'main',
+      variables: [{ name: 'all', type }],
+      actions: items.map((item) => ({ kind: 'addItem', list: 'all', item })),
+    };
+    const before = parseProject(JSON.stringify({ format: 1, name: 'Two', $defs, flows: [flow] }));
+    const project = renameKey(before, { owner: '/$defs/B', path: [{ key: 'id' }] }, 'code');
+    expect(analyse(project).problems).toEqual([]);
+    expect(getAt(project, '/flows/0/actions/1/item/fields/code')).toBe('"1"');
+    expect(getAt(project, '/flows/0/actions/3/item')).toBe('{ code: "1", b: "2" }');
+  });
+
   it('leaves alone a copy of the flow that shares its samples', () => {
     const twin = { ...SHOP.flows[0]!, name: 'twin' };
     const project = renameKey({ ...SHOP, flows: [...SHOP.flows, twin] }, keyPlace(0, 'id'), 'code');

@@ -15,8 +15,8 @@ export interface SampleReading {
   format: Format;
   /** The JSON text to store; absent where there is a fault. JSON stays as it was written. */
   json?: string;
-  /** A short version of a large sample, which infers the same type. */
-  short?: string;
+  /** True where the sample is large, and `json` is a short version that infers the same type. */
+  isShort?: boolean;
   fault?: { message: string; range?: Range };
   repair?: Repair;
   warnings: { message: string; range: Range }[];
@@ -28,6 +28,8 @@ export interface ReadSampleOptions {
   format?: Format;
   /** The type that the variable has so far, which says how to read the text of CSV and XML. */
   type?: Type;
+  /** Gives all of a large sample. */
+  keepsWhole?: boolean;
 }
 
 export interface DecodedFile {
@@ -98,9 +100,15 @@ const isBareText = (text: string, type: Type | undefined): boolean =>
   constraintsFor(type).includes('pattern') &&
   !/^\s*(?:["{[<]|null\s*$)|\S\s*\n\s*\S/.test(text);
 
-function stored(value: Json, json: string): Pick<SampleReading, 'json' | 'short'> {
-  const short = json.length > LARGE_SAMPLE ? shortSampleText(value) : json;
-  return short.length < json.length ? { json, short } : { json };
+/** Undefined where the sample is not large, or its bulk cannot be left out. */
+function shortened(
+  value: Json,
+  text: string,
+  { keepsWhole }: ReadSampleOptions,
+): Partial<SampleReading> | undefined {
+  if (keepsWhole || text.length <= LARGE_SAMPLE) return undefined;
+  const json = shortSampleText(value);
+  return json.length < text.length ? { json, isShort: true } : undefined;
 }
 
 export async function readSampleText(text: string, options: ReadSampleOptions = {}): Promise<SampleReading> {
@@ -115,12 +123,13 @@ export async function readSampleText(text: string, options: ReadSampleOptions = 
   try {
     if (format === 'json') {
       const { value, warnings } = readJson(text);
-      return { format, ...stored(value, text), warnings, notices: [] };
+      return { format, json: text, ...shortened(value, text, options), warnings, notices: [] };
     }
     const { json, notices } = await readSample(text, format);
     const value = format === 'jsonl' ? json : alignWithType(options.type, json);
-    const laidOut = jsonText(value, { indent: text.length > LARGE_SAMPLE ? 0 : 2 });
-    return { format, ...stored(value, laidOut), warnings: [], notices };
+    const indent = text.length > LARGE_SAMPLE ? 0 : 2;
+    const stored = shortened(value, text, options) ?? { json: jsonText(value, { indent }) };
+    return { format, ...stored, warnings: [], notices };
   } catch (error) {
     if (!(error instanceof RunError)) throw error;
     const [{ code, message, line, column }] = error.problems;

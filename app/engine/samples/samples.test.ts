@@ -62,8 +62,9 @@ describe('reading a sample', () => {
 
   it('gives a large sample a short version that keeps its one odd item', async () => {
     const items = Array.from({ length: 30_000 }, (_, id) => ({ id, name: id === 29_000 ? null : 'Ada' }));
-    const { short } = await readSampleText(JSON.stringify(items));
-    expect(JSON.parse(short!)).toEqual([...items.slice(0, 100), items[29_000]]);
+    const text = JSON.stringify(items);
+    expect((await readSampleText(text, { keepsWhole: true })).json).toBe(text);
+    expect(JSON.parse((await readSampleText(text)).json!)).toEqual([...items.slice(0, 100), items[29_000]]);
   });
 });
 

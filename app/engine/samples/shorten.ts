@@ -84,13 +84,15 @@ class Shortener {
       place.constantKeys.delete(key);
       this.discoveries++;
     }
-    const short: JsonObject = new Map();
+    // Most objects hold no list, and most are then dropped, so one is copied only where it changes.
+    let copy: JsonObject | undefined;
     for (const [key, value] of object) {
       let child = place.keys.get(key);
       if (!child) place.keys.set(key, (child = new Place()));
-      short.set(key, this.shorten(value, child));
+      const short = this.shorten(value, child);
+      if (short !== value) (copy ??= new Map(object)).set(key, short);
     }
-    return short;
+    return copy ?? object;
   }
 }
 

@@ -29,7 +29,8 @@ export function SampleDialog({ at, onClose }: { at: string; onClose: () => void 
   const drafts = useDrafts(storedTexts, typeOfVariable(project, stored));
   const [keepsWhole, setKeepsWhole] = useState(storedTexts.some(({ length }) => length > LARGE_SAMPLE));
   const [isLeaving, setIsLeaving] = useState(false);
-  const [fileFault, setFileFault] = useState<string>();
+  const [isSaving, setIsSaving] = useState(false);
+  const [shownFault, setFault] = useState<string>();
 
   const written = drafts.states.filter(({ draft }) => !isBlank(draft));
   const isPending = written.some((state) => state.isPending);
@@ -37,38 +38,47 @@ export function SampleDialog({ at, onClose }: { at: string; onClose: () => void 
   const proposal = useProposal(
     project,
     stored,
-    readings.flatMap(({ short, json }) => short ?? json ?? []),
+    readings.flatMap(({ json }) => json ?? []),
   );
-  const canSave = !isPending && written.every(({ reading }) => !reading?.fault);
+  const canSave = !isPending && !isSaving && written.every(({ reading }) => !reading?.fault);
   const reviewed = useDeferredValue(proposal.variable);
-  const isShortened = readings.some(({ short }) => short !== undefined);
+  const isShortened = readings.some(({ isShort }) => isShort);
   const isTextChanged =
     written.length !== storedTexts.length ||
     written.some(({ draft }, index) => draft.text !== storedTexts[index]);
+  const isEdited = isTextChanged || proposal.isEdited;
 
   async function addFiles(files: File[]): Promise<void> {
     const { encoding } = optionsOf(project, flow);
-    setFileFault(undefined);
+    setFault(undefined);
     for (const file of files) {
       try {
         drafts.add({ ...(await askWorker('decode', { file, encoding })), fileName: file.name });
       } catch (error) {
-        setFileFault(`${file.name} cannot be read. ${messageOf(error)}`);
+        setFault(`${file.name} cannot be read. ${messageOf(error)}`);
       }
     }
   }
 
-  function save(): void {
-    const wholeTexts = readings.flatMap(({ json }) => json ?? []);
-    const variable = isShortened && keepsWhole ? proposal.withWholeSamples(wholeTexts) : proposal.variable;
-    if (isTextChanged || proposal.isEdited || isShortened)
-      edit('Edit samples', () => setAt(project, at, variable));
+  function store(variable: Variable): void {
+    if (isEdited || isShortened) edit('Edit samples', () => setAt(project, at, variable));
     onClose();
+  }
+
+  async function save(): Promise<void> {
+    if (!isShortened || !keepsWhole) return store(proposal.variable);
+    setIsSaving(true);
+    const whole = await drafts.readWhole();
+    const fault = whole.find((reading) => reading.fault)?.fault;
+    setIsSaving(false);
+    setFault(fault?.message);
+    if (!fault) store(proposal.withWholeSamples(whole.flatMap(({ json }) => json ?? [])));
   }
 
   /** With changes it only asks, and asked again it goes back to editing, so no run of Escapes discards them. */
   function leave(): void {
-    if (isTextChanged || proposal.isEdited) setIsLeaving(!isLeaving);
+    if (isSaving) return;
+    if (isEdited) setIsLeaving(!isLeaving);
     else onClose();
   }
 
@@ -105,13 +115,13 @@ export function SampleDialog({ at, onClose }: { at: string; onClose: () => void 
           <SampleBar drafts={drafts} onFiles={addFiles} />
           <SampleText drafts={drafts} />
           <div className={styles.notes}>
-            {fileFault && <Alert tone="danger">{fileFault}</Alert>}
+            {shownFault && <Alert tone="danger">{shownFault}</Alert>}
             {draft.text.length > LARGE_SAMPLE && (
               <Alert>
                 This sample is {megabytes(draft.text.length)}, so only its start is shown. All of it is read.
               </Alert>
             )}
-            {lastGood?.short !== undefined && (
+            {lastGood?.isShort && (
               <Checkbox
                 label="Save only a short version"
                 help="Long lists keep their first items and any that show something new. The types are the same, the preview covers fewer items, and the editor stays quick."
@@ -122,7 +132,7 @@ export function SampleDialog({ at, onClose }: { at: string; onClose: () => void 
           </div>
         </div>
         <div className={styles.column}>
-          <InferredTree proposal={proposal} isPending={isPending} />
+          <InferredTree proposal={proposal} isPending={isPending || isSaving} />
           {readings.length === written.length && (
             <SampleEffect at={at} changed={reviewed} renaming={renaming} />
           )}

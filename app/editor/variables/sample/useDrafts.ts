@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Format } from '../../../engine/formats/codec.ts';
-import type { SampleReading } from '../../../engine/samples/read.ts';
+import type { ReadSampleOptions, SampleReading } from '../../../engine/samples/read.ts';
 import type { Repair } from '../../../engine/samples/repair.ts';
 import type { Type } from '../../../engine/types/model.ts';
 import { messageOf } from '../../ui/index.ts';
@@ -36,6 +36,8 @@ export interface Drafts {
   /** Takes the place of the current draft where that is empty. */
   add: (draft: Omit<Draft, 'id'>) => void;
   removeCurrent: () => void;
+  /** Reads each sample again, with no large one shortened. */
+  readWhole: () => Promise<SampleReading[]>;
 }
 
 const TYPING_PAUSE_MS = 120;
@@ -45,8 +47,8 @@ const newDraft = (draft: Omit<Draft, 'id'>): Draft => ({ ...draft, id: ++lastId 
 
 export const isBlank = ({ text }: Draft): boolean => !/\S/.test(text);
 
-const read = ({ text, format }: Draft, type: Type): Promise<SampleReading> =>
-  askWorker('read', { text, format, type }).catch((error: unknown) => ({
+const read = ({ text, format }: Draft, options: ReadSampleOptions): Promise<SampleReading> =>
+  askWorker('read', { text, format, ...options }).catch((error: unknown) => ({
     format: format ?? 'json',
     fault: { message: messageOf(error) },
     warnings: [],
@@ -60,19 +62,21 @@ export function useDrafts(stored: readonly string[], type: Type): Drafts {
     return { drafts: initial, currentId: initial[0]?.id };
   });
   const [results, setResults] = useState<ReadonlyMap<number, Omit<DraftState, 'isPending'>>>(new Map());
-  const asked = useRef(new WeakSet<Draft>());
+  /** The latest version of each draft that the worker was given. Its answers can overtake each other. */
+  const asked = useRef(new Map<number, Draft>());
 
   useEffect(() => {
     startWorker();
     async function readNow(draft: Draft): Promise<void> {
-      asked.current.add(draft);
-      const reading = await read(draft, type);
+      asked.current.set(draft.id, draft);
+      const reading = await read(draft, { type });
+      if (asked.current.get(draft.id) !== draft) return;
       setResults((before) => {
         const lastGood = reading.fault ? before.get(draft.id)?.lastGood : reading;
         return new Map(before).set(draft.id, { draft, reading, lastGood });
       });
     }
-    const unread = drafts.filter((draft) => !isBlank(draft) && !asked.current.has(draft));
+    const unread = drafts.filter((draft) => !isBlank(draft) && asked.current.get(draft.id) !== draft);
     const timer = setTimeout(() => unread.forEach(readNow), TYPING_PAUSE_MS);
     return () => clearTimeout(timer);
   }, [drafts, type]);
@@ -106,5 +110,9 @@ export function useDrafts(stored: readonly string[], type: Type): Drafts {
   }
 
   const select = (id: number): void => setList((list) => ({ ...list, currentId: id }));
-  return { states, current: states[position] as DraftState, select, change, add, removeCurrent };
+  const readWhole = (): Promise<SampleReading[]> =>
+    Promise.all(
+      drafts.filter((draft) => !isBlank(draft)).map((draft) => read(draft, { type, keepsWhole: true })),
+    );
+  return { states, current: states[position] as DraftState, select, change, add, removeCurrent, readWhole };
 }

@@ -4,9 +4,9 @@ import { keyLiteral, keyStep, type Replacement, textLiteral } from '../../expres
 import type { Site } from '../../expression/site.ts';
 import { resolve, type Type } from '../../types/model.ts';
 import { childAt, fieldAt, keyOfStep } from '../../types/paths.ts';
-import { type FieldsMapping, isFieldsMapping, type Project } from '../model.ts';
+import { type FieldsMapping, type Project } from '../model.ts';
 import { isWord } from '../names.ts';
-import { getAt, setAt } from '../pointer.ts';
+import { getAt, pointerTo, setAt } from '../pointer.ts';
 import { ownerVariable, typeAtPlace, typeOfOwner, type TypePlace } from '../type-places.ts';
 import { holdsKey, type KeyChange } from './key-change.ts';
 import { spellOutCopy } from './key-copies.ts';
@@ -35,9 +35,19 @@ function renameReads({ node: root, facts }: Site, change: KeyChange): Replacemen
   });
 }
 
+/** Of a One of, the first variant that has every key of an object literal. Any other type is itself. */
+function variantFor(node: Node, type: Type): Type {
+  const choice = resolve(type);
+  if (choice.kind !== 'oneOf' || node.kind !== 'object') return type;
+  return (
+    choice.variants.find((variant) => node.entries.every(({ key }) => childAt(variant, { key }))) ?? type
+  );
+}
+
 /** The keys of object literals whose value goes to a place of the given type. */
-function renameLiterals(node: Node, type: Type | undefined, change: KeyChange): Replacement[] {
-  if (!type) return [];
+function renameLiterals(node: Node, place: Type | undefined, change: KeyChange): Replacement[] {
+  if (!place) return [];
+  const type = variantFor(node, place);
   const within = (parts: Node[], partType: Type | undefined): Replacement[] =>
     parts.flatMap((part) => renameLiterals(part, partType, change));
   switch (node.kind) {
@@ -72,9 +82,10 @@ function renameInMappings(analysis: Analysis, rewritten: Project, change: KeyCha
   let project = rewritten;
   // Inner mappings go first, since renaming a key changes the pointers under it.
   const sites = [...analysis.mappings.values()].sort((left, right) => right.at.length - left.at.length);
-  for (const { at, mapping, scope, destination } of sites) {
+  for (const { at, scope, destination } of sites) {
     if (!destination) continue;
-    if (isFieldsMapping(mapping) && holdsKey(destination.type, change)) {
+    const written = analysis.mappings.get(pointerTo(at, 'fields', change.from))?.destination?.field;
+    if (written === change.field) {
       const { fields } = getAt(project, at) as FieldsMapping;
       project = setAt(project, `${at}/fields`, withRenamedEntry(fields, change.from, change.to));
     }
