@@ -41,8 +41,8 @@ test('flows, settings and hosts end up in the project file', async ({ page }) =>
   await flowName.fill('prices');
   await flowName.press('Enter');
   await chooseFromMenu(page, 'Flow menu', 'Describe flow');
-  await page.getByRole('textbox', { name: 'Description' }).fill('Looks up prices');
-  await page.getByRole('button', { name: 'Done' }).click();
+  await expect(page.getByRole('textbox', { name: 'Description' })).toBeFocused();
+  await page.keyboard.insertText('Looks up prices');
   await chooseFromMenu(page, 'Flow menu', 'Duplicate flow');
   await expect(page.getByRole('button', { name: 'Flow: prices_copy' })).toBeVisible();
   await chooseFromMenu(page, 'Flow menu', 'Delete flow');

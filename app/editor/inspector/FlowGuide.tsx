@@ -1,11 +1,11 @@
 import { Check } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { walkActions } from '../../engine/actions/index.ts';
 import { isError } from '../../engine/problems.ts';
-import { inputsOf, outputOf, type Flow } from '../../engine/project/model.ts';
+import { inputsOf, outputOf, type Flow, type Variable } from '../../engine/project/model.ts';
 import { pointerTo } from '../../engine/project/pointer.ts';
 import { counted } from '../canvas/sentence.ts';
-import { editAt, reveal, useAnalysis, useFlow, useFlowPointer } from '../store/index.ts';
+import { editAt, reveal, useAnalysis, useFlow, useFlowPointer, useReveal } from '../store/index.ts';
 import { Button, Field, Kbd, PanelHeader, TextArea } from '../ui/index.ts';
 import styles from './FlowGuide.module.css';
 import inspector from './Inspector.module.css';
@@ -23,8 +23,13 @@ const step = (title: string, done: string | undefined, advice: string): Step => 
   text: done || advice,
 });
 
+const hasShape = ({ type, samples = [] }: Variable): boolean => type !== undefined || samples.length > 0;
+
 function stepsFor(flow: Flow, errors: number): Step[] {
-  const inputs = inputsOf(flow).map(({ name }) => name);
+  const inputs = inputsOf(flow)
+    .filter(hasShape)
+    .map(({ name }) => name);
+  const output = outputOf(flow);
   const actions = [...walkActions(flow.actions, '')].length;
   const tests = flow.tests?.length ?? 0;
   const checking =
@@ -35,12 +40,16 @@ function stepsFor(flow: Flow, errors: number): Step[] {
     step(
       'What comes in',
       inputs.join(', '),
-      'Add an input under Variables, and paste a sample of your data.',
+      inputsOf(flow).length > 0
+        ? 'Click Sample beside the input, and paste some of your data.'
+        : 'Add an input under Variables, and paste a sample of your data.',
     ),
     step(
       'What goes out',
-      outputOf(flow)?.name,
-      'Add an output under Variables, with a sample of what you want.',
+      output && hasShape(output) ? output.name : undefined,
+      output
+        ? `Click Sample beside ${output.name}, and paste an example of what you want.`
+        : 'Add an output under Variables, with a sample of what you want.',
     ),
     step(
       'What happens',
@@ -63,6 +72,8 @@ export function FlowGuide(): ReactNode {
   const errors = useAnalysis().problemsWithin(at).filter(isError);
   const [firstError] = errors;
   const descriptionAt = pointerTo(at, 'description');
+  const description = useRef<HTMLTextAreaElement>(null);
+  useReveal((pointer) => pointer === descriptionAt && description.current?.focus());
   const describe = (text: string): void =>
     editAt('Describe flow', descriptionAt, text || undefined, { mergeKey: descriptionAt });
   return (
@@ -83,6 +94,7 @@ export function FlowGuide(): ReactNode {
         {firstError && <Button onClick={() => reveal(firstError.at)}>Go to the first problem</Button>}
         <Field label="Description">
           <TextArea
+            ref={description}
             rows={2}
             placeholder="What this flow is for"
             value={flow.description ?? ''}

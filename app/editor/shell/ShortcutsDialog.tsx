@@ -3,9 +3,13 @@ import { allCommands, shortcutsOf } from '../store/commands.ts';
 import { Dialog, Kbd } from '../ui/index.ts';
 import styles from './commands.module.css';
 
+/** These lead; the panels' own groups follow. */
+const FIRST_GROUPS = ['Help', 'Edit', 'Project', 'Go to', 'View'];
+
 export function ShortcutsDialog({ onClose }: { onClose: () => void }): ReactNode {
   const [commands] = useState(() => allCommands().filter((command) => shortcutsOf(command).length > 0));
-  const groups = new Set(commands.map(({ group }) => group));
+  const used = commands.map(({ group }) => group);
+  const groups = new Set([...FIRST_GROUPS.filter((name) => used.includes(name)), ...used]);
   return (
     <Dialog
       title="Keyboard shortcuts"

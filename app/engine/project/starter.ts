@@ -1,6 +1,6 @@
 import { newFlow, newProject, type Project } from './model.ts';
 
-export const STARTER_INPUT = 'input';
+export const STARTER_INPUT = 'source';
 
 /** A project whose one flow has an input, with the given JSON texts as its samples, and an output. */
 export const starterProject = (name: string, samples: string[] = []): Project => ({
@@ -10,7 +10,7 @@ export const starterProject = (name: string, samples: string[] = []): Project =>
       ...newFlow('main'),
       variables: [
         { name: STARTER_INPUT, role: 'input', ...(samples.length > 0 && { samples }) },
-        { name: 'output', role: 'output' },
+        { name: 'result', role: 'output' },
       ],
     },
   ],

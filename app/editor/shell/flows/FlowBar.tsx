@@ -10,7 +10,7 @@ import {
   Trash2,
   Workflow,
 } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { pointerTo } from '../../../engine/project/pointer.ts';
 import { flowNameFault } from '../../../engine/project/rename.ts';
 import { ProblemsBadge } from '../../problems/ProblemCount.tsx';
@@ -19,7 +19,6 @@ import { Button, IconButton, Menu, PickerPopover, type MenuItem } from '../../ui
 import { NameField } from '../NameField.tsx';
 import { Guarded } from '../Region.tsx';
 import { useRenaming } from '../useRenaming.ts';
-import { DescriptionDialog } from './DescriptionDialog.tsx';
 import {
   createFlow,
   deleteCurrentFlow,
@@ -35,7 +34,7 @@ export function FlowBar(): ReactNode {
   const flow = useFlow();
   const flowIndex = useEditor((state) => state.flowIndex);
   const { isRenaming, start, finish, button } = useRenaming();
-  const [isDescribing, setIsDescribing] = useState(false);
+  const revealPart = (part: string): void => reveal(pointerTo('/flows', flowIndex, part));
 
   function add(): void {
     createFlow();
@@ -44,7 +43,7 @@ export function FlowBar(): ReactNode {
 
   const entries: MenuItem[] = [
     { label: 'Rename flow', icon: Pencil, onSelect: start },
-    { label: 'Describe flow', icon: AlignLeft, onSelect: () => setIsDescribing(true) },
+    { label: 'Describe flow', icon: AlignLeft, onSelect: () => revealPart('description') },
     { label: 'Duplicate flow', icon: Copy, onSelect: duplicateCurrentFlow },
     {
       label: 'Make it the first flow',
@@ -55,7 +54,7 @@ export function FlowBar(): ReactNode {
     {
       label: 'Flow settings',
       icon: Settings,
-      onSelect: () => reveal(pointerTo('/flows', flowIndex, 'options')),
+      onSelect: () => revealPart('options'),
     },
     { label: 'Delete flow', icon: Trash2, danger: true, onSelect: deleteCurrentFlow },
   ];
@@ -120,7 +119,6 @@ export function FlowBar(): ReactNode {
         trigger={<IconButton size="sm" icon={Ellipsis} label="Flow menu" className={styles.menu} />}
       />
       <IconButton size="sm" icon={Plus} label="Add a flow" onClick={add} />
-      {isDescribing && <DescriptionDialog onClose={() => setIsDescribing(false)} />}
     </nav>
   );
 }
