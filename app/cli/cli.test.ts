@@ -150,6 +150,14 @@ describe('run --each', () => {
     expect(result).toEqual({ status: 0, stdout: 'name\nGermany\nGermany\n?\n', stderr: '' });
   });
 
+  it('keeps the header when the first record cannot be written', async () => {
+    const box = new Sandbox({ p: compute(string, 'x', string, { options: { encoding: 'ascii' } }) });
+    const { status, stdout } = await box.call('run p --each --to csv --rejects bad', {
+      stdin: '"\\u00e9"\n"a"\n',
+    });
+    expect([status, stdout]).toEqual([1, 'out\na\n']);
+  });
+
   it('answers before its input ends, and ends quietly when its reader does', async () => {
     const { child, ended } = new Sandbox({ p: doubler }).start('run p --each');
     child.stdin.write('{"n":1}\n');

@@ -18,7 +18,7 @@ import { encodingFor, isStandardOutput, openSink } from '../output.ts';
 import { counted, exactJson, EXIT, placed, say, sayAsJson, UsageError } from '../report.ts';
 import type { RunOptions } from './options.ts';
 import { Progress } from './progress.ts';
-import { RecordOutput, recordWriter } from './record-output.ts';
+import { RecordOutput, writerMaker } from './record-output.ts';
 import { firstInput, type FlowInput, readsStandardInput, type Sources, sourcesOf } from './sources.ts';
 import { readValues } from './values.ts';
 
@@ -136,14 +136,14 @@ class StreamRun {
   private async open(path: string | undefined, format: Format, encoding: string): Promise<RecordOutput> {
     const { outputType = JSON_TYPE, options, flow } = this.flow;
     const name = outputOf(flow)?.name ?? '';
-    const writer = await recordWriter(format, {
+    const makeWriter = await writerMaker(format, {
       type: outputType,
       name,
       options,
       pretty: false,
       notify: this.notify,
     });
-    const output = new RecordOutput(openSink(path), writer, encoding);
+    const output = new RecordOutput(openSink(path), makeWriter, encoding);
     this.opened.push(output);
     return output;
   }

@@ -21,30 +21,33 @@ function listWriter(): RecordWriter {
   };
 }
 
+const itemWriter = (rows: RecordWriter): RecordWriter => ({
+  write: (json) => (Array.isArray(json) ? json : [json]).map((row) => rows.write(row)).join(''),
+  end: () => rows.end(),
+});
+
 /** JSON gives one list of all the results. In CSV a result that is a list gives a row for each item. */
-export async function recordWriter(format: Format, context: WriteContext): Promise<RecordWriter> {
+export async function writerMaker(format: Format, context: WriteContext): Promise<() => RecordWriter> {
   if (format === 'xml') throw new UsageError('--each writes JSON Lines, CSV or JSON, but not XML.');
-  if (format === 'json') return listWriter();
+  if (format === 'json') return listWriter;
   const codec = await loadStreamCodec(format);
   const rowType = format === 'csv' ? itemsOf(context.type) : undefined;
-  if (!rowType) return codec.writer(context);
-  const rows = codec.writer({ ...context, type: rowType });
-  return {
-    write: (json) => (Array.isArray(json) ? json : [json]).map((row) => rows.write(row)).join(''),
-    end: () => rows.end(),
-  };
+  return () => (rowType ? itemWriter(codec.writer({ ...context, type: rowType })) : codec.writer(context));
 }
 
 /** Gathers records, so that they are written in few calls. */
 export class RecordOutput {
+  private writer: RecordWriter;
   private text = '';
   private hasWritten = false;
 
   constructor(
     readonly sink: Sink,
-    private readonly writer: RecordWriter,
+    private readonly makeWriter: () => RecordWriter,
     private readonly encoding: string,
-  ) {}
+  ) {
+    this.writer = makeWriter();
+  }
 
   get isFull(): boolean {
     return this.text.length >= BATCH_LENGTH;
@@ -52,7 +55,7 @@ export class RecordOutput {
 
   /** Throws, and adds nothing, for a record that the format or the encoding cannot hold. */
   add(json: Json): void {
-    const text = this.writer.write(json);
+    const text = this.currentWriter().write(json);
     if (/[^\0-\x7f]/.test(text)) encodeFile(text, this.encoding);
     this.text += text;
   }
@@ -66,8 +69,14 @@ export class RecordOutput {
   }
 
   async finish(): Promise<void> {
-    this.text += this.writer.end();
+    this.text += this.currentWriter().end();
     await this.flush();
     this.sink.commit();
+  }
+
+  /** A header comes with the first record, and must come again if that record was refused. */
+  private currentWriter(): RecordWriter {
+    if (this.text === '' && !this.hasWritten) this.writer = this.makeWriter();
+    return this.writer;
   }
 }

@@ -1,5 +1,6 @@
 // Documents in and out, for the editor, the CLI and the server alike. CSV and XML load when they are first used.
 // Bad data throws a RunError whose problems have `path` and `line`. Notices are sentences to show to the user.
+import { raise } from '../runtime/errors.ts';
 import { refuseLargeDocument } from '../runtime/limits.ts';
 import { DEFAULT_OPTIONS, type Options } from '../runtime/options.ts';
 import type { Json, Value } from '../runtime/values.ts';
@@ -59,8 +60,14 @@ async function loadCodec(format: Format): Promise<Codec> {
 
 function noting<Result>(work: (notify: Notify) => Result): Result & Noted {
   const notices = new Set<string>();
-  const result = work((notice) => notices.add(notice));
-  return { ...result, notices: [...notices] };
+  try {
+    const result = work((notice) => notices.add(notice));
+    return { ...result, notices: [...notices] };
+  } catch (error) {
+    if (error instanceof RangeError)
+      raise('limit', 'The data is too large or too deep to hold as one document.');
+    throw error;
+  }
 }
 
 /** A file's text. `encoding` is for a file that does not show its own; Windows-1252 stands in for UTF-8. */

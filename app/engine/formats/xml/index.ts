@@ -4,6 +4,6 @@ import { readXml } from './read.ts';
 import { writeXml } from './write.ts';
 
 export const xml: Codec = {
-  parse: (text, { type, options }) => readXml(parseXmlTree(text), type, options),
+  parse: (text, context) => readXml(parseXmlTree(text), context),
   write: writeXml,
 };

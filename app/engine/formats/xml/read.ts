@@ -3,25 +3,18 @@ import { stepsOf } from '../../project/pointer.ts';
 import { type Complaint, type Fault, problemOf } from '../../runtime/faults.ts';
 import { LIMITS } from '../../runtime/limits.ts';
 import type { Options } from '../../runtime/options.ts';
-import { foldKey, Trials } from '../../runtime/read.ts';
+import { Trials } from '../../runtime/read.ts';
 import { wrongType } from '../../runtime/read-simple.ts';
 import type { Json, JsonObject } from '../../runtime/values.ts';
-import {
-  admitsNull,
-  defaultOf,
-  type Field,
-  JSON_TYPE,
-  type OneOfType,
-  resolve,
-  type Type,
-} from '../../types/model.ts';
-import type { Parsed } from '../codec.ts';
+import { admitsNull, JSON_TYPE, type OneOfType, resolve, type Type } from '../../types/model.ts';
+import type { Parsed, ReadContext } from '../codec.ts';
 import { excerpt } from '../json-write.ts';
 import { itemsOf, type Shape, shapeOf } from '../shape.ts';
 import { PLAIN_SPELLING, Refusal, type Spelling, TextReader } from '../text-values.ts';
 import { typeOfItems } from './infer.ts';
-import { TEXT_KEY, withoutPrefix } from './names.ts';
-import { isMarkup, type XmlItem } from './parse.ts';
+import { absentValue, hasText, membersByKey, nearMiss, nearMissNotice, noKeysNotice } from './members.ts';
+import { TEXT_KEY } from './names.ts';
+import type { XmlItem } from './parse.ts';
 
 /** A value, where it stood and what is wrong with it. */
 interface Reading {
@@ -29,16 +22,18 @@ interface Reading {
   line: number;
   complaint?: Complaint;
   hasFault?: boolean;
+  /** Said only if this reading is kept, which a variant's may not be. */
+  notices?: string[];
   parts?: Map<string, Reading>;
 }
+
+const MOST_NOTICES = 10;
 
 /** XML Schema also writes Booleans as 1 and 0. */
 const XML_SPELLING: Spelling = {
   ...PLAIN_SPELLING,
   boolean: (text) => (text === '1' || text === '0' ? text === '1' : PLAIN_SPELLING.boolean(text)),
 };
-
-const hasText = ({ text }: XmlItem): boolean => /\S/.test(text);
 
 const refused = (line: number, complaint: Complaint): Reading => ({
   json: null,
@@ -51,29 +46,6 @@ const misfit = (line: number, text: string): Reading => refused(line, { code: 'w
 
 function whole(json: Json, line: number, parts: Map<string, Reading>): Reading {
   return { json, line, parts, hasFault: [...parts.values()].some(({ hasFault }) => hasFault) };
-}
-
-/** An element's members under the type's keys, which need not repeat a namespace prefix. */
-function membersByKey(item: XmlItem, { fields }: Shape): Map<string, XmlItem[]> {
-  const members = new Map<string, XmlItem[]>();
-  for (const [name, siblings] of item.members) {
-    if (isMarkup(name) && !fields.has(name)) continue;
-    const bare = withoutPrefix(name);
-    const key = !fields.has(name) && fields.has(bare) && !item.members.has(bare) ? bare : name;
-    members.set(key, members.get(key)?.concat(siblings) ?? siblings);
-  }
-  if (hasText(item) || (fields.get(TEXT_KEY)?.required ?? false)) {
-    members.set(TEXT_KEY, [{ ...item, hasElements: false, members: new Map() }]);
-  }
-  return members;
-}
-
-/** What a key holds when nothing in the element has its name. Undefined leaves it missing. */
-function absentValue(key: string, { type, required }: Field, others: string[]): Json | undefined {
-  const isList = resolve(type).kind === 'list';
-  if (!isList && !(required && admitsNull(type) && defaultOf(type) === undefined)) return undefined;
-  if (others.some((other) => foldKey(other) === foldKey(key))) return undefined;
-  return isList ? [] : null;
 }
 
 class XmlReader {
@@ -184,13 +156,30 @@ class XmlReader {
       if (!isEmpty || !field || field.required || admitsNull(field.type)) json.set(key, reading.json);
       parts.set(key, reading);
     }
-    const others = [...members.keys()].filter((key) => !shape.fields.has(key));
-    for (const [key, field] of shape.fields) {
-      const value = members.has(key) ? undefined : absentValue(key, field, others);
-      if (value !== undefined) json.set(key, value);
-    }
-    return whole(json, item.line, parts);
+    const notices = fillAbsentKeys(json, shape, [...members.keys()]);
+    return { ...whole(json, item.line, parts), notices };
   }
+}
+
+/** Gives notices where a key is absent, but the element holds something that may have been meant for it. */
+function fillAbsentKeys(json: JsonObject, shape: Shape, names: string[]): string[] {
+  const others = names.filter((name) => !shape.fields.has(name));
+  const isAllLeftBehind = others.length > 0 && others.length === names.length && !shape.extras;
+  const notices = isAllLeftBehind ? [noKeysNotice(shape, others)] : [];
+  for (const [key, field] of shape.fields) {
+    if (json.has(key)) continue;
+    const near = nearMiss(key, others);
+    const value = near === undefined ? absentValue(field) : undefined;
+    if (near !== undefined) notices.push(nearMissNotice(key, near));
+    if (value !== undefined) json.set(key, value);
+  }
+  return notices;
+}
+
+function gatherNotices({ notices = [], parts }: Reading, gathered: Set<string>): Set<string> {
+  for (const notice of notices) if (gathered.size < MOST_NOTICES) gathered.add(notice);
+  for (const part of parts?.values() ?? []) gatherNotices(part, gathered);
+  return gathered;
 }
 
 function faultsIn({ complaint, parts = new Map(), hasFault }: Reading, steps: Fault['steps']): Fault[] {
@@ -201,8 +190,9 @@ function faultsIn({ complaint, parts = new Map(), hasFault }: Reading, steps: Fa
   );
 }
 
-export function readXml(root: XmlItem, type: Type, options: Options): Parsed {
+export function readXml(root: XmlItem, { type, options, notify }: ReadContext): Parsed {
   const reading = new XmlReader(options).read(type, root);
+  for (const notice of gatherNotices(reading, new Set())) notify(notice);
   const lineOf = (path: string): number =>
     stepsOf(path).reduce((outer, step) => outer.parts?.get(step) ?? { json: null, line: outer.line }, reading)
       .line;

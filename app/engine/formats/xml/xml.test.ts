@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { exact } from '../../types/testing/schemas.ts';
-import { writeDocument } from '../index.ts';
+import { exact, parsed } from '../../types/testing/schemas.ts';
+import { readDocument, writeDocument } from '../index.ts';
 import {
   boolean,
   list,
@@ -81,6 +81,17 @@ describe('reading XML', () => {
       ['wrong-type', '/line/0/qty', 4],
       ['wrong-type', '/line/1/sku', 5],
       ['missing-key', '/line/1/qty', 5],
+    ]);
+  });
+
+  it.each([
+    ['<o><lines><line><sku>a</sku></line></lines></o>', /wraps a list/],
+    ['<o><lines><n>1</n><SKU>a</SKU></lines></o>', /"SKU", which is not the key "sku"/],
+    ['<o><lines sku="a"><n>1</n></lines></o>', /"@sku", which is not the key "sku"/],
+  ])('says what it leaves behind of %s, though the keys are optional', async (text, notice) => {
+    const { type } = parsed(object({ lines: list(object({ 'sku?': string, 'n?': number })) }));
+    expect((await readDocument(text, { format: 'xml', type })).notices).toEqual([
+      expect.stringMatching(notice),
     ]);
   });
 
