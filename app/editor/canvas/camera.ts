@@ -33,13 +33,31 @@ function shiftInto(start: number, length: number, room: number): number {
   return clamp(start, 0, room - length) - start;
 }
 
-/** The nearest view that shows the box. */
-export function viewShowing(box: Box, { x, y, zoom }: Viewport, size: Size): Viewport {
+function shiftToShow(box: Box, { x, y, zoom }: Viewport, size: Size): { across: number; down: number } {
   return {
-    x: x + Math.round(shiftInto(box.x * zoom + x - MARGIN, box.width * zoom + 2 * MARGIN, size.width)),
-    y: y + Math.round(shiftInto(box.y * zoom + y - CONTEXT, box.height * zoom + 2 * CONTEXT, size.height)),
-    zoom,
+    across: Math.round(shiftInto(box.x * zoom + x - MARGIN, box.width * zoom + 2 * MARGIN, size.width)),
+    down: Math.round(shiftInto(box.y * zoom + y - CONTEXT, box.height * zoom + 2 * CONTEXT, size.height)),
   };
+}
+
+/**
+ * The nearest view that shows the box; undefined where this one does. A view that has to move anyway also takes in
+ * as much of the `frame` under the box as fits, and Start if that is close.
+ */
+export function viewShowing(
+  box: Box,
+  frame: Box | undefined,
+  view: Viewport,
+  size: Size,
+): Viewport | undefined {
+  const needed = shiftToShow(box, view, size);
+  if (needed.across === 0 && needed.down === 0) return undefined;
+  const room = (size.height - 2 * CONTEXT) / view.zoom;
+  const height = frame ? clamp(room, box.height, frame.y + frame.height - box.y) : box.height;
+  const { across, down } = shiftToShow({ ...box, height }, view, size);
+  const isStartClose = down > 0 && view.y + down > -CONTEXT;
+  const y = isStartClose ? Math.max(view.y + down, MARGIN) : view.y + down;
+  return { x: view.x + across, y, zoom: view.zoom };
 }
 
 /** Pixels a frame to pan by while a drag is `position` pixels into a window `room` long. */

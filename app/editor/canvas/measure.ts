@@ -58,10 +58,14 @@ function widthOfWord(word: string): number {
   return 7.8 * word.length - 3.3 * narrow + 2.6 * wide;
 }
 
-function linesFor(sentence: string, room: number): number {
+const wordWidths = new WeakMap<Action, number[]>();
+
+function linesFor(action: Action, room: number): number {
+  const widths = wordWidths.get(action) ?? sentenceOf(action).split(' ').map(widthOfWord);
+  wordWidths.set(action, widths);
   let lines = 1;
   let used = 0;
-  for (const width of sentence.split(' ').map(widthOfWord)) {
+  for (const width of widths) {
     const wraps = used > 0 && used + width > room;
     const reach = wraps ? width : used + width;
     lines += Number(wraps) + Math.floor(reach / room);
@@ -79,7 +83,7 @@ export const heightOfBranches = (blocks: MeasuredBlock[]): number =>
 function measureAction(action: Action, at: string, room: Room): MeasuredAction {
   const held = blocksOf(action);
   const textWidth = room.cardWidth - CARD_CHROME.width - (held.length > 0 ? FOLD_BUTTON_WIDTH : 0);
-  const lines = linesFor(sentenceOf(action), textWidth);
+  const lines = linesFor(action, textWidth);
   const height = CARD_CHROME.height + LINE_HEIGHT * (action.label ? lines + 1 : lines);
   const card = { width: room.cardWidth, height, lines };
   if (held.length === 0 || room.folded.has(at))

@@ -73,7 +73,15 @@ export function phrasesOf(action: Action): Phrase[] {
   }
 }
 
-export const sentenceOf = (action: Action): string =>
-  phrasesOf(action)
-    .map(({ text }) => text)
-    .join(' ');
+/** Every edit lays the whole flow out again, and leaves nearly all of its actions as they were. */
+const sentences = new WeakMap<Action, string>();
+
+export function sentenceOf(action: Action): string {
+  const sentence =
+    sentences.get(action) ??
+    phrasesOf(action)
+      .map(({ text }) => text)
+      .join(' ');
+  sentences.set(action, sentence);
+  return sentence;
+}

@@ -45,9 +45,8 @@ export function useCamera(layout: Layout, followed: string | undefined, stepped:
   function show(id: string | undefined): void {
     const box = boxOf(id);
     if (!box || !isReady) return;
-    const before = flow.getViewport();
-    const after = viewShowing(box, before, size);
-    if (after.x !== before.x || after.y !== before.y) void flow.setViewport(after, glide());
+    const view = viewShowing(box, boxOf(`frame ${id}`), flow.getViewport(), size);
+    if (view) void flow.setViewport(view, glide());
   }
 
   const place = useEffectEvent(() => {

@@ -1,7 +1,10 @@
-/** Moves the focus to the first control of the selected action's form. */
+/** What holds a value, as against the small buttons beside a field's label. */
+const FIELDS = '[aria-haspopup], [role=combobox], [role=textbox], input, textarea';
+
+/** Moves the focus to the first field of the selected action's form. */
 export function focusInspector(): void {
   requestAnimationFrame(() => {
     const form = document.querySelector('[data-action-form]');
-    form?.querySelector<HTMLElement>('button:enabled, input, textarea, [tabindex="0"]')?.focus();
+    form?.querySelector<HTMLElement>(FIELDS)?.focus();
   });
 }
