@@ -4,7 +4,7 @@ import { copyWhole } from '../../engine/mapping/connect.ts';
 import type { MapperModel } from '../../engine/mapping/model.ts';
 import type { SourceNode } from '../../engine/mapping/sources.ts';
 import type { TargetNode } from '../../engine/mapping/targets.ts';
-import { findNode } from '../../engine/mapping/tree.ts';
+import { findNode, nodeFinder } from '../../engine/mapping/tree.ts';
 import { edit } from '../store/index.ts';
 import { counted } from './words.ts';
 
@@ -33,9 +33,10 @@ export function useProposals(model: MapperModel): Proposals {
   const dismiss = (): void => setRound(undefined);
 
   const open = useMemo(() => {
-    const current = (round?.proposals ?? []).flatMap((proposal) => {
-      const source = findNode(model.sources, proposal.source.id);
-      const target = findNode([model.target], proposal.target.id);
+    if (!round) return new Map<string, Proposal>();
+    const [findSource, findTarget] = [nodeFinder(model.sources), nodeFinder([model.target])];
+    const current = round.proposals.flatMap((proposal) => {
+      const [source, target] = [findSource(proposal.source.id), findTarget(proposal.target.id)];
       return source && target && !target.isMapped ? [{ ...proposal, source, target }] : [];
     });
     return new Map(current.map((proposal) => [proposal.target.id, proposal]));

@@ -1,13 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { setAt } from '../project/pointer.ts';
+import { analyse } from '../compile/analysis.ts';
+import { getAt, setAt } from '../project/pointer.ts';
 import { connect } from './connect.ts';
 import { disconnect } from './disconnect.ts';
 import { splitSort, withSort } from './loops.ts';
+import { mapperModel } from './model.ts';
 import { addKey } from './scaffold.ts';
 import { loopIn, unmappedCount } from './targets.ts';
 import { Workbench } from './testing/workbench.ts';
-import { walkTree } from './tree.ts';
+import { findNode, walkTree } from './tree.ts';
 
 const source = {
   shop: 'Acme',
@@ -57,7 +59,7 @@ describe('lines between lists', () => {
   test('two levels flatten into one, with the outer keys still in reach', async () => {
     const bench = new Workbench({ source, target: [{ ref: '', code: '', again: '' }] })
       .connect('src.orders[].id', 'out[].ref')
-      .connect('src.orders[].lines[].sku', 'out[].code', 'Make an item')
+      .connect('src.orders[].lines[].sku', 'out[].code', 'Make one item')
       .connect('src.orders[].id', 'out[].again');
     expect(await bench.run()).toEqual(['Ax', 'Ay', 'Bz'].map(([ref, code]) => ({ ref, code, again: ref })));
     expect(bench.lines).toEqual([
@@ -113,6 +115,23 @@ test('a second key joins a text, and taking a line away takes its separator too'
   expect(await without(0)).toEqual({ name: 'King, 36' });
   expect(await without(1)).toEqual({ name: 'Ada, 36' });
   expect(await without(2)).toEqual({ name: 'Ada King' });
+});
+
+test('inside a For each, a key of its list means its item, and the list itself means all of them', () => {
+  const bench = new Workbench({ source, target: { id: '', count: 0 } });
+  const at = '/flows/0/actions/0';
+  const loop = { kind: 'forEach', item: 'current', in: 'src.orders', do: [getAt(bench.project, at)] };
+  const model = mapperModel(analyse(setAt(bench.project, at, loop)), `${at}/do/0/value`);
+  const [id, count] = model.target.children;
+  const firstText = (from: string, to: typeof id) => connect(model, findNode(model.sources, from)!, to!).choices[0]?.text;
+  expect(model.sources[0]?.keys.get('id')?.samples).toEqual(['A', 'B']);
+  expect(firstText('/src/orders/~*/id', id)).toBe('current.id');
+  expect(firstText('/src/orders', count)).toBe('src.orders.count()');
+});
+
+test('an object dropped on a list of objects makes its one item', async () => {
+  const bench = new Workbench({ source, target: [{ name: '' }] }).connect('src.owner', 'out');
+  expect(await bench.connect('src.owner.first', 'out[].name').run()).toEqual([{ name: 'Ada' }]);
 });
 
 test('a mismatch is drawn as it is, broken, and nothing converts', () => {

@@ -7,9 +7,9 @@ import { isSimple } from '../types/model.ts';
 import { combinations, weightedSums } from './combinations.ts';
 import { choice, type Connection, type Drop, isKind } from './drop.ts';
 import { listChoices } from './list-values.ts';
-import { flattenInto, withList } from './loops.ts';
+import { flattenInto, ONE_ITEM, withList } from './loops.ts';
 import type { MapperModel } from './model.ts';
-import { allItems, allValues, routeTo } from './routes.ts';
+import { allItems, allValues, itemName, routeTo, withoutSource } from './routes.ts';
 import { emptyMapping, makeRoom, mappingAt, put } from './scaffold.ts';
 import type { SourceNode } from './sources.ts';
 import { isBlank, loopIn, type TargetNode } from './targets.ts';
@@ -47,7 +47,7 @@ function flattened({ model, source, target, room }: Drop): Connection[] {
       project: put(project, list, flattenInto(loop, hop, names)),
     }));
   }
-  const title = `Make an item of ${list.name} for each of ${last.list.name}`;
+  const title = `Make one item of ${list.name} for each ${last.name}`;
   return [{ title, project: put(project, target, routeTo(source, names).text) }];
 }
 
@@ -57,7 +57,8 @@ function manyToOne(drop: Drop, values: SourceNode): Outcome {
     choice(drop, title, text),
   );
   choices.unshift(...weightedSums(drop, values));
-  const question = `${target.name} takes one value, but there can be many of ${source.name}`;
+  const many = values === source ? `${source.name} is inside a list` : `${source.name} is a list`;
+  const question = `${many}, and ${target.name} takes one value${target.isMapped ? ', in place of the one it has' : ''}`;
   return { question, choices: values === source ? [...choices, ...flattened(drop)] : choices };
 }
 
@@ -80,6 +81,11 @@ function ontoList(drop: Drop, item: TargetNode): Outcome {
     const choices = [choice(drop, title, { each: last.name, in: list, to: loop?.to ?? emptyMapping(item) })];
     const question = target.expression === undefined ? undefined : `${target.name} already has a value`;
     return { question, choices, pairsKeys: true };
+  }
+  if (item.shape.kind === 'object' && source.keys.size > 0 && target.expression === undefined) {
+    const each = itemName(target.name, (name) => room.names.has(name));
+    const choices = loop ? [] : [choice(drop, 'Build one item', { each, in: ONE_ITEM, to: emptyMapping(item) })];
+    return { choices, pairsKeys: true };
   }
   if (last && values !== source && hops.length === 1) return fill(drop, last.text);
   if (last) return fill(drop, allValues(routeTo(values, room.names)));
@@ -111,7 +117,7 @@ export function connect(model: MapperModel, source: SourceNode, target: TargetNo
   if (valuesRoute.hops.length > 0) return manyToOne(drop, values);
   if (isList && !takesItems) {
     // Inside the loop over this very list, the list as a whole is still within reach.
-    const outer = new Map([...room.names].filter(([, { node }]) => node !== values));
+    const outer = withoutSource(room.names, values);
     return manyToOne({ ...drop, room: { ...room, names: outer } }, values);
   }
   if (shape.kind === 'object' && values.keys.size > 0 && target.variant === undefined)

@@ -86,9 +86,11 @@ export function repointCandidates(model: MapperModel, missing: SourceNode): Sour
   const used = new Set(model.lines.map(({ source }) => source));
   const likelihood = (source: SourceNode): number =>
     nameSimilarity(source.name, missing.name) +
-    (source.parent === missing.parent ? 0.3 : 0) -
+    (source.parent === missing.parent ? 0.5 : 0) -
     (used.has(source) ? 0.4 : 0);
+  const [read] = model.lines.filter(({ source }) => source === missing).flatMap(({ reads }) => reads.filter(({ isSpelled }) => isSpelled));
   return walkTree(model.sources)
+    .filter((source) => !read || routeTo(source, read.names).hops.length === 0)
     .filter((source) => !source.isMissing && ancestry(source)[0]?.binding?.kind !== 'output')
     .map((source) => ({ source, likelihood: likelihood(source) }))
     .sort((left, right) => right.likelihood - left.likelihood)

@@ -1,7 +1,7 @@
 // Everything that the field mapper shows of one mapping. Lines are worked out from the expressions each time.
 import type { Analysis } from '../compile/analysis.ts';
 import { bindingsToRead } from '../expression/keys.ts';
-import type { Binding, Scope } from '../expression/scope.ts';
+import { type Binding, isVariable, type Scope } from '../expression/scope.ts';
 import { isError, type Problem } from '../problems.ts';
 import type { Action, Variable } from '../project/model.ts';
 import { getAt, isWithin, parentOf, pointerTo } from '../project/pointer.ts';
@@ -41,23 +41,21 @@ export interface MapperModel {
   faulty: TargetNode[];
 }
 
-function samplesFor({ project }: Analysis, binding: Binding, names: Names): readonly Json[] {
+function originOf({ project }: Analysis, binding: Binding, names: Names): Origin {
+  const { name, type } = binding;
   const owner = getAt(project, parentOf(binding.declaredAt));
-  if (binding.kind === 'item') {
-    const action = owner as Action | undefined;
-    return (action?.kind === 'forEach' && itemOriginOf(action.in, names).node?.samples) || [];
-  }
-  const samples = owner === undefined ? [] : samplesOf(owner as Variable);
-  const start = defaultOf(binding.type);
-  return samples.length === 0 && start !== undefined ? [start] : samples;
+  const loop = binding.kind === 'item' ? (owner as Action | undefined) : undefined;
+  const twin = loop?.kind === 'forEach' ? itemOriginOf(loop.in, names).node : undefined;
+  const given = isVariable(binding) ? samplesOf(owner as Variable) : (twin?.samples ?? []);
+  const start = defaultOf(type);
+  const samples = given.length === 0 && start !== undefined ? [start] : given;
+  return { node: new SourceNode({ name, kind: 'root', type, samples, binding }), twin };
 }
 
+/** Fresh nodes each time, since reading a key that is not there leaves a missing row among them. */
 function namesOf(analysis: Analysis, scope: Scope): Names {
   const names = new Map<string, Origin>();
-  for (const [name, binding] of scope.bindings) {
-    const samples = samplesFor(analysis, binding, names);
-    names.set(name, { node: new SourceNode({ name, kind: 'root', type: binding.type, samples, binding }) });
-  }
+  for (const [name, binding] of scope.bindings) names.set(name, originOf(analysis, binding, names));
   return names;
 }
 

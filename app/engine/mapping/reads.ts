@@ -10,6 +10,8 @@ import type { SourceNode } from './sources.ts';
 /** Where a value comes from: a source, or a list or object that was put together from sources. */
 export interface Origin {
   node?: SourceNode;
+  /** For the item of a For each, which is a root of its own: the items of the list that it runs over. */
+  twin?: SourceNode;
   item?: Origin;
   keys?: ReadonlyMap<string, Origin>;
 }

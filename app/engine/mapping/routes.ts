@@ -27,12 +27,20 @@ export interface Route {
 /** The sources that the names stand for, each with the innermost expression that gives it. */
 export function boundSources(names: Names): Map<SourceNode, string> {
   const texts = new Map<SourceNode, string>();
-  const add = (text: string, { node, keys }: Origin): void => {
+  const add = (text: string, { node, twin, keys }: Origin): void => {
+    if (twin) texts.set(twin, text);
     if (node) texts.set(node, text);
     for (const [key, origin] of keys ?? []) add(text + keyStep(key), origin);
   };
   for (const [name, origin] of names) add(name, origin);
   return texts;
+}
+
+/** The names as they would be if none stood for the source. */
+export function withoutSource(names: Names, source: SourceNode): Names {
+  const strip = (origin: Origin): Origin =>
+    origin.node === source || origin.twin === source ? {} : { ...origin, keys: origin.keys && withoutSource(origin.keys, source) };
+  return new Map(Array.from(names, ([name, origin]) => [name, strip(origin)]));
 }
 
 /** `line` for `lines`; `item` where the list's name is no plural. */

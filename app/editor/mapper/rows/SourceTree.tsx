@@ -1,6 +1,6 @@
 import clsx from 'clsx';
 import { Braces, Unlink } from 'lucide-react';
-import type { KeyboardEvent, ReactNode } from 'react';
+import { memo, type KeyboardEvent, type ReactNode } from 'react';
 import type { SourceNode } from '../../../engine/mapping/sources.ts';
 import { closeMapper } from '../../store/index.ts';
 import { Badge, Button, EmptyState, TypeIcon } from '../../ui/index.ts';
@@ -63,7 +63,7 @@ export function SourceTree(): ReactNode {
   );
 }
 
-function SourceRow({ node, isFolded }: { node: SourceNode; isFolded: boolean }): ReactNode {
+const SourceRow = memo(function SourceRow({ node, isFolded }: { node: SourceNode; isFolded: boolean }): ReactNode {
   const { popup, setPopup, setAnchor, setHeld, sources } = useMapper();
   if (node.isMissing) {
     const repoint = (): void => {
@@ -108,4 +108,4 @@ function SourceRow({ node, isFolded }: { node: SourceNode; isFolded: boolean }):
       <DropZone node={node} isFolded={isFolded} />
     </>
   );
-}
+});

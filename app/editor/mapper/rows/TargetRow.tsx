@@ -1,19 +1,19 @@
 import clsx from 'clsx';
 import { ArrowDownNarrowWide, Check, CircleAlert, Filter, Repeat, Unlink, X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { FUNCTIONS } from '../../../engine/functions/index.ts';
 import type { Proposal } from '../../../engine/mapping/auto-map.ts';
-import { splitSort } from '../../../engine/mapping/loops.ts';
-import { isBlank, loopIn, unmappedCount, type TargetNode } from '../../../engine/mapping/targets.ts';
+import { ONE_ITEM, splitSort } from '../../../engine/mapping/loops.ts';
+import type { MapperModel } from '../../../engine/mapping/model.ts';
+import { isBlank, loopIn, type TargetNode } from '../../../engine/mapping/targets.ts';
 import { pathLabel } from '../../../engine/mapping/tree.ts';
 import type { EachMapping } from '../../../engine/project/model.ts';
-import { isWithin } from '../../../engine/project/pointer.ts';
 import { Badge, TypeIcon } from '../../ui/index.ts';
 import { ExpressionSummary } from '../ExpressionSummary.tsx';
 import { clearTarget, heldNode, openEditor, pairing, problemsAround } from '../gestures.ts';
 import { useMapper } from '../state.ts';
-import { counted } from '../words.ts';
 import { LiveCell } from './LiveCell.tsx';
+import { RowMarks } from './RowMarks.tsx';
 import { DropZone, RowButton, TypeWords } from './RowParts.tsx';
 import styles from './rows.module.css';
 
@@ -23,7 +23,7 @@ interface RowProps {
 }
 
 /** Its columns: the key with its marks, where its value comes from, and that value on the sample. */
-export function TargetRow({ node, isFolded }: RowProps): ReactNode {
+export const TargetRow = memo(function TargetRow({ node, isFolded }: RowProps): ReactNode {
   const mapper = useMapper();
   const proposal = mapper.proposals.open.get(node.id);
   const canClear =
@@ -78,76 +78,44 @@ export function TargetRow({ node, isFolded }: RowProps): ReactNode {
       <DropZone node={node} isFolded={isFolded} />
     </>
   );
-}
-
-/** What needs the user's attention at a key; on a folded row, also what does under it. */
-function RowMarks({ node, isFolded }: RowProps): ReactNode {
-  const { model, proposals } = useMapper();
-  const unmapped = unmappedCount(node);
-  const hasRows = node.children.length > 0;
-  const inside = (ids: Iterable<string>): number =>
-    isFolded ? [...ids].filter((id) => id !== node.id && isWithin(id, node.id)).length : 0;
-  const [faults, proposed] = [inside(model.problems.keys()), inside(proposals.open.keys())];
-  return (
-    <span className={styles.marks}>
-      {node.isMissing && <Badge tone="danger">missing</Badge>}
-      {faults > 0 && (
-        <Badge tone="danger" icon={CircleAlert} title={`${counted(faults, 'key')} to fix inside`}>
-          {faults}
-        </Badge>
-      )}
-      {proposed > 0 && <Badge tone="accent">{proposed} proposed</Badge>}
-      {unmapped > 0 && !proposals.open.has(node.id) && (
-        <Badge tone="warning" title={hasRows ? `${counted(unmapped, 'required key')} not mapped` : undefined}>
-          {hasRows ? `${unmapped} left` : 'required'}
-        </Badge>
-      )}
-    </span>
-  );
-}
+});
 
 function Formula({ node }: { node: TargetNode }): ReactNode {
   const { model } = useMapper();
   const loop = loopIn(node.mapping);
-  const cover = node.coveredBy;
   const isFaulty = model.problems.has(node.id) && problemsAround(model, node).length > 0;
-  const alert = isFaulty && <CircleAlert aria-hidden className={styles.danger} />;
-  if (loop)
-    return (
-      <>
-        {alert}
-        <LoopChip loop={loop} />
-      </>
-    );
-  if (node.expression !== undefined)
-    return (
-      <>
-        {alert}
-        <ExpressionSummary text={node.expression} isFaulty={isFaulty} />
-      </>
-    );
-  if (cover) return <span className={clsx('truncate', styles.note)}>comes with {cover.name}</span>;
-  const invitation = node.freeKeyType ? 'Add a key or set a value…' : 'Set a value…';
-  const isInviting = node.freeKeyType !== undefined && node.children.length === 0;
   return (
     <>
-      {alert}
-      <span className={clsx('truncate', styles.note, !isInviting && styles.onHover)}>
-        {node.children.length > 0 ? 'Options…' : invitation}
-      </span>
+      {isFaulty && <CircleAlert aria-hidden className={styles.danger} />}
+      {loop && <LoopChip node={node} loop={loop} />}
+      {node.expression !== undefined && <ExpressionSummary text={node.expression} isFaulty={isFaulty} />}
+      {!loop && node.expression === undefined && <Invitation node={node} />}
     </>
   );
 }
 
-function LoopChip({ loop }: { loop: EachMapping }): ReactNode {
+function Invitation({ node }: { node: TargetNode }): ReactNode {
+  const { coveredBy, children, freeKeyType } = node;
+  const note = clsx('truncate', styles.note);
+  if (coveredBy) return <span className={note}>comes with {coveredBy.name}</span>;
+  if (freeKeyType && !node.isMissing) return <span className={note}>{children.length > 0 ? 'Add a key…' : 'Add a key or set a value…'}</span>;
+  return <span className={clsx(note, styles.onHover)}>{children.length > 0 ? 'Options…' : 'Set a value…'}</span>;
+}
+
+function loopWords({ lines }: MapperModel, node: TargetNode, list: string): string {
+  if (isBlank(list)) return 'Choose a list to repeat for';
+  if (list === ONE_ITEM) return 'just one item';
+  const source = list.includes('(') && lines.find(({ kind, target }) => kind === 'loop' && target === node)?.source;
+  return `each of ${source ? pathLabel(source) : list}`;
+}
+
+function LoopChip({ node, loop }: { node: TargetNode; loop: EachMapping }): ReactNode {
+  const { model } = useMapper();
   const { list, sort } = splitSort(loop);
   return (
-    <span
-      className={clsx(styles.loop, isBlank(list) && styles.unfinished)}
-      title={[loop.in, loop.where].filter(Boolean).join(' where ')}
-    >
+    <span className={clsx(styles.loop, isBlank(list) && styles.unfinished)} title={[loop.in, loop.where].filter(Boolean).join(' where ')}>
       <Repeat aria-hidden />
-      <span className="truncate">{isBlank(list) ? 'Choose a list to repeat for' : `each of ${list}`}</span>
+      <span className="truncate">{loopWords(model, node, list)}</span>
       {loop.where !== undefined && <Filter role="img" aria-hidden={false} aria-label="filtered" />}
       {sort && <ArrowDownNarrowWide role="img" aria-hidden={false} aria-label="sorted" />}
     </span>
