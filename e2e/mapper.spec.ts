@@ -128,7 +128,6 @@ test('maps orders to invoices with the mouse alone, and finds the same lines aft
   expect(lines).toContain('Filter from orders[].lines[].qty to invoices[].items');
   await expect(page.getByText('Saved', { exact: true })).toBeVisible();
   await page.reload();
-  await openMapper(page, 'invoices');
   await expect.poll(() => drawnLines(page)).toEqual(lines);
 });
 

@@ -170,7 +170,9 @@ export function openEditor(mapper: MapperState, target: TargetNode, { asValue = 
 export function closePopup(mapper: MapperState): void {
   const { popup } = mapper;
   mapper.setPopup(undefined);
-  (popup?.kind === 'repoint' ? mapper.sources : mapper.targets).scroller.current?.focus();
+  const side = popup?.kind === 'repoint' ? mapper.sources : mapper.targets;
+  // A popup also closes because the focus has gone to a tree.
+  if (document.activeElement?.role !== 'tree') side.scroller.current?.focus();
   if (popup?.kind !== 'edit' || (popup.prepared && withdraw(popup.prepared))) return;
   const target = targetWithId(mapper.latestModel(), popup.id);
   if (!target) return;

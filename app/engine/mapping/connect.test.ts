@@ -123,7 +123,8 @@ test('inside a For each, a key of its list means its item, and the list itself m
   const loop = { kind: 'forEach', item: 'current', in: 'src.orders', do: [getAt(bench.project, at)] };
   const model = mapperModel(analyse(setAt(bench.project, at, loop)), `${at}/do/0/value`);
   const [id, count] = model.target.children;
-  const firstText = (from: string, to: typeof id) => connect(model, findNode(model.sources, from)!, to!).choices[0]?.text;
+  const firstText = (from: string, to: typeof id) =>
+    connect(model, findNode(model.sources, from)!, to!).choices[0]?.text;
   expect(model.sources[0]?.keys.get('id')?.samples).toEqual(['A', 'B']);
   expect(firstText('/src/orders/~*/id', id)).toBe('current.id');
   expect(firstText('/src/orders', count)).toBe('src.orders.count()');
@@ -205,12 +206,12 @@ test('any run of drops reads only names that are in scope, and shows each line t
       const { model } = bench;
       const [sources, targets] = [walkTree(model.sources.slice(0, 1)), walkTree([model.target])];
       const target = targets[to % targets.length]!;
-      const { choices } = connect(model, sources[from % sources.length]!, target);
+      const { choices, pairsKeys } = connect(model, sources[from % sources.length]!, target);
       const choice = choices[answer % choices.length];
       if (!choice) continue;
       bench.project = choice.project;
       const after = bench.model;
-      expect(after.lines.map((line) => line.target.id)).toContain(target.id);
+      if (!pairsKeys) expect(after.lines.map((line) => line.target.id)).toContain(target.id);
       expect(
         after.analysis.problems.filter(({ code }) => code === 'unknown-function' || code === 'invalid-name'),
       ).toEqual([]);

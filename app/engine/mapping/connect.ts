@@ -84,7 +84,9 @@ function ontoList(drop: Drop, item: TargetNode): Outcome {
   }
   if (item.shape.kind === 'object' && source.keys.size > 0 && target.expression === undefined) {
     const each = itemName(target.name, (name) => room.names.has(name));
-    const choices = loop ? [] : [choice(drop, 'Build one item', { each, in: ONE_ITEM, to: emptyMapping(item) })];
+    const choices = loop
+      ? []
+      : [choice(drop, 'Build one item', { each, in: ONE_ITEM, to: emptyMapping(item) })];
     return { choices, pairsKeys: true };
   }
   if (last && values !== source && hops.length === 1) return fill(drop, last.text);

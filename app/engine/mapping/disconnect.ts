@@ -88,7 +88,9 @@ export function repointCandidates(model: MapperModel, missing: SourceNode): Sour
     nameSimilarity(source.name, missing.name) +
     (source.parent === missing.parent ? 0.5 : 0) -
     (used.has(source) ? 0.4 : 0);
-  const [read] = model.lines.filter(({ source }) => source === missing).flatMap(({ reads }) => reads.filter(({ isSpelled }) => isSpelled));
+  const [read] = model.lines
+    .filter(({ source }) => source === missing)
+    .flatMap(({ reads }) => reads.filter(({ isSpelled }) => isSpelled));
   return walkTree(model.sources)
     .filter((source) => !read || routeTo(source, read.names).hops.length === 0)
     .filter((source) => !source.isMissing && ancestry(source)[0]?.binding?.kind !== 'output')

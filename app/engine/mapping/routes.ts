@@ -39,7 +39,9 @@ export function boundSources(names: Names): Map<SourceNode, string> {
 /** The names as they would be if none stood for the source. */
 export function withoutSource(names: Names, source: SourceNode): Names {
   const strip = (origin: Origin): Origin =>
-    origin.node === source || origin.twin === source ? {} : { ...origin, keys: origin.keys && withoutSource(origin.keys, source) };
+    origin.node === source || origin.twin === source
+      ? {}
+      : { ...origin, keys: origin.keys && withoutSource(origin.keys, source) };
   return new Map(Array.from(names, ([name, origin]) => [name, strip(origin)]));
 }
 

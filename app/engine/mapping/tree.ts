@@ -113,7 +113,9 @@ export function findNode<Node extends KeyNode<Node>>(nodes: readonly Node[], id:
 }
 
 /** `findNode` for many ids. */
-export function nodeFinder<Node extends KeyNode<Node>>(roots: readonly Node[]): (id: string) => Node | undefined {
+export function nodeFinder<Node extends KeyNode<Node>>(
+  roots: readonly Node[],
+): (id: string) => Node | undefined {
   const walked = new Map(walkTree(roots).map((node) => [node.id, node]));
   return (id) => walked.get(id) ?? findNode(roots, id);
 }

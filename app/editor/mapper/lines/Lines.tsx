@@ -180,7 +180,10 @@ function DragLine({
   );
   return (
     <g className={clsx(styles.stroke, styles.selected)}>
-      <path d={curve(from, start.y, Math.max(-REACH, Math.min(to, viewport.width + REACH)), point.y - box.top)} className={styles.wire} />
+      <path
+        d={curve(from, start.y, Math.max(-REACH, Math.min(to, viewport.width + REACH)), point.y - box.top)}
+        className={styles.wire}
+      />
       <Tip x={from} end={start} />
     </g>
   );

@@ -32,4 +32,3 @@ export function RowMarks({ node, isFolded }: { node: TargetNode; isFolded: boole
     </span>
   );
 }
-

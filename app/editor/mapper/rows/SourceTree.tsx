@@ -63,7 +63,13 @@ export function SourceTree(): ReactNode {
   );
 }
 
-const SourceRow = memo(function SourceRow({ node, isFolded }: { node: SourceNode; isFolded: boolean }): ReactNode {
+const SourceRow = memo(function SourceRow({
+  node,
+  isFolded,
+}: {
+  node: SourceNode;
+  isFolded: boolean;
+}): ReactNode {
   const { popup, setPopup, setAnchor, setHeld, sources } = useMapper();
   if (node.isMissing) {
     const repoint = (): void => {

@@ -98,14 +98,18 @@ function Invitation({ node }: { node: TargetNode }): ReactNode {
   const { coveredBy, children, freeKeyType } = node;
   const note = clsx('truncate', styles.note);
   if (coveredBy) return <span className={note}>comes with {coveredBy.name}</span>;
-  if (freeKeyType && !node.isMissing) return <span className={note}>{children.length > 0 ? 'Add a key…' : 'Add a key or set a value…'}</span>;
-  return <span className={clsx(note, styles.onHover)}>{children.length > 0 ? 'Options…' : 'Set a value…'}</span>;
+  if (freeKeyType && !node.isMissing)
+    return <span className={note}>{children.length > 0 ? 'Add a key…' : 'Add a key or set a value…'}</span>;
+  return (
+    <span className={clsx(note, styles.onHover)}>{children.length > 0 ? 'Options…' : 'Set a value…'}</span>
+  );
 }
 
 function loopWords({ lines }: MapperModel, node: TargetNode, list: string): string {
   if (isBlank(list)) return 'Choose a list to repeat for';
   if (list === ONE_ITEM) return 'just one item';
-  const source = list.includes('(') && lines.find(({ kind, target }) => kind === 'loop' && target === node)?.source;
+  const source =
+    list.includes('(') && lines.find(({ kind, target }) => kind === 'loop' && target === node)?.source;
   return `each of ${source ? pathLabel(source) : list}`;
 }
 
@@ -113,7 +117,10 @@ function LoopChip({ node, loop }: { node: TargetNode; loop: EachMapping }): Reac
   const { model } = useMapper();
   const { list, sort } = splitSort(loop);
   return (
-    <span className={clsx(styles.loop, isBlank(list) && styles.unfinished)} title={[loop.in, loop.where].filter(Boolean).join(' where ')}>
+    <span
+      className={clsx(styles.loop, isBlank(list) && styles.unfinished)}
+      title={[loop.in, loop.where].filter(Boolean).join(' where ')}
+    >
       <Repeat aria-hidden />
       <span className="truncate">{loopWords(model, node, list)}</span>
       {loop.where !== undefined && <Filter role="img" aria-hidden={false} aria-label="filtered" />}
