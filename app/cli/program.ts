@@ -10,6 +10,7 @@ const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ['check', () => import('./commands/check.ts')],
   ['run', () => import('./commands/run.ts')],
   ['test', () => import('./commands/test.ts')],
+  ['suggest', () => import('./commands/suggest.ts')],
   ['serve', () => import('./commands/serve.ts')],
   ['openapi', () => import('./commands/openapi.ts')],
 ]);

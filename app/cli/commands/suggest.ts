@@ -1,0 +1,48 @@
+import { Command } from 'commander';
+import { jsonText } from '../../engine/formats/json-write.ts';
+import { projectText } from '../../engine/project/file.ts';
+import { getAt } from '../../engine/project/pointer.ts';
+import { type Note, type Pair, type Suggestion, suggestProject } from '../../engine/suggest/index.ts';
+import { examples } from '../arguments.ts';
+import { readSampleFile } from '../input.ts';
+import { print } from '../output.ts';
+import { EXIT, say, UsageError } from '../report.ts';
+
+function noteText({ project }: Suggestion, { kind, key, at, alternatives }: Note): string {
+  const name = key === '' ? 'the output' : key;
+  if (kind === 'unexplained') return `Unmapped: nothing in the input explains ${name}.`;
+  if (kind === 'constant') return `Constant: ${name} is not in the input, so it is fixed.`;
+  return `Ambiguous: ${name} uses ${String(getAt(project, at))}, but ${alternatives[0]} fits too. Another pair would settle it.`;
+}
+
+async function suggest(
+  paths: string[],
+  { name, allKeys }: { name?: string; allKeys?: boolean },
+): Promise<void> {
+  if (paths.length % 2 !== 0)
+    throw new UsageError('Files come in pairs: an input, then the output wanted for it.');
+  const texts: string[] = [];
+  for (const path of paths) texts.push(jsonText(await readSampleFile(path)));
+  const pairs = texts.flatMap((input, index): Pair[] =>
+    index % 2 === 0 ? [{ input, output: texts[index + 1] ?? '' }] : [],
+  );
+  const suggestion = await suggestProject(pairs, { name, trim: !allKeys });
+  for (const note of suggestion.notes) say(noteText(suggestion, note));
+  if (suggestion.notes.some(({ kind }) => kind === 'unexplained')) process.exitCode = EXIT.failed;
+  await print(projectText(suggestion.project));
+}
+
+export const command = new Command('suggest')
+  .description('Print a project that maps example inputs to the outputs wanted for them')
+  .usage('[options] INPUT OUTPUT [INPUT OUTPUT]...')
+  .argument('<file...>', 'an input, then the output wanted for it; more pairs settle what one leaves open')
+  .option('--name <name>', "the project's name")
+  .option('--all-keys', "keep the keys that the mapping does not read in the input's type")
+  .addHelpText(
+    'after',
+    examples(
+      'suggest order.json invoice.json > orders.typeloom.json',
+      'suggest in1.json out1.json in2.json out2.json',
+    ),
+  )
+  .action(suggest);

@@ -1,0 +1,39 @@
+// What the searches for single values share.
+import type { Json } from '../runtime/values.ts';
+import { lookupsIn } from './lookups.ts';
+import { summariesIn } from './summaries.ts';
+import { type Column, keysIn, type Table } from './table.ts';
+import type { Reading } from './text-steps.ts';
+
+/** The values that one output key has in the rows of a table. */
+export interface Goal {
+  table: Table;
+  /** Null where the key is null or absent. */
+  values: readonly Json[];
+  /** The keys that lead to it in the output. */
+  path: readonly string[];
+  readings(value: Json): Reading[];
+}
+
+/** An expression that gives the goal's value in every row. */
+export interface Candidate {
+  text: string;
+  cost: number;
+  /** What it reads. */
+  columns: readonly Column[];
+}
+
+const allColumns = new WeakMap<Table, Column[]>();
+
+/** Keys, and what can be looked up or summed up from them. */
+export function columnsIn(table: Table): Column[] {
+  const columns = allColumns.get(table) ?? [...keysIn(table), ...lookupsIn(table), ...summariesIn(table)];
+  allColumns.set(table, columns);
+  return columns;
+}
+
+export const byCost = <Costed extends { cost: number }>(costed: readonly Costed[]): Costed[] =>
+  costed.toSorted((left, right) => left.cost - right.cost);
+
+/** How many different values a goal has. Each makes a chance fit less likely. */
+export const variety = ({ values }: Goal): number => new Set(values).size;

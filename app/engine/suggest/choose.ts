@@ -1,0 +1,44 @@
+// Picks one expression for each key of an object, with an eye on what its neighbours read.
+import { byCost, type Candidate } from './candidates.ts';
+
+/** Candidates within this much of the cheapest are too close to call. */
+export const CLOSE = 0.75;
+const BONUS_FOR_NEIGHBOURS = 0.9;
+const COST_OF_REUSE = 0.45;
+const MOST_CONSIDERED = 60;
+
+const ownerOf = ({ columns }: Candidate): string | undefined => columns[0]?.owner;
+
+const rivalsOf = (candidates: readonly Candidate[]): Candidate[] =>
+  candidates.filter(({ cost }) => cost < (candidates[0]?.cost ?? 0) + CLOSE);
+
+/** Takes each key's candidates, cheapest first, and gives them again with the chosen one first. */
+export function chooseTogether(keys: ReadonlyMap<string, Candidate[]>): Map<string, Candidate[]> {
+  // Each key votes for the objects that it may read from. A key with no doubt has a whole vote for one.
+  const votes = Array.from(keys, ([key, candidates]) => {
+    const rivals = rivalsOf(candidates);
+    return { key, owners: new Set(rivals.map(ownerOf)), doubt: rivals.length };
+  });
+  const support = (key: string, owner: string | undefined): number => {
+    const given = votes.filter((vote) => vote.key !== key && vote.owners.has(owner));
+    const weight = given.reduce((sum, { owners }) => sum + 1 / owners.size, 0);
+    return weight / (weight + 1);
+  };
+
+  const used = new Set<string>();
+  const chosen = new Map<string, Candidate[]>();
+  for (const { key } of votes.toSorted((left, right) => left.doubt - right.doubt)) {
+    const ranked = byCost(
+      (keys.get(key) ?? []).slice(0, MOST_CONSIDERED).map((candidate) => ({
+        ...candidate,
+        cost:
+          candidate.cost -
+          BONUS_FOR_NEIGHBOURS * support(key, ownerOf(candidate)) +
+          (used.has(candidate.text) ? COST_OF_REUSE : 0),
+      })),
+    );
+    if (ranked[0]) used.add(ranked[0].text);
+    chosen.set(key, ranked);
+  }
+  return chosen;
+}

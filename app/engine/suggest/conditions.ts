@@ -1,0 +1,158 @@
+// The conditions that could pick some rows of a table.
+import { textLiteral, withCall } from '../expression/print.ts';
+import { equals } from '../runtime/equality.ts';
+import { numberText, parseNumber } from '../runtime/numbers.ts';
+import type { Json } from '../runtime/values.ts';
+import { mentions, nameBonus } from './names.ts';
+import { type Column, keysIn, kindOf, listAt, rowsOf, type Table } from './table.ts';
+
+export interface Condition {
+  text: string;
+  cost: number;
+  /** For each row. */
+  holds: readonly boolean[];
+  /** The key, and the text that it is compared with: an output key may be named after either. */
+  names: readonly string[];
+}
+
+/** Keys whose values name a sort of thing, even where the example has only one of each. */
+const CATEGORY_WORDS = [
+  'type',
+  'kind',
+  'status',
+  'state',
+  'category',
+  'role',
+  'rel',
+  'key',
+  'level',
+  'group',
+];
+const MOST_VALUES = 12;
+const LONGEST_CATEGORY = 40;
+
+type Draft = [text: string, cost: number, test: (value: Json, row: number) => boolean, word?: string];
+
+function onText({ text, names }: Column, values: Json[]): Draft[] {
+  const distinct = [...new Set(values)].filter((value) => typeof value === 'string');
+  const repeats = distinct.length < values.filter((value) => value !== null).length;
+  const isCategory = mentions(names.at(-1) ?? '', CATEGORY_WORDS);
+  // To pick an item by a value that it alone has is close to memorising it.
+  const cost = (isCategory ? 1.2 : 1.6) + (repeats || isCategory ? 0 : 3);
+  const offered =
+    distinct.length > MOST_VALUES
+      ? []
+      : distinct.filter((value) => value !== '' && value.length <= LONGEST_CATEGORY);
+  return [
+    [`!${withCall(text, 'isEmpty')}`, 1.4, (value) => value !== null && value !== ''],
+    ...offered.flatMap((word): Draft[] => [
+      [`${text} == ${textLiteral(word)}`, cost, (value) => value === word, word],
+      [`${text} != ${textLiteral(word)}`, cost + 0.4, (value) => value !== word],
+    ]),
+  ];
+}
+
+/** The number with the fewest digits from `low` to `high`, which is the likeliest limit. */
+function roundestBetween(low: number, high: number): number {
+  if (low <= 0 && high >= 0) return 0;
+  const middle = (low + high) / 2;
+  for (let power = Math.ceil(Math.log10(Math.max(Math.abs(low), Math.abs(high)))); power > -7; power--) {
+    for (const unit of [10 ** power, 10 ** power / 2]) {
+      const round = Number((Math.round(middle / unit) * unit).toPrecision(12));
+      if (round >= low && round <= high) return round;
+    }
+  }
+  return low;
+}
+
+function onNumber({ text, names }: Column, values: Json[]): Draft[] {
+  const sorted = [...new Set(values)]
+    .filter((value) => typeof value === 'number')
+    .sort((left, right) => left - right);
+  const isId = mentions(names.at(-1) ?? '', ['id', 'number']);
+  const limits = sorted.slice(1, 200).flatMap((high, index): Draft[] => {
+    const limit = roundestBetween(sorted[index] ?? high, high);
+    const written = numberText(parseNumber(String(limit)));
+    const cost = (limit === 0 ? 1.3 : 2.2 + 0.15 * written.replace(/[-0.]/g, '').length) + (isId ? 2.5 : 0);
+    const [above, below] = limit === high ? ['>=', '<'] : ['>', '<='];
+    return [
+      [`${text} ${above} ${written}`, cost, (value) => typeof value === 'number' && value >= high],
+      [`${text} ${below} ${written}`, cost + 0.3, (value) => typeof value === 'number' && value < high],
+    ];
+  });
+  const repeated = sorted.length < values.length && sorted.length <= MOST_VALUES ? sorted : [];
+  return [
+    ...limits,
+    ...repeated.map((number): Draft => [`${text} == ${numberText(number)}`, 3, (value) => value === number]),
+  ];
+}
+
+function draftsFor(column: Column, values: Json[]): Draft[] {
+  const { text } = column;
+  const onNull: Draft[] = values.includes(null)
+    ? [
+        [`${text} != null`, 1.2, (value) => value !== null],
+        [`${text} == null`, 1.5, (value) => value === null],
+      ]
+    : [];
+  switch (kindOf(column)) {
+    case 'boolean':
+      return [[text, 1, (value) => value === true], [`!${text}`, 1.15, (value) => value !== true], ...onNull];
+    case 'string':
+      return [...onNull, ...onText(column, values)];
+    case 'number':
+      return [...onNull, ...onNumber(column, values)];
+    case 'list':
+      return [
+        ...onNull,
+        [`!${withCall(text, 'isEmpty')}`, 1.6, (_, row) => listAt(column, row).length > 0],
+        [withCall(text, 'isEmpty'), 1.9, (_, row) => listAt(column, row).length === 0],
+      ];
+    default:
+      return onNull;
+  }
+}
+
+/** Conditions on each of these columns alone. */
+export function conditionsOn(table: Table, columns: readonly Column[]): Condition[] {
+  return columns.flatMap((column) => {
+    const values = rowsOf(table).map(column.at);
+    return draftsFor(column, values).map(([text, cost, test, word]) => ({
+      text,
+      cost: cost + column.cost - 1,
+      holds: values.map(test),
+      names: [...column.names.slice(-1), ...(word === undefined ? [] : [word])],
+    }));
+  });
+}
+
+export const isIdentifier = (column: Column): boolean =>
+  kindOf(column) === 'string' || kindOf(column) === 'number';
+
+/** Conditions that a key of the item equals a key from around the loop. */
+export function joinConditions(table: Table): Condition[] {
+  const rows = rowsOf(table);
+  const around = keysIn(table).slice(table.own.length).filter(isIdentifier);
+  return table.own.filter(isIdentifier).flatMap((own) => {
+    const values = rows.map(own.at);
+    const present = new Set(values);
+    const lastRow = table.size - 1;
+    return around
+      .filter(
+        (other) =>
+          kindOf(other) === kindOf(own) && (present.has(other.at(0)) || present.has(other.at(lastRow))),
+      )
+      .map((other) => ({
+        text: `${own.text} == ${other.text}`,
+        cost: 1.4 + (other.cost - 1.5) - 0.4 * nameBonus(own.names, other),
+        holds: values.map((value, row) => equals(value, other.at(row))),
+        names: [],
+      }));
+  });
+}
+
+export const isSelective = ({ holds }: Condition): boolean => holds.includes(true) && holds.includes(false);
+
+/** The cost for an output key at `path`, which may be named after the condition. */
+export const conditionCost = (path: readonly string[], { cost, names }: Condition): number =>
+  cost - 0.6 * Math.max(0, ...names.map((name) => nameBonus(path.slice(-1), { names: [name] })));

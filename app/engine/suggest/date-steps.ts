@@ -1,0 +1,130 @@
+// The steps that could read a value as a date, and write that date.
+import { isNumeric } from '../runtime/numbers.ts';
+import type { Json } from '../runtime/values.ts';
+import { DATE_TIME, NUMBER, TIME_STAMP } from '../types/model.ts';
+import { attempt, callStep, chain, scaleStep, type Step, textStep } from './steps.ts';
+
+/** Of patterns that fit an example equally well, the earlier is taken. */
+const DAYS = [
+  ...[
+    'yyyy-MM-dd',
+    'dd.MM.yyyy',
+    'MM/dd/yyyy',
+    'dd/MM/yyyy',
+    'yyyy/MM/dd',
+    'dd-MM-yyyy',
+    'MM-dd-yyyy',
+    'yyyy.MM.dd',
+  ],
+  ...[
+    'yyyyMMdd',
+    'd.M.yyyy',
+    'M/d/yyyy',
+    'd/M/yyyy',
+    'MMMM d, yyyy',
+    'MMM d, yyyy',
+    'd MMMM yyyy',
+    'd MMM yyyy',
+  ],
+  ...[
+    'dd MMM yyyy',
+    'dd MMMM yyyy',
+    'MMM dd, yyyy',
+    'MMMM dd, yyyy',
+    'dd-MMM-yyyy',
+    'MMM d yyyy',
+    'd. MMMM yyyy',
+  ],
+  ...['dd.MM.yy', 'MM/dd/yy', 'dd/MM/yy', 'M/d/yy', 'ddMMyyyy', 'EEE, dd MMM yyyy', 'EEEE, MMMM d, yyyy'],
+];
+const TIMES = ['HH:mm:ss', 'HH:mm', 'h:mm a', 'hh:mm a', 'h:mm:ss a', 'HH:mm:ss.SSS', 'HHmmss'];
+const PIECES = [
+  'yyyy-MM',
+  'MM/yyyy',
+  'MMMM yyyy',
+  'MMM yyyy',
+  'yyyyMM',
+  'MMM d',
+  'MMMM d',
+  'd MMM',
+  'd MMMM',
+  'dd.MM.',
+  'MM/dd',
+  'dd/MM',
+];
+const FIELDS = ['yyyy', 'MMMM', 'EEEE', 'MMM', 'EEE', 'MM', 'dd', 'HH', 'M', 'd'];
+const WHOLE = [
+  "yyyy-MM-dd'T'HH:mm:ss.SSSXXX",
+  "yyyy-MM-dd'T'HH:mm:ssxxx",
+  "yyyy-MM-dd'T'HH:mm:ss",
+  'EEE, dd MMM yyyy HH:mm:ss Z',
+  'EEE MMM dd HH:mm:ss Z yyyy',
+  "EEE, dd MMM yyyy HH:mm:ss 'GMT'",
+  'yyyyMMddHHmmss',
+];
+
+const withTimes = (times: string[]): string[] => DAYS.flatMap((day) => times.map((time) => `${day} ${time}`));
+const ranked = (patterns: string[], cost: number, make: (cost: number, pattern: string) => Step): Step[] =>
+  patterns.map((pattern, rank) => make(cost + rank * 0.002, pattern));
+
+const lazily = (make: () => Step[]): (() => Step[]) => {
+  let steps: Step[] | undefined;
+  return () => (steps ??= make());
+};
+
+const patternReaders = lazily(() =>
+  ranked([...DAYS, ...withTimes(TIMES.slice(0, 3)), ...WHOLE], 0.6, (cost, pattern) =>
+    textStep('toDateTime', cost, pattern),
+  ),
+);
+
+const writers = lazily(() => {
+  const format = (cost: number, pattern: string): Step => callStep(DATE_TIME, 'format', cost, pattern);
+  return [
+    callStep(DATE_TIME, 'toString', 0.4),
+    ...ranked([...DAYS, ...withTimes(TIMES.slice(0, 3)), ...WHOLE], 0.5, format),
+    ...ranked([...TIMES, ...PIECES], 0.8, format),
+    ...ranked(FIELDS, 1, format),
+  ];
+});
+
+const FROM_ISO = textStep('toDateTime', 0.3);
+const IN_UTC = chain(FROM_ISO, callStep(DATE_TIME, 'inZone', 0.6, 'UTC'));
+const FROM_SECONDS = chain(callStep(NUMBER, 'toTimeStamp', 0.4), callStep(TIME_STAMP, 'toDateTime', 0));
+const FROM_DIGITS = chain(textStep('toTimeStamp', 0.6), callStep(TIME_STAMP, 'toDateTime', 0));
+const FROM_MILLISECONDS = chain(scaleStep('/', 1000, 0.3), callStep(NUMBER, 'floor', 0), FROM_SECONDS);
+const LOOKS_DATED =
+  /^(?:\d{8}|\d{14}|\d{1,4}([-./])\w{1,3}\1\d{2,4}(?: .*)?|(?:\w+,? ){2,5}(?:[\d:+ ]+ )?\d{4}(?: .*)?)$/;
+
+/** The steps that give a DateTime for this value. Numbers count from 1973 to 2286. */
+export function dateReaders(value: Json): Step[] {
+  if (isNumeric(value)) {
+    const size = typeof value === 'number' && Number.isInteger(value) ? value : 0;
+    if (size >= 1e8 && size < 1e10) return [FROM_SECONDS];
+    return size >= 1e11 && size < 1e13 ? [FROM_MILLISECONDS] : [];
+  }
+  if (typeof value !== 'string' || value.length > 40) return [];
+  if (/^\d{10}$/.test(value)) return [FROM_DIGITS];
+  if (/^\d{4}-\d\d-\d\d/.test(value) && attempt(FROM_ISO, value))
+    return /:\d\d(?:\.\d+)?[+-]/.test(value) ? [FROM_ISO, IN_UTC] : [FROM_ISO];
+  return LOOKS_DATED.test(value)
+    ? patternReaders()
+        .filter((reader) => attempt(reader, value))
+        .slice(0, 4)
+    : [];
+}
+
+/** The reader followed by each way to write a date. The date that was last read is kept, since all ask for the same. */
+export function dateFormats(reader: Step): Step[] {
+  let last: { value: unknown; date: ReturnType<Step['run']> } | undefined;
+  const once: Step = {
+    ...reader,
+    run: (value) => (last?.value === value ? last : (last = { value, date: reader.run(value) })).date,
+  };
+  return writers().map((writer) => chain(once, writer));
+}
+
+export const TO_SECONDS = chain(
+  callStep(DATE_TIME, 'toTimeStamp', 0.5),
+  callStep(TIME_STAMP, 'toNumerical', 0),
+);

@@ -1,0 +1,219 @@
+// Explains a number: converted, scaled or rounded, or worked out from two or three others.
+import { withCall, withOperator } from '../expression/print.ts';
+import { add, divide, multiply, subtract } from '../runtime/arithmetic.ts';
+import { equals } from '../runtime/equality.ts';
+import { isNumeric, type Numeric, numberFromText, numberText } from '../runtime/numbers.ts';
+import type { Json } from '../runtime/values.ts';
+import { NUMBER } from '../types/model.ts';
+import { byCost, type Candidate, columnsIn, type Goal } from './candidates.ts';
+import { dateReaders, TO_SECONDS } from './date-steps.ts';
+import { piecesFor } from './find-text.ts';
+import { mentions, nameBonus } from './names.ts';
+import { asNumbers } from './number-columns.ts';
+import { AS_IS, attempt, callStep, chain, scaleStep, type Step } from './steps.ts';
+import { type Column, keysIn, kindOf, rowsOf } from './table.ts';
+
+/** An expression with its value in the probed row as a float, which is quick to compare. */
+interface Term {
+  rough: number;
+  cost: number;
+  columns: Column[];
+  write(): string;
+  at(row: number): Json | undefined;
+}
+
+const OPERATIONS = [
+  { operator: '+', cost: 1, exact: add, rough: (left: number, right: number) => left + right },
+  { operator: '*', cost: 0.9, exact: multiply, rough: (left: number, right: number) => left * right },
+  { operator: '-', cost: 1.1, exact: subtract, rough: (left: number, right: number) => left - right },
+  { operator: '/', cost: 1.6, exact: divide, rough: (left: number, right: number) => left / right },
+] as const;
+
+type Operation = (typeof OPERATIONS)[number];
+
+const ROUNDINGS = [
+  callStep(NUMBER, 'round', 1.2),
+  ...[2, 1, 3].map((digits, rank) => callStep(NUMBER, 'round', 1.2 + rank * 0.1, digits)),
+  callStep(NUMBER, 'floor', 1.6),
+  callStep(NUMBER, 'ceil', 1.7),
+];
+const POWERS = [100, 1000, 10, 1e6, 1e4, 1e5, 1e9, 1e8];
+const MOST_PAIRED = 90;
+const MOST_IN_THREES = 12;
+/** How many chance fits a kind of search may be expected to find before it is not believed. */
+const TOLERATED_CHANCE = 8;
+
+const roughly = (value: Json): number => (isNumeric(value) ? Number(numberText(value)) : NaN);
+const isNear = (left: number, right: number): boolean => Math.abs(left - right) <= Math.abs(right) * 1e-9;
+
+function combine(left: Term, { operator, cost, exact, rough }: Operation, right: Term): Term {
+  const isQuantity =
+    operator === '*' &&
+    [left, right].some(({ columns }) => mentions(columns[0]?.names.at(-1) ?? '', ['quantity']));
+  return {
+    rough: rough(left.rough, right.rough),
+    cost: left.cost + right.cost + cost - (isQuantity ? 1 : 0.5),
+    columns: [...left.columns, ...right.columns],
+    write: () => withOperator(left.write(), operator, right.write()),
+    at(row) {
+      const [first, second] = [left.at(row), right.at(row)];
+      return isNumeric(first) && isNumeric(second) && (operator !== '/' || second !== 0)
+        ? exact(first, second)
+        : undefined;
+    },
+  };
+}
+
+class NumberSearch {
+  readonly found: Candidate[] = [];
+  readonly #probe: number;
+  readonly #wanted: number;
+  /** About how many numbers a random one would have to be picked from to match the goal. */
+  readonly #rarity: number;
+  readonly #decimals: number;
+
+  constructor(readonly goal: Goal) {
+    const texts = goal.values.map((value) => numberText(value as Numeric));
+    const digits = (text: string): number => text.replace(/\D|^[-0.]+|0+$/g, '').length;
+    this.#probe = texts.reduce(
+      (best, text, row) => (digits(text) > digits(texts[best] ?? '') ? row : best),
+      0,
+    );
+    this.#wanted = roughly(goal.values[this.#probe] ?? null);
+    this.#rarity = 10 ** [...new Set(texts)].reduce((sum, text) => sum + digits(text), 0);
+    this.#decimals = Math.max(...texts.slice(0, 500).map((text) => text.split('.')[1]?.length ?? 0));
+  }
+
+  #termOf(column: Column): Term {
+    return {
+      rough: roughly(column.at(this.#probe)),
+      cost: column.cost,
+      columns: [column],
+      write: () => column.text,
+      at: column.at,
+    };
+  }
+
+  #isBelievable(tries: number): boolean {
+    return tries / this.#rarity < TOLERATED_CHANCE;
+  }
+
+  #keep(term: Term, step: Step): void {
+    const { table, values, path } = this.goal;
+    const fits = (row: number): boolean =>
+      equals(attempt(step, term.at(row) ?? null) ?? null, values[row] ?? null);
+    if (!fits(this.#probe) || !rowsOf(table).every(fits)) return;
+    const bonus = Math.max(...term.columns.map((column) => nameBonus(path, column))) / term.columns.length;
+    const isTotal =
+      term.columns.length > 1 && mentions(path.at(-1) ?? '', ['total', 'subtotal', 'sum', 'amount']);
+    const cost = term.cost + step.cost - bonus - (isTotal ? 1 : 0);
+    this.found.push({ text: step.write(term.write()), cost, columns: term.columns });
+  }
+
+  /** Tries the term as it is, and, as far as `tries` such terms make that believable, rounded and scaled. */
+  #try(term: Term, tries: number): void {
+    if (isNear(term.rough, this.#wanted)) return this.#keep(term, AS_IS);
+    const isRounded = (rough: number): boolean => Math.abs(rough - this.#wanted) < 10 ** -this.#decimals;
+    const canRound = this.#isBelievable(tries * 30);
+    if (canRound && isRounded(term.rough)) ROUNDINGS.forEach((step) => this.#keep(term, step));
+    if (this.#wanted === 0 || !this.#isBelievable(tries * 4)) return;
+    const ratio = Math.abs(term.rough / this.#wanted);
+    const rank = POWERS.indexOf(10 ** Math.abs(Math.round(Math.log10(ratio))));
+    const power = POWERS[rank];
+    if (power === undefined) return;
+    const scaled = ratio > 1 ? term.rough / power : term.rough * power;
+    const scaling = scaleStep(ratio > 1 ? '/' : '*', power, 1 + rank * 0.15);
+    if (isNear(scaled, this.#wanted)) this.#keep(term, scaling);
+    else if (canRound && isRounded(scaled))
+      ROUNDINGS.forEach((step) => this.#keep(term, chain(scaling, step)));
+  }
+
+  #singles(terms: Term[]): void {
+    for (const [rank, term] of terms.entries()) {
+      const isNamed = term.columns.some((column) => nameBonus(this.goal.path, column) > 0.7);
+      this.#try(term, isNamed ? 0 : rank + 1);
+      if (!isNear(-term.rough, this.#wanted) || this.#wanted === 0) continue;
+      this.#keep(term, callStep(NUMBER, 'abs', 1.3));
+      this.#keep(term, scaleStep('*', -1, 1.4));
+    }
+  }
+
+  /** A fixed rate, such as a tax. Only several rows can show one. */
+  #rates(terms: Term[]): void {
+    if (new Set(this.goal.values).size < 3) return;
+    for (const term of terms) {
+      const rate = Number((this.#wanted / term.rough).toPrecision(4));
+      if (!Number.isFinite(rate) || rate === 1) continue;
+      const scaling = scaleStep('*', rate, 2.5);
+      [AS_IS, ...ROUNDINGS.slice(0, 2)].forEach((step) => this.#keep(term, chain(scaling, step)));
+    }
+  }
+
+  #fromTexts(): void {
+    const { goal } = this;
+    const spells = (text: string, row: number): boolean =>
+      equals(numberFromText(text) ?? null, goal.values[row] ?? null);
+    const wanted = numberText(goal.values[this.#probe] as Numeric);
+    for (const piece of piecesFor(goal, this.#probe, wanted, spells)) {
+      const isLikely =
+        piece.cost < 2.4 || (this.#rarity >= 100 && piece.cost < 3 + Math.log10(this.#rarity) / 2);
+      const isOfText =
+        piece.columns.every((column) => kindOf(column) === 'string' && !column.isJoin) ||
+        piece.text.includes('.format(');
+      if (isLikely && isOfText)
+        this.found.push({ ...piece, text: withCall(piece.text, 'toNumerical'), cost: piece.cost + 0.5 });
+    }
+    for (const column of this.#wanted > 1e8 ? columnsIn(goal.table) : []) {
+      for (const reader of kindOf(column) === 'string' ? dateReaders(column.at(this.#probe)) : []) {
+        this.#keep(this.#termOf(column), chain(reader, TO_SECONDS));
+        this.#keep(this.#termOf(column), chain(reader, TO_SECONDS, scaleStep('*', 1000, 0.3)));
+      }
+    }
+  }
+
+  /** Calls `visit` with each sum, product, difference and quotient. */
+  #pairs(lefts: Term[], rights: Term[], visit: (term: Term) => void): void {
+    for (const [index, left] of lefts.entries()) {
+      for (const [position, right] of rights.entries()) {
+        if (right.columns.some((column) => left.columns.includes(column))) continue;
+        const isRepeat = lefts === rights && position < index;
+        for (const operation of isRepeat ? OPERATIONS.slice(2) : OPERATIONS)
+          visit(combine(left, operation, right));
+      }
+    }
+  }
+
+  run(): void {
+    const { table, path } = this.goal;
+    const relevance = (term: Term): number =>
+      term.cost - 0.5 * nameBonus(path, term.columns[0] ?? { names: [] });
+    const terms = asNumbers(table, columnsIn(table))
+      .map((column) => this.#termOf(column))
+      .filter(({ rough }) => !Number.isNaN(rough))
+      .map((term) => ({ term, cost: relevance(term) }));
+    const ordered = byCost(terms).map(({ term }) => term);
+    this.#singles(ordered);
+    if (this.found.every(({ cost }) => cost > 1.5)) this.#fromTexts();
+    if (this.found.some(({ cost }) => cost < 0.5)) return;
+
+    const affordable = Math.floor(Math.sqrt((this.#rarity * TOLERATED_CHANCE) / 3));
+    const isSmallInput = keysIn(table).filter((column) => kindOf(column) === 'number').length <= 6;
+    const paired = ordered.slice(0, Math.min(Math.max(affordable, isSmallInput ? 6 : 0), MOST_PAIRED));
+    this.#pairs(paired, paired, (term) => this.#try(term, paired.length ** 2 * 3));
+    if (this.found.some(({ cost }) => cost < 4)) return;
+
+    this.#rates(paired);
+    const few = ordered.slice(0, Math.min(Math.floor(Math.cbrt(this.#rarity * 0.7)), MOST_IN_THREES));
+    const twos: Term[] = [];
+    this.#pairs(few, few, (term) => twos.push(term));
+    this.#pairs(twos, few, (term) => this.#try(term, twos.length * few.length * 4));
+    this.#pairs(few, twos, (term) => this.#try(term, twos.length * few.length * 4));
+  }
+}
+
+/** The goal's values are all numbers. */
+export function findNumber(goal: Goal): Candidate[] {
+  const search = new NumberSearch(goal);
+  search.run();
+  return search.found;
+}

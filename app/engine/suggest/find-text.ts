@@ -1,0 +1,192 @@
+// Explains a text as pieces of the input with literal text between them: the cheapest way through all rows at once.
+import { textLiteral, withOperator } from '../expression/print.ts';
+import { byCost, type Candidate, columnsIn, type Goal, variety } from './candidates.ts';
+import { mentions, nameBonus, wordsIn } from './names.ts';
+import { AS_IS, attempt, type Step } from './steps.ts';
+import { type Column, keysIn, kindOf, rowsOf } from './table.ts';
+import { cutSteps } from './text-steps.ts';
+
+export interface Piece extends Candidate {
+  /** For each row. */
+  texts: string[];
+}
+
+const WORDLIKE = /[\p{L}\p{N}]/u;
+const LONGEST_JOINED = 2000;
+const MOST_STATES = 5000;
+/** Past this, a derived value is used only whole: to take it apart too would be far-fetched. */
+const DEAREST_TAKEN_APART = 3.4;
+
+function pieceOf(
+  { table, path }: Goal,
+  column: Column,
+  step: Step,
+  accepts: (text: string, row: number) => boolean,
+): Piece[] {
+  const texts: string[] = [];
+  for (const row of rowsOf(table)) {
+    const text = attempt(step, column.at(row));
+    if (typeof text !== 'string' || !accepts(text, row)) return [];
+    texts.push(text);
+  }
+  // In a large input some step gives nearly any short text, so steps cost more there.
+  const doubt = keysIn(table).length > 60 ? 1.4 : 1;
+  const cost = column.cost + step.cost * doubt - nameBonus(path, column);
+  return [{ text: step.write(column.text), cost, columns: [column], texts }];
+}
+
+/** The pieces whose text passes `accepts` in every row. `probe` is the row to try first. */
+export function piecesFor(
+  goal: Goal,
+  probe: number,
+  wanted: string,
+  accepts: (text: string, row: number) => boolean,
+): Piece[] {
+  const lowerWanted = wanted.toLowerCase();
+  return columnsIn(goal.table).flatMap((column) => {
+    const value = ['string', 'number', 'boolean'].includes(kindOf(column)) ? column.at(probe) : null;
+    if (value === null) return [];
+    if (column.isJoin || column.cost > DEAREST_TAKEN_APART) {
+      const isThere = lowerWanted.includes(String(value).toLowerCase()) || typeof value !== 'string';
+      if (!isThere) return [];
+      if (column.isJoin && accepts(String(value), probe)) return pieceOf(goal, column, AS_IS, accepts);
+    }
+    const listed = goal
+      .readings(value)
+      .filter(({ text }) => accepts(text, probe))
+      .map(({ step }) => step);
+    const cuts = typeof value === 'string' && !column.isJoin ? cutSteps(value, wanted) : [];
+    const fitting = cuts.filter((step) => accepts(String(attempt(step, value)), probe));
+    return [...listed, ...fitting].flatMap((step) => pieceOf(goal, column, step, accepts));
+  });
+}
+
+interface Way {
+  positions: number[];
+  cost: number;
+  parts: (Piece | string)[];
+}
+
+/** A literal digit is suspect, since numbers mostly come from the input. */
+function literalCost(character: string): number {
+  if (/\d/.test(character)) return 1.6;
+  return WORDLIKE.test(character) ? 0.75 : 0.05;
+}
+
+class Joiner {
+  readonly #texts: string[];
+  readonly #pieces: Piece[];
+
+  constructor(
+    readonly goal: Goal,
+    pieces: Piece[],
+  ) {
+    this.#texts = goal.values.map(String);
+    const cheapest = new Map<string, Piece>();
+    for (const piece of byCost(pieces.map((own) => ({ ...own, cost: this.#costInText(own) })))) {
+      const key = piece.texts.join('\u0000');
+      if (!cheapest.has(key)) cheapest.set(key, piece);
+    }
+    this.#pieces = [...cheapest.values()];
+  }
+
+  /** The words around a piece say what it is, as in "3 comments" or "#17". */
+  #costInText(piece: Piece): number {
+    const [text = '', own = ''] = [this.#texts[0], piece.texts[0]];
+    const start = text.indexOf(own);
+    const around = `${text.slice(Math.max(start - 14, 0), start)} ${text.slice(start + own.length, start + own.length + 12)}`;
+    const words = [...wordsIn(around), ...(text[start - 1] === '#' ? ['number'] : [])];
+    const names = piece.columns[0]?.names ?? [];
+    const bonus =
+      (mentions(names.at(-1) ?? '', words) ? 0.4 : 0) + (mentions(names.at(-2) ?? '', words) ? 0.15 : 0);
+    return 0.5 + 0.45 * Math.max(piece.cost - bonus, -1) + 0.6 * Math.max(piece.cost - 2, 0);
+  }
+
+  /** A piece that is the same in all rows may not begin or end inside a literal word, unless it is long. */
+  #canTouchLiteral(piece: Piece, inner: string | undefined, outer: string | undefined): boolean {
+    if (!WORDLIKE.test(inner ?? '') || !WORDLIKE.test(outer ?? '') || new Set(piece.texts).size > 1)
+      return true;
+    return /\d/.test(inner ?? '') !== /\d/.test(outer ?? '') && (piece.texts[0]?.length ?? 0) >= 2;
+  }
+
+  *#onward({ positions, cost, parts }: Way): Generator<Way> {
+    const last = parts.at(-1);
+    for (const piece of this.#pieces) {
+      if (!piece.texts.every((text, row) => this.#texts[row]?.startsWith(text, positions[row]))) continue;
+      if (typeof last === 'string' && !this.#canTouchLiteral(piece, piece.texts[0]?.[0], last.at(-1)))
+        continue;
+      const moved = positions.map((position, row) => position + (piece.texts[row]?.length ?? 0));
+      yield { positions: moved, cost: cost + piece.cost, parts: [...parts, piece] };
+    }
+    const next = this.#texts[0]?.[positions[0] ?? 0];
+    if (next === undefined || this.#texts.some((text, row) => text[positions[row] ?? 0] !== next)) return;
+    if (typeof last === 'object' && !this.#canTouchLiteral(last, last.texts[0]?.at(-1), next)) return;
+    yield {
+      positions: positions.map((position) => position + 1),
+      cost: cost + literalCost(next),
+      parts: typeof last === 'string' ? parts.with(-1, last + next) : [...parts, next],
+    };
+  }
+
+  cheapest(): Way | undefined {
+    const open: Way[] = [{ positions: this.#texts.map(() => 0), cost: 0, parts: [] }];
+    const seen = new Set<string>();
+    for (let way = open.pop(); way && seen.size < MOST_STATES; way = open.pop()) {
+      const { positions, parts } = way;
+      if (this.#texts.every((text, row) => positions[row] === text.length)) return way;
+      const state = `${positions.join()} ${typeof parts.at(-1)}`;
+      if (seen.has(state)) continue;
+      seen.add(state);
+      for (const next of this.#onward(way))
+        open.splice(open.findLastIndex(({ cost }) => cost > next.cost) + 1, 0, next);
+    }
+    return undefined;
+  }
+}
+
+function joined(parts: Way['parts']): Candidate {
+  const texts = parts.map((part) => (typeof part === 'string' ? textLiteral(part) : part.text));
+  const pieces = parts.filter((part) => typeof part !== 'string');
+  return {
+    text: texts.reduce((left, right) => withOperator(left, '+', right)),
+    cost: 0,
+    columns: pieces.flatMap(({ columns }) => columns),
+  };
+}
+
+/** The goal's values are all texts. */
+export function findText(goal: Goal): Candidate[] {
+  const texts = goal.values.map(String);
+  const longest = texts.reduce((most, text) => (text.length > most.length ? text : most));
+  const pieces = piecesFor(
+    goal,
+    texts.indexOf(longest),
+    longest,
+    (text, row) => texts[row]?.includes(text) ?? false,
+  );
+  // A short text that never changes is found inside some longer one by chance.
+  const isBelievable = ({ cost }: Piece): boolean => variety(goal) > 1 || cost < 2 + 0.6 * longest.length;
+  const whole = pieces.filter(
+    (piece) => piece.texts.every((text, row) => text === texts[row]) && isBelievable(piece),
+  );
+  if (longest.length > LONGEST_JOINED || whole.some(({ cost }) => cost < 2)) return whole;
+
+  const way = new Joiner(goal, pieces).cheapest();
+  if (!way || way.parts.length < 2) return whole;
+  const join = { ...joined(way.parts), cost: 1.5 + Math.min(way.cost, 3.5) };
+  // Each piece could also be another that reads the same.
+  const others = way.parts.flatMap((part, index) => {
+    if (typeof part === 'string') return [];
+    const twins = pieces.filter(
+      ({ text, texts: own }) => text !== part.text && own.join() === part.texts.join(),
+    );
+    const base = pieces.find(({ text }) => text === part.text)?.cost ?? 0;
+    return byCost(twins)
+      .slice(0, 3)
+      .map((twin) => ({
+        ...joined(way.parts.with(index, twin)),
+        cost: join.cost + Math.max(twin.cost - base, 0.01),
+      }));
+  });
+  return [...whole, join, ...others];
+}

@@ -1,0 +1,150 @@
+// The expressions that give one output key its values, cheapest first.
+import { withCall, withOperator } from '../expression/print.ts';
+import { jsonText } from '../formats/json-write.ts';
+import { equals } from '../runtime/equality.ts';
+import { isNumeric } from '../runtime/numbers.ts';
+import type { Json } from '../runtime/values.ts';
+import { byCost, type Candidate, columnsIn, type Goal, variety } from './candidates.ts';
+import { conditionCost, conditionsOn } from './conditions.ts';
+import { findNumber } from './find-number.ts';
+import { findText } from './find-text.ts';
+import { mentions, nameBonus, wordsIn } from './names.ts';
+import { type Column, itemTable, keysIn, kindOf, rowsByOwner, rowsOf, someRows } from './table.ts';
+
+/** With a source this good, no other kind of explanation is looked for. */
+const CONVINCING = 0.6;
+
+const candidateOf = ({ path }: Goal, column: Column): Candidate => ({
+  text: column.text,
+  cost: column.cost - nameBonus(path, column),
+  columns: [column],
+});
+
+/** The columns that have the goal's very values. */
+export function findCopies(goal: Goal, columns: readonly Column[]): Candidate[] {
+  const rows = rowsOf(goal.table);
+  const isCopy = (column: Column): boolean =>
+    rows.every((row) => equals(column.at(row), goal.values[row] ?? null));
+  // A value as common as 0, true or null is at the end of some far-fetched way by chance.
+  const [first = null] = goal.values;
+  const isCommon =
+    variety(goal) === 1 && (typeof first === 'boolean' || jsonText(first).length <= 2 || first === null);
+  return columns
+    .filter(isCopy)
+    .map((column) => candidateOf(goal, column))
+    .filter(({ cost }) => !isCommon || cost < 3.2);
+}
+
+function findBoolean(goal: Goal): Candidate[] {
+  const { table, values, path } = goal;
+  const key = path.at(-1) ?? '';
+  const isNamed = (names: readonly string[]): boolean => names.some((name) => mentions(key, wordsIn(name)));
+  const fits = (holds: readonly boolean[]): boolean => holds.every((outcome, row) => outcome === values[row]);
+  // One outcome alone fits any number of conditions, so then the key's name must speak for one.
+  const isBelievable = (names: readonly string[]): boolean => variety(goal) > 1 || isNamed(names);
+  const keys = keysIn(table);
+
+  const tests = conditionsOn(table, keys)
+    .filter(
+      ({ holds, names, text }) =>
+        fits(holds) && isBelievable(names) && (variety(goal) > 1 || !text.includes(' != "')),
+    )
+    .map((condition) => ({
+      text: condition.text,
+      cost: 1 + conditionCost(path, condition) - (isNamed(condition.names) ? 1 : 0),
+      columns: [],
+    }));
+  const spelled = keys
+    .filter(
+      (column) =>
+        kindOf(column) === 'string' &&
+        values.every((value, row) => String(column.at(row)).toLowerCase() === String(value)),
+    )
+    .map((column) => ({
+      ...candidateOf(goal, { ...column, cost: column.cost + 0.4 }),
+      text: withCall(column.text, 'toBoolean'),
+    }));
+  const ofItems = keys
+    .filter((column) => kindOf(column) === 'list')
+    .flatMap((list) => {
+      const items = itemTable(table, list);
+      const groups = rowsByOwner(items);
+      return conditionsOn(items, items.own)
+        .filter(
+          ({ holds, names }) =>
+            isBelievable(names) && fits(groups.map((rows) => rows.some((row) => holds[row]))),
+        )
+        .map((condition) => ({
+          text: withCall(list.text, 'any', `${items.name} => ${condition.text}`),
+          cost:
+            list.cost +
+            1 +
+            Math.min(conditionCost(path, condition), isNamed(condition.names.slice(1)) ? 0 : Infinity),
+          columns: [list],
+        }));
+    });
+  return [...tests, ...spelled, ...ofItems];
+}
+
+function findDerived(goal: Goal): Candidate[] {
+  const { values } = goal;
+  if (values.every((value) => typeof value === 'string')) return findText(goal);
+  if (values.every(isNumeric)) return findNumber(goal);
+  return values.every((value) => typeof value === 'boolean') ? findBoolean(goal) : [];
+}
+
+const inRows = (goal: Goal, rows: readonly number[]): Goal => ({
+  ...goal,
+  table: someRows(goal.table, rows),
+  values: rows.map((row) => goal.values[row] ?? null),
+});
+
+/** Where the goal is null in some rows, what explains the others must read something that is null in those. */
+function findAroundNull(goal: Goal): Candidate[] {
+  const rows = rowsOf(goal.table);
+  const [empty, filled] = [
+    rows.filter((row) => goal.values[row] === null),
+    rows.filter((row) => goal.values[row] !== null),
+  ];
+  if (filled.length === 0) return [];
+  const whole = new Map(columnsIn(goal.table).map((column) => [column.text, column]));
+  return findDerived(inRows(goal, filled)).filter(({ columns }) =>
+    empty.every((row) => columns.some(({ text }) => whole.get(text)?.at(row) === null)),
+  );
+}
+
+/** A key where it has a value, and otherwise another key or one fixed value. */
+function findFallbacks(goal: Goal): Candidate[] {
+  const rows = rowsOf(goal.table);
+  return columnsIn(goal.table).flatMap((column) => {
+    if (!rows.every((row) => column.at(row) === null || equals(column.at(row), goal.values[row] ?? null)))
+      return [];
+    const gaps = rows.filter((row) => column.at(row) === null);
+    if (gaps.length === 0 || gaps.length === rows.length) return [];
+    const rest = inRows(goal, gaps);
+    const [fixed = null] = rest.values;
+    const others = byCost(findCopies(rest, keysIn(rest.table))).slice(0, 1);
+    const isFixed = rest.values.every((value: Json) => equals(value, fixed));
+    const isPlain = ['""', '0', 'false', '[]'].includes(jsonText(fixed));
+    const fallbacks = [
+      ...others,
+      ...(isFixed ? [{ text: jsonText(fixed), cost: isPlain ? 0 : 2, columns: [] }] : []),
+    ];
+    const own = candidateOf(goal, column);
+    return fallbacks.map(({ text, cost }) => ({
+      ...own,
+      text: withOperator(own.text, '??', text),
+      cost: own.cost + 0.8 + Math.max(cost, 0) / 2,
+    }));
+  });
+}
+
+export function findValue(goal: Goal): Candidate[] {
+  const plain = findCopies(goal, keysIn(goal.table));
+  if (plain.some(({ cost }) => cost < CONVINCING)) return byCost(plain);
+  const copies = findCopies(goal, columnsIn(goal.table));
+  const derived = goal.values.includes(null) ? findAroundNull(goal) : findDerived(goal);
+  const found = byCost([...copies, ...derived, ...(goal.table.size > 1 ? findFallbacks(goal) : [])]);
+  const seen = new Set<string>();
+  return found.filter(({ text }) => seen.size < seen.add(text).size);
+}

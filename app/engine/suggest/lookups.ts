@@ -1,0 +1,96 @@
+// Columns that find an item in another list by a shared id.
+import { withCall } from '../expression/print.ts';
+import { identityOf } from '../runtime/equality.ts';
+import { isNumeric, numberText } from '../runtime/numbers.ts';
+import type { Json } from '../runtime/values.ts';
+import { itemsOf } from '../functions/definition.ts';
+import { isIdentifier } from './conditions.ts';
+import { mentions, nameBonus } from './names.ts';
+import {
+  type Column,
+  inherited,
+  type ItemTable,
+  itemTable,
+  keysIn,
+  kindOf,
+  listAt,
+  rowsOf,
+  type Table,
+  withKeys,
+} from './table.ts';
+
+/** A number and the text that spells it are the same id. */
+const idOf = (value: Json): unknown => (isNumeric(value) ? numberText(value) : identityOf(value));
+
+interface Directory {
+  list: Column;
+  items: ItemTable;
+  key: Column;
+  find(row: number, id: Json): Json | undefined;
+}
+
+/** The keys by which the items of a list can be found. The list must be the same in the rows that share it. */
+function directoriesOf(table: Table, list: Column): Directory[] {
+  const lists = [...new Set(rowsOf(table).map((row) => listAt(list, row)))];
+  const distinct: Table = { size: lists.length, taken: table.taken, own: [] };
+  const items = itemTable(distinct, { ...list, at: (row) => lists[row] ?? null });
+  return items.own
+    .slice(1)
+    .filter(isIdentifier)
+    .flatMap((key) => {
+      const indexes = new Map(lists.map((own) => [own, new Map<unknown, Json>()]));
+      for (const [row, item] of items.items.entries()) {
+        const index = indexes.get(lists[items.outer.rowOf[row] ?? -1] ?? []);
+        if (key.at(row) === null || index?.has(idOf(key.at(row)))) return [];
+        index?.set(idOf(key.at(row)), item);
+      }
+      return [{ list, items, key, find: (row, id) => indexes.get(listAt(list, row))?.get(idOf(id)) }];
+    });
+}
+
+function lookUp(table: Table, { list, items, key, find }: Directory, id: Column): Column[] {
+  const rows = rowsOf(table);
+  const finds = (row: number): boolean => find(row, id.at(row)) !== undefined;
+  if (
+    !rows.slice(0, 4).some(finds) ||
+    rows.filter(finds).length * 2 < rows.filter((row) => id.at(row) !== null).length
+  )
+    return [];
+  const side = (column: Column, other: Column): string =>
+    kindOf(column) === 'number' && kindOf(other) === 'string'
+      ? withCall(column.text, 'toString')
+      : column.text;
+  const isId = mentions(key.names.at(-1) ?? '', ['id', 'key', 'code', 'sku', 'number']);
+  return withKeys({
+    text: withCall(list.text, 'find', `${items.name} => ${side(key, id)} == ${side(id, key)}`),
+    type: itemsOf(list.type),
+    at: (row) => find(row, id.at(row)) ?? null,
+    cost:
+      id.cost + (isId ? 1.3 : 2) + (kindOf(id) === kindOf(key) ? 0 : 0.5) - 0.35 * nameBonus(id.names, key),
+    names: list.names.slice(-1),
+    owner: '',
+  }).filter(({ text }) => !text.endsWith(key.text.slice(items.name.length)));
+}
+
+const MOST_LOOKUPS = 1500;
+
+/** What the table's own keys can look up, and what those in turn can. */
+export const lookupsIn = inherited((table) => {
+  if (table.own.length === 0) return [];
+  const lists = keysIn(table).filter(
+    (column) => kindOf(column) === 'list' && itemsOf(column.type).kind === 'object',
+  );
+  const directories = lists.flatMap((list) => directoriesOf(table, list));
+  const by = (ids: Column[]): Column[] =>
+    ids
+      .filter(isIdentifier)
+      .flatMap((id) =>
+        directories
+          .filter(({ list }) => !id.text.startsWith(list.text) && list.text !== table.source)
+          .flatMap((directory) => lookUp(table, directory, id)),
+      )
+      .sort((left, right) => left.cost - right.cost)
+      .slice(0, MOST_LOOKUPS);
+  const direct = by(table.own);
+  return [...direct, ...by(direct.slice(0, 60))];
+});

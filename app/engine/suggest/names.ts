@@ -1,0 +1,64 @@
+// How much the names of a source and of an output key speak for mapping the one to the other.
+import { nameParts, type NameParts, partsSimilarity } from './match-names.ts';
+import type { Column } from './table.ts';
+
+/** Words that often stand for each other across APIs, though they do not mean the same. */
+const RELATED_WORDS = [
+  ['author', 'user', 'creator', 'reporter', 'opener'],
+  ['actor', 'sender', 'by', 'who'],
+  ['name', 'title', 'label', 'login', 'username'],
+  ['summary', 'title', 'subject', 'headline'],
+  ['description', 'body', 'text', 'content'],
+  ['status', 'state'],
+  ['event', 'action', 'type', 'kind'],
+  ['id', 'key', 'reference', 'code', 'number'],
+  ['created', 'opened', 'date', 'since'],
+  ['updated', 'modified', 'changed'],
+  ['tag', 'label'],
+  ['project', 'repository'],
+  ['item', 'line', 'position', 'row'],
+];
+
+const MOST_REMEMBERED = 50_000;
+const known = new Map<string, NameParts>();
+
+function partsOf(name: string): NameParts {
+  if (known.size > MOST_REMEMBERED) known.clear();
+  const parts = known.get(name) ?? nameParts(name);
+  known.set(name, parts);
+  return parts;
+}
+
+export const wordsIn = (name: string): ReadonlySet<string> => partsOf(name).words;
+
+export const mentions = (name: string, words: Iterable<string>): boolean =>
+  [...words].some((word) => wordsIn(name).has(word));
+
+const alike = (left: string, right: string): number => partsSimilarity(partsOf(left), partsOf(right));
+
+const areRelated = (left: string, right: string): boolean =>
+  RELATED_WORDS.some((group) => mentions(left, group) && mentions(right, group));
+
+/** From 0 to 1. */
+function likeness(left: string | undefined, right: string | undefined): number {
+  if (left === undefined || right === undefined) return 0;
+  return Math.max(alike(left, right), areRelated(left, right) ? 0.3 : 0);
+}
+
+/** What is taken off a column's cost for an output key at `path`: up to about 3. */
+export function nameBonus(
+  path: readonly string[],
+  { names, hints }: Pick<Column, 'names' | 'hints'>,
+): number {
+  const [key, parent] = [path.at(-1), path.at(-2)];
+  if (key === undefined) return 0;
+  const [source, owner] = [names.at(-1), names.at(-2)];
+  const ofKey = Math.max(
+    likeness(key, source),
+    owner === undefined ? 0 : alike(key, `${owner} ${source}`),
+    parent === undefined || source === undefined ? 0 : alike(`${parent} ${key}`, source),
+  );
+  const ofOwner = Math.max(likeness(key, owner), likeness(parent, owner));
+  const isHinted = hints !== undefined && mentions(key, hints);
+  return 2 * ofKey + 0.9 * ofOwner + (isHinted ? 1.2 : 0);
+}

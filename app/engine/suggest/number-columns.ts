@@ -1,0 +1,26 @@
+import { withCall } from '../expression/print.ts';
+import { numberFromText } from '../runtime/numbers.ts';
+import type { Json } from '../runtime/values.ts';
+import { NUMBER } from '../types/model.ts';
+import { type Column, kindOf, rowsOf, type Table } from './table.ts';
+
+const readNumber = (value: Json): Json | undefined =>
+  typeof value === 'string' ? numberFromText(value) : value;
+
+/** The columns of numbers, and those of texts that all spell one, converted. */
+export function asNumbers(table: Table, columns: readonly Column[]): Column[] {
+  const rows = rowsOf(table);
+  return columns.flatMap((column) => {
+    if (kindOf(column) === 'number') return [column];
+    if (
+      kindOf(column) !== 'string' ||
+      column.isJoin ||
+      rows.some((row) => readNumber(column.at(row)) === undefined)
+    )
+      return [];
+    const at = (row: number): Json => readNumber(column.at(row)) ?? null;
+    return [
+      { ...column, text: withCall(column.text, 'toNumerical'), type: NUMBER, at, cost: column.cost + 0.4 },
+    ];
+  });
+}

@@ -1,0 +1,233 @@
+// Finds the mapping for an output value: key by key for objects, and through a loop for lists.
+import { keyStep } from '../expression/print.ts';
+import { jsonText } from '../formats/json-write.ts';
+import type { Mapping } from '../project/model.ts';
+import { equals } from '../runtime/equality.ts';
+import { isJsonObject, type Json } from '../runtime/values.ts';
+import { byCost, type Candidate, columnsIn, type Goal } from './candidates.ts';
+import { chooseTogether, CLOSE } from './choose.ts';
+import { findCopies, findValue } from './find-value.ts';
+import { leafTexts } from './likeness.ts';
+import { nameBonus } from './names.ts';
+import { type Sequence, sequencesFor } from './sequences.ts';
+import { asExpression, flattenRemarks, type Remark, type Solution, under } from './solution.ts';
+import { itemTable, keysIn, kindOf, rowsOf, someRows } from './table.ts';
+
+const COST_OF_A_CONSTANT = 7;
+const COST_OF_A_GAP = 25;
+const MOST_ALTERNATIVES = 5;
+const LONGEST_WRITTEN_LIST = 20;
+/** How many source lists are solved for in full, by how deep in loops the search is. */
+const TRIED_SEQUENCES = [10, 5, 3];
+
+interface Task extends Goal {
+  /** The key as people read it. */
+  key: string;
+  /** How many loops are around it. */
+  depth: number;
+  /** Every simple value of the input, in lower case. */
+  known: ReadonlySet<string>;
+}
+
+const remark = (kind: Remark['kind'], { key }: Task, alternatives: string[] = []): Remark => ({
+  kind,
+  steps: [],
+  key,
+  alternatives,
+});
+
+const gap = (task: Task): Solution => ({
+  mapping: undefined,
+  cost: COST_OF_A_GAP,
+  explained: 0,
+  remarks: [remark('unexplained', task)],
+});
+
+/** A value that stands in the input, where no mapping reaches it, is data: to write it down would be to memorise it. */
+function constant(task: Task): Solution {
+  const [first = null] = task.values;
+  const isData = leafTexts(first).some(
+    (leaf) => leaf.length > 3 && task.known.has(leaf) && leaf !== 'true' && leaf !== 'false',
+  );
+  if (isData || !task.values.every((value) => equals(value, first))) return gap(task);
+  return {
+    mapping: jsonText(first),
+    cost: COST_OF_A_CONSTANT,
+    explained: 0,
+    remarks: [remark('constant', task)],
+  };
+}
+
+function fromCandidates(task: Task, [best, ...others]: readonly Candidate[]): Solution {
+  if (!best) return constant(task);
+  const rivals = others.filter(({ cost }) => cost < best.cost + CLOSE).slice(0, MOST_ALTERNATIVES);
+  const remarks =
+    rivals.length > 0
+      ? [
+          remark(
+            'ambiguous',
+            task,
+            rivals.map(({ text }) => text),
+          ),
+        ]
+      : [];
+  return { mapping: best.text, cost: Math.min(best.cost, COST_OF_A_CONSTANT - 1), explained: 1, remarks };
+}
+
+const sumOf = (solutions: readonly Solution[]): Pick<Solution, 'cost' | 'explained'> => ({
+  cost: solutions.reduce((sum, { cost }) => sum + cost, 0),
+  explained: solutions.reduce((sum, { explained }) => sum + explained, 0),
+});
+
+const isStructured = ({ values }: Task): boolean => {
+  const present = values.filter((value) => value !== null);
+  return present.length > 0 && (present.every(isJsonObject) || present.every(Array.isArray));
+};
+
+function solveFields(task: Task): Solution {
+  const keys = new Set(task.values.flatMap((value) => (isJsonObject(value) ? [...value.keys()] : [])));
+  const tasks = Array.from(keys, (key): [string, Task] => [
+    key,
+    {
+      ...task,
+      values: task.values.map((value) => (isJsonObject(value) ? (value.get(key) ?? null) : null)),
+      path: [...task.path, key],
+      key: (task.key + keyStep(key)).replace(/^\./, ''),
+    },
+  ]);
+  const chosen = chooseTogether(
+    new Map(tasks.filter(([, own]) => !isStructured(own)).map(([key, own]) => [key, findValue(own)])),
+  );
+  const solved = tasks.map(([key, own]) => ({
+    key,
+    ...(isStructured(own) ? solve(own) : fromCandidates(own, chosen.get(key) ?? [])),
+  }));
+  const fields = new Map(
+    solved.flatMap(({ key, mapping }): [string, Mapping][] =>
+      mapping === undefined ? [] : [[key, mapping]],
+    ),
+  );
+  return {
+    mapping: { fields },
+    ...sumOf(solved),
+    remarks: solved.flatMap(({ key, remarks }) => under(['fields', key], remarks)),
+  };
+}
+
+/** An object that is null in some rows needs a key that is null in just those. */
+function solveObject(task: Task): Solution {
+  const { table, values } = task;
+  if (!values.includes(null)) return solveFields(task);
+  const rows = rowsOf(table).filter((row) => values[row] !== null);
+  const inner = solveFields({
+    ...task,
+    table: someRows(table, rows),
+    values: rows.map((row) => values[row] ?? null),
+  });
+  const guards = columnsIn(table).filter((column) =>
+    values.every((value, row) => (value === null) === (column.at(row) === null)),
+  );
+  const [guard] = byCost(
+    guards.map((column) => ({ ...column, cost: column.cost - nameBonus(task.path, column) })),
+  );
+  if (!guard || inner.mapping === undefined || inner.remarks.some(({ kind }) => kind === 'unexplained'))
+    return gap(task);
+  return {
+    ...inner,
+    mapping: `${guard.text} == null ? null : ${asExpression(inner.mapping)}`,
+    remarks: flattenRemarks(inner.remarks),
+  };
+}
+
+function solveLoop(task: Task, { list, name, where, otherConditions = [], cost }: Sequence): Solution {
+  const values = task.values.flatMap((value) => (Array.isArray(value) ? value : []));
+  const body = solve({
+    ...task,
+    table: itemTable(task.table, list, name),
+    values,
+    key: `${task.key}[]`,
+    depth: task.depth + 1,
+  });
+  if (body.mapping === undefined) return gap(task);
+  const total = { cost: cost + body.cost, explained: body.explained };
+  if (body.mapping === name && where === undefined) return { ...total, mapping: list.text, remarks: [] };
+  const doubts =
+    otherConditions.length > 0
+      ? under(['where'], [remark('ambiguous', task, otherConditions.slice(0, MOST_ALTERNATIVES))])
+      : [];
+  return {
+    ...total,
+    mapping: { each: name, in: list.text, ...(where !== undefined && { where }), to: body.mapping },
+    remarks: [...doubts, ...under(['to'], body.remarks)],
+  };
+}
+
+/** A list of a fixed length whose items come from keys, not from the positions of another list. */
+function solveWrittenList(task: Task): Solution {
+  const lists = task.values.filter(Array.isArray);
+  const length = lists[0]?.length ?? 0;
+  if (
+    lists.length < task.values.length ||
+    length > LONGEST_WRITTEN_LIST ||
+    lists.some((list) => list.length !== length)
+  )
+    return gap(task);
+  const items = Array.from({ length }, (_, index) =>
+    solve({ ...task, values: lists.map((list) => list[index] ?? null), key: `${task.key}[${index}]` }),
+  );
+  const remarks = items.flatMap((item) => item.remarks);
+  const texts = items.map(({ mapping }) => (mapping === undefined ? '' : asExpression(mapping)));
+  const picksItems = length > 1 && texts.some((text) => /\.(first|last|find|min|max)\(/.test(text));
+  const { cost, explained } = sumOf(items);
+  const isTable = explained === 0 && length > 1 && lists.flat().some(isJsonObject);
+  if (picksItems || isTable || remarks.some(({ kind }) => kind === 'unexplained')) return gap(task);
+  const own = explained === 0 ? [remark('constant', task)] : flattenRemarks(remarks);
+  return { mapping: `[${texts.join(', ')}]`, cost: cost + 2 + length, explained, remarks: own };
+}
+
+function solveList(task: Task): Solution {
+  if (task.values.every((value) => !Array.isArray(value) || value.length === 0))
+    return fromCandidates(task, findValue(task));
+  const sequences = sequencesFor(task);
+  let best = gap(task);
+  let bestLikeness = 0;
+  for (const sequence of sequences.slice(0, TRIED_SEQUENCES[task.depth] ?? 2)) {
+    const isWhole = best.explained > 0 && best.remarks.every(({ kind }) => kind !== 'unexplained');
+    if (isWhole && sequence.likeness < bestLikeness - 0.02) break;
+    const loop = solveLoop(task, sequence);
+    const isUseful =
+      loop.explained > 0 ||
+      (typeof loop.mapping === 'object' && sequence.where === undefined && task.values.flat().length > 1);
+    if (isUseful && (best.mapping === undefined || loop.cost < best.cost - 0.01))
+      [best, bestLikeness] = [loop, sequence.likeness];
+  }
+  const isSingle = task.values.every((value) => Array.isArray(value) && value.length === 1);
+  if (best.explained > 0 && !isSingle && best.remarks.every(({ kind }) => kind !== 'unexplained'))
+    return best;
+
+  const written = solveWrittenList(task);
+  const hasTwin =
+    !isSingle &&
+    sequences.some(
+      ({ where, list }) =>
+        where === undefined &&
+        keysIn(task.table).some((key) => key.text === list.text && kindOf(key) === 'list'),
+    );
+  if (written.mapping === undefined || (written.explained === 0 && (hasTwin || best.explained > 0)))
+    return best;
+  return best.mapping === undefined || written.cost < best.cost ? written : best;
+}
+
+function solve(task: Task): Solution {
+  if (!isStructured(task)) return fromCandidates(task, findValue(task));
+  const isEmpty = task.values.every((value) => leafTexts(value).length === 0 && jsonText(value).length <= 4);
+  const copies = byCost(findCopies(task, isEmpty ? keysIn(task.table) : columnsIn(task.table)));
+  if (copies.length > 0) return fromCandidates(task, copies);
+  if (task.values.some(Array.isArray)) return solveList(task);
+  return isEmpty ? constant(task) : solveObject(task);
+}
+
+/** `goal` holds the outputs, and its table the inputs. */
+export function solveOutput(goal: Goal, inputs: readonly Json[]): Solution {
+  return solve({ ...goal, key: '', depth: 0, known: new Set(inputs.flatMap(leafTexts)) });
+}

@@ -1,0 +1,69 @@
+// Steps that the search can put after a value. Each runs the language's own function, so the two cannot disagree.
+import { withCall, withOperator, asReceiver } from '../expression/print.ts';
+import { jsonText } from '../formats/json-write.ts';
+import { findFunction } from '../functions/index.ts';
+import { divide, multiply } from '../runtime/arithmetic.ts';
+import { RunError } from '../runtime/errors.ts';
+import { type Numeric, numberText } from '../runtime/numbers.ts';
+import { DEFAULT_OPTIONS } from '../runtime/options.ts';
+import type { Json, Value } from '../runtime/values.ts';
+import { listOf, STRING, type Type } from '../types/model.ts';
+
+export interface Step {
+  /** How much less likely it makes a mapping. All costs in the search share one scale: a plain key is about 1. */
+  cost: number;
+  /** The expression with the step after it. */
+  write(text: string): string;
+  /** Never given null. It may throw a RunError. */
+  run(value: Value): Value;
+}
+
+export const AS_IS: Step = { cost: 0, write: (text) => text, run: (value) => value };
+
+export function callStep(receiver: Type, name: string, cost: number, ...args: Json[]): Step {
+  const definition = findFunction(name, receiver);
+  if (!definition) throw new RangeError(`There is no function ${name}.`);
+  const run = definition.implement({ receiver, args: [], options: DEFAULT_OPTIONS }) as (
+    ...all: Value[]
+  ) => Value;
+  return {
+    cost,
+    write: (text) => withCall(text, name, ...args.map((arg) => jsonText(arg))),
+    run: (value) => run(value, ...args),
+  };
+}
+
+export const textStep = (name: string, cost: number, ...args: Json[]): Step =>
+  callStep(STRING, name, cost, ...args);
+
+/** The item at a position of a list of texts; -1 is the last. */
+export function itemStep(position: number, cost: number): Step {
+  if (position <= 0) return callStep(listOf(STRING), position === 0 ? 'first' : 'last', cost);
+  return {
+    cost,
+    write: (text) => `${asReceiver(text)}[${position}]`,
+    run: (list) => (list as Value[])[position] ?? null,
+  };
+}
+
+export const scaleStep = (operator: '*' | '/', factor: Numeric, cost: number): Step => ({
+  cost,
+  write: (text) => withOperator(text, operator, numberText(factor)),
+  run: (value) => (operator === '*' ? multiply : divide)(value as Numeric, factor),
+});
+
+export const chain = (...steps: Step[]): Step => ({
+  cost: steps.reduce((sum, { cost }) => sum + cost, 0),
+  write: (text) => steps.reduce((written, step) => step.write(written), text),
+  run: (value) => steps.reduce<Value>((result, step) => (result === null ? null : step.run(result)), value),
+});
+
+/** What the step gives: null for null, and undefined where it fails. */
+export function attempt(step: Step, value: Value): Value | undefined {
+  try {
+    return value === null ? null : step.run(value);
+  } catch (error) {
+    if (error instanceof RunError) return undefined;
+    throw error;
+  }
+}

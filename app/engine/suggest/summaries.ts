@@ -1,0 +1,234 @@
+// Columns that make one value of a list: its count, its first item, a sum.
+import { withCall, withOperator } from '../expression/print.ts';
+import { itemsOf } from '../functions/definition.ts';
+import { add, multiply } from '../runtime/arithmetic.ts';
+import type { Numeric } from '../runtime/numbers.ts';
+import type { Json } from '../runtime/values.ts';
+import { listOf, NUMBER, STRING } from '../types/model.ts';
+import { type Condition, conditionsOn, isSelective } from './conditions.ts';
+import { lookupsIn } from './lookups.ts';
+import { attempt, callStep } from './steps.ts';
+import {
+  type Column,
+  inherited,
+  type ItemTable,
+  itemTable,
+  kindOf,
+  listAt,
+  remembered,
+  rowsByOwner,
+  rowsOf,
+  type Table,
+  withKeys,
+} from './table.ts';
+import { asNumbers } from './number-columns.ts';
+
+const COUNT_WORDS = ['count', 'number', 'total', 'n', 'size', 'length', 'many'];
+const SUM_WORDS = ['sum', 'total', 'subtotal', 'amount', 'revenue', 'unit'];
+const REDUCERS = [
+  { name: 'min', cost: 2, hints: ['min', 'minimum', 'lowest', 'cheapest', 'smallest'] },
+  { name: 'max', cost: 2, hints: ['max', 'maximum', 'highest', 'largest', 'top', 'peak'] },
+  { name: 'average', cost: 2.2, hints: ['average', 'avg', 'mean'] },
+];
+const SEPARATORS = [
+  ', ',
+  ',',
+  ' ',
+  '; ',
+  ';',
+  '|',
+  ' | ',
+  '/',
+  ' / ',
+  '-',
+  ' - ',
+  '\n',
+  '+',
+  ' + ',
+  ' > ',
+  ' & ',
+  '.',
+  '_',
+  ':',
+  '',
+];
+const MOST_FACTORS = 8;
+const MOST_CONDITIONS = 16;
+const MOST_LEVELS = 2;
+
+/** One list, with its items as a table. */
+class Summaries {
+  readonly #items: ItemTable;
+  readonly #groups: number[][];
+
+  constructor(
+    readonly table: Table,
+    readonly list: Column,
+  ) {
+    this.#items = itemTable(table, list);
+    this.#groups = rowsByOwner(this.#items);
+  }
+
+  #lambda(value: Column): string[] {
+    return value.text === this.#items.name ? [] : [`${this.#items.name} => ${value.text}`];
+  }
+
+  #column(
+    text: string,
+    details: Partial<Column> & Pick<Column, 'cost'>,
+    reduce: (rows: number[]) => Json,
+  ): Column {
+    const { list } = this;
+    const at = remembered((row) => (list.at(row) === null ? null : reduce(this.#groups[row] ?? [])));
+    return { ...list, type: NUMBER, text, at, ...details, cost: list.cost + details.cost };
+  }
+
+  #namesOf(value: Column): string[] {
+    return value.text === this.#items.name
+      ? [...this.list.names]
+      : [...this.list.names.slice(0, -1), ...value.names];
+  }
+
+  #sum(value: Column): Column {
+    const details = { cost: value.cost + 0.2, names: this.#namesOf(value), hints: SUM_WORDS };
+    return this.#column(withCall(this.list.text, 'sum', ...this.#lambda(value)), details, (rows) =>
+      rows.reduce<Numeric | null>((total, row) => add(total, (value.at(row) as Numeric | null) ?? 0), 0),
+    );
+  }
+
+  #count(): Column {
+    return this.#column(
+      withCall(this.list.text, 'count'),
+      { cost: 1, hints: COUNT_WORDS },
+      (rows) => rows.length,
+    );
+  }
+
+  #numbers(): Column[] {
+    return asNumbers(this.#items, this.#items.own);
+  }
+
+  #products(): Column[] {
+    const own = this.#numbers().slice(0, MOST_FACTORS);
+    const looked = lookupsIn(this.#items).filter(({ text }) => text.includes(`== ${this.#items.name}.`));
+    const factors = [...own, ...asNumbers(this.#items, looked).slice(0, MOST_FACTORS)];
+    return own.flatMap((left, index) =>
+      factors.slice(index + 1).map((right) => ({
+        ...right,
+        text: withOperator(left.text, '*', right.text),
+        at: (row: number) => multiply(left.at(row) as Numeric | null, right.at(row) as Numeric | null),
+        cost: left.cost + right.cost - 0.6,
+      })),
+    );
+  }
+
+  #reductions(value: Column): Column[] {
+    return REDUCERS.map(({ name, cost, hints }) => {
+      const step = callStep(listOf(NUMBER), name, cost);
+      const details = { cost: cost + value.cost - 1, names: this.#namesOf(value), hints };
+      const text = withCall(this.list.text, name, ...this.#lambda(value));
+      return this.#column(text, details, (rows) => (attempt(step, rows.map(value.at)) ?? null) as Json);
+    });
+  }
+
+  #joins(value: Column): Column[] {
+    const mapped = this.#lambda(value).reduce(
+      (text, lambda) => withCall(text, 'map', lambda),
+      this.list.text,
+    );
+    // With never two items the separator cannot be seen, and only a plural name speaks for joining.
+    const separators = this.#groups.some(({ length }) => length > 1) ? SEPARATORS : SEPARATORS.slice(0, 1);
+    return separators.map((separator) => {
+      const step = callStep(listOf(value.type), 'join', 0, separator);
+      const details = {
+        type: STRING,
+        cost: value.cost + (separators.length > 1 ? 0 : 0.4),
+        names: this.#namesOf(value),
+        isJoin: true,
+      };
+      return this.#column(step.write(mapped), details, (rows) => step.run(rows.map(value.at)) as Json);
+    });
+  }
+
+  #end(name: 'first' | 'last', cost: number, hints: string[]): Column[] {
+    const details = { type: itemsOf(this.list.type), cost, hints };
+    const pick = (rows: number[]): Json =>
+      this.#items.items[rows.at(name === 'first' ? 0 : -1) ?? -1] ?? null;
+    return withKeys(this.#column(withCall(this.list.text, name), details, pick));
+  }
+
+  #where({ text, cost, holds, names }: Condition): Column[] {
+    const { list } = this;
+    const lambda = `${this.#items.name} => ${text}`;
+    const kept = (rows: number[]): Json[] =>
+      rows.filter((row) => holds[row]).map((row) => this.#items.items[row] ?? null);
+    const details = {
+      cost,
+      names: [...list.names.slice(0, -1), [...list.names.slice(-1), ...names].join(' ')],
+    };
+    const filtered = new Summaries(
+      this.table,
+      this.#column(withCall(list.text, 'filter', lambda), { ...details, type: list.type }, kept),
+    );
+    const found = this.#column(
+      withCall(list.text, 'find', lambda),
+      { ...details, cost: cost + 0.5, type: itemsOf(list.type) },
+      (rows) => kept(rows)[0] ?? null,
+    );
+    return [
+      ...withKeys(found),
+      ...filtered.totals(),
+      ...filtered.#texts().flatMap((value) => filtered.#joins(value).slice(0, 3)),
+    ];
+  }
+
+  #texts(): Column[] {
+    return this.#items.own
+      .filter((column) => kindOf(column) === 'string' || kindOf(column) === 'number')
+      .slice(0, 40);
+  }
+
+  /** The items of the lists inside the items, as one list. */
+  flattened(): Column[] {
+    return this.#items.own
+      .filter((inner) => kindOf(inner) === 'list')
+      .map((inner) => {
+        const text = withCall(this.list.text, 'flatMap', `${this.#items.name} => ${inner.text}`);
+        const details = { type: inner.type, cost: 0.7, names: this.#namesOf(inner) };
+        return this.#column(text, details, (rows) => rows.flatMap((row) => listAt(inner, row)));
+      });
+  }
+
+  totals(): Column[] {
+    return [this.#count(), ...[...this.#numbers(), ...this.#products()].map((value) => this.#sum(value))];
+  }
+
+  all(levels = MOST_LEVELS): Column[] {
+    const conditions = conditionsOn(this.#items, this.#items.own).filter(
+      (condition) => isSelective(condition) && condition.cost < 3,
+    );
+    const inner = levels === 0 ? [] : this.flattened();
+    return [
+      ...this.totals(),
+      ...this.#end('first', 1.2, ['first', 'primary', 'main']),
+      ...this.#end('last', 1.9, ['last', 'latest', 'final']),
+      ...this.#numbers().flatMap((value) => this.#reductions(value)),
+      ...this.#texts().flatMap((value) => this.#joins(value)),
+      ...conditions
+        .sort((left, right) => left.cost - right.cost)
+        .slice(0, MOST_CONDITIONS)
+        .flatMap((condition) => this.#where(condition)),
+      ...inner.flatMap((list) => new Summaries(this.table, list).all(levels - 1)),
+    ];
+  }
+}
+
+export const flattenedLists = (table: Table, list: Column): Column[] =>
+  new Summaries(table, list).flattened();
+
+/** What can be made of each list that the table's rows have. */
+export const summariesIn = inherited((table) =>
+  table.own
+    .filter((column) => kindOf(column) === 'list' && rowsOf(table).some((row) => column.at(row) !== null))
+    .flatMap((list) => new Summaries(table, list).all()),
+);

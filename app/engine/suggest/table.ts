@@ -1,0 +1,152 @@
+// The search sees the examples as a table. A row is one place where the mapping is used: a pair, or an item of an
+// output list. A column is an expression with its value in each row.
+import { withKey } from '../expression/print.ts';
+import { freeName } from '../project/names.ts';
+import { isJsonObject, type Json } from '../runtime/values.ts';
+import { resolve, type Type } from '../types/model.ts';
+import { singular } from './match-names.ts';
+
+export interface Column {
+  text: string;
+  type: Type;
+  /** Null where the value is absent. */
+  at(row: number): Json;
+  cost: number;
+  /** The names on the way to the value, which tell what it means. */
+  names: readonly string[];
+  /** The expression of the object that holds it. */
+  owner: string;
+  /** For a value worked out from a list: words that the name of an output key would use for that. */
+  hints?: readonly string[];
+  /** It is a list joined into a text, which is not taken apart again. */
+  isJoin?: boolean;
+}
+
+export interface Table {
+  size: number;
+  /** The names that are in scope. */
+  taken: ReadonlySet<string>;
+  /** The keys of the innermost name in scope. */
+  own: Column[];
+  /** The list whose items the rows are, before any filter. */
+  source?: string;
+  outer?: { table: Table; rowOf: readonly number[] };
+}
+
+const COST_OF_A_LEVEL = 0.08;
+/** Inside a loop, the item is a likelier source than what lies around it. */
+const COST_OF_LEAVING_A_LOOP = 0.5;
+
+export const kindOf = ({ type }: Column): Type['kind'] => resolve(type).kind;
+
+export const rowsOf = ({ size }: Table): number[] => Array.from({ length: size }, (_, row) => row);
+
+export function listAt(column: Column, row: number): Json[] {
+  const value = column.at(row);
+  return Array.isArray(value) ? value : [];
+}
+
+/** The column, and one for each key inside it at any depth. Lists are not entered. */
+export function withKeys(column: Column): Column[] {
+  const type = resolve(column.type);
+  if (type.kind !== 'object') return [column];
+  const keys = [...type.fields].flatMap(([key, field]) =>
+    withKeys({
+      ...column,
+      text: withKey(column.text, key),
+      type: field.type,
+      at(row) {
+        const object = column.at(row);
+        return isJsonObject(object) ? (object.get(key) ?? null) : null;
+      },
+      cost: column.cost + COST_OF_A_LEVEL,
+      names: [...column.names, key],
+      owner: column.text,
+    }),
+  );
+  return [column, ...keys];
+}
+
+export function rootTable(name: string, type: Type, samples: readonly Json[]): Table {
+  const root = { text: name, type, at: (row: number) => samples[row] ?? null, cost: 1, names: [], owner: '' };
+  return { size: samples.length, taken: new Set([name]), own: withKeys(root) };
+}
+
+export const itemNameFor = ({ taken }: Table, { names }: Pick<Column, 'names'>): string => {
+  const plural = names.at(-1) ?? '';
+  return freeName(singular(plural) === plural ? 'item' : singular(plural), (name) => taken.has(name));
+};
+
+/** A table with a row for each item of a list in each row. */
+export interface ItemTable extends Table {
+  name: string;
+  items: readonly Json[];
+  outer: NonNullable<Table['outer']>;
+}
+
+export function itemTable(table: Table, list: Column, name = itemNameFor(table, list)): ItemTable {
+  const lists = rowsOf(table).map((row) => listAt(list, row));
+  const items = lists.flat();
+  const listType = resolve(list.type);
+  const type = listType.kind === 'list' ? listType.items : listType;
+  const root = {
+    text: name,
+    type,
+    at: (row: number) => items[row] ?? null,
+    cost: 1,
+    names: list.names.slice(-1),
+    owner: '',
+  };
+  return {
+    name,
+    items,
+    size: items.length,
+    taken: new Set(table.taken).add(name),
+    own: withKeys(root),
+    source: list.text.replace(/\.(filter|sortBy|reverse)\(.*/, ''),
+    outer: { table, rowOf: lists.flatMap((own, row) => own.map(() => row)) },
+  };
+}
+
+/** The rows of an item table that belong to each row of the table around it. */
+export function rowsByOwner({ outer }: ItemTable): number[][] {
+  const groups = rowsOf(outer.table).map((): number[] => []);
+  outer.rowOf.forEach((owner, row) => groups[owner]?.push(row));
+  return groups;
+}
+
+/** Only some rows of a table, with nothing of its own. */
+export const someRows = (table: Table, rowOf: readonly number[]): Table => ({
+  size: rowOf.length,
+  taken: table.taken,
+  own: [],
+  outer: { table, rowOf },
+});
+
+/** Makes a cached list of columns of a table: those that `make` finds in it, then those of the tables around it. */
+export function inherited(make: (table: Table) => Column[]): (table: Table) => Column[] {
+  const cache = new WeakMap<Table, Column[]>();
+  return function columnsIn(table): Column[] {
+    let columns = cache.get(table);
+    if (!columns) {
+      const { outer, own } = table;
+      const cost = own.length === 0 ? 0 : COST_OF_LEAVING_A_LOOP;
+      const around = (outer ? columnsIn(outer.table) : []).map((column) => ({
+        ...column,
+        at: (row: number) => column.at(outer?.rowOf[row] ?? -1),
+        cost: column.cost + cost,
+      }));
+      cache.set(table, (columns = [...make(table), ...around]));
+    }
+    return columns;
+  };
+}
+
+/** Every key that can be read in a table's rows. */
+export const keysIn = inherited(({ own }) => own);
+
+/** Works out each row's value once. */
+export function remembered(at: (row: number) => Json): (row: number) => Json {
+  const values: (Json | undefined)[] = [];
+  return (row) => (values[row] === undefined ? (values[row] = at(row)) : values[row]);
+}

@@ -1,0 +1,17 @@
+import { compileProject } from '../../compile/program.ts';
+import { readInputs, runFlow } from '../../compile/run-flow.ts';
+import { parseJson } from '../../formats/json-parse.ts';
+import { jsonText } from '../../formats/json-write.ts';
+import { suggestProject } from '../index.ts';
+
+export const suggestFrom = (...pairs) =>
+  suggestProject(
+    pairs.map(([input, output]) => ({ input: JSON.stringify(input), output: JSON.stringify(output) })),
+    { trim: true },
+  );
+
+export async function outputFor({ project }, input) {
+  const [flow] = compileProject(project).flows;
+  const given = new Map([['input', parseJson(JSON.stringify(input))]]);
+  return JSON.parse(jsonText(await runFlow(flow, readInputs(flow, given))));
+}
