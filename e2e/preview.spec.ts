@@ -1,6 +1,14 @@
 import type { Page } from '@playwright/test';
 import { actionNode, selectAction } from './support/actions.ts';
-import { expect, expectAccessible, fillCode, openProject, region, test } from './support/index.ts';
+import {
+  chooseFile,
+  expect,
+  expectAccessible,
+  fillCode,
+  openProject,
+  region,
+  test,
+} from './support/index.ts';
 import { downloadOutput, outputRow, previewPane } from './support/preview.ts';
 
 const projectOf = (flow: object) => ({ format: 1, name: 'Preview', flows: [{ name: 'main', ...flow }] });
@@ -112,6 +120,13 @@ test('other input gets offers, and a saved test notices a change', async ({ page
   await expect(tests.getByRole('treeitem', { name: 'No rows, passed' })).toBeVisible();
   await button(page, 'Delete test').click();
   await expect(tests).toContainText('No tests yet');
+
+  await tab(page, 'Preview').click();
+  const xml = '<order><id>3</id><lines><sku>mug</sku><qty>1</qty></lines></order>';
+  await chooseFile(button(page, 'Try a file'), 'order.xml', xml);
+  await expect(previewPane(page, 'Input')).toContainText('"id": 3');
+  await button(page, 'Add as sample').click();
+  await expect(previewPane(page, 'Input')).toContainText('Sample 3 of 3');
 });
 
 test('a run that takes too long is ended, by the limit or by Stop', async ({ page }) => {
