@@ -174,7 +174,9 @@ export async function runEach(flow: CompiledFlow, options: RunOptions): Promise<
   const stream = streamOf(flow, sources, options);
   refuseSharedRejects(options, stream);
   const run = new StreamRun(flow, stream, options);
-  for (const signal of STOP_SIGNALS) {
+  // A handler must wait for the record in hand, so there is one only where unfinished files would stay behind.
+  const writesFiles = !isStandardOutput(options.output) || !isStandardOutput(options.rejects);
+  for (const signal of writesFiles ? STOP_SIGNALS : []) {
     process.once(signal, () => {
       run.close();
       process.kill(process.pid, signal);

@@ -30,8 +30,9 @@ function* recordsOf(lines: Line[]): Generator<DataRecord> {
 const lineOf = (json: Json): string => `${jsonText(json)}\n`;
 
 export const jsonl: StreamCodec = {
-  parse(text, { type }) {
+  parse(text, { type, notify }) {
     refuseSingleValue(type, 'jsonl');
+    if (!/\S/.test(text)) notify('The file is empty, so it was read as a list without items.');
     return listOfRecords(recordsOf(splitLines(text)));
   },
   write: (json) => (Array.isArray(json) ? json : [json]).map(lineOf).join(''),

@@ -78,6 +78,15 @@ describe('reading CSV', () => {
     expect(await read('csv', ',a\n0,x', list(object({ 'column 1': string, a: string })))).toEqual(indexed);
   });
 
+  it('keeps the spaces in text, but for one after each separator where the header has that too', async () => {
+    const pair = list(object({ a: string, b: string }));
+    expect(await read('csv', ' a , b \n x , y ', pair)).toEqual([{ a: ' x ', b: ' y ' }]);
+    expect(await read('csv', 'a, b\n, "y, z"\n x,  y', pair)).toEqual([
+      { a: '', b: 'y, z' },
+      { a: ' x', b: ' y' },
+    ]);
+  });
+
   it('reads a file of one column whole', async () => {
     expect(await read('csv', 'v\n1,5\n2', list(object({ v: number })))).toEqual([{ v: 1.5 }, { v: 2 }]);
     expect(await sample('csv', 'v\n1,5\n2,5')).toEqual([{ v: '1,5' }, { v: '2,5' }]);

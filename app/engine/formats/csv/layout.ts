@@ -39,7 +39,8 @@ function layoutAt({ separator, rows }: Table, index: number, matches: number): L
   const { cells, line } = header;
   return {
     separator: cells.length > 1 ? separator : NO_SEPARATOR,
-    isSpaced: cells.length > 1 && cells.slice(1).every((cell) => /^ \S/.test(cell)),
+    isSpaced:
+      cells.length > 1 && cells.every((cell, position) => cell === (position > 0 ? ' ' : '') + cell.trim()),
     headerLine: line,
     titleRows: index,
     matches,

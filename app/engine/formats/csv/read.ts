@@ -30,10 +30,12 @@ export class CsvReader implements RecordReader {
     private readonly context: ReadContext,
     private readonly mode: 'document' | 'stream',
   ) {
+    const [path, advice] =
+      mode === 'document' ? ['/0', 'Use a List of objects.'] : ['', 'Give it the keys of one row.'];
     this.shape =
       shapeOf(context.type) ??
-      raise('wrong-type', 'Each row of CSV is an object, but this type has no keys. Use a List of objects.', {
-        path: mode === 'document' ? '/0' : '',
+      raise('wrong-type', `Each row of CSV is an object, but the input's type has no keys. ${advice}`, {
+        path,
       });
     this.rowsAhead = mode === 'document' ? Infinity : ROWS_AHEAD;
   }

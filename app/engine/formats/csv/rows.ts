@@ -41,7 +41,7 @@ export class RowSplitter {
   constructor(private readonly dialect: Dialect) {
     this.parser = new Papa.Parser({ delimiter: dialect.separator, newline: '\n' });
     const separator = `\\u{${dialect.separator.codePointAt(0)?.toString(16)}}`;
-    this.spaceAfterSeparator = new RegExp(`((?:^|${separator})) ?("[^"]*(?:""[^"]*)*"?)?`, 'gu');
+    this.spaceAfterSeparator = new RegExp(`(?:(${separator}) ?|^)("[^"]*(?:""[^"]*)*"?)?`, 'gu');
   }
 
   /** The row that this line ends, if it ends one. */
