@@ -13,7 +13,7 @@ import { ActionIcon } from './ActionIcon.tsx';
 import type { PieceData } from './layout.ts';
 import type { ProblemMark } from './problemMarks.ts';
 import { matchesSearch } from './search.ts';
-import { counted, phrasesOf, sentenceOf } from './sentence.ts';
+import { counted, formatCount, phrasesOf, sentenceOf } from './sentence.ts';
 import { selectAndFocus, setFolded, useGraphView } from './view.ts';
 
 export type CardProps = PieceData['card'] & Partial<ProblemMark> & { isTabStop: boolean };
@@ -117,7 +117,7 @@ export function ActionCard(card: CardProps): ReactNode {
             <Detail card={card} run={run} />
             {!isOff && run && run.count > 0 && (
               <span role="img" aria-label={`Ran ${counted(run.count, 'time')}`} className={styles.runs}>
-                {run.count.toLocaleString('en')}×
+                {formatCount(run.count)}×
               </span>
             )}
           </span>

@@ -42,7 +42,7 @@ export function Canvas(): ReactNode {
       <div data-canvas className={styles.canvas}>
         <PanelHeader title="Actions" icon={paletteToggle}>
           <GraphSearch />
-          <ViewControls layout={layout} />
+          <ViewControls canFold={layout.pieces.some(({ kind }) => kind === 'frame')} />
         </PanelHeader>
         <div className={styles.body}>
           <Palette isNarrow={isNarrow} />

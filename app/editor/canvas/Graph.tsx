@@ -104,7 +104,7 @@ export function Graph({ layout, isEmpty }: { layout: Layout; isEmpty: boolean })
           onPaneClick={() => selectAction(undefined)}
           onViewportChange={camera.remember}
         >
-          <Background gap={16} size={1.6} color="var(--border-strong)" bgColor="transparent" />
+          <Background gap={16} size={2} color="var(--border)" bgColor="transparent" />
         </ReactFlow>
         {isEmpty && <EmptyFlow />}
       </div>

@@ -1,5 +1,5 @@
 import { Toolbar } from 'radix-ui';
-import { Fragment, type ReactNode } from 'react';
+import { Fragment, memo, type ReactNode } from 'react';
 import { ACTIONS } from '../../engine/actions/index.ts';
 import type { ActionKind } from '../../engine/project/model.ts';
 import { dragSource, Tooltip } from '../ui/index.ts';
@@ -31,7 +31,7 @@ function Entry({ kind }: { kind: ActionKind }): ReactNode {
 }
 
 /** Every kind of action, to drag onto a connector or to click. It shows icons alone where room is scarce. */
-export function Palette({ isNarrow }: { isNarrow: boolean }): ReactNode {
+export const Palette = memo(function Palette({ isNarrow }: { isNarrow: boolean }): ReactNode {
   return (
     <Toolbar.Root
       orientation="vertical"
@@ -49,4 +49,4 @@ export function Palette({ isNarrow }: { isNarrow: boolean }): ReactNode {
       ))}
     </Toolbar.Root>
   );
-}
+});

@@ -1,17 +1,17 @@
 import { useReactFlow, useViewportStore } from '@xyflow/react';
 import { ChevronsDownUp, ChevronsUpDown, Maximize, Minus, Plus } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { isWithin } from '../../engine/project/pointer.ts';
 import { useCommands, useFlowPointer } from '../store/index.ts';
 import { Button, IconButton, Tooltip } from '../ui/index.ts';
 import { fittedView } from './camera.ts';
 import styles from './Canvas.module.css';
-import type { Layout } from './layout.ts';
+import { currentLayout } from './operations.ts';
 import { glide, usePaneSize } from './useCamera.ts';
 import { foldAll, graphHasKeys } from './useGraphCommands.ts';
 import { useGraphView } from './view.ts';
 
-export function ViewControls({ layout }: { layout: Layout }): ReactNode {
+export const ViewControls = memo(function ViewControls({ canFold }: { canFold: boolean }): ReactNode {
   const flow = useReactFlow();
   const size = usePaneSize();
   const flowAt = useFlowPointer();
@@ -21,7 +21,7 @@ export function ViewControls({ layout }: { layout: Layout }): ReactNode {
   const zoomIn = (): void => void flow.zoomIn(glide());
   const zoomOut = (): void => void flow.zoomOut(glide());
   const resetZoom = (): void => void flow.zoomTo(1, glide());
-  const fit = (): void => void flow.setViewport(fittedView(layout.bounds, size), glide());
+  const fit = (): void => void flow.setViewport(fittedView(currentLayout().bounds, size), glide());
 
   const common = { group: 'Actions', isEnabled: graphHasKeys };
   useCommands([
@@ -45,9 +45,9 @@ export function ViewControls({ layout }: { layout: Layout }): ReactNode {
         size="sm"
         icon={hasFolds ? ChevronsUpDown : ChevronsDownUp}
         label={hasFolds ? 'Unfold all' : 'Fold all'}
-        disabled={!hasFolds && !layout.pieces.some(({ kind }) => kind === 'frame')}
+        disabled={!hasFolds && !canFold}
         onClick={() => foldAll(!hasFolds)}
       />
     </>
   );
-}
+});

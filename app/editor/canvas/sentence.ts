@@ -13,8 +13,10 @@ function value(text: string | undefined, gap: string): Phrase {
   return written ? { role: 'value', text: written } : { role: 'gap', text: gap };
 }
 
+export const formatCount = new Intl.NumberFormat('en').format;
+
 export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
-  `${count.toLocaleString('en')} ${count === 1 ? noun : plural}`;
+  `${formatCount(count)} ${count === 1 ? noun : plural}`;
 
 function mapped(mapping: Mapping, gap: string): Phrase[] {
   if (typeof mapping === 'string') return [value(mapping, gap)];

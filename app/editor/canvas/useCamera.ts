@@ -39,6 +39,7 @@ export function useCamera(layout: Layout, followed: string | undefined, stepped:
   const size = usePaneSize();
   const viewKey = useEditor((state) => `${state.projectId} ${state.flowIndex}`);
   const isReady = flow.viewportInitialized && size.width > 0;
+  const isEmpty = !layout.pieces.some(({ kind }) => kind === 'card');
   const placedFor = useRef<{ viewKey: string; middle: number }>(undefined);
   const boxOf = (id: string | undefined) => layout.pieces.find((piece) => piece.id === id)?.box;
 
@@ -50,13 +51,14 @@ export function useCamera(layout: Layout, followed: string | undefined, stepped:
   }
 
   const place = useEffectEvent(() => {
-    const kept = keptViews.get(viewKey);
-    placedFor.current = { viewKey, middle: size.width / 2 };
-    void flow.setViewport(kept ? { ...kept, x: kept.x + size.width / 2 } : openingView(layout.bounds, size));
+    const kept = isEmpty ? undefined : keptViews.get(viewKey);
+    const middle = Math.round(size.width / 2);
+    placedFor.current = { viewKey, middle };
+    void flow.setViewport(kept ? { ...kept, x: kept.x + middle } : openingView(layout.bounds, size));
   });
   useLayoutEffect(() => {
     if (isReady) place();
-  }, [isReady, viewKey, size.width]);
+  }, [isReady, isEmpty, viewKey, size.width]);
 
   const box = boxOf(followed);
   const follow = useEffectEvent(() => show(followed));
