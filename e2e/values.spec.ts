@@ -72,12 +72,10 @@ test('values are built without typing an expression', async ({ page }) => {
     const table = dialog(page, 'New lookup table');
     await expect(table.getByLabel('Key of row 2')).toHaveValue('FR');
     await table.getByLabel('Value of row 1').fill('United Kingdom');
+    await table.getByLabel('For any other key').fill('Elsewhere');
     await table.getByRole('button', { name: 'Save' }).click();
     await expect(variableRow(page, 'countryTable')).toBeVisible();
-    await addStep(value, 'If no value, use');
-    await pickFixed(gapIn(value), 'Text');
-    await page.keyboard.type('Elsewhere');
-    await expect(value.getByRole('textbox')).toHaveValue('Elsewhere');
+    await expect(value.getByRole('textbox', { name: 'If no value, use' })).toHaveValue('Elsewhere');
     await expect(resultOf(value)).toContainText('"United Kingdom"');
   });
 
@@ -145,4 +143,27 @@ test('a value is typed with completion, hover and quick fixes', async ({ page })
   await value.getByRole('radio', { name: 'Type' }).click();
   await selectAction(page, 'out.total');
   await expect(value.getByRole('radio', { name: 'Type' })).toBeChecked();
+});
+
+test('a target can be a new variable, or an entry of a Dictionary', async ({ page }) => {
+  const file = project({ total: 'order.lines.count()' });
+  const totals = { name: 'totals', type: { type: 'object', additionalProperties: { type: 'number' } } };
+  await openProject(page, {
+    ...file,
+    flows: file.flows.map((flow) => ({ ...flow, variables: [...flow.variables, totals] })),
+  });
+  await selectAction(page, 'out.total');
+  const target = field(page, 'To');
+  const place = target.getByRole('button', { name: /^To: / });
+  await place.click();
+  await page.keyboard.type('howMany');
+  await option(page, 'New variable howMany…').click();
+  await dialog(page, 'New variable').getByRole('button', { name: 'Create' }).click();
+  await expect(variableRow(page, 'howMany')).toContainText('Numerical');
+  await expect(place).toHaveText('howMany');
+
+  await pick(place, 'An entry of totals');
+  await drag(variableRow(page, 'country'), gapIn(target));
+  await expect(actionNode(page, 'totals[order.country]')).toContainText('= 2');
+  await expectAccessible(page);
 });

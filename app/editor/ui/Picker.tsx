@@ -109,7 +109,15 @@ export function Picker<Value>({
       {matches.length > MAX_ROWS && (
         <p className={styles.note}>Type to search {matches.length - MAX_ROWS} more.</p>
       )}
-      {footer && <div className={styles.footer}>{footer}</div>}
+      {footer && (
+        // The list would otherwise take Enter on a button here as a pick of its own.
+        <div
+          className={styles.footer}
+          onKeyDown={(event) => event.key === 'Enter' && event.stopPropagation()}
+        >
+          {footer}
+        </div>
+      )}
     </Command>
   );
 }

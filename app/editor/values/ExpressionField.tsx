@@ -22,7 +22,7 @@ export interface ExpressionFieldProps {
   label: string;
   /** Emptying the field removes the expression from the project. */
   optional?: boolean;
-  /** Leaves out the visible label, for a row or a popover that names the value itself. */
+  /** Leaves out the visible label and Clear, for a row or a popover that names the value itself. */
   compact?: boolean;
 }
 
@@ -73,7 +73,9 @@ function FieldAt({ at, label, optional, compact }: ExpressionFieldProps): ReactN
 
   const tools = (
     <div className={styles.tools}>
-      {site.text !== '' && <IconButton size="sm" icon={Eraser} label="Clear" onClick={() => write('')} />}
+      {!compact && site.text !== '' && (
+        <IconButton size="sm" icon={Eraser} label="Clear" onClick={() => write('')} />
+      )}
       <SegmentedControl iconsOnly size="sm" label="View" value={view} options={VIEWS} onChange={chooseView} />
     </div>
   );

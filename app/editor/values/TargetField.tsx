@@ -4,10 +4,11 @@ import { isUnfinished, readChain } from '../../engine/builder/read.ts';
 import { isWritable, placesIn, typeForNewTarget } from '../../engine/builder/targets.ts';
 import { writeChain } from '../../engine/builder/write.ts';
 import type { Scope } from '../../engine/expression/scope.ts';
+import { outputOf } from '../../engine/project/model.ts';
 import { isWord } from '../../engine/project/names.ts';
 import type { Type } from '../../engine/types/model.ts';
 import { lazyPart } from '../shell/lazyPart.ts';
-import { useAnalysis } from '../store/index.ts';
+import { useAnalysis, useFlow } from '../store/index.ts';
 import { Button, Picker, Popover, TypeBadge, TypeIcon, useDropTarget, type PickerItem } from '../ui/index.ts';
 import { EntryKey } from './builder/EntryKey.tsx';
 import styles from './fields.module.css';
@@ -41,6 +42,7 @@ const GROUPS: Readonly<Record<string, string>> = {
 /** Picks, or takes by a drop, the place that an action writes to. It is a group named by its label. */
 export function TargetField({ at, label, accepts = () => true }: TargetFieldProps): ReactNode {
   const analysis = useAnalysis();
+  const flow = useFlow();
   const site = useSite(at);
   const focusProps = useFollowingFocus(site.text);
   const [isListOpen, setIsListOpen] = useState(false);
@@ -112,7 +114,11 @@ export function TargetField({ at, label, accepts = () => true }: TargetFieldProp
       {newName !== undefined && (
         <Suspense>
           <NewVariableDialog
-            initial={{ name: newName, type: typeForNewTarget(analysis, at, accepts) }}
+            initial={{
+              name: newName,
+              role: outputOf(flow) ? 'local' : 'output',
+              type: typeForNewTarget(analysis, at, accepts),
+            }}
             onCreated={(name) => write(name)}
             onClose={() => setNewName(undefined)}
           />
@@ -142,17 +148,24 @@ function Places({ scope, accepts, onPick }: PlacesProps): ReactNode {
     const isPath = !isWord(text) && isWritable(text, scope) && !places.some((place) => place.text === text);
     if (isPath)
       return [{ value: { text }, label: `Use ${text}`, icon: <Pencil aria-hidden />, group: 'As typed' }];
-    const name = isWord(text) && !scope.bindings.has(text) ? text : '';
-    const label = name ? `New variable ${name}…` : 'New variable…';
-    return [{ value: { newName: name }, label, icon: <Plus aria-hidden />, group: 'New' }];
+    if (!isWord(text) || scope.bindings.has(text)) return [];
+    return [
+      { value: { newName: text }, label: `New variable ${text}…`, icon: <Plus aria-hidden />, group: 'New' },
+    ];
   }
 
   return (
     <Picker<PlaceChoice>
       label="Search variables and keys"
+      emptyText="No variable or key fits here."
       items={items}
       itemsForSearch={itemsForSearch}
       onPick={onPick}
+      footer={
+        <Button size="sm" icon={Plus} onClick={() => onPick({ newName: '' })}>
+          New variable…
+        </Button>
+      }
     />
   );
 }

@@ -1,11 +1,14 @@
 // Lookup tables: local Dictionary variables whose entries are their type's `default`.
 import type { Scope } from '../expression/scope.ts';
+import { jsonText } from '../formats/json-write.ts';
 import type { Flow, Project, Variable } from '../project/model.ts';
 import { getAt, pointerTo, setAt } from '../project/pointer.ts';
 import { editTypeAt } from '../project/type-places.ts';
-import { isJsonObject, type JsonObject } from '../runtime/values.ts';
+import { isJsonObject, type Json, type JsonObject } from '../runtime/values.ts';
 import { defaultOf, dictionaryOf, resolve, type Type } from '../types/model.ts';
 import { toSchema } from '../types/to-schema.ts';
+import type { Step } from './model.ts';
+import { readChain } from './read.ts';
 
 export interface Table {
   name: string;
@@ -32,4 +35,11 @@ export function withTable(project: Project, flowAt: string, { name, valueType, e
   }
   const variable: Variable = { name, type: toSchema({ ...dictionaryOf(valueType), default: entries }) };
   return setAt(project, pointerTo(flowAt, 'variables', variables.length), variable);
+}
+
+/** The steps that look a value up, and then give `fallback`, if there is one, for a key that is not listed. */
+export function lookupSteps(table: string, fallback?: Json): Step[] {
+  const lookup: Step = { kind: 'lookup', table };
+  if (fallback === undefined) return [lookup];
+  return [lookup, { kind: 'operator', operator: '??', operand: readChain({ text: jsonText(fallback) }) }];
 }

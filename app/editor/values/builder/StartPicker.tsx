@@ -4,7 +4,7 @@ import { sampleValuesOfBinding, valuesOfKey } from '../../../engine/builder/samp
 import { readableKeys, type KeyChoice } from '../../../engine/expression/keys.ts';
 import type { Scope } from '../../../engine/expression/scope.ts';
 import { excerpt } from '../../../engine/formats/json-write.ts';
-import { isAssignableOrNull } from '../../../engine/types/assignability.ts';
+import { isAssignable, isAssignableOrNull } from '../../../engine/types/assignability.ts';
 import { resolve, type Type } from '../../../engine/types/model.ts';
 import { useProbes } from '../../preview/live.ts';
 import { useAnalysis } from '../../store/index.ts';
@@ -46,10 +46,14 @@ export function StartPicker({
   );
 }
 
+/** The keys that fit come first, and of those the ones that need no default. */
 function groupedKeys(scope: Scope, expected: Type | undefined): { key: KeyChoice; group: string }[] {
   const keys = readableKeys(scope);
   if (!expected || resolve(expected).kind === 'unknown') return keys.map((key) => ({ key, group: 'Keys' }));
-  const fitting = new Set(keys.filter(({ type }) => isAssignableOrNull(type, expected)));
+  const fitting = new Set([
+    ...keys.filter(({ type }) => isAssignable(type, expected)),
+    ...keys.filter(({ type }) => isAssignableOrNull(type, expected)),
+  ]);
   return [
     ...Array.from(fitting, (key) => ({ key, group: 'Keys that fit' })),
     ...keys.filter((key) => !fitting.has(key)).map((key) => ({ key, group: 'Other keys' })),
@@ -109,11 +113,7 @@ function StartChoices({ chain, expected, suggestions = [], onChange }: ChainView
       itemsForSearch={itemsForSearch}
       onPick={onChange}
       footer={
-        // The list around these buttons would take their Enter as a pick of its own.
-        <div
-          className={fields.shortcuts}
-          onKeyDown={(event) => event.key === 'Enter' && event.stopPropagation()}
-        >
+        <div className={fields.shortcuts}>
           {FIXED_ITEMS.map(({ label, description, value }) => (
             <Button key={label} size="sm" title={description} onClick={() => onChange(value)}>
               {label}

@@ -54,7 +54,7 @@ export function StepPicker({ trigger, value, expected, footer, onPick }: StepPic
           <LazyTableDialog
             lookedUp={key}
             expected={expected}
-            onSave={(table, alongside) => onPick(withSteps(key, { kind: 'lookup', table }), { alongside })}
+            onSave={(steps, alongside) => onPick(withSteps(key, ...steps), { alongside })}
             onClose={() => setShown(undefined)}
           />
         </Suspense>

@@ -1,18 +1,19 @@
 import { ListPlus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { Chain } from '../../../engine/builder/model.ts';
-import { withTable, type Table } from '../../../engine/builder/tables.ts';
+import type { Chain, Step } from '../../../engine/builder/model.ts';
+import { lookupSteps, withTable, type Table } from '../../../engine/builder/tables.ts';
 import type { Project } from '../../../engine/project/model.ts';
 import { freeName } from '../../../engine/project/names.ts';
 import { pointerTo } from '../../../engine/project/pointer.ts';
 import { bindingNameFault } from '../../../engine/project/rename/binding.ts';
-import type { JsonObject } from '../../../engine/runtime/values.ts';
+import type { Json, JsonObject } from '../../../engine/runtime/values.ts';
 import { describeType } from '../../../engine/types/describe.ts';
 import { misfitOf } from '../../../engine/types/fits.ts';
 import { starterValue } from '../../../engine/types/literal-text.ts';
 import { BOOLEAN, INTEGER, NUMBER, resolve, STRING, type Type } from '../../../engine/types/model.ts';
 import { useAnalysis, useFlow, useFlowPointer } from '../../store/index.ts';
 import { LookupTable } from '../../types/LookupTable.tsx';
+import { ValueField } from '../../types/ValueField.tsx';
 import { Button, Dialog, Field, Select, TextField, TypeIcon } from '../../ui/index.ts';
 import styles from './builder.module.css';
 import { useLookedUpTexts } from './useLookedUpTexts.ts';
@@ -24,7 +25,8 @@ interface TableDialogProps {
   table?: Table;
   /** The type that the looked-up value should have. */
   expected?: Type;
-  onSave: (name: string, change: (project: Project) => Project) => void;
+  /** Hears the steps that use the table, and the change that stores it. */
+  onSave: (steps: Step[], change: (project: Project) => Project) => void;
   onClose: () => void;
 }
 
@@ -46,16 +48,21 @@ export function TableDialog({ lookedUp, table, expected, onSave, onClose }: Tabl
   );
   // A new table follows the sample's values until the user touches its rows.
   const [edited, setEdited] = useState<JsonObject | undefined>(table?.entries);
+  const [fallback, setFallback] = useState<Json>();
   const sampleKeys = useLookedUpTexts(lookedUp);
   const rowsFor = (keys: string[]): JsonObject => new Map(keys.map((key) => [key, starterValue(valueType)]));
   const entries = edited ?? rowsFor(sampleKeys);
   const missing = sampleKeys.filter((key) => !entries.has(key));
   const nameFault = table ? undefined : faultOf(name);
-  const canSave = !nameFault && [...entries.values()].every((value) => !misfitOf(valueType, value));
+  const canSave =
+    !nameFault &&
+    [...entries.values(), fallback].every((value) => value === undefined || !misfitOf(valueType, value));
 
   function save(): void {
     if (!canSave) return;
-    onSave(name, (project) => withTable(project, flowAt, { name, valueType, entries }));
+    onSave(lookupSteps(name, fallback), (project) =>
+      withTable(project, flowAt, { name, valueType, entries }),
+    );
     onClose();
   }
 
@@ -70,7 +77,7 @@ export function TableDialog({ lookedUp, table, expected, onSave, onClose }: Tabl
   return (
     <Dialog
       title={table ? `Lookup table ${table.name}` : 'New lookup table'}
-      description="Each key is swapped for the value beside it. A key that is not listed gives no value."
+      description="Each key is swapped for the value beside it."
       footer={footer}
       onSubmit={save}
       onClose={onClose}
@@ -103,6 +110,17 @@ export function TableDialog({ lookedUp, table, expected, onSave, onClose }: Tabl
         >
           Add {missing.length} more from the samples
         </Button>
+      )}
+      {!table && (
+        <Field label="For any other key">
+          <ValueField
+            type={valueType}
+            value={fallback}
+            placeholder="No value"
+            onChange={setFallback}
+            onClear={() => setFallback(undefined)}
+          />
+        </Field>
       )}
     </Dialog>
   );
