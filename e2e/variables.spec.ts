@@ -10,6 +10,7 @@ import {
   region,
   test,
 } from './support/index.ts';
+import { selectAction } from './support/actions.ts';
 import { downloadOutput, outputRow } from './support/preview.ts';
 import { chooseType, createVariable, sampleDialog, variableRow } from './support/variables.ts';
 
@@ -174,6 +175,40 @@ test('dropped CSV files become nested JSON, or a new typed variable', async ({ p
   expect(JSON.parse((await savedFlow(page)).variables[2].samples[0])).toEqual([
     { name: 'Café €', price: 2.5, sold: true },
   ]);
+});
+
+test('loop names, keys and a lookup table are edited from the panel', async ({ page }) => {
+  const variables = [{ name: 'order', role: 'input', samples: ['{"lines":[{"sku":"pen","qty":2}]}'] }];
+  const actions = [
+    { kind: 'forEach', item: 'line', in: 'order.lines', do: [{ kind: 'log', value: 'line.sku' }] },
+  ];
+  await openProject(page, { format: 1, name: 'Loop', flows: [{ name: 'main', variables, actions }] });
+  await selectAction(page, /^Display/);
+  await expect(variableRow(page, 'line')).toContainText('loop item');
+  await expect(variableRow(page, 'sku')).toContainText('"pen"');
+  await variableRow(page, 'line').click();
+  await page.keyboard.press('F2');
+  await page.keyboard.type('entry');
+  await page.keyboard.press('Enter');
+  await expect(variableRow(page, 'entry')).toBeVisible();
+
+  await variableRow(page, 'lines').click();
+  for (const key of ['End', 'Enter']) await page.keyboard.press(key);
+  await chooseType(page.getByRole('dialog', { name: 'Settings of qty' }), 'Integer');
+  await expectAccessible(page);
+  await page.keyboard.press('Escape');
+
+  await createVariable(page, { name: 'names', role: 'Local', type: 'Dictionary of String' });
+  await chooseInMenu(page, 'names', 'Lookup table');
+  await page.getByRole('button', { name: 'Add row' }).click();
+  await page.getByLabel('Key of row 1').fill('pen');
+  await page.getByLabel('Value of row 1').fill('Fountain pen');
+  await page.keyboard.press('Escape');
+
+  const flow = await savedFlow(page);
+  expect(flow.actions[0]).toMatchObject({ item: 'entry', do: [{ value: 'entry.sku' }] });
+  expect(flow.variables[0].type.properties.lines.items.properties.qty).toEqual({ type: 'integer' });
+  expect(flow.variables[1].type.default).toEqual({ pen: 'Fountain pen' });
 });
 
 test('a large sample is saved as a short version with the same type', async ({ page }) => {

@@ -1,4 +1,4 @@
-import { ClipboardPaste, FileJson, Plus, Variable } from 'lucide-react';
+import { ChevronsDownUp, ChevronsUpDown, ClipboardPaste, FileJson, Plus, Variable } from 'lucide-react';
 import { Suspense, useState, type ReactNode } from 'react';
 import { pointerTo } from '../../engine/project/pointer.ts';
 import { addVariable } from '../../engine/project/variable-edits.ts';
@@ -24,6 +24,7 @@ export function VariablesPanel(): ReactNode {
   const sampleRequest = useEditor((state) => state.sampleRequest);
   const [search, setSearch] = useState('');
   const [selectedId, setSelectedId] = useState<string>();
+  const [isFolded, setIsFolded] = useState(false);
   const [isAdding, setIsAdding] = useState(false);
   const sampled = variables.findIndex(({ name }) => name === sampleRequest);
   const add = (): void => setIsAdding(true);
@@ -62,6 +63,14 @@ export function VariablesPanel(): ReactNode {
   return (
     <>
       <PanelHeader title="Variables">
+        {variables.length > 0 && (
+          <IconButton
+            size="sm"
+            icon={isFolded ? ChevronsUpDown : ChevronsDownUp}
+            label={isFolded ? 'Show the keys' : 'Hide the keys'}
+            onClick={() => setIsFolded(!isFolded)}
+          />
+        )}
         <IconButton size="sm" icon={Plus} label="New variable" onClick={add} />
       </PanelHeader>
       {variables.length === 0 ? (
@@ -77,7 +86,13 @@ export function VariablesPanel(): ReactNode {
             value={search}
             onChange={setSearch}
           />
-          <VariablesTree key={flowAt} search={search} selectedId={selectedId} onSelect={setSelectedId} />
+          <VariablesTree
+            key={`${flowAt} ${isFolded}`}
+            search={search}
+            startsFolded={isFolded}
+            selectedId={selectedId}
+            onSelect={setSelectedId}
+          />
         </>
       )}
       <Suspense>

@@ -33,19 +33,20 @@ function ignoreBesideRows(event: MouseEvent): void {
 
 interface VariablesTreeProps {
   search: string;
+  startsFolded: boolean;
   selectedId: string | undefined;
   onSelect: (id: string) => void;
 }
 
-export function VariablesTree({ search, selectedId, onSelect }: VariablesTreeProps): ReactNode {
+export function VariablesTree({ search, startsFolded, selectedId, onSelect }: VariablesTreeProps): ReactNode {
   const { roots, loops } = useRoots();
   const [tree, setTree] = useState<HTMLDivElement | null>(null);
   const [folds, setFolds] = useState<ReadonlyMap<string, boolean>>(new Map());
   const [opened, setOpened] = useState<{ id: string; task: RowTask }>();
   const searched = useDeferredValue(search);
   const rows = useMemo(
-    () => rowsOf(roots, { folds, matches: searchFor(searched) }),
-    [roots, folds, searched],
+    () => rowsOf(roots, { folds, startsFolded, matches: searchFor(searched) }),
+    [roots, folds, startsFolded, searched],
   );
   const selectedRow = rows.find(({ id }) => id === selectedId);
   const openedRow = opened && rows.find(({ id }) => id === opened.id);

@@ -5,6 +5,7 @@ import { compileProject } from '../compile/program.ts';
 import { readInputs, runFlow } from '../compile/run-flow.ts';
 import { parseJson } from '../formats/json-parse.ts';
 import { jsonText } from '../formats/json-write.ts';
+import { list, number, object, string as text } from '../testing/projects.ts';
 import '../testing/seed.ts';
 import { walkType } from '../types/paths.ts';
 import { parseProject } from './file.ts';
@@ -33,10 +34,6 @@ const ORDER = JSON.stringify({
     { sku: 'y', qty: 5, note: 'm', tags: [] },
   ],
 });
-const text = { type: 'string' };
-const number = { type: 'number' };
-const object = (properties: object) => ({ type: 'object', properties, required: Object.keys(properties) });
-const list = (items: object) => ({ type: 'array', items });
 
 const SHOP = parseProject(
   JSON.stringify({

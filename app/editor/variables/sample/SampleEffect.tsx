@@ -4,7 +4,7 @@ import type { Variable } from '../../../engine/project/model.ts';
 import { getAt } from '../../../engine/project/pointer.ts';
 import { typeOfVariable } from '../../../engine/project/variable-types.ts';
 import { effectOfChange } from '../../../engine/samples/effect.ts';
-import { pathText } from '../../../engine/types/paths.ts';
+import { keyOfStep, pathText, type TypePath } from '../../../engine/types/paths.ts';
 import { actionPointerOf } from '../../store/index.ts';
 import { counted } from '../counted.ts';
 import { KeyChanges } from './KeyChanges.tsx';
@@ -32,6 +32,8 @@ export function SampleEffect({ at, changed, renaming }: SampleEffectProps): Reac
   if (caused.length + renames.length === 0 && (changes.length === 0 || isFirstType)) return null;
 
   const root = typeOfVariable(project, changed);
+  const nameOf = (path: TypePath): string =>
+    (keyOfStep(path[0]) === undefined ? changed.name : '') + pathText(root, path);
   const affected = new Set(caused.map((problem) => actionPointerOf(problem.at) ?? problem.at)).size;
   return (
     <section aria-label="What saving changes" tabIndex={0} className={styles.effect}>
@@ -40,11 +42,7 @@ export function SampleEffect({ at, changed, renaming }: SampleEffectProps): Reac
         {affected === 0 ? 'no action breaks' : `${counted(affected, 'action')} will need mending`}
       </h3>
       {cleared.length > 0 && <p>It clears {counted(cleared.length, 'problem')}.</p>}
-      <KeyChanges
-        changes={changes}
-        nameOf={(path) => pathText(root, path) || changed.name}
-        renaming={renaming}
-      />
+      <KeyChanges changes={changes} nameOf={nameOf} renaming={renaming} />
       <ul aria-label="Affected actions">
         {caused.slice(0, SHOWN_PROBLEMS).map((problem, index) => (
           <li key={index} className={styles.affected}>

@@ -68,12 +68,12 @@ function branchesUnder(branch: Branch): Branch[] {
 
 const topOf = ({ name, type }: Root): Branch => ({ label: name, path: [], type, isOptional: false });
 
-function unfoldedRows(root: Root, folds: ReadonlyMap<string, boolean>): KeyRow[] {
+function unfoldedRows(root: Root, { folds, startsFolded }: View): KeyRow[] {
   const rowsFrom = (branch: Branch, depth: number, mayStartOpen: boolean): KeyRow[] => {
     const id = rowId(root, branch.path);
     const children = branchesUnder(branch);
     const isSmall = children.length <= FEW_KEYS;
-    const startsOpen = depth === 0 || (mayStartOpen && isSmall);
+    const startsOpen = depth === 0 ? !startsFolded : mayStartOpen && isSmall;
     const expanded = children.length === 0 ? undefined : (folds.get(id) ?? startsOpen);
     const opensChildren = depth < OPEN_DEPTH && isSmall;
     const inner = expanded ? children.flatMap((child) => rowsFrom(child, depth + 1, opensChildren)) : [];
@@ -98,9 +98,10 @@ function matchingRows(root: Root, matches: (row: KeyRow) => boolean): KeyRow[] {
 interface View {
   /** Whether the rows that the user has folded or unfolded are open, by id. */
   folds: ReadonlyMap<string, boolean>;
+  startsFolded?: boolean;
   /** Where given, the rows are those that it accepts and their ancestors, whatever is folded. */
   matches?: (row: KeyRow) => boolean;
 }
 
-export const rowsOf = (roots: readonly Root[], { folds, matches }: View): KeyRow[] =>
-  roots.flatMap((root) => (matches ? matchingRows(root, matches) : unfoldedRows(root, folds)));
+export const rowsOf = (roots: readonly Root[], view: View): KeyRow[] =>
+  roots.flatMap((root) => (view.matches ? matchingRows(root, view.matches) : unfoldedRows(root, view)));
