@@ -5,6 +5,20 @@ import { summariesIn } from './summaries.ts';
 import { type Column, keysIn, type Table } from './table.ts';
 import type { Reading } from './text-steps.ts';
 
+/** Counts the search's work, so that it ends on any input, and at the same point on every machine. */
+export class Effort {
+  #left = 6_000_000;
+
+  spend(amount: number): void {
+    this.#left -= amount;
+  }
+
+  /** From here on only the likeliest ways are tried. */
+  get isSpent(): boolean {
+    return this.#left < 0;
+  }
+}
+
 /** The values that one output key has in the rows of a table. */
 export interface Goal {
   table: Table;
@@ -12,6 +26,7 @@ export interface Goal {
   values: readonly Json[];
   /** The keys that lead to it in the output. */
   path: readonly string[];
+  effort: Effort;
   readings(value: Json): Reading[];
 }
 

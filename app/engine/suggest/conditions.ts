@@ -1,10 +1,10 @@
 // The conditions that could pick some rows of a table.
-import { textLiteral, withCall } from '../expression/print.ts';
+import { textLiteral } from '../expression/print.ts';
 import { equals } from '../runtime/equality.ts';
 import { numberText, parseNumber } from '../runtime/numbers.ts';
 import type { Json } from '../runtime/values.ts';
 import { mentions, nameBonus } from './names.ts';
-import { type Column, keysIn, kindOf, listAt, rowsOf, type Table } from './table.ts';
+import { callOn, type Column, keysIn, kindOf, listAt, rowsOf, type Table } from './table.ts';
 
 export interface Condition {
   text: string;
@@ -44,7 +44,7 @@ function onText({ text, names }: Column, values: Json[]): Draft[] {
       ? []
       : distinct.filter((value) => value !== '' && value.length <= LONGEST_CATEGORY);
   return [
-    [`!${withCall(text, 'isEmpty')}`, 1.4, (value) => value !== null && value !== ''],
+    [`!${callOn(text, 'isEmpty')}`, 1.4, (value) => value !== null && value !== ''],
     ...offered.flatMap((word): Draft[] => [
       [`${text} == ${textLiteral(word)}`, cost, (value) => value === word, word],
       [`${text} != ${textLiteral(word)}`, cost + 0.4, (value) => value !== word],
@@ -105,8 +105,8 @@ function draftsFor(column: Column, values: Json[]): Draft[] {
     case 'list':
       return [
         ...onNull,
-        [`!${withCall(text, 'isEmpty')}`, 1.6, (_, row) => listAt(column, row).length > 0],
-        [withCall(text, 'isEmpty'), 1.9, (_, row) => listAt(column, row).length === 0],
+        [`!${callOn(text, 'isEmpty')}`, 1.6, (_, row) => listAt(column, row).length > 0],
+        [callOn(text, 'isEmpty'), 1.9, (_, row) => listAt(column, row).length === 0],
       ];
     default:
       return onNull;

@@ -29,6 +29,8 @@ const OPERATIONS = [
   { operator: '/', cost: 1.6, exact: divide, rough: (left: number, right: number) => left / right },
 ] as const;
 
+const ONE_WAY_OPERATIONS = OPERATIONS.slice(2);
+
 type Operation = (typeof OPERATIONS)[number];
 
 const ROUNDINGS = [
@@ -70,7 +72,8 @@ class NumberSearch {
   readonly #wanted: number;
   /** About how many numbers a random one would have to be picked from to match the goal. */
   readonly #rarity: number;
-  readonly #decimals: number;
+  /** The value of the goal's last decimal place. */
+  readonly #lastPlace: number;
 
   constructor(readonly goal: Goal) {
     const texts = goal.values.map((value) => numberText(value as Numeric));
@@ -81,7 +84,7 @@ class NumberSearch {
     );
     this.#wanted = roughly(goal.values[this.#probe] ?? null);
     this.#rarity = 10 ** [...new Set(texts)].reduce((sum, text) => sum + digits(text), 0);
-    this.#decimals = Math.max(...texts.slice(0, 500).map((text) => text.split('.')[1]?.length ?? 0));
+    this.#lastPlace = 10 ** -Math.max(...texts.slice(0, 500).map((text) => text.split('.')[1]?.length ?? 0));
   }
 
   #termOf(column: Column): Term {
@@ -102,6 +105,7 @@ class NumberSearch {
     const { table, values, path } = this.goal;
     const fits = (row: number): boolean =>
       equals(attempt(step, term.at(row) ?? null) ?? null, values[row] ?? null);
+    this.goal.effort.spend(20);
     if (!fits(this.#probe) || !rowsOf(table).every(fits)) return;
     const bonus = Math.max(...term.columns.map((column) => nameBonus(path, column))) / term.columns.length;
     const isTotal =
@@ -113,7 +117,7 @@ class NumberSearch {
   /** Tries the term as it is, and, as far as `tries` such terms make that believable, rounded and scaled. */
   #try(term: Term, tries: number): void {
     if (isNear(term.rough, this.#wanted)) return this.#keep(term, AS_IS);
-    const isRounded = (rough: number): boolean => Math.abs(rough - this.#wanted) < 10 ** -this.#decimals;
+    const isRounded = (rough: number): boolean => Math.abs(rough - this.#wanted) < this.#lastPlace;
     const canRound = this.#isBelievable(tries * 30);
     if (canRound && isRounded(term.rough)) ROUNDINGS.forEach((step) => this.#keep(term, step));
     if (this.#wanted === 0 || !this.#isBelievable(tries * 4)) return;
@@ -171,16 +175,28 @@ class NumberSearch {
     }
   }
 
-  /** Calls `visit` with each sum, product, difference and quotient. */
-  #pairs(lefts: Term[], rights: Term[], visit: (term: Term) => void): void {
+  /** Whether some rounding or power of ten could make the goal of this. It spares making a term for each pair. */
+  #isPromising(rough: number): boolean {
+    if (isNear(rough, this.#wanted) || Math.abs(rough - this.#wanted) < this.#lastPlace) return true;
+    const power = 10 ** Math.round(Math.log10(Math.abs(rough / this.#wanted)));
+    return Math.abs(rough / power - this.#wanted) < this.#lastPlace;
+  }
+
+  /** Each sum, product, difference and quotient whose rough value is wanted. */
+  #pairs(lefts: Term[], rights: Term[], isWanted = (rough: number) => this.#isPromising(rough)): Term[] {
+    this.goal.effort.spend(lefts.length * rights.length);
+    const terms: Term[] = [];
     for (const [index, left] of lefts.entries()) {
       for (const [position, right] of rights.entries()) {
-        if (right.columns.some((column) => left.columns.includes(column))) continue;
         const isRepeat = lefts === rights && position < index;
-        for (const operation of isRepeat ? OPERATIONS.slice(2) : OPERATIONS)
-          visit(combine(left, operation, right));
+        for (const operation of isRepeat ? ONE_WAY_OPERATIONS : OPERATIONS) {
+          if (!isWanted(operation.rough(left.rough, right.rough))) continue;
+          if (right.columns.every((column) => !left.columns.includes(column)))
+            terms.push(combine(left, operation, right));
+        }
       }
     }
+    return terms;
   }
 
   run(): void {
@@ -193,21 +209,20 @@ class NumberSearch {
       .map((term) => ({ term, cost: relevance(term) }));
     const ordered = byCost(terms).map(({ term }) => term);
     this.#singles(ordered);
-    if (this.found.every(({ cost }) => cost > 1.5)) this.#fromTexts();
     if (this.found.some(({ cost }) => cost < 0.5)) return;
 
     const affordable = Math.floor(Math.sqrt((this.#rarity * TOLERATED_CHANCE) / 3));
     const isSmallInput = keysIn(table).filter((column) => kindOf(column) === 'number').length <= 6;
     const paired = ordered.slice(0, Math.min(Math.max(affordable, isSmallInput ? 6 : 0), MOST_PAIRED));
-    this.#pairs(paired, paired, (term) => this.#try(term, paired.length ** 2 * 3));
-    if (this.found.some(({ cost }) => cost < 4)) return;
+    for (const term of this.#pairs(paired, paired)) this.#try(term, paired.length ** 2 * 3);
+    if (this.found.every(({ cost }) => cost > (this.#rarity < 1e4 ? 1.5 : 3.5))) this.#fromTexts();
+    if (this.found.some(({ cost }) => cost < 5) || this.goal.effort.isSpent) return;
 
     this.#rates(paired);
     const few = ordered.slice(0, Math.min(Math.floor(Math.cbrt(this.#rarity * 0.7)), MOST_IN_THREES));
-    const twos: Term[] = [];
-    this.#pairs(few, few, (term) => twos.push(term));
-    this.#pairs(twos, few, (term) => this.#try(term, twos.length * few.length * 4));
-    this.#pairs(few, twos, (term) => this.#try(term, twos.length * few.length * 4));
+    const twos = this.#pairs(few, few, Number.isFinite);
+    for (const term of [...this.#pairs(twos, few), ...this.#pairs(few, twos)])
+      this.#try(term, twos.length * few.length * 4);
   }
 }
 

@@ -12,6 +12,7 @@ export interface Piece extends Candidate {
 }
 
 const WORDLIKE = /[\p{L}\p{N}]/u;
+const NAME_WORDS = ['first', 'last', 'name', 'middle', 'given', 'family', 'surname'];
 const LONGEST_JOINED = 2000;
 const MOST_STATES = 5000;
 /** Past this, a derived value is used only whole: to take it apart too would be far-fetched. */
@@ -33,6 +34,13 @@ function pieceOf(
   const doubt = keysIn(table).length > 60 ? 1.4 : 1;
   const cost = column.cost + step.cost * doubt - nameBonus(path, column);
   return [{ text: step.write(column.text), cost, columns: [column], texts }];
+}
+
+/** Leaves out what gives the same as a simpler piece, such as `trim()` where there is nothing to trim. */
+function withoutIdleSteps(pieces: Piece[]): Piece[] {
+  const isSimpler = (other: Piece, piece: Piece): boolean =>
+    other.cost < piece.cost - 0.3 && other.texts.every((text, row) => text === piece.texts[row]);
+  return pieces.filter((piece) => !pieces.some((other) => isSimpler(other, piece)));
 }
 
 /** The pieces whose text passes `accepts` in every row. `probe` is the row to try first. */
@@ -57,7 +65,7 @@ export function piecesFor(
       .map(({ step }) => step);
     const cuts = typeof value === 'string' && !column.isJoin ? cutSteps(value, wanted) : [];
     const fitting = cuts.filter((step) => accepts(String(attempt(step, value)), probe));
-    return [...listed, ...fitting].flatMap((step) => pieceOf(goal, column, step, accepts));
+    return withoutIdleSteps([...listed, ...fitting].flatMap((step) => pieceOf(goal, column, step, accepts)));
   });
 }
 
@@ -80,6 +88,7 @@ class Joiner {
   constructor(
     readonly goal: Goal,
     pieces: Piece[],
+    readonly isLiteral = (_: string): boolean => true,
   ) {
     this.#texts = goal.values.map(String);
     const cheapest = new Map<string, Piece>();
@@ -119,7 +128,12 @@ class Joiner {
       yield { positions: moved, cost: cost + piece.cost, parts: [...parts, piece] };
     }
     const next = this.#texts[0]?.[positions[0] ?? 0];
-    if (next === undefined || this.#texts.some((text, row) => text[positions[row] ?? 0] !== next)) return;
+    if (
+      next === undefined ||
+      !this.isLiteral(next) ||
+      this.#texts.some((text, row) => text[positions[row] ?? 0] !== next)
+    )
+      return;
     if (typeof last === 'object' && !this.#canTouchLiteral(last, last.texts[0]?.at(-1), next)) return;
     yield {
       positions: positions.map((position) => position + 1),
@@ -171,7 +185,13 @@ export function findText(goal: Goal): Candidate[] {
   );
   if (longest.length > LONGEST_JOINED || whole.some(({ cost }) => cost < 2)) return whole;
 
-  const way = new Joiner(goal, pieces).cheapest();
+  const plain = new Joiner(goal, pieces).cheapest();
+  // Initials are too short to beat literal text, so they get a try of their own.
+  const ofNames = pieces.filter(({ columns }) =>
+    columns.every(({ names }) => mentions(names.at(-1) ?? '', NAME_WORDS)),
+  );
+  const isConstant = plain?.parts.every((part) => typeof part === 'string');
+  const way = isConstant ? new Joiner(goal, ofNames, (next) => !WORDLIKE.test(next)).cheapest() : plain;
   if (!way || way.parts.length < 2) return whole;
   const join = { ...joined(way.parts), cost: 1.5 + Math.min(way.cost, 3.5) };
   // Each piece could also be another that reads the same.

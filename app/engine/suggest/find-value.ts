@@ -13,6 +13,8 @@ import { type Column, itemTable, keysIn, kindOf, rowsByOwner, rowsOf, someRows }
 
 /** With a source this good, no other kind of explanation is looked for. */
 const CONVINCING = 0.6;
+/** The same, where several different values agree. */
+const WELL_SHOWN = 3;
 
 const candidateOf = ({ path }: Goal, column: Column): Candidate => ({
   text: column.text,
@@ -141,8 +143,10 @@ function findFallbacks(goal: Goal): Candidate[] {
 
 export function findValue(goal: Goal): Candidate[] {
   const plain = findCopies(goal, keysIn(goal.table));
-  if (plain.some(({ cost }) => cost < CONVINCING)) return byCost(plain);
+  if (plain.some(({ cost }) => cost < (variety(goal) > 2 ? WELL_SHOWN : CONVINCING))) return byCost(plain);
+  goal.effort.spend(columnsIn(goal.table).length * 20);
   const copies = findCopies(goal, columnsIn(goal.table));
+  if (variety(goal) > 2 && copies.some(({ cost }) => cost < WELL_SHOWN)) return byCost(copies);
   const derived = goal.values.includes(null) ? findAroundNull(goal) : findDerived(goal);
   const found = byCost([...copies, ...derived, ...(goal.table.size > 1 ? findFallbacks(goal) : [])]);
   const seen = new Set<string>();

@@ -8,6 +8,7 @@ import { withSamples } from '../project/type-places.ts';
 import { trimToUsedKeys } from '../project/used-keys.ts';
 import { inferredTypeOf } from '../project/variable-types.ts';
 import { placeName } from '../runtime/faults.ts';
+import { Effort } from './candidates.ts';
 import type { Remark } from './solution.ts';
 import { solveOutput } from './solve.ts';
 import { rootTable } from './table.ts';
@@ -101,7 +102,7 @@ export async function suggestInto(
     taken: new Set(flow.variables.map(({ name }) => name)),
   };
   const { mapping = '', remarks } = solveOutput(
-    { table, values: outputs, path: [], readings: textReadings() },
+    { table, values: outputs, path: [], effort: new Effort(), readings: textReadings() },
     inputs,
   );
 

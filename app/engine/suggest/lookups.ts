@@ -1,5 +1,4 @@
 // Columns that find an item in another list by a shared id.
-import { withCall } from '../expression/print.ts';
 import { identityOf } from '../runtime/equality.ts';
 import { isNumeric, numberText } from '../runtime/numbers.ts';
 import type { Json } from '../runtime/values.ts';
@@ -7,6 +6,7 @@ import { itemsOf } from '../functions/definition.ts';
 import { isIdentifier } from './conditions.ts';
 import { mentions, nameBonus } from './names.ts';
 import {
+  callOn,
   type Column,
   inherited,
   type ItemTable,
@@ -57,12 +57,10 @@ function lookUp(table: Table, { list, items, key, find }: Directory, id: Column)
   )
     return [];
   const side = (column: Column, other: Column): string =>
-    kindOf(column) === 'number' && kindOf(other) === 'string'
-      ? withCall(column.text, 'toString')
-      : column.text;
+    kindOf(column) === 'number' && kindOf(other) === 'string' ? callOn(column.text, 'toString') : column.text;
   const isId = mentions(key.names.at(-1) ?? '', ['id', 'key', 'code', 'sku', 'number']);
   return withKeys({
-    text: withCall(list.text, 'find', `${items.name} => ${side(key, id)} == ${side(id, key)}`),
+    text: callOn(list.text, 'find', `${items.name} => ${side(key, id)} == ${side(id, key)}`),
     type: itemsOf(list.type),
     at: (row) => find(row, id.at(row)) ?? null,
     cost:

@@ -1,8 +1,7 @@
-import { withCall } from '../expression/print.ts';
 import { numberFromText } from '../runtime/numbers.ts';
 import type { Json } from '../runtime/values.ts';
 import { NUMBER } from '../types/model.ts';
-import { type Column, kindOf, rowsOf, type Table } from './table.ts';
+import { callOn, type Column, kindOf, rowsOf, type Table } from './table.ts';
 
 const readNumber = (value: Json): Json | undefined =>
   typeof value === 'string' ? numberFromText(value) : value;
@@ -20,7 +19,7 @@ export function asNumbers(table: Table, columns: readonly Column[]): Column[] {
       return [];
     const at = (row: number): Json => readNumber(column.at(row)) ?? null;
     return [
-      { ...column, text: withCall(column.text, 'toNumerical'), type: NUMBER, at, cost: column.cost + 0.4 },
+      { ...column, text: callOn(column.text, 'toNumerical'), type: NUMBER, at, cost: column.cost + 0.4 },
     ];
   });
 }

@@ -1,5 +1,5 @@
 // The lists that an output list could be made from, item for item.
-import { keyLiteral, withCall } from '../expression/print.ts';
+import { keyLiteral } from '../expression/print.ts';
 import { itemsOf } from '../functions/definition.ts';
 import { compareValues, identityOf } from '../runtime/equality.ts';
 import type { Json } from '../runtime/values.ts';
@@ -18,6 +18,7 @@ import { lookupsIn } from './lookups.ts';
 import { nameBonus } from './names.ts';
 import { flattenedLists } from './summaries.ts';
 import {
+  callOn,
   type Column,
   itemNameFor,
   type ItemTable,
@@ -67,10 +68,10 @@ function withOuterItems(table: Table, list: Column): Column[] {
       const values = groups.map((rows) => rows.flatMap(pairsOf));
       return {
         ...list,
-        text: withCall(
+        text: callOn(
           list.text,
           'flatMap',
-          `${items.name} => ${withCall(inner.text, 'map', `${name} => ${pair}`)}`,
+          `${items.name} => ${callOn(inner.text, 'map', `${name} => ${pair}`)}`,
         ),
         type: listOf(
           objectOf([
@@ -106,7 +107,7 @@ function sourceLists({ table, values }: Goal): Column[] {
           String(column.at(longest)).split(separator).length === Math.max(lengthOf(values[longest]), 2),
       ).map((separator, rank) => ({
         ...column,
-        text: withCall(column.text, 'split', JSON.stringify(separator)),
+        text: callOn(column.text, 'split', JSON.stringify(separator)),
         type: listOf(STRING),
         at: (row: number) => (column.at(row) === null ? null : String(column.at(row)).split(separator)),
         cost: column.cost + 1.5 + rank * 0.05,
@@ -166,16 +167,14 @@ class Selections {
   #filtered(groups: Condition[][]): Sequence[] {
     const likeliest = groups.flatMap((group) => group.slice(0, 1)).slice(0, MOST_COMBINED);
     const both = likeliest.flatMap((left, index) =>
-      likeliest
-        .slice(index + 1)
-        .map((right) => [
-          {
-            text: `${left.text} && ${right.text}`,
-            cost: left.cost + right.cost + 0.5,
-            holds: left.holds.map((holds, row) => holds && right.holds[row] === true),
-            names: [],
-          },
-        ]),
+      likeliest.slice(index + 1).map((right) => [
+        {
+          text: `${left.text} && ${right.text}`,
+          cost: left.cost + right.cost + 0.5,
+          holds: left.holds.map((holds, row) => holds && right.holds[row] === true),
+          names: [],
+        },
+      ]),
     );
     const seen = new Set<string>();
     const fitting = [...groups, ...both].flatMap(([condition, ...others]) =>
@@ -207,7 +206,7 @@ class Selections {
           const ordered = rows.map((own) =>
             own.toSorted((left, right) => sign * compareValues(key.at(left), key.at(right))),
           );
-          const text = withCall(
+          const text = callOn(
             this.list.text,
             'sortBy',
             `${name} => ${key.text}`,
@@ -221,7 +220,7 @@ class Selections {
   #grouped(rows: number[][], condition?: Condition): Sequence[] {
     const { name, items, taken } = this.#items;
     const source = condition
-      ? withCall(this.list.text, 'filter', `${name} => ${condition.text}`)
+      ? callOn(this.list.text, 'filter', `${name} => ${condition.text}`)
       : this.list.text;
     return this.#keys().flatMap((key) => {
       const values = rows.map((own) => {
@@ -239,7 +238,7 @@ class Selections {
       });
       if (!this.#fits(values)) return [];
       const { list, cost } = this.#sequence(rows, 2 + (condition?.cost ?? 0), {
-        text: withCall(source, 'groupBy', `${name} => ${key.text}`),
+        text: callOn(source, 'groupBy', `${name} => ${key.text}`),
         type: listOf(
           objectOf([
             ['key', key.type],
@@ -254,6 +253,7 @@ class Selections {
   }
 
   all(): Sequence[] {
+    this.goal.effort.spend(this.#items.size * this.#items.own.length * 10);
     const groups = this.#groups;
     if (groups.some(({ length }, row) => length < lengthOf(this.goal.values[row]))) return [];
     if (this.#fits(groups)) {
@@ -262,7 +262,7 @@ class Selections {
       const reversed = this.#sequence(
         groups.map((rows) => rows.toReversed()),
         3,
-        { text: withCall(this.list.text, 'reverse') },
+        { text: callOn(this.list.text, 'reverse') },
       );
       const grouped = this.#grouped(groups)
         .slice(0, 3)

@@ -15,6 +15,8 @@ import { itemTable, keysIn, kindOf, rowsOf, someRows } from './table.ts';
 
 const COST_OF_A_CONSTANT = 7;
 const COST_OF_A_GAP = 25;
+/** What a value costs at most whose explanation is not far-fetched. */
+const FAIR_COST = 2.5;
 const MOST_ALTERNATIVES = 5;
 const LONGEST_WRITTEN_LIST = 20;
 /** How many source lists are solved for in full, by how deep in loops the search is. */
@@ -25,6 +27,8 @@ interface Task extends Goal {
   key: string;
   /** How many loops are around it. */
   depth: number;
+  /** A solution that costs this much is of no use, since another has been found. */
+  limit: number;
   /** Every simple value of the input, in lower case. */
   known: ReadonlySet<string>;
 }
@@ -74,6 +78,9 @@ function fromCandidates(task: Task, [best, ...others]: readonly Candidate[]): So
   return { mapping: best.text, cost: Math.min(best.cost, COST_OF_A_CONSTANT - 1), explained: 1, remarks };
 }
 
+const has = ({ remarks }: Solution, wanted: Remark['kind']): boolean =>
+  remarks.some(({ kind }) => kind === wanted);
+
 const sumOf = (solutions: readonly Solution[]): Pick<Solution, 'cost' | 'explained'> => ({
   cost: solutions.reduce((sum, { cost }) => sum + cost, 0),
   explained: solutions.reduce((sum, { explained }) => sum + explained, 0),
@@ -95,12 +102,17 @@ function solveFields(task: Task): Solution {
       key: (task.key + keyStep(key)).replace(/^\./, ''),
     },
   ]);
-  const chosen = chooseTogether(
-    new Map(tasks.filter(([, own]) => !isStructured(own)).map(([key, own]) => [key, findValue(own)])),
-  );
+  const found = new Map<string, Candidate[]>();
+  let { limit } = task;
+  for (const [key, own] of tasks.filter(([, other]) => !isStructured(other))) {
+    found.set(key, findValue(own));
+    if (found.get(key)?.length === 0) limit -= constant(own).cost;
+    if (limit <= 0) return gap(task);
+  }
+  const chosen = chooseTogether(found);
   const solved = tasks.map(([key, own]) => ({
     key,
-    ...(isStructured(own) ? solve(own) : fromCandidates(own, chosen.get(key) ?? [])),
+    ...(isStructured(own) ? solve({ ...own, limit }) : fromCandidates(own, chosen.get(key) ?? [])),
   }));
   const fields = new Map(
     solved.flatMap(({ key, mapping }): [string, Mapping][] =>
@@ -130,8 +142,7 @@ function solveObject(task: Task): Solution {
   const [guard] = byCost(
     guards.map((column) => ({ ...column, cost: column.cost - nameBonus(task.path, column) })),
   );
-  if (!guard || inner.mapping === undefined || inner.remarks.some(({ kind }) => kind === 'unexplained'))
-    return gap(task);
+  if (!guard || inner.mapping === undefined || has(inner, 'unexplained')) return gap(task);
   return {
     ...inner,
     mapping: `${guard.text} == null ? null : ${asExpression(inner.mapping)}`,
@@ -190,20 +201,33 @@ function solveList(task: Task): Solution {
     return fromCandidates(task, findValue(task));
   const sequences = sequencesFor(task);
   let best = gap(task);
-  let bestLikeness = 0;
-  for (const sequence of sequences.slice(0, TRIED_SEQUENCES[task.depth] ?? 2)) {
-    const isWhole = best.explained > 0 && best.remarks.every(({ kind }) => kind !== 'unexplained');
-    if (isWhole && sequence.likeness < bestLikeness - 0.02) break;
-    const loop = solveLoop(task, sequence);
+  let chosen: (typeof sequences)[number] | undefined;
+  for (const [rank, sequence] of sequences.slice(0, TRIED_SEQUENCES[task.depth] ?? 2).entries()) {
+    if (rank > 0 && task.effort.isSpent) break;
+    // A less likely list is tried only while something is unexplained; a dearer one also while something is constant.
+    const isLessLikely =
+      chosen !== undefined && sequence.likeness < chosen.likeness - 0.02 && !has(best, 'unexplained');
+    const isDearer =
+      chosen !== undefined &&
+      sequence.cost > chosen.cost + 1 &&
+      !has(best, 'unexplained') &&
+      !has(best, 'constant');
+    if (
+      best.explained > 0 &&
+      (isLessLikely || (isDearer && best.cost < FAIR_COST * best.explained + sequence.cost))
+    )
+      continue;
+    const loop = solveLoop(
+      { ...task, limit: chosen ? Math.min(task.limit, best.cost + 5) : task.limit },
+      sequence,
+    );
     const isUseful =
       loop.explained > 0 ||
       (typeof loop.mapping === 'object' && sequence.where === undefined && task.values.flat().length > 1);
-    if (isUseful && (best.mapping === undefined || loop.cost < best.cost - 0.01))
-      [best, bestLikeness] = [loop, sequence.likeness];
+    if (isUseful && (!chosen || loop.cost < best.cost - 0.01)) [best, chosen] = [loop, sequence];
   }
   const isSingle = task.values.every((value) => Array.isArray(value) && value.length === 1);
-  if (best.explained > 0 && !isSingle && best.remarks.every(({ kind }) => kind !== 'unexplained'))
-    return best;
+  if (best.explained > 0 && !isSingle && !has(best, 'unexplained')) return best;
 
   const written = solveWrittenList(task);
   const hasTwin =
@@ -229,5 +253,5 @@ function solve(task: Task): Solution {
 
 /** `goal` holds the outputs, and its table the inputs. */
 export function solveOutput(goal: Goal, inputs: readonly Json[]): Solution {
-  return solve({ ...goal, key: '', depth: 0, known: new Set(inputs.flatMap(leafTexts)) });
+  return solve({ ...goal, key: '', depth: 0, limit: Infinity, known: new Set(inputs.flatMap(leafTexts)) });
 }

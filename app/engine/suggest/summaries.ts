@@ -1,5 +1,5 @@
 // Columns that make one value of a list: its count, its first item, a sum.
-import { withCall, withOperator } from '../expression/print.ts';
+import { textLiteral } from '../expression/print.ts';
 import { itemsOf } from '../functions/definition.ts';
 import { add, multiply } from '../runtime/arithmetic.ts';
 import type { Numeric } from '../runtime/numbers.ts';
@@ -9,6 +9,7 @@ import { type Condition, conditionsOn, isSelective } from './conditions.ts';
 import { lookupsIn } from './lookups.ts';
 import { attempt, callStep } from './steps.ts';
 import {
+  callOn,
   type Column,
   inherited,
   type ItemTable,
@@ -91,14 +92,14 @@ class Summaries {
 
   #sum(value: Column): Column {
     const details = { cost: value.cost + 0.2, names: this.#namesOf(value), hints: SUM_WORDS };
-    return this.#column(withCall(this.list.text, 'sum', ...this.#lambda(value)), details, (rows) =>
+    return this.#column(callOn(this.list.text, 'sum', ...this.#lambda(value)), details, (rows) =>
       rows.reduce<Numeric | null>((total, row) => add(total, (value.at(row) as Numeric | null) ?? 0), 0),
     );
   }
 
   #count(): Column {
     return this.#column(
-      withCall(this.list.text, 'count'),
+      callOn(this.list.text, 'count'),
       { cost: 1, hints: COUNT_WORDS },
       (rows) => rows.length,
     );
@@ -115,7 +116,7 @@ class Summaries {
     return own.flatMap((left, index) =>
       factors.slice(index + 1).map((right) => ({
         ...right,
-        text: withOperator(left.text, '*', right.text),
+        text: `${left.text} * ${right.text}`,
         at: (row: number) => multiply(left.at(row) as Numeric | null, right.at(row) as Numeric | null),
         cost: left.cost + right.cost - 0.6,
       })),
@@ -126,16 +127,13 @@ class Summaries {
     return REDUCERS.map(({ name, cost, hints }) => {
       const step = callStep(listOf(NUMBER), name, cost);
       const details = { cost: cost + value.cost - 1, names: this.#namesOf(value), hints };
-      const text = withCall(this.list.text, name, ...this.#lambda(value));
+      const text = callOn(this.list.text, name, ...this.#lambda(value));
       return this.#column(text, details, (rows) => (attempt(step, rows.map(value.at)) ?? null) as Json);
     });
   }
 
   #joins(value: Column): Column[] {
-    const mapped = this.#lambda(value).reduce(
-      (text, lambda) => withCall(text, 'map', lambda),
-      this.list.text,
-    );
+    const mapped = this.#lambda(value).reduce((text, lambda) => callOn(text, 'map', lambda), this.list.text);
     // With never two items the separator cannot be seen, and only a plural name speaks for joining.
     const separators = this.#groups.some(({ length }) => length > 1) ? SEPARATORS : SEPARATORS.slice(0, 1);
     return separators.map((separator) => {
@@ -146,7 +144,11 @@ class Summaries {
         names: this.#namesOf(value),
         isJoin: true,
       };
-      return this.#column(step.write(mapped), details, (rows) => step.run(rows.map(value.at)) as Json);
+      return this.#column(
+        callOn(mapped, 'join', textLiteral(separator)),
+        details,
+        (rows) => step.run(rows.map(value.at)) as Json,
+      );
     });
   }
 
@@ -154,7 +156,7 @@ class Summaries {
     const details = { type: itemsOf(this.list.type), cost, hints };
     const pick = (rows: number[]): Json =>
       this.#items.items[rows.at(name === 'first' ? 0 : -1) ?? -1] ?? null;
-    return withKeys(this.#column(withCall(this.list.text, name), details, pick));
+    return withKeys(this.#column(callOn(this.list.text, name), details, pick));
   }
 
   #where({ text, cost, holds, names }: Condition): Column[] {
@@ -168,10 +170,10 @@ class Summaries {
     };
     const filtered = new Summaries(
       this.table,
-      this.#column(withCall(list.text, 'filter', lambda), { ...details, type: list.type }, kept),
+      this.#column(callOn(list.text, 'filter', lambda), { ...details, type: list.type }, kept),
     );
     const found = this.#column(
-      withCall(list.text, 'find', lambda),
+      callOn(list.text, 'find', lambda),
       { ...details, cost: cost + 0.5, type: itemsOf(list.type) },
       (rows) => kept(rows)[0] ?? null,
     );
@@ -193,7 +195,7 @@ class Summaries {
     return this.#items.own
       .filter((inner) => kindOf(inner) === 'list')
       .map((inner) => {
-        const text = withCall(this.list.text, 'flatMap', `${this.#items.name} => ${inner.text}`);
+        const text = callOn(this.list.text, 'flatMap', `${this.#items.name} => ${inner.text}`);
         const details = { type: inner.type, cost: 0.7, names: this.#namesOf(inner) };
         return this.#column(text, details, (rows) => rows.flatMap((row) => listAt(inner, row)));
       });

@@ -1,6 +1,6 @@
 // The search sees the examples as a table. A row is one place where the mapping is used: a pair, or an item of an
 // output list. A column is an expression with its value in each row.
-import { withKey } from '../expression/print.ts';
+import { keyStep } from '../expression/print.ts';
 import { freeName } from '../project/names.ts';
 import { isJsonObject, type Json } from '../runtime/values.ts';
 import { resolve, type Type } from '../types/model.ts';
@@ -37,6 +37,10 @@ const COST_OF_A_LEVEL = 0.08;
 /** Inside a loop, the item is a likelier source than what lies around it. */
 const COST_OF_LEAVING_A_LOOP = 0.5;
 
+/** As `withCall`, for the text of a column. That never needs parentheses, so it need not be parsed. */
+export const callOn = (text: string, name: string, ...args: string[]): string =>
+  `${text}.${name}(${args.join(', ')})`;
+
 export const kindOf = ({ type }: Column): Type['kind'] => resolve(type).kind;
 
 export const rowsOf = ({ size }: Table): number[] => Array.from({ length: size }, (_, row) => row);
@@ -53,7 +57,7 @@ export function withKeys(column: Column): Column[] {
   const keys = [...type.fields].flatMap(([key, field]) =>
     withKeys({
       ...column,
-      text: withKey(column.text, key),
+      text: column.text + keyStep(key),
       type: field.type,
       at(row) {
         const object = column.at(row);

@@ -14,6 +14,7 @@ export interface Reading {
 
 const CASES = [AS_IS, textStep('toUpper', 0.6), textStep('toLower', 0.6), textStep('capitalize', 0.9)];
 const TRIM = textStep('trim', 0.5);
+const INITIAL = textStep('substring', 1, 0, 1);
 const SEPARATORS = [
   ', ',
   ' - ',
@@ -91,7 +92,9 @@ function stepsOnText(text: string): Step[] {
   const parts = partSteps(text);
   const isShort = text.length <= 48;
   const ofParts = readingsOf(text, isShort ? parts.slice() : []).flatMap(({ step, text: part }) =>
-    (part === part.trim() ? partSteps(part) : [TRIM]).map((next) => chain(step, next)),
+    (part === part.trim() ? [...partSteps(part), ...(text.includes(' ') ? [INITIAL] : [])] : [TRIM]).map(
+      (next) => chain(step, next),
+    ),
   );
   const digits =
     /\d/.test(text) && /\D/.test(text)
