@@ -42,7 +42,7 @@ function Detail({ card, run }: { card: CardProps; run: ActionRun | undefined }):
       <span className="truncate">{counted([...walkActions([action], at)].length - 1, 'action')} inside</span>
     );
   }
-  if (run?.count === 0) return <span className="truncate">Not reached on this sample</span>;
+  if (run?.count === 0) return <span className="truncate">Not reached in this run</span>;
   if (run?.passes !== undefined)
     return <span className="truncate">{counted(run.passes, 'pass', 'passes')}</span>;
   if (run?.text !== undefined) return <code className="truncate">= {run.text}</code>;

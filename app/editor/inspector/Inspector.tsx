@@ -22,8 +22,19 @@ function leaveOnEscape({ key, target, currentTarget, defaultPrevented }: Keyboar
   if (currentTarget.contains(target) && !target.closest('[data-keeps-escape]')) focusSelection();
 }
 
-function Notices({ at, action }: { at: string; action: Action }): ReactNode {
+/** It comes and goes with each run, so it stands under the fields, where it moves none of them. */
+function RunFailure({ at }: { at: string }): ReactNode {
   const error = useActionRun(at)?.error;
+  return (
+    error && (
+      <Alert tone="warning" title="The run stopped here">
+        {error}
+      </Alert>
+    )
+  );
+}
+
+function Notices({ at, action }: { at: string; action: Action }): ReactNode {
   const enable = (
     <Button size="sm" onClick={() => toggleDisabled(at)}>
       Enable
@@ -32,11 +43,7 @@ function Notices({ at, action }: { at: string; action: Action }): ReactNode {
   return (
     <>
       {action.disabled && <Alert actions={enable}>This action is disabled, so it is skipped.</Alert>}
-      {error && (
-        <Alert tone="warning" title="The run stopped here">
-          {error}
-        </Alert>
-      )}
+
       <ProblemsAt at={at} />
     </>
   );
@@ -59,6 +66,7 @@ function ActionInspector({ at, action }: { at: string; action: Action }): ReactN
         <p className={styles.help}>{help}</p>
         <Notices at={at} action={action} />
         <ActionForm at={at} action={action} />
+        <RunFailure at={at} />
         <Field label="Label" className={styles.label}>
           <TextField
             placeholder="Optional: a title for the graph"
