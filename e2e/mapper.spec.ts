@@ -107,7 +107,7 @@ test('maps orders to invoices with the mouse alone, and finds the same lines aft
     await button(page, 'Edit items').click();
     await button(page, 'Add a filter').click();
     const filter = page.getByRole('group', { name: 'Filter', exact: true });
-    await choose(filter.getByRole('button', { name: 'Choose Key' }), 'line.qty');
+    await drag(sourceRow(page, 'orders[].lines[].qty'), filter.getByRole('button', { name: 'Choose Key' }));
     await choose(filter.getByRole('combobox', { name: 'Comparison' }), 'is more than');
     await filter.getByRole('button', { name: /^(Choose|Change) Compared with/ }).click();
     await button(page, /^Number$/).click();

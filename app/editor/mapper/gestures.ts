@@ -51,6 +51,9 @@ export function proposeLines(mapper: MapperState, target?: TargetNode, source?: 
   );
   mapper.sources.uncover(proposals.map((proposal) => proposal.source));
   mapper.targets.uncover(proposals.map((proposal) => proposal.target));
+  const [first] = proposals;
+  if (first) mapper.sources.show(first.source);
+  if (first) mapper.targets.show(first.target);
   mapper.setFocus(undefined);
   mapper.setHeld(undefined);
 }

@@ -9,8 +9,11 @@ export function leaveEscapeToContent(event: KeyboardEvent): void {
   if (isTaken) event.preventDefault();
 }
 
-/** Keeps a dialog or popover open when a click lands on something that floats above it. */
+/** Keeps a dialog or popover open when a click lands on something that floats above it, or that feeds it by drags. */
 export function ignoreFloatingClicks(event: Event): void {
-  if (event.target instanceof Element && event.target.closest('[data-toasts], .context-view'))
+  if (
+    event.target instanceof Element &&
+    event.target.closest('[data-toasts], [data-keeps-popovers], .context-view')
+  )
     event.preventDefault();
 }

@@ -29,6 +29,10 @@ const ORDERS = [
   { value: 'down', label: 'Descending' },
 ];
 
+/** The button that adds a filter gives way to it, and must hand the focus on. */
+const focusFirstSlot = (element: HTMLElement | null): void =>
+  element?.querySelector<HTMLElement>('[data-slot]')?.focus();
+
 export function LoopEditor({ target, loop }: LoopProps): ReactNode {
   const [listAt, filterAt] = [pointerTo(target.id, 'in'), pointerTo(target.id, 'where')];
   const list = <ExpressionField at={listAt} label={`One item for each ${loop.each} in`} />;
@@ -56,7 +60,7 @@ export function LoopEditor({ target, loop }: LoopProps): ReactNode {
           Add a filter
         </Button>
       ) : (
-        <div className={styles.section}>
+        <div ref={isBlank(loop.where) ? focusFirstSlot : undefined} className={styles.section}>
           <div className={styles.heading}>
             Keep only those where
             <IconButton

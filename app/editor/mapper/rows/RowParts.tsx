@@ -1,12 +1,14 @@
 import clsx from 'clsx';
 import { useEffect, useState, type ComponentProps, type ReactNode } from 'react';
-import { routeTo } from '../../../engine/mapping/routes.ts';
+import { allValues, routeTo } from '../../../engine/mapping/routes.ts';
+import { makeRoom } from '../../../engine/mapping/scaffold.ts';
 import { SourceNode } from '../../../engine/mapping/sources.ts';
-import type { TargetNode } from '../../../engine/mapping/targets.ts';
+import { loopIn, type TargetNode } from '../../../engine/mapping/targets.ts';
 import { isWithin } from '../../../engine/project/pointer.ts';
 import { describeType } from '../../../engine/types/describe.ts';
+import { listOf } from '../../../engine/types/model.ts';
 import { dragSource, TypeIcon, useDropTarget, type DragPayload } from '../../ui/index.ts';
-import { pairing, sourceWithId, targetWithId } from '../gestures.ts';
+import { closePopup, pairing, sourceWithId, targetWithId } from '../gestures.ts';
 import { useMapper, type MapperState } from '../state.ts';
 import styles from './rows.module.css';
 
@@ -15,27 +17,41 @@ type Node = SourceNode | TargetNode;
 /** How long a drag rests on a folded row before it unfolds, in milliseconds. */
 const UNFOLD_DELAY = 600;
 
-export const draggable = ({ model }: MapperState, node: Node): ReturnType<typeof dragSource> => ({
+/** A key dropped into the open editor is read through the loops around the edited row. */
+function payloadOf({ model, popup }: MapperState, node: Node): DragPayload {
+  const payload = { kind: 'key', expression: '', type: node.type, rowId: node.id } as const;
+  if (!(node instanceof SourceNode)) return payload;
+  const edited = popup && targetWithId(model, popup.id);
+  const place = (edited && loopIn(edited.mapping) && edited.item) || edited;
+  const route = routeTo(node, place ? makeRoom(model, place).names : model.names);
+  if (route.hops.length === 0) return { ...payload, expression: route.text };
+  return { ...payload, expression: allValues(route), type: listOf(node.type) };
+}
+
+export const draggable = (mapper: MapperState, node: Node): ReturnType<typeof dragSource> => ({
   onPointerDown(event) {
-    const expression = node instanceof SourceNode ? routeTo(node, model.names).text : '';
     const ghost = (
       <>
         <TypeIcon type={node.type} />
         {node.name}
       </>
     );
-    dragSource({
-      payload: { kind: 'key', expression, type: node.type, rowId: node.id },
-      ghost,
-    }).onPointerDown(event);
+    dragSource({ payload: payloadOf(mapper, node), ghost }).onPointerDown(event);
   },
 });
 
-function draggedNode({ model }: MapperState, payload: DragPayload): Node | undefined {
-  if (payload.kind !== 'key' || payload.rowId === undefined) return undefined;
-  return isWithin(payload.rowId, model.target.id)
-    ? targetWithId(model, payload.rowId)
-    : sourceWithId(model, payload.rowId);
+const nodeWithId = ({ model }: MapperState, id: string): Node | undefined =>
+  isWithin(id, model.target.id) ? targetWithId(model, id) : sourceWithId(model, id);
+
+const draggedNode = (mapper: MapperState, payload: DragPayload): Node | undefined =>
+  payload.kind === 'key' && payload.rowId !== undefined ? nodeWithId(mapper, payload.rowId) : undefined;
+
+/** Closing an editor that was open during the drag can change the mapping, so both rows are looked up again. */
+function dropOn(mapper: MapperState, payload: DragPayload, id: string): void {
+  if (mapper.popup) closePopup(mapper);
+  const latest = mapper.popup ? { ...mapper, model: mapper.latestModel() } : mapper;
+  const node = nodeWithId(latest, id);
+  if (node) pairing(latest, draggedNode(latest, payload), node)?.();
 }
 
 /** Covers its row while a key that goes with it is dragged. */
@@ -44,7 +60,7 @@ export function DropZone({ node, isFolded }: { node: Node; isFolded: boolean }):
   const [isHovered, setIsHovered] = useState(false);
   const ref = useDropTarget({
     accepts: (payload) => pairing(mapper, draggedNode(mapper, payload), node) !== undefined,
-    onDrop: (payload) => pairing(mapper, draggedNode(mapper, payload), node)?.(),
+    onDrop: (payload) => dropOn(mapper, payload, node.id),
     onHover: (payload) => setIsHovered(isFolded && payload !== undefined),
   });
   useEffect(() => {

@@ -33,7 +33,7 @@ const FILTERS: readonly { value: Filter; label: string }[] = [
 /** One side of the mapper: a search, a filter and a tree. */
 export function SidePanel<Node extends KeyNode<Node>>(props: SidePanelProps<Node>): ReactNode {
   const { kind, side } = props;
-  const { setFocus } = useMapper();
+  const { setFocus, popup } = useMapper();
   const title = kind === 'source' ? 'Source' : 'Target';
   const rows = useMemo(
     () => side.rows.map((row) => ({ ...row, id: row.node.id, label: row.node.name })),
@@ -63,7 +63,12 @@ export function SidePanel<Node extends KeyNode<Node>>(props: SidePanelProps<Node
   }
 
   return (
-    <div role="group" aria-label={title} className={clsx(styles.panel, styles[kind])}>
+    <div
+      role="group"
+      aria-label={title}
+      data-keeps-popovers={kind === 'source' && popup?.kind === 'edit' ? '' : undefined}
+      className={clsx(styles.panel, styles[kind])}
+    >
       <div className={styles.header}>
         <SearchField
           size="sm"

@@ -4,7 +4,7 @@ import { memo, type KeyboardEvent, type ReactNode } from 'react';
 import type { SourceNode } from '../../../engine/mapping/sources.ts';
 import { closeMapper } from '../../store/index.ts';
 import { Badge, Button, EmptyState, TypeIcon } from '../../ui/index.ts';
-import { heldNode, pairing } from '../gestures.ts';
+import { closePopup, heldNode, pairing } from '../gestures.ts';
 import { sampleOf } from '../sides.ts';
 import { isAt, useMapper } from '../state.ts';
 import { draggable, DropZone, RowButton, TypeWords } from './RowParts.tsx';
@@ -27,6 +27,7 @@ export function SourceTree(): ReactNode {
 
   /** Gives true if the row now waits for a target. */
   function pick(node: SourceNode): boolean {
+    if (mapper.popup) closePopup(mapper);
     const pair = pairing(mapper, heldNode(mapper), node);
     if (pair) pair();
     else mapper.setHeld({ kind: 'source', id: node.id });
