@@ -103,6 +103,7 @@ test('values are built without typing an expression', async ({ page }) => {
     await expect(resultOf(value)).toContainText('483.95');
     await expectAccessible(page);
     await value.getByRole('radio', { name: 'Type' }).click();
+    await value.getByRole('textbox').focus();
     await expect(value.getByRole('textbox')).toHaveValue(
       'order.lines.filter(item => item.qty > 2).sum(item => item.price * item.qty)',
     );
