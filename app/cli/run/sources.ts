@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import type { CompiledFlow } from '../../engine/compile/program.ts';
 import { type Format, formatOfFile } from '../../engine/formats/index.ts';
+import { environmentNameOf } from '../../engine/project/model.ts';
 import { STANDARD_STREAM } from '../input.ts';
 import { UsageError } from '../report.ts';
 import type { RunOptions } from './options.ts';
@@ -22,7 +23,7 @@ export type Sources = Map<FlowInput, Source>;
 
 const ASSIGNMENT = /^([\p{L}_][\p{L}\p{M}\p{N}_]*)=(.*)$/su;
 
-export const environmentName = ({ variable }: FlowInput): string => `TYPELOOM_VAR_${variable.name}`;
+export const environmentName = ({ variable }: FlowInput): string => environmentNameOf(variable);
 
 /** The input that a file without a name is for. */
 export const firstInput = ({ inputs }: CompiledFlow): FlowInput | undefined =>

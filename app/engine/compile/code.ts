@@ -31,11 +31,26 @@ export function js(fixed: TemplateStringsArray, ...parts: Part[]): Code {
 
 export const NO_CODE = js``;
 
-export const commaList = (parts: readonly Part[]): Code => new Code(parts.map(render).join(', '));
+export const LINE_END = new Code('\n');
+
+export const separated = (parts: readonly Part[], separator: Code): Code =>
+  new Code(parts.map(render).join(separator.source));
+
+export const commaList = (parts: readonly Part[]): Code => separated(parts, js`, `);
 
 export const statements = (lines: readonly Code[]): Code =>
   new Code(lines.map(render).filter(Boolean).join('\n'));
 
 /** Identifiers are a fixed word and a number, never a user's name. */
-export const identifier = (purpose: 'constant' | 'shared' | 'flow' | 'local', number: number): Code =>
+export const identifier = (purpose: 'constant' | 'shared' | 'flow' | 'local' | 'type', number: number): Code =>
   new Code(`${purpose}${number}`);
+
+/** The name of an exported TypeScript type, where it is only a word with a capital, which no keyword is. */
+export const typeName = (name: string): Code | undefined =>
+  /^[A-Z]\w*$/.test(name) ? new Code(name) : undefined;
+
+/** One line of comment. The text cannot end it, nor hold a tag that a compiler acts on. */
+export function comment(text: string): Code {
+  const line = text.replace(/[\s\p{Cc}\p{Cf}]+/gu, ' ').trim();
+  return new Code(`/** ${line.replaceAll('*/', '*\\/').replace(/(?<!\w)@/g, '\\@')} */`);
+}

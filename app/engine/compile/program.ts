@@ -1,14 +1,10 @@
 // A project, checked and ready to run.
 import { isError, ProjectError } from '../problems.ts';
-import { type Flow, inputsOf, outputOf, type Project, type Variable } from '../project/model.ts';
-import { optionsOf } from '../project/options.ts';
-import { pointerTo } from '../project/pointer.ts';
-import { typeOfVariable } from '../project/variable-types.ts';
-import type { Options } from '../runtime/options.ts';
+import type { Project } from '../project/model.ts';
 import type { RunContext } from '../runtime/run-context.ts';
 import type { Value } from '../runtime/values.ts';
-import type { Type } from '../types/model.ts';
 import { analyse, type Analysis, analysisFrom } from './analysis.ts';
+import { type FlowOutline, outlineOf } from './outline.ts';
 import { RUNTIME } from './runtime.ts';
 import type { Probe } from './tracing.ts';
 import { translateProject } from './translate.ts';
@@ -24,14 +20,7 @@ export interface CompileOptions {
   probes?: readonly Probe[];
 }
 
-export interface CompiledFlow {
-  flow: Flow;
-  at: string;
-  options: Options;
-  inputs: { variable: Variable; type: Type }[];
-  outputType?: Type;
-  /** True where `execute` gives a promise. */
-  isAsync: boolean;
+export interface CompiledFlow extends FlowOutline {
   /** Takes a value for each input, and changes none of them. Gives null for a flow without an output. */
   execute(values: readonly Value[], run: RunContext): Value | Promise<Value>;
 }
@@ -61,15 +50,9 @@ export function compileProject(
   const load = new Function('rt', 'constants', translation.code().source);
   const functions = load(RUNTIME, translation.constants) as FlowFunction[];
   const flows = translation.flows.map(({ flow, isAsync }, index): CompiledFlow => {
-    const output = outputOf(flow);
     const run = functions[index] as FlowFunction;
     return {
-      flow,
-      at: pointerTo('/flows', index),
-      options: optionsOf(project, flow),
-      inputs: inputsOf(flow).map((variable) => ({ variable, type: typeOfVariable(project, variable) })),
-      outputType: output && typeOfVariable(project, output),
-      isAsync,
+      ...outlineOf(project, flow, isAsync),
       execute: (values, context) => run(context, ...values),
     };
   });

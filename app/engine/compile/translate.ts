@@ -45,21 +45,23 @@ export function translateProject(
   project: Project,
   trace = false,
   probes: readonly Probe[] = [],
+  /** Some of the project's flows, which must call no others. */
+  only: readonly Flow[] = project.flows,
 ): Translation {
   const unit = new Unit();
   const findings = new Findings();
   findings.problems.push(...optionProblems(project.options, ''), ...definitionProblems(project));
 
   const waiting = flowsThatWait(project.flows);
-  const flows = project.flows.map((flow, index) => ({
+  const flows = only.map((flow, index) => ({
     flow,
     code: identifier('flow', index),
     isAsync: waiting.has(flow),
   }));
   const callees = new Map(flows.toReversed().map((callee) => [callee.flow.name, callee]));
-  const functions = flows.map((callee, index) => {
+  const functions = flows.map((callee) => {
     const { flow } = callee;
-    const at = pointerTo('/flows', index);
+    const at = pointerTo('/flows', project.flows.indexOf(flow));
     const environment = environmentOf(project, flow, unit);
     const translator = new Translator(environment, findings, new Tracing(environment, trace, probes));
     const message =

@@ -206,6 +206,9 @@ export const inputsOf = (flow: Flow): Variable[] => flow.variables.filter(({ rol
 export const outputOf = (flow: Flow): Variable | undefined =>
   flow.variables.find(({ role }) => role === 'output');
 
+/** The environment variable that holds an input with `"in": "env"`. */
+export const environmentNameOf = ({ name }: Variable): string => `TYPELOOM_VAR_${name}`;
+
 export const newFlow = (name: string): Flow => ({ name, variables: [], actions: [] });
 
 export const newProject = (name: string): Project => ({
