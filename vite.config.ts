@@ -2,15 +2,19 @@ import react from '@vitejs/plugin-react';
 import { realpathSync } from 'node:fs';
 import { defineConfig } from 'vite';
 import { contentPolicy } from './scripts/content-policy.js';
+import { exportRuntimeForVite } from './scripts/export-runtime.js';
+import { licencePlugins } from './scripts/licences.js';
+
+const licences = licencePlugins();
 
 export default defineConfig({
   // Relative addresses let the built editor work from any sub-path.
   base: './',
-  plugins: [react(), contentPolicy()],
+  plugins: [react(), contentPolicy(), exportRuntimeForVite(), licences.page],
   cacheDir: '.cache/vite',
   server: { host: '127.0.0.1', fs: { allow: ['.', realpathSync('node_modules')] } },
   preview: { host: '127.0.0.1' },
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [licences.worker] },
   build: {
     outDir: 'dist/editor',
     assetsInlineLimit: 0,

@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
+import { exportRuntimeForVite } from './scripts/export-runtime.js';
 
 export default defineConfig({
+  plugins: [exportRuntimeForVite()],
   test: {
     include: ['app/**/*.test.{ts,tsx}', 'scripts/**/*.test.ts'],
     setupFiles: ['app/engine/testing/seed.ts'],

@@ -1,15 +1,18 @@
 // `npm run build:cli [-- FOLDER]`: bundles the command line, with a chunk for each part that is loaded on demand.
 import { build } from 'esbuild';
-import { chmodSync, cpSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { ROOT } from './commands.js';
+import { exportRuntimeForEsbuild } from './export-runtime.js';
+import { bundledFiles, LICENCE_FILE, licencesOf } from './licences.js';
 
 const defaultFolder = join(ROOT, 'dist', 'cli');
 const outdir = resolve(process.argv[2] ?? defaultFolder);
 const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 
 rmSync(defaultFolder === outdir ? outdir : join(outdir, 'chunks'), { recursive: true, force: true });
-await build({
+const { metafile } = await build({
+  absWorkingDir: ROOT,
   entryPoints: {
     main: join(ROOT, 'app', 'cli', 'main.ts'),
     'server-worker': join(ROOT, 'app', 'server', 'worker.ts'),
@@ -26,9 +29,12 @@ await build({
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
   },
+  plugins: [exportRuntimeForEsbuild()],
+  metafile: true,
   logLevel: 'warning',
 });
 chmodSync(join(outdir, 'main.js'), 0o755);
+writeFileSync(join(outdir, LICENCE_FILE), licencesOf(bundledFiles(metafile)));
 
 // The viewer that `serve` shows at /docs.
 for (const name of [

@@ -11,7 +11,7 @@ const SOURCES = [
   'package-lock.json',
   'vite.config.ts',
 ];
-const RESULTS = ['dist/editor/index.html', 'dist/cli/main.js'];
+const RESULTS = ['dist/editor/index.html', 'dist/cli/main.js', 'dist/library/index.js'];
 /** Written after a whole build, so that one that was cut short does not count. */
 const STAMP = join(ROOT, 'dist', '.built');
 
@@ -31,7 +31,7 @@ function isCurrent() {
   return SOURCES.every((path) => changedAt(join(ROOT, path)) <= changedAt(STAMP));
 }
 
-/** Builds the editor and the command line, unless nothing has changed since the last time. */
+/** Builds the editor, the command line and the library, unless nothing has changed since the last time. */
 export async function buildIfChanged() {
   if (isCurrent()) return;
   await run('npm', ['run', 'build']);

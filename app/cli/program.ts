@@ -11,6 +11,7 @@ const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ['run', () => import('./commands/run.ts')],
   ['test', () => import('./commands/test.ts')],
   ['suggest', () => import('./commands/suggest.ts')],
+  ['export', () => import('./commands/export.ts')],
   ['serve', () => import('./commands/serve.ts')],
   ['openapi', () => import('./commands/openapi.ts')],
 ]);

@@ -42,8 +42,10 @@ export const statements = (lines: readonly Code[]): Code =>
   new Code(lines.map(render).filter(Boolean).join('\n'));
 
 /** Identifiers are a fixed word and a number, never a user's name. */
-export const identifier = (purpose: 'constant' | 'shared' | 'flow' | 'local' | 'type', number: number): Code =>
-  new Code(`${purpose}${number}`);
+export const identifier = (
+  purpose: 'constant' | 'shared' | 'flow' | 'local' | 'type',
+  number: number,
+): Code => new Code(`${purpose}${number}`);
 
 /** The name of an exported TypeScript type, where it is only a word with a capital, which no keyword is. */
 export const typeName = (name: string): Code | undefined =>

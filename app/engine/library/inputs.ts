@@ -49,7 +49,10 @@ function unknownInputs({ flow, inputs }: CompiledFlow, given: ReadonlyMap<string
   const known = names.length > 0 ? `It has ${names.join(', ')}.` : 'It has none.';
   return Array.from(given)
     .filter(([name, value]) => value !== undefined && !names.includes(name))
-    .map(([name]) => ({ code: 'extra-key', message: `The flow ${flow.name} has no input "${name}". ${known}` }));
+    .map(([name]) => ({
+      code: 'extra-key',
+      message: `The flow ${flow.name} has no input "${name}". ${known}`,
+    }));
 }
 
 /** `text` is JSON for the first input that is no secret. The faults of all inputs are thrown together. */
@@ -62,7 +65,8 @@ export function readGiven(flow: CompiledFlow, plain: unknown = {}, text?: unknow
     const value = given.get(input.variable.name);
     try {
       if (input !== document) return plainValue(flow, input, value);
-      if (value !== undefined) raise('extra-key', `${input.variable.name} is given both as text and as a value.`);
+      if (value !== undefined)
+        raise('extra-key', `${input.variable.name} is given both as text and as a value.`);
       return documentValue(flow, input, text);
     } catch (error) {
       if (!(error instanceof RunError)) throw error;

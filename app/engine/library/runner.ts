@@ -34,7 +34,9 @@ export const runnerOf = (flow: CompiledFlow): Flow => ({
 
   async runJson(text, options = {}) {
     try {
-      return jsonText((await runFlow(flow, readGiven(flow, options.inputs, text), contextFor(options))) ?? null);
+      return jsonText(
+        (await runFlow(flow, readGiven(flow, options.inputs, text), contextFor(options))) ?? null,
+      );
     } catch (error) {
       throw asFlowError(error);
     }

@@ -1,0 +1,66 @@
+// Writes types, options and Json values out as code that builds them again.
+import { type Code, commaList, identifier, js, statements } from '../compile/code.ts';
+import { Decimal } from '../runtime/numbers.ts';
+import { definitionOf, type NamedType, type Type } from '../types/model.ts';
+
+/** No run reads these, and annotations such as `examples` can hold real data. */
+const NOTES = new Set(['annotations', 'description']);
+
+/** Users' keys are always in Maps, so only the engine's own objects have properties. */
+const isType = (value: object): value is Type => 'kind' in value;
+
+class ConstantWriter {
+  readonly lines: Code[] = [];
+  /** The named types met so far, by name. */
+  readonly named = new Map<string, NamedType>();
+  /** A type is declared once, since the runtime keeps what it works out by a type's identity. */
+  readonly #declared = new Map<Type, Code>();
+
+  write(value: unknown): Code {
+    if (value === null || value === undefined) return js`${value}`;
+    if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean')
+      return js`${value}`;
+    if (value instanceof Decimal) return js`new engine.Decimal(${value.text})`;
+    if (Array.isArray(value)) return js`[${commaList(value.map((item) => this.write(item)))}]`;
+    if (value instanceof Map) return js`new Map(${this.write([...value])})`;
+    if (Object.getPrototypeOf(value) !== Object.prototype)
+      throw new TypeError(`A constant cannot be exported: ${String(value)}`);
+    return isType(value) ? this.#declare(value) : this.#object(value);
+  }
+
+  #object(value: object): Code {
+    const members = Object.entries(value)
+      .filter(([key, member]) => member !== undefined && !NOTES.has(key))
+      .map(([key, member]) => js`${key}: ${key === 'definitions' ? js`definitions` : this.write(member)}`);
+    return js`{ ${commaList(members)} }`;
+  }
+
+  #declare(type: Type): Code {
+    const known = this.#declared.get(type);
+    if (known) return known;
+    if (type.kind === 'named') this.named.set(type.name, type);
+    const literal = this.#object(type);
+    const name = identifier('constant', this.#declared.size);
+    this.#declared.set(type, name);
+    this.lines.push(js`const ${name} = ${literal};`);
+    return name;
+  }
+}
+
+/** An expression for a copy of the value. Of the project's named types, it holds only those that the value reaches. */
+export function constantCode(value: unknown): Code {
+  const writer = new ConstantWriter();
+  const result = writer.write(value);
+  // Types recur only through `definitions`, which is why it is filled last. The loop also meets names added on the way.
+  for (const [name, type] of writer.named) {
+    const definition = writer.write(definitionOf(type));
+    writer.lines.push(js`definitions.set(${name}, ${definition});`);
+  }
+  return statements([
+    js`(() => {`,
+    js`const definitions = new Map();`,
+    ...writer.lines,
+    js`return ${result};`,
+    js`})()`,
+  ]);
+}

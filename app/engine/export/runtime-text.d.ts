@@ -1,0 +1,5 @@
+declare module 'virtual:export-runtime' {
+  /** Code that declares `engine`, which holds the exports of `module-runtime.ts`. */
+  const text: string;
+  export default text;
+}
