@@ -13,6 +13,7 @@ export interface Condition {
   holds: readonly boolean[];
   /** The key, and the text that it is compared with: an output key may be named after either. */
   names: readonly string[];
+  columns: readonly Column[];
 }
 
 /** Keys whose values name a sort of thing, even where the example has only one of each. */
@@ -121,6 +122,7 @@ export function conditionsOn(table: Table, columns: readonly Column[]): Conditio
       text,
       cost: cost + column.cost - 1,
       holds: values.map(test),
+      columns: [column],
       names: [...column.names.slice(-1), ...(word === undefined ? [] : [word])],
     }));
   });
@@ -147,6 +149,7 @@ export function joinConditions(table: Table): Condition[] {
         cost: 1.4 + (other.cost - 1.5) - 0.4 * nameBonus(own.names, other),
         holds: values.map((value, row) => equals(value, other.at(row))),
         names: [],
+        columns: [own, other],
       }));
   });
 }

@@ -30,9 +30,16 @@ function pieceOf(
     if (typeof text !== 'string' || !accepts(text, row)) return [];
     texts.push(text);
   }
-  // In a large input some step gives nearly any short text, so steps cost more there.
-  const doubt = keysIn(table).length > 60 ? 1.4 : 1;
-  const cost = column.cost + step.cost * doubt - nameBonus(path, column);
+  // In a large input some step gives nearly any short text, so steps cost more there, and a plain word is no evidence.
+  const isLarge = keysIn(table).length > 60;
+  const bonus = nameBonus(path, column);
+  const isChanceWord =
+    isLarge &&
+    bonus === 0 &&
+    step.cost > 1.4 &&
+    texts.every((text) => text === texts[0] && /^\p{Lu}?\p{Ll}+$/u.test(text));
+  if (isChanceWord) return [];
+  const cost = column.cost + step.cost * (isLarge ? 1.4 : 1) - bonus;
   return [{ text: step.write(column.text), cost, columns: [column], texts }];
 }
 
@@ -51,6 +58,13 @@ export function piecesFor(
   accepts: (text: string, row: number) => boolean,
 ): Piece[] {
   const lowerWanted = wanted.toLowerCase();
+  const varies = variety(goal) > 1;
+  // To take a text apart for what a key holds whole is far-fetched, unless other rows call for it.
+  const inKeys = new Set(
+    keysIn(goal.table).flatMap((key) =>
+      kindOf(key) === 'string' ? [String(key.at(probe)).toLowerCase()] : [],
+    ),
+  );
   return columnsIn(goal.table).flatMap((column) => {
     const value = ['string', 'number', 'boolean'].includes(kindOf(column)) ? column.at(probe) : null;
     if (value === null) return [];
@@ -59,13 +73,19 @@ export function piecesFor(
       if (!isThere) return [];
       if (column.isJoin && accepts(String(value), probe)) return pieceOf(goal, column, AS_IS, accepts);
     }
-    const listed = goal
-      .readings(value)
-      .filter(({ text }) => accepts(text, probe))
-      .map(({ step }) => step);
-    const cuts = typeof value === 'string' && !column.isJoin ? cutSteps(value, wanted) : [];
-    const fitting = cuts.filter((step) => accepts(String(attempt(step, value)), probe));
-    return withoutIdleSteps([...listed, ...fitting].flatMap((step) => pieceOf(goal, column, step, accepts)));
+    const canBeShort = varies || wanted.length < 3 || mentions(column.names.at(-1) ?? '', NAME_WORDS);
+    const cuts =
+      typeof value === 'string' && !column.isJoin ? cutSteps(value, wanted, canBeShort ? 1 : 3) : [];
+    const readings = [
+      ...goal.readings(value),
+      ...cuts.map((step) => ({ step, text: String(attempt(step, value)) })),
+    ];
+    const fitting = readings.filter(({ step, text }) => {
+      const isFarFetched =
+        !varies && step.cost > 1.4 && (text.length < (canBeShort ? 1 : 3) || inKeys.has(text.toLowerCase()));
+      return accepts(text, probe) && !(isFarFetched && nameBonus(goal.path, column) < 1);
+    });
+    return withoutIdleSteps(fitting.flatMap(({ step }) => pieceOf(goal, column, step, accepts)));
   });
 }
 

@@ -12,8 +12,8 @@ import { mentions, nameBonus, wordsIn } from './names.ts';
 import { type Column, itemTable, keysIn, kindOf, rowsByOwner, rowsOf, someRows } from './table.ts';
 
 /** With a source this good, no other kind of explanation is looked for. */
-const CONVINCING = 0.6;
-/** The same, where several different values agree. */
+const CONVINCING = -0.3;
+/** The same, where several different values agree, or a text too long to do so by chance. */
 const WELL_SHOWN = 3;
 
 const candidateOf = ({ path }: Goal, column: Column): Candidate => ({
@@ -34,7 +34,10 @@ export function findCopies(goal: Goal, columns: readonly Column[]): Candidate[] 
   return columns
     .filter(isCopy)
     .map((column) => candidateOf(goal, column))
-    .filter(({ cost }) => !isCommon || cost < 3.2);
+    .filter(({ cost }) => !isCommon || cost < 3.2)
+    .map((copy) =>
+      isCommon && copy.cost === copy.columns[0]?.cost ? { ...copy, cost: copy.cost + 0.5 } : copy,
+    );
 }
 
 function findBoolean(goal: Goal): Candidate[] {
@@ -54,7 +57,7 @@ function findBoolean(goal: Goal): Candidate[] {
     .map((condition) => ({
       text: condition.text,
       cost: 1 + conditionCost(path, condition) - (isNamed(condition.names) ? 1 : 0),
-      columns: [],
+      columns: condition.columns,
     }));
   const spelled = keys
     .filter(
@@ -143,7 +146,9 @@ function findFallbacks(goal: Goal): Candidate[] {
 
 export function findValue(goal: Goal): Candidate[] {
   const plain = findCopies(goal, keysIn(goal.table));
-  if (plain.some(({ cost }) => cost < (variety(goal) > 2 ? WELL_SHOWN : CONVINCING))) return byCost(plain);
+  const isTelling =
+    variety(goal) > 2 || goal.values.every((value) => typeof value === 'string' && value.length > 3);
+  if (plain.some(({ cost }) => cost < (isTelling ? WELL_SHOWN : CONVINCING))) return byCost(plain);
   goal.effort.spend(columnsIn(goal.table).length * 20);
   const copies = findCopies(goal, columnsIn(goal.table));
   if (variety(goal) > 2 && copies.some(({ cost }) => cost < WELL_SHOWN)) return byCost(copies);

@@ -1,5 +1,5 @@
 // How much the names of a source and of an output key speak for mapping the one to the other.
-import { nameParts, type NameParts, partsSimilarity } from './match-names.ts';
+import { nameParts, type NameParts, partsSimilarity, singular } from './match-names.ts';
 import type { Column } from './table.ts';
 
 /** Words that often stand for each other across APIs, though they do not mean the same. */
@@ -39,16 +39,33 @@ const alike = (left: string, right: string): number => partsSimilarity(partsOf(l
 const areRelated = (left: string, right: string): boolean =>
   RELATED_WORDS.some((group) => mentions(left, group) && mentions(right, group));
 
+/** As `stars` and `stargazers_count` do. */
+const shareAStem = (left: string, right: string): boolean =>
+  [...wordsIn(left)].some((word) =>
+    [...wordsIn(right)].some(
+      (other) =>
+        Math.min(word.length, other.length) >= 4 && (word.startsWith(other) || other.startsWith(word)),
+    ),
+  );
+
+const likenesses = new Map<string, number>();
+
 /** From 0 to 1. */
 function likeness(left: string | undefined, right: string | undefined): number {
   if (left === undefined || right === undefined) return 0;
-  return Math.max(alike(left, right), areRelated(left, right) ? 0.3 : 0);
+  if (likenesses.size > MOST_REMEMBERED) likenesses.clear();
+  const pair = `${left}\u0000${right}`;
+  const found =
+    likenesses.get(pair) ??
+    Math.max(alike(left, right), areRelated(left, right) || shareAStem(left, right) ? 0.3 : 0);
+  likenesses.set(pair, found);
+  return found;
 }
 
 /** What is taken off a column's cost for an output key at `path`: up to about 3. */
 export function nameBonus(
   path: readonly string[],
-  { names, hints }: Pick<Column, 'names' | 'hints'>,
+  { names, hints, isJoin }: Pick<Column, 'names' | 'hints' | 'isJoin'>,
 ): number {
   const [key, parent] = [path.at(-1), path.at(-2)];
   if (key === undefined) return 0;
@@ -60,5 +77,6 @@ export function nameBonus(
   );
   const ofOwner = Math.max(likeness(key, owner), likeness(parent, owner));
   const isHinted = hints !== undefined && mentions(key, hints);
-  return 2 * ofKey + 0.9 * ofOwner + (isHinted ? 1.2 : 0);
+  const isPluralJoin = isJoin === true && singular(key) !== key;
+  return (isPluralJoin ? 0.8 : 0) + 2 * ofKey + 0.9 * ofOwner + (isHinted ? 1.2 : 0);
 }

@@ -104,7 +104,8 @@ function sourceLists({ table, values }: Goal): Column[] {
     .flatMap((column) =>
       SEPARATORS.filter(
         (separator) =>
-          String(column.at(longest)).split(separator).length === Math.max(lengthOf(values[longest]), 2),
+          String(column.at(longest)).split(separator).length === lengthOf(values[longest]) &&
+          lengthOf(values[longest]) > 1,
       ).map((separator, rank) => ({
         ...column,
         text: callOn(column.text, 'split', JSON.stringify(separator)),
@@ -151,9 +152,10 @@ class Selections {
 
   /** The conditions by the items that they keep, each group's likeliest first. */
   #conditions(): Condition[][] {
-    const found = [...conditionsOn(this.#items, this.#items.own), ...joinConditions(this.#items)].filter(
-      isSelective,
-    );
+    const found = [
+      ...conditionsOn(this.#items, this.#items.own),
+      ...(this.#items.own.length > 1 ? joinConditions(this.#items) : []),
+    ].filter(isSelective);
     const groups = new Map<string, Condition[]>();
     for (const condition of byCost(
       found.map((own) => ({ ...own, cost: conditionCost(this.goal.path, own) })),
@@ -173,6 +175,7 @@ class Selections {
           cost: left.cost + right.cost + 0.5,
           holds: left.holds.map((holds, row) => holds && right.holds[row] === true),
           names: [],
+          columns: [],
         },
       ]),
     );

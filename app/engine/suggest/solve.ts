@@ -16,7 +16,7 @@ import { itemTable, keysIn, kindOf, rowsOf, someRows } from './table.ts';
 const COST_OF_A_CONSTANT = 7;
 const COST_OF_A_GAP = 25;
 /** What a value costs at most whose explanation is not far-fetched. */
-const FAIR_COST = 2.5;
+const FAIR_COST = 1.6;
 const MOST_ALTERNATIVES = 5;
 const LONGEST_WRITTEN_LIST = 20;
 /** How many source lists are solved for in full, by how deep in loops the search is. */
@@ -64,7 +64,11 @@ function constant(task: Task): Solution {
 
 function fromCandidates(task: Task, [best, ...others]: readonly Candidate[]): Solution {
   if (!best) return constant(task);
-  const rivals = others.filter(({ cost }) => cost < best.cost + CLOSE).slice(0, MOST_ALTERNATIVES);
+  // Another way to the same result from the same keys is no real choice, unless it is about as likely.
+  const sourcesOf = ({ columns }: Candidate): string => columns.map(({ text }) => text).join();
+  const rivals = others
+    .filter((other) => other.cost < best.cost + (sourcesOf(other) === sourcesOf(best) ? 0.1 : CLOSE))
+    .slice(0, MOST_ALTERNATIVES);
   const remarks =
     rivals.length > 0
       ? [
@@ -193,7 +197,7 @@ function solveWrittenList(task: Task): Solution {
   const isTable = explained === 0 && length > 1 && lists.flat().some(isJsonObject);
   if (picksItems || isTable || remarks.some(({ kind }) => kind === 'unexplained')) return gap(task);
   const own = explained === 0 ? [remark('constant', task)] : flattenRemarks(remarks);
-  return { mapping: `[${texts.join(', ')}]`, cost: cost + 2 + length, explained, remarks: own };
+  return { mapping: `[${texts.join(', ')}]`, cost: cost + length, explained, remarks: own };
 }
 
 function solveList(task: Task): Solution {
@@ -227,7 +231,8 @@ function solveList(task: Task): Solution {
     if (isUseful && (!chosen || loop.cost < best.cost - 0.01)) [best, chosen] = [loop, sequence];
   }
   const isSingle = task.values.every((value) => Array.isArray(value) && value.length === 1);
-  if (best.explained > 0 && !isSingle && !has(best, 'unexplained')) return best;
+  if (best.explained > 0 && (!isSingle || chosen?.where !== undefined) && !has(best, 'unexplained'))
+    return best;
 
   const written = solveWrittenList(task);
   const hasTwin =

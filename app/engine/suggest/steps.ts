@@ -1,5 +1,5 @@
 // Steps that the search can put after a value. Each runs the language's own function, so the two cannot disagree.
-import { withCall, withOperator, asReceiver } from '../expression/print.ts';
+import { asReceiver, withOperator } from '../expression/print.ts';
 import { jsonText } from '../formats/json-write.ts';
 import { findFunction } from '../functions/index.ts';
 import { divide, multiply } from '../runtime/arithmetic.ts';
@@ -20,15 +20,19 @@ export interface Step {
 
 export const AS_IS: Step = { cost: 0, write: (text) => text, run: (value) => value };
 
+/** Only arithmetic needs parentheses here, and to look for that is much quicker than to parse. */
+const receiverOf = (text: string): string => (/ [-+*/] /.test(text) ? asReceiver(text) : text);
+
 export function callStep(receiver: Type, name: string, cost: number, ...args: Json[]): Step {
   const definition = findFunction(name, receiver);
   if (!definition) throw new RangeError(`There is no function ${name}.`);
   const run = definition.implement({ receiver, args: [], options: DEFAULT_OPTIONS }) as (
     ...all: Value[]
   ) => Value;
+  const call = `.${name}(${args.map((arg) => jsonText(arg)).join(', ')})`;
   return {
     cost,
-    write: (text) => withCall(text, name, ...args.map((arg) => jsonText(arg))),
+    write: (text) => receiverOf(text) + call,
     run: (value) => run(value, ...args),
   };
 }
@@ -41,7 +45,7 @@ export function itemStep(position: number, cost: number): Step {
   if (position <= 0) return callStep(listOf(STRING), position === 0 ? 'first' : 'last', cost);
   return {
     cost,
-    write: (text) => `${asReceiver(text)}[${position}]`,
+    write: (text) => `${receiverOf(text)}[${position}]`,
     run: (list) => (list as Value[])[position] ?? null,
   };
 }

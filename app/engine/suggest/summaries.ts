@@ -143,6 +143,7 @@ class Summaries {
         cost: value.cost + (separators.length > 1 ? 0 : 0.4),
         names: this.#namesOf(value),
         isJoin: true,
+        owner: '',
       };
       return this.#column(
         callOn(mapped, 'join', textLiteral(separator)),

@@ -148,7 +148,7 @@ function lastCharacters(count: number, cost: number): Step {
 }
 
 /** The cuts by position that give a piece of `wanted`. There are too many to list without knowing that. */
-export function cutSteps(source: string, wanted: string): Step[] {
+export function cutSteps(source: string, wanted: string, shortest: number): Step[] {
   const [lower, lowerWanted] = [source.toLowerCase(), wanted.toLowerCase()];
   const cuts: Step[] = [];
   const longest = (slice: (length: number) => string): number => {
@@ -159,10 +159,10 @@ export function cutSteps(source: string, wanted: string): Step[] {
   const head = longest((length) => lower.slice(0, length));
   const tail = longest((length) => lower.slice(-length));
   const counted = (text: string): number => [...text].length;
-  for (const length of new Set([1, head - 1, head].filter((size) => size >= 1 && size <= head))) {
+  for (const length of new Set([1, head - 1, head].filter((size) => size >= shortest && size <= head))) {
     cuts.push(textStep('substring', length === 1 ? 1.4 : 2.2, 0, counted(source.slice(0, length))));
   }
-  if (tail >= 2) {
+  if (tail >= Math.max(shortest, 2)) {
     const dropped = counted(source.slice(0, -tail));
     const isShortEnd = tail <= 4 && tail < dropped;
     cuts.push(lastCharacters(tail, isShortEnd ? 2.4 : 2.8), textStep('substring', 2.6, dropped));
