@@ -183,6 +183,10 @@ test('maps by keyboard alone', async ({ page }) => {
   await expect(sources).toBeFocused();
   await press('y', 'Enter', 'ArrowDown', 'Enter');
   await expect(button(page, /toString/)).toBeFocused();
+  await press('ControlOrMeta+Z');
+  await expect(targetRow(page, 'card.age')).toContainText('required');
+  await press('Enter', 'Enter');
+  await expect(button(page, /toString/)).toBeFocused();
   await press('Enter');
   await expect(targetRow(page, 'card.age')).toContainText('"36"');
 

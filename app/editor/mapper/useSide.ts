@@ -7,6 +7,7 @@ import {
   walkTree,
   type KeyNode,
   type Row,
+  type RowOptions,
 } from '../../engine/mapping/tree.ts';
 
 export type Filter = 'all' | 'mapped' | 'unmapped';
@@ -63,6 +64,34 @@ function narrow<Node extends KeyNode<Node>>(
   );
 }
 
+interface Matches {
+  ids: ReadonlySet<string>;
+  above: ReadonlySet<string>;
+  /** A match brings the keys inside it along, folded. */
+  includeInsides: boolean;
+}
+
+/** The selected row stays although it no longer matches, as when it has just been mapped. */
+function narrowedOptions<Node extends KeyNode<Node>>(
+  { ids, above, includeInsides }: Matches,
+  selected: Node | undefined,
+  changes: ReadonlyMap<string, boolean>,
+): RowOptions<Node> {
+  const aboveSelected = idsAbove(selected ? [selected] : []);
+  const leadsToRow = (id: string): boolean => above.has(id) || aboveSelected.has(id);
+  // A variable's name is often a part of its keys' names too, and must not bring all the others along.
+  const bringsInsides = ({ id, parent }: Node): boolean =>
+    includeInsides && ids.has(id) && (parent !== undefined || !above.has(id));
+  return {
+    isOpen: ({ id }) => changes.get(id) ?? leadsToRow(id),
+    isShown: (node) =>
+      ids.has(node.id) ||
+      node.id === selected?.id ||
+      leadsToRow(node.id) ||
+      ancestry(node).some(bringsInsides),
+  };
+}
+
 export function useSide<Node extends KeyNode<Node>>(content: SideContent<Node>): Side<Node> {
   const scroller = useRef<HTMLDivElement>(null);
   const [search, setSearch] = useState('');
@@ -79,31 +108,23 @@ export function useSide<Node extends KeyNode<Node>>(content: SideContent<Node>):
   const isNarrowed = wanted !== '' || filter !== 'all';
   const matches = useMemo(() => {
     const nodes = isNarrowed ? narrow(content, wanted, filter) : undefined;
-    return nodes && { ids: new Set(nodes.map(({ id }) => id)), above: idsAbove(nodes) };
+    return (
+      nodes && {
+        ids: new Set(nodes.map(({ id }) => id)),
+        above: idsAbove(nodes),
+        includeInsides: filter === 'all',
+      }
+    );
   }, [content, wanted, filter, isNarrowed]);
 
   const kept = isNarrowed ? selected : undefined;
   const { rows, positions } = useMemo(() => {
-    // The selected row stays although it no longer matches, as when it has just been mapped.
-    const keptIds = new Set(kept && ancestry(kept).map(({ id }) => id));
-    const isInMatch = (node: Node): boolean =>
-      filter === 'all' && ancestry(node).some(({ id }) => matches?.ids.has(id));
-    const rows = visibleRows(
-      content.roots,
-      matches
-        ? {
-            isOpen: ({ id }) =>
-              narrowedChanges.get(id) ?? (matches.above.has(id) || (keptIds.has(id) && id !== kept?.id)),
-            isShown: (node) =>
-              matches.ids.has(node.id) ||
-              matches.above.has(node.id) ||
-              keptIds.has(node.id) ||
-              (!matches.above.has(node.parent?.id ?? '') && isInMatch(node)),
-          }
-        : { isOpen: ({ id }) => changes.get(id) ?? openAtFirst.has(id) },
-    );
+    const options = matches
+      ? narrowedOptions(matches, kept, narrowedChanges)
+      : { isOpen: ({ id }: Node) => changes.get(id) ?? openAtFirst.has(id) };
+    const rows = visibleRows(content.roots, options);
     return { rows, positions: new Map(rows.map(({ node }, index) => [node.id, index])) };
-  }, [content, matches, filter, kept, changes, narrowedChanges, openAtFirst]);
+  }, [content, matches, kept, changes, narrowedChanges, openAtFirst]);
 
   const changed = (ids: Iterable<string>, isOpen: boolean) => (before: ReadonlyMap<string, boolean>) =>
     new Map([...before, ...Array.from(ids, (id) => [id, isOpen] as const)]);

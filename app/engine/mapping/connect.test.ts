@@ -218,5 +218,5 @@ test('any run of drops reads only names that are in scope, and shows each line t
       expect(after.sources.filter(({ isMissing }) => isMissing)).toEqual([]);
     }
   });
-  fc.assert(property, { numRuns: 60 });
+  fc.assert(property);
 });

@@ -60,7 +60,9 @@ export function listChoices(source: SourceNode, names: Names, wanted: Type): Val
   const route = routeTo(source, names);
   const items = allItems(route.hops);
   const { kind } = resolve(wanted);
-  const keys = source.kind === 'item' ? source.children.filter((key) => isSimple(key.type)) : [];
+  const isManyValues = (key: SourceNode): boolean =>
+    isSimple(key.type) && routeTo(key, names).hops.length > 0;
+  const keys = source.kind === 'item' ? source.children.filter(isManyValues) : [];
   const own = keys.length > 0 && isSimple(wanted) ? [] : choicesForValues(source, names);
   const byKey = keys.flatMap((key) =>
     choicesForValues(key, names).filter(({ title }) => /^(First|Sum|Join)/.test(title)),

@@ -211,7 +211,7 @@ function requiredIn(type: Type): number {
 /** True where nothing above makes the key unnecessary: an optional parent that is left out, or a copied one. */
 function isExpected(node: TargetNode): boolean {
   if (!node.parent) return true;
-  if (!node.isRequired && node.mapping === undefined) return false;
+  if (!node.isRequired && !node.isAdded && typeof node.mapping !== 'object') return false;
   return node.parent.expression === undefined && isExpected(node.parent);
 }
 

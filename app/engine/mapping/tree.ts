@@ -75,7 +75,7 @@ export function idsToUnfold<Node extends KeyNode<Node>>(roots: readonly Node[], 
   return ids;
 }
 
-interface RowOptions<Node> {
+export interface RowOptions<Node> {
   isOpen: (node: Node) => boolean;
   isShown?: (node: Node) => boolean;
 }

@@ -1,6 +1,7 @@
-import { useEffect, useEffectEvent, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, type KeyboardEvent, type ReactNode } from 'react';
 import { pathLabel } from '../../../engine/mapping/tree.ts';
-import { Button, Popover } from '../../ui/index.ts';
+import { redo, undo } from '../../store/index.ts';
+import { Button, isTextEntry, matchesShortcut, Popover } from '../../ui/index.ts';
 import { ProblemAlert } from '../../values/index.ts';
 import { closePopup, openEditor, problemsAround, sourceWithId, targetWithId } from '../gestures.ts';
 import { useMapper, type MapperState, type Popup } from '../state.ts';
@@ -49,6 +50,15 @@ function contentOf(mapper: MapperState, popup: Popup): { label: string; body: Re
   return problems.length > 0 ? { label: `Fix ${target.name}`, body } : undefined;
 }
 
+/** The editor's shortcuts stop at a popup, but what is done in this one is in the history at once. */
+function undoOrRedo({ nativeEvent: event }: KeyboardEvent): void {
+  if (isTextEntry(event.target)) return;
+  if (matchesShortcut(event, 'Mod+Z')) undo();
+  else if (matchesShortcut(event, 'Mod+Shift+Z') || matchesShortcut(event, 'Mod+Y')) redo();
+  else return;
+  event.preventDefault();
+}
+
 export function Popups(): ReactNode {
   const mapper = useMapper();
   const { popup, anchor } = mapper;
@@ -74,7 +84,7 @@ export function Popups(): ReactNode {
       className={styles.popup}
       onOpenChange={() => closePopup(mapper)}
     >
-      {content.body}
+      <div onKeyDown={undoOrRedo}>{content.body}</div>
     </Popover>
   );
 }
