@@ -11,6 +11,7 @@ const DIALOGS: Record<DialogName, ComponentType<{ onClose: () => void }>> = {
   // Not lazy: what is typed straight after its shortcut must reach it.
   commands: CommandPalette,
   example: lazyPart(async () => (await import('../suggest/ExampleDialog.tsx')).ExampleDialog),
+  export: lazyPart(async () => (await import('../export/ExportDialog.tsx')).ExportDialog),
   projects: lazyPart(async () => (await import('../storage/ProjectsDialog.tsx')).ProjectsDialog),
   settings: lazyPart(async () => (await import('../settings/SettingsDialog.tsx')).SettingsDialog),
   shortcuts: lazyPart(async () => (await import('./ShortcutsDialog.tsx')).ShortcutsDialog),

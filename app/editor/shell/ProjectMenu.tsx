@@ -2,6 +2,7 @@ import {
   ChevronDown,
   Copy,
   Download,
+  FileCode,
   FolderOpen,
   Keyboard,
   Library,
@@ -32,6 +33,7 @@ function remove(): void {
 
 const ENTRIES: readonly MenuEntry[] = [
   { label: 'Download', icon: Download, onSelect: () => downloadProject(useEditor.getState().project) },
+  { label: 'Export as a module', icon: FileCode, onSelect: () => openDialog('export') },
   { label: 'Duplicate', icon: Copy, onSelect: duplicate },
   { label: 'Settings', icon: Settings, shortcut: 'Mod+,', onSelect: () => openDialog('settings') },
   'separator',

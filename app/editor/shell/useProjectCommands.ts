@@ -1,4 +1,4 @@
-import { ArrowRight, Download, House, Redo2, Save, Settings, Undo2 } from 'lucide-react';
+import { ArrowRight, Download, FileCode, House, Redo2, Save, Settings, Undo2 } from 'lucide-react';
 import { downloadProject } from '../storage/files.ts';
 import { saveNow, useSaving } from '../storage/saving.ts';
 import { closeProject } from '../store/editing.ts';
@@ -38,6 +38,13 @@ const COMMANDS: readonly Command[] = [
     icon: Download,
     keywords: ['export', 'file', 'backup'],
     run: () => downloadProject(useEditor.getState().project),
+  },
+  {
+    title: 'Export as a module',
+    group: 'Project',
+    icon: FileCode,
+    keywords: ['JavaScript', 'TypeScript', 'code', 'download'],
+    run: () => openDialog('export'),
   },
   {
     title: 'Open settings',

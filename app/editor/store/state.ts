@@ -4,7 +4,7 @@ import { pointerTo } from '../../engine/project/pointer.ts';
 
 export type Page = 'flow' | 'types' | 'api';
 export type BottomTab = 'preview' | 'problems' | 'console' | 'tests';
-export type DialogName = 'example' | 'projects' | 'settings' | 'commands' | 'shortcuts';
+export type DialogName = 'example' | 'export' | 'projects' | 'settings' | 'commands' | 'shortcuts';
 
 /** Where the user is in the project. Undo and redo bring it back with the project. */
 export interface Place {

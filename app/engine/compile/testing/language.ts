@@ -24,7 +24,7 @@ export function testLanguage(route) {
   const cases = Object.entries({ ...EXPRESSION_CASES, ...ACTION_CASES, ...EXAMPLE_CASES });
   it.each(cases)('%s', async (_, [file, input, expected]) => {
     const outcome = await route(load(file), input).catch((error) => {
-      if (error.name !== 'RunError') throw error;
+      if (!['RunError', 'FlowError'].includes(error.name)) throw error;
       return `!${error.problems[0].code}`;
     });
     expect(outcome).toBe(expected);
