@@ -23,12 +23,12 @@ const RECORDS = '{"n":1}\n\n{"n":"two"}\n{"n":\n{"n":3}\n';
 
 beforeAll(buildCli, 60_000);
 
-it('prints what docs/cli.md says it does', () => {
+it.each(['README.md', 'docs/cli.md', 'docs/by-example.md'])('prints what %s says it does', (page) => {
   const { folder } = new Sandbox();
   cpSync('docs/examples', folder, { recursive: true });
-  const sessions = readFileSync('docs/cli.md', 'utf8').matchAll(/```console\n([^]*?)```/g);
+  const sessions = readFileSync(page, 'utf8').matchAll(/```console\n([^]*?)```/g);
   const steps = [...sessions].flatMap(([, session]) => session!.split(/^\$ /m).slice(1));
-  expect(steps.length).toBeGreaterThan(5);
+  expect(steps.length).toBeGreaterThan(1);
   for (const step of steps) {
     const [command, ...printed] = step.split('\n');
     const script = `exec 2>&1; typeloom() { "${process.execPath}" "${CLI}" "$@"; }; ${command}`;

@@ -1,4 +1,4 @@
-// Date patterns in the letters of Unicode's LDML, such as `yyyy-MM-dd HH:mm:ss`. `docs/data.md` lists them.
+// Date patterns in the letters of Unicode's LDML, such as `yyyy-MM-dd HH:mm:ss`. `docs/functions.md` lists them.
 import {
   dateOfEpochDay,
   epochDayOf,
