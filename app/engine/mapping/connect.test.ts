@@ -70,6 +70,15 @@ describe('lines between lists', () => {
     ]);
   });
 
+  test('so does an inner list that is dropped on a list', async () => {
+    const bench = new Workbench({ source, target: [{ ref: '' }] }).connect('src.orders[].lines', 'out');
+    expect(await bench.connect('src.orders[].id', 'out[].ref').run()).toEqual([
+      { ref: 'A' },
+      { ref: 'A' },
+      { ref: 'B' },
+    ]);
+  });
+
   test('a sort is read back from the list, and is a line of its own', async () => {
     const bench = new Workbench({ source, target: [{ ref: '' }] }).connect('src.orders[].id', 'out[].ref');
     const { target } = bench.model;

@@ -7,9 +7,10 @@ import { isSimple } from '../types/model.ts';
 import { combinations, weightedSums } from './combinations.ts';
 import { choice, type Connection, type Drop, isKind } from './drop.ts';
 import { listChoices } from './list-values.ts';
-import { flattenInto, ONE_ITEM, withList } from './loops.ts';
+import { flattenTo, freeItemName, ONE_ITEM, withList } from './loops.ts';
 import type { MapperModel } from './model.ts';
-import { allItems, allValues, itemName, routeTo, withoutSource } from './routes.ts';
+import { namesInside, readsOf } from './reads.ts';
+import { allItems, allValues, boundSources, itemName, routeTo, withoutSource } from './routes.ts';
 import { emptyMapping, makeRoom, mappingAt, put } from './scaffold.ts';
 import type { SourceNode } from './sources.ts';
 import { isBlank, loopIn, type TargetNode } from './targets.ts';
@@ -33,22 +34,22 @@ function fill(drop: Drop, text: string, others: Connection[] = []): Outcome {
 }
 
 /** The innermost loop around the target goes on into the lists that the source lies in. */
-function flattened({ model, source, target, room }: Drop): Connection[] {
+function flattened({ model, source, target, room, route }: Drop): Connection[] {
   const list = ancestry(target).findLast((node) => node !== target && node.item);
-  let { project, names } = room;
-  const [first] = routeTo(source, names).hops;
-  const each = list && loopIn(mappingAt(project, list))?.each;
-  if (!list || !first || each === undefined || !first.text.replace(/^\(/, '').startsWith(each)) return [];
-  const last = routeTo(source, names).hops.at(-1) ?? first;
-  for (let left = routeTo(source, names).hops.length; left > 0; left--) {
-    const [loop, hop] = [loopIn(mappingAt(project, list)), routeTo(source, names).hops[0]];
-    if (!loop || !hop) break;
-    ({ project, names } = makeRoom(model, target, {
-      project: put(project, list, flattenInto(loop, hop, names)),
-    }));
-  }
-  const title = `Make one item of ${list.name} for each ${last.name}`;
-  return [{ title, project: put(project, target, routeTo(source, names).text) }];
+  const loop = list && loopIn(mappingAt(room.project, list));
+  if (!list || !loop || isBlank(loop.in)) return [];
+  const outside = makeRoom(model, list, { project: room.project }).names;
+  const [first, last] = [route.hops[0], route.hops.at(-1)];
+  const isInsideItem =
+    first &&
+    readsOf(first.text, room.names).some(
+      ({ source: read }) => !boundSources(outside).has(read) && boundSources(room.names).has(read),
+    );
+  if (!isInsideItem) return [];
+  const deeper = flattenTo(source, loop, outside);
+  const { text } = routeTo(source, namesInside(deeper, outside));
+  const project = put(put(room.project, list, deeper), target, text);
+  return [{ title: `Make one item of ${list.name} for each ${last?.name}`, project }];
 }
 
 function manyToOne(drop: Drop, values: SourceNode): Outcome {
@@ -67,18 +68,24 @@ function ontoList(drop: Drop, item: TargetNode): Outcome {
   const before = mappingAt(room.project, target);
   const loop = loopIn(before);
   const values = source.item && !(route.hops.length > 0 && isKind(item.type, 'list')) ? source.item : source;
-  const { hops } = routeTo(values, room.names);
-  const last = hops.at(-1);
-  if (item.shape.kind === 'object' && last && values.keys.size > 0) {
-    const list = hops.length === 1 ? last.text : allItems(hops);
+  // A list as a whole is within reach even inside a loop over it.
+  const valuesRoute = routeTo(values, values === source ? room.names : withoutSource(room.names, values));
+  const { hops } = valuesRoute;
+  const [first, last] = [hops[0], hops.at(-1)];
+  if (item.shape.kind === 'object' && first && last && values.keys.size > 0) {
     const title = `Repeat for each of ${last.list.name}`;
     if (loop && !isBlank(loop.in)) {
       const isSame = drop.model.lines.some((line) => line.target === target && line.source === last.list);
       if (isSame) return { choices: [], pairsKeys: true };
-      const choices = [choice(drop, `${title} instead`, withList(loop, list))];
+      const choices = [choice(drop, `${title} instead`, withList(loop, allItems(hops)))];
       return { question: `${target.name} already repeats for another list`, choices, pairsKeys: true };
     }
-    const choices = [choice(drop, title, { each: last.name, in: list, to: loop?.to ?? emptyMapping(item) })];
+    const outermost = {
+      each: freeItemName(first.name, loop, room.names),
+      in: first.text,
+      to: loop?.to ?? emptyMapping(item),
+    };
+    const choices = [choice(drop, title, flattenTo(values, outermost, room.names))];
     const question = target.expression === undefined ? undefined : `${target.name} already has a value`;
     return { question, choices, pairsKeys: true };
   }
@@ -90,8 +97,8 @@ function ontoList(drop: Drop, item: TargetNode): Outcome {
     return { choices, pairsKeys: true };
   }
   if (last && values !== source && hops.length === 1) return fill(drop, last.text);
-  if (last) return fill(drop, allValues(routeTo(values, room.names)));
-  if (isKind(source.type, 'json') || source.item) return fill(drop, route.text);
+  if (last) return fill(drop, allValues(valuesRoute));
+  if (isKind(source.type, 'json')) return fill(drop, route.text);
   const written = typeof before === 'string' ? before : '';
   const literal = parseExpression(written).node;
   const items = literal.kind === 'list' ? literal.items.map(({ range }) => sliceRange(written, range)) : [];

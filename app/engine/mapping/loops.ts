@@ -4,8 +4,9 @@ import { parseExpression } from '../expression/parse.ts';
 import { replaceRanges, type Replacement, sliceRange, withCall } from '../expression/print.ts';
 import { type EachMapping, isEachMapping, type Mapping } from '../project/model.ts';
 import { freeName } from '../project/names.ts';
-import type { Names } from './reads.ts';
-import { type Hop, listText } from './routes.ts';
+import { type Names, namesInside, withName } from './reads.ts';
+import { type Hop, listText, routeTo } from './routes.ts';
+import type { SourceNode } from './sources.ts';
 
 export interface Sort {
   /** An expression that reads the loop's item. */
@@ -42,6 +43,18 @@ const replaceInside = (loop: EachMapping, name: string, replacement: string): Ea
   to: replaceName(loop.to, name, replacement),
 });
 
+function loopNamesIn(mapping: Mapping | undefined): string[] {
+  if (mapping === undefined || typeof mapping === 'string') return [];
+  if (isEachMapping(mapping)) return [mapping.each, ...loopNamesIn(mapping.to)];
+  return [...mapping.fields.values()].flatMap(loopNamesIn);
+}
+
+/** A name for a loop's item that is used neither around the loop nor by a loop inside it. */
+export function freeItemName(wish: string, loop: EachMapping | undefined, names: Names): string {
+  const inside = new Set(loopNamesIn(loop?.to));
+  return freeName(wish, (name) => names.has(name) || inside.has(name));
+}
+
 /** The list that the loop runs over, apart from its sort. */
 export function splitSort(loop: EachMapping): { list: string; sort?: Sort } {
   const parsed = parseExpression(loop.in);
@@ -66,10 +79,19 @@ export const withList = (loop: EachMapping, list: string): EachMapping =>
   withSort({ ...loop, in: list }, splitSort(loop).sort);
 
 /** Makes one item for each item of a list inside the loop's own. Both stay within reach, as keys of a pair. */
-export function flattenInto(loop: EachMapping, hop: Hop, names: Names): EachMapping {
-  const each = freeName('row', (name) => names.has(name) || name === hop.name);
+function flattenInto(loop: EachMapping, hop: Hop, names: Names): EachMapping {
+  const each = freeItemName('row', loop, withName(names, hop.name, {}));
   const pair = `{ ${loop.each}: ${loop.each}, ${hop.name}: ${hop.name} }`;
   const pairs = withCall(listText(hop), 'map', `${hop.name} => ${pair}`);
   const inside = replaceInside(loop, loop.each, `${each}.${loop.each}`);
   return { ...inside, each, in: withCall(loop.in, 'flatMap', `${loop.each} => ${pairs}`) };
+}
+
+/** Takes the loop through every list between its item and the source. `names` are those around the loop. */
+export function flattenTo(source: SourceNode, loop: EachMapping, names: Names): EachMapping {
+  const hopsFrom = (from: EachMapping): Hop[] => routeTo(source, namesInside(from, names)).hops;
+  return hopsFrom(loop).reduce((deeper) => {
+    const [hop] = hopsFrom(deeper);
+    return hop ? flattenInto(deeper, hop, names) : deeper;
+  }, loop);
 }

@@ -7,6 +7,7 @@ import { getAt, setAt } from '../project/pointer.ts';
 import { nameSimilarity } from '../suggest/match-names.ts';
 import { resolve, type Type, UNKNOWN } from '../types/model.ts';
 import { childAt } from '../types/paths.ts';
+import { freeItemName } from './loops.ts';
 import type { MapperModel } from './model.ts';
 import { type Names, namesInside } from './reads.ts';
 import { type Hop, itemName, routeTo } from './routes.ts';
@@ -90,7 +91,7 @@ export function makeRoom(model: MapperModel, target: TargetNode, options: RoomOp
       const loop = asLoop(node, before, given, names);
       const lists = above.slice(depth).filter(({ item }) => item);
       const hop = options.source && isBlank(loop.in) && hopFor(lists, routeTo(options.source, names).hops);
-      const filled = hop ? { ...loop, each: hop.name, in: hop.text } : loop;
+      const filled = hop ? { ...loop, each: freeItemName(hop.name, loop, names), in: hop.text } : loop;
       project = put(project, node, filled);
       names = namesInside(filled, names);
     } else if (typeof before !== 'object') {
