@@ -1,6 +1,7 @@
 import { Waypoints } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { closeMapper } from '../store/index.ts';
+import { ReviewBar } from '../suggest/ReviewBar.tsx';
 import { Button, EmptyState } from '../ui/index.ts';
 import { Lines } from './lines/Lines.tsx';
 import styles from './MapperView.module.css';
@@ -33,6 +34,7 @@ function Mapper({ at }: { at: string }): ReactNode {
   return (
     <MapperContext value={mapper}>
       <Toolbar />
+      <ReviewBar />
       <ProposalBar />
       <div className={styles.board} data-holding={mapper.held?.kind}>
         <SourceTree />

@@ -1,8 +1,8 @@
-import { ArrowLeft, CircleAlert, CircleCheck, CircleDashed, WandSparkles } from 'lucide-react';
+import { ArrowLeft, CircleAlert, CircleCheck, CircleDashed, Lightbulb, WandSparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { unmappedCount, type TargetNode } from '../../engine/mapping/targets.ts';
 import { pathLabel } from '../../engine/mapping/tree.ts';
-import { closeMapper } from '../store/index.ts';
+import { closeMapper, openDialog } from '../store/index.ts';
 import { Button } from '../ui/index.ts';
 import { heldNode, problemsAround, proposeLines, showTarget } from './gestures.ts';
 import styles from './MapperView.module.css';
@@ -77,6 +77,9 @@ export function Toolbar(): ReactNode {
           All required keys mapped
         </span>
       )}
+      <Button size="sm" icon={Lightbulb} onClick={() => openDialog('example')}>
+        Map by example
+      </Button>
       <Button size="sm" icon={WandSparkles} onClick={() => proposeLines(mapper)}>
         Auto-map
       </Button>

@@ -1,4 +1,4 @@
-import { ArrowRight, Download, FileCode, House, Redo2, Save, Settings, Undo2 } from 'lucide-react';
+import { ArrowRight, Download, FileCode, House, Lightbulb, Redo2, Save, Settings, Undo2 } from 'lucide-react';
 import { downloadProject } from '../storage/files.ts';
 import { saveNow, useSaving } from '../storage/saving.ts';
 import { closeProject } from '../store/editing.ts';
@@ -45,6 +45,14 @@ const COMMANDS: readonly Command[] = [
     icon: FileCode,
     keywords: ['JavaScript', 'TypeScript', 'code', 'download'],
     run: () => openDialog('export'),
+  },
+  {
+    title: 'Map by example',
+    group: 'Edit',
+    icon: Lightbulb,
+    keywords: ['suggest', 'find the mapping', 'input and output'],
+    isEnabled: () => useEditor.getState().project.flows.length > 0,
+    run: () => openDialog('example'),
   },
   {
     title: 'Open settings',

@@ -2,6 +2,7 @@ import { CircleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { unmappedCount, type TargetNode } from '../../../engine/mapping/targets.ts';
 import { isWithin } from '../../../engine/project/pointer.ts';
+import { ReviewMark } from '../../suggest/ReviewMark.tsx';
 import { Badge } from '../../ui/index.ts';
 import { useMapper } from '../state.ts';
 import { counted } from '../words.ts';
@@ -17,6 +18,7 @@ export function RowMarks({ node, isFolded }: { node: TargetNode; isFolded: boole
   const [faults, proposed] = [inside(model.problems.keys()), inside(proposals.open.keys())];
   return (
     <span className={styles.marks}>
+      <ReviewMark node={node} isFolded={isFolded} />
       {node.isMissing && <Badge tone="danger">missing</Badge>}
       {faults > 0 && (
         <Badge tone="danger" icon={CircleAlert} title={`${counted(faults, 'key')} to fix inside`}>

@@ -17,8 +17,15 @@ const LANGUAGES: Readonly<Record<Format, string>> = {
 const SHOWN_START = 8000;
 const OPTIONS = { wordWrap: 'on', quickSuggestions: false } as const;
 
+interface SampleTextProps {
+  drafts: Drafts;
+  label?: string;
+  placeholder?: string;
+  autoFocus?: boolean;
+}
+
 /** The text of the current sample, with what is wrong with it. A large one never reaches the code editor whole. */
-export function SampleText({ drafts }: { drafts: Drafts }): ReactNode {
+export function SampleText({ drafts, label = 'Sample text', placeholder = 'Paste or type JSON, CSV or XML here, or drop a file.', autoFocus = true }: SampleTextProps): ReactNode {
   const { draft, reading, isPending } = drafts.current;
   const editor = useRef<MonacoEditor>(undefined);
   const isLarge = draft.text.length > LARGE_SAMPLE;
@@ -54,9 +61,7 @@ export function SampleText({ drafts }: { drafts: Drafts }): ReactNode {
       <div className={styles.text} onPasteCapture={takeLargePaste}>
         <CodeEditor
           key={`${draft.id} ${isLarge}`}
-          autoFocus
-          label="Sample text"
-          placeholder="Paste or type JSON, CSV or XML here, or drop a file."
+          {...{ autoFocus, label, placeholder }}
           language={LANGUAGES[draft.format ?? reading?.format ?? 'json']}
           value={isLarge ? `${draft.text.slice(0, SHOWN_START)}…` : draft.text}
           readOnly={isLarge}

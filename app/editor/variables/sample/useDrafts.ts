@@ -56,10 +56,10 @@ const read = ({ text, format }: Draft, options: ReadSampleOptions): Promise<Samp
   }));
 
 /** The samples of the dialog, each read in the worker as it changes. There is always at least one. */
-export function useDrafts(stored: readonly string[], type: Type): Drafts {
+export function useDrafts(stored: readonly string[], type: Type, shownFirst = 0): Drafts {
   const [{ drafts, currentId }, setList] = useState(() => {
     const initial = (stored.length > 0 ? stored : ['']).map((text) => newDraft({ text }));
-    return { drafts: initial, currentId: initial[0]?.id };
+    return { drafts: initial, currentId: initial[shownFirst]?.id };
   });
   const [results, setResults] = useState<ReadonlyMap<number, Omit<DraftState, 'isPending'>>>(new Map());
   /** The latest version of each draft that the worker was given. Its answers can overtake each other. */

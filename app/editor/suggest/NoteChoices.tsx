@@ -1,0 +1,46 @@
+import { Check } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { editAt } from '../store/index.ts';
+import { Button } from '../ui/index.ts';
+import { NOTE_LOOKS } from './noteLooks.ts';
+import { acceptNote, keyWords, type ReviewNote } from './review.ts';
+import styles from './suggest.module.css';
+
+interface NoteChoicesProps {
+  note: ReviewNote;
+  onShow: () => void;
+  onSettled: () => void;
+}
+
+/** One note, with the expression in use and the others that fit as well. */
+export function NoteChoices({ note, onShow, onSettled }: NoteChoicesProps): ReactNode {
+  const { key, kind, at, value, alternatives } = note;
+  const choices = kind !== 'unexplained' && typeof value === 'string' ? [value, ...alternatives] : [];
+
+  function pick(text: string): void {
+    if (text === value) acceptNote(note);
+    else editAt(`Choose the source of ${keyWords(key)}`, at, text);
+    onSettled();
+  }
+
+  return (
+    <div role="group" aria-label={keyWords(key)} className={styles.note}>
+      <div className={styles.noteTitle}>
+        <strong className="truncate">{keyWords(key)}</strong>
+        <Button size="sm" variant="ghost" onClick={onShow}>
+          Show its row
+        </Button>
+      </div>
+      <p>{NOTE_LOOKS[kind].help}</p>
+      {choices.map((text) => (
+        <button key={text} type="button" className={styles.choice} onClick={() => pick(text)}>
+          <code>{text}</code>
+          <span>
+            {text === value && <Check aria-hidden />}
+            {text === value ? 'Keep' : 'Use'}
+          </span>
+        </button>
+      ))}
+    </div>
+  );
+}
