@@ -5,7 +5,8 @@ import { downloadOutput } from './support/preview.ts';
 
 const dialogOf = (page: Page): Locator => page.getByRole('dialog', { name: 'Map by example' });
 const reviewOf = (page: Page): Locator => page.getByRole('group', { name: 'Review of the found mapping' });
-const button = (scope: Page | Locator, name: string): Locator => scope.getByRole('button', { name, exact: true });
+const button = (scope: Page | Locator, name: string): Locator =>
+  scope.getByRole('button', { name, exact: true });
 
 async function fillPair(page: Page, input: object, output: object): Promise<void> {
   await fillCode(dialogOf(page), 'Input', JSON.stringify(input));
@@ -17,7 +18,10 @@ async function paste(page: Page, value: object): Promise<void> {
   await page.keyboard.press('ControlOrMeta+V');
 }
 
-test('two pastes and three clicks lead from the first screen to a correct preview', async ({ page, context }) => {
+test('two pastes and three clicks lead from the first screen to a correct preview', async ({
+  page,
+  context,
+}) => {
   const input = {
     user: { first: 'Ada', last: 'Lovelace' },
     lines: [
@@ -46,7 +50,9 @@ test('two pastes and three clicks lead from the first screen to a correct previe
   expect(JSON.parse(await downloadOutput(page))).toEqual(output);
 });
 
-test('what one example leaves open is marked, and a second settles it without losing a line', async ({ page }) => {
+test('what one example leaves open is marked, and a second settles it without losing a line', async ({
+  page,
+}) => {
   await goToWelcome(page);
   await page.getByRole('button', { name: 'Map by example' }).click();
   await fillCode(dialogOf(page), 'Input', '{\n  "name": "Ada",\n}');
@@ -57,7 +63,15 @@ test('what one example leaves open is marked, and a second settles it without lo
   await fillPair(
     page,
     { name: 'Ada', nick: 'Countess', billing: 'Oslo', shipping: 'Oslo', rows: [{ n: 'pen' }, { n: 'ink' }] },
-    { name: 'Ada', city: 'Oslo', kind: 'person', rows: [{ n: 'pen', tag: 'q7' }, { n: 'ink', tag: 'z2' }] },
+    {
+      name: 'Ada',
+      city: 'Oslo',
+      kind: 'person',
+      rows: [
+        { n: 'pen', tag: 'q7' },
+        { n: 'ink', tag: 'z2' },
+      ],
+    },
   );
   await button(page, 'Find the mapping').click();
 

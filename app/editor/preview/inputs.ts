@@ -1,6 +1,6 @@
 // Which text each input of a flow is previewed with. These choices are not part of the project.
 import { create } from 'zustand';
-import { type Flow, inputsOf, type Variable } from '../../engine/project/model.ts';
+import { type Flow, inputsOf, SECRET_STAND_IN, type Variable } from '../../engine/project/model.ts';
 
 export interface InputChoice {
   /** The position of a sample; the last one stands in for one that is gone. */
@@ -12,8 +12,6 @@ export interface InputChoice {
 type Choices = ReadonlyMap<string, InputChoice>;
 
 const FIRST_SAMPLE: InputChoice = { sample: 0 };
-/** A secret is never stored, so previews and tests run without it. */
-const SECRET_STAND_IN = '""';
 
 export const useChoices = create<Choices>(() => new Map());
 

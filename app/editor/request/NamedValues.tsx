@@ -1,5 +1,6 @@
 import { Plus, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { isHeaderName } from '../../engine/http/wire-text.ts';
 import type { Table } from '../../engine/project/model.ts';
 import { freeName } from '../../engine/project/names.ts';
 import { pointerTo } from '../../engine/project/pointer.ts';
@@ -8,6 +9,9 @@ import { editAt } from '../store/index.ts';
 import { Button, CommitField, IconButton } from '../ui/index.ts';
 import { ExpressionField } from '../values/index.ts';
 import styles from './NamedValues.module.css';
+
+export const headerNameFault = (name: string): string | undefined =>
+  isHeaderName(name) ? undefined : 'A header name has letters, digits and dashes, and no spaces.';
 
 interface NamedValuesProps {
   at: string;

@@ -6,7 +6,7 @@ import { MappingField } from '../mapper/index.ts';
 import { editAt } from '../store/index.ts';
 import { Field, Select } from '../ui/index.ts';
 import { ExpressionField, TargetField } from '../values/index.ts';
-import { NamedValues } from './NamedValues.tsx';
+import { headerNameFault, NamedValues } from './NamedValues.tsx';
 
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTIONS'];
 const METHODS_WITHOUT_BODY = ['GET', 'HEAD'];
@@ -15,11 +15,6 @@ function isResponse(type: Type): boolean {
   const resolved = resolve(type);
   return resolved.kind === 'object' && resolved.isResponse === true;
 }
-
-const headerNameFault = (name: string): string | undefined =>
-  /^[\w!#$%&'*+.^`|~-]+$/.test(name)
-    ? undefined
-    : 'A header name has letters, digits and dashes, and no spaces.';
 
 export function RequestForm({ at, action }: { at: string; action: RequestAction }): ReactNode {
   const hasBody = action.body !== undefined || !METHODS_WITHOUT_BODY.includes(action.method);

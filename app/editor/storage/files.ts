@@ -5,13 +5,16 @@ import type { Project } from '../../engine/project/model.ts';
 import { starterProject } from '../../engine/project/starter.ts';
 import { refuseLargeDocument } from '../../engine/runtime/limits.ts';
 import { openProject } from '../store/editing.ts';
-import { chooseFiles, download } from '../ui/files.ts';
+import { chooseFiles, download, safeFileName } from '../ui/files.ts';
 import { refuse, type Refusal } from './refusal.ts';
 
 const EXTENSION = '.typeloom.json';
 
+export const projectFileName = (name: string): string =>
+  safeFileName(`${name.trim() || 'Untitled'}${EXTENSION}`);
+
 export function downloadProjectText(name: string, text: string): void {
-  download(`${name.trim() || 'Untitled'}${EXTENSION}`, text);
+  download(projectFileName(name), text);
 }
 
 export const downloadProject = (project: Project): void =>

@@ -7,7 +7,8 @@ import styles from './suggest.module.css';
 import { usePairs } from './usePairs.ts';
 import { useSearch } from './useSearch.ts';
 
-const READY = 'Each example is kept as a saved test. One with other values settles what the first leaves open.';
+const READY =
+  'Each example is kept as a saved test. One with other values settles what the first leaves open.';
 
 /** Makes a project from pairs of input and output, or maps the open flow by them. */
 export function ExampleDialog({ onClose }: { onClose: () => void }): ReactNode {
@@ -70,7 +71,11 @@ export function ExampleDialog({ onClose }: { onClose: () => void }): ReactNode {
         </Alert>
       )}
       {stage.kind === 'asking' && (
-        <OwnWorkDialog finding={stage.finding} onTake={(chosen) => take(stage.finding, chosen)} onClose={cancel} />
+        <OwnWorkDialog
+          finding={stage.finding}
+          onTake={(chosen) => take(stage.finding, chosen)}
+          onClose={cancel}
+        />
       )}
     </Dialog>
   );

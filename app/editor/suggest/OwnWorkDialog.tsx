@@ -29,12 +29,17 @@ export function OwnWorkDialog({ finding, onTake, onClose }: OwnWorkDialogProps):
     </>
   );
   return (
-    <Dialog size={hasClashes ? 'lg' : 'md'} title="This changes what you made" footer={footer} onClose={onClose}>
+    <Dialog
+      size={hasClashes ? 'lg' : 'md'}
+      title="This changes what you made"
+      footer={footer}
+      onClose={onClose}
+    >
       {hasClashes && (
         <>
           <p>
-            The examples suggest something else for {counted(clashes.length, 'line')} of yours. The other keys are
-            mapped either way.
+            The examples suggest something else for {counted(clashes.length, 'line')} of yours. The other keys
+            are mapped either way.
           </p>
           <table className={styles.clashes}>
             <thead>

@@ -38,7 +38,14 @@ function PairBar({ pairs }: { pairs: Pairs }): ReactNode {
           </button>
         ))}
       </div>
-      <Button size="sm" variant="ghost" icon={Plus} className={sample.add} disabled={isEmpty} onClick={pairs.add}>
+      <Button
+        size="sm"
+        variant="ghost"
+        icon={Plus}
+        className={sample.add}
+        disabled={isEmpty}
+        onClick={pairs.add}
+      >
         Add an example
       </Button>
       {isEmpty && (

@@ -6,7 +6,15 @@ import { Button, Popover } from '../ui/index.ts';
 import { counted } from '../variables/counted.ts';
 import { NoteChoices } from './NoteChoices.tsx';
 import { NOTE_KINDS, NOTE_LOOKS } from './noteLooks.ts';
-import { closeNotes, dismissReview, keyWords, openNotes, type ReviewNote, useReview, useReviewState } from './review.ts';
+import {
+  closeNotes,
+  dismissReview,
+  keyWords,
+  openNotes,
+  type ReviewNote,
+  useReview,
+  useReviewState,
+} from './review.ts';
 import styles from './suggest.module.css';
 
 function verdictOn(notes: readonly ReviewNote[]): string {
@@ -77,7 +85,14 @@ export function ReviewBar(): ReactNode {
         Done
       </Button>
       {opened && shown.length > 0 && (
-        <Popover open flush label="Choices" anchor={opened.anchor} className={styles.notes} onOpenChange={closeChoices}>
+        <Popover
+          open
+          flush
+          label="Choices"
+          anchor={opened.anchor}
+          className={styles.notes}
+          onOpenChange={closeChoices}
+        >
           {shown.map((note, index) => (
             <NoteChoices
               key={index}

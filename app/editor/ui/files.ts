@@ -1,11 +1,14 @@
 /** How long the browser is given to start reading a download. */
 const DOWNLOAD_GRACE_MS = 60_000;
 
-/** Saves content to the user's downloads. Signs that a file name cannot hold become `_`. */
+/** Signs that a file name cannot hold become `_`. */
+export const safeFileName = (name: string): string => name.replace(/[\\/:*?"<>|\p{Cc}]/gu, '_');
+
+/** Saves content to the user's downloads. */
 export function download(fileName: string, content: BlobPart, mediaType = 'application/json'): void {
   const link = document.createElement('a');
   link.href = URL.createObjectURL(new Blob([content], { type: mediaType }));
-  link.download = fileName.replace(/[\\/:*?"<>|\p{Cc}]/gu, '_');
+  link.download = safeFileName(fileName);
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_GRACE_MS);
 }

@@ -32,13 +32,15 @@ const warning = (at: string, message: string, code?: ProblemCode): Problem => ({
   severity: 'warning',
 });
 
+/** Why a text cannot name a version; undefined where it can. */
+export const versionFault = (version: string): string | undefined =>
+  VERSION_NAME.test(version)
+    ? undefined
+    : `"${version}" cannot name a version. Use letters, digits, dots and dashes, as in v2.`;
+
 function* versionProblems(at: string, version: string | undefined): Generator<Problem> {
-  if (version === undefined || VERSION_NAME.test(version)) return;
-  yield error(
-    at,
-    `"${version}" cannot name a version. Use letters, digits, dots and dashes, as in v2.`,
-    'invalid-name',
-  );
+  const fault = version === undefined ? undefined : versionFault(version);
+  if (fault) yield error(at, fault, 'invalid-name');
 }
 
 function* settingProblems({

@@ -126,6 +126,9 @@ export type ActionKind = Action['kind'];
 
 export type InputSource = 'body' | 'path' | 'query' | 'header' | 'cookie' | 'env';
 
+/** An input from `env` is a secret and is never stored. Previews and saved tests hold this JSON text in its place. */
+export const SECRET_STAND_IN = '""';
+
 export interface Variable {
   name: string;
   /** Absent for a local variable. */

@@ -57,5 +57,8 @@ describe('a second search', () => {
 it('drops the test and the samples of an example that was taken out', async () => {
   const { project } = await suggestInto(withoutOtherExamples(mapped, 0, [SECOND]), 0, [SECOND]);
   expect(examplesOf(project.flows[0]!)).toEqual([SECOND]);
-  expect(project.flows[0]!.variables.map(({ samples }) => samples)).toEqual([[SECOND.input], [SECOND.output]]);
+  expect(project.flows[0]!.variables.map(({ samples }) => samples)).toEqual([
+    [SECOND.input],
+    [SECOND.output],
+  ]);
 });

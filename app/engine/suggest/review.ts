@@ -42,7 +42,8 @@ function pairOf(flow: Flow, test: SavedTest): Pair | undefined {
 }
 
 /** The pairs that earlier searches left as saved tests. Tests that the user named are not among them. */
-export const examplesOf = (flow: Flow): Pair[] => (flow.tests ?? []).flatMap((test) => pairOf(flow, test) ?? []);
+export const examplesOf = (flow: Flow): Pair[] =>
+  (flow.tests ?? []).flatMap((test) => pairOf(flow, test) ?? []);
 
 /** The project without the tests and samples of the flow's examples that are not among `pairs`. */
 export function withoutOtherExamples(project: Project, flowIndex: number, pairs: readonly Pair[]): Project {

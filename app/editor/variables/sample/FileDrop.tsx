@@ -8,7 +8,10 @@ interface FileDropProps {
 }
 
 /** Takes files dropped anywhere in the window, so that a near miss cannot open the file in place of the editor. */
-export function FileDrop({ onFiles, hint = 'Drop the file to add it as a sample' }: FileDropProps): ReactNode {
+export function FileDrop({
+  onFiles,
+  hint = 'Drop the file to add it as a sample',
+}: FileDropProps): ReactNode {
   const [isOver, setIsOver] = useState(false);
   const take = useEffectEvent(onFiles);
 

@@ -25,7 +25,12 @@ interface SampleTextProps {
 }
 
 /** The text of the current sample, with what is wrong with it. A large one never reaches the code editor whole. */
-export function SampleText({ drafts, label = 'Sample text', placeholder = 'Paste or type JSON, CSV or XML here, or drop a file.', autoFocus = true }: SampleTextProps): ReactNode {
+export function SampleText({
+  drafts,
+  label = 'Sample text',
+  placeholder = 'Paste or type JSON, CSV or XML here, or drop a file.',
+  autoFocus = true,
+}: SampleTextProps): ReactNode {
   const { draft, reading, isPending } = drafts.current;
   const editor = useRef<MonacoEditor>(undefined);
   const isLarge = draft.text.length > LARGE_SAMPLE;

@@ -1,0 +1,118 @@
+import type { ReactNode } from 'react';
+import { JSON_MEDIA } from '../../engine/http/media.ts';
+import { isBodiless, METHODS, type Operation } from '../../engine/openapi/operations.ts';
+import { pathFault } from '../../engine/openapi/path-template.ts';
+import { setPath } from '../../engine/openapi/publish.ts';
+import { outputOf } from '../../engine/project/model.ts';
+import { isWithin } from '../../engine/project/pointer.ts';
+import { FormSection, WholeNumberField } from '../inspector/fields.tsx';
+import { headerNameFault, NamedValues } from '../request/NamedValues.tsx';
+import { editAt, editFlow, showPage, useAnalysis } from '../store/index.ts';
+import { Button, Checkbox, CommitField, Field, PanelHeader, Select, TextField } from '../ui/index.ts';
+import { ProblemAlert } from '../values/index.ts';
+import styles from './api.module.css';
+import { setOperation, unpublishFlow } from './edits.ts';
+import { InputSources } from './InputSources.tsx';
+import { VersionChoice } from './VersionChoice.tsx';
+
+const MEDIA_NAMES = new Map([
+  [JSON_MEDIA, 'JSON'],
+  ['application/xml', 'XML'],
+]);
+
+const withSlash = (typed: string): string => typed.trim().replace(/^(?!\/)/, '/');
+
+function MediaChoice({ media }: Pick<Operation, 'media'>): ReactNode {
+  function toggle(type: string, isOn: boolean): void {
+    const next = isOn ? [...media, type] : media.filter((other) => other !== type);
+    setOperation('media', next.join() === JSON_MEDIA ? undefined : next);
+  }
+  return (
+    <FormSection title="Formats of the body and the answer">
+      <div className={styles.choices}>
+        {[...new Set([...MEDIA_NAMES.keys(), ...media])].map((type) => (
+          <Checkbox
+            key={type}
+            label={MEDIA_NAMES.get(type) ?? type}
+            checked={media.includes(type)}
+            disabled={media.join() === type}
+            onChange={(isOn) => toggle(type, isOn)}
+          />
+        ))}
+      </div>
+    </FormSection>
+  );
+}
+
+export function OperationForm({ operation }: { operation: Operation }): ReactNode {
+  const { flow, at, method, status } = operation;
+  const output = outputOf(flow);
+  // A header's field shows its own problems.
+  const problems = useAnalysis()
+    .problemsWithin(`${at}/http`)
+    .filter((problem) => !isWithin(problem.at, `${at}/http/headers`));
+  const describe = (text: string): void =>
+    editAt('Describe flow', `${at}/description`, text || undefined, { mergeKey: `${at}/description` });
+
+  return (
+    <>
+      <PanelHeader title={`Operation of ${flow.name}`}>
+        <Button size="sm" variant="ghost" onClick={() => showPage('flow')}>
+          Open the flow
+        </Button>
+        <Button size="sm" onClick={unpublishFlow}>
+          Unpublish
+        </Button>
+      </PanelHeader>
+      <div className={styles.form}>
+        <div className={styles.address}>
+          <Field label="Method">
+            <Select
+              value={method}
+              placeholder={method}
+              options={METHODS.map((value) => ({ value, label: value }))}
+              onChange={(chosen) => setOperation('method', chosen)}
+            />
+          </Field>
+          <Field label="Path" help="Put an input's name in braces to read it from the path: /orders/{id}.">
+            <CommitField
+              code
+              value={flow.http?.path ?? ''}
+              validate={(typed) => pathFault(withSlash(typed))}
+              onCommit={(typed) => editFlow('Change path', (edited) => setPath(edited, withSlash(typed)))}
+            />
+          </Field>
+          <WholeNumberField
+            at={`${at}/http/status`}
+            label="Status"
+            help={output && isBodiless(status) ? `Leaves out ${output.name}.` : undefined}
+            placeholder={output ? '200' : '204'}
+            range={[200, 599]}
+          />
+        </div>
+        {problems.map((problem, index) => (
+          <ProblemAlert key={index} problem={problem} />
+        ))}
+        <InputSources operation={operation} />
+        <div className={styles.pair}>
+          <VersionChoice operation={operation} />
+          <MediaChoice media={operation.media} />
+        </div>
+        <Field label="What it does">
+          <TextField
+            placeholder="Optional: a sentence for those who call it"
+            value={flow.description ?? ''}
+            onChange={describe}
+          />
+        </Field>
+        <NamedValues
+          at={`${at}/http/headers`}
+          title="Response headers"
+          noun="header"
+          values={flow.http?.headers}
+          nameFault={headerNameFault}
+        />
+      </div>
+    </>
+  );
+}
