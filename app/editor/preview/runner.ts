@@ -19,7 +19,7 @@ let steps = new AbortController();
 let startTimer: ReturnType<typeof setTimeout> | undefined;
 let slowTimer: ReturnType<typeof setTimeout> | undefined;
 
-function currentSetup(): Setup {
+export function currentSetup(): Setup {
   const { project, flowIndex } = useEditor.getState();
   const inputs = chosenInputs(useChoices.getState(), currentFlow());
   return { project, flowIndex, inputs, now: new Date().toISOString() };

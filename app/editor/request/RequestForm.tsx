@@ -6,7 +6,11 @@ import { MappingField } from '../mapper/index.ts';
 import { editAt } from '../store/index.ts';
 import { Field, Select } from '../ui/index.ts';
 import { ExpressionField, TargetField } from '../values/index.ts';
+import { HostNotice } from './HostNotice.tsx';
+import { Limits } from './Limits.tsx';
 import { headerNameFault, NamedValues } from './NamedValues.tsx';
+import { ReplySection } from './ReplySection.tsx';
+import { SecretsSection } from './SecretsSection.tsx';
 
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTIONS'];
 const METHODS_WITHOUT_BODY = ['GET', 'HEAD'];
@@ -30,6 +34,7 @@ export function RequestForm({ at, action }: { at: string; action: RequestAction 
       </Field>
       <ProblemsAt at={`${at}/method`} />
       <ExpressionField at={`${at}/url`} label="URL" />
+      <HostNotice at={`${at}/url`} url={action.url} />
       <NamedValues at={`${at}/query`} title="Query" noun="parameter" values={action.query} />
       <NamedValues
         at={`${at}/headers`}
@@ -39,7 +44,10 @@ export function RequestForm({ at, action }: { at: string; action: RequestAction 
         nameFault={headerNameFault}
       />
       {hasBody && <MappingField at={`${at}/body`} label="Body" optional />}
+      <SecretsSection />
       <TargetField at={`${at}/target`} label="Put the reply in" accepts={isResponse} />
+      <ReplySection key={at} at={at} action={action} />
+      <Limits at={at} action={action} />
     </>
   );
 }

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { useEditor, useFlow } from '../store/index.ts';
-import { Alert, Button, Dialog, Spinner } from '../ui/index.ts';
+import { Alert, Button, Dialog, DiscardPrompt, Spinner } from '../ui/index.ts';
 import { OwnWorkDialog } from './OwnWorkDialog.tsx';
 import { PairEditor } from './PairEditor.tsx';
 import styles from './suggest.module.css';
@@ -27,28 +27,15 @@ export function ExampleDialog({ onClose }: { onClose: () => void }): ReactNode {
   }
 
   const footer = isLeaving ? (
-    <>
-      <strong role="alert" className={styles.footnote}>
-        Your examples are not saved. Discard them?
-      </strong>
-      <Button key="discard" variant="danger" onClick={onClose}>
-        Discard
-      </Button>
-      <Button key="keep" autoFocus variant="primary" onClick={() => setIsLeaving(false)}>
-        Keep editing
-      </Button>
-    </>
+    <DiscardPrompt onDiscard={onClose} onKeep={() => setIsLeaving(false)} />
   ) : (
     <>
       <span role="status" className={styles.footnote}>
         {isSearching && <Spinner />}
         {isSearching ? 'Searching for the mapping…' : (pairs.lack ?? READY)}
       </span>
-      <Button key="cancel" onClick={leave}>
-        Cancel
-      </Button>
+      <Button onClick={leave}>Cancel</Button>
       <Button
-        key="find"
         variant="primary"
         disabled={isSearching || pairs.lack !== undefined}
         onClick={() => start(pairs.read)}

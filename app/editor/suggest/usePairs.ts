@@ -4,7 +4,13 @@ import type { Pair } from '../../engine/suggest/index.ts';
 import { examplesOf } from '../../engine/suggest/review.ts';
 import { JSON_TYPE } from '../../engine/types/model.ts';
 import { currentFlow } from '../store/index.ts';
-import { type Drafts, type DraftState, isBlank, useDrafts } from '../variables/sample/useDrafts.ts';
+import {
+  type Drafts,
+  type DraftState,
+  isBlank,
+  replacingCurrent,
+  useDrafts,
+} from '../variables/sample/useDrafts.ts';
 
 export type Side = keyof Pair;
 
@@ -56,12 +62,6 @@ async function textsOf(drafts: Drafts): Promise<string[]> {
   });
 }
 
-/** A side whose text is replaced where a list of samples would grow, so that the two sides stay in step. */
-const inPlace = (drafts: Drafts): Drafts => ({
-  ...drafts,
-  add: (content) => drafts.change({ format: undefined, fileName: undefined, notices: undefined, ...content }),
-});
-
 export function usePairs(): Pairs {
   const [starting] = useState(startingPairs);
   const texts = (side: Side): string[] => starting.map((pair) => pair[side]);
@@ -89,8 +89,8 @@ export function usePairs(): Pairs {
   const isNew = (side: Side, { draft }: DraftState): boolean =>
     !isBlank(draft) && !texts(side).includes(draft.text);
   return {
-    input: inPlace(input),
-    output: inPlace(output),
+    input: replacingCurrent(input),
+    output: replacingCurrent(output),
     all,
     position: input.states.indexOf(input.current),
     isEdited: all.some((pair) => SIDES.some((side) => isNew(side, pair[side]))),

@@ -4,6 +4,7 @@ export { Badge } from './Badge.tsx';
 export { Button, IconButton } from './Button.tsx';
 export { CopyButton } from './CopyButton.tsx';
 export { Dialog } from './Dialog.tsx';
+export { DiscardPrompt } from './DiscardPrompt.tsx';
 export { dragSource, useDrag, type DragItem } from './drag/drag.ts';
 export type { DragPayload, Point } from './drag/payload.ts';
 export { useDropTarget, type DropTarget } from './drag/targets.ts';

@@ -2,11 +2,18 @@
 import { originsOf } from '../../../engine/trace/origin.ts';
 import { runProbes } from '../../../engine/trace/probes.ts';
 import { reportRun } from '../../../engine/trace/report.ts';
+import { sendOnce } from '../../../engine/trace/send.ts';
 import type { Setup } from '../../../engine/trace/setup.ts';
 import { reportTest } from '../../../engine/trace/test-report.ts';
 import type { Patch } from './transport.ts';
 
-export const JOBS = { run: reportRun, origins: originsOf, probes: runProbes, test: reportTest };
+export const JOBS = {
+  run: reportRun,
+  origins: originsOf,
+  probes: runProbes,
+  test: reportTest,
+  send: sendOnce,
+};
 
 export type JobName = keyof typeof JOBS;
 

@@ -5,7 +5,7 @@ import { getAt, setAt } from '../../../engine/project/pointer.ts';
 import { typeOfVariable } from '../../../engine/project/variable-types.ts';
 import { LARGE_SAMPLE } from '../../../engine/samples/shorten.ts';
 import { edit, useFlow } from '../../store/index.ts';
-import { Alert, Button, Checkbox, Dialog, messageOf } from '../../ui/index.ts';
+import { Alert, Button, Checkbox, Dialog, DiscardPrompt, messageOf } from '../../ui/index.ts';
 import { askWorker } from './askWorker.ts';
 import { FileDrop } from './FileDrop.tsx';
 import { InferredTree } from './InferredTree.tsx';
@@ -83,26 +83,14 @@ export function SampleDialog({ at, onClose }: { at: string; onClose: () => void 
   }
 
   const footer = isLeaving ? (
-    <>
-      <strong role="alert" className={styles.footnote}>
-        Your changes are not saved. Discard them?
-      </strong>
-      <Button key="discard" variant="danger" onClick={onClose}>
-        Discard
-      </Button>
-      <Button key="keep" autoFocus variant="primary" onClick={() => setIsLeaving(false)}>
-        Keep editing
-      </Button>
-    </>
+    <DiscardPrompt onDiscard={onClose} onKeep={() => setIsLeaving(false)} />
   ) : (
     <>
       <span className={styles.footnote}>
         A sample shows the shape of your data and feeds the preview. More samples find the optional keys.
       </span>
-      <Button key="cancel" onClick={leave}>
-        Cancel
-      </Button>
-      <Button key="save" variant="primary" disabled={!canSave} onClick={save}>
+      <Button onClick={leave}>Cancel</Button>
+      <Button variant="primary" disabled={!canSave} onClick={save}>
         Save
       </Button>
     </>

@@ -47,6 +47,12 @@ const newDraft = (draft: Omit<Draft, 'id'>): Draft => ({ ...draft, id: ++lastId 
 
 export const isBlank = ({ text }: Draft): boolean => !/\S/.test(text);
 
+/** For where the list must not grow: a file or a large paste takes the place of the current text. */
+export const replacingCurrent = (drafts: Drafts): Drafts => ({
+  ...drafts,
+  add: (content) => drafts.change({ format: undefined, fileName: undefined, notices: undefined, ...content }),
+});
+
 const read = ({ text, format }: Draft, options: ReadSampleOptions): Promise<SampleReading> =>
   askWorker('read', { text, format, ...options }).catch((error: unknown) => ({
     format: format ?? 'json',
