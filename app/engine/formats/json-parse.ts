@@ -3,6 +3,7 @@ import { LIMITS, refuseLargeDocument } from '../runtime/limits.ts';
 import { type Numeric, parseNumber, SAFE_DIGITS } from '../runtime/numbers.ts';
 import type { Json, JsonObject } from '../runtime/values.ts';
 import { causeOf, characterName, CUT_OFF, type Expectation, numberCause } from './json-causes.ts';
+import { BACKSLASH, CAPITAL_E, CARRIAGE_RETURN, CLOSE_LIST, CLOSE_OBJECT, COLON, COMMA, LINE_FEED, MINUS, NINE, OPEN_LIST, OPEN_OBJECT, PLUS, POINT, QUOTE, SMALL_E, SPACE, TAB, ZERO } from './json-codes.ts';
 import { type Position, positionFinder } from './position.ts';
 
 export interface RepeatedKey extends Position {
@@ -16,38 +17,20 @@ export interface ParseJsonOptions {
   firstLine?: number;
 }
 
-const TAB = 0x09;
-const LINE_FEED = 0x0a;
-const CARRIAGE_RETURN = 0x0d;
-const SPACE = 0x20;
-const QUOTE = 0x22;
-const PLUS = 0x2b;
-const COMMA = 0x2c;
-const MINUS = 0x2d;
-const POINT = 0x2e;
-const ZERO = 0x30;
-const NINE = 0x39;
-const COLON = 0x3a;
-const CAPITAL_E = 0x45;
-const OPEN_LIST = 0x5b;
-const BACKSLASH = 0x5c;
-const CLOSE_LIST = 0x5d;
-const SMALL_E = 0x65;
-const OPEN_OBJECT = 0x7b;
-const CLOSE_OBJECT = 0x7d;
 const BYTE_ORDER_MARK = 0xfeff;
 
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
 const isDigit = (code: number): boolean => code >= ZERO && code <= NINE;
 
-class JsonParser {
-  private index: number;
+export class JsonParser {
+  /** Where the next value is read. */
+  index: number;
   private findPosition?: (offset: number) => Position;
 
   constructor(
     private readonly text: string,
-    private readonly options: ParseJsonOptions,
+    private readonly options: ParseJsonOptions = {},
   ) {
     this.index = text.charCodeAt(0) === BYTE_ORDER_MARK ? 1 : 0;
   }
@@ -69,7 +52,8 @@ class JsonParser {
     return code;
   }
 
-  private value(depth: number): Json {
+  /** The value at `index`, with `depth` lists and objects around it. */
+  value(depth: number): Json {
     const code = this.peek();
     if (code === QUOTE) return this.string();
     if (code === OPEN_OBJECT) return this.object(depth + 1);

@@ -10,7 +10,7 @@ const SCALED_LIMIT = 10 ** SAFE_DIGITS;
 const LARGEST_SCALE = 1e8;
 
 /** The least power of ten that makes the number whole within the safe digits, or 0 if there is none. */
-function scaleOf(value: number): number {
+export function scaleOf(value: number): number {
   for (let scale = 1; scale <= LARGEST_SCALE; scale *= 10) {
     const scaled = Math.round(value * scale);
     if (scaled / scale === value) return Math.abs(scaled) < SCALED_LIMIT ? scale : 0;

@@ -106,3 +106,6 @@ export const brokenConstraints = (constraints: Constraints, json: Json): Complai
   [choiceComplaint(constraints, json), ...kindComplaints(constraints, json)].filter(
     (complaint) => complaint !== undefined,
   );
+
+export const meetsConstraints = (constraints: Constraints, json: Json): boolean =>
+  !choiceComplaint(constraints, json) && !kindComplaints(constraints, json).some(Boolean);

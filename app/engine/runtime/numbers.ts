@@ -18,6 +18,9 @@ const LARGEST_PLAIN_EXPONENT = 40;
 /** Every decimal of this many digits survives the trip through a JavaScript number. */
 export const SAFE_DIGITS = 15;
 const LONG_WHOLE_NUMBER = /^-?[1-9]\d{15,19}$/;
+/** JavaScript prints at most 17 digits before it pads with zeros. Most 64-bit ids have more. */
+const TOO_PRECISE_WHOLE_NUMBER = /^-?[1-9]\d{16,18}[1-9]0?$/;
+const DIGITS_ONLY = /^-?\d+$/;
 const DECIMAL_TEXT = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 
 export const isNumeric = (value: unknown): value is Numeric =>
@@ -46,11 +49,10 @@ export function fromBig(big: Big): Numeric {
 /** The caller must have checked that `text` is a JSON number. */
 export function parseNumber(text: string): Numeric {
   if (text.length <= SAFE_DIGITS && !text.includes('e') && !text.includes('E')) return Number(text) + 0;
-  if (LONG_WHOLE_NUMBER.test(text)) {
-    const nearest = Number(text);
-    return String(nearest) === text ? nearest : new Decimal(text);
-  }
-  return fromBig(new Big(text));
+  if (TOO_PRECISE_WHOLE_NUMBER.test(text)) return new Decimal(text);
+  const nearest = Number(text);
+  if (String(nearest) === text) return nearest;
+  return LONG_WHOLE_NUMBER.test(text) ? new Decimal(text) : fromBig(new Big(text));
 }
 
 /** Reads a decimal as people write it (`+5`, `007`, `.5`, `1e3`); anything else gives undefined. */
@@ -66,6 +68,7 @@ export function numberText(value: Numeric): string {
 
 export function isWhole(value: Numeric): boolean {
   if (typeof value === 'number') return Number.isInteger(value);
+  if (DIGITS_ONLY.test(value.text)) return true;
   const big = toBig(value);
   return big.c.length <= big.e + 1;
 }
@@ -73,7 +76,7 @@ export function isWhole(value: Numeric): boolean {
 /** Spells a whole number as `5.0`, for the option `alwaysWriteFraction`. */
 export function withFraction(value: Numeric): Numeric {
   const text = numberText(value);
-  return /^-?\d+$/.test(text) ? new Decimal(`${text}.0`) : value;
+  return DIGITS_ONLY.test(text) ? new Decimal(`${text}.0`) : value;
 }
 
 /** Undoes `withFraction`. A number must pass through here on its way from Json into a typed value. */

@@ -53,6 +53,7 @@ class Writer {
   constructor(
     private readonly options: Options,
     private readonly mode: 'checked' | 'unchecked',
+    private readonly outerDepth = 0,
   ) {}
 
   write(type: Type, value: Value): Json {
@@ -92,7 +93,7 @@ class Writer {
   }
 
   private writeKind(type: Type, value: Value): Json {
-    const levelsLeft = LIMITS.nesting - this.list.steps.length;
+    const levelsLeft = LIMITS.nesting - this.outerDepth - this.list.steps.length;
     switch (type.kind) {
       case 'number':
         return this.options.alwaysWriteFraction ? withFraction(value as Numeric) : (value as Numeric);
@@ -169,9 +170,12 @@ class Writer {
   }
 }
 
-/** Writes a value with its keys in the type's order, and lists where it breaks the type. It never throws. */
-export function writeValue(type: Type, value: Value, options: Options): Written {
-  const writer = new Writer(options, 'checked');
+/**
+ * Writes a value with its keys in the type's order, and lists where it breaks the type. It never throws.
+ * `depth` counts the lists and objects around it, where it is part of a larger value.
+ */
+export function writeValue(type: Type, value: Value, options: Options, depth = 0): Written {
+  const writer = new Writer(options, 'checked', depth);
   const json = writer.write(type, value);
   return { json, faults: writer.list.problems() };
 }

@@ -1,0 +1,61 @@
+// Running a compiled flow from JSON text to JSON text. Results and faults are those of `run-flow.ts`, which is slower.
+import { checkParsed } from '../formats/check.ts';
+import { JsonBuffer, readerFor, writerFor } from '../formats/compiled/index.ts';
+import { parseJson } from '../formats/json-parse.ts';
+import { jsonText } from '../formats/json-write.ts';
+import { parseJsonDocument } from '../formats/json.ts';
+import type { Options } from '../runtime/options.ts';
+import { RunContext } from '../runtime/run-context.ts';
+import type { Value } from '../runtime/values.ts';
+import type { Type } from '../types/model.ts';
+import type { CompiledFlow } from './program.ts';
+import { readInputs, writeOutput } from './run-flow.ts';
+
+/** Most outputs are small, and share one buffer. One that has grown past this size is let go. */
+const LARGEST_KEPT_BUFFER = 64 * 1024;
+let spareBuffer = new JsonBuffer();
+
+/** Reads JSON text as a value of a type. Throws a RunError with every fault, each with its path and line. */
+export function readJson(text: string, type: Type, options: Options): Value {
+  const value = readerFor(type, options)(text);
+  return value === undefined ? checkParsed(parseJsonDocument(text), type, options) : value;
+}
+
+/** Checks a flow's result and adds it to the buffer as compact JSON. Throws as `writeOutput` does, and then adds nothing. */
+export function addOutput(buffer: JsonBuffer, flow: CompiledFlow, result: Value): void {
+  if (flow.outputType && writerFor(flow.outputType, flow.options)(buffer, result)) return;
+  const json = writeOutput(flow, result);
+  if (json !== undefined) buffer.raw(jsonText(json));
+}
+
+/** A flow's result, checked, as compact JSON text. Undefined for a flow without an output. */
+export function outputText(flow: CompiledFlow, result: Value): string | undefined {
+  if (!flow.outputType) return undefined;
+  const buffer = spareBuffer;
+  try {
+    addOutput(buffer, flow, result);
+    return buffer.text();
+  } finally {
+    if (buffer.capacity > LARGEST_KEPT_BUFFER) spareBuffer = new JsonBuffer();
+    buffer.length = 0;
+  }
+}
+
+/** As `readInputs`, from the JSON text of each input. */
+function readInputTexts(flow: CompiledFlow, texts: ReadonlyMap<string, string>): Value[] {
+  const values = flow.inputs.map(({ variable, type }) => {
+    const text = texts.get(variable.name);
+    return text === undefined ? undefined : readerFor(type, flow.options)(text);
+  });
+  if (values.every((value) => value !== undefined)) return values;
+  return readInputs(flow, new Map(Array.from(texts, ([name, text]) => [name, parseJson(text)])));
+}
+
+/** Takes the JSON text of each input by its name. Rejects with a RunError where the data or the run fails. */
+export async function runJson(
+  flow: CompiledFlow,
+  texts: ReadonlyMap<string, string>,
+  run = new RunContext(),
+): Promise<string | undefined> {
+  return outputText(flow, await flow.execute(readInputTexts(flow, texts), run));
+}

@@ -1,0 +1,163 @@
+// Compact JSON as UTF-8, built in place. Its text is the one that `jsonText` gives.
+import { scaleOf } from '../../runtime/arithmetic.ts';
+import { LIMITS } from '../../runtime/limits.ts';
+import { type Numeric, numberText } from '../../runtime/numbers.ts';
+import type { Json } from '../../runtime/values.ts';
+import * as CODE from '../json-codes.ts';
+import { giveUp } from './give-up.ts';
+
+const FIRST_SIZE = 1024;
+const LAST_ASCII = 0x7f;
+const MOST_BYTES_A_UNIT = 3;
+const LARGEST_INT32 = 0x7fffffff;
+/** A sign, ten digits and a point. */
+const LONGEST_SHORT_NUMBER = 12;
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+export const utf8 = (text: string): Uint8Array => encoder.encode(text);
+
+export class JsonBuffer {
+  /** How many bytes are written. Lowering it takes the last ones back. */
+  length = 0;
+  private bytes = new Uint8Array(FIRST_SIZE);
+
+  get capacity(): number {
+    return this.bytes.length;
+  }
+
+  /** A view, which holds good until bytes are taken back. */
+  view(): Uint8Array {
+    return this.bytes.subarray(0, this.length);
+  }
+
+  text(): string {
+    return decoder.decode(this.view());
+  }
+
+  byte(code: number): void {
+    this.room(1)[this.length++] = code;
+  }
+
+  /** For a few bytes, where a loop is faster than `set`. */
+  fragment(fragment: Uint8Array): void {
+    const bytes = this.room(fragment.length);
+    const start = this.length;
+    for (let offset = 0; offset < fragment.length; offset++) bytes[start + offset] = fragment[offset] ?? 0;
+    this.length = start + fragment.length;
+  }
+
+  /** Ends a list or an object in which every member is followed by a comma. */
+  close(closer: number): void {
+    if (this.bytes[this.length - 1] === CODE.COMMA) this.length--;
+    this.byte(closer);
+  }
+
+  /** Text that is JSON already. */
+  raw(text: string): void {
+    const bytes = this.room(text.length * MOST_BYTES_A_UNIT);
+    this.length += encoder.encodeInto(text, bytes.subarray(this.length)).written;
+  }
+
+  ascii(text: string): void {
+    const bytes = this.room(text.length);
+    const start = this.length;
+    for (let offset = 0; offset < text.length; offset++) bytes[start + offset] = text.charCodeAt(offset);
+    this.length = start + text.length;
+  }
+
+  string(text: string): void {
+    const bytes = this.room(text.length * MOST_BYTES_A_UNIT + 2);
+    let end = this.length;
+    bytes[end++] = CODE.QUOTE;
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code <= LAST_ASCII) {
+        if (code < CODE.SPACE || code === CODE.QUOTE || code === CODE.BACKSLASH) return this.raw(JSON.stringify(text));
+        bytes[end++] = code;
+      } else if (code < 0x800) {
+        bytes[end++] = 0xc0 | (code >> 6);
+        bytes[end++] = 0x80 | (code & 0x3f);
+      } else if (code < 0xd800) {
+        bytes[end++] = 0xe0 | (code >> 12);
+        bytes[end++] = 0x80 | ((code >> 6) & 0x3f);
+        bytes[end++] = 0x80 | (code & 0x3f);
+      } else {
+        return this.raw(JSON.stringify(text));
+      }
+    }
+    bytes[end++] = CODE.QUOTE;
+    this.length = end;
+  }
+
+  number(value: Numeric): void {
+    if (typeof value === 'number') {
+      const scale = scaleOf(value);
+      const digits = Math.round(Math.abs(value) * scale);
+      if (scale !== 0 && digits <= LARGEST_INT32) return this.shortNumber(value < 0, digits | 0, scale | 0);
+    }
+    this.ascii(numberText(value));
+  }
+
+  /** Any JSON, with `depth` lists and objects around it. */
+  json(json: Json, depth: number): void {
+    if (typeof json === 'string') return this.string(json);
+    if (json === null || typeof json === 'boolean') return this.ascii(String(json));
+    if (!Array.isArray(json) && !(json instanceof Map)) return this.number(json);
+    if (Array.isArray(json)) {
+      this.open(CODE.OPEN_LIST, depth);
+      for (const item of json) this.member(item, depth + 1);
+      return this.close(CODE.CLOSE_LIST);
+    }
+    this.open(CODE.OPEN_OBJECT, depth);
+    for (const [key, value] of json) {
+      this.key(key);
+      this.member(value, depth + 1);
+    }
+    this.close(CODE.CLOSE_OBJECT);
+  }
+
+  /** Starts a list or an object that has `depth` others around it. */
+  open(opener: number, depth: number): void {
+    if (depth >= LIMITS.nesting) giveUp();
+    this.byte(opener);
+  }
+
+  key(key: string): void {
+    this.string(key);
+    this.byte(CODE.COLON);
+  }
+
+  private member(json: Json, depth: number): void {
+    this.json(json, depth);
+    this.byte(CODE.COMMA);
+  }
+
+  /** Writes `digits / scale` from its last digit to its first. */
+  private shortNumber(isNegative: boolean, digits: number, scale: number): void {
+    const bytes = this.room(LONGEST_SHORT_NUMBER);
+    if (isNegative) bytes[this.length++] = CODE.MINUS;
+    let width = scale === 1 ? 1 : 2;
+    for (let rest = Math.max(digits, scale); rest >= 10; rest = (rest / 10) | 0) width++;
+    let index = (this.length += width);
+    let rest = digits;
+    for (let unit = scale; unit > 1; unit = (unit / 10) | 0) {
+      bytes[--index] = CODE.ZERO + (rest % 10);
+      rest = (rest / 10) | 0;
+    }
+    if (scale > 1) bytes[--index] = CODE.POINT;
+    do bytes[--index] = CODE.ZERO + (rest % 10);
+    while ((rest = (rest / 10) | 0) > 0);
+  }
+
+  private room(needed: number): Uint8Array {
+    return this.length + needed <= this.bytes.length ? this.bytes : this.grow(needed);
+  }
+
+  private grow(needed: number): Uint8Array {
+    const larger = new Uint8Array(Math.max(this.bytes.length * 2, this.length + needed));
+    larger.set(this.view());
+    return (this.bytes = larger);
+  }
+}

@@ -1,0 +1,67 @@
+// What the compilers of readers and of writers share.
+import { type Code, js, statements } from '../../compile/code.ts';
+import { Unit } from '../../compile/unit.ts';
+import { meetsConstraints } from '../../runtime/constraints.ts';
+import {
+  type Constraints,
+  definitionOf,
+  type DictionaryType,
+  type ListType,
+  type ObjectType,
+  type Type,
+} from '../../types/model.ts';
+import { giveUp } from './give-up.ts';
+
+export type Container = ListType | DictionaryType | ObjectType;
+
+/** A type's own constraints, and those of the types that it names. */
+export function constraintsOf(type: Type): Constraints[] {
+  const own = type.constraints ? [type.constraints] : [];
+  return type.kind === 'named' ? [...own, ...constraintsOf(definitionOf(type))] : own;
+}
+
+/** True where a list, Dictionary or object can be tested only in its JSON form, which compiled code never builds. */
+export const needsJsonForm = (type: Type): boolean =>
+  constraintsOf(type).some((rules) => rules.enum !== undefined || rules.const !== undefined || rules.uniqueItems);
+
+/** Makes one function for each list, Dictionary and object type, so a recursive type gives recursive functions. */
+export abstract class TypeCompiler {
+  protected readonly unit = new Unit();
+  protected readonly giveUp = js`${this.unit.constant(giveUp)}()`;
+  private readonly functions = new Map<Container, Code>();
+
+  /** The function's parameters and body. */
+  protected abstract functionCode(type: Container): Code;
+
+  protected functionFor(type: Container): Code {
+    const name = this.functions.get(type) ?? this.unit.local();
+    this.functions.set(type, name);
+    return name;
+  }
+
+  /** Gives a simple value's JSON form back, once it has met the type's constraints. */
+  protected constrained(type: Type, json: Code): Code {
+    return constraintsOf(type).reduce((checked, constraints) => {
+      const check = this.unit.constant((form: never) => (meetsConstraints(constraints, form) ? form : giveUp()));
+      return js`${check}(${checked})`;
+    }, json);
+  }
+
+  /** Gives a list back, once its length has met the type's constraints. */
+  protected counted(type: Type, list: Code): Code {
+    return constraintsOf(type).reduce((checked, { minItems = 0, maxItems = Infinity }) => {
+      const check = this.unit.constant((items: unknown[]) =>
+        items.length >= minItems && items.length <= maxItems ? items : giveUp(),
+      );
+      return js`${check}(${checked})`;
+    }, list);
+  }
+
+  protected load<Entry>(entry: Code): Entry {
+    const declarations: Code[] = [];
+    // The Map grows during the loop, as each function asks for those of its members.
+    for (const [type, name] of this.functions) declarations.push(js`function ${name}${this.functionCode(type)}`);
+    const { source } = this.unit.finish(statements([...declarations, js`return ${entry};`]));
+    return new Function('constants', source)(this.unit.constants) as Entry;
+  }
+}

@@ -1,0 +1,139 @@
+// From a type to code that checks a value and writes it as compact JSON, with no Json in between.
+// What has no code of its own (a One of, a value that is not set) is handed to `runtime/write.ts`, value by value.
+import { type Code, js, NO_CODE, statements } from '../../compile/code.ts';
+import { toBase64, toHex } from '../../runtime/bytes.ts';
+import { dateText, dateTimeText } from '../../runtime/dates.ts';
+import { withFraction } from '../../runtime/numbers.ts';
+import type { Options } from '../../runtime/options.ts';
+import { type Slot, slotsOf } from '../../runtime/slots.ts';
+import { EXTRAS_SLOT, type Value } from '../../runtime/values.ts';
+import { writeValue } from '../../runtime/write.ts';
+import { keptExtras, type ObjectType, resolve, type Type } from '../../types/model.ts';
+import { CLOSE_LIST, CLOSE_OBJECT, COMMA, OPEN_LIST, OPEN_OBJECT } from '../json-codes.ts';
+import { giveUp, rethrowUnexpected } from './give-up.ts';
+import { type JsonBuffer, utf8 } from './json-buffer.ts';
+import { constraintsOf, type Container, needsJsonForm, TypeCompiler } from './type-compiler.ts';
+
+/** Adds the text of what `writeValue` gives. Where that has a fault, it adds nothing and gives false. */
+export type CompiledWriter = (buffer: JsonBuffer, value: Value) => boolean;
+
+/** In the code, `member` is the value to write, and `depth` counts the lists and objects around it. */
+class WriterCompiler extends TypeCompiler {
+  constructor(private readonly options: Options) {
+    super();
+  }
+
+  compile(type: Type): (buffer: JsonBuffer, member: Value, depth: number) => void {
+    return this.load(js`(buffer, member, depth) => { ${this.valueCode(type)} }`);
+  }
+
+  protected functionCode(type: Container): Code {
+    const [opener, closer] = type.kind === 'list' ? [OPEN_LIST, CLOSE_LIST] : [OPEN_OBJECT, CLOSE_OBJECT];
+    return js`(buffer, value, depth) {
+      buffer.open(${opener}, depth++);
+      ${this.membersCode(type)}
+      buffer.close(${closer});
+    }`;
+  }
+
+  private membersCode(type: Container): Code {
+    switch (type.kind) {
+      case 'list':
+        return js`for (let index = 0; index < value.length; index++) {
+          const member = value[index];
+          ${this.memberCode(type.items)}
+        }`;
+      case 'dictionary':
+        return js`for (const [key, member] of value) { buffer.key(key); ${this.memberCode(type.values)} }`;
+      case 'object':
+        return statements([...slotsOf(type).map((slot) => this.slotCode(slot)), this.extrasCode(type)]);
+    }
+  }
+
+  private slotCode({ key, slot, type, required, admitsNull }: Slot): Code {
+    const label = this.unit.constant(utf8(`${JSON.stringify(key)}:`));
+    const write = js`buffer.fragment(${label}); ${this.memberCode(type)}`;
+    if (required) return js`{ const member = value[${slot}] ?? null; ${write} }`;
+    const isPresent = admitsNull ? js`member !== undefined` : js`member !== undefined && member !== null`;
+    return js`{ const member = value[${slot}]; if (${isPresent}) { ${write} } }`;
+  }
+
+  private extrasCode(type: ObjectType): Code {
+    const extras = keptExtras(type);
+    if (!extras) return NO_CODE;
+    return js`for (const [key, member] of value[${EXTRAS_SLOT}] ?? []) {
+      if (!${this.unit.constant(type.fields)}.has(key)) { buffer.key(key); ${this.memberCode(extras)} }
+    }`;
+  }
+
+  private memberCode(type: Type): Code {
+    return js`${this.valueCode(type)} buffer.byte(${COMMA});`;
+  }
+
+  private valueCode(type: Type): Code {
+    const write = this.unit.constant((buffer: JsonBuffer, value: Value, depth: number) => {
+      const { json, faults } = writeValue(type, value, this.options, depth);
+      if (faults.length > 0) giveUp();
+      buffer.json(json, depth);
+    });
+    const general = js`${write}(buffer, member, depth)`;
+    const whenNull = type.nullable ? js`buffer.ascii("null")` : general;
+    return js`if (member === null) ${whenNull}; else ${this.shortcutFor(type) ?? general};`;
+  }
+
+  /** Writes a member that is not null. */
+  private shortcutFor(type: Type): Code | undefined {
+    const resolved = resolve(type);
+    const through = (convert: unknown): Code => js`${this.unit.constant(convert)}(member)`;
+    const string = (text: Code): Code => js`buffer.string(${this.constrained(type, text)})`;
+    const number = (value: Code): Code => js`buffer.number(${this.constrained(type, value)})`;
+    switch (resolved.kind) {
+      case 'null':
+      case 'unknown':
+      case 'oneOf':
+        return undefined;
+      case 'json':
+        return constraintsOf(type).length > 0 ? undefined : js`buffer.json(member, depth)`;
+      case 'boolean':
+        return js`buffer.ascii(${this.constrained(type, js`member`)} ? "true" : "false")`;
+      case 'number':
+        return number(this.options.alwaysWriteFraction ? through(withFraction) : js`member`);
+      case 'integer':
+      case 'timeStamp':
+        return number(js`member`);
+      case 'string':
+      case 'duration':
+        return string(js`member`);
+      case 'guid':
+        return string(js`member.text`);
+      case 'date':
+        return string(through(dateText));
+      case 'dateTime':
+        return string(through(dateTimeText));
+      case 'binary':
+        return string(through(resolved.encoding === 'base64' ? toBase64 : toHex));
+      case 'list':
+      case 'dictionary':
+      case 'object': {
+        if (needsJsonForm(type)) return undefined;
+        const value = resolved.kind === 'list' ? this.counted(type, js`member`) : js`member`;
+        return js`${this.functionFor(resolved)}(buffer, ${value}, depth)`;
+      }
+    }
+  }
+}
+
+export function compileWriter(type: Type, options: Options): CompiledWriter {
+  const write = new WriterCompiler(options).compile(type);
+  return (buffer, value) => {
+    const start = buffer.length;
+    try {
+      write(buffer, value, 0);
+      return true;
+    } catch (error) {
+      rethrowUnexpected(error);
+      buffer.length = start;
+      return false;
+    }
+  };
+}
