@@ -21,6 +21,8 @@ const { metafile } = await build({
   chunkNames: 'chunks/[name]-[hash]',
   bundle: true,
   splitting: true,
+  // Puts the values of constants in their places, which the loops over characters need to be fast.
+  minifySyntax: true,
   format: 'esm',
   platform: 'node',
   target: 'node20',

@@ -1,5 +1,9 @@
 // The bodies of requests and answers, in JSON or XML.
 import { isUtf8 } from 'node:buffer';
+import type { CompiledFlow } from '../engine/compile/program.ts';
+import { writeOutput } from '../engine/compile/run-flow.ts';
+import { outputText } from '../engine/compile/run-json.ts';
+import { readerFor } from '../engine/formats/compiled/index.ts';
 import { decodeFile, readDocument, writeDocument } from '../engine/formats/index.ts';
 import { parseJson } from '../engine/formats/json-parse.ts';
 import { jsonText } from '../engine/formats/json-write.ts';
@@ -34,16 +38,16 @@ function textOf(bytes: Uint8Array, contentType: string, format: MediaFormat): st
 }
 
 /** Throws a RunError with every fault. */
-export async function readBody(
+export function readBody(
   bytes: Uint8Array,
   contentType: string,
   type: Type,
   options: Options,
-): Promise<Value> {
+): Value | Promise<Value> {
   const format = formatOf(contentType);
   const text = textOf(bytes, contentType, format);
-  if (format === 'json') return readValue(type, parseJson(text), options);
-  return (await readDocument(text, { format, type, options })).value;
+  if (format !== 'json') return readDocument(text, { format, type, options }).then(({ value }) => value);
+  return readerFor(type, options)(text) ?? readValue(type, parseJson(text), options);
 }
 
 /** Always for UTF-8, whatever encoding the project gives its files. */
@@ -52,4 +56,15 @@ export function writeBody(json: Json, media: string, { type, name }: Body): stri
   return format === 'json'
     ? jsonText(json)
     : writeDocument(json, { format, type, name }).then(({ text }) => text);
+}
+
+/** Checks a flow's result against its output type, and writes it as `writeBody` would. */
+export function writeResult(
+  flow: CompiledFlow,
+  result: Value,
+  media: string,
+  body: Body,
+): string | Promise<string> {
+  if (formatOf(media) === 'json') return outputText(flow, result) ?? '';
+  return writeBody(writeOutput(flow, result) ?? null, media, body);
 }

@@ -1,7 +1,7 @@
 // One operation at work: a call's inputs go in, the flow runs, and an answer comes out.
 import type { Analysis } from '../engine/compile/analysis.ts';
 import type { CompiledFlow, Program } from '../engine/compile/program.ts';
-import { runFlow } from '../engine/compile/run-flow.ts';
+import { writeOutput } from '../engine/compile/run-flow.ts';
 import { isHeaderValue, wireTexts } from '../engine/http/wire-text.ts';
 import type { Body } from '../engine/openapi/content.ts';
 import { DEFAULT_FAIL_STATUS, failureBody } from '../engine/openapi/failures.ts';
@@ -17,8 +17,8 @@ import {
 import { outputOf, type Project } from '../engine/project/model.ts';
 import { raise, RunError } from '../engine/runtime/errors.ts';
 import { FlowFailure, type Host, RunContext } from '../engine/runtime/run-context.ts';
-import type { Json } from '../engine/runtime/values.ts';
-import { writeBody } from './bodies.ts';
+import type { Value } from '../engine/runtime/values.ts';
+import { writeBody, writeResult } from './bodies.ts';
 import { growthDegree } from './growth.ts';
 import {
   type Answer,
@@ -119,18 +119,25 @@ export class Endpoint {
     const read = await this.inputs.read(call);
     if ('faults' in read) return badInput(read.faults);
     const run = new RunContext(this.host);
-    let result: Json | undefined;
+    let result: Value;
     try {
-      result = await runFlow(this.compiled, read.values, run);
+      result = await this.compiled.execute(read.values, run);
     } catch (error) {
       if (error instanceof FlowFailure) return this.failure(error, call.media);
       throw error;
     }
     const { status } = this.operation;
-    const answer =
-      this.givesBody && this.output && result !== undefined
-        ? textAnswer(call.media, await writeBody(result, call.media, this.output), status)
-        : { status, headers: {} };
+    let answer: Answer = { status, headers: {} };
+    if (this.givesBody && this.output) {
+      answer = textAnswer(
+        call.media,
+        await writeResult(this.compiled, result, call.media, this.output),
+        status,
+      );
+    } else {
+      // An output that is not sent must still fit its type.
+      writeOutput(this.compiled, result);
+    }
     addResponseHeaders(answer, run);
     return answer;
   }

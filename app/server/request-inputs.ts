@@ -109,7 +109,10 @@ export class InputReader {
   }
 
   /** Undefined for a body that may be left out, and is. */
-  private readBody({ type, isRequired }: RequestBody, { body, headers }: Call): Promise<Value> | undefined {
+  private readBody(
+    { type, isRequired }: RequestBody,
+    { body, headers }: Call,
+  ): Value | Promise<Value> | undefined {
     const { options, firstMedia } = this.settings;
     if (body?.length) return readBody(body, headerOf(headers, 'content-type') ?? firstMedia, type, options);
     if (!isRequired) return undefined;

@@ -2,12 +2,13 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { CompiledFlow } from '../../engine/compile/program.ts';
-import { runFlow } from '../../engine/compile/run-flow.ts';
 import { checkRecord } from '../../engine/formats/check.ts';
 import type { DataRecord, Notify } from '../../engine/formats/codec.ts';
+import { readerFor } from '../../engine/formats/compiled/index.ts';
 import { type Format, formatOfFile } from '../../engine/formats/index.ts';
 import { streamRecords } from '../../engine/formats/stream.ts';
 import { outputOf } from '../../engine/project/model.ts';
+import { canonicalEncoding } from '../../engine/runtime/encodings.ts';
 import { RunError, type RunProblem } from '../../engine/runtime/errors.ts';
 import { LIMITS } from '../../engine/runtime/limits.ts';
 import { type Host, RunContext } from '../../engine/runtime/run-context.ts';
@@ -18,7 +19,8 @@ import { encodingFor, isStandardOutput, openSink } from '../output.ts';
 import { counted, exactJson, EXIT, placed, say, sayAsJson, UsageError } from '../report.ts';
 import type { RunOptions } from './options.ts';
 import { Progress } from './progress.ts';
-import { RecordOutput, writerMaker } from './record-output.ts';
+import { type Batched, RecordOutput, writerMaker } from './record-output.ts';
+import { type ResultOutput, resultsAsJsonLines, resultsAsRecords } from './result-output.ts';
 import { firstInput, type FlowInput, readsStandardInput, type Sources, sourcesOf } from './sources.ts';
 import { readValues } from './values.ts';
 
@@ -70,7 +72,7 @@ class StreamRun {
   /** The first problems of the rejected records. */
   readonly problems: RunProblem[] = [];
   private readonly notices = new Set<string>();
-  private readonly opened: RecordOutput[] = [];
+  private readonly opened: Batched[] = [];
 
   private readonly host: Host = {
     ...CLI_HOST,
@@ -101,19 +103,25 @@ class StreamRun {
     const { flow, stream, options, progress } = this;
     const values = await readValues(flow, sources, stream.input);
     const position = flow.inputs.indexOf(stream.input);
-    const format = options.to ?? formatOfFile(options.output ?? '') ?? 'jsonl';
-    const output = await this.open(options.output, format, encodingFor(options.output, flow.options));
+    const results = await this.openResults();
+    const output = results.batches;
     const rejects =
       options.rejects === undefined ? undefined : await this.open(options.rejects, 'jsonl', 'utf-8');
 
-    const context = { type: stream.input.type, options: flow.options, notify: this.notify };
+    const { type } = stream.input;
+    const context = {
+      type,
+      options: flow.options,
+      notify: this.notify,
+      readAhead: readerFor(type, flow.options),
+    };
     for await (const records of streamRecords(this.chunks(), stream.format, context)) {
       for (const record of records) {
         progress.records++;
         try {
-          const inputs = values.with(position, checkRecord(record, stream.input.type, flow.options));
-          const result = await runFlow(flow, inputs, new RunContext(this.host));
-          if (result !== undefined) output.add(result);
+          const inputs = values.with(position, checkRecord(record, type, flow.options));
+          const result = flow.execute(inputs, new RunContext(this.host));
+          results.add(result instanceof Promise ? await result : result);
         } catch (error) {
           if (!rejects) await output.flush();
           this.reject(record, placed(error, { line: record.line }), rejects);
@@ -131,6 +139,18 @@ class StreamRun {
   close(): void {
     this.progress.clear();
     for (const { sink } of this.opened) sink.discard();
+  }
+
+  private async openResults(): Promise<ResultOutput> {
+    const { flow, options } = this;
+    const format = options.to ?? formatOfFile(options.output ?? '') ?? 'jsonl';
+    const encoding = encodingFor(options.output, flow.options);
+    if (format !== 'jsonl' || canonicalEncoding(encoding) !== 'utf-8') {
+      return resultsAsRecords(flow, await this.open(options.output, format, encoding));
+    }
+    const results = resultsAsJsonLines(flow, openSink(options.output));
+    this.opened.push(results.batches);
+    return results;
   }
 
   private async open(path: string | undefined, format: Format, encoding: string): Promise<RecordOutput> {

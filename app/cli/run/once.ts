@@ -1,9 +1,13 @@
 // `typeloom run` on whole documents.
 import type { CompiledFlow } from '../../engine/compile/program.ts';
-import { runFlow } from '../../engine/compile/run-flow.ts';
+import { writeOutput as checkOutput } from '../../engine/compile/run-flow.ts';
+import { JsonBuffer, writerFor } from '../../engine/formats/compiled/index.ts';
 import { encodeFile, formatOfFile, writeDocument, type WriteSettings } from '../../engine/formats/index.ts';
+import { LINE_FEED } from '../../engine/formats/json-codes.ts';
 import { outputOf } from '../../engine/project/model.ts';
+import { canonicalEncoding } from '../../engine/runtime/encodings.ts';
 import { RunContext } from '../../engine/runtime/run-context.ts';
+import type { Value } from '../../engine/runtime/values.ts';
 import { defaultOf } from '../../engine/types/model.ts';
 import { CLI_HOST } from '../host.ts';
 import { STANDARD_STREAM } from '../input.ts';
@@ -23,17 +27,26 @@ function withImpliedInput(flow: CompiledFlow, options: RunOptions): Sources {
   return sources.set(input, { path: STANDARD_STREAM, format: options.from, isImplied: true });
 }
 
-/** The whole way from the input files to the output's text. Undefined for a flow without an output. */
-async function outputText(
+/** A result as the bytes of a file. Undefined for a flow without an output. */
+async function outputBytes(
   flow: CompiledFlow,
-  sources: Sources,
+  result: Value,
   settings: WriteSettings,
-): Promise<string | undefined> {
-  const json = await runFlow(flow, await readValues(flow, sources), new RunContext(CLI_HOST));
+  encoding: string,
+): Promise<Uint8Array | undefined> {
+  const { format, type, pretty } = settings;
+  if (type && format === 'json' && !pretty && canonicalEncoding(encoding) === 'utf-8') {
+    const buffer = new JsonBuffer();
+    if (writerFor(type, flow.options)(buffer, result)) {
+      buffer.byte(LINE_FEED);
+      return buffer.view();
+    }
+  }
+  const json = checkOutput(flow, result);
   if (json === undefined) return undefined;
   const { text, notices } = await writeDocument(json, settings);
   notices.forEach(say);
-  return text;
+  return encodeFile(text, encoding);
 }
 
 export async function runOnce(flow: CompiledFlow, options: RunOptions): Promise<void> {
@@ -43,12 +56,17 @@ export async function runOnce(flow: CompiledFlow, options: RunOptions): Promise<
       throw new UsageError(`The flow ${flow.flow.name} has no output to write to ${output}.`);
     refuseUnwritable(output);
   }
-  const text = await outputText(flow, withImpliedInput(flow, options), {
+  const result = await flow.execute(
+    await readValues(flow, withImpliedInput(flow, options)),
+    new RunContext(CLI_HOST),
+  );
+  const settings: WriteSettings = {
     format: to ?? formatOfFile(output ?? '') ?? 'json',
     type: flow.outputType,
     name: outputOf(flow.flow)?.name,
     options: flow.options,
     pretty: pretty ?? (isStandardOutput(output) && process.stdout.isTTY),
-  });
-  if (text !== undefined) await writeOutput(output, encodeFile(text, encodingFor(output, flow.options)));
+  };
+  const bytes = await outputBytes(flow, result, settings, encodingFor(output, flow.options));
+  if (bytes) await writeOutput(output, bytes);
 }

@@ -7,7 +7,16 @@ import type { Sink } from '../output.ts';
 import { UsageError } from '../report.ts';
 
 /** How much text is gathered before it must be written. */
-const BATCH_LENGTH = 256 * 1024;
+export const BATCH_LENGTH = 256 * 1024;
+
+/** An output that gathers what it is given until it is flushed. */
+export interface Batched {
+  readonly sink: Sink;
+  readonly isFull: boolean;
+  flush(): Promise<void>;
+  /** Writes the rest and commits the sink. */
+  finish(): Promise<void>;
+}
 
 function listWriter(): RecordWriter {
   let isFirst = true;
@@ -36,7 +45,7 @@ export async function writerMaker(format: Format, context: WriteContext): Promis
 }
 
 /** Gathers records, so that they are written in few calls. */
-export class RecordOutput {
+export class RecordOutput implements Batched {
   private writer: RecordWriter;
   private text = '';
   private hasWritten = false;

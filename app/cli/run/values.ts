@@ -1,5 +1,6 @@
 // From sources to the values that a flow runs on.
 import type { CompiledFlow } from '../../engine/compile/program.ts';
+import { readerFor } from '../../engine/formats/compiled/index.ts';
 import { readDocument, readText } from '../../engine/formats/index.ts';
 import { raiseAll, RunError } from '../../engine/runtime/errors.ts';
 import { LIMITS } from '../../engine/runtime/limits.ts';
@@ -26,6 +27,8 @@ async function fileValue(input: FlowInput, source: FileSource, options: Options)
   const { path, format = 'json', isImplied } = source;
   const text = await readFileText(path, { format, encoding: options.encoding });
   if (isImplied && text === '') return absentValue(input, options);
+  const compiled = format === 'json' ? readerFor(input.type, options)(text) : undefined;
+  if (compiled !== undefined) return compiled;
   const { value, notices } = await readDocument(text, { format, type: input.type, options });
   sayNotices(path, notices);
   return value;

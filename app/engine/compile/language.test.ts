@@ -4,6 +4,7 @@ import { jsonText } from '../formats/json-write.ts';
 import { DEFAULT_HOST, RunContext } from '../runtime/run-context.ts';
 import { compileProject } from './program.ts';
 import { readInputs, runFlow } from './run-flow.ts';
+import { runJson } from './run-json.ts';
 import { testLanguage } from './testing/language.ts';
 
 const ignore = () => undefined;
@@ -25,5 +26,12 @@ describe.each([
     const [flow] = compileProject(project, { trace }).flows;
     const given = new Map(input === undefined ? [] : [['x', parseJson(input)]]);
     return jsonText(await runFlow(flow, readInputs(flow, given), new RunContext(DEFAULT_HOST, tracer)));
+  });
+});
+
+describe('with the compiled reader and writer', () => {
+  testLanguage(async (project, input) => {
+    const [flow] = compileProject(project).flows;
+    return runJson(flow, new Map(input === undefined ? [] : [['x', input]]));
   });
 });

@@ -1,25 +1,15 @@
 // Running a compiled flow from JSON text to JSON text. Results and faults are those of `run-flow.ts`, which is slower.
-import { checkParsed } from '../formats/check.ts';
 import { JsonBuffer, readerFor, writerFor } from '../formats/compiled/index.ts';
 import { parseJson } from '../formats/json-parse.ts';
 import { jsonText } from '../formats/json-write.ts';
-import { parseJsonDocument } from '../formats/json.ts';
-import type { Options } from '../runtime/options.ts';
 import { RunContext } from '../runtime/run-context.ts';
 import type { Value } from '../runtime/values.ts';
-import type { Type } from '../types/model.ts';
 import type { CompiledFlow } from './program.ts';
 import { readInputs, writeOutput } from './run-flow.ts';
 
 /** Most outputs are small, and share one buffer. One that has grown past this size is let go. */
 const LARGEST_KEPT_BUFFER = 64 * 1024;
 let spareBuffer = new JsonBuffer();
-
-/** Reads JSON text as a value of a type. Throws a RunError with every fault, each with its path and line. */
-export function readJson(text: string, type: Type, options: Options): Value {
-  const value = readerFor(type, options)(text);
-  return value === undefined ? checkParsed(parseJsonDocument(text), type, options) : value;
-}
 
 /** Checks a flow's result and adds it to the buffer as compact JSON. Throws as `writeOutput` does, and then adds nothing. */
 export function addOutput(buffer: JsonBuffer, flow: CompiledFlow, result: Value): void {

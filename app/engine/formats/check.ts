@@ -35,5 +35,11 @@ export function checkParsed(parsed: Parsed, type: Type, options: Options): Value
   return value;
 }
 
-export const checkRecord = ({ json, problems, line }: DataRecord, type: Type, options: Options): Value =>
-  checkParsed({ json, problems, linesOf: (paths) => paths.map(() => line) }, type, options);
+export const checkRecord = (
+  { json, value, problems, line }: DataRecord,
+  type: Type,
+  options: Options,
+): Value =>
+  value !== undefined
+    ? value
+    : checkParsed({ json, problems, linesOf: (paths) => paths.map(() => line) }, type, options);

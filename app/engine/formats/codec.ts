@@ -1,7 +1,7 @@
 // What each format provides. `index.ts` is the way in for everything outside this folder.
 import type { RunProblem } from '../runtime/errors.ts';
 import type { Options } from '../runtime/options.ts';
-import type { Json } from '../runtime/values.ts';
+import type { Json, Value } from '../runtime/values.ts';
 import type { Type } from '../types/model.ts';
 import type { Line } from './lines.ts';
 
@@ -24,6 +24,8 @@ export interface ReadContext {
   type: Type;
   options: Options;
   notify: Notify;
+  /** A fast way from a JSON Lines record to its checked value. Where it gives undefined, the record is parsed. */
+  readAhead?: (text: string) => Value | undefined;
 }
 
 export interface WriteContext extends ReadContext {
@@ -45,6 +47,8 @@ export interface Parsed {
 export interface DataRecord {
   line: number;
   json: Json;
+  /** What `readAhead` gave. The record has then passed its check, and `json` has no meaning. */
+  value?: Value;
   /** As in `Parsed`, with paths from the record. One without a path means that the record is unreadable. */
   problems: RunProblem[];
   /** The record with nothing converted or left behind; its text where it is unreadable. */

@@ -3,7 +3,27 @@ import { LIMITS, refuseLargeDocument } from '../runtime/limits.ts';
 import { type Numeric, parseNumber, SAFE_DIGITS } from '../runtime/numbers.ts';
 import type { Json, JsonObject } from '../runtime/values.ts';
 import { causeOf, characterName, CUT_OFF, type Expectation, numberCause } from './json-causes.ts';
-import { BACKSLASH, CAPITAL_E, CARRIAGE_RETURN, CLOSE_LIST, CLOSE_OBJECT, COLON, COMMA, LINE_FEED, MINUS, NINE, OPEN_LIST, OPEN_OBJECT, PLUS, POINT, QUOTE, SMALL_E, SPACE, TAB, ZERO } from './json-codes.ts';
+import {
+  BACKSLASH,
+  CAPITAL_E,
+  CARRIAGE_RETURN,
+  CLOSE_LIST,
+  CLOSE_OBJECT,
+  COLON,
+  COMMA,
+  LINE_FEED,
+  MINUS,
+  NINE,
+  OPEN_LIST,
+  OPEN_OBJECT,
+  PLUS,
+  POINT,
+  QUOTE,
+  SMALL_E,
+  SPACE,
+  TAB,
+  ZERO,
+} from './json-codes.ts';
 import { type Position, positionFinder } from './position.ts';
 
 export interface RepeatedKey extends Position {

@@ -1,6 +1,6 @@
 import { RunError } from '../runtime/errors.ts';
 import type { Json } from '../runtime/values.ts';
-import type { DataRecord, StreamCodec } from './codec.ts';
+import type { DataRecord, ReadContext, StreamCodec } from './codec.ts';
 import { parseJson } from './json-parse.ts';
 import { jsonText } from './json-write.ts';
 import { type Line, splitLines } from './lines.ts';
@@ -10,8 +10,11 @@ const OPENING_ONLY = /^\s*[[{]\s*$/;
 const WHOLE_DOCUMENT =
   'JSON Lines has one whole value on each line. If this is one JSON document, read it as JSON.';
 
-function recordOf({ text, number, fault }: Line): DataRecord {
+function recordOf({ text, number, fault }: Line, readAhead: ReadContext['readAhead']): DataRecord {
   if (fault) return unreadableRecord(text, { code: 'invalid-json', message: fault, line: number });
+  const value = readAhead?.(text);
+  if (value !== undefined)
+    return { line: number, json: null, value, problems: [], original: () => parseJson(text) };
   try {
     const json = parseJson(text, { firstLine: number });
     return { line: number, json, problems: [], original: () => json };
@@ -23,8 +26,8 @@ function recordOf({ text, number, fault }: Line): DataRecord {
   }
 }
 
-function* recordsOf(lines: Line[]): Generator<DataRecord> {
-  for (const line of lines) if (/\S/.test(line.text)) yield recordOf(line);
+function* recordsOf(lines: Line[], readAhead?: ReadContext['readAhead']): Generator<DataRecord> {
+  for (const line of lines) if (/\S/.test(line.text)) yield recordOf(line, readAhead);
 }
 
 const lineOf = (json: Json): string => `${jsonText(json)}\n`;
@@ -36,6 +39,6 @@ export const jsonl: StreamCodec = {
     return listOfRecords(recordsOf(splitLines(text)));
   },
   write: (json) => (Array.isArray(json) ? json : [json]).map(lineOf).join(''),
-  reader: () => ({ read: (lines) => [...recordsOf(lines)], end: () => [] }),
+  reader: ({ readAhead }) => ({ read: (lines) => [...recordsOf(lines, readAhead)], end: () => [] }),
   writer: () => ({ write: lineOf, end: () => '' }),
 };

@@ -107,9 +107,10 @@ export class Cursor {
     for (; code >= CODE.ZERO && code <= CODE.NINE; code = text.charCodeAt(++index)) {
       digits = digits * 10 + (code - CODE.ZERO);
     }
-    if (index === firstDigit || (index > firstDigit + 1 && text.charCodeAt(firstDigit) === CODE.ZERO)) giveUp();
+    if (index === firstDigit || (index > firstDigit + 1 && text.charCodeAt(firstDigit) === CODE.ZERO))
+      giveUp();
     if (code === CODE.POINT) {
-      for (code = text.charCodeAt(++index); code >= CODE.ZERO && code <= CODE.NINE; ) {
+      for (code = text.charCodeAt(++index); code >= CODE.ZERO && code <= CODE.NINE;) {
         digits = digits * 10 + (code - CODE.ZERO);
         scale *= 10;
         code = text.charCodeAt(++index);

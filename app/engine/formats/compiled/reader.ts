@@ -51,7 +51,10 @@ class ReaderCompiler extends TypeCompiler {
       return js`(cursor, depth) { const entries = new Map(); ${entries} return entries; }`;
     }
     const isStrict = this.options.strictSimpleLists && isSimple(type.items);
-    const item = this.valueCode(type.items, isStrict ? { ...this.options, allowImplicitConversion: false } : undefined);
+    const item = this.valueCode(
+      type.items,
+      isStrict ? { ...this.options, allowImplicitConversion: false } : undefined,
+    );
     // An array that has grown keeps spare room, which adds up over many short lists.
     return js`(cursor, depth) {
       const items = [];
@@ -61,7 +64,8 @@ class ReaderCompiler extends TypeCompiler {
   }
 
   private valueCode(type: Type, options = this.options): Code {
-    const read = (cursor: Cursor, depth: number): Value => readGenerally(type, cursor.json(depth), options, depth);
+    const read = (cursor: Cursor, depth: number): Value =>
+      readGenerally(type, cursor.json(depth), options, depth);
     const general = js`${this.unit.constant(read)}(cursor, depth)`;
     const otherwise = type.nullable ? js`(cursor.takeNull() ? null : ${general})` : general;
     const shortcut = this.shortcutFor(type);
@@ -138,7 +142,9 @@ class ReaderCompiler extends TypeCompiler {
   private slotCode({ type, required, admitsNull, default: start }: Slot, found: Code): Code {
     let value = found;
     if (start !== undefined) {
-      const readDefault = this.unit.constant((depth: number) => readGenerally(type, start, this.options, depth));
+      const readDefault = this.unit.constant((depth: number) =>
+        readGenerally(type, start, this.options, depth),
+      );
       value = js`(${found} === undefined ? ${readDefault}(depth) : ${found})`;
     } else if (required) {
       value = js`(${found} === undefined ? ${this.giveUp} : ${found})`;

@@ -22,7 +22,9 @@ export function constraintsOf(type: Type): Constraints[] {
 
 /** True where a list, Dictionary or object can be tested only in its JSON form, which compiled code never builds. */
 export const needsJsonForm = (type: Type): boolean =>
-  constraintsOf(type).some((rules) => rules.enum !== undefined || rules.const !== undefined || rules.uniqueItems);
+  constraintsOf(type).some(
+    (rules) => rules.enum !== undefined || rules.const !== undefined || rules.uniqueItems,
+  );
 
 /** Makes one function for each list, Dictionary and object type, so a recursive type gives recursive functions. */
 export abstract class TypeCompiler {
@@ -42,7 +44,9 @@ export abstract class TypeCompiler {
   /** Gives a simple value's JSON form back, once it has met the type's constraints. */
   protected constrained(type: Type, json: Code): Code {
     return constraintsOf(type).reduce((checked, constraints) => {
-      const check = this.unit.constant((form: never) => (meetsConstraints(constraints, form) ? form : giveUp()));
+      const check = this.unit.constant((form: never) =>
+        meetsConstraints(constraints, form) ? form : giveUp(),
+      );
       return js`${check}(${checked})`;
     }, json);
   }
@@ -60,7 +64,8 @@ export abstract class TypeCompiler {
   protected load<Entry>(entry: Code): Entry {
     const declarations: Code[] = [];
     // The Map grows during the loop, as each function asks for those of its members.
-    for (const [type, name] of this.functions) declarations.push(js`function ${name}${this.functionCode(type)}`);
+    for (const [type, name] of this.functions)
+      declarations.push(js`function ${name}${this.functionCode(type)}`);
     const { source } = this.unit.finish(statements([...declarations, js`return ${entry};`]));
     return new Function('constants', source)(this.unit.constants) as Entry;
   }

@@ -1,0 +1,116 @@
+import { compileProject } from '../../app/engine/compile/program.ts';
+import { runJson } from '../../app/engine/compile/run-json.ts';
+import { type Pair, suggestProject } from '../../app/engine/suggest/index.ts';
+import { requireExact } from '../support/compare.ts';
+import { CITIES, FIRST_NAMES, LAST_NAMES, Random, times } from '../support/random.ts';
+import { atMost, milliseconds, printTable } from '../support/report.ts';
+import { race } from '../support/timing.ts';
+
+const GOAL_MS = 2000;
+const LINES_IN_30_KB = 150;
+
+function makeParty(random: Random) {
+  return {
+    id: 10_000 + random.below(90_000),
+    first: random.pick(FIRST_NAMES),
+    last: random.pick(LAST_NAMES),
+    email: `user${random.below(9000)}@shop${random.below(90)}.example`,
+    phone: `+49 30 ${1_000_000 + random.below(9_000_000)}`,
+    address: {
+      street: `${1 + random.below(200)} Mill Road`,
+      city: random.pick(CITIES),
+      zip: `Z${random.below(90_000)}`,
+    },
+  };
+}
+
+function makeOrder(random: Random) {
+  return {
+    number: `SO-${random.below(1_000_000)}`,
+    placedAt: new Date(Date.UTC(2025, 2, 13) + random.below(1_000_000) * 1000)
+      .toISOString()
+      .replace('.000', ''),
+    currency: 'eur',
+    shippingCents: 101 + random.below(900),
+    buyer: makeParty(random),
+    recipient: makeParty(random),
+    seller: makeParty(random),
+    tags: times(3, () => `tag${random.below(1000)}`),
+    lines: times(LINES_IN_30_KB, (index) => ({
+      id: 500_000 + index * 7,
+      sku: `sku-${1000 + random.below(9000)}`,
+      title: `${random.pick(LAST_NAMES)} lamp, model ${random.below(500)}`,
+      qty: 1 + random.below(9),
+      price: (1 + random.below(20_000)) / 100,
+      grams: 50 + random.below(5000),
+      inStock: random.below(4) > 0,
+      origin: { city: random.pick(CITIES), shelf: `R${random.below(99)}-${random.below(99)}` },
+      barcode: `B${4_000_000_000 + random.below(1_000_000_000)}`,
+    })),
+  };
+}
+
+const contactOf = ({ id, first, last, email, phone, address }: ReturnType<typeof makeParty>): object => ({
+  reference: String(id),
+  name: `${first} ${last}`,
+  domain: email.split('@')[1],
+  telephone: phone,
+  street: address.street,
+  town: address.city.toUpperCase(),
+  postcode: address.zip,
+});
+
+/** Forty keys, which call for copies, conversions, texts, dates, arithmetic, summaries and a filtered list. */
+function makePair(random: Random): Pair {
+  const order = makeOrder(random);
+  const { lines, placedAt } = order;
+  const output = {
+    invoice: order.number,
+    day: placedAt.slice(0, 10).split('-').reverse().join('.'),
+    epoch: Date.parse(placedAt) / 1000,
+    currency: order.currency.toUpperCase(),
+    shipping: order.shippingCents / 100,
+    labels: order.tags.join(', '),
+    lineCount: lines.length,
+    pieces: lines.reduce((sum, { qty }) => sum + qty, 0),
+    buyer: contactOf(order.buyer),
+    recipient: contactOf(order.recipient),
+    seller: contactOf(order.seller),
+    items: lines
+      .filter(({ inStock }) => inStock)
+      .map((line) => ({
+        lineId: line.id,
+        code: line.sku.toUpperCase(),
+        description: line.title,
+        quantity: line.qty,
+        unitPrice: line.price,
+        total: (line.qty * Math.round(line.price * 100)) / 100,
+        kilograms: line.grams / 1000,
+        from: line.origin.city,
+        place: `${line.origin.city}/${line.origin.shelf}`,
+        barcode: line.barcode,
+        order: order.number,
+      })),
+  };
+  return { input: JSON.stringify(order), output: JSON.stringify(output) };
+}
+
+export async function run(): Promise<void> {
+  const pair = makePair(new Random());
+  const start = performance.now();
+  const { project } = await suggestProject([pair]);
+  const firstSearch = performance.now() - start;
+  for (const flow of compileProject(project).flows) {
+    requireExact('The suggested flow', await runJson(flow, new Map([['input', pair.input]])), pair.output);
+  }
+  const [later] = await race([() => suggestProject([pair])]);
+  printTable([
+    {
+      Input: `${Math.round(Buffer.byteLength(pair.input) / 1000)} KB`,
+      'Output keys': '40',
+      'First search': milliseconds(firstSearch),
+      'Later ones': milliseconds(later.wall),
+      Goal: atMost(firstSearch, GOAL_MS, ' ms'),
+    },
+  ]);
+}

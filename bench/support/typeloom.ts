@@ -1,0 +1,30 @@
+import { compileProject } from '../../app/engine/compile/program.ts';
+import { runJson } from '../../app/engine/compile/run-json.ts';
+import { parseProject } from '../../app/engine/project/file.ts';
+
+/** A flow with the input `data` and one mapping into its output, in the shapes of a project file. */
+export interface Mapping {
+  from: object;
+  to: object;
+  value: string | object;
+}
+
+export function projectText({ from, to, value }: Mapping, http?: object): string {
+  const variables = [
+    { name: 'data', role: 'input', type: from },
+    { name: 'result', role: 'output', type: to },
+  ];
+  const actions = [{ kind: 'assign', target: 'result', value }];
+  return JSON.stringify({
+    format: 1,
+    name: 'Benchmark',
+    flows: [{ name: 'main', http, variables, actions }],
+  });
+}
+
+/** Text to text, with the input and the output checked. */
+export function typeloomMapper(mapping: Mapping): (text: string) => Promise<string | undefined> {
+  const [flow] = compileProject(parseProject(projectText(mapping))).flows;
+  if (!flow) throw new Error('The project has no flow.');
+  return (text) => runJson(flow, new Map([['data', text]]));
+}
