@@ -129,7 +129,7 @@ it('a checked flow gives values of their types, or fails with a run error', asyn
       const ignore = () => undefined;
       const value = (_, type, held) => {
         const written = toJson(type, held, flow.options);
-        if (!text.includes('unset')) expect(misfitOf(type, written)).toBeUndefined();
+        if (!text.includes('unset')) expect(misfitOf(type, written), text).toBeUndefined();
       };
       const tracer = { startFlow: ignore, enter: ignore, step: ignore, write: ignore, probe: ignore, value };
       await runFlow(

@@ -1,5 +1,6 @@
 // Checks an expression and makes its code, in one walk. The rules for each kind of node are in the `check-` files.
 import type { Range } from '../problems.ts';
+import { NULL } from '../types/model.ts';
 import { childrenOf, descendantsOf, type Node, ungroup } from './ast.ts';
 import { checkIndex, checkKey, checkName, withNarrowing } from './check-access.ts';
 import { checkCall } from './check-call.ts';
@@ -7,7 +8,7 @@ import { checkChoice, checkDefault } from './check-choices.ts';
 import { checkList, checkLiteral, checkObject } from './check-literals.ts';
 import { checkBinary, checkUnary } from './check-operators.ts';
 import type { Destination } from './destination.ts';
-import type { Finding } from './finding.ts';
+import { type Finding, isFault } from './finding.ts';
 import { fit } from './fit.ts';
 import type { Equality } from './joins.ts';
 import { replacementFor, replaceRanges, sliceRange } from './print.ts';
@@ -30,7 +31,8 @@ export class Checker {
 
   /** The node's own value. `hint` is where it is going, which shapes list and object literals. */
   infer(node: Node, scope: Scope, hint?: Destination): Typed {
-    const value = withNarrowing(this, node, scope, this.#inferKind(node, scope, hint));
+    const found = withNarrowing(this, node, scope, this.#inferKind(node, scope, hint));
+    const value = this.#isItemOfNothing(node, found) ? { ...found, type: NULL } : found;
     this.note(node, { type: value.type, scope });
     return value;
   }
@@ -81,6 +83,15 @@ export class Checker {
   /** The whole expression with other characters in a range. */
   respell(range: Range, text: string): string {
     return replaceRanges(this.text, [{ range, text }]);
+  }
+
+  /** What is taken from `[]` or `{}` has no type, as a faulty value has none, but it is known to be null. */
+  #isItemOfNothing(node: Node, { type }: Typed): boolean {
+    if (type.kind !== 'unknown' || this.findings.some(isFault)) return false;
+    const operands = childrenOf(node).filter(({ kind }) => kind !== 'lambda');
+    return (
+      operands.length > 0 && operands.every((operand) => this.facts.get(operand)?.type.kind !== 'unknown')
+    );
   }
 
   #inferKind(node: Node, scope: Scope, hint: Destination | undefined): Typed {
