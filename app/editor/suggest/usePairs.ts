@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { inputsOf } from '../../engine/project/model.ts';
+import { mainInputOf } from '../../engine/project/model.ts';
 import type { Pair } from '../../engine/suggest/index.ts';
 import { examplesOf } from '../../engine/suggest/review.ts';
 import { JSON_TYPE } from '../../engine/types/model.ts';
@@ -36,7 +36,7 @@ export interface Pairs extends Record<Side, Drafts> {
 function startingPairs(): Pair[] {
   const flow = currentFlow();
   const earlier = examplesOf(flow);
-  const input = earlier.length > 0 ? '' : (inputsOf(flow)[0]?.samples?.[0] ?? '');
+  const input = earlier.length > 0 ? '' : (mainInputOf(flow)?.samples?.[0] ?? '');
   return [...earlier, { input, output: '' }];
 }
 

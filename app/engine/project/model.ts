@@ -206,6 +206,10 @@ export const isEachMapping = (mapping: Mapping): mapping is EachMapping =>
 
 export const inputsOf = (flow: Flow): Variable[] => flow.variables.filter(({ role }) => role === 'input');
 
+/** The input that a flow's data comes in by: the first that is no secret. */
+export const mainInputOf = (flow: Flow): Variable | undefined =>
+  inputsOf(flow).find((input) => input.in !== 'env');
+
 export const outputOf = (flow: Flow): Variable | undefined =>
   flow.variables.find(({ role }) => role === 'output');
 

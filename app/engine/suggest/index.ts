@@ -1,7 +1,16 @@
 // Mapping by example: from pairs of an input and the output wanted for it to an ordinary, editable mapping.
 import { analyse } from '../compile/analysis.ts';
 import { parseJson } from '../formats/json-parse.ts';
-import { type Flow, inputsOf, newProject, outputOf, type Project, type Variable } from '../project/model.ts';
+import {
+  type Flow,
+  inputsOf,
+  mainInputOf,
+  newProject,
+  outputOf,
+  type Project,
+  SECRET_STAND_IN,
+  type Variable,
+} from '../project/model.ts';
 import { freeName } from '../project/names.ts';
 import { getAt, isWithin, pointerTo, setAt, stepsOf } from '../project/pointer.ts';
 import { withSamples } from '../project/type-places.ts';
@@ -34,6 +43,13 @@ export interface Suggestion {
   notes: Note[];
 }
 
+/** JSON texts for the inputs that the pairs say nothing of, as the preview would run them. */
+const otherInputs = (flow: Flow, main: Variable): [string, string][] =>
+  inputsOf(flow).flatMap(({ name, samples, in: source }) => {
+    const text = source === 'env' ? SECRET_STAND_IN : samples?.[0];
+    return name === main.name || text === undefined ? [] : [[name, text]];
+  });
+
 /** The flow with the pairs as samples of its first input and its output, which are made where it has none. */
 function withExamples(project: Project, flow: Flow, pairs: readonly Pair[]): [Flow, Variable, Variable] {
   const sampled = (found: Variable | undefined, role: 'input' | 'output'): Variable => {
@@ -45,7 +61,7 @@ function withExamples(project: Project, flow: Flow, pairs: readonly Pair[]): [Fl
       ...new Set([...(variable.samples ?? []), ...pairs.map((pair) => pair[role])]),
     ]);
   };
-  const [oldInput, oldOutput] = [inputsOf(flow)[0], outputOf(flow)];
+  const [oldInput, oldOutput] = [mainInputOf(flow), outputOf(flow)];
   const [input, output] = [sampled(oldInput, 'input'), sampled(oldOutput, 'output')];
   const kept = flow.variables.map(
     (variable) => (variable === oldInput && input) || (variable === oldOutput && output) || variable,
@@ -56,9 +72,11 @@ function withExamples(project: Project, flow: Flow, pairs: readonly Pair[]): [Fl
   for (const pair of pairs) {
     if (tests.some((test) => test.inputs?.get(input.name) === pair.input && test.output === pair.output))
       continue;
+    let number = tests.length + 1;
+    while (tests.some(({ name }) => name === `Example ${number}`)) number++;
     tests.push({
-      name: `Example ${tests.length + 1}`,
-      inputs: new Map([[input.name, pair.input]]),
+      name: `Example ${number}`,
+      inputs: new Map([[input.name, pair.input], ...otherInputs(flow, input)]),
       output: pair.output,
     });
   }
@@ -114,8 +132,9 @@ export async function suggestInto(
   const assign = { ...flow.actions[replaced], kind: 'assign', target: output.name, value: mapping };
   const built = mended(setAt(setAt(project, flowAt, flow), action, assign), at);
   const notes = remarks.map(({ steps, ...remark }) => ({ ...remark, at: pointerTo(at, ...steps) }));
+  const others = otherInputs(flow, input).map(([name, text]) => [name, parseJson(text)] as const);
   const examples = inputs.map((json, index) => ({
-    inputs: new Map([[input.name, json]]),
+    inputs: new Map([[input.name, json], ...others]),
     output: outputs[index] ?? null,
   }));
   return withoutWrongParts({ project: built, action, notes }, await wrongParts(built, at, examples));

@@ -62,3 +62,17 @@ it('drops the test and the samples of an example that was taken out', async () =
     [SECOND.output],
   ]);
 });
+
+it('maps a flow that has a secret and a second input, and stores nothing in the secret', async () => {
+  const token = { name: 'token', role: 'input', in: 'env', type: new Map([['type', 'string']]) };
+  const page = { name: 'page', role: 'input', samples: ['2'] };
+  const start = setAt(starterProject('Test'), '/flows/0/variables', [
+    token,
+    { name: 'source', role: 'input' },
+    page,
+  ]);
+  const { project, notes } = await suggestInto(start, 0, [SECOND]);
+  expect(notes.filter(({ kind }) => kind === 'unexplained')).toEqual([]);
+  expect(project.flows[0]!.variables[0]).toBe(token);
+  expect(examplesOf(project.flows[0]!)).toEqual([SECOND]);
+});

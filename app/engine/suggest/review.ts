@@ -7,7 +7,7 @@ import {
   type Action,
   type EachMapping,
   type Flow,
-  inputsOf,
+  mainInputOf,
   isEachMapping,
   isFieldsMapping,
   type Mapping,
@@ -36,7 +36,7 @@ const textOf = (part: Part): string => (part === undefined || isBlank(part) ? ''
 const isSame = (left: Part, right: Part): boolean => textOf(left) === textOf(right);
 
 function pairOf(flow: Flow, test: SavedTest): Pair | undefined {
-  const input = test.inputs?.get(inputsOf(flow)[0]?.name ?? '');
+  const input = test.inputs?.get(mainInputOf(flow)?.name ?? '');
   const isExample = /^Example \d+$/.test(test.name) && input !== undefined;
   return isExample && test.output !== undefined ? { input, output: test.output } : undefined;
 }
@@ -56,7 +56,7 @@ export function withoutOtherExamples(project: Project, flowIndex: number, pairs:
 
   function resampled(variable: Variable): Variable {
     const { role, samples = [] } = variable;
-    if (!role || (role === 'input' && variable !== inputsOf(flow)[0])) return variable;
+    if (!role || (role === 'input' && variable !== mainInputOf(flow))) return variable;
     const kept = samples.filter((sample) => !dropped.some((pair) => pair[role] === sample));
     // The new samples come in at once: a variable left without any would keep the old ones' type.
     return withSamples(project, variable, [...new Set([...kept, ...pairs.map((pair) => pair[role])])]);
