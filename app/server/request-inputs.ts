@@ -16,7 +16,7 @@ import { Parameters } from './parameters.ts';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
-export const secretName = ({ variable }: WireInput): string => `TYPELOOM_VAR_${variable.name}`;
+const secretName = ({ variable }: WireInput): string => `TYPELOOM_VAR_${variable.name}`;
 
 function problemsOf(error: unknown): RunError['problems'] {
   if (error instanceof RunError) return error.problems;

@@ -6,7 +6,7 @@ import { join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
 
 /** Inside the repository, where the bundle finds the packages that it leaves out. */
-export const BUILD_FOLDER = resolve('.cache', 'cli-test');
+const BUILD_FOLDER = resolve('.cache', 'cli-test');
 export const CLI = join(BUILD_FOLDER, 'cli', 'main.js');
 
 export function buildCli(): void {

@@ -7,8 +7,8 @@ import { sentenceOf } from './sentence.ts';
 
 export const CARD_WIDTH = 320;
 export const CONNECTOR_HEIGHT = 28;
-export const EMPTY_BLOCK_HEIGHT = 60;
-export const FRAME_PADDING = 12;
+const EMPTY_BLOCK_HEIGHT = 60;
+const FRAME_PADDING = 12;
 export const BRANCH_GAP = 12;
 /** From a container's card to the top of its branches: the fork, then the branch's name. */
 export const FORK_HEIGHT = 42;

@@ -9,7 +9,7 @@ import { markTestsStale, rerunTests, stopTests } from './test-runs.ts';
 import { ask, type JobOptions, type Outcome, stopWorker } from './worker/client.ts';
 import { revive } from './worker/transport.ts';
 
-export const AUTOMATIC_SECONDS = 5;
+const AUTOMATIC_SECONDS = 5;
 export const ON_DEMAND_SECONDS = 60;
 const TYPING_PAUSE_MS = 60;
 const SLOW_MS = 300;

@@ -62,7 +62,7 @@ export function TypePicker({ value, onChange, size, className, ...rest }: TypePi
 const CONTAINER_SEARCH = /^\s*(list|dictionary) +of\b\s*(.*)$/i;
 
 /** The picker's list alone. "List of" and "Dictionary of" lead on to a second choice. */
-export function TypeList({ value, onPick }: { value: Type; onPick: (type: Type) => void }): ReactNode {
+function TypeList({ value, onPick }: { value: Type; onPick: (type: Type) => void }): ReactNode {
   const definitions = useEditor((state) => definitionsOf(state.project));
   const [containers, setContainers] = useState<readonly Container[]>([]);
   const prefix = containers.map((container) => CONTAINER_NAMES[container]).join(' ');

@@ -83,7 +83,7 @@ function forEachItem(conversions: Conversion[], wrap: (item: string) => string):
 }
 
 /** The ways to convert the expression `text`, best first. Null is not dealt with. */
-export function conversionsFor(
+function conversionsFor(
   project: Project,
   text: string,
   from: Type,

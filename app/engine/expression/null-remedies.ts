@@ -22,7 +22,7 @@ const PLAIN_DEFAULTS = new Map<string, Json>([
 ]);
 
 /** An expression to stand in for null, where the type has an obvious one that meets its constraints. */
-export function defaultText(type: Type): string | undefined {
+function defaultText(type: Type): string | undefined {
   const plain = PLAIN_DEFAULTS.get(resolve(type).kind);
   if (plain === undefined) return undefined;
   const value = (isSimple(type) ? defaultOf(type) : undefined) ?? plain;

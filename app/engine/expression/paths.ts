@@ -21,7 +21,7 @@ const extend = (path: Path, step: PathStep, names: string[] = []): Path => ({
   indexNames: [...path.indexNames, ...names],
 });
 
-export const ANY_STEP: PathStep = { kind: 'computed', text: '*' };
+const ANY_STEP: PathStep = { kind: 'computed', text: '*' };
 
 /** Equal for paths that are written alike. */
 export const pathId = ({ root, steps }: Path): string =>
@@ -56,13 +56,6 @@ export function targetPathOf(written: Node): Path | undefined {
 
 /** The path of the items that adding to, or removing from, a list changes. */
 export const itemsPath = (list: Path): Path => extend(list, ANY_STEP);
-
-/** The path itself and each shorter one from the same name, shortest first. */
-export const prefixesOf = (path: Path): Path[] =>
-  Array.from({ length: path.steps.length + 1 }, (_, length) => ({
-    ...path,
-    steps: path.steps.slice(0, length),
-  }));
 
 /** True where writing to `written` can put another value at `read`. Writing inside a value does not replace it. */
 export function canReplace(written: Path, read: Path): boolean {

@@ -31,7 +31,7 @@ export const DATE_PATTERN: Parameter = valueParameter('pattern', STRING, '"yyyy-
 });
 
 /** Besides character sets, these name a way to spell any bytes as text. */
-export const BYTE_SPELLINGS = ['base64', 'base16', 'hex'];
+const BYTE_SPELLINGS = ['base64', 'base16', 'hex'];
 
 export const ENCODING: Parameter = valueParameter('encoding', STRING, '"utf-8"', {
   optional: true,

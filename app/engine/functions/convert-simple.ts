@@ -78,7 +78,7 @@ function wholeNumberOf(value: Value): Numeric | undefined {
 }
 
 /** A number counts as seconds since 1970 only where its type says so. */
-export function dateTimeReader({
+function dateTimeReader({
   receiver,
   options: { timeZone },
 }: Call): (value: Value, pattern?: string) => DateTime | undefined {

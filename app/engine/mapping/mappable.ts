@@ -18,7 +18,7 @@ export function mainMappingOf(analysis: Analysis, actionAt: string): string | un
 }
 
 /** True where the mapping at a pointer is better drawn in the field mapper than written as one value. */
-export function isMappable(analysis: Analysis, at: string): boolean {
+function isMappable(analysis: Analysis, at: string): boolean {
   const mapping = getAt(analysis.project, at) as Mapping | undefined;
   const type = analysis.mappings.get(at)?.destination?.type;
   return typeof mapping === 'object' || (type !== undefined && hasParts(type));

@@ -16,7 +16,7 @@ import { segmentsOf } from './path-template.ts';
 export const DEFAULT_ORIGIN = 'http://127.0.0.1:8080';
 
 /** The text as one word of a shell. Inside single quotes nothing is special but the quote itself. */
-export const shellWord = (text: string): string =>
+const shellWord = (text: string): string =>
   /^[\w@%+:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 
 /** The environment variables that the published flows read. */

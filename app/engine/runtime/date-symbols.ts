@@ -38,7 +38,7 @@ export interface DateSymbol {
   read: (text: string) => Reading;
 }
 
-export const MONTH_NAMES = [
+const MONTH_NAMES = [
   'January',
   'February',
   'March',

@@ -17,7 +17,7 @@ const CACHED_PATTERNS = 500;
 const compiled = new Map<string, Pattern>();
 
 /** The edition is fixed so that a pattern means the same in Node 20 and in a newer browser. */
-export const parsePattern = (source: string): AST.Pattern =>
+const parsePattern = (source: string): AST.Pattern =>
   new RegExpParser({ ecmaVersion: 2024 }).parsePattern(source, 0, source.length, { unicode: true });
 
 /** Why the text is no pattern; undefined where it is one. */

@@ -1,6 +1,6 @@
 import type { OneOfType, SimpleKind, Type } from './model.ts';
 
-export const SIMPLE_TYPE_NAMES: Readonly<Record<SimpleKind, string>> = {
+const SIMPLE_TYPE_NAMES: Readonly<Record<SimpleKind, string>> = {
   string: 'String',
   boolean: 'Boolean',
   number: 'Numerical',

@@ -62,7 +62,7 @@ const total = (numbers) => exact(numbers.reduce((sum, number) => sum + number, 0
 const day = (iso) => iso.slice(0, 10).split('-');
 
 /** By the kind of mapping; then by an output key's name, where that tells something. */
-export const RECIPES = {
+const RECIPES = {
   copies: { reference: (shop) => shop.id, contact: (shop) => shop.buyer.email, labels: (shop) => shop.tags },
   conversions: {
     orderNo: (shop) => String(shop.id),

@@ -27,7 +27,7 @@ export interface PlannedType {
 }
 
 /** The imported names that stand for something else in the project, be it only in a type that they refer to. */
-export function clashingNames(project: Project, defs: Table<Schema>): Set<string> {
+function clashingNames(project: Project, defs: Table<Schema>): Set<string> {
   const [theirs, ours] = [definitionsOf({ $defs: defs }), definitionsOf(project)];
   const isDifferent = (name: string): boolean => {
     const [imported, existing] = [theirs.get(name), ours.get(name)];

@@ -51,7 +51,7 @@ export interface Keyword {
 }
 
 const isText = (value: Json): boolean => typeof value === 'string';
-export const isSchema = (value: Json): boolean => typeof value === 'boolean' || isJsonObject(value);
+const isSchema = (value: Json): boolean => typeof value === 'boolean' || isJsonObject(value);
 const isFullListOf = (value: Json, accepts: (item: Json) => boolean): boolean =>
   Array.isArray(value) && value.length > 0 && value.every(accepts);
 
@@ -68,7 +68,7 @@ const COUNT: Keyword = {
   wanted: 'a whole number, 0 or more',
 };
 
-export const CONSTRAINT_KEYWORDS: Readonly<Record<keyof Constraints, Keyword>> = {
+const CONSTRAINT_KEYWORDS: Readonly<Record<keyof Constraints, Keyword>> = {
   pattern: { ...TEXT, about: 'string' },
   enum: { accepts: Array.isArray, wanted: 'a list of values' },
   const: ANYTHING,
