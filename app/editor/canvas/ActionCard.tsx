@@ -4,7 +4,7 @@ import { Fragment, useEffect, useRef, type KeyboardEvent, type ReactNode } from 
 import { ACTIONS, blocksOf, walkActions } from '../../engine/actions/index.ts';
 import type { Action } from '../../engine/project/model.ts';
 import { focusInspector } from '../inspector/focus.ts';
-import { canMap } from '../mapper/index.ts';
+import { canMap } from '../../engine/mapping/mappable.ts';
 import { useActionRun, type ActionRun } from '../preview/live.ts';
 import { currentAnalysis, openMapper, selectAction, useEditor } from '../store/index.ts';
 import { Badge, dragSource, TONE_ICONS, toneOfSeverity, useDrag } from '../ui/index.ts';

@@ -2,7 +2,7 @@ import { Waypoints } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { inputsOf, outputOf } from '../../engine/project/model.ts';
 import { focusInspector } from '../inspector/focus.ts';
-import { canMap } from '../mapper/index.ts';
+import { canMap } from '../../engine/mapping/mappable.ts';
 import { currentAnalysis, openMapper, useFlow } from '../store/index.ts';
 import { Button, EmptyState } from '../ui/index.ts';
 import styles from './Canvas.module.css';

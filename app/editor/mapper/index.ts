@@ -1,2 +1,1 @@
-export { canMap } from '../../engine/mapping/mappable.ts';
 export { MappingField } from './MappingField.tsx';

@@ -8,13 +8,22 @@ import { useEditor } from '../store/state.ts';
 import { Button } from '../ui/Button.tsx';
 import { DragGhost } from '../ui/drag/DragGhost.tsx';
 import { PanelBoundary } from '../ui/PanelBoundary.tsx';
+import { Spinner } from '../ui/Spinner.tsx';
 import { Toaster } from '../ui/Toaster.tsx';
 import { TooltipProvider } from '../ui/Tooltip.tsx';
 import { Welcome } from '../welcome/Welcome.tsx';
 import styles from './App.module.css';
 import { Dialogs } from './Dialogs.tsx';
-import { LazyWorkspace, useWorkspacePreload } from './LazyWorkspace.tsx';
+import { earlyPart } from './earlyPart.tsx';
 import { useAppCommands } from './useAppCommands.ts';
+
+/** The welcome screen needs none of the workspace's code. */
+const Workspace = earlyPart(
+  async () => (await import('./Workspace.tsx')).Workspace,
+  <div className={styles.loading}>
+    <Spinner />
+  </div>,
+);
 
 const WAYS_OUT = (
   <>
@@ -28,7 +37,6 @@ export function App(): ReactNode {
   const name = useEditor((state) => state.project.name);
   const isOpen = projectId !== undefined;
   useAppCommands();
-  useWorkspacePreload();
 
   useEffect(() => {
     window.addEventListener('keydown', runShortcut);
@@ -44,7 +52,7 @@ export function App(): ReactNode {
       <div className={styles.app}>
         <StorageNotices />
         <PanelBoundary name="The editor" resetKey={projectId} actions={isOpen && WAYS_OUT}>
-          {isOpen ? <LazyWorkspace key={projectId} /> : <Welcome />}
+          {isOpen ? <Workspace key={projectId} /> : <Welcome />}
         </PanelBoundary>
       </div>
       <Dialogs />

@@ -1,4 +1,3 @@
-import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
 import clsx from 'clsx';
 import { ChevronRight } from 'lucide-react';
 import {
@@ -15,6 +14,7 @@ import {
   type UIEventHandler,
 } from 'react';
 import { rowAfterKey, type TreeRow } from './treeKeys.ts';
+import { useRowsInView } from './useRowsInView.ts';
 import styles from './VirtualTree.module.css';
 
 export type { TreeRow };
@@ -62,18 +62,9 @@ export function VirtualTree<Row extends TreeRow>(props: VirtualTreeProps<Row>): 
   const selectedId = 'selectedId' in props ? props.selectedId : ownSelectedId;
   const selectedIndex = rows.findIndex(({ id }) => id === selectedId);
 
-  const virtualizer = useVirtualizer({
-    count: rows.length,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => rowHeight,
-    overscan: 8,
-    // The selected row stays in the page when scrolled away, so that it keeps its focus and any open editor.
-    rangeExtractor: (range) => {
-      const inView = defaultRangeExtractor(range);
-      if (selectedIndex === -1 || inView.includes(selectedIndex)) return inView;
-      return [...inView, selectedIndex].sort((left, right) => left - right);
-    },
-  });
+  const inView = useRowsInView(scroller, { count: rows.length, rowHeight });
+  // The selected row stays in the page when scrolled away, so that it keeps its focus and any open editor.
+  const drawn = [...new Set([...inView, selectedIndex])].sort((left, right) => left - right);
 
   const hasSelection = selectedIndex !== -1;
   useEffect(() => {
@@ -150,7 +141,7 @@ export function VirtualTree<Row extends TreeRow>(props: VirtualTreeProps<Row>): 
       onScroll={props.onScroll}
     >
       <div role="none" className={styles.rows} style={{ height: rows.length * rowHeight }}>
-        {virtualizer.getVirtualItems().map(({ index }) => renderItem(index))}
+        {drawn.map(renderItem)}
       </div>
     </div>
   );

@@ -5,6 +5,7 @@ import { jsonText } from '../../../engine/formats/json-write.ts';
 import { outputOf } from '../../../engine/project/model.ts';
 import type { PathStep } from '../../../engine/runtime/faults.ts';
 import { flowOf } from '../../../engine/trace/setup.ts';
+import { earlyPart } from '../../shell/earlyPart.tsx';
 import { useFlow } from '../../store/index.ts';
 import { Button, CopyButton, SegmentedControl } from '../../ui/index.ts';
 import { Notice, Pane } from '../Pane.tsx';
@@ -12,11 +13,12 @@ import styles from '../preview.module.css';
 import { RunNotice } from '../RunNotice.tsx';
 import { currentResult, isAwaited, pick, type Result, usePreview } from '../state.ts';
 import { saveAsTest } from '../test-edits.ts';
-import { JsonTable } from '../views/JsonTable.tsx';
-import { JsonText } from '../views/JsonText.tsx';
 import { JsonTree } from '../views/JsonTree.tsx';
 import { DownloadMenu } from './DownloadMenu.tsx';
 import { outputMarks, variableMarks } from './marks.ts';
+
+const JsonTable = earlyPart(async () => (await import('../views/JsonTable.tsx')).JsonTable);
+const JsonText = earlyPart(async () => (await import('../views/JsonText.tsx')).JsonText);
 
 const SUBJECTS = [
   { value: 'output', label: 'Output' },

@@ -1,15 +1,17 @@
 import { StepBack, StepForward, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { counted } from '../../canvas/sentence.ts';
+import { earlyPart } from '../../shell/earlyPart.tsx';
 import { Button, IconButton, Spinner } from '../../ui/index.ts';
 import { Pane } from '../Pane.tsx';
 import styles from '../preview.module.css';
 import { showStep, stepBy } from '../runner.ts';
 import { SHORTCUTS } from '../shortcuts.ts';
 import { isAwaited, usePreview } from '../state.ts';
-import { OriginDetails } from './OriginDetails.tsx';
 import { RunSummary } from './RunSummary.tsx';
-import { StepDetails } from './StepDetails.tsx';
+
+const OriginDetails = earlyPart(async () => (await import('./OriginDetails.tsx')).OriginDetails);
+const StepDetails = earlyPart(async () => (await import('./StepDetails.tsx')).StepDetails);
 
 /** Explains the run: how it ended, the step that is shown, or where the picked value came from. */
 export function RunPane(): ReactNode {

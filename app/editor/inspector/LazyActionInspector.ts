@@ -1,0 +1,6 @@
+import { earlyPart } from '../shell/earlyPart.tsx';
+
+/** The forms bring the value builder with them, and none shows until an action is selected. */
+export const LazyActionInspector = earlyPart(
+  async () => (await import('./ActionInspector.tsx')).ActionInspector,
+);
