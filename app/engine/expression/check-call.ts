@@ -25,7 +25,9 @@ function checkCreator(checker: Checker, node: NodeOf<'call'>, creator: Creator):
     code: 'unknown-function',
     range: node.nameRange,
     message: `The only function of ${creator.owner} is ${creator.text}.`,
-    remedies: () => [{ title: `Use ${creator.text}`, text: checker.rewrite([node, creator.text]) }],
+    remedies: () => [
+      { title: `Use ${creator.text}`, text: checker.rewrite([node, creator.text]), isRespelling: true },
+    ],
   });
 }
 

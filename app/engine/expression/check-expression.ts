@@ -107,8 +107,7 @@ class Repair {
     const ways = this.#followUps(remedy, fault).slice(0, isChoice ? 2 : 1);
     const finished = ways.flatMap((way) => this.#finished(way, LONGEST_CHAIN));
     if (finished.length > 0) return finished;
-    const helps =
-      faults.length < this.original.findings.filter(isFault).length || remedy.title.startsWith('Use ');
+    const helps = faults.length < this.original.findings.filter(isFault).length || remedy.isRespelling;
     return helps ? [remedy] : [];
   }
 }

@@ -7,6 +7,8 @@ export interface Remedy {
   caution?: string;
   /** The whole expression, rewritten. */
   text?: string;
+  /** It mends a misspelt name, so it is offered whatever else is then wrong. */
+  isRespelling?: boolean;
   /** Changes elsewhere in the project. */
   edits?: Edit[];
   /** The named types after `edits`, where `text` needs them. */

@@ -144,7 +144,11 @@ export function unknownFunction(checker: Checker, node: NodeOf<'call'>, receiver
         ? `${node.name}() works on ${labels}, but this is ${found}.${didYouMean(names)}`
         : `There is no function ${node.name}() for ${found}.${didYouMean(names)}`,
     remedies: () => [
-      ...names.map((name) => ({ title: `Use ${name}()`, text: checker.respell(node.nameRange, name) })),
+      ...names.map((name) => ({
+        title: `Use ${name}()`,
+        text: checker.respell(node.nameRange, name),
+        isRespelling: true,
+      })),
       ...stones.flatMap((type) =>
         conversionRemedies(checker, node.target, receiver, { type, label: node.name }),
       ),

@@ -15,9 +15,10 @@ import { writeValue } from '../runtime/write.ts';
 
 const MOST_FIXES = 300;
 
-/** No example shows what a missing value should become, so it stays null and no default is made up. */
-const fixFor = ({ code, fixes }: Problem): Fix | undefined =>
-  (code === 'maybe-null' ? fixes.find(({ title }) => title.startsWith('Let ')) : undefined) ?? fixes[0];
+/** No example shows what a missing value should become, so the target's type gives way and no default is made up. */
+const fixFor = ({ code, at, fixes }: Problem): Fix | undefined =>
+  (code === 'maybe-null' ? fixes.find(({ edits }) => edits.every((edit) => edit.at !== at)) : undefined) ??
+  fixes[0];
 
 /** Applies the checker's own fixes to the mapping at `at`. */
 export function mended(project: Project, at: string): Project {
