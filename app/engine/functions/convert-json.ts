@@ -136,7 +136,7 @@ export const JSON_CONVERSIONS: FunctionDefinition[] = [
     ),
     parameters: [{ name: 'type', kind: 'typeName', starter: '' }],
     result: ({ args: [type = UNKNOWN] }) => withoutNull(type),
-    implement({ receiver, args: [type = UNKNOWN], options }) {
+    implement({ receiver, args: [type = UNKNOWN], options }: Call): Implementation {
       const strict = { ...options, allowImplicitConversion: false, allowNullAsDefault: false };
       return (value: Value) => {
         const json = toJson(receiver, value, options);

@@ -209,7 +209,7 @@ export const SIMPLE_CONVERSIONS: FunctionDefinition[] = [
     receiver: convertible('String, a date, TimeStamp', 'string', ...DATES),
     parameters: [OPTIONAL_PATTERN],
     result: () => DATE,
-    implement(call) {
+    implement(call: Call): Implementation {
       const read = dateTimeReader(call);
       return converter(call, 'a Date', (value, pattern) => {
         if (value instanceof CalendarDate) return value;
@@ -240,7 +240,7 @@ export const SIMPLE_CONVERSIONS: FunctionDefinition[] = [
     receiver: convertible('String, a number, a date', 'string', ...NUMBERS, ...DATES),
     parameters: [],
     result: () => TIME_STAMP,
-    implement(call) {
+    implement(call: Call): Implementation {
       const read = dateTimeReader(call);
       return converter(call, 'a TimeStamp', (value) => wholeNumberOf(value) ?? read(value)?.epochSeconds);
     },

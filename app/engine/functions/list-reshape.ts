@@ -19,7 +19,15 @@ import {
   withoutNull,
 } from '../types/model.ts';
 import { wholeArgument } from './arguments.ts';
-import { type FunctionDefinition, itemsOf, lambdaParameter, quoted, valueParameter } from './definition.ts';
+import {
+  type Call,
+  type FunctionDefinition,
+  type Implementation,
+  itemsOf,
+  lambdaParameter,
+  quoted,
+  valueParameter,
+} from './definition.ts';
 import { CONDITION, type Lambda, LISTS, sameItems } from './list-parts.ts';
 
 const ORDERS = ['asc', 'desc'];
@@ -192,7 +200,7 @@ export const LIST_RESHAPERS: FunctionDefinition[] = [
       }),
     ],
     result: ({ args: [both = UNKNOWN] }) => withoutNull(both),
-    implement({ receiver, args: [both = UNKNOWN], options }) {
+    implement({ receiver, args: [both = UNKNOWN], options }: Call): Implementation {
       const widen = adapter(receiver, both, options);
       return (list: Value[], other: Value[]) => (widen(list) as Value[]).concat(other);
     },

@@ -19,6 +19,7 @@ import { textWriter, WRITABLE_AS_TEXT } from './convert-simple.ts';
 import {
   type Call,
   type FunctionDefinition,
+  type Implementation,
   itemsOf,
   lambdaParameter,
   valueParameter,
@@ -212,14 +213,14 @@ export const LIST_SUMMARIES: FunctionDefinition[] = [
     example: { expression: '["a", "b"].join(", ")', result: '"a, b"' },
     receiver: {
       label: 'List of simple values',
-      accepts(type) {
+      accepts(type: Type): boolean {
         const items = resolve(itemsOf(type));
         return type.kind === 'list' && (items.kind === 'unknown' || WRITABLE_AS_TEXT.accepts(items));
       },
     },
     parameters: [valueParameter('separator', STRING, '", "', { optional: true })],
     result: () => STRING,
-    implement(call) {
+    implement(call: Call): Implementation {
       const write = textWriter({ ...call, receiver: itemsOf(call.receiver) });
       return (list: Value[], separator = ',') =>
         list

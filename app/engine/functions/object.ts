@@ -14,7 +14,13 @@ import {
   type Type,
   UNKNOWN,
 } from '../types/model.ts';
-import { type Call, type FunctionDefinition, receiverOf, valueParameter } from './definition.ts';
+import {
+  type Call,
+  type FunctionDefinition,
+  type Implementation,
+  receiverOf,
+  valueParameter,
+} from './definition.ts';
 
 type Entries = Map<string, Value>;
 
@@ -60,7 +66,7 @@ export const OBJECT_FUNCTIONS: FunctionDefinition[] = [
     receiver: KEYED,
     parameters: [valueParameter('key', STRING, '""')],
     result: () => BOOLEAN,
-    implement(call) {
+    implement(call: Call): Implementation {
       const keysOf = keyLister(call);
       return (value: Value, key: string) =>
         value instanceof Map ? value.has(key) : keysOf(value).includes(key);
@@ -146,7 +152,7 @@ export const OBJECT_FUNCTIONS: FunctionDefinition[] = [
     receiver: receiverOf('One of', 'oneOf'),
     parameters: [],
     result: () => STRING,
-    implement({ receiver }) {
+    implement({ receiver }: Call): Implementation {
       const type = resolve(receiver);
       const names = type.kind === 'oneOf' ? variantNames(type) : [];
       return (value: Value) => (value instanceof Variant ? (names[value.index] ?? null) : null);
