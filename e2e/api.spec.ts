@@ -129,6 +129,8 @@ test('only Send sends a request, and its reply becomes a type', async ({ page, a
     await openProject(page, ratesProject(`http://${host}`));
     await selectAction(page, '/rates');
     const form = region(page, 'Inspector');
+    await expect(region(page, 'Variables').getByRole('treeitem', { name: 'token' })).toBeVisible();
+    await expect(button(page, 'Sample of token')).toHaveCount(0);
     await button(form, `Allow ${host}`).click();
     await enter(page, 'Time-out (seconds)', '30');
     await enter(page, 'Largest reply (MB)', '0.5');

@@ -31,7 +31,7 @@ export function chooseInput(flow: Flow, variable: Variable, choice: InputChoice)
 
 /** Undefined where there is nothing to run on. */
 export function textOf(variable: Variable, { sample, tried }: InputChoice): string | undefined {
-  if (tried !== undefined) return tried.trim() === '' ? undefined : tried;
+  if (tried !== undefined && !isSecret(variable)) return tried.trim() === '' ? undefined : tried;
   return variable.samples?.[sample] ?? (isSecret(variable) ? SECRET_STAND_IN : undefined);
 }
 

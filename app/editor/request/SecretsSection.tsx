@@ -1,9 +1,10 @@
 import { Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { addSecret, namesDeclaredIn } from '../../engine/http/sample-reply.ts';
+import { namesDeclaredIn } from '../../engine/http/sample-reply.ts';
+import { addSecret } from '../../engine/openapi/publish.ts';
 import { freeName, nameFault } from '../../engine/project/names.ts';
 import { FormSection } from '../inspector/fields.tsx';
-import { editFlow, useFlow } from '../store/index.ts';
+import { editFlow, useFlow, useProject } from '../store/index.ts';
 import { Button } from '../ui/index.ts';
 import { NameDialog } from './NameDialog.tsx';
 import styles from './request.module.css';
@@ -11,6 +12,7 @@ import { secretsOf } from './secrets.ts';
 
 /** The flow's inputs that come from the environment, which is where a key or a password belongs. */
 export function SecretsSection(): ReactNode {
+  const project = useProject();
   const flow = useFlow();
   const [isAdding, setIsAdding] = useState(false);
   const names = secretsOf(flow);
@@ -34,7 +36,7 @@ export function SecretsSection(): ReactNode {
           initial={freeName('apiKey', isTaken)}
           action="Add the secret"
           faultOf={(name) => (isTaken(name) ? `The name ${name} is already in use.` : nameFault(name))}
-          onName={(name) => editFlow('Add secret', (edited) => addSecret(edited, name))}
+          onName={(name) => editFlow('Add secret', (edited) => addSecret(project, edited, name))}
           onClose={() => setIsAdding(false)}
         />
       )}

@@ -42,7 +42,7 @@ export function RowControls({ row, isSelected, onOpen }: RowControlsProps): Reac
   const tabIndex = isSelected ? 0 : -1;
   const hint = owner === undefined ? undefined : hintsByRow(root).get(pathId(row.path));
   const isVariable = owner !== undefined && row.depth === 0;
-  const offersSample = isVariable && (root.tag === 'input' || takesKeys(row));
+  const offersSample = isVariable && !root.isSecret && (root.tag === 'input' || takesKeys(row));
   return (
     <>
       {isVariable && <ProblemMark owner={owner} />}

@@ -26,6 +26,7 @@ function variableRoots(project: Project, flow: Flow, flowAt: string): Root[] {
       declaredAt: pointerTo(owner, 'name'),
       name: variable.name,
       tag: roleOf(variable),
+      isSecret: variable.in === 'env',
       type,
       samples,
     };

@@ -13,7 +13,7 @@ import { RunError } from '../runtime/errors.ts';
 import type { Reply } from '../runtime/run-context.ts';
 import type { Json } from '../runtime/values.ts';
 import { inferType } from '../types/infer.ts';
-import { RESPONSE, STRING, type Type } from '../types/model.ts';
+import { RESPONSE, type Type } from '../types/model.ts';
 import { isHeaderName } from './wire-text.ts';
 
 export function sampleReplyText({ status, headers, body }: Reply): string {
@@ -104,10 +104,4 @@ export function typedBodyOf(project: Project, at: string): { target: string; typ
   if (next?.kind !== 'assign' || typeof next.value !== 'string' || !next.value.startsWith(start))
     return undefined;
   return { target: next.target, typeName: next.value.slice(start.length).replace(/\).*/s, '') };
-}
-
-/** The flow with a new text input that is read from the environment. The name must be free. */
-export function addSecret(flow: Flow, name: string): Flow {
-  const added = addVariable(flow, { name, role: 'input', type: STRING });
-  return setAt(added, pointerTo('/variables', flow.variables.length, 'in'), 'env');
 }

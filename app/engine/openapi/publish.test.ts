@@ -4,7 +4,7 @@ import { setAt } from '../project/pointer.ts';
 import { flow, input, integer, load, object, project, string, withFlows } from '../testing/projects.ts';
 import { checkOperations } from './check-operations.ts';
 import { operationsOf } from './operations.ts';
-import { publish, setInputSource, setPath, setServiceText, setWireKey } from './publish.ts';
+import { addSecret, publish, setInputSource, setPath, setServiceText, setWireKey } from './publish.ts';
 import { standingIn } from './version-table.ts';
 
 it('publishes simple inputs as a GET and a structure as a POST, on a free path', () => {
@@ -45,6 +45,14 @@ it('leaves no value of an input that becomes a secret, and keeps its type', () =
   );
   expect(text).not.toContain('hush');
   expect(JSON.parse(text).flows[0].variables).toEqual([{ ...input('token', string), in: 'env' }]);
+});
+
+it('gives saved tests a stand-in for a new secret, so that they still run', () => {
+  const loaded = load(withFlows([{ ...flow('main', [], []), tests: [{ name: 'one' }] }]));
+  expect(addSecret(loaded, loaded.flows[0]!, 'key')).toMatchObject({
+    variables: [{ name: 'key', role: 'input', in: 'env' }],
+    tests: [{ inputs: new Map([['key', '""']]) }],
+  });
 });
 
 it('stores a half-written licence, and no service once it is empty', () => {

@@ -11,7 +11,8 @@ import { setAt } from '../project/pointer.ts';
 import { withSamples, withType } from '../project/type-places.ts';
 import { typeOfVariable } from '../project/variable-types.ts';
 import { setTraits } from '../types/edits.ts';
-import { defaultOf, resolve } from '../types/model.ts';
+import { defaultOf, resolve, STRING } from '../types/model.ts';
+import { toSchema } from '../types/to-schema.ts';
 import { operationsOf } from './operations.ts';
 import { parameterNames, trimPath } from './path-template.ts';
 
@@ -71,6 +72,12 @@ function withoutValuesOf(project: Project, flow: Flow, input: Variable): Flow {
     '/tests',
     tests,
   );
+}
+
+/** The flow with a new text input that is read from the environment. The name must be free. */
+export function addSecret(project: Project, flow: Flow, name: string): Flow {
+  const secret: Variable = { name, role: 'input', in: 'env', type: toSchema(STRING) };
+  return withoutValuesOf(project, { ...flow, variables: [...flow.variables, secret] }, secret);
 }
 
 /** True where the project holds a value of the input, which making it a secret removes. */

@@ -15,6 +15,8 @@ export interface Root {
   samples: readonly Json[];
   /** The pointer of the variable; absent for a loop name. */
   owner?: string;
+  /** An input from the environment, which takes no sample since its value is never stored. */
+  isSecret?: boolean;
 }
 
 export interface KeyRow extends TreeRow {
