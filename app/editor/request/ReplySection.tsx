@@ -18,6 +18,10 @@ import { useSend } from './useSend.ts';
 
 const SampleReplyDialog = lazyPart(async () => (await import('./SampleReplyDialog.tsx')).SampleReplyDialog);
 
+function bringIntoView(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: 'nearest' });
+}
+
 /** The sample reply that previews use, the Send button, and the way from a reply to a type. */
 export function ReplySection({ at, action }: { at: string; action: RequestAction }): ReactNode {
   const analysis = useAnalysis();
@@ -93,7 +97,7 @@ export function ReplySection({ at, action }: { at: string; action: RequestAction
       </div>
       {hasErrors && <p className={styles.help}>Send works once the fields above are complete.</p>}
       <div aria-live="polite" className={styles.result}>
-        {result && <SendResultView at={at} result={result} onDone={clear} />}
+        {result && (<div ref={bringIntoView}><SendResultView at={at} result={result} onDone={clear} /></div>)}
       </div>
       {dialog === 'secrets' && <SecretsDialog names={secrets} onSend={send} onClose={close} />}
       {dialog === 'type' && <ReplyTypeDialog at={at} onClose={close} />}

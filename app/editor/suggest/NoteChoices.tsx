@@ -8,7 +8,8 @@ import styles from './suggest.module.css';
 
 interface NoteChoicesProps {
   note: ReviewNote;
-  onShow: () => void;
+  /** Absent where the choices stand beside their row. */
+  onShow?: () => void;
   onSettled: () => void;
 }
 
@@ -27,9 +28,9 @@ export function NoteChoices({ note, onShow, onSettled }: NoteChoicesProps): Reac
     <div role="group" aria-label={keyWords(key)} className={styles.note}>
       <div className={styles.noteTitle}>
         <strong className="truncate">{keyWords(key)}</strong>
-        <Button size="sm" variant="ghost" onClick={onShow}>
+        {onShow && (<Button size="sm" variant="ghost" onClick={onShow}>
           Show its row
-        </Button>
+        </Button>)}
       </div>
       <p>{NOTE_LOOKS[kind].help}</p>
       {choices.map((text) => (

@@ -32,6 +32,7 @@ export function ReviewBar(): ReactNode {
   if (!review) return null;
   const { notes, exampleCount } = review;
   const shown = notes.filter((note) => opened?.notes.includes(note));
+  const barButton = opened?.anchor.closest('[role=tree]') ? undefined : opened?.anchor;
 
   /** What had the focus is about to go. */
   function backToRows(): void {
@@ -50,7 +51,7 @@ export function ReviewBar(): ReactNode {
   }
 
   function closeChoices(): void {
-    if (opened?.anchor instanceof HTMLElement && opened.anchor.tabIndex === 0) opened.anchor.focus();
+    (barButton ?? targets.scroller.current)?.focus();
     closeNotes();
   }
 
@@ -97,7 +98,7 @@ export function ReviewBar(): ReactNode {
             <NoteChoices
               key={index}
               note={note}
-              onShow={() => show(note)}
+              onShow={barButton && (() => show(note))}
               onSettled={() => shown.length === 1 && backToRows()}
             />
           ))}

@@ -26,7 +26,7 @@ export interface Review {
 interface ReviewState {
   review?: Review;
   /** The notes whose choices are open, and the element that they open beside. */
-  opened?: { notes: readonly ReviewNote[]; anchor: Element };
+  opened?: { notes: readonly ReviewNote[]; anchor: HTMLElement };
 }
 
 export const useReviewState = create<ReviewState>(() => ({}));
@@ -58,7 +58,7 @@ export const acceptNote = (note: ReviewNote): void =>
 
 export const dismissReview = (): void => changeReview(() => ({ isDismissed: true }));
 
-export const openNotes = (notes: readonly ReviewNote[], anchor: Element): void =>
+export const openNotes = (notes: readonly ReviewNote[], anchor: HTMLElement): void =>
   useReviewState.setState({ opened: { notes, anchor } });
 
 export const closeNotes = (): void => useReviewState.setState({ opened: undefined });

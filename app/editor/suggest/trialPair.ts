@@ -5,7 +5,11 @@ export const TRIAL_PAIR: Pair = {
   input: `{
   "id": 1042,
   "placed": "2025-03-14T09:30:00Z",
-  "customer": { "first": "Ada", "last": "Lovelace", "email": "Ada@Example.com" },
+  "customer": {
+    "first": "Ada",
+    "last": "Lovelace",
+    "email": "Ada@Example.com"
+  },
   "lines": [
     { "sku": "tea-01", "quantity": 3, "price": 4.1 },
     { "sku": "mug-07", "quantity": 2, "price": 12.5 },
