@@ -97,7 +97,11 @@ export function ReplySection({ at, action }: { at: string; action: RequestAction
       </div>
       {hasErrors && <p className={styles.help}>Send works once the fields above are complete.</p>}
       <div aria-live="polite" className={styles.result}>
-        {result && (<div ref={bringIntoView}><SendResultView at={at} result={result} onDone={clear} /></div>)}
+        {result && (
+          <div ref={bringIntoView}>
+            <SendResultView at={at} result={result} onDone={clear} />
+          </div>
+        )}
       </div>
       {dialog === 'secrets' && <SecretsDialog names={secrets} onSend={send} onClose={close} />}
       {dialog === 'type' && <ReplyTypeDialog at={at} onClose={close} />}

@@ -28,9 +28,11 @@ export function NoteChoices({ note, onShow, onSettled }: NoteChoicesProps): Reac
     <div role="group" aria-label={keyWords(key)} className={styles.note}>
       <div className={styles.noteTitle}>
         <strong className="truncate">{keyWords(key)}</strong>
-        {onShow && (<Button size="sm" variant="ghost" onClick={onShow}>
-          Show its row
-        </Button>)}
+        {onShow && (
+          <Button size="sm" variant="ghost" onClick={onShow}>
+            Show its row
+          </Button>
+        )}
       </div>
       <p>{NOTE_LOOKS[kind].help}</p>
       {choices.map((text) => (

@@ -93,7 +93,8 @@ export function rowMenu(row: KeyRow, open: (task: RowTask) => void): MenuEntry[]
   if (owner === undefined) return [rename];
   const isNameable = contentOf(row.type, row.path).type.kind !== 'named';
   return [
-    row.depth === 0 && !row.root.isSecret && { label: 'Samples', icon: FileJson, onSelect: () => requestSample(name) },
+    row.depth === 0 &&
+      !row.root.isSecret && { label: 'Samples', icon: FileJson, onSelect: () => requestSample(name) },
     { label: 'Type and rules', icon: SlidersHorizontal, shortcut: 'Enter', onSelect: () => open('settings') },
     resolve(row.type).kind === 'dictionary' && {
       label: 'Lookup table',
