@@ -1,10 +1,10 @@
 // Users' regular expressions: ECMA-262 with the `u` flag. None can hang. The built-in RegExp runs only on texts
 // short enough for its worst case to be harmless, and a matcher that counts its steps takes the rest.
-import { type AST, RegExpParser } from '@eslint-community/regexpp';
 import { raise } from './errors.ts';
 import { safeLength } from './pattern-cost.ts';
 import { type Groups, runProgram } from './pattern-matcher.ts';
 import { buildProgram, type PatternProgram } from './pattern-program.ts';
+import { parsePattern } from './pattern-tree.ts';
 
 /** Both methods search anywhere in the text, and throw `limit` where they would take too long. */
 export interface Pattern {
@@ -16,15 +16,10 @@ export interface Pattern {
 const CACHED_PATTERNS = 500;
 const compiled = new Map<string, Pattern>();
 
-/** The edition is fixed so that a pattern means the same in Node 20 and in a newer browser. */
-const parsePattern = (source: string): AST.Pattern =>
-  new RegExpParser({ ecmaVersion: 2024 }).parsePattern(source, 0, source.length, { unicode: true });
-
 /** Why the text is no pattern; undefined where it is one. */
 export function patternFault(source: string): string | undefined {
   try {
     safeLength(parsePattern(source));
-    new RegExp(source, 'u');
     return undefined;
   } catch (error) {
     if (!(error instanceof SyntaxError)) return 'This pattern is nested too deeply.';
