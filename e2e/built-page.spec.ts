@@ -1,4 +1,5 @@
 // The built editor, served as plain files from a sub-path, as any static host would.
+import type { Page } from '@playwright/test';
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
@@ -6,6 +7,7 @@ import type { AddressInfo } from 'node:net';
 import { extname } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { chooseFile, expect, region, test as base } from './support/index.ts';
+import { expectSaved } from './support/projects.ts';
 
 const BUILT = new URL('../dist/editor/', import.meta.url);
 const SUB_PATH = '/tools/typeloom/';
@@ -74,13 +76,34 @@ test('its policy allows no inline or evaluated script', async ({ page, site, pag
   expect(pageFaults.splice(0).join()).toContain('Content Security Policy');
 });
 
-test('the first load is at most 350 KB of gzipped script', async ({ page, site }) => {
+/** The gzipped size of every script that the page has fetched. Workers fetch their own, beside it. */
+async function scriptBytes(page: Page, site: string): Promise<number> {
+  await page.waitForLoadState('networkidle');
+  const loaded = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+  const scripts = [...new Set(loaded)].filter((url) => url.endsWith('.js') && !url.includes('/worker-'));
+  const files = await Promise.all(scripts.map((url) => readFile(new URL(url.slice(site.length), BUILT))));
+  expect(scripts).not.toEqual([]);
+  return files.reduce((sum, file) => sum + gzipSync(file).length, 0);
+}
+
+test('the start page and an open project each load at most 350 KB of gzipped script', async ({
+  page,
+  site,
+}) => {
   await page.goto(site.url);
   await expect(region(page, 'Examples').getByRole('button').first()).toBeVisible();
-  const loaded = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
-  const scripts = [...new Set(loaded)].filter((url) => url.endsWith('.js'));
-  const files = await Promise.all(scripts.map((url) => readFile(new URL(url.slice(site.url.length), BUILT))));
-  const bytes = files.reduce((sum, file) => sum + gzipSync(file).length, 0);
-  expect(scripts).not.toEqual([]);
-  expect(bytes).toBeLessThanOrEqual(FIRST_LOAD_BYTES);
+  const startPage = await scriptBytes(page, site.url);
+
+  await chooseFile(
+    page.getByRole('button', { name: 'Open a file' }),
+    'all.typeloom.json',
+    await readFile(PROJECT),
+  );
+  await expectSaved(page);
+  await page.reload();
+  await expect(region(page, 'Preview')).toContainText('card 4242');
+  const openProject = await scriptBytes(page, site.url);
+
+  console.log(`Gzipped script: ${startPage} bytes for the start page, ${openProject} for an open project.`);
+  expect(Math.max(startPage, openProject)).toBeLessThanOrEqual(FIRST_LOAD_BYTES);
 });

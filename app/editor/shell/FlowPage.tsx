@@ -36,7 +36,14 @@ export function FlowPage(): ReactNode {
           <WorkArea />
         )}
       </div>
-      <SidePane name="bottom panel" side="bottom" defaultShare={31} maxShare={85} minPixels={120} folding={folding}>
+      <SidePane
+        name="bottom panel"
+        side="bottom"
+        defaultShare={31}
+        maxShare={85}
+        minPixels={120}
+        folding={folding}
+      >
         <BottomPanel />
       </SidePane>
     </div>

@@ -76,7 +76,10 @@ export function declarationsCode(outline: FlowOutline): Code {
   const members = inputs.map(memberFor);
   const purpose = flow.description ?? `Runs the flow ${flow.name}.`;
   const parts = [
-    js`export type Output = ${outputType ? giving.write(outputType) : js`null`};`,
+    statements([
+      comment('What the flow gives.'),
+      js`export type Output = ${outputType ? giving.write(outputType) : js`null`};`,
+    ]),
     js`export interface Inputs ${taking.object(members)}`,
     statements([
       comment(`${purpose} Rejects with a FlowError, also rather than round a number.`),

@@ -120,9 +120,7 @@ class ProgramBuilder {
   }
 
   private repeat({ element, min, max, greedy }: Quantifier, isBackward: boolean): void {
-    const innerSlots = groupsIn(element).flatMap((group) =>
-      [0, 1].map((end) => 2 * group + end),
-    );
+    const innerSlots = groupsIn(element).flatMap((group) => [0, 1].map((end) => 2 * group + end));
     const round = (): void => {
       this.countWork();
       for (const slot of innerSlots) this.emit({ op: 'forget', slot });

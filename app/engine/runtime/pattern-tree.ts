@@ -106,7 +106,12 @@ class PatternParser {
     if (word) return { type, kind: 'word', negate: word[1] === 'B' };
     const look = this.take(/\(\?(<?)([=!])/y);
     if (!look) return undefined;
-    return { type, kind: look[1] ? 'lookbehind' : 'lookahead', negate: look[2] === '!', ...this.disjunction() };
+    return {
+      type,
+      kind: look[1] ? 'lookbehind' : 'lookahead',
+      negate: look[2] === '!',
+      ...this.disjunction(),
+    };
   }
 
   private group(): Element | undefined {

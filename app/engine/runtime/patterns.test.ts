@@ -6,7 +6,8 @@ import { buildProgram } from './pattern-program.ts';
 import { parsePattern } from './pattern-tree.ts';
 import { compilePattern, patternFault } from './patterns.ts';
 
-const CHARACTERS = String.raw`a b 1 . 😀 \d \W \n \. \| \) \\ \/ \0 \cJ \x61 \u0062 \u{1F600} \ud83d\ude00 \p{L} \P{Script=Latin}
+const CHARACTERS =
+  String.raw`a b 1 . 😀 \d \W \n \. \| \) \\ \/ \0 \cJ \x61 \u0062 \u{1F600} \ud83d\ude00 \p{L} \P{Script=Latin}
   [ab] [^a] [] [^] [\]a] [(|)] [\\] [[] [a-z😀]`.split(/\s+/);
 /** References are bracketed because V8 misreads an emoji straight after one to a later group. */
 const OTHERS = String.raw`^ $ \b \B (?:\1) (?:\2) (?:\k<n>) (?:\k<\u006e>)`.split(' ');
@@ -14,7 +15,9 @@ const OPENINGS = ['(', '(', '(?:', '(?<n>', '(?=', '(?!', '(?<=', '(?<!'];
 const QUANTIFIERS = ['', '', '', '*', '+', '?', '*?', '+?', '??', '{2}', '{0}', '{1,}', '{0,2}', '{1,2}?'];
 
 const { pattern } = fc.letrec((tie) => {
-  const group = fc.tuple(fc.constantFrom(...OPENINGS), tie('pattern')).map(([open, inner]) => `${open}${inner})`);
+  const group = fc
+    .tuple(fc.constantFrom(...OPENINGS), tie('pattern'))
+    .map(([open, inner]) => `${open}${inner})`);
   const atom = fc.oneof({ maxDepth: 2 }, fc.constantFrom(...CHARACTERS), group);
   const term = fc.oneof(
     { weight: 5, arbitrary: fc.tuple(atom, fc.constantFrom(...QUANTIFIERS)).map((parts) => parts.join('')) },
@@ -23,7 +26,10 @@ const { pattern } = fc.letrec((tie) => {
   const alternative = fc.array(term, { maxLength: 3 }).map((terms) => terms.join(''));
   return { pattern: fc.array(alternative, { minLength: 1, maxLength: 2 }).map((parts) => parts.join('|')) };
 });
-const text = fc.string({ unit: fc.constantFrom('a', 'a', 'b', '1', '😀', '\n', '.', ')', '\\', ']'), maxLength: 6 });
+const text = fc.string({
+  unit: fc.constantFrom('a', 'a', 'b', '1', '😀', '\n', '.', ')', '\\', ']'),
+  maxLength: 6,
+});
 
 /** Tried at each code point in turn, since V8's own search also stops in the middle of a surrogate pair. */
 function nativeMatch(source, searched) {
@@ -41,7 +47,9 @@ it('the counting matcher finds what the built-in RegExp finds', () => {
   fc.assert(
     fc.property(valid, fc.array(text, { minLength: 8, maxLength: 8 }), (source, texts) => {
       const program = buildProgram(parsePattern(source));
-      expect(texts.map((each) => runProgram(program, each))).toEqual(texts.map((each) => nativeMatch(source, each)));
+      expect(texts.map((each) => runProgram(program, each))).toEqual(
+        texts.map((each) => nativeMatch(source, each)),
+      );
     }),
   );
 });
