@@ -1,7 +1,9 @@
 // The keys that an expression can start from, for pickers.
-import { admitsNull, orNull, resolve, type Type } from '../types/model.ts';
+import { collectionType } from '../types/common-type.ts';
+import { admitsNull, orNull, resolve, type Type, withoutNull } from '../types/model.ts';
+import { pathId } from './paths.ts';
 import { keyStep } from './print.ts';
-import { type Binding, isVariable, type Scope } from './scope.ts';
+import { type Binding, EMPTY_SCOPE, isVariable, type Scope } from './scope.ts';
 
 export interface KeyChoice {
   /** The expression that reads it, such as `order.customer.name`. */
@@ -17,11 +19,23 @@ export interface KeyChoice {
 /** Bounds the keys listed for one name, since named types can multiply them. The shallowest are kept. */
 const MAX_KEYS = 4000;
 
+/** The keys that every variant has, with a type in common. */
+function sharedKeys(variants: readonly Type[]): [key: string, type: Type][] {
+  const tables = variants.map((variant) => new Map(keysOfType(withoutNull(variant))));
+  return [...(tables[0]?.keys() ?? [])].flatMap((key): [string, Type][] => {
+    const types = tables.flatMap((table) => table.get(key) ?? []);
+    const shared = types.length === tables.length && collectionType(types);
+    return shared ? [[key, shared]] : [];
+  });
+}
+
 /** The keys directly inside a value of the type, with the types that reading them gives. */
 export function keysOfType(type: Type): [key: string, type: Type][] {
   const object = resolve(type);
-  if (object.kind !== 'object') return [];
   const isParentNullable = admitsNull(type);
+  if (object.kind === 'oneOf')
+    return sharedKeys(object.variants).map(([key, shared]) => [key, isParentNullable ? orNull(shared) : shared]);
+  if (object.kind !== 'object') return [];
   return Array.from(object.fields, ([key, field]) => [
     key,
     field.required && !isParentNullable ? field.type : orNull(field.type),
@@ -35,11 +49,25 @@ interface Branch {
   children: Branch[];
 }
 
-function branchesUnder({ choice, entered }: Branch): Branch[] {
+/** The key with the type that it has after the tests around the place: not null, or only some of its variants. */
+function afterTests(choice: KeyChoice, { narrowings }: Scope): KeyChoice {
+  if (narrowings.size === 0) return choice;
+  const steps = choice.keys.map((text) => ({ kind: 'key' as const, text }));
+  const narrowing = narrowings.get(pathId({ root: choice.binding.name, steps, indexNames: [] }));
+  if (!narrowing) return choice;
+  const present = withoutNull(choice.type);
+  const oneOf = resolve(present);
+  if (oneOf.kind !== 'oneOf' || !narrowing.variants) return { ...choice, type: present };
+  const variants = narrowing.variants.flatMap((index) => oneOf.variants[index] ?? []);
+  const [only, ...others] = variants;
+  return { ...choice, type: only && others.length === 0 ? only : { ...oneOf, variants } };
+}
+
+function branchesUnder({ choice, entered }: Branch, scope: Scope): Branch[] {
   const { type, text, keys, binding } = choice;
   if (type.kind === 'named' && entered.includes(type.name)) return [];
   return keysOfType(type).map(([key, keyType]) => ({
-    choice: { text: text + keyStep(key), name: key, type: keyType, binding, keys: [...keys, key] },
+    choice: afterTests({ text: text + keyStep(key), name: key, type: keyType, binding, keys: [...keys, key] }, scope),
     entered: type.kind === 'named' ? [...entered, type.name] : entered,
     children: [],
   }));
@@ -48,13 +76,14 @@ function branchesUnder({ choice, entered }: Branch): Branch[] {
 const flatten = ({ choice, children }: Branch): KeyChoice[] => [choice, ...children.flatMap(flatten)];
 
 /** The name itself and every key under it, parents first. Lists are not entered. */
-export function keysOfBinding(binding: Binding): KeyChoice[] {
+export function keysOfBinding(binding: Binding, scope = EMPTY_SCOPE): KeyChoice[] {
   const { name, type } = binding;
-  const root: Branch = { choice: { text: name, name, type, binding, keys: [] }, entered: [], children: [] };
+  const choice = afterTests({ text: name, name, type, binding, keys: [] }, scope);
+ const root: Branch = { choice, entered: [], children: [] };
   const queue = [root];
   for (const branch of queue) {
     if (queue.length >= MAX_KEYS) break;
-    branch.children = branchesUnder(branch);
+    branch.children = branchesUnder(branch, scope);
     queue.push(...branch.children);
   }
   return flatten(root);
@@ -77,7 +106,7 @@ export function bindingsToRead(scope: Scope): Binding[] {
   ];
 }
 
-export const readableKeys = (scope: Scope): KeyChoice[] => bindingsToRead(scope).flatMap(keysOfBinding);
+export const readableKeys = (scope: Scope): KeyChoice[] => bindingsToRead(scope).flatMap((binding) => keysOfBinding(binding, scope));
 
 export const writableKeys = (scope: Scope): KeyChoice[] =>
-  variablesIn(scope, WRITING_ORDER).flatMap(keysOfBinding);
+  variablesIn(scope, WRITING_ORDER).flatMap((binding) => keysOfBinding(binding));
