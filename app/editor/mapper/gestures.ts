@@ -9,6 +9,7 @@ import {
   withoutBlankFilter,
 } from '../../engine/mapping/disconnect.ts';
 import type { Line, MapperModel } from '../../engine/mapping/model.ts';
+import { repointElsewhere } from '../../engine/mapping/other-reads.ts';
 import { withExpression } from '../../engine/mapping/scaffold.ts';
 import type { SourceNode } from '../../engine/mapping/sources.ts';
 import { isBlank, type TargetNode } from '../../engine/mapping/targets.ts';
@@ -106,8 +107,10 @@ export function repointLines(mapper: MapperState, missing: SourceNode, source: S
     return;
   }
   const count = mapper.model.lines.filter((line) => line.source === missing).length;
-  edit(`Re-point ${missing.name}`, () => project, {
-    announce: `Moved ${counted(count, 'line')} from ${missing.name} to ${source.name}`,
+  const elsewhere = repointElsewhere(mapper.model, project, { missing, source });
+  const others = elsewhere.count > 0 ? ` and ${counted(elsewhere.count, 'value')} in other actions` : '';
+  edit(`Re-point ${missing.name}`, () => elsewhere.project, {
+    announce: `Moved ${counted(count, 'line')}${others} from ${missing.name} to ${source.name}`,
   });
   mapper.sources.show(source);
   mapper.setFocus({ kind: 'source', id: source.id });

@@ -24,6 +24,8 @@ export interface ExpressionFieldProps {
   optional?: boolean;
   /** Leaves out the visible label and Clear, for a row or a popover that names the value itself. */
   compact?: boolean;
+  /** How many of its last steps the builder leaves out, since another control edits them. They stay at the end. */
+  hiddenSteps?: number;
 }
 
 type View = 'builder' | 'text';
@@ -38,6 +40,7 @@ const VIEW_PREFERENCE = 'value-view';
 function promptFor({ text, destination }: Site): string {
   if (text.trim() !== '') return 'Choose what is still missing.';
   const type = destination?.type;
+  if (type?.kind === 'boolean') return 'Needs something that is true or false.';
   return type && !['unknown', 'json'].includes(type.kind) ? `Needs ${describeWithArticle(type)}.` : '';
 }
 
@@ -46,7 +49,7 @@ export function ExpressionField(props: ExpressionFieldProps): ReactNode {
   return <FieldAt key={props.at} {...props} />;
 }
 
-function FieldAt({ at, label, optional, compact }: ExpressionFieldProps): ReactNode {
+function FieldAt({ at, label, optional, compact, hiddenSteps }: ExpressionFieldProps): ReactNode {
   const site = useSite(at);
   const [view, setView] = useState<View>(() =>
     readPreference(VIEW_PREFERENCE) === 'text' ? 'text' : 'builder',
@@ -94,6 +97,7 @@ function FieldAt({ at, label, optional, compact }: ExpressionFieldProps): ReactN
           site={site}
           label={label}
           problems={problems}
+          hiddenSteps={hiddenSteps}
           onChange={write}
           onEditAsText={editAsText}
         />

@@ -13,7 +13,7 @@ import { namesInside, readsOf } from './reads.ts';
 import { allItems, allValues, boundSources, itemName, routeTo, withoutSource } from './routes.ts';
 import { emptyMapping, makeRoom, mappingAt, put } from './scaffold.ts';
 import type { SourceNode } from './sources.ts';
-import { isBlank, loopIn, type TargetNode } from './targets.ts';
+import { fieldsIn, isBlank, loopIn, type TargetNode } from './targets.ts';
 import { ancestry } from './tree.ts';
 
 export interface Outcome {
@@ -59,7 +59,8 @@ function manyToOne(drop: Drop, values: SourceNode): Outcome {
   );
   choices.unshift(...weightedSums(drop, values));
   const many = values === source ? `${source.name} is inside a list` : `${source.name} is a list`;
-  const question = `${many}, and ${target.name} takes one value${target.isMapped ? ', in place of the one it has' : ''}`;
+  const takes = target.shape.kind === 'dictionary' ? 'values by a key' : 'one value';
+  const question = `${many}, and ${target.name} takes ${takes}${target.isMapped ? ', in place of the one it has' : ''}`;
   return { question, choices: values === source ? [...choices, ...flattened(drop)] : choices };
 }
 
@@ -110,6 +111,23 @@ function ontoList(drop: Drop, item: TargetNode): Outcome {
   );
 }
 
+/** True for Json that is built key by key, and for a Dictionary that the source could be an entry of. */
+function becomesKey({ source, target }: Drop): boolean {
+  if (!target.freeKeyType || target.isMissing || target.expression !== undefined) return false;
+  if (target.parts.some(({ name }) => name === source.name)) return false;
+  if (target.shape.kind === 'dictionary') return !isAssignableOrNull(source.type, target.type) && source.keys.size === 0;
+  return target.shape.kind === 'json' && (target.parts.length > 0 || (!target.parent && isSimple(source.type)));
+}
+
+function asNewKey(drop: Drop, text: string): Outcome {
+  const { source, target, room } = drop;
+  const fields = new Map(fieldsIn(mappingAt(room.project, target))).set(source.name, text);
+  const added = choice(drop, `Add the key ${source.name}`, { fields });
+  if (target.shape.kind === 'dictionary' || target.parts.length > 0) return { choices: [added] };
+  const whole = choice(drop, `Use ${source.name} as the whole value`, text);
+  return { question: `${target.name} can be one value, or hold keys`, choices: [added, whole] };
+}
+
 export function connect(model: MapperModel, source: SourceNode, target: TargetNode): Outcome {
   const { shape, item } = target;
   // A list dropped on a key inside a list gives that list its loop, unless the key can take a list itself.
@@ -120,7 +138,7 @@ export function connect(model: MapperModel, source: SourceNode, target: TargetNo
   const drop = { model, source, target, room, route };
   if (item && shape.kind === 'list') return ontoList(drop, item);
 
-  const isList = isKind(source.type, 'list') && (isSimple(shape) || shape.kind === 'object');
+  const isList = isKind(source.type, 'list') && (isSimple(shape) || shape.kind === 'object' || shape.kind === 'dictionary');
   const values = (isList && source.item) || source;
   const valuesRoute = routeTo(values, room.names);
   if (valuesRoute.hops.length > 0) return manyToOne(drop, values);
@@ -132,6 +150,7 @@ export function connect(model: MapperModel, source: SourceNode, target: TargetNo
   if (shape.kind === 'object' && values.keys.size > 0 && target.variant === undefined)
     return { choices: [], pairsKeys: true };
   const { expression } = target;
+  if (becomesKey(drop)) return asNewKey(drop, valuesRoute.text);
   return fill(drop, valuesRoute.text, expression === undefined ? [] : combinations(drop, expression));
 }
 

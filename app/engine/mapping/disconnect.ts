@@ -10,14 +10,15 @@ import type { Line, MapperModel } from './model.ts';
 import { routeTo } from './routes.ts';
 import { emptyMapping, makeRoom, mappingAt, put } from './scaffold.ts';
 import type { SourceNode } from './sources.ts';
-import { fieldsIn, isBlank, loopIn, type TargetNode } from './targets.ts';
+import { fieldsIn, fixedKeysOf, isBlank, loopIn, type TargetNode } from './targets.ts';
 import { ancestry, walkTree } from './tree.ts';
 
 function holdsNothing(project: Project, node: TargetNode): boolean {
   const mapping = mappingAt(project, node);
   const loop = loopIn(mapping);
   if (loop) return isBlank(loop.in) && !!node.item && holdsNothing(project, node.item);
-  return typeof mapping === 'string' ? isBlank(mapping) : fieldsIn(mapping).size === 0;
+  if (typeof mapping === 'string') return isBlank(mapping);
+  return [...fieldsIn(mapping)].every(([key, value]) => fixedKeysOf(node.shape).get(key) === value);
 }
 
 /** Removes a target's mapping, and the objects above it that held nothing else. A loop over a list stays. */

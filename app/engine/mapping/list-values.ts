@@ -2,6 +2,7 @@
 import { textLiteral, withCall, withOperator } from '../expression/print.ts';
 import { isAssignableOrNull } from '../types/assignability.ts';
 import {
+  type DictionaryType,
   INTEGER,
   isNumberType,
   isSimple,
@@ -55,11 +56,43 @@ function choicesForValues(source: SourceNode, names: Names): ValueChoice[] {
   return choices.filter((choice) => choice !== false);
 }
 
+/** Bounds the pairs of keys that are offered from a wide item. */
+const MAX_PAIRED_KEYS = 12;
+
+/** A Dictionary made from a list. A dropped key gives either the entries' keys or their values. */
+function dictionaryChoices(source: SourceNode, names: Names, wanted: DictionaryType): ValueChoice[] {
+  const { hops } = routeTo(source, names);
+  const item = hops.at(-1)?.list.item;
+  if (!item) return [];
+  const keys = item.children.filter((key) => routeTo(key, names).hops.length === hops.length);
+  const parts = [...new Set([source, ...keys.slice(0, MAX_PAIRED_KEYS), item])];
+  const reading = (text: string): string => `${hops.at(-1)?.name} => ${text}`;
+  const isText = ({ type }: SourceNode): number => Number(resolve(type).kind === 'string');
+  const labels = parts.filter(({ type }) => isSimple(type)).sort((left, right) => isText(right) - isText(left));
+  const values = parts.filter(({ type }) => isAssignableOrNull(type, wanted.values));
+  return labels.flatMap((label) =>
+    values
+      .filter((value) => value !== label && (source === item || source === label || source === value))
+      .map((value) => ({
+        title: value === item ? `Items by their ${label.name}` : `${value.name} by ${label.name}`,
+        text: withCall(
+          allItems(hops),
+          'toDictionary',
+          reading(asText(routeTo(label, names).text, label.type)),
+          ...(value === item ? [] : [reading(routeTo(value, names).text)]),
+        ),
+        type: wanted,
+      })),
+  );
+}
+
 /** For a source inside lists that no loop in scope runs over. Those that fit `wanted` come first. */
 export function listChoices(source: SourceNode, names: Names, wanted: Type): ValueChoice[] {
   const route = routeTo(source, names);
   const items = allItems(route.hops);
-  const { kind } = resolve(wanted);
+  const shape = resolve(wanted);
+  const entries = shape.kind === 'dictionary' ? dictionaryChoices(source, names, shape) : [];
+  if (entries.length > 0) return entries;
   const isManyValues = (key: SourceNode): boolean =>
     isSimple(key.type) && routeTo(key, names).hops.length > 0;
   const keys = source.kind === 'item' ? source.children.filter(isManyValues) : [];
@@ -69,16 +102,8 @@ export function listChoices(source: SourceNode, names: Names, wanted: Type): Val
   );
   const count = { title: 'Count the items', text: withCall(items, 'count'), type: INTEGER };
   const choices = [...own.slice(0, 2), count, ...own.slice(2), ...byKey];
-  if (kind === 'json')
+  if (shape.kind === 'json')
     choices.unshift({ title: 'All of them, as a list', text: allValues(route), type: listOf(source.type) });
-  if (kind === 'dictionary' && isSimple(source.type)) {
-    const key = `${route.hops.at(-1)?.name} => ${asText(route.text, source.type)}`;
-    choices.unshift({
-      title: `Items by their ${source.name}`,
-      text: withCall(items, 'toDictionary', key),
-      type: wanted,
-    });
-  }
   const fits = ({ type }: ValueChoice): number => Number(isAssignableOrNull(type, wanted));
   return choices.toSorted((left, right) => fits(right) - fits(left));
 }

@@ -53,7 +53,7 @@ function originOf({ project }: Analysis, binding: Binding, names: Names): Origin
 }
 
 /** Fresh nodes each time, since reading a key that is not there leaves a missing row among them. */
-function namesOf(analysis: Analysis, scope: Scope): Names {
+export function namesOf(analysis: Analysis, scope: Scope): Names {
   const names = new Map<string, Origin>();
   for (const [name, binding] of scope.bindings) names.set(name, originOf(analysis, binding, names));
   return names;

@@ -12,7 +12,7 @@ import type { MapperModel } from './model.ts';
 import { type Names, namesInside } from './reads.ts';
 import { type Hop, itemName, routeTo } from './routes.ts';
 import type { SourceNode } from './sources.ts';
-import { fieldsIn, isBlank, loopIn, type TargetNode } from './targets.ts';
+import { fieldsIn, fixedKeysOf, isBlank, loopIn, type TargetNode } from './targets.ts';
 import { ancestry } from './tree.ts';
 
 export interface Room {
@@ -94,8 +94,9 @@ export function makeRoom(model: MapperModel, target: TargetNode, options: RoomOp
       const filled = hop ? { ...loop, each: freeItemName(hop.name, loop, names), in: hop.text } : loop;
       project = put(project, node, filled);
       names = namesInside(filled, names);
-    } else if (typeof before !== 'object') {
-      project = put(project, node, asFields(node, before, given));
+    } else if (fieldsIn(before).size === 0) {
+      const { fields } = asFields(node, before, given);
+      project = put(project, node, { fields: new Map([...fixedKeysOf(node.shape), ...fields]) });
     }
     given = childAt(given, node.item ? 'items' : { key: (above[depth + 1] ?? target).name }) ?? UNKNOWN;
   }
@@ -106,6 +107,14 @@ export function makeRoom(model: MapperModel, target: TargetNode, options: RoomOp
 export function withExpression(model: MapperModel, target: TargetNode): Project {
   const { project } = makeRoom(model, target);
   return mappingAt(project, target) === undefined ? put(project, target, '') : project;
+}
+
+/** Swaps the tags of the variant that a One of showed for those of the one that it shows now. Its lines stay. */
+export function withVariant(model: MapperModel, before: TargetNode, after: TargetNode): Project {
+  const [old, tags] = [fixedKeysOf(before.shape), fixedKeysOf(after.shape)];
+  if (before.expression !== undefined || old.size + tags.size === 0) return model.analysis.project;
+  const kept = [...fieldsIn(before.mapping)].filter(([key]) => !old.has(key) && !tags.has(key));
+  return put(makeRoom(model, after).project, after, { fields: new Map([...tags, ...kept]) });
 }
 
 /** Gives a Dictionary, Json or an object that keeps extra keys a key of the user's choosing. */

@@ -1,3 +1,4 @@
+import { jsonText } from '../formats/json-write.ts';
 import {
   isEachMapping,
   isFieldsMapping,
@@ -38,7 +39,29 @@ export const loopIn = (mapping: Mapping | undefined): EachMapping | undefined =>
 
 const needsValue = ({ required, type }: Field): boolean => required && defaultOf(type) === undefined;
 
-/** How well a variant suits a mapping: it has the keys that are mapped, and few that are not. */
+/** The expression for a required key whose type allows just one value, such as the tag of a variant. */
+function fixedText(field: Field): string | undefined {
+  const constraints = field.type.constraints ?? resolve(field.type).constraints;
+  const [only, ...others] = constraints?.const === undefined ? (constraints?.enum ?? []) : [constraints.const];
+  return needsValue(field) && only !== undefined && others.length === 0 ? jsonText(only) : undefined;
+}
+
+const fixedByShape = new WeakMap<ResolvedType, Table<string>>();
+
+/** Those expressions, by key. */
+export function fixedKeysOf(shape: ResolvedType): Table<string> {
+  const known = fixedByShape.get(shape);
+  if (known) return known;
+  const fixed = new Map<string, string>();
+  for (const [key, field] of shape.kind === 'object' ? shape.fields : []) {
+    const text = fixedText(field);
+    if (text !== undefined) fixed.set(key, text);
+  }
+  fixedByShape.set(shape, fixed);
+  return fixed;
+}
+
+/** How well a variant suits a mapping: it has its tags and the keys that are mapped, and few that are not. */
 function suitability(variant: Type, mapping: Mapping | undefined): number {
   const shape = resolve(variant);
   if (!hasParts(shape)) return -Infinity;
@@ -46,7 +69,9 @@ function suitability(variant: Type, mapping: Mapping | undefined): number {
   const mapped = fieldsIn(mapping);
   if (shape.kind !== 'object' || mapped.size === 0) return 0;
   const isComplete = [...shape.fields].every(([key, field]) => mapped.has(key) || !needsValue(field));
-  return [...mapped.keys()].filter((key) => shape.fields.has(key)).length + (isComplete ? 0.5 : 0);
+  const tags = [...fixedKeysOf(shape)].filter(([key, text]) => mapped.get(key) === text).length;
+  const shared = [...mapped.keys()].filter((key) => shape.fields.has(key)).length;
+  return tags * mapped.size + shared + (isComplete ? 0.5 : 0);
 }
 
 function likeliestVariant(variants: readonly Type[], mapping: Mapping | undefined): number {
@@ -130,6 +155,12 @@ export class TargetNode implements KeyNode<TargetNode> {
     return fieldsIn(this.mapping).size > 0 ? this.parts.some((part) => part.isMapped) : !!this.coveredBy;
   }
 
+  /** The value that it will be given with the first line to a key beside it. */
+  get awaitedValue(): string | undefined {
+    const { parent } = this;
+    return parent && fieldsIn(parent.mapping).size === 0 ? fixedKeysOf(parent.shape).get(this.name) : undefined;
+  }
+
   /** The type of keys that the user may add. */
   get freeKeyType(): Type | undefined {
     const { shape } = this;
@@ -198,7 +229,8 @@ function requiredIn(type: Type): number {
   if (known !== undefined) return known;
   // A type that holds itself counts as one there.
   counts.set(shape, 1);
-  const fields = shape.kind === 'object' ? [...shape.fields.values()].filter(needsValue) : [];
+  const isOpen = (field: Field): boolean => needsValue(field) && fixedText(field) === undefined;
+  const fields = shape.kind === 'object' ? [...shape.fields.values()].filter(isOpen) : [];
   const inside = shape.kind === 'list' ? [shape.items] : fields.map((field) => field.type);
   const count = Math.max(
     1,
@@ -218,6 +250,7 @@ function isExpected(node: TargetNode): boolean {
 /** The required values at and under the node that nothing fills yet. */
 export function unmappedCount(node: TargetNode): number {
   if (node.expression !== undefined || !isExpected(node)) return 0;
+  if (node.awaitedValue !== undefined && node.parent?.parts.length !== 1) return 0;
   if (typeof node.mapping !== 'object' && !node.choices.has(node.id)) return requiredIn(node.type);
   return node.parts.reduce((sum, part) => sum + unmappedCount(part), 0);
 }

@@ -1,6 +1,7 @@
 import { Plus, WandSparkles } from 'lucide-react';
 import { useState, type FormEvent, type ReactNode } from 'react';
-import { addKey } from '../../../engine/mapping/scaffold.ts';
+import { mapperModel } from '../../../engine/mapping/model.ts';
+import { addKey, makeRoom, put, withVariant } from '../../../engine/mapping/scaffold.ts';
 import { loopIn, type TargetNode } from '../../../engine/mapping/targets.ts';
 import { pathLabel } from '../../../engine/mapping/tree.ts';
 import { pointerTo } from '../../../engine/project/pointer.ts';
@@ -33,6 +34,8 @@ export function TargetEditor({ target }: { target: TargetNode }): ReactNode {
     closePopup(mapper);
     run();
   };
+  const leaveEmpty = (): void =>
+    edit(`Leave ${target.name} empty`, () => put(makeRoom(mapper.model, target).project, target, '[]'));
 
   return (
     <div className={styles.body}>
@@ -60,6 +63,11 @@ export function TargetEditor({ target }: { target: TargetNode }): ReactNode {
         {target.children.length > 0 && target.expression === undefined && (
           <Button size="sm" icon={WandSparkles} onClick={closing(() => proposeLines(mapper, target))}>
             Auto-map its keys
+          </Button>
+        )}
+        {target.item && !target.isMapped && (
+          <Button size="sm" onClick={closing(leaveEmpty)}>
+            Leave it empty
           </Button>
         )}
         {!isValue && (!target.isMapped || target.coveredBy) && (
@@ -100,16 +108,24 @@ function LostKey({ target }: { target: TargetNode }): ReactNode {
 }
 
 function VariantField({ target }: { target: TargetNode }): ReactNode {
-  const { chooseVariant } = useMapper();
+  const { model, chooseVariant } = useMapper();
   const type = resolve(target.type);
   if (type.kind !== 'oneOf' || target.variant === undefined) return null;
   const options = variantNames(type).map((label, value) => ({ value, label }));
+
+  function choose(variant: number): void {
+    const choices = new Map(target.choices).set(target.id, variant);
+    const shown = targetWithId(mapperModel(model.analysis, model.target.id, choices), target.id);
+    if (shown) edit(`Change the variant of ${target.name}`, () => withVariant(model, target, shown));
+    chooseVariant(target, variant);
+  }
+
   return (
     <Field label="Variant to build" help="The keys that you map decide the variant: the first that they fit.">
       <Select
         value={target.variant}
         options={options}
-        onChange={(variant) => chooseVariant(target, variant)}
+        onChange={choose}
       />
     </Field>
   );

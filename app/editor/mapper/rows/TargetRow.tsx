@@ -8,6 +8,8 @@ import type { MapperModel } from '../../../engine/mapping/model.ts';
 import { isBlank, loopIn, type TargetNode } from '../../../engine/mapping/targets.ts';
 import { pathLabel } from '../../../engine/mapping/tree.ts';
 import type { EachMapping } from '../../../engine/project/model.ts';
+import { variantNames } from '../../../engine/types/describe.ts';
+import { resolve } from '../../../engine/types/model.ts';
 import { Badge, TypeIcon } from '../../ui/index.ts';
 import { ExpressionSummary } from '../ExpressionSummary.tsx';
 import { clearTarget, heldNode, openEditor, pairing, problemsAround } from '../gestures.ts';
@@ -95,9 +97,13 @@ function Formula({ node }: { node: TargetNode }): ReactNode {
 }
 
 function Invitation({ node }: { node: TargetNode }): ReactNode {
-  const { coveredBy, children, freeKeyType } = node;
+  const { coveredBy, children, freeKeyType, awaitedValue, variant } = node;
+  const type = resolve(node.type);
   const note = clsx('truncate', styles.note);
   if (coveredBy) return <span className={note}>comes with {coveredBy.name}</span>;
+  if (awaitedValue !== undefined) return <span className={note}>always {awaitedValue}</span>;
+  if (type.kind === 'oneOf' && variant !== undefined)
+    return <span className={note}>as {variantNames(type)[variant]}. Choose another…</span>;
   if (freeKeyType && !node.isMissing)
     return <span className={note}>{children.length > 0 ? 'Add a key…' : 'Add a key or set a value…'}</span>;
   return (

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { withConditionOn } from '../../../engine/builder/conditions.ts';
-import { chainOf, groupOf, withSteps, type Chain } from '../../../engine/builder/model.ts';
+import { chainOf, groupOf, upTo, withSteps, type Chain } from '../../../engine/builder/model.ts';
 import { asConditions, isDrawable } from '../../../engine/builder/read.ts';
 import { writeChain } from '../../../engine/builder/write.ts';
 import type { Site } from '../../../engine/expression/site.ts';
@@ -16,6 +16,7 @@ interface ValueBuilderProps {
   site: Site;
   label: string;
   problems: readonly Problem[];
+  hiddenSteps?: number;
   onChange: Change<string>;
   onEditAsText: () => void;
 }
@@ -30,13 +31,16 @@ export function ValueBuilder({
   site,
   label,
   problems,
+  hiddenSteps = 0,
   onChange,
   onEditAsText,
 }: ValueBuilderProps): ReactNode {
   const builder: Builder = { site, problems, runnable: (text) => text, editAsText: onEditAsText };
-  const chain = chainAt(site);
+  const whole = chainAt(site);
+  const chain = upTo(whole, whole.steps.length - hiddenSteps);
+  const hidden = whole.steps.slice(chain.steps.length);
   const conditions = isCondition(site) && isDrawable(site.text) ? asConditions(chain) : groupOf(chain);
-  const change: Change<Chain> = (next, details) => onChange(writeChain(next), details);
+  const change: Change<Chain> = (next, details) => onChange(writeChain(withSteps(next, ...hidden)), details);
   const dropRef = useKeyDrop((key) =>
     change(
       conditions
