@@ -10,22 +10,34 @@ import { Graph } from './Graph.tsx';
 import { GraphSearch } from './GraphSearch.tsx';
 import { layOut } from './layout.ts';
 import { Palette } from './Palette.tsx';
+import { usePaneSize } from './useCamera.ts';
 import { useGraphCommands } from './useGraphCommands.ts';
 import { useGraphView } from './view.ts';
 import { ViewControls } from './ViewControls.tsx';
 
 /** The current flow's actions as a graph, with the palette beside it. */
-export function Canvas(): ReactNode {
+export const Canvas = (): ReactNode => (
+  <ReactFlowProvider>
+    <PaletteAndGraph />
+  </ReactFlowProvider>
+);
+
+function PaletteAndGraph(): ReactNode {
   const { actions } = useFlow();
   const at = pointerTo(useFlowPointer(), 'actions');
   const folded = useGraphView((view) => view.folded);
   const layout = useMemo(() => layOut(actions, at, folded), [actions, at, folded]);
-  const [isNarrow, setIsNarrow] = useState(() => readPreference('palette') === 'narrow');
+  const [paletteSize, setPaletteSize] = useState(() => readPreference('palette'));
+  const { width } = usePaneSize();
+  // Until the user has chosen, the palette gives way to a flow that does not fit beside it.
+  if (!paletteSize && width > 0 && layout.bounds.width > width) setPaletteSize('narrow');
+  const isNarrow = paletteSize === 'narrow';
   useGraphCommands();
 
   function togglePalette(): void {
-    writePreference('palette', isNarrow ? 'wide' : 'narrow');
-    setIsNarrow(!isNarrow);
+    const size = isNarrow ? 'wide' : 'narrow';
+    writePreference('palette', size);
+    setPaletteSize(size);
   }
 
   const paletteToggle = (
@@ -38,8 +50,7 @@ export function Canvas(): ReactNode {
     />
   );
   return (
-    <ReactFlowProvider>
-      <div data-canvas className={styles.canvas}>
+<div data-canvas className={styles.canvas}>
         <PanelHeader title="Actions" icon={paletteToggle}>
           <GraphSearch />
           <ViewControls canFold={layout.pieces.some(({ kind }) => kind === 'frame')} />
@@ -48,7 +59,6 @@ export function Canvas(): ReactNode {
           <Palette isNarrow={isNarrow} />
           <Graph layout={layout} isEmpty={actions.length === 0} />
         </div>
-      </div>
-    </ReactFlowProvider>
+</div>
   );
 }

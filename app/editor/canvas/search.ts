@@ -20,6 +20,10 @@ function hiddenTexts(action: Action): string[] {
       return [...(action.inputs?.values() ?? [])].flatMap((input) => textsOf(input));
     case 'request':
       return [...(action.query ?? []), ...(action.headers ?? []), textsOf(action.body)].flat();
+    case 'if':
+      return [action.condition];
+    case 'removeItems':
+      return [action.where];
     case 'fail':
       return textsOf(action.body);
     default:

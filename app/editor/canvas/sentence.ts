@@ -1,3 +1,7 @@
+import { COMPARISONS, takesValue } from '../../engine/builder/comparisons.ts';
+import { groupOf, isGap, type Chain, type Condition, type StartOf } from '../../engine/builder/model.ts';
+import { readChain } from '../../engine/builder/read.ts';
+import { writeChain } from '../../engine/builder/write.ts';
 import { isEachMapping, type Action, type Mapping } from '../../engine/project/model.ts';
 
 /** Plain words, something the user chose, or a gap that is still to be filled. */
@@ -26,6 +30,25 @@ function mapped(mapping: Mapping, gap: string): Phrase[] {
   ];
 }
 
+const operand = (chain: Chain, gap: string): Phrase => value(isGap(chain) ? '' : writeChain(chain), gap);
+
+function rowPhrases({ left, comparison, right }: Condition): Phrase[] {
+  const group = comparison === 'isTrue' && groupOf(left);
+  if (group) return [words('('), ...groupPhrases(group), words(')')];
+  if (comparison === 'isTrue') return [operand(left, 'a condition')];
+  const compared = takesValue(comparison) ? [operand(right, 'a value')] : [];
+  return [operand(left, 'a key'), words(COMPARISONS[comparison].title), ...compared];
+}
+
+const groupPhrases = ({ join, rows }: StartOf<'conditions'>): Phrase[] =>
+  rows.flatMap((row) => [words(join === 'all' ? 'and' : 'or'), ...rowPhrases(row)]).slice(1);
+
+/** A condition in the words of its rows in the inspector. */
+function tested(text: string): Phrase[] {
+  const group = groupOf(readChain({ text }));
+  return group ? groupPhrases(group) : [value(text, 'a condition')];
+}
+
 /** What the action does, to be read with a space between the phrases. */
 export function phrasesOf(action: Action): Phrase[] {
   switch (action.kind) {
@@ -43,14 +66,14 @@ export function phrasesOf(action: Action): Phrase[] {
         words('Remove from'),
         value(action.list, 'a list'),
         words('where'),
-        value(action.where, 'a condition'),
+        ...tested(action.where),
       ];
     case 'forEach': {
       const item = action.item ? value(action.item, 'item') : words('item');
       return [words('For each'), item, words('in'), value(action.in, 'a list')];
     }
     case 'if':
-      return [words('If'), value(action.condition, 'a condition')];
+      return [words('If'), ...tested(action.condition)];
     case 'switch':
       return [words('Switch on'), value(action.value, 'a value')];
     case 'call': {
