@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import clsx from 'clsx';
-import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { useId, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { pointerTo } from '../../../engine/project/pointer.ts';
 import type { PathStep } from '../../../engine/runtime/faults.ts';
 import { EmptyState, Select, toneClass } from '../../ui/index.ts';
@@ -12,6 +12,23 @@ import styles from './views.module.css';
 
 const ROW_HEIGHT = 24;
 const WHOLE = -1;
+
+/** How many rows down and columns across each key moves. */
+const MOVES: Readonly<Record<string, [number, number]>> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+  PageUp: [-10, 0],
+  PageDown: [10, 0],
+  Home: [-Infinity, 0],
+  End: [Infinity, 0],
+};
+
+const within = (index: number, count: number): number => Math.max(0, Math.min(index, count - 1));
+
+const bringIntoView = (cell: HTMLElement | null): void =>
+  cell?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
 
 /** A list with a row for each item. Of an object it shows any list inside, or the object as one row. */
 export function JsonTable({ label, json, marks, selection }: JsonViewProps): ReactNode {
@@ -30,18 +47,37 @@ export function JsonTable({ label, json, marks, selection }: JsonViewProps): Rea
   const inView = virtualizer.getVirtualItems();
   const selectedId = selection?.steps && pointerTo('', ...selection.steps);
 
-  function renderCell(index: number, keys: string[]): ReactNode {
-    const steps: PathStep[] = list ? [...list.keys, index, ...keys] : keys;
+  const selectedCellId = useId();
+  const [cursor, setCursor] = useState<[row: number, column: number]>();
+  const stepsTo = (index: number, keys: string[]): PathStep[] => (list ? [...list.keys, index, ...keys] : keys);
+
+  function pick(index: number, column: number): void {
+    setCursor([index, column]);
+    selection?.onSelect(stepsTo(index, columns[column] ?? []));
+  }
+
+  function handleKeyDown(event: KeyboardEvent): void {
+    const move = MOVES[event.key];
+    if (!move || !selection) return;
+    event.preventDefault();
+    const [index, column] = cursor ? [cursor[0] + move[0], cursor[1] + move[1]] : [0, 0];
+    virtualizer.scrollToIndex(within(index, rows.length));
+    pick(within(index, rows.length), within(column, columns.length));
+  }
+
+  function renderCell(index: number, keys: string[], column: number): ReactNode {
+    const steps = stepsTo(index, keys);
     const id = pointerTo('', ...steps);
     const cell = cellOf(rows[index] ?? null, keys);
     const mark = markAt(marks, steps);
     return (
       <td
         key={id}
+        {...(id === selectedId && { id: selectedCellId, ref: bringIntoView })}
         title={mark?.detail}
-        data-selected={id === selectedId || undefined}
+        aria-selected={id === selectedId}
         className={clsx(mark && [styles.marked, toneClass(mark.tone)])}
-        onClick={() => selection?.onSelect(steps)}
+        onClick={() => pick(index, column)}
       >
         {cell !== undefined && <JsonValue json={cell} />}
         {mark && <span className={styles.faint}> {mark.label}</span>}
@@ -66,11 +102,11 @@ export function JsonTable({ label, json, marks, selection }: JsonViewProps): Rea
           />
         </div>
       )}
-      <div ref={scroller} role="group" aria-label={label} tabIndex={0} className={styles.scroller}>
+      <div ref={scroller} className={styles.scroller}>
         {rows.length === 0 ? (
           <EmptyState title="The list is empty" />
         ) : (
-          <table className={styles.table} aria-rowcount={rows.length + 1}>
+          <table role="grid" aria-label={label} tabIndex={0} aria-activedescendant={selectedId === undefined ? undefined : selectedCellId} onKeyDown={handleKeyDown} className={styles.table} aria-rowcount={rows.length + 1}>
             <thead>
               <tr>
                 <th scope="col">#</th>
@@ -86,7 +122,7 @@ export function JsonTable({ label, json, marks, selection }: JsonViewProps): Rea
               {inView.map(({ index }) => (
                 <tr key={index} aria-rowindex={index + 2} style={{ height: ROW_HEIGHT }}>
                   <th scope="row">{index}</th>
-                  {columns.map((keys) => renderCell(index, keys))}
+                  {columns.map((keys, column) => renderCell(index, keys, column))}
                 </tr>
               ))}
               <tr aria-hidden style={{ height: virtualizer.getTotalSize() - (inView.at(-1)?.end ?? 0) }} />
