@@ -50,15 +50,15 @@ function PaletteAndGraph(): ReactNode {
     />
   );
   return (
-<div data-canvas className={styles.canvas}>
-        <PanelHeader title="Actions" icon={paletteToggle}>
-          <GraphSearch />
-          <ViewControls canFold={layout.pieces.some(({ kind }) => kind === 'frame')} />
-        </PanelHeader>
-        <div className={styles.body}>
-          <Palette isNarrow={isNarrow} />
-          <Graph layout={layout} isEmpty={actions.length === 0} />
-        </div>
-</div>
+    <div data-canvas className={styles.canvas}>
+      <PanelHeader title="Actions" icon={paletteToggle}>
+        <GraphSearch />
+        <ViewControls canFold={layout.pieces.some(({ kind }) => kind === 'frame')} />
+      </PanelHeader>
+      <div className={styles.body}>
+        <Palette isNarrow={isNarrow} />
+        <Graph layout={layout} isEmpty={actions.length === 0} />
+      </div>
+    </div>
   );
 }

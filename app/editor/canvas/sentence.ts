@@ -62,12 +62,7 @@ export function phrasesOf(action: Action): Phrase[] {
     case 'addItem':
       return [words('Add'), ...mapped(action.item, 'an item'), words('to'), value(action.list, 'a list')];
     case 'removeItems':
-      return [
-        words('Remove from'),
-        value(action.list, 'a list'),
-        words('where'),
-        ...tested(action.where),
-      ];
+      return [words('Remove from'), value(action.list, 'a list'), words('where'), ...tested(action.where)];
     case 'forEach': {
       const item = action.item ? value(action.item, 'item') : words('item');
       return [words('For each'), item, words('in'), value(action.in, 'a list')];

@@ -21,6 +21,8 @@ export interface PickerItem<Value> {
   /** Other words by which the search finds it. */
   keywords?: readonly string[];
   disabled?: boolean;
+  /** Puts an item made from the search before the matches. */
+  leads?: boolean;
 }
 
 interface PickerProps<Value> {
@@ -57,7 +59,12 @@ export function Picker<Value>({
 }: PickerProps<Value>): ReactNode {
   const [search, setSearch] = useState('');
   const matches = searchItems(items, search);
-  const shown = [...matches.slice(0, MAX_ROWS), ...(itemsForSearch?.(search) ?? [])];
+  const made = itemsForSearch?.(search) ?? [];
+  const shown = [
+    ...made.filter(({ leads }) => leads),
+    ...matches.slice(0, MAX_ROWS),
+    ...made.filter(({ leads }) => !leads),
+  ];
   return (
     <Command
       label={label}

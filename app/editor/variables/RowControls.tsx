@@ -67,7 +67,9 @@ export function RowControls({ row, isSelected, onOpen }: RowControlsProps): Reac
           Sample
         </Button>
       )}
-      {(owner !== undefined || canRename(row)) && (
+      {owner === undefined && !canRename(row) ? (
+        <span className={styles.more} />
+      ) : (
         <Menu
           align="end"
           items={rowMenu(row, onOpen)}

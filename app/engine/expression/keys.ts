@@ -34,7 +34,10 @@ export function keysOfType(type: Type): [key: string, type: Type][] {
   const object = resolve(type);
   const isParentNullable = admitsNull(type);
   if (object.kind === 'oneOf')
-    return sharedKeys(object.variants).map(([key, shared]) => [key, isParentNullable ? orNull(shared) : shared]);
+    return sharedKeys(object.variants).map(([key, shared]) => [
+      key,
+      isParentNullable ? orNull(shared) : shared,
+    ]);
   if (object.kind !== 'object') return [];
   return Array.from(object.fields, ([key, field]) => [
     key,
@@ -67,7 +70,10 @@ function branchesUnder({ choice, entered }: Branch, scope: Scope): Branch[] {
   const { type, text, keys, binding } = choice;
   if (type.kind === 'named' && entered.includes(type.name)) return [];
   return keysOfType(type).map(([key, keyType]) => ({
-    choice: afterTests({ text: text + keyStep(key), name: key, type: keyType, binding, keys: [...keys, key] }, scope),
+    choice: afterTests(
+      { text: text + keyStep(key), name: key, type: keyType, binding, keys: [...keys, key] },
+      scope,
+    ),
     entered: type.kind === 'named' ? [...entered, type.name] : entered,
     children: [],
   }));
@@ -79,7 +85,7 @@ const flatten = ({ choice, children }: Branch): KeyChoice[] => [choice, ...child
 export function keysOfBinding(binding: Binding, scope = EMPTY_SCOPE): KeyChoice[] {
   const { name, type } = binding;
   const choice = afterTests({ text: name, name, type, binding, keys: [] }, scope);
- const root: Branch = { choice, entered: [], children: [] };
+  const root: Branch = { choice, entered: [], children: [] };
   const queue = [root];
   for (const branch of queue) {
     if (queue.length >= MAX_KEYS) break;
@@ -106,7 +112,8 @@ export function bindingsToRead(scope: Scope): Binding[] {
   ];
 }
 
-export const readableKeys = (scope: Scope): KeyChoice[] => bindingsToRead(scope).flatMap((binding) => keysOfBinding(binding, scope));
+export const readableKeys = (scope: Scope): KeyChoice[] =>
+  bindingsToRead(scope).flatMap((binding) => keysOfBinding(binding, scope));
 
 export const writableKeys = (scope: Scope): KeyChoice[] =>
   variablesIn(scope, WRITING_ORDER).flatMap((binding) => keysOfBinding(binding));

@@ -115,8 +115,11 @@ function ontoList(drop: Drop, item: TargetNode): Outcome {
 function becomesKey({ source, target }: Drop): boolean {
   if (!target.freeKeyType || target.isMissing || target.expression !== undefined) return false;
   if (target.parts.some(({ name }) => name === source.name)) return false;
-  if (target.shape.kind === 'dictionary') return !isAssignableOrNull(source.type, target.type) && source.keys.size === 0;
-  return target.shape.kind === 'json' && (target.parts.length > 0 || (!target.parent && isSimple(source.type)));
+  if (target.shape.kind === 'dictionary')
+    return !isAssignableOrNull(source.type, target.type) && source.keys.size === 0;
+  return (
+    target.shape.kind === 'json' && (target.parts.length > 0 || (!target.parent && isSimple(source.type)))
+  );
 }
 
 function asNewKey(drop: Drop, text: string): Outcome {
@@ -138,7 +141,9 @@ export function connect(model: MapperModel, source: SourceNode, target: TargetNo
   const drop = { model, source, target, room, route };
   if (item && shape.kind === 'list') return ontoList(drop, item);
 
-  const isList = isKind(source.type, 'list') && (isSimple(shape) || shape.kind === 'object' || shape.kind === 'dictionary');
+  const isList =
+    isKind(source.type, 'list') &&
+    (isSimple(shape) || shape.kind === 'object' || shape.kind === 'dictionary');
   const values = (isList && source.item) || source;
   const valuesRoute = routeTo(values, room.names);
   if (valuesRoute.hops.length > 0) return manyToOne(drop, values);

@@ -68,7 +68,9 @@ function dictionaryChoices(source: SourceNode, names: Names, wanted: DictionaryT
   const parts = [...new Set([source, ...keys.slice(0, MAX_PAIRED_KEYS), item])];
   const reading = (text: string): string => `${hops.at(-1)?.name} => ${text}`;
   const isText = ({ type }: SourceNode): number => Number(resolve(type).kind === 'string');
-  const labels = parts.filter(({ type }) => isSimple(type)).sort((left, right) => isText(right) - isText(left));
+  const labels = parts
+    .filter(({ type }) => isSimple(type))
+    .sort((left, right) => isText(right) - isText(left));
   const values = parts.filter(({ type }) => isAssignableOrNull(type, wanted.values));
   return labels.flatMap((label) =>
     values

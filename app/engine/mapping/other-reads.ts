@@ -12,12 +12,16 @@ import { ancestry } from './tree.ts';
 /** What stands to `read` as `source` does to `missing`; undefined unless `read` is the same lost key. */
 function counterpart(read: SourceNode, missing: SourceNode, source: SourceNode): SourceNode | undefined {
   const [here, there] = [read.parent, missing.parent];
-  if (!here || !there || read.name !== missing.name || resolve(here.type) !== resolve(there.type)) return undefined;
+  if (!here || !there || read.name !== missing.name || resolve(here.type) !== resolve(there.type))
+    return undefined;
   const path = ancestry(source);
   if (!path.includes(there)) return counterpart(here, there, source);
   return path
     .slice(path.indexOf(there) + 1)
-    .reduce<SourceNode | undefined>((node, { kind, name }) => (kind === 'item' ? node?.item : node?.keys.get(name)), here);
+    .reduce<SourceNode | undefined>(
+      (node, { kind, name }) => (kind === 'item' ? node?.item : node?.keys.get(name)),
+      here,
+    );
 }
 
 /** Re-points the values of the flow that lie outside the mapping, where the new key is within their reach. */

@@ -42,7 +42,8 @@ const needsValue = ({ required, type }: Field): boolean => required && defaultOf
 /** The expression for a required key whose type allows just one value, such as the tag of a variant. */
 function fixedText(field: Field): string | undefined {
   const constraints = field.type.constraints ?? resolve(field.type).constraints;
-  const [only, ...others] = constraints?.const === undefined ? (constraints?.enum ?? []) : [constraints.const];
+  const [only, ...others] =
+    constraints?.const === undefined ? (constraints?.enum ?? []) : [constraints.const];
   return needsValue(field) && only !== undefined && others.length === 0 ? jsonText(only) : undefined;
 }
 
@@ -158,7 +159,9 @@ export class TargetNode implements KeyNode<TargetNode> {
   /** The value that it will be given with the first line to a key beside it. */
   get awaitedValue(): string | undefined {
     const { parent } = this;
-    return parent && fieldsIn(parent.mapping).size === 0 ? fixedKeysOf(parent.shape).get(this.name) : undefined;
+    return parent && fieldsIn(parent.mapping).size === 0
+      ? fixedKeysOf(parent.shape).get(this.name)
+      : undefined;
   }
 
   /** The type of keys that the user may add. */

@@ -35,7 +35,13 @@ const focusFirstSlot = (element: HTMLElement | null): void =>
 
 export function LoopEditor({ target, loop }: LoopProps): ReactNode {
   const [listAt, filterAt] = [pointerTo(target.id, 'in'), pointerTo(target.id, 'where')];
-  const list = <ExpressionField at={listAt} label={`One item for each ${loop.each} in`} hiddenSteps={splitSort(loop).sort ? 1 : 0} />;
+  const list = (
+    <ExpressionField
+      at={listAt}
+      label={`One item for each ${loop.each} in`}
+      hiddenSteps={splitSort(loop).sort ? 1 : 0}
+    />
+  );
   if (isBlank(loop.in)) {
     return (
       <>

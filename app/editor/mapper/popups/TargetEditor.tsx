@@ -122,11 +122,7 @@ function VariantField({ target }: { target: TargetNode }): ReactNode {
 
   return (
     <Field label="Variant to build" help="The keys that you map decide the variant: the first that they fit.">
-      <Select
-        value={target.variant}
-        options={options}
-        onChange={choose}
-      />
+      <Select value={target.variant} options={options} onChange={choose} />
     </Field>
   );
 }

@@ -49,7 +49,8 @@ export function JsonTable({ label, json, marks, selection }: JsonViewProps): Rea
 
   const selectedCellId = useId();
   const [cursor, setCursor] = useState<[row: number, column: number]>();
-  const stepsTo = (index: number, keys: string[]): PathStep[] => (list ? [...list.keys, index, ...keys] : keys);
+  const stepsTo = (index: number, keys: string[]): PathStep[] =>
+    list ? [...list.keys, index, ...keys] : keys;
 
   function pick(index: number, column: number): void {
     setCursor([index, column]);
@@ -106,7 +107,15 @@ export function JsonTable({ label, json, marks, selection }: JsonViewProps): Rea
         {rows.length === 0 ? (
           <EmptyState title="The list is empty" />
         ) : (
-          <table role="grid" aria-label={label} tabIndex={0} aria-activedescendant={selectedId === undefined ? undefined : selectedCellId} onKeyDown={handleKeyDown} className={styles.table} aria-rowcount={rows.length + 1}>
+          <table
+            role="grid"
+            aria-label={label}
+            tabIndex={0}
+            aria-activedescendant={selectedId === undefined ? undefined : selectedCellId}
+            onKeyDown={handleKeyDown}
+            className={styles.table}
+            aria-rowcount={rows.length + 1}
+          >
             <thead>
               <tr>
                 <th scope="col">#</th>

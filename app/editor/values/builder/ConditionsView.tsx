@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import {
   COMPARISON_NAMES,
+  COMPARISONS,
   comparisonFits,
   comparisonTitle,
   counterpartOf,
@@ -121,7 +122,8 @@ function ConditionRow({ row, onChange }: { row: Condition; onChange: Change<Cond
               chain={right}
               label="Compared with"
               expected={counterpartOf(comparison, type)}
-              suggestions={suggestions}
+              // Enter takes a suggestion that starts with what was typed, which is wrong for a part of a text.
+              suggestions={COMPARISONS[comparison].form.kind === 'operator' ? suggestions : undefined}
               onChange={(next, details) => onChange({ ...row, right: next }, details)}
             />
           )}

@@ -105,5 +105,6 @@ export function typedItems(search: string, expected: Type | undefined): PickerIt
     group,
   };
   const wantsText = expected !== undefined && resolve(expected).kind === 'string';
-  return wantsText ? [text, number] : [number, text];
+  // Digits mean a number far more often than a key with them in its name.
+  return wantsText ? [text, number] : [number, text].map((choice) => ({ ...choice, leads: true }));
 }

@@ -24,6 +24,8 @@ export function RowContent({ row }: { row: KeyRow }): ReactNode {
   const { type, depth, root, label, isOptional } = row;
   // A variable's row has no room for the size of its sample beside its role and buttons.
   const hidesSample = root.owner !== undefined && depth === 0 && row.expanded !== undefined;
+  const step = row.path.at(-1);
+  const isVariant = typeof step === 'object' && 'variant' in step;
   const isNullable = type.nullable || resolve(type).nullable;
   return (
     <>
@@ -32,7 +34,9 @@ export function RowContent({ row }: { row: KeyRow }): ReactNode {
       {depth === 0 && root.tag && (
         <Badge tone={root.tag === 'local' ? 'neutral' : 'accent'}>{root.tag}</Badge>
       )}
-      <span className={styles.type}>{typeWords(type)}</span>
+      <span className={styles.type}>
+        {isVariant && typeWords(type) === label ? 'variant' : typeWords(type)}
+      </span>
       {isOptional && <span className={styles.mark}>optional</span>}
       {isNullable && <span className={styles.mark}>or null</span>}
       <span className={styles.sample}>{hidesSample ? '' : sampleText(row)}</span>
