@@ -43,6 +43,8 @@ describe('a wrong call', () => {
     ['rn p', /Did you mean run/],
     ['run absent', /Cannot read absent/],
     ['run p --flow other', /no flow "other". It has main/],
+    ['export p --output p.json', /must end in .mjs or .js/],
+    ['export p --output absent/p.mjs', /Cannot write absent/],
     ['run p --set y=1', /no input "y". It has x/],
     ['run p', /input x is not given/],
     ['run p --input p --each --rejects p', /file of its own/],

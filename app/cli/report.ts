@@ -33,9 +33,6 @@ export function say(text: string): void {
   process.stderr.write(`${printable(text)}\n`);
 }
 
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
-
 /** Plain objects as exact JSON. Json inside them is kept, and what is undefined is left out. */
 export function exactJson(value: unknown): Json {
   if (Array.isArray(value)) return value.map(exactJson);

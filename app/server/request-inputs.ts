@@ -3,6 +3,7 @@ import { readText } from '../engine/formats/index.ts';
 import { formatOfMedia } from '../engine/http/media.ts';
 import { isParameter, type RequestBody, requestBodyOf, type WireInput } from '../engine/openapi/inputs.ts';
 import { pointerTo } from '../engine/project/pointer.ts';
+import { environmentNameOf } from '../engine/project/model.ts';
 import { raise, RunError } from '../engine/runtime/errors.ts';
 import { LIMITS } from '../engine/runtime/limits.ts';
 import type { Options } from '../engine/runtime/options.ts';
@@ -16,7 +17,7 @@ import { Parameters } from './parameters.ts';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
-const secretName = ({ variable }: WireInput): string => `TYPELOOM_VAR_${variable.name}`;
+const secretName = ({ variable }: WireInput): string => environmentNameOf(variable);
 
 function problemsOf(error: unknown): RunError['problems'] {
   if (error instanceof RunError) return error.problems;

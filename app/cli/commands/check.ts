@@ -2,10 +2,11 @@ import { Command } from 'commander';
 import { analyse } from '../../engine/compile/analysis.ts';
 import { jsonText } from '../../engine/formats/json-write.ts';
 import { isError, type Problem, ProjectError } from '../../engine/problems.ts';
+import { counted } from '../../engine/words.ts';
 import { examples } from '../arguments.ts';
 import { print } from '../output.ts';
 import { loadProject } from '../project-file.ts';
-import { counted, exactJson, EXIT, projectProblemText } from '../report.ts';
+import { exactJson, EXIT, projectProblemText } from '../report.ts';
 
 async function problemsOf(path: string): Promise<readonly Problem[]> {
   try {

@@ -5,13 +5,14 @@ import { pathToFileURL } from 'node:url';
 import { isWebUrl, parseUrl } from '../../engine/http/hosts.ts';
 import { operationsOf } from '../../engine/openapi/operations.ts';
 import type { Project } from '../../engine/project/model.ts';
+import { counted } from '../../engine/words.ts';
 import type { RestServer } from '../../server/server.ts';
 import { examples, parsePort } from '../arguments.ts';
 import { CLI_HOST } from '../host.ts';
 import { systemCode } from '../input.ts';
 import { print } from '../output.ts';
 import { loadProject } from '../project-file.ts';
-import { counted, reportError, say, UsageError } from '../report.ts';
+import { reportError, say, UsageError } from '../report.ts';
 
 interface ServeOptions {
   port: number;

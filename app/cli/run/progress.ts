@@ -1,4 +1,4 @@
-import { counted } from '../report.ts';
+import { counted } from '../../engine/words.ts';
 
 const REDRAW_MS = 200;
 const CLEAR_LINE = '\r\x1b[K';

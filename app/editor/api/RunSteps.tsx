@@ -8,10 +8,10 @@ import {
 } from '../../engine/openapi/command-lines.ts';
 import { type Operation, operationsIn, operationsOf, versionsOf } from '../../engine/openapi/operations.ts';
 import { isError } from '../../engine/problems.ts';
+import { counted } from '../../engine/words.ts';
 import { downloadProject, projectFileName } from '../storage/files.ts';
 import { reveal, showBottomTab, useAnalysis, useProject } from '../store/index.ts';
 import { Alert, Button, CopyButton, EmptyState } from '../ui/index.ts';
-import { counted } from '../variables/counted.ts';
 import styles from './api.module.css';
 import { shownVersion, VersionSelect } from './VersionSelect.tsx';
 

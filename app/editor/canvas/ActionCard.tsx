@@ -5,6 +5,7 @@ import { ACTIONS, blocksOf, walkActions } from '../../engine/actions/index.ts';
 import type { Action } from '../../engine/project/model.ts';
 import { focusInspector } from '../inspector/focus.ts';
 import { canMap } from '../../engine/mapping/mappable.ts';
+import { counted } from '../../engine/words.ts';
 import { useActionRun, type ActionRun } from '../preview/live.ts';
 import { currentAnalysis, openMapper, selectAction, useEditor } from '../store/index.ts';
 import { Badge, dragSource, TONE_ICONS, toneOfSeverity, useDrag } from '../ui/index.ts';
@@ -13,7 +14,7 @@ import { ActionIcon } from './ActionIcon.tsx';
 import type { PieceData } from './layout.ts';
 import type { ProblemMark } from './problemMarks.ts';
 import { matchesSearch } from './search.ts';
-import { counted, formatCount, phrasesOf, sentenceOf } from './sentence.ts';
+import { formatCount, phrasesOf, sentenceOf } from './sentence.ts';
 import { selectAndFocus, setFolded, useGraphView } from './view.ts';
 
 export type CardProps = PieceData['card'] & Partial<ProblemMark> & { isTabStop: boolean };

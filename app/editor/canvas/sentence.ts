@@ -3,6 +3,7 @@ import { groupOf, isGap, type Chain, type Condition, type StartOf } from '../../
 import { readChain } from '../../engine/builder/read.ts';
 import { writeChain } from '../../engine/builder/write.ts';
 import { isEachMapping, type Action, type Mapping } from '../../engine/project/model.ts';
+import { counted } from '../../engine/words.ts';
 
 /** Plain words, something the user chose, or a gap that is still to be filled. */
 export interface Phrase {
@@ -18,9 +19,6 @@ function value(text: string | undefined, gap: string): Phrase {
 }
 
 export const formatCount = new Intl.NumberFormat('en').format;
-
-export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
-  `${formatCount(count)} ${count === 1 ? noun : plural}`;
 
 function mapped(mapping: Mapping, gap: string): Phrase[] {
   if (typeof mapping === 'string') return [value(mapping, gap)];

@@ -4,7 +4,7 @@ import { walkActions } from '../../engine/actions/index.ts';
 import { isError } from '../../engine/problems.ts';
 import { inputsOf, outputOf, type Flow, type Variable } from '../../engine/project/model.ts';
 import { pointerTo } from '../../engine/project/pointer.ts';
-import { counted } from '../canvas/sentence.ts';
+import { counted } from '../../engine/words.ts';
 import { editAt, reveal, useAnalysis, useFlow, useFlowPointer, useReveal } from '../store/index.ts';
 import { Button, Field, Kbd, PanelHeader, TextArea } from '../ui/index.ts';
 import styles from './FlowGuide.module.css';

@@ -3,13 +3,13 @@ import type { ReactNode } from 'react';
 import { hasParts } from '../../engine/mapping/mappable.ts';
 import { rootTarget } from '../../engine/mapping/root-target.ts';
 import { isBlank, loopIn, unmappedCount, type TargetNode } from '../../engine/mapping/targets.ts';
+import { counted } from '../../engine/words.ts';
 import { editAt, useAnalysis } from '../store/index.ts';
 import { Badge, Button, TypeIcon } from '../ui/index.ts';
 import { ExpressionField } from '../values/index.ts';
 import { ExpressionSummary } from './ExpressionSummary.tsx';
 import styles from './MappingField.module.css';
 import { openMapperAt } from './shownMapping.ts';
-import { counted } from './words.ts';
 
 interface MappingFieldProps {
   /** The pointer of a mapping in an action. Its parent must exist. */

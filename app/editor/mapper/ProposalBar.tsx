@@ -1,9 +1,9 @@
 import { WandSparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { counted } from '../../engine/words.ts';
 import { Button } from '../ui/index.ts';
 import styles from './MapperView.module.css';
 import { useMapper } from './state.ts';
-import { counted } from './words.ts';
 
 export function ProposalBar(): ReactNode {
   const { proposals, targets } = useMapper();

@@ -2,12 +2,12 @@ import { ArrowLeft, CircleAlert, CircleCheck, CircleDashed, Lightbulb, WandSpark
 import type { ReactNode } from 'react';
 import { unmappedCount, type TargetNode } from '../../engine/mapping/targets.ts';
 import { pathLabel } from '../../engine/mapping/tree.ts';
+import { counted } from '../../engine/words.ts';
 import { closeMapper, openDialog } from '../store/index.ts';
 import { Button } from '../ui/index.ts';
 import { heldNode, problemsAround, proposeLines, showTarget } from './gestures.ts';
 import styles from './MapperView.module.css';
 import { useMapper, type MapperState } from './state.ts';
-import { counted } from './words.ts';
 
 function hintFor(mapper: MapperState): string {
   const held = heldNode(mapper);

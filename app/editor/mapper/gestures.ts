@@ -16,10 +16,10 @@ import { isBlank, type TargetNode } from '../../engine/mapping/targets.ts';
 import { ancestry, findNode, pathLabel } from '../../engine/mapping/tree.ts';
 import type { Problem } from '../../engine/problems.ts';
 import { getAt, pointerTo } from '../../engine/project/pointer.ts';
+import { counted } from '../../engine/words.ts';
 import { edit, useEditor, withdraw } from '../store/index.ts';
 import { toast } from '../ui/index.ts';
 import type { MapperState } from './state.ts';
-import { counted } from './words.ts';
 
 export const sourceWithId = ({ sources }: MapperModel, id: string): SourceNode | undefined =>
   findNode(sources, id);

@@ -3,8 +3,8 @@ import { targetSamples, type MapperModel } from '../../engine/mapping/model.ts';
 import type { SourceNode } from '../../engine/mapping/sources.ts';
 import type { TargetNode } from '../../engine/mapping/targets.ts';
 import { isJsonObject, type Json } from '../../engine/runtime/values.ts';
+import { counted } from '../../engine/words.ts';
 import type { SideContent } from './useSide.ts';
-import { counted } from './words.ts';
 
 export const simpleValues = (samples: readonly Json[]): Json[] =>
   samples.filter((sample) => !Array.isArray(sample) && !isJsonObject(sample));

@@ -5,8 +5,8 @@ import type { MapperModel } from '../../engine/mapping/model.ts';
 import type { SourceNode } from '../../engine/mapping/sources.ts';
 import type { TargetNode } from '../../engine/mapping/targets.ts';
 import { findNode, nodeFinder } from '../../engine/mapping/tree.ts';
+import { counted } from '../../engine/words.ts';
 import { edit } from '../store/index.ts';
-import { counted } from './words.ts';
 
 export interface Proposals {
   /** Those still open, by target id, top to bottom. */

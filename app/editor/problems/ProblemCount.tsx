@@ -2,19 +2,20 @@ import clsx from 'clsx';
 import { CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isError, type Problem } from '../../engine/problems.ts';
+import { counted } from '../../engine/words.ts';
 import { showBottomTab, showPage, useAnalysis, useCommands } from '../store/index.ts';
 import { Badge, Button, TONE_ICONS, toneClass, Tooltip, type Tone } from '../ui/index.ts';
 import styles from './problems.module.css';
 
 const toneOf = (problems: readonly Problem[]): Tone => (problems.some(isError) ? 'danger' : 'warning');
 
-const counted = (count: number, noun: string): string[] =>
-  count === 0 ? [] : [`${count} ${noun}${count === 1 ? '' : 's'}`];
+const unlessNone = (count: number, noun: string): string[] => (count === 0 ? [] : [counted(count, noun)]);
 
 function summaryOf(problems: readonly Problem[]): string {
   const errors = problems.filter(isError).length;
   return (
-    [...counted(errors, 'error'), ...counted(problems.length - errors, 'warning')].join(', ') || 'No problems'
+    [...unlessNone(errors, 'error'), ...unlessNone(problems.length - errors, 'warning')].join(', ') ||
+    'No problems'
   );
 }
 

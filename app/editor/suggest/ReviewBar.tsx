@@ -1,9 +1,9 @@
 import { Lightbulb, Plus } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
+import { counted } from '../../engine/words.ts';
 import { useMapper } from '../mapper/state.ts';
 import { openDialog, reveal } from '../store/index.ts';
 import { Button, Popover } from '../ui/index.ts';
-import { counted } from '../variables/counted.ts';
 import { NoteChoices } from './NoteChoices.tsx';
 import { NOTE_KINDS, NOTE_LOOKS } from './noteLooks.ts';
 import {

@@ -12,9 +12,9 @@ import { moveChild, removeChild } from '../../engine/types/edits.ts';
 import type { Hint } from '../../engine/types/hints.ts';
 import { resolve } from '../../engine/types/model.ts';
 import { keyOfStep, typeAt } from '../../engine/types/paths.ts';
+import { counted } from '../../engine/words.ts';
 import { currentAnalysis, edit, editFlow } from '../store/index.ts';
 import { toast } from '../ui/index.ts';
-import { counted } from './counted.ts';
 import { rowId, type KeyRow } from './tree/rows.ts';
 
 const indexOf = (owner: string): number => Number(stepsOf(owner).at(-1));

@@ -1,5 +1,6 @@
 import { excerpt } from '../formats/json-write.ts';
 import type { Constraints } from '../types/model.ts';
+import { counted } from '../words.ts';
 import { remainder } from './arithmetic.ts';
 import { equals, type Identity, identityOf } from './equality.ts';
 import { RunError } from './errors.ts';
@@ -17,8 +18,6 @@ const broken = (need: string, found: string): Complaint => ({
   code: 'constraint',
   text: `must ${need}, but ${found}.`,
 });
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 function isAmong(choices: Json[], json: Json): boolean {
   let identities = choiceSets.get(choices);

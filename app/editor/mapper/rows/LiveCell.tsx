@@ -6,10 +6,10 @@ import { targetSamples } from '../../../engine/mapping/model.ts';
 import type { TargetNode } from '../../../engine/mapping/targets.ts';
 import { isError, type ProblemCode } from '../../../engine/problems.ts';
 import { defaultOf } from '../../../engine/types/model.ts';
+import { counted } from '../../../engine/words.ts';
 import { useLiveValue, useProbes } from '../../preview/live.ts';
 import { simpleValues } from '../sides.ts';
 import { useMapper } from '../state.ts';
-import { counted } from '../words.ts';
 import styles from './rows.module.css';
 
 const FAULTS: Partial<Record<ProblemCode, string>> = {

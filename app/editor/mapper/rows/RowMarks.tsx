@@ -2,10 +2,10 @@ import { CircleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { unmappedCount, type TargetNode } from '../../../engine/mapping/targets.ts';
 import { isWithin } from '../../../engine/project/pointer.ts';
+import { counted } from '../../../engine/words.ts';
 import { ReviewMark } from '../../suggest/ReviewMark.tsx';
 import { Badge } from '../../ui/index.ts';
 import { useMapper } from '../state.ts';
-import { counted } from '../words.ts';
 import styles from './rows.module.css';
 
 /** What needs the user's attention at a key; on a folded row, also what does under it. */

@@ -6,7 +6,7 @@ import type { RunProblem } from '../../../engine/runtime/errors.ts';
 import type { Offer } from '../../../engine/trace/offers.ts';
 import { stepsInto } from '../../../engine/trace/places.ts';
 import { flowOf, parseInputs } from '../../../engine/trace/setup.ts';
-import { counted } from '../../canvas/sentence.ts';
+import { counted } from '../../../engine/words.ts';
 import { requestSample } from '../../store/index.ts';
 import { Button } from '../../ui/index.ts';
 import { Notice, Pane } from '../Pane.tsx';

@@ -2,7 +2,7 @@ import { CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isError } from '../../../engine/problems.ts';
 import { flowOf } from '../../../engine/trace/setup.ts';
-import { counted } from '../../canvas/sentence.ts';
+import { counted } from '../../../engine/words.ts';
 import { showBottomTab, useAnalysis, useFlowPointer } from '../../store/index.ts';
 import { Alert, Button } from '../../ui/index.ts';
 import styles from '../preview.module.css';

@@ -7,7 +7,7 @@ import { LIMITS } from '../../../engine/runtime/limits.ts';
 import type { Json } from '../../../engine/runtime/values.ts';
 import type { Change } from '../../../engine/trace/changes.ts';
 import { parseInput } from '../../../engine/trace/setup.ts';
-import { counted } from '../../canvas/sentence.ts';
+import { counted } from '../../../engine/words.ts';
 import { useAnalysis, useFlowPointer, useProject } from '../../store/index.ts';
 import { Badge, Button, CommitField, IconButton } from '../../ui/index.ts';
 import { Pane } from '../Pane.tsx';

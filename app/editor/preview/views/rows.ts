@@ -3,7 +3,7 @@ import { excerpt } from '../../../engine/formats/json-write.ts';
 import { pointerTo } from '../../../engine/project/pointer.ts';
 import type { PathStep } from '../../../engine/runtime/faults.ts';
 import type { Json } from '../../../engine/runtime/values.ts';
-import { counted } from '../../canvas/sentence.ts';
+import { counted } from '../../../engine/words.ts';
 import type { TreeRow } from '../../ui/index.ts';
 
 export interface JsonRow extends TreeRow {

@@ -2,8 +2,8 @@ import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { describeField, type TypeChange } from '../../../engine/types/compare.ts';
 import { keyOfStep, pathId, type TypePath } from '../../../engine/types/paths.ts';
+import { counted } from '../../../engine/words.ts';
 import { Badge, Button, Menu, type Tone } from '../../ui/index.ts';
-import { counted } from '../counted.ts';
 import styles from './sample.module.css';
 import type { Renaming } from './useKeyRenames.ts';
 

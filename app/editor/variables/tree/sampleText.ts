@@ -3,7 +3,7 @@ import type { Json } from '../../../engine/runtime/values.ts';
 import type { Type } from '../../../engine/types/model.ts';
 import { childAt, type TypePath } from '../../../engine/types/paths.ts';
 import { valuesUnder } from '../../../engine/types/sample-values.ts';
-import { counted } from '../counted.ts';
+import { counted } from '../../../engine/words.ts';
 import type { KeyRow } from './rows.ts';
 
 /** How many values of a list are looked through for one that is not null. */

@@ -9,6 +9,7 @@ import { Trials } from '../../runtime/read.ts';
 import { type Slot, slotsOf } from '../../runtime/slots.ts';
 import { EXTRAS_SLOT, type Json, type Value } from '../../runtime/values.ts';
 import { isSimple, keptExtras, type ObjectType, resolve, type Type } from '../../types/model.ts';
+import { counted } from '../../words.ts';
 import { CLOSE_LIST, CLOSE_OBJECT, OPEN_LIST, OPEN_OBJECT, QUOTE } from '../json-codes.ts';
 import { Cursor } from './cursor.ts';
 import { giveUp, rethrowUnexpected } from './give-up.ts';

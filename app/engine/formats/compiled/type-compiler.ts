@@ -10,6 +10,7 @@ import {
   type ObjectType,
   type Type,
 } from '../../types/model.ts';
+import { counted } from '../../words.ts';
 import { giveUp } from './give-up.ts';
 
 export type Container = ListType | DictionaryType | ObjectType;

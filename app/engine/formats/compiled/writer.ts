@@ -9,6 +9,7 @@ import { type Slot, slotsOf } from '../../runtime/slots.ts';
 import { EXTRAS_SLOT, type Value } from '../../runtime/values.ts';
 import { writeValue } from '../../runtime/write.ts';
 import { keptExtras, type ObjectType, resolve, type Type } from '../../types/model.ts';
+import { counted } from '../../words.ts';
 import { CLOSE_LIST, CLOSE_OBJECT, COMMA, OPEN_LIST, OPEN_OBJECT } from '../json-codes.ts';
 import { giveUp, rethrowUnexpected } from './give-up.ts';
 import { type JsonBuffer, utf8 } from './json-buffer.ts';
