@@ -16,11 +16,10 @@ export const OPEN_LIST = 0x5b;
 export const BACKSLASH = 0x5c;
 export const CLOSE_LIST = 0x5d;
 export const SMALL_E = 0x65;
-export const SMALL_F = 0x66;
-export const SMALL_N = 0x6e;
-export const SMALL_T = 0x74;
 export const OPEN_OBJECT = 0x7b;
 export const CLOSE_OBJECT = 0x7d;
 
 export const isSpace = (code: number): boolean =>
   code === SPACE || code === LINE_FEED || code === CARRIAGE_RETURN || code === TAB;
+
+export const isDigit = (code: number): boolean => code >= ZERO && code <= NINE;

@@ -13,7 +13,7 @@ import {
   COMMA,
   LINE_FEED,
   MINUS,
-  NINE,
+  isDigit,
   OPEN_LIST,
   OPEN_OBJECT,
   PLUS,
@@ -40,8 +40,6 @@ export interface ParseJsonOptions {
 const BYTE_ORDER_MARK = 0xfeff;
 
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
-
-const isDigit = (code: number): boolean => code >= ZERO && code <= NINE;
 
 export class JsonParser {
   /** Where the next value is read. */

@@ -41,7 +41,8 @@ function spell(value: Value): string {
 
 /** A primitive to use as a Map's key. Two values have the same identity exactly where they are equal. */
 export function identityOf(value: Value): Identity {
-  if (typeof value === 'string') return value.startsWith(MARK) ? MARK + spell(value) : value;
+  if (typeof value === 'string') return value[0] === MARK ? MARK + spell(value) : value;
+  if (typeof value !== 'object') return value;
   const plain = value instanceof Decimal ? withoutFraction(value) : value;
   return typeof plain !== 'object' || plain === null ? plain : MARK + spell(plain);
 }

@@ -7,32 +7,47 @@ import * as CODE from '../json-codes.ts';
 import { JsonParser } from '../json-parse.ts';
 import { giveUp } from './give-up.ts';
 import type { KeyTable } from './key-table.ts';
+import type { Spelling } from './spelling.ts';
+import { bytesOf, characterSize, nextSpecial, NO_TEXT, surplusOf } from './text-bytes.ts';
 
+/** The first four letters of each, as one number. */
+const TRUE_WORD = 0x74727565;
+const FALS_WORD = 0x66616c73;
+const NULL_WORD = 0x6e756c6c;
+
+/** It scans the text's bytes, and cuts strings out of the text itself. */
 export class Cursor {
+  private text = '';
+  private bytes = NO_TEXT.bytes;
+  private words = NO_TEXT.words;
+  private length = 0;
+  /** In bytes. */
   private index = 0;
+  /** How far `index` is ahead of the same place in the text. */
+  private surplus = 0;
+  /** In the text. */
   private keyStart = 0;
   private parser: JsonParser | undefined = undefined;
 
-  constructor(private readonly text: string) {}
+  /** Moves to the start of a text. Without one it lets go of the last. */
+  reset(text?: string): void {
+    const { bytes, words, length } = text === undefined ? NO_TEXT : bytesOf(text);
+    this.text = text ?? '';
+    this.bytes = bytes;
+    this.words = words;
+    this.length = length;
+    this.index = this.surplus = 0;
+    this.parser = undefined;
+  }
 
-  /** Skips white space and gives the next character's code. */
+  /** Skips white space and gives the next byte, or 0 at the end. */
   peek(): number {
-    const code = this.text.charCodeAt(this.index);
+    const code = this.bytes[this.index] ?? 0;
     return code > CODE.SPACE ? code : this.peekPastSpace();
   }
 
-  isAtNumber(): boolean {
-    const code = this.peek();
-    return code === CODE.MINUS || (code >= CODE.ZERO && code <= CODE.NINE);
-  }
-
-  isAtBoolean(): boolean {
-    const code = this.peek();
-    return code === CODE.SMALL_T || code === CODE.SMALL_F;
-  }
-
   isAtEnd(): boolean {
-    return this.index === this.text.length || Number.isNaN(this.peekPastSpace());
+    return this.peekPastSpace() === 0 && this.index === this.length;
   }
 
   /** Steps into the list or object that is next, at this depth. False where it is empty, and so already left. */
@@ -54,66 +69,51 @@ export class Cursor {
   /** Steps over a key and its colon. Gives its position in the table, or -1. The likely one is tried first. */
   key(table: KeyTable, likely: number): number {
     if (this.peek() !== CODE.QUOTE) giveUp();
-    const { text, index: start } = this;
-    const length = table.matchLength(likely, text, start);
-    if (length > 0) {
-      this.index = start + length;
-      return likely;
-    }
-    this.keyStart = start;
-    const end = this.endOfPlainText();
-    let position = -1;
-    if (end < 0) {
-      position = table.positionOf(this.string());
-    } else {
-      this.index = end + 1;
-      if (table.hasLength(end - start - 1)) position = table.positionOf(text.slice(start + 1, end));
-    }
-    this.colon();
-    return position;
+    const spelling = table.spellings[likely];
+    return spelling !== undefined && this.take(spelling) ? likely : this.unexpectedKey(table);
+  }
+
+  /** Steps over a piece of text, if it comes next. */
+  take(spelling: Spelling): boolean {
+    if (!spelling.isAt(this.words, this.index)) return false;
+    this.index += spelling.length;
+    return true;
   }
 
   /** The key for which `key` has just given -1. */
   unlistedKey(): string {
-    this.index = this.keyStart;
-    return this.anyKey();
+    return this.parserAt(this.keyStart).value(0) as string;
   }
 
   /** Reads a key and steps over its colon. */
   anyKey(): string {
-    if (this.peek() !== CODE.QUOTE) giveUp();
-    const key = this.string();
+    const key = this.string() ?? giveUp();
     this.colon();
     return key;
   }
 
-  /** The cursor must stand at a quote. */
-  string(): string {
-    const start = this.index + 1;
-    const end = this.endOfPlainText();
-    if (end < 0) return this.json(0) as string;
-    this.index = end + 1;
-    return this.text.slice(start, end);
+  /** This, `number` and `boolean` give undefined, and take no step, where another kind of value comes next. */
+  string(): string | undefined {
+    if (this.peek() !== CODE.QUOTE) return undefined;
+    const start = this.index - this.surplus + 1;
+    return this.passPlainText() ? this.text.slice(start, this.index - this.surplus - 1) : (this.json(0) as string);
   }
 
-  /** The cursor must stand at a digit or a minus. */
-  number(): Numeric {
-    const { text, index: start } = this;
-    const firstDigit = text.charCodeAt(start) === CODE.MINUS ? start + 1 : start;
+  number(): Numeric | undefined {
+    const first = this.peek();
+    if (first !== CODE.MINUS && !CODE.isDigit(first)) return undefined;
+    const { bytes, index: start } = this;
+    const firstDigit = first === CODE.MINUS ? start + 1 : start;
     let index = firstDigit;
     let digits = 0;
     let scale = 1;
-    let code = text.charCodeAt(index);
-    for (; code >= CODE.ZERO && code <= CODE.NINE; code = text.charCodeAt(++index)) {
-      digits = digits * 10 + (code - CODE.ZERO);
-    }
-    if (index === firstDigit || (index > firstDigit + 1 && text.charCodeAt(firstDigit) === CODE.ZERO))
-      giveUp();
+    let code = bytes[index] ?? 0;
+    for (; CODE.isDigit(code); code = bytes[++index] ?? 0) digits = digits * 10 + (code - CODE.ZERO);
+    if (index === firstDigit || (index > firstDigit + 1 && bytes[firstDigit] === CODE.ZERO)) giveUp();
     if (code === CODE.POINT) {
-      for (code = text.charCodeAt(++index); code >= CODE.ZERO && code <= CODE.NINE;) {
+      for (code = bytes[++index] ?? 0; CODE.isDigit(code); code = bytes[++index] ?? 0) {
         digits = digits * 10 + (code - CODE.ZERO);
         scale *= 10;
-        code = text.charCodeAt(++index);
       }
       if (scale === 1) giveUp();
     }
@@ -122,31 +122,37 @@ export class Cursor {
       return this.json(0) as Numeric;
     }
     this.index = index;
-    if (length > SAFE_DIGITS) return parseNumber(text.slice(start, index));
+    if (length > SAFE_DIGITS) return parseNumber(this.text.slice(start - this.surplus, index - this.surplus));
     // Both parts are exact, so their quotient is the nearest JavaScript number, as `Number` would give.
     const size = scale === 1 ? digits : digits / scale;
     return firstDigit === start ? size : 0 - size;
   }
 
-  /** The cursor must stand at `t` or `f`. */
-  boolean(): boolean {
-    const isTrue = this.text.charCodeAt(this.index) === CODE.SMALL_T;
-    this.word(isTrue ? 'true' : 'false');
+  boolean(): boolean | undefined {
+    this.peek();
+    const word = this.words.getInt32(this.index);
+    const isTrue = word === TRUE_WORD;
+    if (!isTrue && (word !== FALS_WORD || this.bytes[this.index + 4] !== CODE.SMALL_E)) return undefined;
+    this.index += isTrue ? 'true'.length : 'false'.length;
     return isTrue;
   }
 
   takeNull(): boolean {
-    if (this.peek() !== CODE.SMALL_N) return false;
-    this.word('null');
+    this.peek();
+    if (this.words.getInt32(this.index) !== NULL_WORD) return false;
+    this.index += 'null'.length;
     return true;
   }
 
   /** Any value, with `depth` lists and objects around it. */
   json(depth: number): Json {
-    const parser = (this.parser ??= new JsonParser(this.text));
-    parser.index = this.index;
+    const parser = this.parserAt(this.index - this.surplus);
     const json = parser.value(depth);
-    this.index = parser.index;
+    while (this.index - this.surplus < parser.index) {
+      const size = characterSize(this.bytes[this.index] ?? 0);
+      this.index += size;
+      this.surplus += surplusOf(size);
+    }
     return json;
   }
 
@@ -156,8 +162,7 @@ export class Cursor {
     if (code === CODE.QUOTE) this.skipString();
     else if (code === CODE.OPEN_OBJECT) this.skipObject(depth);
     else if (code === CODE.OPEN_LIST) this.skipList(depth);
-    else if (this.isAtBoolean()) this.boolean();
-    else if (!this.takeNull()) this.number();
+    else if ((this.number() ?? this.boolean()) === undefined && !this.takeNull()) giveUp();
   }
 
   private skipList(depth: number): void {
@@ -177,20 +182,44 @@ export class Cursor {
   }
 
   private skipString(): void {
-    const end = this.endOfPlainText();
-    if (end < 0) this.json(0);
-    else this.index = end + 1;
+    if (!this.passPlainText()) this.json(0);
   }
 
-  /** Where the text that starts here has its closing quote, or -1 if anything but plain characters comes first. */
-  private endOfPlainText(): number {
-    const { text } = this;
-    for (let index = this.index + 1; index < text.length; index++) {
-      const code = text.charCodeAt(index);
-      if (code === CODE.QUOTE) return index;
-      if (code === CODE.BACKSLASH || code < CODE.SPACE) break;
+  /** Steps over the quoted text that starts here. False, with no step taken, where it has an escape or a fault. */
+  private passPlainText(): boolean {
+    let { surplus } = this;
+    for (let index = this.index + 1; ; ) {
+      index = nextSpecial(this.words, index);
+      const code = this.bytes[index] ?? 0;
+      if (code === CODE.QUOTE) {
+        this.index = index + 1;
+        this.surplus = surplus;
+        return true;
+      }
+      const size = characterSize(code);
+      if (size === 1) return false;
+      index += size;
+      surplus += surplusOf(size);
     }
-    return -1;
+  }
+
+  private unexpectedKey(table: KeyTable): number {
+    const start = (this.keyStart = this.index - this.surplus);
+    let position = -1;
+    if (this.passPlainText()) {
+      const end = this.index - this.surplus - 1;
+      if (table.hasLength(end - start - 1)) position = table.positionOf(this.text.slice(start + 1, end));
+    } else {
+      position = table.positionOf(this.json(0) as string);
+    }
+    this.colon();
+    return position;
+  }
+
+  private parserAt(offset: number): JsonParser {
+    const parser = (this.parser ??= new JsonParser(this.text));
+    parser.index = offset;
+    return parser;
   }
 
   private colon(): void {
@@ -198,20 +227,8 @@ export class Cursor {
     this.index++;
   }
 
-  private word(word: string): void {
-    for (let offset = 1; offset < word.length; offset++) {
-      if (this.text.charCodeAt(this.index + offset) !== word.charCodeAt(offset)) giveUp();
-    }
-    this.index += word.length;
-  }
-
-  /** Gives NaN at the end of the text. */
   private peekPastSpace(): number {
-    const { text } = this;
-    for (; this.index < text.length; this.index++) {
-      const code = text.charCodeAt(this.index);
-      if (!CODE.isSpace(code)) return code;
-    }
-    return NaN;
+    while (CODE.isSpace(this.bytes[this.index] ?? 0)) this.index++;
+    return this.bytes[this.index] ?? 0;
   }
 }

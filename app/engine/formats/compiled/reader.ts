@@ -8,24 +8,22 @@ import { readExact } from '../../runtime/read-simple.ts';
 import { Trials } from '../../runtime/read.ts';
 import { type Slot, slotsOf } from '../../runtime/slots.ts';
 import { EXTRAS_SLOT, type Json, type Value } from '../../runtime/values.ts';
-import { isSimple, keptExtras, type ObjectType, resolve, type Type } from '../../types/model.ts';
-import { counted } from '../../words.ts';
-import { CLOSE_LIST, CLOSE_OBJECT, OPEN_LIST, OPEN_OBJECT, QUOTE } from '../json-codes.ts';
+import { admitsNull, isSimple, keptExtras, type ObjectType, resolve, type Type } from '../../types/model.ts';
+import { CLOSE_LIST, CLOSE_OBJECT, OPEN_LIST, OPEN_OBJECT } from '../json-codes.ts';
 import { Cursor } from './cursor.ts';
 import { giveUp, rethrowUnexpected } from './give-up.ts';
 import { KeyTable } from './key-table.ts';
+import { Spelling } from './spelling.ts';
 import { constraintsOf, type Container, needsJsonForm, TypeCompiler } from './type-compiler.ts';
 
 /** Gives what `readValue` gives for the parsed text, or undefined: always for bad data, and seldom for good. */
 export type CompiledReader = (text: string) => Value | undefined;
 
-/** How a value is read where the text has the kind of JSON that its type calls for. */
-interface Shortcut {
-  applies: Code;
-  value: Code;
-}
+const wholeNumber = (number: Numeric | undefined): Numeric | undefined =>
+  number === undefined || isWhole(number) ? number : giveUp();
 
-const wholeNumber = (number: Numeric): Numeric => (isWhole(number) ? number : giveUp());
+const isAnyJson = (type: Type): boolean =>
+  resolve(type).kind === 'json' && admitsNull(type) && constraintsOf(type).length === 0;
 
 function readGenerally(type: Type, json: Json, options: Options, depth: number): Value {
   const { value, fault } = new Trials(options).readAfresh(type, json, depth);
@@ -65,106 +63,110 @@ class ReaderCompiler extends TypeCompiler {
   }
 
   private valueCode(type: Type, options = this.options): Code {
+    if (isAnyJson(type)) return js`cursor.json(depth)`;
     const read = (cursor: Cursor, depth: number): Value =>
       readGenerally(type, cursor.json(depth), options, depth);
     const general = js`${this.unit.constant(read)}(cursor, depth)`;
     const otherwise = type.nullable ? js`(cursor.takeNull() ? null : ${general})` : general;
     const shortcut = this.shortcutFor(type);
-    return shortcut ? js`(${shortcut.applies} ? ${shortcut.value} : ${otherwise})` : otherwise;
+    return shortcut ? js`(${shortcut} ?? ${otherwise})` : otherwise;
   }
 
-  private shortcutFor(type: Type): Shortcut | undefined {
+  /** The code gives undefined, and takes no step, unless the text has the kind of JSON that the type calls for. */
+  private shortcutFor(type: Type): Code | undefined {
     const resolved = resolve(type);
-    const isAt = (code: number): Code => js`cursor.peek() === ${code}`;
     switch (resolved.kind) {
       case 'null':
       case 'unknown':
+      case 'json':
       case 'oneOf':
         return undefined;
-      case 'json':
-        if (resolved.notNull || constraintsOf(type).length > 0) return undefined;
-        return { applies: js`true`, value: js`cursor.json(depth)` };
       case 'boolean':
-        return { applies: js`cursor.isAtBoolean()`, value: this.constrained(type, js`cursor.boolean()`) };
+        return this.constrained(type, js`cursor.boolean()`);
       case 'number':
-        return { applies: js`cursor.isAtNumber()`, value: this.constrained(type, js`cursor.number()`) };
+        return this.constrained(type, js`cursor.number()`);
       case 'integer':
-      case 'timeStamp': {
-        const number = js`${this.unit.constant(wholeNumber)}(cursor.number())`;
-        return { applies: js`cursor.isAtNumber()`, value: this.constrained(type, number) };
-      }
+      case 'timeStamp':
+        return this.constrained(type, js`${this.unit.constant(wholeNumber)}(cursor.number())`);
       case 'string':
-        return { applies: isAt(QUOTE), value: this.constrained(type, js`cursor.string()`) };
+        return this.constrained(type, js`cursor.string()`);
       case 'list':
       case 'dictionary':
       case 'object': {
         if (needsJsonForm(type)) return undefined;
-        const value = js`${this.functionFor(resolved)}(cursor, depth)`;
-        if (resolved.kind !== 'list') return { applies: isAt(OPEN_OBJECT), value };
-        return { applies: isAt(OPEN_LIST), value: this.counted(type, value) };
+        const read = js`${this.functionFor(resolved)}(cursor, depth)`;
+        const [opener, value] = resolved.kind === 'list' ? [OPEN_LIST, this.counted(type, read)] : [OPEN_OBJECT, read];
+        return js`(cursor.peek() === ${opener} ? ${value} : undefined)`;
       }
       default: {
         const { timeZone } = this.options;
-        const parse = this.unit.constant((text: string) => readExact(resolved, text, timeZone) ?? giveUp());
-        return { applies: isAt(QUOTE), value: js`${parse}(${this.constrained(type, js`cursor.string()`)})` };
+        const parse = (text: string | undefined): Value | undefined =>
+          text === undefined ? undefined : (readExact(resolved, text, timeZone) ?? giveUp());
+        return js`${this.unit.constant(parse)}(${this.constrained(type, js`cursor.string()`)})`;
       }
     }
   }
 
-  /** Keys mostly come in the type's order, so the one after the last that was found is tried first. */
+  /** Keys mostly come in the type's order, so each case falls through to the next where just that key follows. */
   private objectCode(type: ObjectType, eachMember: (body: Code) => Code): Code {
-    const slots = slotsOf(type).map((slot) => ({ ...slot, local: this.unit.local() }));
+    const slots = slotsOf(type);
     const table = this.unit.constant(new KeyTable(slots.map(({ key }) => key)));
-    const cases = slots.map(
-      ({ local, type: held }, position) =>
-        js`case ${position}: ${local} = ${this.valueCode(held)}; likely = ${position + 1}; break;`,
-    );
-    const members = slots.map((slot) => js`${slot.slot}: ${this.slotCode(slot, slot.local)}`);
-    const extras = keptExtras(type);
+    const cases = slots.map(({ slot, type: held }, position) => {
+      const next = slots[position + 1];
+      const follower = next && Spelling.of(`,${JSON.stringify(next.key)}:`);
+      const isFollowed = follower ? js`cursor.take(${this.unit.constant(follower)})` : js`false`;
+      return js`case ${position}:
+        struct[${slot}] = ${this.valueCode(held)};
+        if (!${isFollowed}) { likely = ${position + 1}; break; }`;
+    });
+    const members = slots.map(({ slot }) => js`${slot}: undefined`);
+    if (keptExtras(type)) members.push(js`${EXTRAS_SLOT}: new Map()`);
     return statements([
       js`(cursor, depth) {`,
-      js`let ${commaList([js`likely = 0`, ...slots.map(({ local }) => local)])};`,
-      extras ? js`const extras = new Map();` : NO_CODE,
+      js`const struct = { ${commaList(members)} };`,
+      js`let likely = 0;`,
       eachMember(
         js`switch (cursor.key(${table}, likely)) { ${statements(cases)} default: ${this.extraKeyCode(type)}; }`,
       ),
-      js`return { ${commaList(extras ? [...members, js`${EXTRAS_SLOT}: extras`] : members)} };`,
-      js`}`,
+      ...slots.map((slot) => this.settlingCode(slot)),
+      js`return struct; }`,
     ]);
   }
 
   private extraKeyCode({ extras }: ObjectType): Code {
     if (extras === 'ignore') return js`cursor.skip(depth)`;
     if (extras === 'refuse') return this.giveUp;
-    return js`extras.set(cursor.unlistedKey(), ${this.valueCode(extras)})`;
+    return js`struct[${EXTRAS_SLOT}].set(cursor.unlistedKey(), ${this.valueCode(extras)})`;
   }
 
-  /** What a Struct holds for a key. `found` is undefined where the text did not have it. */
-  private slotCode({ type, required, admitsNull, default: start }: Slot, found: Code): Code {
-    let value = found;
+  /** Deals with a key that the text did not have, and with null in a key that is optional instead. */
+  private settlingCode({ slot, type, required, default: start }: Slot): Code {
+    const held = js`struct[${slot}]`;
+    let whenAbsent = required ? js`if (${held} === undefined) ${this.giveUp};` : NO_CODE;
     if (start !== undefined) {
-      const readDefault = this.unit.constant((depth: number) =>
-        readGenerally(type, start, this.options, depth),
-      );
-      value = js`(${found} === undefined ? ${readDefault}(depth) : ${found})`;
-    } else if (required) {
-      value = js`(${found} === undefined ? ${this.giveUp} : ${found})`;
+      const readDefault = (depth: number): Value => readGenerally(type, start, this.options, depth);
+      whenAbsent = js`if (${held} === undefined) ${held} = ${this.unit.constant(readDefault)}(depth);`;
     }
-    return required || admitsNull ? value : js`${value} ?? undefined`;
+    return required || admitsNull(type) ? whenAbsent : js`${whenAbsent} if (${held} === null) ${held} = undefined;`;
   }
 }
+
+/** One serves every reader. Were none alive, the garbage collector would drop the code that is optimised for it. */
+const cursor = new Cursor();
 
 export function compileReader(type: Type, options: Options): CompiledReader {
   const read = new ReaderCompiler(options).compile(type);
   return (text) => {
     if (text.length > LIMITS.documentBytes) return undefined;
     try {
-      const cursor = new Cursor(text);
+      cursor.reset(text);
       const value = read(cursor, 0);
       return cursor.isAtEnd() ? value : undefined;
     } catch (error) {
       rethrowUnexpected(error);
       return undefined;
+    } finally {
+      cursor.reset();
     }
   };
 }

@@ -2,6 +2,7 @@
 import { type Code, js, statements } from '../../compile/code.ts';
 import { Unit } from '../../compile/unit.ts';
 import { meetsConstraints } from '../../runtime/constraints.ts';
+import type { Json } from '../../runtime/values.ts';
 import {
   type Constraints,
   definitionOf,
@@ -42,11 +43,11 @@ export abstract class TypeCompiler {
     return name;
   }
 
-  /** Gives a simple value's JSON form back, once it has met the type's constraints. */
+  /** Gives a simple value's JSON form back, once it has met the type's constraints. Undefined passes through. */
   protected constrained(type: Type, json: Code): Code {
     return constraintsOf(type).reduce((checked, constraints) => {
-      const check = this.unit.constant((form: never) =>
-        meetsConstraints(constraints, form) ? form : giveUp(),
+      const check = this.unit.constant((form: Json | undefined) =>
+        form === undefined || meetsConstraints(constraints, form) ? form : giveUp(),
       );
       return js`${check}(${checked})`;
     }, json);
