@@ -23,6 +23,8 @@ const { metafile } = await build({
   splitting: true,
   // Puts the values of constants in their places, which the loops over characters need to be fast.
   minifySyntax: true,
+  // Less to parse at each start. Names are kept, so a stack trace can still be read.
+  minifyWhitespace: true,
   format: 'esm',
   platform: 'node',
   target: 'node20',

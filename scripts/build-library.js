@@ -12,7 +12,14 @@ const PUBLIC_FILES = ['index.ts', 'library/api.ts'];
 const outdir = resolve(process.argv[2] ?? join(ROOT, 'dist', 'library'));
 
 /** @type {import('esbuild').BuildOptions} */
-const BUNDLE = { absWorkingDir: ROOT, bundle: true, format: 'esm', target: 'es2023', logLevel: 'warning' };
+const BUNDLE = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  format: 'esm',
+  target: 'es2023',
+  minifySyntax: true,
+  logLevel: 'warning',
+};
 
 function write(/** @type {string} */ name, /** @type {string} */ text) {
   mkdirSync(dirname(join(outdir, name)), { recursive: true });

@@ -80,13 +80,33 @@ export async function readFileText(
   return text;
 }
 
-/** A file of any format as JSON, without a type. */
-export async function readSampleFile(path: string, format = formatOfFile(path) ?? 'json'): Promise<Json> {
+export interface SampleFile {
+  path: string;
+  format: Format;
+  text: string;
+}
+
+export async function openSampleFile(
+  path: string,
+  format = formatOfFile(path) ?? 'json',
+): Promise<SampleFile> {
   try {
-    const { json, notices } = await readSample(await readFileText(path, { format }), format);
+    return { path, format, text: await readFileText(path, { format }) };
+  } catch (error) {
+    throw placed(error, { file: inputName(path) });
+  }
+}
+
+/** A file of any format as JSON, without a type. */
+export async function parseSampleFile({ path, format, text }: SampleFile): Promise<Json> {
+  try {
+    const { json, notices } = await readSample(text, format);
     sayNotices(path, notices);
     return json;
   } catch (error) {
     throw placed(error, { file: inputName(path) });
   }
 }
+
+export const readSampleFile = async (path: string): Promise<Json> =>
+  parseSampleFile(await openSampleFile(path));

@@ -1,6 +1,8 @@
 // The library's entry. `docs/library.md` is its manual.
 import { analyse } from './compile/analysis.ts';
 import { compileProject, type Program } from './compile/program.ts';
+import { outputText } from './compile/run-json.ts';
+import { readerFor } from './formats/compiled/index.ts';
 import { InvalidProjectError, type Project, type ProjectProblem } from './library/api.ts';
 import { runnerOf } from './library/runner.ts';
 import { type Problem, ProjectError } from './problems.ts';
@@ -58,7 +60,10 @@ export function loadProject(text: string): Project {
       program ??= withPublicErrors(() => compileProject(project));
       const chosen = program.flows.find(({ flow }) => flow.name === flowName);
       if (!chosen) throw unknownFlow(flowName, flowNames);
-      return runnerOf(chosen);
+      return runnerOf(chosen, {
+        readAhead: (json, type, options) => readerFor(type, options)(json),
+        outputText,
+      });
     },
   };
 }

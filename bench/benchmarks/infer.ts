@@ -1,7 +1,7 @@
 import { InputData, jsonInputForTargetLanguage, quicktype } from 'quicktype-core';
-import { parseJson } from '../../app/engine/formats/json-parse.ts';
 import { jsonText } from '../../app/engine/formats/json-write.ts';
-import { inferType } from '../../app/engine/types/infer.ts';
+import { inferFromTexts } from '../../app/engine/types/infer-text.ts';
+import { JSON_TYPE } from '../../app/engine/types/model.ts';
 import { toSchema } from '../../app/engine/types/to-schema.ts';
 import { requireClose } from '../support/compare.ts';
 import { atMost, megabytes, milliseconds, printTable, ratio } from '../support/report.ts';
@@ -11,7 +11,7 @@ import { ORDERS } from '../workloads/orders.ts';
 const GOAL = 3;
 const ORDERS_IN_5_MB = 23_000;
 
-const typeloomSchema = (text: string): string => jsonText(toSchema(inferType([parseJson(text)])));
+const typeloomSchema = (text: string): string => jsonText(toSchema(inferFromTexts([text]) ?? JSON_TYPE));
 
 async function quicktypeSchema(text: string): Promise<string> {
   const samples = jsonInputForTargetLanguage('schema');

@@ -7,7 +7,7 @@ import { atMost, milliseconds, printTable } from '../support/report.ts';
 import { race } from '../support/timing.ts';
 
 const GOAL_MS = 2000;
-const LINES_IN_30_KB = 150;
+const LINES_IN_30_KB = 162;
 
 function makeParty(random: Random) {
   return {

@@ -2,16 +2,27 @@ import { Command, Option } from 'commander';
 import { type Format, FORMATS } from '../../engine/formats/index.ts';
 import { jsonText } from '../../engine/formats/json-write.ts';
 import type { Json } from '../../engine/runtime/values.ts';
+import { inferFromTexts } from '../../engine/types/infer-text.ts';
 import { inferType } from '../../engine/types/infer.ts';
+import type { Type } from '../../engine/types/model.ts';
 import { toSchema } from '../../engine/types/to-schema.ts';
 import { examples } from '../arguments.ts';
-import { readSampleFile } from '../input.ts';
+import { openSampleFile, parseSampleFile, type SampleFile } from '../input.ts';
 import { print } from '../output.ts';
 
-async function infer(paths: string[], { from }: { from?: Format }): Promise<void> {
+async function typeOfSamples(files: SampleFile[]): Promise<Type> {
+  const areJson = files.every(({ format }) => format === 'json');
+  const type = areJson ? inferFromTexts(files.map(({ text }) => text)) : undefined;
+  if (type) return type;
   const samples: Json[] = [];
-  for (const path of paths) samples.push(await readSampleFile(path, from));
-  await print(`${jsonText(toSchema(inferType(samples)), { indent: 2 })}\n`);
+  for (const file of files) samples.push(await parseSampleFile(file));
+  return inferType(samples);
+}
+
+async function infer(paths: string[], { from }: { from?: Format }): Promise<void> {
+  const files: SampleFile[] = [];
+  for (const path of paths) files.push(await openSampleFile(path, from));
+  await print(`${jsonText(toSchema(await typeOfSamples(files)), { indent: 2 })}\n`);
 }
 
 export const command = new Command('infer')

@@ -7,11 +7,16 @@ import { readText } from '../formats/read-text.ts';
 import { environmentNameOf } from '../project/model.ts';
 import { raise, raiseAll, RunError, type RunProblem } from '../runtime/errors.ts';
 import { LIMITS, refuseLargeDocument } from '../runtime/limits.ts';
+import type { Options } from '../runtime/options.ts';
 import type { Value } from '../runtime/values.ts';
 import { describeWithArticle } from '../types/describe.ts';
+import type { Type } from '../types/model.ts';
 import { fromPlain, isPlainObject } from './plain.ts';
 
 type Input = CompiledFlow['inputs'][number];
+
+/** A faster way from JSON text to a checked value. Where it gives undefined, the text is parsed. */
+export type ReadAhead = (text: string, type: Type, options: Options) => Value | undefined;
 
 const isSecret = ({ variable }: Input): boolean => variable.in === 'env';
 
@@ -21,9 +26,16 @@ const environmentText = ({ variable }: Input): string | undefined =>
     environmentNameOf(variable)
   ];
 
-function documentValue({ options }: CompiledFlow, { type }: Input, text: unknown): Value {
+function documentValue(
+  { options }: CompiledFlow,
+  { type }: Input,
+  text: unknown,
+  readAhead?: ReadAhead,
+): Value {
   if (typeof text !== 'string') raise('invalid-json', 'runJson takes JSON text. For plain values, use run.');
   refuseLargeDocument(text.length);
+  const value = readAhead?.(text, type, options);
+  if (value !== undefined) return value;
   const parsed = jsonCodec.parse(text.replace(/^\uFEFF/, ''), { type, options, notify: () => undefined });
   return checkParsed(parsed, type, options);
 }
@@ -56,7 +68,12 @@ function unknownInputs({ flow, inputs }: CompiledFlow, given: ReadonlyMap<string
 }
 
 /** `text` is JSON for the first input that is no secret. The faults of all inputs are thrown together. */
-export function readGiven(flow: CompiledFlow, plain: unknown = {}, text?: unknown): Value[] {
+export function readGiven(
+  flow: CompiledFlow,
+  plain: unknown = {},
+  text?: unknown,
+  readAhead?: ReadAhead,
+): Value[] {
   if (!isPlainObject(plain)) raise('wrong-type', 'The inputs must be an object, with a key for each input.');
   const given = new Map(Object.entries(plain));
   const document = text === undefined ? undefined : flow.inputs.find((input) => !isSecret(input));
@@ -67,7 +84,7 @@ export function readGiven(flow: CompiledFlow, plain: unknown = {}, text?: unknow
       if (input !== document) return plainValue(flow, input, value);
       if (value !== undefined)
         raise('extra-key', `${input.variable.name} is given both as text and as a value.`);
-      return documentValue(flow, input, text);
+      return documentValue(flow, input, text, readAhead);
     } catch (error) {
       if (!(error instanceof RunError)) throw error;
       problems.push(...problemsOf(error, input));

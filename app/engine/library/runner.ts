@@ -1,12 +1,13 @@
 // A compiled flow as callers see it, in the library and in an exported module alike.
 import type { CompiledFlow } from '../compile/program.ts';
-import { runFlow } from '../compile/run-flow.ts';
+import { runFlow, writeOutput } from '../compile/run-flow.ts';
 import { jsonText } from '../formats/json-write.ts';
 import { sendRequest } from '../http/send.ts';
 import { RunError } from '../runtime/errors.ts';
 import { DEFAULT_HOST, FlowFailure, RunContext } from '../runtime/run-context.ts';
+import type { Value } from '../runtime/values.ts';
 import { type Flow, FlowError, type RunOptions } from './api.ts';
-import { readGiven } from './inputs.ts';
+import { type ReadAhead, readGiven } from './inputs.ts';
 import { toPlain } from './plain.ts';
 
 const contextFor = ({ log = console.error }: RunOptions): RunContext =>
@@ -23,7 +24,17 @@ function asFlowError(error: unknown): unknown {
   return new FlowError(problems, { status, bodyJson: body === undefined ? undefined : jsonText(body) });
 }
 
-export const runnerOf = (flow: CompiledFlow): Flow => ({
+/** How `runJson` reads and writes. An exported module may not evaluate code, so it has no compiled ways. */
+interface JsonRoute {
+  readAhead?: ReadAhead;
+  outputText(flow: CompiledFlow, result: Value): string | undefined;
+}
+
+const GENERAL_ROUTE: JsonRoute = {
+  outputText: (flow, result) => jsonText(writeOutput(flow, result) ?? null),
+};
+
+export const runnerOf = (flow: CompiledFlow, route = GENERAL_ROUTE): Flow => ({
   async run(inputs, options = {}) {
     try {
       return toPlain((await runFlow(flow, readGiven(flow, inputs), contextFor(options))) ?? null);
@@ -34,9 +45,8 @@ export const runnerOf = (flow: CompiledFlow): Flow => ({
 
   async runJson(text, options = {}) {
     try {
-      return jsonText(
-        (await runFlow(flow, readGiven(flow, options.inputs, text), contextFor(options))) ?? null,
-      );
+      const inputs = readGiven(flow, options.inputs, text, route.readAhead);
+      return route.outputText(flow, await flow.execute(inputs, contextFor(options))) ?? 'null';
     } catch (error) {
       throw asFlowError(error);
     }

@@ -4,20 +4,22 @@ import { BOOLEAN, dictionaryOf, type Field, JSON_TYPE, listOf, NUMBER, STRING, t
 const SEEN_STRING = 1;
 const SEEN_NUMBER = 2;
 const SEEN_BOOLEAN = 4;
-const SEEN_LIST = 8;
-const SEEN_OBJECT = 16;
+export const SEEN_LIST = 8;
+export const SEEN_OBJECT = 16;
 
 /** What has been seen at one place of the samples. There is one for each place, however many values pass it. */
-class Observations {
+export class Observations {
   kinds = 0;
   values = 0;
   objects = 0;
   hasNull = false;
+  /** For a key: the count of `objects` around it when it was last met in a text. */
+  lastOwner = 0;
   items: Observations | undefined;
   keys: Map<string, Observations> | undefined;
 }
 
-function observe(seen: Observations, value: Json): void {
+export function observeValue(seen: Observations, value: Json): void {
   seen.values++;
   if (typeof value === 'string') seen.kinds |= SEEN_STRING;
   else if (typeof value === 'number') seen.kinds |= SEEN_NUMBER;
@@ -31,7 +33,7 @@ function observe(seen: Observations, value: Json): void {
 function observeList(seen: Observations, list: Json[]): void {
   seen.kinds |= SEEN_LIST;
   const items = (seen.items ??= new Observations());
-  for (const item of list) observe(items, item);
+  for (const item of list) observeValue(items, item);
 }
 
 function observeObject(seen: Observations, object: JsonObject): void {
@@ -41,7 +43,7 @@ function observeObject(seen: Observations, object: JsonObject): void {
   for (const [key, value] of object) {
     let child = keys.get(key);
     if (!child) keys.set(key, (child = new Observations()));
-    observe(child, value);
+    observeValue(child, value);
   }
 }
 
@@ -49,7 +51,7 @@ function objectTypeOf({ keys, objects }: Observations): Type {
   if (!keys?.size) return dictionaryOf(JSON_TYPE);
   const fields = new Map<string, Field>();
   for (const [key, child] of keys)
-    fields.set(key, { type: typeOf(child), required: child.values === objects });
+    fields.set(key, { type: typeOfSeen(child), required: child.values === objects });
   return { kind: 'object', fields, extras: 'ignore' };
 }
 
@@ -62,7 +64,7 @@ function typeBesideNull(seen: Observations): Type {
     case SEEN_BOOLEAN:
       return BOOLEAN;
     case SEEN_LIST:
-      return listOf(seen.items ? typeOf(seen.items) : JSON_TYPE);
+      return listOf(seen.items ? typeOfSeen(seen.items) : JSON_TYPE);
     case SEEN_OBJECT:
       return objectTypeOf(seen);
     default:
@@ -70,7 +72,7 @@ function typeBesideNull(seen: Observations): Type {
   }
 }
 
-function typeOf(seen: Observations): Type {
+export function typeOfSeen(seen: Observations): Type {
   const type = typeBesideNull(seen);
   return seen.hasNull && type !== JSON_TYPE ? { ...type, nullable: true } : type;
 }
@@ -81,6 +83,6 @@ function typeOf(seen: Observations): Type {
  */
 export function inferType(samples: readonly Json[]): Type {
   const seen = new Observations();
-  for (const sample of samples) observe(seen, sample);
-  return typeOf(seen);
+  for (const sample of samples) observeValue(seen, sample);
+  return typeOfSeen(seen);
 }

@@ -8,6 +8,8 @@ import { fromBig, parseNumber } from '../../runtime/numbers.ts';
 import { DEFAULT_OPTIONS } from '../../runtime/options.ts';
 import { readValue } from '../../runtime/read.ts';
 import { writeValue } from '../../runtime/write.ts';
+import { inferFromTexts } from '../../types/infer-text.ts';
+import { inferType } from '../../types/infer.ts';
 import { JSON_TYPE, NUMBER } from '../../types/model.ts';
 import { DEFINITIONS, plainSchema, plainValue } from '../../types/testing/arbitraries.ts';
 import { parsed, ref } from '../../types/testing/schemas.ts';
@@ -98,6 +100,22 @@ it('skips an unlisted key only where its value is valid JSON', () => {
       for (const text of texts) expectSameReading(type, `{"left":${text},"kept":1}`);
     }),
   );
+});
+
+it('infers from texts the type that it infers from their values', () => {
+  fc.assert(
+    fc.property(fc.array(fc.oneof(anyText, anyText, damaged(anyText)), { maxLength: 3 }), (texts) => {
+      const fromValues = unlessRefused(() => inferType(texts.map((text) => parseJson(text))));
+      const expected = fromValues && texts.some(repeatsAKey) ? undefined : fromValues;
+      expect(anatomy(inferFromTexts(texts))).toEqual(anatomy(expected));
+    }),
+  );
+});
+
+it.each([10, 30_000])('reads and writes a text of %i characters that are not ASCII', (count) => {
+  const { type } = parsed({ type: 'array', items: { type: 'string' } });
+  const items = ['€'.repeat(count), 'é\n😀', '😀'.repeat(count), 'end'];
+  expect(expectSameReading(type, JSON.stringify(items))).toEqual(items);
 });
 
 it('reads and writes every number as big.js does', () => {

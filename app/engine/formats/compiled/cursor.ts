@@ -5,7 +5,7 @@ import { type Numeric, parseNumber, SAFE_DIGITS } from '../../runtime/numbers.ts
 import type { Json } from '../../runtime/values.ts';
 import * as CODE from '../json-codes.ts';
 import { JsonParser } from '../json-parse.ts';
-import { giveUp } from './give-up.ts';
+import { giveUp, rethrowUnexpected } from './give-up.ts';
 import type { KeyTable } from './key-table.ts';
 import type { Spelling } from './spelling.ts';
 import { bytesOf, characterSize, nextSpecial, NO_TEXT, surplusOf } from './text-bytes.ts';
@@ -96,7 +96,9 @@ export class Cursor {
   string(): string | undefined {
     if (this.peek() !== CODE.QUOTE) return undefined;
     const start = this.index - this.surplus + 1;
-    return this.passPlainText() ? this.text.slice(start, this.index - this.surplus - 1) : (this.json(0) as string);
+    return this.passPlainText()
+      ? this.text.slice(start, this.index - this.surplus - 1)
+      : (this.json(0) as string);
   }
 
   number(): Numeric | undefined {
@@ -188,7 +190,7 @@ export class Cursor {
   /** Steps over the quoted text that starts here. False, with no step taken, where it has an escape or a fault. */
   private passPlainText(): boolean {
     let { surplus } = this;
-    for (let index = this.index + 1; ; ) {
+    for (let index = this.index + 1; ;) {
       index = nextSpecial(this.words, index);
       const code = this.bytes[index] ?? 0;
       if (code === CODE.QUOTE) {
@@ -230,5 +232,23 @@ export class Cursor {
   private peekPastSpace(): number {
     while (CODE.isSpace(this.bytes[this.index] ?? 0)) this.index++;
     return this.bytes[this.index] ?? 0;
+  }
+}
+
+/** One serves all texts. Were none alive, the garbage collector would drop the code that is optimised for it. */
+const cursor = new Cursor();
+
+/** Lets `read` take a text's one value. Undefined where it gives up, or where more follows. Calls must not nest. */
+export function scanning<Result>(text: string, read: (cursor: Cursor) => Result): Result | undefined {
+  if (text.length > LIMITS.documentBytes) return undefined;
+  try {
+    cursor.reset(text);
+    const result = read(cursor);
+    return cursor.isAtEnd() ? result : undefined;
+  } catch (error) {
+    rethrowUnexpected(error);
+    return undefined;
+  } finally {
+    cursor.reset();
   }
 }

@@ -1,7 +1,6 @@
 // From a type to code that reads JSON text straight into values of that type, with no Json in between.
 // What has no code of its own (a One of, a conversion) is parsed and handed to `runtime/read.ts`, value by value.
 import { type Code, commaList, js, NO_CODE, statements } from '../../compile/code.ts';
-import { LIMITS } from '../../runtime/limits.ts';
 import { isWhole, type Numeric } from '../../runtime/numbers.ts';
 import type { Options } from '../../runtime/options.ts';
 import { readExact } from '../../runtime/read-simple.ts';
@@ -10,8 +9,8 @@ import { type Slot, slotsOf } from '../../runtime/slots.ts';
 import { EXTRAS_SLOT, type Json, type Value } from '../../runtime/values.ts';
 import { admitsNull, isSimple, keptExtras, type ObjectType, resolve, type Type } from '../../types/model.ts';
 import { CLOSE_LIST, CLOSE_OBJECT, OPEN_LIST, OPEN_OBJECT } from '../json-codes.ts';
-import { Cursor } from './cursor.ts';
-import { giveUp, rethrowUnexpected } from './give-up.ts';
+import { type Cursor, scanning } from './cursor.ts';
+import { giveUp } from './give-up.ts';
 import { KeyTable } from './key-table.ts';
 import { Spelling } from './spelling.ts';
 import { constraintsOf, type Container, needsJsonForm, TypeCompiler } from './type-compiler.ts';
@@ -36,8 +35,8 @@ class ReaderCompiler extends TypeCompiler {
     super();
   }
 
-  compile(type: Type): (cursor: Cursor, depth: number) => Value {
-    return this.load(js`(cursor, depth) => ${this.valueCode(type)}`);
+  compile(type: Type): (cursor: Cursor) => Value {
+    return this.load(js`(cursor, depth = 0) => ${this.valueCode(type)}`);
   }
 
   protected functionCode(type: Container): Code {
@@ -95,7 +94,8 @@ class ReaderCompiler extends TypeCompiler {
       case 'object': {
         if (needsJsonForm(type)) return undefined;
         const read = js`${this.functionFor(resolved)}(cursor, depth)`;
-        const [opener, value] = resolved.kind === 'list' ? [OPEN_LIST, this.counted(type, read)] : [OPEN_OBJECT, read];
+        const [opener, value] =
+          resolved.kind === 'list' ? [OPEN_LIST, this.counted(type, read)] : [OPEN_OBJECT, read];
         return js`(cursor.peek() === ${opener} ? ${value} : undefined)`;
       }
       default: {
@@ -147,26 +147,13 @@ class ReaderCompiler extends TypeCompiler {
       const readDefault = (depth: number): Value => readGenerally(type, start, this.options, depth);
       whenAbsent = js`if (${held} === undefined) ${held} = ${this.unit.constant(readDefault)}(depth);`;
     }
-    return required || admitsNull(type) ? whenAbsent : js`${whenAbsent} if (${held} === null) ${held} = undefined;`;
+    return required || admitsNull(type)
+      ? whenAbsent
+      : js`${whenAbsent} if (${held} === null) ${held} = undefined;`;
   }
 }
 
-/** One serves every reader. Were none alive, the garbage collector would drop the code that is optimised for it. */
-const cursor = new Cursor();
-
 export function compileReader(type: Type, options: Options): CompiledReader {
   const read = new ReaderCompiler(options).compile(type);
-  return (text) => {
-    if (text.length > LIMITS.documentBytes) return undefined;
-    try {
-      cursor.reset(text);
-      const value = read(cursor, 0);
-      return cursor.isAtEnd() ? value : undefined;
-    } catch (error) {
-      rethrowUnexpected(error);
-      return undefined;
-    } finally {
-      cursor.reset();
-    }
-  };
+  return (text) => scanning(text, read);
 }
