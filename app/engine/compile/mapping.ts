@@ -127,13 +127,15 @@ function translateEach(translator: Translator, request: MappingRequest<EachMappi
 
   const keepsNull = admitsNull(list.type) && (!destination || acceptsNull(destination));
   const type = shaping ? withoutNull(shaping.type) : listOf(value.type);
-  const [items, made] = [environment.unit.local(), environment.unit.local()];
+  const [items, made, count] = [environment.unit.local(), environment.unit.local(), environment.unit.local()];
+  // An array that grows takes room for 17 items at once, so one whose length is known is made at that length.
   const code = js`((${items}) => {
-const ${made} = [];
-if (${items} === null) return ${keepsNull ? js`null` : made};
+if (${items} === null) return ${keepsNull ? js`null` : js`[]`};
+const ${made} = ${where ? js`[]` : js`new Array(${items}.length)`};
+let ${count} = 0;
 for (const ${item.code} of ${items}) {
 ${filter}
-${made}.push(${value.code});
+${made}[${count}++] = ${value.code};
 }
 return ${made};
 })(${source})`;

@@ -11,6 +11,7 @@ const LARGEST_SCALE = 1e8;
 
 /** The least power of ten that makes the number whole within the safe digits, or 0 if there is none. */
 export function scaleOf(value: number): number {
+  if ((value | 0) === value) return 1;
   for (let scale = 1; scale <= LARGEST_SCALE; scale *= 10) {
     const scaled = Math.round(value * scale);
     if (scaled / scale === value) return Math.abs(scaled) < SCALED_LIMIT ? scale : 0;

@@ -95,7 +95,7 @@ class ReaderCompiler extends TypeCompiler {
         if (needsJsonForm(type)) return undefined;
         const read = js`${this.functionFor(resolved)}(cursor, depth)`;
         const [opener, value] =
-          resolved.kind === 'list' ? [OPEN_LIST, this.counted(type, read)] : [OPEN_OBJECT, read];
+          resolved.kind === 'list' ? [OPEN_LIST, this.sized(type, read)] : [OPEN_OBJECT, read];
         return js`(cursor.peek() === ${opener} ? ${value} : undefined)`;
       }
       default: {

@@ -11,7 +11,6 @@ import {
   type ObjectType,
   type Type,
 } from '../../types/model.ts';
-import { counted } from '../../words.ts';
 import { giveUp } from './give-up.ts';
 
 export type Container = ListType | DictionaryType | ObjectType;
@@ -54,7 +53,7 @@ export abstract class TypeCompiler {
   }
 
   /** Gives a list back, once its length has met the type's constraints. */
-  protected counted(type: Type, list: Code): Code {
+  protected sized(type: Type, list: Code): Code {
     return constraintsOf(type).reduce((checked, { minItems = 0, maxItems = Infinity }) => {
       const check = this.unit.constant((items: unknown[]) =>
         items.length >= minItems && items.length <= maxItems ? items : giveUp(),

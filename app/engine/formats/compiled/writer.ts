@@ -9,7 +9,6 @@ import { type Slot, slotsOf } from '../../runtime/slots.ts';
 import { EXTRAS_SLOT, type Value } from '../../runtime/values.ts';
 import { writeValue } from '../../runtime/write.ts';
 import { keptExtras, type ObjectType, resolve, type Type } from '../../types/model.ts';
-import { counted } from '../../words.ts';
 import { CLOSE_LIST, CLOSE_OBJECT, COMMA, OPEN_LIST, OPEN_OBJECT } from '../json-codes.ts';
 import { giveUp, rethrowUnexpected } from './give-up.ts';
 import { type JsonBuffer, utf8 } from './json-buffer.ts';
@@ -117,7 +116,7 @@ class WriterCompiler extends TypeCompiler {
       case 'dictionary':
       case 'object': {
         if (needsJsonForm(type)) return undefined;
-        const value = resolved.kind === 'list' ? this.counted(type, js`member`) : js`member`;
+        const value = resolved.kind === 'list' ? this.sized(type, js`member`) : js`member`;
         return js`${this.functionFor(resolved)}(buffer, ${value}, depth)`;
       }
     }
