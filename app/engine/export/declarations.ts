@@ -1,7 +1,7 @@
 // The `.d.mts` of an exported module.
 import { type Code, comment, js, LINE_END, NO_CODE, separated, statements } from '../compile/code.ts';
 import type { FlowOutline } from '../compile/outline.ts';
-import { environmentNameOf } from '../project/model.ts';
+import { environmentNameOf, mainInputOf } from '../project/model.ts';
 import { admitsNull, defaultOf } from '../types/model.ts';
 import { type Member, TypeWriter } from './typescript.ts';
 
@@ -52,14 +52,12 @@ function memberFor({ variable, type }: FlowOutline['inputs'][number]): Member {
 const optionalMark = (members: readonly Member[]): Code =>
   members.every(({ isOptional }) => isOptional) ? js`?` : NO_CODE;
 
-function runJsonDeclaration({ inputs }: FlowOutline): Code {
-  const document = inputs.find(({ variable }) => variable.in !== 'env');
-  const others = optionalMark(inputs.filter((input) => input !== document).map(memberFor));
+function runJsonDeclaration({ flow, inputs }: FlowOutline): Code {
+  const document = mainInputOf(flow);
+  const others = optionalMark(inputs.filter(({ variable }) => variable !== document).map(memberFor));
   const text = document ? js`text: string` : js`text${others}: undefined`;
-  const rest = document ? js`Omit<Inputs, ${document.variable.name}>` : js`Inputs`;
-  const source = document
-    ? `From the JSON text of ${document.variable.name} to that of`
-    : 'Gives the JSON text of';
+  const rest = document ? js`Omit<Inputs, ${document.name}>` : js`Inputs`;
+  const source = document ? `From the JSON text of ${document.name} to that of` : 'Gives the JSON text of';
   return statements([
     comment(`${source} the output, with every digit kept. Rejects with a FlowError.`),
     js`export declare function runJson(${text}, options${others}: RunOptions & { inputs${others}: ${rest} }): Promise<string>;`,

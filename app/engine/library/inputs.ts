@@ -4,7 +4,7 @@ import { readInputs } from '../compile/run-flow.ts';
 import { checkParsed } from '../formats/check.ts';
 import { json as jsonCodec } from '../formats/json.ts';
 import { readText } from '../formats/read-text.ts';
-import { environmentNameOf } from '../project/model.ts';
+import { environmentNameOf, mainInputOf } from '../project/model.ts';
 import { raise, raiseAll, RunError, type RunProblem } from '../runtime/errors.ts';
 import { LIMITS, refuseLargeDocument } from '../runtime/limits.ts';
 import type { Options } from '../runtime/options.ts';
@@ -76,12 +76,12 @@ export function readGiven(
 ): Value[] {
   if (!isPlainObject(plain)) raise('wrong-type', 'The inputs must be an object, with a key for each input.');
   const given = new Map(Object.entries(plain));
-  const document = text === undefined ? undefined : flow.inputs.find((input) => !isSecret(input));
+  const documentName = text === undefined ? undefined : mainInputOf(flow.flow)?.name;
   const problems = unknownInputs(flow, given);
   const values = flow.inputs.map((input) => {
     const value = given.get(input.variable.name);
     try {
-      if (input !== document) return plainValue(flow, input, value);
+      if (input.variable.name !== documentName) return plainValue(flow, input, value);
       if (value !== undefined)
         raise('extra-key', `${input.variable.name} is given both as text and as a value.`);
       return documentValue(flow, input, text, readAhead);
