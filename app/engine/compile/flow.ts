@@ -7,6 +7,7 @@ import { keptCode } from '../expression/typed.ts';
 import { type Action, type Flow, inputsOf, outputOf, type Variable } from '../project/model.ts';
 import { pointerTo } from '../project/pointer.ts';
 import { typeOfVariable, variableProblems } from '../project/variable-types.ts';
+import { defaultOf } from '../types/model.ts';
 import { toSchema } from '../types/to-schema.ts';
 import { type Code, commaList, js, NO_CODE, statements } from './code.ts';
 import type { Translator } from './translator.ts';
@@ -92,6 +93,10 @@ function checkVariables(translator: Translator, flow: Flow, at: string, writes: 
   flow.variables.forEach((variable, index) => {
     const here = pointerTo(at, 'variables', index);
     variableProblems(project, variable, here).forEach((problem) => translator.report(problem));
+    if (variable.in === 'env' && defaultOf(typeOfVariable(project, variable))) {
+      const message = `The default of the secret ${variable.name} is stored in the project, where anyone can read it.`;
+      translator.report({ code: 'invalid-project', severity: 'warning', at: here, message });
+    }
     if (variable.role !== 'output') return;
     if (variable !== outputOf(flow)) {
       const message = `A flow has at most one output, but ${variable.name} is a second one.`;

@@ -193,6 +193,13 @@ describe('warnings', () => {
     expect(warningsOf(load(file))).toEqual([['never-set', 'No action sets out.a yet.']]);
   });
 
+  it('warns of a secret whose default would be stored', () => {
+    const secret = { ...input('token', { ...string, default: 's3cret' }), in: 'env' };
+    expect(warningsOf(load(project([secret], [])))).toEqual([
+      ['invalid-project', expect.stringMatching(/secret token is stored/)],
+    ]);
+  });
+
   it('offers a starting value for what may not be set', () => {
     const loaded = load(project([output(point)], [assign('out.n', 'out.n + 1')]));
     const [problem] = analyse(loaded).problems;

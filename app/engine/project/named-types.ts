@@ -80,8 +80,13 @@ export function exportNamedType({ $defs = new Map() }: Project, name: string): S
 export function withVariableOfType(flow: Flow, name: string, role: 'input' | 'output'): Flow {
   const type = new Map([['$ref', referenceTo(name)]]);
   const output = role === 'output' ? outputOf(flow) : undefined;
-  if (output) return { ...flow, variables: flow.variables.with(flow.variables.indexOf(output), { ...output, type }) };
+  if (output)
+    return { ...flow, variables: flow.variables.with(flow.variables.indexOf(output), { ...output, type }) };
   const wish = name.replace(/^\p{Lu}+(?=\p{Lu}\p{Ll}|$)|^\p{Lu}/u, (capitals) => capitals.toLowerCase());
-  const variable: Variable = { name: freeName(wish, (taken) => flow.variables.some((other) => other.name === taken)), role, type };
+  const variable: Variable = {
+    name: freeName(wish, (taken) => flow.variables.some((other) => other.name === taken)),
+    role,
+    type,
+  };
   return { ...flow, variables: [...flow.variables, variable] };
 }
