@@ -17,6 +17,10 @@ const BENCHMARKS: Record<string, Benchmark> = {
   stream: { title: 'run --each, from a pipe to a pipe', load: () => import('./benchmarks/stream.ts') },
   serve: { title: 'serve on loopback', load: () => import('./benchmarks/serve.ts') },
   suggest: { title: 'Mapping by example', load: () => import('./benchmarks/suggest.ts') },
+  editor: {
+    title: 'A large project and a large sample in the editor',
+    load: () => import('./benchmarks/editor.ts'),
+  },
 };
 
 const LONGEST_BENCHMARK_MS = 10 * 60_000;
