@@ -6,6 +6,7 @@ import type { Range } from '../problems.ts';
 import { RunError } from '../runtime/errors.ts';
 import type { Json } from '../runtime/values.ts';
 import { constraintsFor } from '../types/edits.ts';
+import { withColumnsRead } from '../types/hints.ts';
 import type { Type } from '../types/model.ts';
 import { alignWithType } from './align.ts';
 import { type Repair, repairJson } from './repair.ts';
@@ -126,7 +127,9 @@ export async function readSampleText(text: string, options: ReadSampleOptions = 
       return { format, json: text, ...shortened(value, text, options), warnings, notices: [] };
     }
     const { json, notices } = await readSample(text, format);
-    const value = format === 'jsonl' ? json : alignWithType(options.type, json);
+    const { type } = options;
+    const typed = format === 'csv' && type ? withColumnsRead(type, json) : json;
+    const value = format === 'jsonl' ? json : alignWithType(type, typed);
     const indent = text.length > LARGE_SAMPLE ? 0 : 2;
     const stored = shortened(value, text, options) ?? { json: jsonText(value, { indent }) };
     return { format, ...stored, warnings: [], notices };

@@ -12,8 +12,9 @@ import type { Options } from '../runtime/options.ts';
 import { readValue } from '../runtime/read.ts';
 import type { Json } from '../runtime/values.ts';
 import { describeWithArticle } from '../types/describe.ts';
+import { withColumnsRead } from '../types/hints.ts';
 import { type Constraints, keptExtras, resolve, type SimpleKind, type Type } from '../types/model.ts';
-import { childAt, pathText, typeAt, type TypeStep } from '../types/paths.ts';
+import { childAt, keyOfStep, pathText, typeAt, type TypeStep } from '../types/paths.ts';
 import { applyRemedy, type Remedy } from './remedies.ts';
 import { flowOf, parseInputs, type Setup } from './setup.ts';
 
@@ -97,7 +98,8 @@ function typeCandidates(
 ): Candidate[] {
   const root = typeOfVariable(setup.project, variable);
   const place: TypePlace = { owner, path: typePathOf(root, path) };
-  const nameOf = (steps: readonly TypeStep[]): string => pathText(root, steps) || variable.name;
+  const nameOf = (steps: readonly TypeStep[]): string =>
+    (keyOfStep(steps[0]) === undefined ? variable.name : '') + pathText(root, steps);
   const name = nameOf(place.path);
   const needsDefault = 'Actions that read it may then need a default.';
   switch (code) {
@@ -159,6 +161,18 @@ function generalCandidates({ setup, owner, variable }: Misfit): Candidate[] {
   ];
 }
 
+/** For the sample of a table whose columns were given their types by hand, and so still hold text. */
+function columnOffers(misfit: Misfit, faults: RunProblem[]): Offer[] {
+  const { setup, owner, variable, json } = misfit;
+  if (!Array.isArray(json) || !variable.samples?.includes(setup.inputs.get(variable.name) ?? '')) return [];
+  const read = withColumnsRead(typeOfVariable(setup.project, variable), json);
+  return tryCandidate({ ...misfit, json: read }, faults, {
+    title: 'Read the samples as a spreadsheet',
+    effect: 'Rewrites their numbers and dates. CSV input will fit; JSON that holds them as text will not.',
+    remedy: { kind: 'readColumns', owner },
+  });
+}
+
 const faultId = ({ code, path }: RunProblem): string => `${code} ${path}`;
 
 function tryCandidate(misfit: Misfit, faults: RunProblem[], candidate: Candidate): Offer[] {
@@ -190,9 +204,8 @@ function offersForInput(misfit: Misfit): Offer[] {
   const ofTypes = new Map(
     faults.flatMap((fault) => typeCandidates(misfit, fault)).map((candidate) => [candidate.title, candidate]),
   );
-  return [...generalCandidates(misfit), ...[...ofTypes.values()].slice(0, MAX_TYPE_TRIALS)].flatMap(
-    (candidate) => tryCandidate(misfit, faults, candidate),
-  );
+  const candidates = [...generalCandidates(misfit), ...[...ofTypes.values()].slice(0, MAX_TYPE_TRIALS)];
+  return [...columnOffers(misfit, faults), ...candidates.flatMap((candidate) => tryCandidate(misfit, faults, candidate))];
 }
 
 export function offersFor(setup: Setup): Offer[] {

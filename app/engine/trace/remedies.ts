@@ -1,5 +1,6 @@
 // Changes to a project that may let an input through. They are plain data, so that the worker can try them and
 // the page can make them.
+import { jsonText } from '../formats/json-write.ts';
 import type { Project } from '../project/model.ts';
 import { type OptionChange, setOption } from '../project/option-edits.ts';
 import { setAt } from '../project/pointer.ts';
@@ -10,13 +11,16 @@ import {
   type TypePlace,
   withSamples,
 } from '../project/type-places.ts';
+import { samplesOf, typeOfVariable } from '../project/variable-types.ts';
 import { retype, setConstraints, setNullable, setRequired } from '../types/edits.ts';
+import { withColumnsRead } from '../types/hints.ts';
 import type { Constraints, SimpleKind, Type } from '../types/model.ts';
 import { keyOfStep } from '../types/paths.ts';
 
 export type Remedy =
   | { kind: 'option'; change: OptionChange }
   | { kind: 'addSample'; owner: string; text: string }
+  | { kind: 'readColumns'; owner: string }
   | { kind: 'optional' | 'nullable' | 'allowExtras'; place: TypePlace }
   | { kind: 'retype'; place: TypePlace; to: SimpleKind | 'json' }
   | { kind: 'dropRule'; place: TypePlace; rule: keyof Constraints };
@@ -27,6 +31,18 @@ function withSample(project: Project, owner: string, text: string): Project {
   return setAt(project, owner, withSamples(project, variable, [...(variable.samples ?? []), text]));
 }
 
+function withSampleColumnsRead(project: Project, owner: string): Project {
+  const variable = ownerVariable(project, owner);
+  if (!variable) return project;
+  const type = typeOfVariable(project, variable);
+  const samples = variable.samples?.map((text) => {
+    const [sample] = samplesOf({ samples: [text] });
+    const read = sample === undefined ? sample : withColumnsRead(type, sample);
+    return read === undefined || read === sample ? text : jsonText(read, { indent: 2 });
+  });
+  return setAt(project, owner, { ...variable, samples });
+}
+
 const allowExtras = (type: Type): Type => (type.kind === 'object' ? { ...type, extras: 'ignore' } : type);
 
 export function applyRemedy(project: Project, remedy: Remedy): Project {
@@ -35,6 +51,8 @@ export function applyRemedy(project: Project, remedy: Remedy): Project {
       return setOption(project, remedy.change);
     case 'addSample':
       return withSample(project, remedy.owner, remedy.text);
+    case 'readColumns':
+      return withSampleColumnsRead(project, remedy.owner);
     case 'optional': {
       const key = keyOfStep(remedy.place.path.at(-1)) ?? '';
       return editParentOf(project, remedy.place, (parent) => setRequired(parent, key, false));

@@ -9,7 +9,8 @@ import { inferType } from './infer.ts';
 import { BOOLEAN, DATE, DATE_TIME, dictionaryOf, GUID, NUMBER, type Type } from './model.ts';
 import { makeNullable } from './nullable.ts';
 import { childrenOf, type TypePath, walkType } from './paths.ts';
-import { valuesUnder } from './sample-values.ts';
+import { replaceValuesAt, valuesAt, valuesUnder } from './sample-values.ts';
+import { columnReader, spellDate, spellDateTime, spellNumber, waysOf } from './spelled-columns.ts';
 
 export interface Hint {
   path: TypePath;
@@ -51,19 +52,34 @@ const TEXT_PASSES: TextPass[] = [
   { type: NUMBER, noun: 'a number', looksRight: /^-?(?:0|[1-9]\d{0,99})(?:\.\d{1,99})?$/, read: parseNumber },
 ];
 
+const SPELLED_PASSES = [
+  { type: NUMBER, noun: 'a number', spell: spellNumber },
+  { type: DATE, noun: 'a date', spell: spellDate },
+  { type: DATE_TIME, noun: 'a date with a time', spell: spellDateTime },
+];
+
+function passFor(texts: string[], isTable: boolean): Omit<TextPass, 'looksRight'> | undefined {
+  const plain = TEXT_PASSES.find(({ type, looksRight, read }) =>
+    texts.every((text) => looksRight.test(text) && (read ? isTable : fits(type, text))),
+  );
+  if (plain || !isTable) return plain;
+  return SPELLED_PASSES.map(({ spell, ...pass }) => ({ ...pass, read: columnReader(texts, spell) })).find(
+    ({ read }) => read,
+  );
+}
+
 /** In a table (CSV or XML) everything is text, and an empty cell is no value. */
 function guessFromText(values: readonly Json[], { isTable }: { isTable: boolean }): Guess | undefined {
-  const texts = values.filter((value) => value !== null && !(isTable && value === ''));
-  const isLike = ({ type, looksRight, read }: TextPass, value: Json): boolean =>
-    typeof value === 'string' && looksRight.test(value) && (read ? isTable : fits(type, value));
-  const pass =
-    texts.length > 0 && TEXT_PASSES.find((candidate) => texts.every((text) => isLike(candidate, text)));
+  const given = values.filter((value) => value !== null && !(isTable && value === ''));
+  const texts = given.filter((value) => typeof value === 'string');
+  const pass = texts.length > 0 && texts.length === given.length && passFor(texts, isTable);
   if (!pass) return undefined;
 
   const hasBlanks = values.includes('');
+  const known = new Set(texts);
   const rewrite = (value: Json): Json => {
     if (value === '') return null;
-    return typeof value === 'string' && pass.read && isLike(pass, value) ? pass.read(value) : value;
+    return typeof value === 'string' && pass.read && known.has(value) ? pass.read(value) : value;
   };
   return {
     type: hasBlanks ? makeNullable(pass.type) : pass.type,
@@ -135,9 +151,25 @@ export function hintsFor(root: Type, samples: readonly Json[]): Hint[] {
   return hintsAt(root, samples, []);
 }
 
-/** What a text could be hinted as, such as "a date"; undefined for ordinary text. Equal answers give equal hints. */
+/** A table's sample, with the text in each column that `root` already types read as that type where it can be. */
+export function withColumnsRead(root: Type, sample: Json): Json {
+  const columnsIn = (type: Type, path: TypePath): [Type, TypePath][] => {
+    if (type.kind === 'named') return [];
+    const children = childrenOf(type);
+    return children.length === 0 ? [[type, path]] : children.flatMap(([step, child]) => columnsIn(child, [...path, step]));
+  };
+  return columnsIn(root, []).reduce((json, [{ kind }, path]) => {
+    if (kind === 'string' || kind === 'json') return json;
+    const guess = guessFromText(valuesAt(root, path, [json]), { isTable: true });
+    const isOfType = guess?.type.kind === (kind === 'integer' ? 'number' : kind);
+    return isOfType && guess.rewrite ? replaceValuesAt(root, path, json, guess.rewrite) : json;
+  }, sample);
+}
+
+/** What a text could be hinted as; undefined for ordinary text. Equal answers give equal hints. */
 export function lookOfText(text: string): string | undefined {
   if (text === '') return 'blank';
-  return TEXT_PASSES.find(({ type, looksRight, read }) => looksRight.test(text) && (read ?? fits(type, text)))
-    ?.noun;
+  const plain = TEXT_PASSES.find(({ type, looksRight, read }) => looksRight.test(text) && (read ?? fits(type, text)));
+  const ways = SPELLED_PASSES.map(({ spell }) => waysOf(spell(text)));
+  return plain || ways.some((way) => way !== 'none') ? [plain?.noun, ...ways].join() : undefined;
 }

@@ -1,7 +1,9 @@
+import { Sparkles } from 'lucide-react';
 import { useEffect, useEffectEvent, type KeyboardEvent, type ReactNode } from 'react';
+import { sharperSources } from '../../../engine/mapping/sharper-sources.ts';
 import { pathLabel } from '../../../engine/mapping/tree.ts';
-import { redo, undo } from '../../store/index.ts';
-import { Button, isTextEntry, matchesShortcut, Popover } from '../../ui/index.ts';
+import { edit, redo, undo } from '../../store/index.ts';
+import { Alert, Button, isTextEntry, matchesShortcut, Popover } from '../../ui/index.ts';
 import { ProblemAlert } from '../../values/index.ts';
 import { closePopup, openEditor, problemsAround, sourceWithId, targetWithId } from '../gestures.ts';
 import { useMapper, type MapperState, type Popup } from '../state.ts';
@@ -36,6 +38,19 @@ function contentOf(mapper: MapperState, popup: Popup): { label: string; body: Re
     <div className={styles.body}>
       {problems.map((problem) => (
         <ProblemAlert key={problem.at + problem.message} problem={problem} />
+      ))}
+      {sharperSources(model, target).map(({ title, hint, project }) => (
+        <Alert
+          key={title}
+          tone="accent"
+          actions={
+            <Button size="sm" icon={Sparkles} onClick={() => edit('Sharpen type', () => project)}>
+              {title}
+            </Button>
+          }
+        >
+          {hint.reason} {hint.caution}
+        </Alert>
       ))}
       <div className={styles.buttons}>
         <Button size="sm" variant="ghost" onClick={() => openEditor(mapper, target)}>
