@@ -8,7 +8,7 @@ import { combinations, weightedSums } from './combinations.ts';
 import { choice, type Connection, type Drop, isKind } from './drop.ts';
 import { listChoices } from './list-values.ts';
 import { flattenTo, freeItemName, ONE_ITEM, withList } from './loops.ts';
-import type { MapperModel } from './model.ts';
+import { type MapperModel, targetSamples } from './model.ts';
 import { namesInside, readsOf } from './reads.ts';
 import { allItems, allValues, boundSources, itemName, routeTo, withoutSource } from './routes.ts';
 import { emptyMapping, makeRoom, mappingAt, put } from './scaffold.ts';
@@ -30,7 +30,9 @@ function fill(drop: Drop, text: string, others: Connection[] = []): Outcome {
   if (target.expression === text) return { choices: [] };
   if (!target.isMapped || target.coveredBy) return { choices: [choice(drop, `Map ${target.name}`, text)] };
   const replace = choice(drop, `Replace with ${source.name}`, text);
-  return { question: `${target.name} already has a value`, choices: [...others, replace] };
+  const readsLostKey = drop.model.problems.get(target.id)?.some(({ code }) => code === 'unknown-key');
+  const choices = readsLostKey ? [replace, ...others] : [...others, replace];
+  return { question: `${target.name} already has a value`, choices };
 }
 
 /** The innermost loop around the target goes on into the lists that the source lies in. */
@@ -62,6 +64,18 @@ function manyToOne(drop: Drop, values: SourceNode): Outcome {
   const takes = target.shape.kind === 'dictionary' ? 'values by a key' : 'one value';
   const question = `${many}, and ${target.name} takes ${takes}${target.isMapped ? ', in place of the one it has' : ''}`;
   return { question, choices: values === source ? [...choices, ...flattened(drop)] : choices };
+}
+
+/** The keys of a list's items that could each fill a list of values; those like the target's sample come first. */
+function keyChoices(drop: Drop, items: SourceNode, wanted: TargetNode): Connection[] {
+  const names = withoutSource(drop.room.names, items);
+  const examples = new Set(targetSamples(drop.model, wanted));
+  const rank = (key: SourceNode): number =>
+    Number(isAssignableOrNull(key.type, wanted.type)) + Number(key.samples.some((value) => examples.has(value)));
+  return [...items.keys.values()]
+    .filter(({ type }) => isSimple(type))
+    .toSorted((left, right) => rank(right) - rank(left))
+    .map((key) => choice(drop, `Every ${key.name}`, allValues(routeTo(key, names))));
 }
 
 function ontoList(drop: Drop, item: TargetNode): Outcome {
@@ -97,6 +111,9 @@ function ontoList(drop: Drop, item: TargetNode): Outcome {
       : [choice(drop, 'Build one item', { each, in: ONE_ITEM, to: emptyMapping(item) })];
     return { choices, pairsKeys: true };
   }
+  const byKey = last && isSimple(item.type) ? keyChoices(drop, values, item) : [];
+  if (byKey.length > 0)
+    return { question: `${target.name} takes one value from each item of ${last?.list.name}`, choices: byKey };
   if (last && values !== source && hops.length === 1) return fill(drop, last.text);
   if (last) return fill(drop, allValues(valuesRoute));
   if (isKind(source.type, 'json')) return fill(drop, route.text);

@@ -82,10 +82,15 @@ export function repoint(model: MapperModel, missing: SourceNode, source: SourceN
   return project;
 }
 
-/** The keys that could take a missing key's place, likeliest first: alike in name, beside it, and not yet used. */
+/** The keys that could take a missing key's place, likeliest first: with the keys read in it, alike in name, near, unused. */
 export function repointCandidates(model: MapperModel, missing: SourceNode): SourceNode[] {
   const used = new Set(model.lines.map(({ source }) => source));
+  const readInside = model.lines
+    .filter(({ source }) => source === missing)
+    .flatMap(({ at, reads }) => reads.map(({ range }) => (getAt(model.analysis.project, at) as string).slice(range[1])))
+    .flatMap((rest) => /^\.(\w+)\b(?!\()/.exec(rest)?.[1] ?? []);
   const likelihood = (source: SourceNode): number =>
+    Number(readInside.some((key) => source.keys.has(key))) * 2 +
     nameSimilarity(source.name, missing.name) +
     (source.parent === missing.parent ? 0.5 : 0) -
     (used.has(source) ? 0.4 : 0);

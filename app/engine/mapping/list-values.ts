@@ -12,6 +12,7 @@ import {
   STRING,
   type Type,
 } from '../types/model.ts';
+import { isGroupItems } from './groups.ts';
 import { allItems, allValues, routeTo } from './routes.ts';
 import type { Names } from './reads.ts';
 import type { SourceNode } from './sources.ts';
@@ -32,9 +33,10 @@ function choicesForValues(source: SourceNode, names: Names): ValueChoice[] {
   const what = source.kind === 'item' ? 'item' : source.name;
   const every = source.kind === 'item' ? 'the items' : `every ${what}`;
   const name = route.hops.at(-1)?.name ?? '';
+  const sure = isGroupItems(items, names) ? '.orFail()' : '';
   const pick = (end: string): string =>
     route.text.startsWith(name)
-      ? withCall(items, end) + route.text.slice(name.length)
+      ? withCall(items, end) + sure + route.text.slice(name.length)
       : withCall(allValues(route), end);
   const total = (method: string): string =>
     route.text === name ? withCall(items, method) : withCall(items, method, `${name} => ${route.text}`);

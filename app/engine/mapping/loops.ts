@@ -17,7 +17,7 @@ export interface Sort {
 /** The `in` of a loop that builds exactly one item. */
 export const ONE_ITEM = '[1]';
 
-function replaceInText(text: string, name: string, replacement: string): string {
+export function replaceInText(text: string, name: string, replacement: string): string {
   const uses = (node: Node): Replacement[] => {
     if (node.kind === 'name') return node.name === name ? [{ range: node.range, text: replacement }] : [];
     return node.kind === 'lambda' && node.parameter === name ? [] : childrenOf(node).flatMap(uses);
@@ -25,7 +25,7 @@ function replaceInText(text: string, name: string, replacement: string): string 
   return replaceRanges(text, uses(parseExpression(text).node));
 }
 
-function replaceName(mapping: Mapping, name: string, replacement: string): Mapping {
+export function replaceName(mapping: Mapping, name: string, replacement: string): Mapping {
   if (typeof mapping === 'string') return replaceInText(mapping, name, replacement);
   if (isEachMapping(mapping)) {
     return { ...replaceInside(mapping, name, replacement), in: replaceInText(mapping.in, name, replacement) };

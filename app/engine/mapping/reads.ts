@@ -14,6 +14,8 @@ export interface Origin {
   twin?: SourceNode;
   item?: Origin;
   keys?: ReadonlyMap<string, Origin>;
+  /** An item of `groupBy`, with the keys `key` and `items`. */
+  isGroup?: boolean;
 }
 
 /** The names in scope, outermost first. */
@@ -96,7 +98,7 @@ class Reader {
     if (name === 'flatMap') return { item: itemOrigin(result) };
     if (name === 'values') return { item: { node: item.node?.keys.get('value') } };
     if (name === 'groupBy')
-      return { item: { keys: new Map(Object.entries({ key: result, items: receiver })) } };
+      return { item: { isGroup: true, keys: new Map(Object.entries({ key: result, items: receiver })) } };
     return {};
   }
 }

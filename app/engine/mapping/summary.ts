@@ -3,6 +3,7 @@ import { type Node, staticKeyOf } from '../expression/ast.ts';
 import { parseExpression } from '../expression/parse.ts';
 import { sliceRange } from '../expression/print.ts';
 import { CREATORS, FUNCTIONS } from '../functions/index.ts';
+import { isSurePick } from './groups.ts';
 
 export interface Piece {
   kind: 'key' | 'word' | 'literal';
@@ -38,6 +39,8 @@ function piecesOf(node: Node, text: string): Piece[] {
     case 'index':
       return [...of(node.target), word('['), ...of(node.index), word(']')];
     case 'call': {
+      // The key that follows matters more than that the list must have an item.
+      if (isSurePick(node)) return of(node.target);
       const creator = CREATORS.find((candidate) => candidate.text === written);
       if (creator) return [word(creator.title)];
       const title = FUNCTIONS.find(({ name }) => name === node.name)?.title ?? node.name;

@@ -1,8 +1,11 @@
-import { ArrowDownNarrowWide, Filter, X } from 'lucide-react';
+import { ArrowDownNarrowWide, Filter, Group, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { keysOfBinding } from '../../../engine/expression/keys.ts';
+import { groupedBy, isGrouped } from '../../../engine/mapping/groups.ts';
 import { ONE_ITEM, splitSort, withSort, type Sort } from '../../../engine/mapping/loops.ts';
-import { isBlank, type TargetNode } from '../../../engine/mapping/targets.ts';
+import { makeRoom } from '../../../engine/mapping/scaffold.ts';
+import { isBlank, loopIn, type TargetNode } from '../../../engine/mapping/targets.ts';
+import { ancestry } from '../../../engine/mapping/tree.ts';
 import type { EachMapping } from '../../../engine/project/model.ts';
 import { pointerTo } from '../../../engine/project/pointer.ts';
 import { bindingNameFault, renameBinding } from '../../../engine/project/rename.ts';
@@ -12,11 +15,13 @@ import {
   Button,
   CommitField,
   IconButton,
+  type PickerItem,
   PickerPopover,
   SegmentedControl,
   TypeIcon,
 } from '../../ui/index.ts';
 import { ExpressionField } from '../../values/index.ts';
+import { useMapper } from '../state.ts';
 import styles from './popups.module.css';
 
 interface LoopProps {
@@ -29,23 +34,28 @@ const ORDERS = [
   { value: 'down', label: 'Descending' },
 ];
 
-/** The button that adds a filter gives way to it, and must hand the focus on. */
+/** For the list as the popup opens, and for a filter, whose button gives way to it. */
 const focusFirstSlot = (element: HTMLElement | null): void =>
   element?.querySelector<HTMLElement>('[data-slot]')?.focus();
 
 export function LoopEditor({ target, loop }: LoopProps): ReactNode {
   const [listAt, filterAt] = [pointerTo(target.id, 'in'), pointerTo(target.id, 'where')];
   const list = (
+    <div ref={focusFirstSlot}>
     <ExpressionField
       at={listAt}
       label={`One item for each ${loop.each} in`}
       hiddenSteps={splitSort(loop).sort ? 1 : 0}
     />
+    </div>
   );
   if (isBlank(loop.in)) {
+    const outer = ancestry(target).findLast((node) => node !== target && node.item);
+    const outerLoop = loopIn(outer?.mapping);
     return (
       <>
         {list}
+        {outer && outerLoop && <GroupPicker target={outer} loop={outerLoop} title={`Group ${outer.name} by a key, and repeat for each group's items`} />}
         <Button size="sm" className={styles.alone} onClick={() => editAt('Build one item', listAt, ONE_ITEM)}>
           Build just one item
         </Button>
@@ -80,6 +90,7 @@ export function LoopEditor({ target, loop }: LoopProps): ReactNode {
         </div>
       )}
       <SortField target={target} loop={loop} />
+      <GroupPicker target={target} loop={loop} title="Group by a key" />
       <NameField target={target} loop={loop} />
     </>
   );
@@ -102,16 +113,42 @@ function NameField({ target, loop }: LoopProps): ReactNode {
   );
 }
 
-function SortField({ target, loop }: LoopProps): ReactNode {
+/** The simple keys of the loop's item, as the expressions that read them. */
+function useItemKeys({ target, loop }: LoopProps): PickerItem<string>[] {
   const item = useAnalysis().scopeAt(pointerTo(target.id, 'to')).bindings.get(loop.each);
+  const keys = item ? keysOfBinding(item).filter(({ type }) => isSimple(type)) : [];
+  return keys.map(({ text, type }) => ({ value: text, label: text, icon: <TypeIcon type={type} /> }));
+}
+
+function GroupPicker({ target, loop, title }: LoopProps & { title: string }): ReactNode {
+  const { model } = useMapper();
+  const keys = useItemKeys({ target, loop });
+  if (keys.length === 0 || isGrouped(splitSort(loop).list)) return null;
+  const group = (key: string): void =>
+    editAt(`Group ${target.name}`, target.id, groupedBy(loop, key, makeRoom(model, target).names));
+  return (
+    <PickerPopover
+      label="Search keys to group by"
+      items={keys}
+      onPick={group}
+      trigger={
+        <Button size="sm" variant="ghost" icon={Group} className={styles.alone}>
+          <span className="truncate">{title}</span>
+        </Button>
+      }
+    />
+  );
+}
+
+function SortField({ target, loop }: LoopProps): ReactNode {
+  const keys = useItemKeys({ target, loop });
   const { sort } = splitSort(loop);
   const setSort = (next: Sort | undefined): void =>
     editAt(`Sort ${target.name}`, target.id, withSort(loop, next));
-  const keys = item ? keysOfBinding(item).filter(({ type }) => isSimple(type)) : [];
   const picker = (
     <PickerPopover
       label="Search keys to sort by"
-      items={keys.map(({ text, type }) => ({ value: text, label: text, icon: <TypeIcon type={type} /> }))}
+      items={keys}
       onPick={(key) => setSort({ key, descending: sort?.descending ?? false })}
       trigger={
         <Button

@@ -3,6 +3,7 @@ import { ArrowDownNarrowWide, Check, CircleAlert, Filter, Repeat, Unlink, X } fr
 import { memo, type ReactNode } from 'react';
 import { FUNCTIONS } from '../../../engine/functions/index.ts';
 import type { Proposal } from '../../../engine/mapping/auto-map.ts';
+import { isGrouped } from '../../../engine/mapping/groups.ts';
 import { ONE_ITEM, splitSort } from '../../../engine/mapping/loops.ts';
 import type { MapperModel } from '../../../engine/mapping/model.ts';
 import { isBlank, loopIn, type TargetNode } from '../../../engine/mapping/targets.ts';
@@ -116,7 +117,8 @@ function loopWords({ lines }: MapperModel, node: TargetNode, list: string): stri
   if (list === ONE_ITEM) return 'just one item';
   const source =
     list.includes('(') && lines.find(({ kind, target }) => kind === 'loop' && target === node)?.source;
-  return `each of ${source ? pathLabel(source) : list}`;
+  const each = isGrouped(list) ? 'each group' : 'each';
+  return `${each} of ${source ? pathLabel(source) : list}`;
 }
 
 function LoopChip({ node, loop }: { node: TargetNode; loop: EachMapping }): ReactNode {
