@@ -124,9 +124,9 @@ test('renames rewrite every use, and a changed sample shows its effect first', a
   );
   const effect = page.getByRole('region', { name: 'What saving changes' });
   await expect(effect.getByRole('listitem')).toHaveText([
-    /Goes.*note/,
+    /Removed.*note/,
     /Changes.*lines\[\]\.qty.*Numerical → String/,
-    /Comes.*memo/,
+    /New.*memo/,
     /2. Add item to List.*note/,
   ]);
   await effect.getByRole('button', { name: 'Renamed to' }).click();

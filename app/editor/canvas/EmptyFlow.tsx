@@ -1,9 +1,10 @@
-import { Waypoints } from 'lucide-react';
+import { ClipboardPaste, Waypoints } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { inputsOf, outputOf } from '../../engine/project/model.ts';
+import { typeOfVariable } from '../../engine/project/variable-types.ts';
 import { focusInspector } from '../inspector/focus.ts';
 import { canMap } from '../../engine/mapping/mappable.ts';
-import { currentAnalysis, openMapper, useFlow } from '../store/index.ts';
+import { currentAnalysis, openMapper, requestSample, useFlow, useProject } from '../store/index.ts';
 import { Button, EmptyState } from '../ui/index.ts';
 import styles from './Canvas.module.css';
 import { insert, lastSlot } from './operations.ts';
@@ -15,28 +16,60 @@ function mapTo(output: string): void {
   else focusInspector();
 }
 
+function buildByHand(output: string): void {
+  const slot = lastSlot();
+  insert({ kind: 'assign', target: output, value: '' }, slot);
+  openMapper(slot);
+}
+
 function adviceFor(hasInput: boolean, hasOutput: boolean): string {
   if (hasInput && hasOutput) return 'Draw lines from key to key in the field mapper, or drag an action here.';
   if (hasInput) return 'Add an output under Variables to say what you want back, or drag an action here.';
   return 'Add an input under Variables and paste a sample of your data. Then drag an action here.';
 }
 
-export function EmptyFlow(): ReactNode {
-  const flow = useFlow();
-  const [input] = inputsOf(flow);
-  const output = outputOf(flow);
-  const offer = input && output && (
-    <Button variant="primary" icon={Waypoints} onClick={() => mapTo(output.name)}>
+function MapButton({ input, output }: { input: string; output: string }): ReactNode {
+  return (
+    <Button variant="primary" icon={Waypoints} onClick={() => mapTo(output)}>
       <span className="truncate">
-        Map {input.name} to {output.name}
+        Map {input} to {output}
       </span>
     </Button>
   );
+}
+
+/** An output without a type has no keys to draw lines to, so its sample comes first. */
+function ShapelessOutput({ name }: { name: string }): ReactNode {
+  const actions = (
+    <>
+      <Button variant="primary" icon={ClipboardPaste} onClick={() => requestSample(name)}>
+        Paste the output you want
+      </Button>
+      <Button onClick={() => buildByHand(name)}>Add keys by hand</Button>
+    </>
+  );
+  return (
+    <EmptyState title="What should come out?" actions={actions}>
+      One example is enough. Its keys become the targets that you draw lines to.
+    </EmptyState>
+  );
+}
+
+export function EmptyFlow(): ReactNode {
+  const project = useProject();
+  const flow = useFlow();
+  const [input] = inputsOf(flow);
+  const output = outputOf(flow);
+  const isShapeless = input && output && typeOfVariable(project, output).kind === 'json';
   return (
     <div className={styles.empty}>
-      <EmptyState title="This flow does nothing yet" actions={offer}>
-        {adviceFor(input !== undefined, output !== undefined)}
-      </EmptyState>
+      {isShapeless ? (
+        <ShapelessOutput name={output.name} />
+      ) : (
+        <EmptyState title="This flow does nothing yet" actions={input && output && <MapButton input={input.name} output={output.name} />}>
+          {adviceFor(input !== undefined, output !== undefined)}
+        </EmptyState>
+      )}
     </div>
   );
 }

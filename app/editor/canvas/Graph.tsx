@@ -45,7 +45,8 @@ function deselectUnlessOnCard({ target }: MouseEvent): void {
 }
 
 export function Graph({ layout, isEmpty }: { layout: Layout; isEmpty: boolean }): ReactNode {
-  const { project, problems } = useAnalysis();
+  const analysis = useAnalysis();
+  const { project } = analysis;
   const selection = useEditor((state) => state.selection);
   const adding = useGraphView(({ addingAt }) => addingAt && `slot ${addingAt}`);
   const stepped = useSteppedAction();
@@ -54,7 +55,7 @@ export function Graph({ layout, isEmpty }: { layout: Layout; isEmpty: boolean })
   useEdgePanning(pane);
 
   const drawn = useDrawnPieces(layout, selection, adding);
-  const marks = useMemo(() => problemMarks(problems), [problems]);
+  const marks = useMemo(() => problemMarks(analysis), [analysis]);
   const nodes = useMemo(() => {
     const tabStop = selection ?? drawn.find(({ kind }) => kind === 'card')?.id;
     return drawn.map((piece) => nodeOf(piece, { problems: marks, tabStop }));

@@ -1,6 +1,7 @@
 import type { Analysis } from '../../engine/compile/analysis.ts';
-import { isError } from '../../engine/problems.ts';
+import { isError, type Problem } from '../../engine/problems.ts';
 import { containersOf } from '../../engine/project/action-edits.ts';
+import { getAt } from '../../engine/project/pointer.ts';
 import { actionPointerOf } from '../store/index.ts';
 
 /** The problems of an action and of all that it holds. */
@@ -11,10 +12,19 @@ export interface ProblemMark {
   message?: string;
 }
 
-export function problemMarks(problems: Analysis['problems']): Map<string, ProblemMark> {
+export function problemMarks({ project, problems }: Analysis): Map<string, ProblemMark> {
   const marks = new Map<string, ProblemMark>();
-  const gravestFirst = [...problems.filter(isError), ...problems.filter((problem) => !isError(problem))];
-  for (const { at, severity, message } of gravestFirst) {
+  // What is only still to be filled in stops a run too, but is no mistake.
+  const isMistake = (problem: Problem): boolean =>
+    isError(problem) && problem.code !== 'unmapped-key' && getAt(project, problem.at) !== '';
+  const gravestFirst = [
+    ...problems.filter(isMistake),
+    ...problems.filter((problem) => isError(problem) && !isMistake(problem)),
+    ...problems.filter((problem) => !isError(problem)),
+  ];
+  for (const problem of gravestFirst) {
+    const { at, message } = problem;
+    const severity = isMistake(problem) ? 'error' : 'warning';
     const owner = actionPointerOf(at);
     if (owner === undefined) continue;
     for (const pointer of [owner, ...containersOf(owner)]) {

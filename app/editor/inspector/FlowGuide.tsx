@@ -5,8 +5,9 @@ import { isError } from '../../engine/problems.ts';
 import { inputsOf, outputOf, type Flow, type Variable } from '../../engine/project/model.ts';
 import { pointerTo } from '../../engine/project/pointer.ts';
 import { counted } from '../../engine/words.ts';
-import { editAt, reveal, useAnalysis, useFlow, useFlowPointer, useReveal } from '../store/index.ts';
+import { editAt, useAnalysis, useFlow, useFlowPointer, useReveal } from '../store/index.ts';
 import { Button, Field, Kbd, PanelHeader, TextArea } from '../ui/index.ts';
+import { revealProblem } from '../problems/revealProblem.ts';
 import styles from './FlowGuide.module.css';
 import inspector from './Inspector.module.css';
 
@@ -91,7 +92,7 @@ export function FlowGuide(): ReactNode {
             </li>
           ))}
         </ol>
-        {firstError && <Button onClick={() => reveal(firstError.at)}>Go to the first problem</Button>}
+        {firstError && <Button onClick={() => revealProblem(firstError.at)}>Go to the first problem</Button>}
         <Field label="Description">
           <TextArea
             ref={description}

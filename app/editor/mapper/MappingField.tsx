@@ -1,9 +1,10 @@
-import { Waypoints } from 'lucide-react';
+import { CircleAlert, Waypoints } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { hasParts } from '../../engine/mapping/mappable.ts';
 import { rootTarget } from '../../engine/mapping/root-target.ts';
 import { isBlank, loopIn, unmappedCount, type TargetNode } from '../../engine/mapping/targets.ts';
 import { counted } from '../../engine/words.ts';
+import { isWithin } from '../../engine/project/pointer.ts';
 import { editAt, useAnalysis } from '../store/index.ts';
 import { Badge, Button, TypeIcon } from '../ui/index.ts';
 import { ExpressionField } from '../values/index.ts';
@@ -76,7 +77,11 @@ function Summary({ at, label, optional, target }: MappingFieldProps & { target: 
         <ul className={styles.keys}>
           {mapped.slice(0, LISTED_KEYS).map((key) => (
             <li key={key.id}>
-              <TypeIcon type={key.type} />
+              {problems.some((problem) => isWithin(problem.at, key.id)) ? (
+                <CircleAlert role="img" aria-label="Has a problem" className={styles.faulty} />
+              ) : (
+                <TypeIcon type={key.type} />
+              )}
               <span className="truncate">{key.name}</span>
               <ExpressionSummary text={key.expression ?? loopIn(key.mapping)?.in ?? ''} />
             </li>

@@ -3,8 +3,9 @@ import { Ellipsis, TriangleAlert, Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Fix, Problem } from '../../engine/problems.ts';
 import { describePlace } from '../../engine/project/describe-place.ts';
-import { acceptFix, reveal, useProject } from '../store/index.ts';
+import { acceptFix, useProject } from '../store/index.ts';
 import { Button, IconButton, Menu, TONE_ICONS, toneClass, toneOfSeverity, Tooltip } from '../ui/index.ts';
+import { revealProblem } from './revealProblem.ts';
 import styles from './problems.module.css';
 
 const FIXES_IN_VIEW = 2;
@@ -37,7 +38,7 @@ export function ProblemRow({ problem: { severity, message, at, fixes } }: { prob
         type="button"
         data-place
         className={clsx(styles.problem, toneClass(tone))}
-        onClick={() => reveal(at)}
+        onClick={() => revealProblem(at)}
       >
         <Icon role="img" aria-label={severity === 'error' ? 'Error' : 'Warning'} />
         <span className={styles.words}>

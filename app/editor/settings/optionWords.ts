@@ -49,3 +49,11 @@ export const OPTION_WORDS: Readonly<Record<keyof Options, OptionWords>> = {
     help: 'How text becomes bytes and back: for Binary values, files written, and files read that do not show their own.',
   },
 };
+
+const OPTION_ADVICE = /\b(turn on) (\w+)/gi;
+
+/** The engine's advice names an option as a project file does. This names it as Settings does. */
+export const withOptionWords = (message: string): string =>
+  message.replace(OPTION_ADVICE, (whole, verb: string, name: string) =>
+    Object.hasOwn(OPTION_WORDS, name) ? `${verb} “${OPTION_WORDS[name as keyof Options].label}” in Settings` : whole,
+  );

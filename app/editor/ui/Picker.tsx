@@ -29,6 +29,8 @@ interface PickerProps<Value> {
   /** The accessible name, and the placeholder unless one is given. */
   label: string;
   placeholder?: string;
+  /** What was typed to open it. */
+  initialSearch?: string;
   items: readonly PickerItem<Value>[];
   onPick: (value: Value) => void;
   /** Items made from what is typed, such as "Use this text". They follow the matches. */
@@ -50,6 +52,7 @@ function groupsOf<Value>(items: readonly PickerItem<Value>[]): [string | undefin
 export function Picker<Value>({
   label,
   placeholder,
+  initialSearch = '',
   items,
   onPick,
   itemsForSearch,
@@ -57,7 +60,7 @@ export function Picker<Value>({
   footer,
   className,
 }: PickerProps<Value>): ReactNode {
-  const [search, setSearch] = useState('');
+  const [search, setSearch] = useState(initialSearch);
   const matches = searchItems(items, search);
   const made = itemsForSearch?.(search) ?? [];
   const shown = [

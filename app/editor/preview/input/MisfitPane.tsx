@@ -7,6 +7,7 @@ import type { Offer } from '../../../engine/trace/offers.ts';
 import { stepsInto } from '../../../engine/trace/places.ts';
 import { flowOf, parseInputs } from '../../../engine/trace/setup.ts';
 import { counted } from '../../../engine/words.ts';
+import { withOptionWords } from '../../settings/optionWords.ts';
 import { requestSample } from '../../store/index.ts';
 import { Button } from '../../ui/index.ts';
 import { Notice, Pane } from '../Pane.tsx';
@@ -65,7 +66,7 @@ export function MisfitPane({ result, problems }: MisfitPaneProps): ReactNode {
             <li key={index}>
               <button type="button" className={styles.fault} onClick={() => show(problem)}>
                 {inputs.length > 1 && <strong>{problem.variable}: </strong>}
-                {problem.message}
+                {withOptionWords(problem.message)}
               </button>
             </li>
           ))}

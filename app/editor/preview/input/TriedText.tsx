@@ -4,6 +4,7 @@ import { offsetsInJson } from '../../../engine/formats/json-locate.ts';
 import type { Variable } from '../../../engine/project/model.ts';
 import { pointerTo } from '../../../engine/project/pointer.ts';
 import type { RunProblem } from '../../../engine/runtime/errors.ts';
+import { withOptionWords } from '../../settings/optionWords.ts';
 import { CodeEditor, type CodeMarker } from '../../monaco/CodeEditor.tsx';
 import type { MonacoEditor } from '../../monaco/load.ts';
 import { chooseFiles, IconButton } from '../../ui/index.ts';
@@ -43,7 +44,7 @@ function markersOf(text: string, faults: readonly RunProblem[]): CodeMarker[] {
         faults.map(({ path = '' }) => path),
       )
     : faults.map((fault) => offsetOf(text, fault));
-  return faults.map(({ message }, index) => ({ message, range: tokenAt(text, offsets[index] ?? 0) }));
+  return faults.map(({ message }, index) => ({ message: withOptionWords(message), range: tokenAt(text, offsets[index] ?? 0) }));
 }
 
 export function TriedText({

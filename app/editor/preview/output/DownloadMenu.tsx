@@ -6,6 +6,7 @@ import { optionsOf } from '../../../engine/project/options.ts';
 import { typeOfVariable } from '../../../engine/project/variable-types.ts';
 import type { Json } from '../../../engine/runtime/values.ts';
 import { flowOf, type Setup } from '../../../engine/trace/setup.ts';
+import { withOptionWords } from '../../settings/optionWords.ts';
 import { download, IconButton, Menu, messageOf, toast } from '../../ui/index.ts';
 
 interface DownloadMenuProps {
@@ -33,7 +34,7 @@ async function save(
     const type = variable && typeOfVariable(setup.project, variable);
     const { text, notices } = await writeDocument(json, { format, type, name, options, pretty: true });
     download(`${name}.${format}`, new Uint8Array(encodeFile(text, options.encoding)), MEDIA_TYPES[format]);
-    notices.forEach((notice) => toast(notice));
+    notices.forEach((notice) => toast(withOptionWords(notice)));
   } catch (error) {
     toast(`This cannot be saved as ${FORMAT_NAMES[format]}. ${messageOf(error)}`, { tone: 'danger' });
   }

@@ -2,6 +2,7 @@
 import { stepsOf } from '../../../engine/project/pointer.ts';
 import { stepsInto } from '../../../engine/trace/places.ts';
 import type { Report } from '../../../engine/trace/report.ts';
+import { withOptionWords } from '../../settings/optionWords.ts';
 import type { Mark } from '../views/marks.ts';
 
 /** The first step of each mark is a variable's name. */
@@ -39,7 +40,7 @@ export function outputMarks(report: Report, name: string): Mark[] {
       steps,
       tone: isUnset ? 'warning' : 'danger',
       label: isUnset ? 'not set' : 'does not fit',
-      detail: message,
+      detail: withOptionWords(message),
     };
   });
   return [...shared, ...faults];

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Project } from '../../../engine/project/model.ts';
 import type { RunProblem } from '../../../engine/runtime/errors.ts';
+import { withOptionWords } from '../../settings/optionWords.ts';
 import { Alert } from '../../ui/index.ts';
 import { ActionLink } from '../ActionLink.tsx';
 
@@ -18,7 +19,7 @@ export function RunFault({
   return (
     <Alert tone="danger" title="The run failed" actions={at && <ActionLink project={project} at={at} />}>
       {problems.slice(0, SHOWN_PROBLEMS).map(({ message }, index) => (
-        <p key={index}>{message}</p>
+        <p key={index}>{withOptionWords(message)}</p>
       ))}
       {problems.length > SHOWN_PROBLEMS && <p>And {problems.length - SHOWN_PROBLEMS} more.</p>}
     </Alert>

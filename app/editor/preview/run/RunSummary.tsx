@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { isError } from '../../../engine/problems.ts';
 import { flowOf } from '../../../engine/trace/setup.ts';
 import { counted } from '../../../engine/words.ts';
+import { withOptionWords } from '../../settings/optionWords.ts';
 import { showBottomTab, useAnalysis, useFlowPointer } from '../../store/index.ts';
 import { Alert, Button } from '../../ui/index.ts';
 import styles from '../preview.module.css';
@@ -36,7 +37,7 @@ export function RunSummary({ result, children }: { result: Result; children: Rea
     if (faults.length > 0) {
       return (
         <Alert tone="warning" title="The output does not fit its type yet">
-          {faults[0]?.message}
+          {withOptionWords(faults[0]?.message ?? '')}
           {faults.length > 1 && ` ${counted(faults.length - 1, 'more value')} marked.`}
         </Alert>
       );

@@ -1,4 +1,5 @@
-import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { Slot } from 'radix-ui';
+import { useMemo, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
 import { chainOf, type Chain } from '../../../engine/builder/model.ts';
 import { sampleValuesOfBinding, valuesOfKey } from '../../../engine/builder/sample-values.ts';
 import { readableKeys, type KeyChoice } from '../../../engine/expression/keys.ts';
@@ -26,6 +27,21 @@ export function StartPicker({
   ...props
 }: ChainViewProps & { trigger: ReactElement }): ReactNode {
   const [isOpen, setIsOpen] = useState(false);
+  const [typed, setTyped] = useState('');
+
+  function setOpen(next: boolean): void {
+    setTyped('');
+    setIsOpen(next);
+  }
+
+  /** Typing on the closed button starts the search, so that no letter is lost. */
+  function openOnTyping(event: KeyboardEvent): void {
+    if (!/^\S$/u.test(event.key) || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    event.stopPropagation();
+    setTyped(event.key);
+    setIsOpen(true);
+  }
 
   function pick(chain: Chain): void {
     setIsOpen(false);
@@ -36,12 +52,12 @@ export function StartPicker({
     <Popover
       flush
       label="Choose a value"
-      trigger={trigger}
+      trigger={<Slot.Root onKeyDown={openOnTyping}>{trigger}</Slot.Root>}
       open={isOpen}
-      onOpenChange={setIsOpen}
+      onOpenChange={setOpen}
       className={fields.popover}
     >
-      <StartChoices {...props} onChange={pick} />
+      <StartChoices {...props} typed={typed} onChange={pick} />
     </Popover>
   );
 }
@@ -60,7 +76,7 @@ function groupedKeys(scope: Scope, expected: Type | undefined): { key: KeyChoice
   ];
 }
 
-function StartChoices({ chain, expected, suggestions = [], onChange }: ChainViewProps): ReactNode {
+function StartChoices({ chain, expected, suggestions = [], typed, onChange }: ChainViewProps & { typed: string }): ReactNode {
   const builder = useBuilder();
   const analysis = useAnalysis();
   const scope = scopeOfChain(builder, chain);
@@ -108,6 +124,7 @@ function StartChoices({ chain, expected, suggestions = [], onChange }: ChainView
   return (
     <Picker
       label="Search keys, or type a text or a number"
+      initialSearch={typed}
       emptyText="There are no keys yet. Add a variable, or use a fixed value."
       items={items}
       itemsForSearch={itemsForSearch}

@@ -10,9 +10,9 @@ import type { Renaming } from './useKeyRenames.ts';
 const SHOWN_CHANGES = 100;
 
 const LOOKS: Readonly<Record<TypeChange['change'], { word: string; tone: Tone }>> = {
-  removed: { word: 'Goes', tone: 'danger' },
-  changed: { word: 'Changes', tone: 'warning' },
-  added: { word: 'Comes', tone: 'success' },
+  removed: { word: 'Removed', tone: 'danger' },
+  changed: { word: 'Changed', tone: 'warning' },
+  added: { word: 'New', tone: 'success' },
 };
 /** What can break something comes first. */
 const ORDER = ['removed', 'changed', 'added'] as const;

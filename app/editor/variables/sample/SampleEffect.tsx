@@ -34,6 +34,7 @@ export function SampleEffect({ at, changed, renaming }: SampleEffectProps): Reac
   const root = typeOfVariable(project, changed);
   const nameOf = (path: TypePath): string =>
     (keyOfStep(path[0]) === undefined ? changed.name : '') + pathText(root, path);
+  const sampleCount = changed.samples?.length ?? 0;
   const affected = new Set(caused.map((problem) => actionPointerOf(problem.at) ?? problem.at)).size;
   return (
     <section aria-label="What saving changes" tabIndex={0} className={styles.effect}>
@@ -42,6 +43,9 @@ export function SampleEffect({ at, changed, renaming }: SampleEffectProps): Reac
         {affected === 0 ? 'no action breaks' : `${counted(affected, 'action')} will need mending`}
       </h3>
       {cleared.length > 0 && <p>It clears {counted(cleared.length, 'problem')}.</p>}
+      {affected > 0 && sampleCount > 1 && (
+        <p>The type covers all {sampleCount} samples. If your data has changed its shape, delete those of the old shape.</p>
+      )}
       <KeyChanges changes={changes} nameOf={nameOf} renaming={renaming} />
       <ul aria-label="Affected actions">
         {caused.slice(0, SHOWN_PROBLEMS).map((problem, index) => (
