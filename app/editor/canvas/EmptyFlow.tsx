@@ -66,7 +66,10 @@ export function EmptyFlow(): ReactNode {
       {isShapeless ? (
         <ShapelessOutput name={output.name} />
       ) : (
-        <EmptyState title="This flow does nothing yet" actions={input && output && <MapButton input={input.name} output={output.name} />}>
+        <EmptyState
+          title="This flow does nothing yet"
+          actions={input && output && <MapButton input={input.name} output={output.name} />}
+        >
           {adviceFor(input !== undefined, output !== undefined)}
         </EmptyState>
       )}

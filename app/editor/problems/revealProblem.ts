@@ -7,6 +7,7 @@ export function revealProblem(at: string): void {
   const analysis = currentAnalysis();
   const action = actionPointerOf(at);
   const mapping = action === undefined ? undefined : mainMappingOf(analysis, action);
-  if (mapping !== undefined && isWithin(at, mapping) && typeof getAt(analysis.project, mapping) === 'object') openMapper(action);
+  if (mapping !== undefined && isWithin(at, mapping) && typeof getAt(analysis.project, mapping) === 'object')
+    openMapper(action);
   reveal(at);
 }

@@ -55,5 +55,7 @@ const OPTION_ADVICE = /\b(turn on) (\w+)/gi;
 /** The engine's advice names an option as a project file does. This names it as Settings does. */
 export const withOptionWords = (message: string): string =>
   message.replace(OPTION_ADVICE, (whole, verb: string, name: string) =>
-    Object.hasOwn(OPTION_WORDS, name) ? `${verb} “${OPTION_WORDS[name as keyof Options].label}” in Settings` : whole,
+    Object.hasOwn(OPTION_WORDS, name)
+      ? `${verb} “${OPTION_WORDS[name as keyof Options].label}” in Settings`
+      : whole,
   );

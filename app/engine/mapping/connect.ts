@@ -71,7 +71,8 @@ function keyChoices(drop: Drop, items: SourceNode, wanted: TargetNode): Connecti
   const names = withoutSource(drop.room.names, items);
   const examples = new Set(targetSamples(drop.model, wanted));
   const rank = (key: SourceNode): number =>
-    Number(isAssignableOrNull(key.type, wanted.type)) + Number(key.samples.some((value) => examples.has(value)));
+    Number(isAssignableOrNull(key.type, wanted.type)) +
+    Number(key.samples.some((value) => examples.has(value)));
   return [...items.keys.values()]
     .filter(({ type }) => isSimple(type))
     .toSorted((left, right) => rank(right) - rank(left))
@@ -113,7 +114,10 @@ function ontoList(drop: Drop, item: TargetNode): Outcome {
   }
   const byKey = last && isSimple(item.type) ? keyChoices(drop, values, item) : [];
   if (byKey.length > 0)
-    return { question: `${target.name} takes one value from each item of ${last?.list.name}`, choices: byKey };
+    return {
+      question: `${target.name} takes one value from each item of ${last?.list.name}`,
+      choices: byKey,
+    };
   if (last && values !== source && hops.length === 1) return fill(drop, last.text);
   if (last) return fill(drop, allValues(valuesRoute));
   if (isKind(source.type, 'json')) return fill(drop, route.text);

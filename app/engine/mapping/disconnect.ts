@@ -87,7 +87,9 @@ export function repointCandidates(model: MapperModel, missing: SourceNode): Sour
   const used = new Set(model.lines.map(({ source }) => source));
   const readInside = model.lines
     .filter(({ source }) => source === missing)
-    .flatMap(({ at, reads }) => reads.map(({ range }) => (getAt(model.analysis.project, at) as string).slice(range[1])))
+    .flatMap(({ at, reads }) =>
+      reads.map(({ range }) => (getAt(model.analysis.project, at) as string).slice(range[1])),
+    )
     .flatMap((rest) => /^\.(\w+)\b(?!\()/.exec(rest)?.[1] ?? []);
   const likelihood = (source: SourceNode): number =>
     Number(readInside.some((key) => source.keys.has(key))) * 2 +

@@ -26,13 +26,18 @@ test('grouping keeps the lines that were drawn, and the filter', async () => {
   bench.project = setAt(bench.project, `${bench.model.target.id}/where`, 'item.qty > 0');
   group(bench).connect('src[].qty', 'out[].total', 'Sum');
   expect(bench.lines).toContain('value src[].who out[].name');
-  expect(await bench.run()).toEqual([{ id: 'A', name: 'Ada', lines: [{ sku: 'x' }, { sku: 'z' }], total: 5 }]);
+  expect(await bench.run()).toEqual([
+    { id: 'A', name: 'Ada', lines: [{ sku: 'x' }, { sku: 'z' }], total: 5 },
+  ]);
 });
 
 test("a group's first item needs no default", async () => {
   const bench = new Workbench({ source, target: [{ id: '', name: '' }] }).connect('src[].order', 'out[].id');
   group(bench).connect('src[].who', 'out[].name', 'First');
-  expect(await bench.run()).toEqual([{ id: 'A', name: 'Ada' }, { id: 'B', name: 'Bo' }]);
+  expect(await bench.run()).toEqual([
+    { id: 'A', name: 'Ada' },
+    { id: 'B', name: 'Bo' },
+  ]);
 });
 
 test("objects dropped on a list of values ask for the key, the one like the target's sample first", async () => {

@@ -25,7 +25,8 @@ export function sharperSources({ analysis, lines }: MapperModel, target: TargetN
     .filter((line) => line.target === target && line.isBroken)
     .flatMap(({ source }) => {
       const [root, ...below] = ancestry(source);
-      if (!root?.binding || !isVariable(root.binding) || isAssignableOrNull(source.type, target.type)) return [];
+      if (!root?.binding || !isVariable(root.binding) || isAssignableOrNull(source.type, target.type))
+        return [];
       const owner = parentOf(root.binding.declaredAt);
       const variable = getAt(project, owner) as Variable;
       const id = pathId(below.map(({ kind, name }): TypeStep => (kind === 'item' ? 'items' : { key: name })));

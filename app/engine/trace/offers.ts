@@ -205,7 +205,10 @@ function offersForInput(misfit: Misfit): Offer[] {
     faults.flatMap((fault) => typeCandidates(misfit, fault)).map((candidate) => [candidate.title, candidate]),
   );
   const candidates = [...generalCandidates(misfit), ...[...ofTypes.values()].slice(0, MAX_TYPE_TRIALS)];
-  return [...columnOffers(misfit, faults), ...candidates.flatMap((candidate) => tryCandidate(misfit, faults, candidate))];
+  return [
+    ...columnOffers(misfit, faults),
+    ...candidates.flatMap((candidate) => tryCandidate(misfit, faults, candidate)),
+  ];
 }
 
 export function offersFor(setup: Setup): Offer[] {

@@ -156,7 +156,9 @@ export function withColumnsRead(root: Type, sample: Json): Json {
   const columnsIn = (type: Type, path: TypePath): [Type, TypePath][] => {
     if (type.kind === 'named') return [];
     const children = childrenOf(type);
-    return children.length === 0 ? [[type, path]] : children.flatMap(([step, child]) => columnsIn(child, [...path, step]));
+    return children.length === 0
+      ? [[type, path]]
+      : children.flatMap(([step, child]) => columnsIn(child, [...path, step]));
   };
   return columnsIn(root, []).reduce((json, [{ kind }, path]) => {
     if (kind === 'string' || kind === 'json') return json;
@@ -169,7 +171,9 @@ export function withColumnsRead(root: Type, sample: Json): Json {
 /** What a text could be hinted as; undefined for ordinary text. Equal answers give equal hints. */
 export function lookOfText(text: string): string | undefined {
   if (text === '') return 'blank';
-  const plain = TEXT_PASSES.find(({ type, looksRight, read }) => looksRight.test(text) && (read ?? fits(type, text)));
+  const plain = TEXT_PASSES.find(
+    ({ type, looksRight, read }) => looksRight.test(text) && (read ?? fits(type, text)),
+  );
   const ways = SPELLED_PASSES.map(({ spell }) => waysOf(spell(text)));
   return plain || ways.some((way) => way !== 'none') ? [plain?.noun, ...ways].join() : undefined;
 }

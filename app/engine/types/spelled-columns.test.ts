@@ -27,6 +27,8 @@ test.each([
 
 test('a column that has a type is read only as that type', () => {
   const table = tableOf(['4,50', '1.059']);
-  expect(jsonText(withColumnsRead(listOf(objectOf([['cell', NUMBER]])), table))).toBe('[{"cell":4.5},{"cell":1059}]');
+  expect(jsonText(withColumnsRead(listOf(objectOf([['cell', NUMBER]])), table))).toBe(
+    '[{"cell":4.5},{"cell":1059}]',
+  );
   expect(withColumnsRead(listOf(objectOf([['cell', DATE]])), table)).toBe(table);
 });

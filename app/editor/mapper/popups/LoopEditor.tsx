@@ -42,11 +42,11 @@ export function LoopEditor({ target, loop }: LoopProps): ReactNode {
   const [listAt, filterAt] = [pointerTo(target.id, 'in'), pointerTo(target.id, 'where')];
   const list = (
     <div ref={focusFirstSlot}>
-    <ExpressionField
-      at={listAt}
-      label={`One item for each ${loop.each} in`}
-      hiddenSteps={splitSort(loop).sort ? 1 : 0}
-    />
+      <ExpressionField
+        at={listAt}
+        label={`One item for each ${loop.each} in`}
+        hiddenSteps={splitSort(loop).sort ? 1 : 0}
+      />
     </div>
   );
   if (isBlank(loop.in)) {
@@ -55,7 +55,13 @@ export function LoopEditor({ target, loop }: LoopProps): ReactNode {
     return (
       <>
         {list}
-        {outer && outerLoop && <GroupPicker target={outer} loop={outerLoop} title={`Group ${outer.name} by a key, and repeat for each group's items`} />}
+        {outer && outerLoop && (
+          <GroupPicker
+            target={outer}
+            loop={outerLoop}
+            title={`Group ${outer.name} by a key, and repeat for each group's items`}
+          />
+        )}
         <Button size="sm" className={styles.alone} onClick={() => editAt('Build one item', listAt, ONE_ITEM)}>
           Build just one item
         </Button>

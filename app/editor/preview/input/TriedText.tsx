@@ -44,7 +44,10 @@ function markersOf(text: string, faults: readonly RunProblem[]): CodeMarker[] {
         faults.map(({ path = '' }) => path),
       )
     : faults.map((fault) => offsetOf(text, fault));
-  return faults.map(({ message }, index) => ({ message: withOptionWords(message), range: tokenAt(text, offsets[index] ?? 0) }));
+  return faults.map(({ message }, index) => ({
+    message: withOptionWords(message),
+    range: tokenAt(text, offsets[index] ?? 0),
+  }));
 }
 
 export function TriedText({

@@ -76,7 +76,13 @@ function groupedKeys(scope: Scope, expected: Type | undefined): { key: KeyChoice
   ];
 }
 
-function StartChoices({ chain, expected, suggestions = [], typed, onChange }: ChainViewProps & { typed: string }): ReactNode {
+function StartChoices({
+  chain,
+  expected,
+  suggestions = [],
+  typed,
+  onChange,
+}: ChainViewProps & { typed: string }): ReactNode {
   const builder = useBuilder();
   const analysis = useAnalysis();
   const scope = scopeOfChain(builder, chain);

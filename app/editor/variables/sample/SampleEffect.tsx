@@ -44,7 +44,10 @@ export function SampleEffect({ at, changed, renaming }: SampleEffectProps): Reac
       </h3>
       {cleared.length > 0 && <p>It clears {counted(cleared.length, 'problem')}.</p>}
       {affected > 0 && sampleCount > 1 && (
-        <p>The type covers all {sampleCount} samples. If your data has changed its shape, delete those of the old shape.</p>
+        <p>
+          The type covers all {sampleCount} samples. If your data has changed its shape, delete those of the
+          old shape.
+        </p>
       )}
       <KeyChanges changes={changes} nameOf={nameOf} renaming={renaming} />
       <ul aria-label="Affected actions">
