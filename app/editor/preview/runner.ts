@@ -4,7 +4,14 @@ import type { Report } from '../../engine/trace/report.ts';
 import type { Setup } from '../../engine/trace/setup.ts';
 import { currentFlow, currentFlowPointer, selectAction, useEditor } from '../store/index.ts';
 import { chosenInputs, useChoices } from './inputs.ts';
-import { BLANK_PREVIEW, currentResult, type Result, type Status, usePreview } from './state.ts';
+import {
+  BLANK_PREVIEW,
+  currentResult,
+  NO_HIGHLIGHTS,
+  type Result,
+  type Status,
+  usePreview,
+} from './state.ts';
 import { markTestsStale, rerunTests, stopTests } from './test-runs.ts';
 import { ask, type JobOptions, type Outcome, stopWorker } from './worker/client.ts';
 import { revive } from './worker/transport.ts';
@@ -40,7 +47,7 @@ function settle(status: Status, result?: Result): void {
 function begin(): void {
   cancel();
   markTestsStale();
-  usePreview.setState({ status: { kind: 'running' }, picked: undefined, highlights: [] });
+  usePreview.setState({ status: { kind: 'running' }, picked: undefined, highlights: NO_HIGHLIGHTS });
   slowTimer ??= setTimeout(() => usePreview.setState({ isSlow: true }), SLOW_MS);
 }
 
@@ -106,7 +113,7 @@ export async function showStep(wanted: number | undefined): Promise<void> {
   if (wanted === undefined) return settle({ kind: 'done' }, { ...result, shown: result.whole });
   const step = Math.max(0, Math.min(wanted, result.whole.stepCount));
   steps = new AbortController();
-  usePreview.setState({ step, picked: undefined, highlights: [] });
+  usePreview.setState({ step, picked: undefined, highlights: NO_HIGHLIGHTS });
   const outcome = await askForReport(
     { setup: result.setup, seconds: result.seconds, signal: steps.signal },
     step,

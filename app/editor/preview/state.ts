@@ -30,13 +30,16 @@ export interface PreviewState {
   highlights: readonly DataPlace[];
 }
 
+/** One list for all, so that an edit does not lay the input's tree out again. */
+export const NO_HIGHLIGHTS: readonly DataPlace[] = [];
+
 export const BLANK_PREVIEW: PreviewState = {
   status: { kind: 'running' },
   isSlow: false,
   result: undefined,
   step: undefined,
   picked: undefined,
-  highlights: [],
+  highlights: NO_HIGHLIGHTS,
 };
 
 export const usePreview = create<PreviewState>(() => BLANK_PREVIEW);
@@ -53,6 +56,7 @@ export const liveResult = ({ isSlow, result }: PreviewState): Result | undefined
 export const isAwaited = ({ status, step, result }: PreviewState): boolean =>
   status.kind === 'running' || step !== result?.shown.step?.number;
 
-export const pick = (picked: DataPlace | undefined): void => usePreview.setState({ picked, highlights: [] });
+export const pick = (picked: DataPlace | undefined): void =>
+  usePreview.setState({ picked, highlights: NO_HIGHLIGHTS });
 
 export const highlight = (highlights: readonly DataPlace[]): void => usePreview.setState({ highlights });

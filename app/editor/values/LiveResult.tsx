@@ -15,7 +15,7 @@ export function LiveResult({ site }: { site: Site }): ReactNode {
           <code className="truncate" title={live.text}>
             {live.text}
           </code>
-          {live.count > 1 && <span title={`Worked out ${live.count} times`}>×{live.count}</span>}
+          {live.count > 1 && <span className={styles.times}>first of {live.count}</span>}
         </>
       )}
       <TypeBadge type={site.type} className={styles.resultType} />

@@ -252,8 +252,7 @@ class Parser {
   }
 }
 
-/** Never throws, whatever the text. */
-export function parseExpression(text: string): Parsed {
+function parseAfresh(text: string): Parsed {
   const parser = new Parser(text);
   try {
     const node = parser.parseAll();
@@ -264,4 +263,19 @@ export function parseExpression(text: string): Parsed {
     const message = `This expression is more than ${LIMITS.nesting} steps deep. Split it over several actions.`;
     return { node: { kind: 'missing', range }, fault: { message, range } };
   }
+}
+
+/** Every edit checks the whole project again, and leaves nearly all of its expressions as they were. */
+const recent = new Map<string, Parsed>();
+const KEPT_EXPRESSIONS = 10_000;
+const LONGEST_KEPT = 500;
+
+/** Never throws, whatever the text. Equal texts may share one tree. */
+export function parseExpression(text: string): Parsed {
+  const known = recent.get(text);
+  if (known) return known;
+  const parsed = parseAfresh(text);
+  if (recent.size >= KEPT_EXPRESSIONS) recent.clear();
+  if (text.length <= LONGEST_KEPT) recent.set(text, parsed);
+  return parsed;
 }

@@ -68,10 +68,11 @@ export function narrow(scope: Scope, narrowing: Narrowing): Scope {
   return { ...scope, narrowings: new Map(scope.narrowings).set(id, { ...narrowing, variants }) };
 }
 
-export const markAssigned = (scope: Scope, path: Path): Scope => ({
-  ...forget(scope, [path]),
-  assigned: new Set(scope.assigned).add(pathId(path)),
-});
+export function markAssigned(scope: Scope, path: Path): Scope {
+  const id = pathId(path);
+  const assigned = scope.assigned.has(id) ? scope.assigned : new Set(scope.assigned).add(id);
+  return { ...forget(scope, [path]), assigned };
+}
 
 /** What still holds once branches that began in `before` come together again. */
 export function joinBranches(before: Scope, branches: readonly Scope[]): Scope {
@@ -83,6 +84,9 @@ export function joinBranches(before: Scope, branches: readonly Scope[]): Scope {
     const agree = others.every((other) => other.narrowings.get(id)?.variants?.join() === variants?.join());
     narrowings.set(id, { path, variants: agree ? variants : undefined });
   }
-  const assigned = [...first.assigned].filter((id) => others.every((other) => other.assigned.has(id)));
-  return { ...before, narrowings, assigned: new Set(assigned) };
+  const assigned = new Set(first.assigned);
+  for (const other of others) {
+    for (const id of assigned) if (!other.assigned.has(id)) assigned.delete(id);
+  }
+  return { ...before, narrowings, assigned };
 }

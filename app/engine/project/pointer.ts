@@ -2,7 +2,12 @@
 
 type Step = string | number;
 
-const escapeStep = (step: Step): string => String(step).replaceAll('~', '~0').replaceAll('/', '~1');
+const NEEDS_ESCAPE = /[~/]/;
+
+const escapeStep = (step: Step): Step =>
+  typeof step === 'string' && NEEDS_ESCAPE.test(step)
+    ? step.replaceAll('~', '~0').replaceAll('/', '~1')
+    : step;
 
 /** `pointerTo('/flows/0', 'actions', 2)` is `/flows/0/actions/2`. The root is the empty text. */
 export const pointerTo = (base: string, ...steps: Step[]): string =>

@@ -71,6 +71,11 @@ const parsedSamples = ({ samples = NO_SAMPLES }: Pick<Variable, 'samples'>): Par
 /** The variable's samples, less those that are not JSON. */
 export const samplesOf = (variable: Pick<Variable, 'samples'>): Json[] => parsedSamples(variable).values;
 
+/** Spares the reading of samples whose values the caller already has. */
+export function rememberSamples(samples: readonly string[], values: Json[]): void {
+  samplesCache.set(samples, { values, faults: [] });
+}
+
 /** What the samples alone infer, whatever the variable's `type` says. */
 export function inferredTypeOf(variable: Pick<Variable, 'samples'>): Type {
   const parsed = parsedSamples(variable);

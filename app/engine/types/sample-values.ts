@@ -17,12 +17,11 @@ function isOfVariant(parent: Type, index: number, value: Json): boolean {
 
 /** The values one step inside values of the type `parent`. */
 export function valuesUnder(parent: Type, step: TypeStep, values: readonly Json[]): Json[] {
-  if (step === 'items') return values.flatMap((value) => (Array.isArray(value) ? value : []));
+  if (step === 'items') return itemsOf(values);
   if (typeof step === 'object' && 'variant' in step)
     return values.filter((value) => isOfVariant(parent, step.variant, value));
+  if (typeof step === 'object') return valuesOfKey(values, step.key);
   const objects = values.filter(isJsonObject);
-  if (typeof step === 'object')
-    return objects.map((object) => object.get(step.key)).filter((value) => value !== undefined);
   const isWanted = keyTest(parent, step);
   return objects.flatMap((object) => [...object].filter(([key]) => isWanted(key)).map(([, value]) => value));
 }
@@ -62,4 +61,20 @@ export function replaceValuesAt(
   if (!isJsonObject(value)) return value;
   const isWanted = keyTest(root, step);
   return new Map(Array.from(value, ([key, inner]) => [key, isWanted(key) ? inside(inner) : inner]));
+}
+
+// Plain loops, since a large sample passes through these once for each of its keys.
+function itemsOf(values: readonly Json[]): Json[] {
+  const items: Json[] = [];
+  for (const value of values) if (Array.isArray(value)) for (const item of value) items.push(item);
+  return items;
+}
+
+function valuesOfKey(values: readonly Json[], key: string): Json[] {
+  const found: Json[] = [];
+  for (const value of values) {
+    const member = isJsonObject(value) ? value.get(key) : undefined;
+    if (member !== undefined) found.push(member);
+  }
+  return found;
 }

@@ -1,5 +1,5 @@
 // One input's data, with its faults and the sources of the picked value marked.
-import { useMemo, type ReactNode } from 'react';
+import { memo, useMemo, type ReactNode } from 'react';
 import type { Variable } from '../../../engine/project/model.ts';
 import { stepsOf } from '../../../engine/project/pointer.ts';
 import type { RunProblem } from '../../../engine/runtime/errors.ts';
@@ -39,7 +39,13 @@ export function InputText(props: Omit<TriedTextProps, 'faults'>): ReactNode {
   return <TriedText {...props} faults={useFaults(props.variable, props.text)} />;
 }
 
-export function InputTree({ variable, text }: { variable: Variable; text: string | undefined }): ReactNode {
+export const InputTree = memo(function InputTree({
+  variable,
+  text,
+}: {
+  variable: Variable;
+  text: string | undefined;
+}): ReactNode {
   const { name } = variable;
   const faults = useFaults(variable, text);
   const highlights = usePreview((state) => state.highlights);
@@ -75,4 +81,4 @@ export function InputTree({ variable, text }: { variable: Variable; text: string
       {parsed?.fault?.message ?? 'The preview runs on a sample of your data.'}
     </Notice>
   );
-}
+});

@@ -1,5 +1,5 @@
 import { FlaskConical, ListTree, Table, Text } from 'lucide-react';
-import { useMemo, type ReactNode } from 'react';
+import { memo, useMemo, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { jsonText } from '../../../engine/formats/json-write.ts';
 import { outputOf } from '../../../engine/project/model.ts';
@@ -103,7 +103,15 @@ export function OutputPane(): ReactNode {
   );
 }
 
-function Values({ result, isOutput, view }: { result: Result; isOutput: boolean; view: View }): ReactNode {
+const Values = memo(function Values({
+  result,
+  isOutput,
+  view,
+}: {
+  result: Result;
+  isOutput: boolean;
+  view: View;
+}): ReactNode {
   const picked = usePreview((state) => state.picked);
   const { shown } = result;
   const name = isOutput ? outputOf(flowOf(result.setup))?.name : undefined;
@@ -134,4 +142,4 @@ function Values({ result, isOutput, view }: { result: Result; isOutput: boolean;
       selection={{ steps, onSelect }}
     />
   );
-}
+});

@@ -9,6 +9,7 @@ import { Alert, Button, Checkbox, Dialog, DiscardPrompt, messageOf } from '../..
 import { askWorker } from './askWorker.ts';
 import { FileDrop } from './FileDrop.tsx';
 import { InferredTree } from './InferredTree.tsx';
+import { prepareVariable, readInSlices } from './prepareSamples.ts';
 import styles from './sample.module.css';
 import { SampleBar } from './SampleBar.tsx';
 import { SampleEffect } from './SampleEffect.tsx';
@@ -70,9 +71,13 @@ export function SampleDialog({ at, onClose }: { at: string; onClose: () => void 
     setIsSaving(true);
     const whole = await drafts.readWhole();
     const fault = whole.find((reading) => reading.fault)?.fault;
-    setIsSaving(false);
     setFault(fault?.message);
-    if (!fault) store(proposal.withWholeSamples(whole.flatMap(({ json }) => json ?? [])));
+    if (fault) return setIsSaving(false);
+    const texts = whole.flatMap(({ json }) => json ?? []);
+    await readInSlices(texts);
+    const variable = proposal.withWholeSamples(texts);
+    await prepareVariable(project, variable);
+    store(variable);
   }
 
   /** With changes it only asks, and asked again it goes back to editing, so no run of Escapes discards them. */

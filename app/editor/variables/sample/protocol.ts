@@ -1,8 +1,10 @@
 import type { DecodedFile, ReadSampleOptions, SampleReading } from '../../../engine/samples/read.ts';
+import type { Slice } from '../../../engine/samples/slices.ts';
 
 /** What the sample worker can be asked, and what it answers. */
 export interface Jobs {
   read: { request: { text: string } & ReadSampleOptions; result: SampleReading };
+  slice: { request: { texts: string[] }; result: Slice[] };
   decode: { request: { file: File; encoding?: string }; result: DecodedFile };
 }
 

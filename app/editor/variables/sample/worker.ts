@@ -1,6 +1,8 @@
 // Reads samples away from the page, which a large one would otherwise freeze.
+import { parseJson } from '../../../engine/formats/json-parse.ts';
 import { refuseLargeDocument } from '../../../engine/runtime/limits.ts';
 import { decodeSampleFile, readSampleText } from '../../../engine/samples/read.ts';
+import { slicesOf } from '../../../engine/samples/slices.ts';
 import { messageOf } from '../../ui/messageOf.ts';
 import type { Reply, Request } from './protocol.ts';
 
@@ -8,6 +10,8 @@ async function answer(request: Request): Promise<Reply> {
   const { id } = request;
   try {
     if (request.job === 'read') return { id, result: await readSampleText(request.text, request) };
+    if (request.job === 'slice')
+      return { id, result: slicesOf(request.texts.map((text) => parseJson(text))) };
     const { file, encoding } = request;
     refuseLargeDocument(file.size);
     return { id, result: decodeSampleFile(file.name, new Uint8Array(await file.arrayBuffer()), encoding) };

@@ -1,3 +1,4 @@
+import { shallow } from 'zustand/shallow';
 import type { Json } from '../../../engine/runtime/values.ts';
 import { variantNames } from '../../../engine/types/describe.ts';
 import { resolve, type Type } from '../../../engine/types/model.ts';
@@ -105,5 +106,16 @@ interface View {
   matches?: (row: KeyRow) => boolean;
 }
 
+const lastRows = new WeakMap<Type, { root: Root; view: View; rows: KeyRow[] }>();
+
+/** Every edit makes the roots anew, and nearly none changes one. */
+function keptRows(root: Root, view: View): KeyRow[] {
+  const last = lastRows.get(root.type);
+  if (last && shallow(last.root, root) && shallow(last.view, view)) return last.rows;
+  const rows = unfoldedRows(root, view);
+  lastRows.set(root.type, { root, view, rows });
+  return rows;
+}
+
 export const rowsOf = (roots: readonly Root[], view: View): KeyRow[] =>
-  roots.flatMap((root) => (view.matches ? matchingRows(root, view.matches) : unfoldedRows(root, view)));
+  roots.flatMap((root) => (view.matches ? matchingRows(root, view.matches) : keptRows(root, view)));

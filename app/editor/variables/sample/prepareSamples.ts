@@ -1,0 +1,28 @@
+import type { Project, Variable } from '../../../engine/project/model.ts';
+import { rememberSamples, samplesOf, typeOfVariable } from '../../../engine/project/variable-types.ts';
+import type { Json } from '../../../engine/runtime/values.ts';
+import { addSlice } from '../../../engine/samples/slices.ts';
+import { hintsByRow } from '../tree/hintsByRow.ts';
+import { askWorker } from './askWorker.ts';
+
+const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+
+/** Reads large samples a little at a time. Should that fail, they are read at once when they are first needed. */
+export async function readInSlices(texts: string[]): Promise<void> {
+  const slices = await askWorker('slice', { texts }).catch(() => undefined);
+  if (!slices) return;
+  const values: Json[] = [];
+  for (const slice of slices) {
+    addSlice(values, slice);
+    await nextTask();
+  }
+  rememberSamples(texts, values);
+}
+
+/** Works out, each in a task of its own, what the panels would otherwise ask of a variable all at once. */
+export async function prepareVariable(project: Project, variable: Variable): Promise<void> {
+  const type = typeOfVariable(project, variable);
+  await nextTask();
+  hintsByRow({ type, samples: samplesOf(variable) });
+  await nextTask();
+}
