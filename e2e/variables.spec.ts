@@ -125,7 +125,7 @@ test('renames rewrite every use, and a changed sample shows its effect first', a
   const effect = page.getByRole('region', { name: 'What saving changes' });
   await expect(effect.getByRole('listitem')).toHaveText([
     /Removed.*note/,
-    /Changes.*lines\[\]\.qty.*Numerical → String/,
+    /Changed.*lines\[\]\.qty.*Numerical → String/,
     /New.*memo/,
     /2. Add item to List.*note/,
   ]);
