@@ -31,9 +31,7 @@ export async function installPackages() {
   if (missingPackages(ROOT).length === 0) return;
   console.log('Installing packages…');
   const command = existsSync(join(ROOT, 'node_modules')) ? 'install' : 'ci';
-  // Under `npm install --global`, scripts inherit that setting.
-  const flags = ['--global=false', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'];
-  await run('npm', [command, ...flags]);
+  await run('npm', [command, '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund']);
 }
 
 /** Only as root: the scripts never ask for more rights than they were started with. */
