@@ -8,7 +8,7 @@ import { CommandPalette } from './CommandPalette.tsx';
 import { lazyPart } from './lazyPart.ts';
 
 const DIALOGS: Record<DialogName, ComponentType<{ onClose: () => void }>> = {
-  // Not lazy: what is typed straight after its shortcut must reach it.
+  // Never fetched on demand: what is typed straight after its shortcut must reach it.
   commands: CommandPalette,
   example: lazyPart(async () => (await import('../suggest/ExampleDialog.tsx')).ExampleDialog),
   export: lazyPart(async () => (await import('../export/ExportDialog.tsx')).ExportDialog),

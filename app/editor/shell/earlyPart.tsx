@@ -3,8 +3,8 @@ import { create } from 'zustand';
 
 const SIGNS_OF_A_USER = ['pointermove', 'pointerdown', 'keydown', 'dragenter'];
 
-interface Loading<Props> {
-  Loaded?: ComponentType<Props>;
+interface Loading {
+  Loaded?: ComponentType;
   failure?: unknown;
 }
 
@@ -12,25 +12,26 @@ interface Loading<Props> {
  * Like `lazyPart`, for what is not on the screen at first but is soon wanted. Its code is fetched at the next sign
  * of a user, so that it is there by the time that they ask for it. `load` resolves once it can be shown.
  */
-export function earlyPart<Props extends object>(
-  importPart: () => Promise<ComponentType<Props>>,
+export function earlyPart<Part extends (props: never) => ReactNode>(
+  importPart: () => Promise<Part>,
   placeholder: ReactNode = null,
-): ComponentType<Props> & { load: () => Promise<void> } {
-  const useLoading = create<Loading<Props>>(() => ({}));
+): Part & { load: () => Promise<void> } {
+  const useLoading = create<Loading>(() => ({}));
   let loading: Promise<void> | undefined;
   const load = (): Promise<void> =>
     (loading ??= importPart().then(
-      (Loaded) => useLoading.setState({ Loaded }),
+      (part) => useLoading.setState({ Loaded: part as (props: never) => ReactNode as ComponentType }),
       (failure: unknown) => useLoading.setState({ failure }),
     ));
   for (const sign of SIGNS_OF_A_USER) window.addEventListener(sign, load, { once: true });
 
   // Suspense would hold its fallback for a moment even where the code arrives at once.
-  function Part(props: Props): ReactNode {
+  function StandIn(props: object): ReactNode {
     const { Loaded, failure } = useLoading();
     useEffect(() => void load(), []);
     if (failure) throw failure;
     return Loaded ? <Loaded {...props} /> : placeholder;
   }
-  return Object.assign(Part, { load });
+  // It passes its props on, so it has the part's own type, even where that is generic.
+  return Object.assign(StandIn as (props: never) => ReactNode as Part, { load });
 }

@@ -10,7 +10,7 @@ import styles from '../preview.module.css';
 import { usePreview } from '../state.ts';
 import { inputProblems, InputText, InputTree } from './InputViews.tsx';
 import { addAsSample, discardTried } from './operations.ts';
-import { OpenFileButton } from './TriedText.tsx';
+import { OpenFileButton } from './OpenFileButton.tsx';
 
 const VIEWS = [
   { value: 'text', label: 'Edit as text', icon: Text },

@@ -5,6 +5,7 @@ import { stepsOf } from '../../../engine/project/pointer.ts';
 import type { RunProblem } from '../../../engine/runtime/errors.ts';
 import { stepsInto } from '../../../engine/trace/places.ts';
 import { parseInput } from '../../../engine/trace/setup.ts';
+import { earlyPart } from '../../shell/earlyPart.tsx';
 import { requestSample } from '../../store/index.ts';
 import { Button } from '../../ui/index.ts';
 import { isSecret } from '../inputs.ts';
@@ -12,7 +13,9 @@ import { Notice } from '../Pane.tsx';
 import { type PreviewState, usePreview } from '../state.ts';
 import { JsonTree } from '../views/JsonTree.tsx';
 import { type Mark, markAt } from '../views/marks.ts';
-import { TriedText, type TriedTextProps } from './TriedText.tsx';
+import type { TriedTextProps } from './TriedText.tsx';
+
+const TriedText = earlyPart(async () => (await import('./TriedText.tsx')).TriedText);
 
 const NO_PROBLEMS: readonly RunProblem[] = [];
 

@@ -1,4 +1,3 @@
-import { FolderOpen } from 'lucide-react';
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import { offsetsInJson } from '../../../engine/formats/json-locate.ts';
 import type { Variable } from '../../../engine/project/model.ts';
@@ -7,10 +6,8 @@ import type { RunProblem } from '../../../engine/runtime/errors.ts';
 import { withOptionWords } from '../../settings/optionWords.ts';
 import { CodeEditor, type CodeMarker } from '../../monaco/CodeEditor.tsx';
 import type { MonacoEditor } from '../../monaco/load.ts';
-import { chooseFiles, IconButton } from '../../ui/index.ts';
 import styles from '../preview.module.css';
 import { usePreview } from '../state.ts';
-import { readInputFile } from './operations.ts';
 
 export interface TriedTextProps {
   autoFocus: boolean;
@@ -90,19 +87,4 @@ export function TriedText({
       onMount={(mounted) => void (editor.current = mounted)}
     />
   );
-}
-
-export function OpenFileButton({
-  variable,
-  onOpen,
-}: {
-  variable: Variable;
-  onOpen: (text: string) => void;
-}): ReactNode {
-  async function open(): Promise<void> {
-    const [file] = await chooseFiles();
-    const text = file && (await readInputFile(file, variable));
-    if (text !== undefined) onOpen(text);
-  }
-  return <IconButton size="sm" icon={FolderOpen} label="Try a file" onClick={open} />;
 }
