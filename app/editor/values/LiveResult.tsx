@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
 import type { Site } from '../../engine/expression/site.ts';
-import { useLiveValue } from '../preview/live.ts';
+import { useLiveValue, useSteppedAction } from '../preview/live.ts';
 import { TypeBadge } from '../ui/index.ts';
 import styles from './fields.module.css';
 
 /** What an expression gave on the sample, and its type. */
 export function LiveResult({ site }: { site: Site }): ReactNode {
   const live = useLiveValue(site.at);
+  const isStepping = useSteppedAction() !== undefined;
   return (
     <div role="group" aria-label="Result" className={styles.result}>
       {live && (
@@ -15,7 +16,7 @@ export function LiveResult({ site }: { site: Site }): ReactNode {
           <code className="truncate" title={live.text}>
             {live.text}
           </code>
-          {live.count > 1 && <span className={styles.times}>first of {live.count}</span>}
+          {live.count > 1 && <span className={styles.times}>{isStepping ? 'last' : 'first'} of {live.count}</span>}
         </>
       )}
       <TypeBadge type={site.type} className={styles.resultType} />

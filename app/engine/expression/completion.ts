@@ -4,7 +4,7 @@ import { CREATORS, functionsFor, signatureOf } from '../functions/index.ts';
 import type { Range } from '../problems.ts';
 import { isWord } from '../project/names.ts';
 import { describeType } from '../types/describe.ts';
-import { descendantsOf, type Node } from './ast.ts';
+import { descendantsOf, type Node, staticKeyOf } from './ast.ts';
 import { bindingsToRead, keysOfType } from './keys.ts';
 import { keyStep, sliceRange } from './print.ts';
 import type { Site } from './site.ts';
@@ -120,9 +120,17 @@ export function completionsAt(site: Site, offset: number, typeNames: readonly st
   return token && token.kind !== 'word' ? choices : [...choices, ...values(site, offset, range)];
 }
 
+/** A key that is written in brackets, as in `row["odd key"]`. */
+function quotedKeyAt(site: Site, offset: number): { node: Node; range: Range } | undefined {
+  const node = descendantsOf(site.node).find(
+    (inner) => inner.kind === 'index' && staticKeyOf(inner) !== undefined && touches(inner.index.range, offset),
+  );
+  return node?.kind === 'index' ? { node, range: node.index.range } : undefined;
+}
+
 /** The type of the name, key or function at the offset, with its help. */
 export function explanationAt(site: Site, offset: number): Explanation | undefined {
-  const word = wordAt(site, offset);
+  const word = wordAt(site, offset) ?? quotedKeyAt(site, offset);
   const fact = word && site.facts.get(word.node);
   if (!word || !fact || fact.type.kind === 'unknown') return undefined;
   const { definition, type } = fact;
