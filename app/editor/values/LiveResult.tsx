@@ -16,7 +16,11 @@ export function LiveResult({ site }: { site: Site }): ReactNode {
           <code className="truncate" title={live.text}>
             {live.text}
           </code>
-          {live.count > 1 && <span className={styles.times}>{isStepping ? 'last' : 'first'} of {live.count}</span>}
+          {live.count > 1 && (
+            <span className={styles.times}>
+              {isStepping ? 'last' : 'first'} of {live.count}
+            </span>
+          )}
         </>
       )}
       <TypeBadge type={site.type} className={styles.resultType} />

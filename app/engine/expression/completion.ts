@@ -123,7 +123,8 @@ export function completionsAt(site: Site, offset: number, typeNames: readonly st
 /** A key that is written in brackets, as in `row["odd key"]`. */
 function quotedKeyAt(site: Site, offset: number): { node: Node; range: Range } | undefined {
   const node = descendantsOf(site.node).find(
-    (inner) => inner.kind === 'index' && staticKeyOf(inner) !== undefined && touches(inner.index.range, offset),
+    (inner) =>
+      inner.kind === 'index' && staticKeyOf(inner) !== undefined && touches(inner.index.range, offset),
   );
   return node?.kind === 'index' ? { node, range: node.index.range } : undefined;
 }
