@@ -47,8 +47,21 @@ export function columnsIn(table: Table): Column[] {
   return columns;
 }
 
-export const byCost = <Costed extends { cost: number }>(costed: readonly Costed[]): Costed[] =>
-  costed.toSorted((left, right) => left.cost - right.cost);
-
 /** How many different values a goal has. Each makes a chance fit less likely. */
 export const variety = ({ values }: Goal): number => new Set(values).size;
+
+/** A goal as the search for a whole output holds it. */
+export interface Task extends Goal {
+  /** The key as people read it. */
+  key: string;
+  /** How many loops are around it. */
+  depth: number;
+  /** A solution that costs this much is of no use, since another has been found. */
+  limit: number;
+  /** Every simple value of the input, in lower case. */
+  known: ReadonlySet<string>;
+  /** The output's type is the search's to choose, so an object whose keys are data may become a Dictionary. */
+  canRetype: boolean;
+  /** Its values were split from a text, and are not split again. */
+  isPartOfText?: boolean;
+}

@@ -1,5 +1,7 @@
 // Picks one expression for each key of an object, with an eye on what its neighbours read.
-import { byCost, type Candidate } from './candidates.ts';
+import { type Candidate } from './candidates.ts';
+import { byCost } from './costs.ts';
+import { nameSimilarity } from './match-names.ts';
 
 /** Candidates within this much of the cheapest are too close to call. */
 export const CLOSE = 0.75;
@@ -17,7 +19,11 @@ export function chooseTogether(keys: ReadonlyMap<string, Candidate[]>): Map<stri
   // Each key votes for the objects that it may read from. A key with no doubt has a whole vote for one.
   const votes = Array.from(keys, ([key, candidates]) => {
     const rivals = rivalsOf(candidates);
-    return { key, owners: new Set(rivals.map(ownerOf)), doubt: rivals.length };
+    // `milestone` read from a milestone's title suggests that the keys beside it are about something else.
+    const isNamedAfterOwner = rivals.every(
+      ({ columns }) => nameSimilarity(key, columns[0]?.names.at(-2) ?? '') >= 0.9,
+    );
+    return { key, owners: new Set(isNamedAfterOwner ? [] : rivals.map(ownerOf)), doubt: rivals.length };
   });
   const support = (key: string, owner: string | undefined): number => {
     const given = votes.filter((vote) => vote.key !== key && vote.owners.has(owner));

@@ -1,8 +1,8 @@
 // The conditions that could pick some rows of a table.
 import { textLiteral } from '../expression/print.ts';
-import { equals } from '../runtime/equality.ts';
+import { compareValues, equals } from '../runtime/equality.ts';
 import { numberText, parseNumber } from '../runtime/numbers.ts';
-import type { Json } from '../runtime/values.ts';
+import { isJsonObject, type Json } from '../runtime/values.ts';
 import { mentions, nameBonus } from './names.ts';
 import { callOn, type Column, keysIn, kindOf, listAt, rowsOf, type Table } from './table.ts';
 
@@ -30,6 +30,7 @@ const CATEGORY_WORDS = [
   'group',
 ];
 const MOST_VALUES = 12;
+const MOST_NAMED_ITEMS = 40;
 const LONGEST_CATEGORY = 40;
 
 type Draft = [text: string, cost: number, test: (value: Json, row: number) => boolean, word?: string];
@@ -88,6 +89,28 @@ function onNumber({ text, names }: Column, values: Json[]): Draft[] {
   ];
 }
 
+/** That a list of texts has a word, or that a list of objects has an item of some name or type. */
+function onMembers(list: Column, values: Json[]): Draft[] {
+  const [first] = values.flat();
+  const key = isJsonObject(first)
+    ? [...first.keys()].find((name) => ['name', ...CATEGORY_WORDS].includes(name))
+    : undefined;
+  const wordsOf = (value: Json): Json[] =>
+    (Array.isArray(value) ? value : []).map((item) =>
+      isJsonObject(item) && key ? (item.get(key) ?? null) : item,
+    );
+  const all = values.flatMap(wordsOf).filter((word) => typeof word === 'string');
+  const words = [...new Set(all)];
+  if (words.length > MOST_VALUES) return [];
+  return words.map((word): Draft => {
+    const text = key
+      ? callOn(list.text, 'any', `member => member.${key} == ${textLiteral(word)}`)
+      : callOn(list.text, 'contains', textLiteral(word));
+    const repeats = all.indexOf(word) !== all.lastIndexOf(word);
+    return [text, repeats ? 1.9 : 3, (value) => wordsOf(value).includes(word), word];
+  });
+}
+
 function draftsFor(column: Column, values: Json[]): Draft[] {
   const { text } = column;
   const onNull: Draft[] = values.includes(null)
@@ -108,6 +131,7 @@ function draftsFor(column: Column, values: Json[]): Draft[] {
         ...onNull,
         [`!${callOn(text, 'isEmpty')}`, 1.6, (_, row) => listAt(column, row).length > 0],
         [callOn(text, 'isEmpty'), 1.9, (_, row) => listAt(column, row).length === 0],
+        ...onMembers(column, values),
       ];
     default:
       return onNull;
@@ -126,6 +150,56 @@ export function conditionsOn(table: Table, columns: readonly Column[]): Conditio
       names: [...column.names.slice(-1), ...(word === undefined ? [] : [word])],
     }));
   });
+}
+
+/** In a list of names and values, such as headers or attributes, the conditions that pick an item by its name. */
+export function namedItemConditions(table: Table): Condition[] {
+  const keys = table.own.slice(1);
+  const isValue = ({ names }: Column): boolean => mentions(names.at(-1) ?? '', ['value', 'val', 'answer']);
+  const label = keys.find((key) => kindOf(key) === 'string' && !isValue(key));
+  if (!label || keys.length > 4 || !keys.some(isValue) || table.size < 2) return [];
+  const values = rowsOf(table).map(label.at);
+  return [...new Set(values)]
+    .filter((word) => typeof word === 'string')
+    .slice(0, MOST_NAMED_ITEMS)
+    .map((word) => ({
+      text: `${label.text} == ${textLiteral(word)}`,
+      cost: 0.6,
+      holds: values.map((value) => value === word),
+      columns: [label],
+      names: [...label.names.slice(-1), word],
+    }));
+}
+
+const LIMIT_WORDS = ['min', 'minimum', 'max', 'maximum', 'limit', 'threshold', 'reorder', 'budget', 'target'];
+
+/** Conditions that a number of the item is above or below another key that is named as a limit. */
+export function limitConditions(table: Table): Condition[] {
+  const isNumber = (column: Column): boolean => kindOf(column) === 'number';
+  const limits = keysIn(table).filter(
+    (key) => isNumber(key) && mentions(key.names.at(-1) ?? '', LIMIT_WORDS),
+  );
+  const numbers = table.own.filter((key) => isNumber(key) && !limits.includes(key)).slice(0, MOST_VALUES);
+  return limits.slice(0, MOST_VALUES).flatMap((limit) =>
+    numbers.flatMap((own) => {
+      const orders = rowsOf(table).map((row) =>
+        own.at(row) === null || limit.at(row) === null ? NaN : compareValues(own.at(row), limit.at(row)),
+      );
+      const outcomes = {
+        '<': orders.map((order) => order < 0),
+        '>': orders.map((order) => order > 0),
+        '>=': orders.map((order) => order >= 0),
+        '<=': orders.map((order) => order <= 0),
+      };
+      return Object.entries(outcomes).map(([operator, holds]) => ({
+        text: `${own.text} ${operator} ${limit.text}`,
+        cost: 1.5 + 0.1 * operator.length,
+        holds,
+        names: [],
+        columns: [own, limit],
+      }));
+    }),
+  );
 }
 
 export const isIdentifier = (column: Column): boolean =>

@@ -1,8 +1,9 @@
 // The steps that could read a value as a date, and write that date.
-import { isNumeric } from '../runtime/numbers.ts';
+import { add } from '../runtime/arithmetic.ts';
+import { isNumeric, type Numeric } from '../runtime/numbers.ts';
 import type { Json } from '../runtime/values.ts';
 import { DATE_TIME, NUMBER, TIME_STAMP } from '../types/model.ts';
-import { attempt, callStep, chain, scaleStep, type Step, textStep } from './steps.ts';
+import { attempt, callStep, chain, runnerOf, scaleStep, type Step, textStep } from './steps.ts';
 
 /** Of patterns that fit an example equally well, the earlier is taken. */
 const DAYS = [
@@ -92,7 +93,12 @@ const FROM_ISO = textStep('toDateTime', 0.3);
 const IN_UTC = chain(FROM_ISO, callStep(DATE_TIME, 'inZone', 0.6, 'UTC'));
 const FROM_SECONDS = chain(callStep(NUMBER, 'toTimeStamp', 0.4), callStep(TIME_STAMP, 'toDateTime', 0));
 const FROM_DIGITS = chain(textStep('toTimeStamp', 0.6), callStep(TIME_STAMP, 'toDateTime', 0));
-const FROM_MILLISECONDS = chain(scaleStep('/', 1000, 0.3), callStep(NUMBER, 'floor', 0), FROM_SECONDS);
+const addToDate = runnerOf(DATE_TIME, 'add');
+const FROM_MILLISECONDS = chain(scaleStep('/', 1000, 0.3), {
+  cost: 0.4,
+  write: (text) => `${FROM_SECONDS.write('0')}.add(${text}, "seconds")`,
+  run: (seconds) => addToDate(FROM_SECONDS.run(0), seconds, 'seconds'),
+});
 const LOOKS_DATED =
   /^(?:\d{8}|\d{14}|\d{1,4}([-./])\w{1,3}\1\d{2,4}(?: .*)?|(?:\w+,? ){2,5}(?:[\d:+ ]+ )?\d{4}(?: .*)?)$/;
 
@@ -124,7 +130,18 @@ export function dateFormats(reader: Step): Step[] {
   return writers().map((writer) => chain(once, writer));
 }
 
-export const TO_SECONDS = chain(
-  callStep(DATE_TIME, 'toTimeStamp', 0.5),
-  callStep(TIME_STAMP, 'toNumerical', 0),
-);
+const TO_SECONDS = chain(callStep(DATE_TIME, 'toTimeStamp', 0.5), callStep(TIME_STAMP, 'toNumerical', 0));
+
+const WHOLE_MILLISECONDS = chain(TO_SECONDS, scaleStep('*', 1000, 0.3));
+const FRACTION = chain(callStep(DATE_TIME, 'format', 0.3, 'SSS'), textStep('toNumerical', 0));
+
+/** The ways from a DateTime to the time since 1970: seconds, and milliseconds without and with its fraction. */
+export const TO_EPOCH: Step[] = [
+  TO_SECONDS,
+  WHOLE_MILLISECONDS,
+  {
+    cost: WHOLE_MILLISECONDS.cost + FRACTION.cost,
+    write: (text) => `${WHOLE_MILLISECONDS.write(text)} + ${FRACTION.write(text)}`,
+    run: (date) => add(WHOLE_MILLISECONDS.run(date) as Numeric, FRACTION.run(date) as Numeric),
+  },
+];

@@ -1,37 +1,21 @@
 // Explains a number: converted, scaled or rounded, or worked out from two or three others.
-import { withCall, withOperator } from '../expression/print.ts';
-import { add, divide, multiply, subtract } from '../runtime/arithmetic.ts';
+import { withCall } from '../expression/print.ts';
 import { equals } from '../runtime/equality.ts';
 import { isNumeric, type Numeric, numberFromText, numberText } from '../runtime/numbers.ts';
 import type { Json } from '../runtime/values.ts';
 import { NUMBER } from '../types/model.ts';
-import { byCost, type Candidate, columnsIn, type Goal } from './candidates.ts';
-import { dateReaders, TO_SECONDS } from './date-steps.ts';
+import { type Candidate, columnsIn, type Goal, variety } from './candidates.ts';
+import { byCost } from './costs.ts';
+import { findSpans } from './date-spans.ts';
+import { dateReaders, TO_EPOCH } from './date-steps.ts';
 import { piecesFor } from './find-text.ts';
 import { mentions, nameBonus } from './names.ts';
 import { asNumbers } from './number-columns.ts';
 import { AS_IS, attempt, callStep, chain, scaleStep, type Step } from './steps.ts';
 import { type Column, keysIn, kindOf, rowsOf } from './table.ts';
-
-/** An expression with its value in the probed row as a float, which is quick to compare. */
-interface Term {
-  rough: number;
-  cost: number;
-  columns: Column[];
-  write(): string;
-  at(row: number): Json | undefined;
-}
-
-const OPERATIONS = [
-  { operator: '+', cost: 1, exact: add, rough: (left: number, right: number) => left + right },
-  { operator: '*', cost: 0.9, exact: multiply, rough: (left: number, right: number) => left * right },
-  { operator: '-', cost: 1.1, exact: subtract, rough: (left: number, right: number) => left - right },
-  { operator: '/', cost: 1.6, exact: divide, rough: (left: number, right: number) => left / right },
-] as const;
+import { areApart, combine, OPERATIONS, signedSums, type Term, withRates } from './terms.ts';
 
 const ONE_WAY_OPERATIONS = OPERATIONS.slice(2);
-
-type Operation = (typeof OPERATIONS)[number];
 
 const ROUNDINGS = [
   callStep(NUMBER, 'round', 1.2),
@@ -42,29 +26,12 @@ const ROUNDINGS = [
 const POWERS = [100, 1000, 10, 1e6, 1e4, 1e5, 1e9, 1e8];
 const MOST_PAIRED = 90;
 const MOST_IN_THREES = 12;
+const MOST_ADDENDS = 8;
 /** How many chance fits a kind of search may be expected to find before it is not believed. */
 const TOLERATED_CHANCE = 8;
 
 const roughly = (value: Json): number => (isNumeric(value) ? Number(numberText(value)) : NaN);
 const isNear = (left: number, right: number): boolean => Math.abs(left - right) <= Math.abs(right) * 1e-9;
-
-function combine(left: Term, { operator, cost, exact, rough }: Operation, right: Term): Term {
-  const isQuantity =
-    operator === '*' &&
-    [left, right].some(({ columns }) => mentions(columns[0]?.names.at(-1) ?? '', ['quantity']));
-  return {
-    rough: rough(left.rough, right.rough),
-    cost: left.cost + right.cost + cost - (isQuantity ? 1 : 0.5),
-    columns: [...left.columns, ...right.columns],
-    write: () => withOperator(left.write(), operator, right.write()),
-    at(row) {
-      const [first, second] = [left.at(row), right.at(row)];
-      return isNumeric(first) && isNumeric(second) && (operator !== '/' || second !== 0)
-        ? exact(first, second)
-        : undefined;
-    },
-  };
-}
 
 class NumberSearch {
   readonly found: Candidate[] = [];
@@ -111,6 +78,9 @@ class NumberSearch {
     const isTotal =
       term.columns.length > 1 && mentions(path.at(-1) ?? '', ['total', 'subtotal', 'sum', 'amount']);
     const cost = term.cost + step.cost - bonus - (isTotal ? 1 : 0);
+    // One short number is at the end of many a long way by chance.
+    const length = String(Math.abs(this.#wanted)).length;
+    if (variety(this.goal) === 1 && cost > 1.2 + 1.9 * length) return;
     this.found.push({ text: step.write(term.write()), cost, columns: term.columns });
   }
 
@@ -164,13 +134,13 @@ class NumberSearch {
       const isOfText =
         piece.columns.every((column) => kindOf(column) === 'string' && !column.isJoin) ||
         piece.text.includes('.format(');
-      if (isLikely && isOfText)
+      const isChanceZero = wanted === '0' && nameBonus(goal.path, piece.columns[0] ?? { names: [] }) === 0;
+      if (isLikely && isOfText && !isChanceZero)
         this.found.push({ ...piece, text: withCall(piece.text, 'toNumerical'), cost: piece.cost + 0.5 });
     }
     for (const column of this.#wanted > 1e8 ? columnsIn(goal.table) : []) {
       for (const reader of kindOf(column) === 'string' ? dateReaders(column.at(this.#probe)) : []) {
-        this.#keep(this.#termOf(column), chain(reader, TO_SECONDS));
-        this.#keep(this.#termOf(column), chain(reader, TO_SECONDS, scaleStep('*', 1000, 0.3)));
+        for (const step of TO_EPOCH) this.#keep(this.#termOf(column), chain(reader, step));
       }
     }
   }
@@ -191,8 +161,7 @@ class NumberSearch {
         const isRepeat = lefts === rights && position < index;
         for (const operation of isRepeat ? ONE_WAY_OPERATIONS : OPERATIONS) {
           if (!isWanted(operation.rough(left.rough, right.rough))) continue;
-          if (right.columns.every((column) => !left.columns.includes(column)))
-            terms.push(combine(left, operation, right));
+          if (areApart(left, right)) terms.push(combine(left, operation, right));
         }
       }
     }
@@ -219,10 +188,20 @@ class NumberSearch {
     if (this.found.some(({ cost }) => cost < 5) || this.goal.effort.isSpent) return;
 
     this.#rates(paired);
-    const few = ordered.slice(0, Math.min(Math.floor(Math.cbrt(this.#rarity * 0.7)), MOST_IN_THREES));
+    const believable = Math.floor(Math.cbrt(this.#rarity * 0.7));
+    const few = ordered.slice(0, Math.min(Math.max(believable, isSmallInput ? 4 : 0), MOST_IN_THREES));
+    for (const term of withRates(few)) this.#try(term, few.length ** 2);
     const twos = this.#pairs(few, few, Number.isFinite);
     for (const term of [...this.#pairs(twos, few), ...this.#pairs(few, twos)])
       this.#try(term, twos.length * few.length * 4);
+
+    const addends = ordered.slice(0, Math.max(Math.min(few.length, MOST_ADDENDS), isSmallInput ? 6 : 0));
+    for (const count of [3, 4, 5]) {
+      if (this.found.length > 0) return;
+      this.goal.effort.spend(3 ** addends.length);
+      for (const term of signedSums(addends, count, (rough) => isNear(rough, this.#wanted)))
+        this.#keep(term, AS_IS);
+    }
   }
 }
 
@@ -230,5 +209,5 @@ class NumberSearch {
 export function findNumber(goal: Goal): Candidate[] {
   const search = new NumberSearch(goal);
   search.run();
-  return search.found;
+  return [...search.found, ...findSpans(goal)];
 }

@@ -1,6 +1,7 @@
 // Explains a text as pieces of the input with literal text between them: the cheapest way through all rows at once.
 import { textLiteral, withOperator } from '../expression/print.ts';
-import { byCost, type Candidate, columnsIn, type Goal, variety } from './candidates.ts';
+import { type Candidate, columnsIn, type Goal, variety } from './candidates.ts';
+import { byCost } from './costs.ts';
 import { mentions, nameBonus, wordsIn } from './names.ts';
 import { AS_IS, attempt, type Step } from './steps.ts';
 import { type Column, keysIn, kindOf, rowsOf } from './table.ts';
@@ -135,7 +136,12 @@ class Joiner {
   #canTouchLiteral(piece: Piece, inner: string | undefined, outer: string | undefined): boolean {
     if (!WORDLIKE.test(inner ?? '') || !WORDLIKE.test(outer ?? '') || new Set(piece.texts).size > 1)
       return true;
-    return /\d/.test(inner ?? '') !== /\d/.test(outer ?? '') && (piece.texts[0]?.length ?? 0) >= 2;
+    // One digit is enough where it is a key's and other numbers stand beside it, as in "12x7" or "2x Pen".
+    const isAmongNumbers = piece.cost < 1.2 && /\dx(\d| )/.test(this.#texts[0] ?? '');
+    return (
+      /\d/.test(inner ?? '') !== /\d/.test(outer ?? '') &&
+      ((piece.texts[0]?.length ?? 0) >= 2 || isAmongNumbers)
+    );
   }
 
   *#onward({ positions, cost, parts }: Way): Generator<Way> {
@@ -205,13 +211,22 @@ export function findText(goal: Goal): Candidate[] {
   );
   if (longest.length > LONGEST_JOINED || whole.some(({ cost }) => cost < 2)) return whole;
 
-  const plain = new Joiner(goal, pieces).cheapest();
+  // The start of an address is fixed, though other addresses have its parts.
+  const site = variety(goal) === 1 ? (/https?:\/\/[^/\s]+\/?/.exec(longest)?.[0] ?? '') : '';
+  const isOfSite = ({ text, texts: [own = ''], columns }: Piece): boolean =>
+    text !== columns[0]?.text && /\D/.test(own) && site.includes(own);
+  const plain = new Joiner(
+    goal,
+    pieces.filter((piece) => !isOfSite(piece)),
+  ).cheapest();
   // Initials are too short to beat literal text, so they get a try of their own.
   const ofNames = pieces.filter(({ columns }) =>
     columns.every(({ names }) => mentions(names.at(-1) ?? '', NAME_WORDS)),
   );
   const isConstant = plain?.parts.every((part) => typeof part === 'string');
-  const way = isConstant ? new Joiner(goal, ofNames, (next) => !WORDLIKE.test(next)).cheapest() : plain;
+  const hasLetters = plain?.parts.some((part) => typeof part === 'string' && WORDLIKE.test(part));
+  const named = hasLetters ? new Joiner(goal, ofNames, (next) => !WORDLIKE.test(next)).cheapest() : undefined;
+  const way = named ?? (isConstant ? undefined : plain);
   if (!way || way.parts.length < 2) return whole;
   const join = { ...joined(way.parts), cost: 1.5 + Math.min(way.cost, 3.5) };
   // Each piece could also be another that reads the same.

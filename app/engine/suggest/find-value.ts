@@ -2,10 +2,11 @@
 import { withCall, withOperator } from '../expression/print.ts';
 import { jsonText } from '../formats/json-write.ts';
 import { equals } from '../runtime/equality.ts';
-import { isNumeric } from '../runtime/numbers.ts';
+import { isNumeric, numberFromText } from '../runtime/numbers.ts';
 import type { Json } from '../runtime/values.ts';
-import { byCost, type Candidate, columnsIn, type Goal, variety } from './candidates.ts';
-import { conditionCost, conditionsOn } from './conditions.ts';
+import { type Candidate, columnsIn, type Goal, variety } from './candidates.ts';
+import { byCost } from './costs.ts';
+import { conditionCost, conditionsOn, limitConditions } from './conditions.ts';
 import { findNumber } from './find-number.ts';
 import { findText } from './find-text.ts';
 import { mentions, nameBonus, wordsIn } from './names.ts';
@@ -31,10 +32,12 @@ export function findCopies(goal: Goal, columns: readonly Column[]): Candidate[] 
   const [first = null] = goal.values;
   const isCommon =
     variety(goal) === 1 && (typeof first === 'boolean' || jsonText(first).length <= 2 || first === null);
+  const dearest =
+    typeof first === 'number' && first > 1 && !mentions(goal.path.at(-1) ?? '', ['version']) ? 3.6 : 3.2;
   return columns
     .filter(isCopy)
     .map((column) => candidateOf(goal, column))
-    .filter(({ cost }) => !isCommon || cost < 3.2)
+    .filter(({ cost }) => !isCommon || cost < dearest)
     .map((copy) =>
       isCommon && copy.cost === copy.columns[0]?.cost ? { ...copy, cost: copy.cost + 0.5 } : copy,
     );
@@ -49,7 +52,7 @@ function findBoolean(goal: Goal): Candidate[] {
   const isBelievable = (names: readonly string[]): boolean => variety(goal) > 1 || isNamed(names);
   const keys = keysIn(table);
 
-  const tests = conditionsOn(table, keys)
+  const tests = [...conditionsOn(table, keys), ...limitConditions(table)]
     .filter(
       ({ holds, names, text }) =>
         fits(holds) && isBelievable(names) && (variety(goal) > 1 || !text.includes(' != "')),
@@ -91,9 +94,30 @@ function findBoolean(goal: Goal): Candidate[] {
   return [...tests, ...spelled, ...ofItems];
 }
 
+/** Texts that spell a number which is worked out, with its own decimals or a fixed count of them. */
+function findSpelledNumber(goal: Goal): Candidate[] {
+  const texts = goal.values.map(String);
+  if (!texts.every((text) => /^-?(0|[1-9]\d{0,14})(\.\d{1,6})?$/.test(text))) return [];
+  const decimals = new Set(texts.map((text) => text.split('.')[1]?.length ?? 0));
+  const isFixed = decimals.size === 1 && (decimals.has(2) || texts.some((text) => /\.\d*0$/.test(text)));
+  const values = texts.map((text) => numberFromText(text) ?? null);
+  return findNumber({ ...goal, values })
+    .filter(({ columns }) => columns.length > 1 || columns[0]?.hints !== undefined)
+    .map((found) => ({
+      ...found,
+      text: isFixed
+        ? withCall(found.text, 'toFixed', ...[...decimals].map(String))
+        : withCall(found.text, 'toString'),
+      cost: found.cost + 0.8,
+    }));
+}
+
 function findDerived(goal: Goal): Candidate[] {
   const { values } = goal;
-  if (values.every((value) => typeof value === 'string')) return findText(goal);
+  if (values.every((value) => typeof value === 'string')) {
+    const texts = findText(goal);
+    return texts.some(({ cost }) => cost < WELL_SHOWN) ? texts : [...texts, ...findSpelledNumber(goal)];
+  }
   if (values.every(isNumeric)) return findNumber(goal);
   return values.every((value) => typeof value === 'boolean') ? findBoolean(goal) : [];
 }

@@ -13,12 +13,16 @@ import {
 } from '../project/model.ts';
 import { freeName } from '../project/names.ts';
 import { getAt, isWithin, pointerTo, setAt, stepsOf } from '../project/pointer.ts';
-import { withSamples } from '../project/type-places.ts';
+import { withSamples, withType } from '../project/type-places.ts';
 import { trimToUsedKeys } from '../project/used-keys.ts';
 import { inferredTypeOf } from '../project/variable-types.ts';
 import { placeName } from '../runtime/faults.ts';
+import type { Json } from '../runtime/values.ts';
+import type { Type } from '../types/model.ts';
 import { Effort } from './candidates.ts';
-import type { Remark } from './solution.ts';
+import { withDictionaries, withDictionaryTargets } from './keyed-objects.ts';
+import { leafTexts } from './likeness.ts';
+import { has, type Remark, type Solution } from './solution.ts';
 import { solveOutput } from './solve.ts';
 import { rootTable } from './table.ts';
 import { textReadings } from './text-steps.ts';
@@ -100,6 +104,39 @@ function withoutWrongParts(suggestion: Suggestion, wrong: ReadonlyMap<string, st
   return { ...suggestion, project, notes };
 }
 
+interface Examples {
+  inputs: Json[];
+  outputs: Json[];
+  /** The types come from these examples alone, so the search may make Dictionaries of objects. */
+  canRetype: boolean;
+}
+
+const flawsOf = ({ remarks }: Solution): number => remarks.filter(({ kind }) => kind !== 'ambiguous').length;
+
+/** `inputType` is given where the solution needs another than the inferred one. */
+function search(
+  flow: Flow,
+  input: Variable,
+  { inputs, outputs, canRetype }: Examples,
+): { solution: Solution; inputType?: Type } {
+  const taken = new Set(flow.variables.map(({ name }) => name));
+  const shared = { values: outputs, path: [], effort: new Effort(), readings: textReadings(), canRetype };
+  const solveFrom = (type: Type): Solution =>
+    solveOutput({ ...shared, table: { ...rootTable(input.name, type, inputs), taken } }, inputs);
+  const inferred = inferredTypeOf(input);
+  const solution = solveFrom(inferred);
+  if (!canRetype || flawsOf(solution) === 0) return { solution };
+
+  const texts = new Set([...inputs, ...outputs].flatMap(leafTexts));
+  const areData = (keys: string[]): boolean =>
+    keys.filter((key) => texts.has(key.toLowerCase())).length * 2 > keys.length;
+  const inputType = withDictionaries(inferred, inputs, areData);
+  const keyed = inputType === inferred ? solution : solveFrom(inputType);
+  return flawsOf(keyed) < flawsOf(solution) && !has(keyed, 'unexplained')
+    ? { solution: keyed, inputType }
+    : { solution };
+}
+
 /**
  * Maps a flow's first input to its output. The mapping replaces that of the flow's last Assign to the whole output,
  * or comes in a new one, and the pairs become samples and saved tests. It throws a RunError for text that is not
@@ -113,15 +150,17 @@ export async function suggestInto(
   const inputs = pairs.map((pair) => parseJson(pair.input));
   const outputs = pairs.map((pair) => parseJson(pair.output));
   const flowAt = pointerTo('/flows', flowIndex);
-  const [flow, input, output] = withExamples(project, getAt(project, flowAt) as Flow, pairs);
+  const original = getAt(project, flowAt) as Flow;
+  const [flow, input, output] = withExamples(project, original, pairs);
 
-  const table = {
-    ...rootTable(input.name, inferredTypeOf(input), inputs),
-    taken: new Set(flow.variables.map(({ name }) => name)),
-  };
-  const { mapping = '', remarks } = solveOutput(
-    { table, values: outputs, path: [], effort: new Effort(), readings: textReadings() },
+  const { inputType, solution } = search(flow, input, {
     inputs,
+    outputs,
+    canRetype: !outputOf(original) && !mainInputOf(original),
+  });
+  const { mapping = '', remarks } = solution;
+  const variables = flow.variables.map((own) =>
+    own === input && inputType ? withType(own, inputType) : own,
   );
 
   const replaced = flow.actions.findLastIndex(
@@ -130,7 +169,8 @@ export async function suggestInto(
   const action = pointerTo(flowAt, 'actions', replaced < 0 ? flow.actions.length : replaced);
   const at = pointerTo(action, 'value');
   const assign = { ...flow.actions[replaced], kind: 'assign', target: output.name, value: mapping };
-  const built = mended(setAt(setAt(project, flowAt, flow), action, assign), at);
+  const drafted = setAt(setAt(project, flowAt, { ...flow, variables }), action, assign);
+  const built = mended(withDictionaryTargets(drafted, at), at);
   const notes = remarks.map(({ steps, ...remark }) => ({ ...remark, at: pointerTo(at, ...steps) }));
   const others = otherInputs(flow, input).map(([name, text]) => [name, parseJson(text)] as const);
   const examples = inputs.map((json, index) => ({

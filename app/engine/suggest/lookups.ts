@@ -4,7 +4,8 @@ import { isNumeric, numberText } from '../runtime/numbers.ts';
 import type { Json } from '../runtime/values.ts';
 import { itemsOf } from '../functions/definition.ts';
 import { isIdentifier } from './conditions.ts';
-import { mentions, nameBonus } from './names.ts';
+import { foundEntries } from './keyed-objects.ts';
+import { ID_WORDS, mentions, nameBonus } from './names.ts';
 import {
   callOn,
   type Column,
@@ -58,7 +59,7 @@ function lookUp(table: Table, { list, items, key, find }: Directory, id: Column)
     return [];
   const side = (column: Column, other: Column): string =>
     kindOf(column) === 'number' && kindOf(other) === 'string' ? callOn(column.text, 'toString') : column.text;
-  const isId = mentions(key.names.at(-1) ?? '', ['id', 'key', 'code', 'sku', 'number']);
+  const isId = mentions(key.names.at(-1) ?? '', ID_WORDS);
   return withKeys({
     text: callOn(list.text, 'find', `${items.name} => ${side(key, id)} == ${side(id, key)}`),
     type: itemsOf(list.type),
@@ -90,5 +91,5 @@ export const lookupsIn = inherited((table) => {
       .sort((left, right) => left.cost - right.cost)
       .slice(0, MOST_LOOKUPS);
   const direct = by(table.own);
-  return [...direct, ...by(direct.slice(0, 60))];
+  return [...direct, ...foundEntries(table).flatMap(withKeys), ...by(direct.slice(0, 60))];
 });

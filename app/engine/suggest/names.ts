@@ -16,8 +16,13 @@ const RELATED_WORDS = [
   ['updated', 'modified', 'changed'],
   ['tag', 'label'],
   ['project', 'repository'],
+  ['owner', 'organization'],
   ['item', 'line', 'position', 'row'],
 ];
+
+export const ID_WORDS = ['id', 'key', 'code', 'sku', 'number'];
+
+const BY_ITS_MAKER = /^(created|opened|reported|submitted|written)[-_ ]?by$/i;
 
 const MOST_REMEMBERED = 50_000;
 const known = new Map<string, NameParts>();
@@ -67,7 +72,7 @@ export function nameBonus(
   path: readonly string[],
   { names, hints, isJoin }: Pick<Column, 'names' | 'hints' | 'isJoin'>,
 ): number {
-  const [key, parent] = [path.at(-1), path.at(-2)];
+  const [key, parent] = [path.at(-1)?.replace(BY_ITS_MAKER, 'author'), path.at(-2)];
   if (key === undefined) return 0;
   const [source, owner] = [names.at(-1), names.at(-2)];
   const ofKey = Math.max(
@@ -78,5 +83,7 @@ export function nameBonus(
   const ofOwner = Math.max(likeness(key, owner), likeness(parent, owner));
   const isHinted = hints !== undefined && mentions(key, hints);
   const isPluralJoin = isJoin === true && singular(key) !== key;
-  return (isPluralJoin ? 0.8 : 0) + 2 * ofKey + 0.9 * ofOwner + (isHinted ? 1.2 : 0);
+  return (
+    (isPluralJoin ? 0.8 + 0.9 * likeness(key, owner) : 0) + 2 * ofKey + 0.9 * ofOwner + (isHinted ? 1.2 : 0)
+  );
 }

@@ -1,10 +1,11 @@
 // The lists that an output list could be made from, item for item.
 import { keyLiteral } from '../expression/print.ts';
 import { itemsOf } from '../functions/definition.ts';
-import { compareValues, identityOf } from '../runtime/equality.ts';
+import { compareValues } from '../runtime/equality.ts';
 import type { Json } from '../runtime/values.ts';
 import { listOf, objectOf, STRING } from '../types/model.ts';
-import { byCost, type Goal } from './candidates.ts';
+import { type Goal } from './candidates.ts';
+import { byCost } from './costs.ts';
 import {
   type Condition,
   conditionCost,
@@ -12,7 +13,10 @@ import {
   isIdentifier,
   isSelective,
   joinConditions,
+  limitConditions,
 } from './conditions.ts';
+import { groupedBy, inKeyOrder, periodsOf } from './groups.ts';
+import { entryLists } from './keyed-objects.ts';
 import { likeness } from './likeness.ts';
 import { lookupsIn } from './lookups.ts';
 import { nameBonus } from './names.ts';
@@ -43,8 +47,11 @@ export interface Sequence {
 }
 
 const SEPARATORS = [', ', ',', '; ', ';', '|', ' ', '/', '\n', '-', '.', ':'];
+const COST_OF_GROUPING = 1.1;
 const MOST_LEVELS = 3;
 const MOST_COMBINED = 40;
+/** Dearer conditions name single items, and two of those would be a table of the example's. */
+const DEAREST_COMBINED = 4.5;
 const MOST_KEYS = 40;
 const MOST_JUDGED = 40;
 
@@ -88,7 +95,7 @@ function withOuterItems(table: Table, list: Column): Column[] {
 
 function sourceLists({ table, values }: Goal): Column[] {
   const columns = [...keysIn(table), ...lookupsIn(table)];
-  const lists = columns.filter((column) => kindOf(column) === 'list');
+  const lists = [...columns.filter((column) => kindOf(column) === 'list'), ...entryLists(table)];
   for (let level = lists.slice(), depth = 1; depth < MOST_LEVELS; depth++) {
     level = level
       .flatMap((list) => [...flattenedLists(table, list), ...withOuterItems(table, list)])
@@ -153,7 +160,8 @@ class Selections {
   /** The conditions by the items that they keep, each group's likeliest first. */
   #conditions(): Condition[][] {
     const found = [
-      ...conditionsOn(this.#items, this.#items.own),
+      ...conditionsOn(this.#items, [...this.#items.own, ...lookupsIn(this.#items).slice(0, MOST_KEYS)]),
+      ...limitConditions(this.#items),
       ...(this.#items.own.length > 1 ? joinConditions(this.#items) : []),
     ].filter(isSelective);
     const groups = new Map<string, Condition[]>();
@@ -167,7 +175,10 @@ class Selections {
   }
 
   #filtered(groups: Condition[][]): Sequence[] {
-    const likeliest = groups.flatMap((group) => group.slice(0, 1)).slice(0, MOST_COMBINED);
+    const likeliest = groups
+      .flatMap((group) => group.slice(0, 1))
+      .filter(({ cost }) => cost < DEAREST_COMBINED)
+      .slice(0, MOST_COMBINED);
     const both = likeliest.flatMap((left, index) =>
       likeliest.slice(index + 1).map((right) => [
         {
@@ -221,38 +232,18 @@ class Selections {
   }
 
   #grouped(rows: number[][], condition?: Condition): Sequence[] {
-    const { name, items, taken } = this.#items;
-    const source = condition
-      ? callOn(this.list.text, 'filter', `${name} => ${condition.text}`)
-      : this.list.text;
-    return this.#keys().flatMap((key) => {
-      const values = rows.map((own) => {
-        const groups = new Map<unknown, number[]>();
-        for (const row of own)
-          groups.set(identityOf(key.at(row)), [...(groups.get(identityOf(key.at(row))) ?? []), row]);
-        return Array.from(
-          groups.values(),
-          (members): Json =>
-            new Map([
-              ['key', key.at(members[0] ?? 0)],
-              ['items', members.map((row) => items[row] ?? null)],
-            ]),
-        );
-      });
-      if (!this.#fits(values)) return [];
-      const { list, cost } = this.#sequence(rows, 2 + (condition?.cost ?? 0), {
-        text: callOn(source, 'groupBy', `${name} => ${key.text}`),
-        type: listOf(
-          objectOf([
-            ['key', key.type],
-            ['items', this.list.type],
-          ]),
-        ),
-        at: (row) => values[row] ?? null,
-        names: key.names.slice(-1),
-      });
-      return [{ list, name: freeName('group', (other) => taken.has(other)), cost }];
-    });
+    const items = this.#items;
+    const { list, cost } = this.#sequence(rows, COST_OF_GROUPING + (condition?.cost ?? 0));
+    const text = condition ? callOn(list.text, 'filter', `${items.name} => ${condition.text}`) : list.text;
+    const name = freeName('group', (other) => items.taken.has(other));
+    return this.#keys()
+      .flatMap((key) => [key, ...periodsOf(items, key)])
+      .map((key) => groupedBy({ ...list, text }, items, rows, key))
+      .filter((groups) => this.#fits(rows.map((_, row) => listAt(groups, row))))
+      .flatMap((groups) => [
+        { list: groups, name, cost },
+        { list: inKeyOrder(groups, name), name, cost: cost + 2 },
+      ]);
   }
 
   all(): Sequence[] {
@@ -269,7 +260,7 @@ class Selections {
       );
       const grouped = this.#grouped(groups)
         .slice(0, 3)
-        .map((sequence) => ({ ...sequence, cost: sequence.cost + 2 }));
+        .map((sequence) => ({ ...sequence, cost: sequence.cost + 3 }));
       return [plain, reversed, ...this.#sorted(groups, plain), ...grouped];
     }
     const conditions = this.#conditions();

@@ -1,6 +1,6 @@
 // A mapping that the search found, with what the user should know about it.
 import { keyLiteral, withCall } from '../expression/print.ts';
-import { isFieldsMapping, type Mapping } from '../project/model.ts';
+import { isEachMapping, isFieldsMapping, type Mapping } from '../project/model.ts';
 
 export interface Remark {
   kind: 'constant' | 'ambiguous' | 'unexplained';
@@ -35,8 +35,18 @@ export function asExpression(mapping: Mapping): string {
   return withCall(kept, 'map', `${each} => ${asExpression(to)}`);
 }
 
+/** Whether a loop's result depends on its item, and not only on how many there are. */
+export function readsItem(mapping: Mapping | undefined): boolean {
+  if (mapping === undefined || !isEachMapping(mapping)) return true;
+  const code = asExpression(mapping.to).replace(/"(?:[^"\\]|\\.)*"|[\p{L}\p{N}_]+:|\.[\p{L}\p{N}_]+/gu, ' ');
+  return code.split(/[^\p{L}\p{M}\p{N}_]+/u).includes(mapping.each);
+}
+
 /** The remarks of solutions that became parts of one expression, which is all that they can point at. */
 export const flattenRemarks = (remarks: readonly Remark[]): Remark[] =>
   remarks
     .filter(({ kind }) => kind !== 'ambiguous')
     .map((remark) => ({ ...remark, steps: [], alternatives: [] }));
+
+export const has = ({ remarks }: Solution, wanted: Remark['kind']): boolean =>
+  remarks.some(({ kind }) => kind === wanted);

@@ -4,34 +4,36 @@ import { jsonText } from '../formats/json-write.ts';
 import type { Mapping } from '../project/model.ts';
 import { equals } from '../runtime/equality.ts';
 import { isJsonObject, type Json } from '../runtime/values.ts';
-import { byCost, type Candidate, columnsIn, type Goal } from './candidates.ts';
+import { type Candidate, columnsIn, type Goal, type Task } from './candidates.ts';
+import { byCost } from './costs.ts';
 import { chooseTogether, CLOSE } from './choose.ts';
 import { findCopies, findValue } from './find-value.ts';
 import { leafTexts } from './likeness.ts';
 import { nameBonus } from './names.ts';
+import { solveDictionary, solveJoined } from './solve-as-list.ts';
 import { type Sequence, sequencesFor } from './sequences.ts';
-import { asExpression, flattenRemarks, type Remark, type Solution, under } from './solution.ts';
+import {
+  asExpression,
+  flattenRemarks,
+  has,
+  readsItem,
+  type Remark,
+  type Solution,
+  under,
+} from './solution.ts';
 import { itemTable, keysIn, kindOf, rowsOf, someRows } from './table.ts';
 
 const COST_OF_A_CONSTANT = 7;
 const COST_OF_A_GAP = 25;
 /** What a value costs at most whose explanation is not far-fetched. */
 const FAIR_COST = 1.6;
+/** A list of one item is more often a loop that ran once than a list that always has one. */
+const BONUS_FOR_A_LOOP = 0.8;
+const PICKS_AN_ITEM = /\.(first|last|find|min|max)\(/;
 const MOST_ALTERNATIVES = 5;
 const LONGEST_WRITTEN_LIST = 20;
 /** How many source lists are solved for in full, by how deep in loops the search is. */
 const TRIED_SEQUENCES = [10, 5, 3];
-
-interface Task extends Goal {
-  /** The key as people read it. */
-  key: string;
-  /** How many loops are around it. */
-  depth: number;
-  /** A solution that costs this much is of no use, since another has been found. */
-  limit: number;
-  /** Every simple value of the input, in lower case. */
-  known: ReadonlySet<string>;
-}
 
 const remark = (kind: Remark['kind'], { key }: Task, alternatives: string[] = []): Remark => ({
   kind,
@@ -82,9 +84,6 @@ function fromCandidates(task: Task, [best, ...others]: readonly Candidate[]): So
   return { mapping: best.text, cost: Math.min(best.cost, COST_OF_A_CONSTANT - 1), explained: 1, remarks };
 }
 
-const has = ({ remarks }: Solution, wanted: Remark['kind']): boolean =>
-  remarks.some(({ kind }) => kind === wanted);
-
 const sumOf = (solutions: readonly Solution[]): Pick<Solution, 'cost' | 'explained'> => ({
   cost: solutions.reduce((sum, { cost }) => sum + cost, 0),
   explained: solutions.reduce((sum, { explained }) => sum + explained, 0),
@@ -94,6 +93,15 @@ const isStructured = ({ values }: Task): boolean => {
   const present = values.filter((value) => value !== null);
   return present.length > 0 && (present.every(isJsonObject) || present.every(Array.isArray));
 };
+
+function solveSimple(task: Task, candidates: readonly Candidate[]): Solution {
+  const [best] = candidates;
+  const picked = best?.columns.filter(({ text }) => PICKS_AN_ITEM.test(text)) ?? [];
+  const isDoubtful = !best || picked.length > 1;
+  return (
+    (isDoubtful && !task.isPartOfText && solveJoined(task, solveLoop)) || fromCandidates(task, candidates)
+  );
+}
 
 function solveFields(task: Task): Solution {
   const keys = new Set(task.values.flatMap((value) => (isJsonObject(value) ? [...value.keys()] : [])));
@@ -116,7 +124,7 @@ function solveFields(task: Task): Solution {
   const chosen = chooseTogether(found);
   const solved = tasks.map(([key, own]) => ({
     key,
-    ...(isStructured(own) ? solve({ ...own, limit }) : fromCandidates(own, chosen.get(key) ?? [])),
+    ...(isStructured(own) ? solve({ ...own, limit }) : solveSimple(own, chosen.get(key) ?? [])),
   }));
   const fields = new Map(
     solved.flatMap(({ key, mapping }): [string, Mapping][] =>
@@ -192,7 +200,7 @@ function solveWrittenList(task: Task): Solution {
   );
   const remarks = items.flatMap((item) => item.remarks);
   const texts = items.map(({ mapping }) => (mapping === undefined ? '' : asExpression(mapping)));
-  const picksItems = length > 1 && texts.some((text) => /\.(first|last|find|min|max)\(/.test(text));
+  const picksItems = length > 1 && texts.some((text) => PICKS_AN_ITEM.test(text));
   const { cost, explained } = sumOf(items);
   const isTable = explained === 0 && length > 1 && lists.flat().some(isJsonObject);
   if (picksItems || isTable || remarks.some(({ kind }) => kind === 'unexplained')) return gap(task);
@@ -226,7 +234,7 @@ function solveList(task: Task): Solution {
       sequence,
     );
     const isUseful =
-      loop.explained > 0 ||
+      (loop.explained > 0 && (readsItem(loop.mapping) || sequence.where === undefined)) ||
       (typeof loop.mapping === 'object' && sequence.where === undefined && task.values.flat().length > 1);
     if (isUseful && (!chosen || loop.cost < best.cost - 0.01)) [best, chosen] = [loop, sequence];
   }
@@ -244,19 +252,22 @@ function solveList(task: Task): Solution {
     );
   if (written.mapping === undefined || (written.explained === 0 && (hasTwin || best.explained > 0)))
     return best;
-  return best.mapping === undefined || written.cost < best.cost ? written : best;
+  return best.mapping === undefined ||
+    written.cost < best.cost - (readsItem(best.mapping) ? BONUS_FOR_A_LOOP : 0)
+    ? written
+    : best;
 }
 
 function solve(task: Task): Solution {
-  if (!isStructured(task)) return fromCandidates(task, findValue(task));
+  if (!isStructured(task)) return solveSimple(task, findValue(task));
   const isEmpty = task.values.every((value) => leafTexts(value).length === 0 && jsonText(value).length <= 4);
   const copies = byCost(findCopies(task, isEmpty ? keysIn(task.table) : columnsIn(task.table)));
   if (copies.length > 0) return fromCandidates(task, copies);
   if (task.values.some(Array.isArray)) return solveList(task);
-  return isEmpty ? constant(task) : solveObject(task);
+  return isEmpty ? constant(task) : (solveDictionary(task, solveLoop) ?? solveObject(task));
 }
 
 /** `goal` holds the outputs, and its table the inputs. */
-export function solveOutput(goal: Goal, inputs: readonly Json[]): Solution {
+export function solveOutput(goal: Goal & Pick<Task, 'canRetype'>, inputs: readonly Json[]): Solution {
   return solve({ ...goal, key: '', depth: 0, limit: Infinity, known: new Set(inputs.flatMap(leafTexts)) });
 }

@@ -23,12 +23,15 @@ export const AS_IS: Step = { cost: 0, write: (text) => text, run: (value) => val
 /** Only arithmetic needs parentheses here, and to look for that is much quicker than to parse. */
 const receiverOf = (text: string): string => (/ [-+*/] /.test(text) ? asReceiver(text) : text);
 
-export function callStep(receiver: Type, name: string, cost: number, ...args: Json[]): Step {
+/** A function of the language, to be called with its receiver and then its arguments. */
+export function runnerOf(receiver: Type, name: string): (...all: Value[]) => Value {
   const definition = findFunction(name, receiver);
   if (!definition) throw new RangeError(`There is no function ${name}.`);
-  const run = definition.implement({ receiver, args: [], options: DEFAULT_OPTIONS }) as (
-    ...all: Value[]
-  ) => Value;
+  return definition.implement({ receiver, args: [], options: DEFAULT_OPTIONS }) as (...all: Value[]) => Value;
+}
+
+export function callStep(receiver: Type, name: string, cost: number, ...args: Json[]): Step {
+  const run = runnerOf(receiver, name);
   const call = `.${name}(${args.map((arg) => jsonText(arg)).join(', ')})`;
   return {
     cost,

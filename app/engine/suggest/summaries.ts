@@ -5,8 +5,10 @@ import { add, multiply } from '../runtime/arithmetic.ts';
 import type { Numeric } from '../runtime/numbers.ts';
 import type { Json } from '../runtime/values.ts';
 import { listOf, NUMBER, STRING } from '../types/model.ts';
-import { type Condition, conditionsOn, isSelective } from './conditions.ts';
+import { type Condition, conditionsOn, isSelective, namedItemConditions } from './conditions.ts';
 import { lookupsIn } from './lookups.ts';
+import { mentions, wordsIn } from './names.ts';
+import { relatedLists } from './related-lists.ts';
 import { attempt, callStep } from './steps.ts';
 import {
   callOn,
@@ -160,29 +162,39 @@ class Summaries {
     return withKeys(this.#column(callOn(this.list.text, name), details, pick));
   }
 
-  #where({ text, cost, holds, names }: Condition): Column[] {
-    const { list } = this;
-    const lambda = `${this.#items.name} => ${text}`;
-    const kept = (rows: number[]): Json[] =>
-      rows.filter((row) => holds[row]).map((row) => this.#items.items[row] ?? null);
+  #kept({ holds }: Condition, rows: number[]): Json[] {
+    return rows.filter((row) => holds[row]).map((row) => this.#items.items[row] ?? null);
+  }
+
+  #namesWith({ names }: Condition): string[] {
+    return [...this.list.names.slice(0, -1), [...this.list.names.slice(-1), ...names].join(' ')];
+  }
+
+  #found(condition: Condition): Column[] {
+    const { text, cost, names } = condition;
+    const isMarked =
+      !/[!=]/.test(text) && mentions(names[0] ?? '', ['primary', 'default', 'main', 'preferred']);
     const details = {
-      cost,
-      names: [...list.names.slice(0, -1), [...list.names.slice(-1), ...names].join(' ')],
+      cost: cost + (isMarked ? -0.1 : 0.5),
+      type: itemsOf(this.list.type),
+      names: this.#namesWith(condition),
+      hints: [...wordsIn(names[1] ?? (isMarked ? 'primary default main' : ''))],
     };
-    const filtered = new Summaries(
-      this.table,
-      this.#column(callOn(list.text, 'filter', lambda), { ...details, type: list.type }, kept),
-    );
-    const found = this.#column(
-      callOn(list.text, 'find', lambda),
-      { ...details, cost: cost + 0.5, type: itemsOf(list.type) },
-      (rows) => kept(rows)[0] ?? null,
-    );
-    return [
-      ...withKeys(found),
-      ...filtered.totals(),
-      ...filtered.#texts().flatMap((value) => filtered.#joins(value).slice(0, 3)),
-    ];
+    const found = callOn(this.list.text, 'find', `${this.#items.name} => ${text}`);
+    return withKeys(this.#column(found, details, (rows) => this.#kept(condition, rows)[0] ?? null));
+  }
+
+  #where(condition: Condition): Column[] {
+    const { list } = this;
+    const text = callOn(list.text, 'filter', `${this.#items.name} => ${condition.text}`);
+    const details = { cost: condition.cost, type: list.type, names: this.#namesWith(condition) };
+    const filtered = this.#column(text, details, (rows) => this.#kept(condition, rows));
+    return [...this.#found(condition), ...new Summaries(this.table, filtered).brief()];
+  }
+
+  /** The likeliest summaries, for a list that is itself worked out. */
+  brief(): Column[] {
+    return [...this.totals(), ...this.#texts().flatMap((value) => this.#joins(value).slice(0, 3))];
   }
 
   #texts(): Column[] {
@@ -221,6 +233,7 @@ class Summaries {
         .sort((left, right) => left.cost - right.cost)
         .slice(0, MOST_CONDITIONS)
         .flatMap((condition) => this.#where(condition)),
+      ...namedItemConditions(this.#items).flatMap((condition) => this.#found(condition)),
       ...inner.flatMap((list) => new Summaries(this.table, list).all(levels - 1)),
     ];
   }
@@ -230,8 +243,9 @@ export const flattenedLists = (table: Table, list: Column): Column[] =>
   new Summaries(table, list).flattened();
 
 /** What can be made of each list that the table's rows have. */
-export const summariesIn = inherited((table) =>
-  table.own
+export const summariesIn = inherited((table) => [
+  ...table.own
     .filter((column) => kindOf(column) === 'list' && rowsOf(table).some((row) => column.at(row) !== null))
     .flatMap((list) => new Summaries(table, list).all()),
-);
+  ...relatedLists(table).flatMap((list) => new Summaries(table, list).brief()),
+]);

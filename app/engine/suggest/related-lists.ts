@@ -1,0 +1,46 @@
+// The items of a list from around a loop that belong to the loop's item by a shared id, such as a customer's orders.
+import { itemsOf } from '../functions/definition.ts';
+import { identityOf } from '../runtime/equality.ts';
+import type { Json } from '../runtime/values.ts';
+import { byCost } from './costs.ts';
+import { isIdentifier } from './conditions.ts';
+import { ID_WORDS, mentions, nameBonus } from './names.ts';
+import { callOn, type Column, itemTable, keysIn, kindOf, listAt, rowsOf, type Table } from './table.ts';
+
+const MOST_RELATED = 6;
+const MOST_KEYS = 30;
+
+function relatedIn(table: Table, list: Column, ids: readonly Column[]): Column[] {
+  const rows = rowsOf(table);
+  const lists = [...new Set(rows.map((row) => listAt(list, row)))];
+  const distinct: Table = { size: lists.length, taken: table.taken, own: [] };
+  const items = itemTable(distinct, { ...list, at: (row) => lists[row] ?? null });
+  const keys = items.own.filter(isIdentifier).slice(0, MOST_KEYS);
+  return keys.flatMap((key) => {
+    const indexes = new Map(lists.map((own) => [own, new Map<unknown, Json[]>()]));
+    for (const [row, item] of items.items.entries()) {
+      const index = indexes.get(lists[items.outer.rowOf[row] ?? -1] ?? []);
+      const members = index?.get(identityOf(key.at(row))) ?? [];
+      index?.set(identityOf(key.at(row)), members);
+      members.push(item);
+    }
+    return ids.flatMap((id) => {
+      const at = (row: number): Json[] => indexes.get(listAt(list, row))?.get(identityOf(id.at(row))) ?? [];
+      // Where no row has several items, a lookup finds the same.
+      if (kindOf(id) !== kindOf(key) || !rows.some((row) => at(row).length > 1)) return [];
+      const isId = mentions(id.names.at(-1) ?? '', ID_WORDS);
+      const text = callOn(list.text, 'filter', `${items.name} => ${key.text} == ${id.text}`);
+      return [{ ...list, text, at, cost: id.cost + (isId ? 0.8 : 1.4) - 0.3 * nameBonus(key.names, id) }];
+    });
+  });
+}
+
+export function relatedLists(table: Table): Column[] {
+  const ids = table.own.filter(isIdentifier).slice(0, MOST_KEYS);
+  const lists = keysIn(table)
+    .slice(table.own.length)
+    .filter((list) => kindOf(list) === 'list' && itemsOf(list.type).kind === 'object')
+    .filter((list) => list.text !== table.source);
+  if (ids.length === 0) return [];
+  return byCost(lists.flatMap((list) => relatedIn(table, list, ids))).slice(0, MOST_RELATED);
+}
