@@ -50,7 +50,7 @@ function ShapelessOutput({ name }: { name: string }): ReactNode {
   );
   return (
     <EmptyState title="What should come out?" actions={actions}>
-      One example is enough. Its keys become the targets that you draw lines to.
+      One example is enough. You then draw lines to its keys.
     </EmptyState>
   );
 }

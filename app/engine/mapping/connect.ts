@@ -115,7 +115,7 @@ function ontoList(drop: Drop, item: TargetNode): Outcome {
   const byKey = last && isSimple(item.type) ? keyChoices(drop, values, item) : [];
   if (byKey.length > 0)
     return {
-      question: `${target.name} takes one value from each item of ${last?.list.name}`,
+      question: `${target.name} takes one value from each item, and these have several keys`,
       choices: byKey,
     };
   if (last && values !== source && hops.length === 1) return fill(drop, last.text);

@@ -68,6 +68,13 @@ function passFor(texts: string[], isTable: boolean): Omit<TextPass, 'looksRight'
   );
 }
 
+/** A column such as `1.000` does not show its own decimal mark, and the rest of its file may. */
+function pointWarning(texts: readonly string[]): string {
+  const doubtful = texts.find((text) => waysOf(spellNumber(text)) === 'ambiguous');
+  if (doubtful === undefined || columnReader(texts, spellNumber)) return '';
+  return ` The point in ${doubtful} is taken as a decimal point; in a CSV file with decimal commas it marks thousands.`;
+}
+
 /** In a table (CSV or XML) everything is text, and an empty cell is no value. */
 function guessFromText(values: readonly Json[], { isTable }: { isTable: boolean }): Guess | undefined {
   const given = values.filter((value) => value !== null && !(isTable && value === ''));
@@ -83,7 +90,7 @@ function guessFromText(values: readonly Json[], { isTable }: { isTable: boolean 
   };
   return {
     type: hasBlanks ? makeNullable(pass.type) : pass.type,
-    reason: `Every sample value is ${pass.noun}.`,
+    reason: `Every sample value is ${pass.noun}.${pass.read === parseNumber ? pointWarning(texts) : ''}`,
     ...((hasBlanks || pass.read) && { rewrite }),
   };
 }

@@ -25,6 +25,11 @@ test.each([
   expect(hinted(cells)).toBe(expected);
 });
 
+test('a column whose points could mark thousands says how it is read', () => {
+  const table = tableOf(['1.000', '12']);
+  expect(hintsFor(inferType([table]), [table])[0]?.reason).toContain('1.000 is taken as a decimal point');
+});
+
 test('a column that has a type is read only as that type', () => {
   const table = tableOf(['4,50', '1.059']);
   expect(jsonText(withColumnsRead(listOf(objectOf([['cell', NUMBER]])), table))).toBe(

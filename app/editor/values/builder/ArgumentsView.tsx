@@ -12,6 +12,7 @@ import { isCondition, newArgument } from '../../../engine/builder/step-choices.t
 import { writeChain } from '../../../engine/builder/write.ts';
 import { asReceiver } from '../../../engine/expression/print.ts';
 import type { FunctionDefinition } from '../../../engine/functions/definition.ts';
+import { resolve } from '../../../engine/types/model.ts';
 import { useProject } from '../../store/index.ts';
 import { Select } from '../../ui/index.ts';
 import styles from './builder.module.css';
@@ -47,6 +48,8 @@ export function AddArgument({ step, receiver, definition, onChange }: ArgumentsV
   const next = definition?.parameters[step.args.length];
   if (!next) return null;
   const subject = { type: typeOfChain(builder, receiver), scope: scopeOfChain(builder, receiver) };
+  // Only bytes need an encoding to become text.
+  if (step.name === 'toString' && !['binary', 'oneOf'].includes(resolve(subject.type).kind)) return null;
   return (
     <AddButton onClick={() => onChange({ ...step, args: [...step.args, newArgument(next, subject)] })}>
       <span className="visually-hidden">Add </span>
