@@ -5,7 +5,8 @@ import { race } from '../support/timing.ts';
 import { typeloomMapper } from '../support/typeloom.ts';
 import { workloadsNamed } from '../workloads/index.ts';
 
-const ROUNDS = 5;
+/** The slowest peers take many seconds, and are timed once. */
+const ROUNDS = { fewestRounds: 1, mostRounds: 5 };
 
 export async function run(names: readonly string[]): Promise<void> {
   const rows = [];

@@ -5,6 +5,7 @@ import { typeloomMapper } from '../support/typeloom.ts';
 import { workloadsNamed } from '../workloads/index.ts';
 
 const GOAL = 15;
+const ROUNDS = { fewestRounds: 3, mostRounds: 5 };
 
 export async function run(names: readonly string[]): Promise<void> {
   const rows = [];
@@ -13,7 +14,7 @@ export async function run(names: readonly string[]): Promise<void> {
     const count = workload.count / 2;
     const [small, large] = [workload.data(count), workload.data(count * 10)];
     for (const { input, expected } of [small, large]) requireExact('Typeloom', await map(input), expected);
-    const [once, tenfold] = await race([() => map(small.input), () => map(large.input)], 5);
+    const [once, tenfold] = await race([() => map(small.input), () => map(large.input)], ROUNDS);
     rows.push({
       Workload: workload.name,
       Records: count.toLocaleString('en-US'),

@@ -9,8 +9,8 @@ import { projectText } from '../support/typeloom.ts';
 import { exactInvoice, makeOrders, ONE_ORDER } from '../workloads/orders.ts';
 
 const GOAL = 0.8;
-const ROUNDS = 11;
-const REQUESTS_A_ROUND = 10_000;
+const ROUNDS = 15;
+const REQUESTS_A_ROUND = 4000;
 const WARM_UP = 20_000;
 const MEMORY_STEPS = 4;
 const REQUESTS_A_STEP = 25_000;

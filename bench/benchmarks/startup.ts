@@ -7,7 +7,7 @@ import { projectText } from '../support/typeloom.ts';
 import { ORDERS } from '../workloads/orders.ts';
 
 const GOAL = 3;
-const ROUNDS = 31;
+const ROUNDS = { mostRounds: 31 };
 
 const node = (...args: string[]): string =>
   execFileSync(process.execPath, args, { encoding: 'utf8', timeout: 60_000 });

@@ -1,10 +1,10 @@
 import { compileProject } from '../../app/engine/compile/program.ts';
 import { runJson } from '../../app/engine/compile/run-json.ts';
-import { type Pair, suggestProject } from '../../app/engine/suggest/index.ts';
+import { type Pair, type Suggestion, suggestProject } from '../../app/engine/suggest/index.ts';
 import { requireExact } from '../support/compare.ts';
 import { CITIES, FIRST_NAMES, LAST_NAMES, Random, times } from '../support/random.ts';
 import { atMost, milliseconds, printTable } from '../support/report.ts';
-import { race } from '../support/timing.ts';
+import { race, timeOnce } from '../support/timing.ts';
 
 const GOAL_MS = 2000;
 const LINES_IN_30_KB = 162;
@@ -97,20 +97,21 @@ function makePair(random: Random): Pair {
 
 export async function run(): Promise<void> {
   const pair = makePair(new Random());
-  const start = performance.now();
-  const { project } = await suggestProject([pair]);
-  const firstSearch = performance.now() - start;
+  const search = (): Promise<Suggestion> => suggestProject([pair]);
+  const first = await timeOnce(search);
+  const { project } = await search();
   for (const flow of compileProject(project).flows) {
     requireExact('The suggested flow', await runJson(flow, new Map([['input', pair.input]])), pair.output);
   }
-  const [later] = await race([() => suggestProject([pair])]);
+  const [later] = await race([search]);
   printTable([
     {
       Input: `${Math.round(Buffer.byteLength(pair.input) / 1000)} KB`,
       'Output keys': '40',
-      'First search': milliseconds(firstSearch),
+      'First search': milliseconds(first.wall),
+      'In CPU time': milliseconds(first.cpu),
       'Later ones': milliseconds(later.wall),
-      Goal: atMost(firstSearch, GOAL_MS, ' ms'),
+      Goal: atMost(first.wall, GOAL_MS, ' ms'),
     },
   ]);
 }

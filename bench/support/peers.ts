@@ -1,5 +1,5 @@
 // The other ways to do a workload, each from text to text. Expressions are compiled before the clock starts.
-import { JsonTemplateEngine } from '@rudderstack/json-template-engine';
+import { JsonTemplateEngine, PathType } from '@rudderstack/json-template-engine';
 import jmespath from 'jmespath';
 import jsonata from 'jsonata';
 import { execFileSync, spawnSync } from 'node:child_process';
@@ -28,7 +28,10 @@ function jqPeers(program: string): Peer[] {
 /** jq is among them where it is installed. */
 export function peersFor(workload: Workload): Peer[] {
   const expression = jsonata(workload.jsonata);
-  const template = JsonTemplateEngine.createAsSync(workload.jsonTemplate);
+  // Simple paths compile to plain property reads, which is this engine at its fastest.
+  const template = JsonTemplateEngine.createAsSync(workload.jsonTemplate, {
+    defaultPathType: PathType.SIMPLE,
+  });
   const peers: Peer[] = [
     { name: 'json-template-engine', map: (text) => JSON.stringify(template.evaluate(JSON.parse(text))) },
     {

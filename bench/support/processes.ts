@@ -10,7 +10,7 @@ import type { Readable, Writable } from 'node:stream';
 export const built = (name: string): string => join(import.meta.dirname, name);
 export const CLI = built('cli/main.js');
 
-const LONGEST_RUN_MS = 5 * 60_000;
+const LONGEST_RUN_MS = 9 * 60_000;
 
 const folder = mkdtempSync(join(tmpdir(), 'typeloom-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }));

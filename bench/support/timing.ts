@@ -4,11 +4,10 @@ export interface Timing {
   cpu: number;
 }
 
-const MOST_ROUNDS = 9;
-/** A job that has used this much time sits out the remaining rounds. */
+/** Once the fewest rounds are run, a job that has used this much time sits out the remaining rounds. */
 const BUDGET_MS = 4000;
 
-async function timeOnce(job: () => unknown): Promise<Timing> {
+export async function timeOnce(job: () => unknown): Promise<Timing> {
   globalThis.gc?.();
   const usage = process.cpuUsage();
   const start = performance.now();
@@ -26,13 +25,13 @@ export function median(values: readonly number[]): number {
 /** The median times of each job. They take turns, so that a busy spell of the machine falls on all alike. */
 export async function race<Jobs extends (() => unknown)[]>(
   jobs: [...Jobs],
-  rounds = MOST_ROUNDS,
+  { fewestRounds = 5, mostRounds = 9 } = {},
 ): Promise<{ [Position in keyof Jobs]: Timing }> {
   const entries = jobs.map((job) => ({ job, timings: [] as Timing[] }));
-  for (let round = 0; round < rounds; round++) {
+  for (let round = 0; round < mostRounds; round++) {
     for (const { job, timings } of entries) {
       const spent = timings.reduce((total, { wall }) => total + wall, 0);
-      if (spent < BUDGET_MS) timings.push(await timeOnce(job));
+      if (round < fewestRounds || spent < BUDGET_MS) timings.push(await timeOnce(job));
     }
   }
   return entries.map(({ timings }) => ({

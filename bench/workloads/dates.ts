@@ -57,12 +57,12 @@ export const DATES: Workload = {
     "id": id, "day": $fromMillis($start, "[D].[M].[Y]"),
     "due": $substring($fromMillis($start + ${30 * DAY_MS}), 0, 19) & "Z",
     "hours": $floor(($toMillis(delivered) - $start) / ${HOUR_MS}) })`,
-  jsonTemplate: `.(
-    const start = new Date(.placed);
+  jsonTemplate: `^.map(function(shipment) {
+    const start = new Date(shipment.placed);
     const due = new Date(start.getTime() + ${30 * DAY_MS});
-    { id: .id, day: start.getUTCDate() + "." + (start.getUTCMonth() + 1) + "." + start.getUTCFullYear(),
+    { id: shipment.id, day: [start.getUTCDate(), start.getUTCMonth() + 1, start.getUTCFullYear()].join("."),
       due: due.toISOString().slice(0, 19) + "Z",
-      hours: Math.floor((Date.parse(.delivered) - start.getTime()) / ${HOUR_MS}) })[]`,
+      hours: Math.floor((Date.parse(shipment.delivered) - start.getTime()) / ${HOUR_MS}) } })`,
   jq: `map((.placed | fromdate) as $start | ($start | gmtime) as [$year, $month, $day] | {
     id, day: "\\($day).\\($month + 1).\\($year)", due: ($start + ${(30 * DAY_MS) / 1000} | todate),
     hours: (((.delivered | fromdate) - $start) / 3600 | floor) })`,

@@ -47,15 +47,15 @@ export const GROUP: Workload = {
   byHand: ({ orders }: { orders: Order[] }) => totals(orders, ({ qty, price }) => qty * price),
   jsonata: `orders{ $string(customer.id): {
     "customerId": (customer.id)[0], "orders": $count(id), "revenue": $sum(lines.(qty * price)) } }.*^(customerId)`,
-  jsonTemplate: `const totals = {};
-    .orders.(
-      const id = .customer.id;
-      totals[id] = totals[id] ?? { customerId: id, orders: 0, revenue: 0 };
-      const total = totals[id];
+  jsonTemplate: `const totals = new Map();
+    ^.orders.forEach(function(order) {
+      const id = order.customer.id;
+      const total = totals.get(id) ?? { customerId: id, orders: 0, revenue: 0 };
       total.orders = total.orders + 1;
-      total.revenue = total.revenue + .lines.reduce(lambda ?0 + ?1.qty * ?1.price, 0)
-    );
-    Object.values(totals)`,
+      total.revenue = total.revenue + order.lines.reduce(function(sum, line) { sum + line.qty * line.price }, 0);
+      totals.set(id, total)
+    });
+    Array.from(totals.values()).sort(function(left, right) { left.customerId - right.customerId })`,
   jq: `.orders | group_by(.customer.id) | map({
     customerId: .[0].customer.id, orders: length, revenue: ([.[].lines[] | .qty * .price] | add) })`,
 };

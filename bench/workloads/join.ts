@@ -54,9 +54,10 @@ export const JOIN: Workload = {
   byHand,
   jsonata: `($names := customers{ id: name };
     payments.{ "id": id, "customer": $lookup($names, customerId), "amount": amount })`,
-  jsonTemplate: `const names = {};
-    .customers.(const id = .id; names[id] = .name);
-    .payments.(const id = .customerId; { id: .id, customer: names[id], amount: .amount })[]`,
+  jsonTemplate: `const names = new Map();
+    ^.customers.forEach(function(customer) { names.set(customer.id, customer.name) });
+    ^.payments.map(function(payment) { {
+      id: payment.id, customer: names.get(payment.customerId), amount: payment.amount } })`,
   jq: `(.customers | map({ key: .id, value: .name }) | from_entries) as $names
     | .payments | map({ id, customer: $names[.customerId], amount })`,
 };

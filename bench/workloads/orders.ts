@@ -85,9 +85,9 @@ export const ORDERS: Workload = {
   jsonata: `orders[status != "cancelled"].{
     "id": id, "customerId": customer.id, "name": customer.first & " " & customer.last,
     "lines": [lines.{ "sku": sku, "total": qty * price }] }`,
-  jsonTemplate: `.orders{.status !== "cancelled"}.({
-    id: .id, customerId: .customer.id, name: .customer.first + " " + .customer.last,
-    lines: .lines.({ sku: .sku, total: .qty * .price })[] })[]`,
+  jsonTemplate: `^.orders.filter(function(order) { order.status !== "cancelled" }).map(function(order) { {
+    id: order.id, customerId: order.customer.id, name: order.customer.first + " " + order.customer.last,
+    lines: order.lines.map(function(line) { { sku: line.sku, total: line.qty * line.price } }) } })`,
   jq: `[.orders[] | select(.status != "cancelled") | {
     id, customerId: .customer.id, name: (.customer.first + " " + .customer.last),
     lines: [.lines[] | { sku, total: (.qty * .price) }] }]`,

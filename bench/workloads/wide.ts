@@ -41,7 +41,8 @@ export const WIDE: Workload = {
   },
   byHand,
   jsonata: '$.{ "a": label0, "b": amount3, "c": code7, "d": active11, "e": label14 }',
-  jsonTemplate: '.({ a: .label0, b: .amount3, c: .code7, d: .active11, e: .label14 })[]',
+  jsonTemplate: `^.map(function(row) { {
+    a: row.label0, b: row.amount3, c: row.code7, d: row.active11, e: row.label14 } })`,
   jq: 'map({ a: .label0, b: .amount3, c: .code7, d: .active11, e: .label14 })',
   jmespath: '[].{ a: label0, b: amount3, c: code7, d: active11, e: label14 }',
 };
