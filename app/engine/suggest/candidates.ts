@@ -5,9 +5,11 @@ import { summariesIn } from './summaries.ts';
 import { type Column, keysIn, type Table } from './table.ts';
 import type { Reading } from './text-steps.ts';
 
+const ALLOWANCE = 6_000_000;
+
 /** Counts the search's work, so that it ends on any input, and at the same point on every machine. */
 export class Effort {
-  #left = 6_000_000;
+  #left = ALLOWANCE;
 
   spend(amount: number): void {
     this.#left -= amount;
@@ -16,6 +18,11 @@ export class Effort {
   /** From here on only the likeliest ways are tried. */
   get isSpent(): boolean {
     return this.#left < 0;
+  }
+
+  /** From here on only plain keys are tried. */
+  get isExhausted(): boolean {
+    return this.#left < -ALLOWANCE;
   }
 }
 

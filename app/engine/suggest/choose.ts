@@ -25,9 +25,13 @@ export function chooseTogether(keys: ReadonlyMap<string, Candidate[]>): Map<stri
     );
     return { key, owners: new Set(isNamedAfterOwner ? [] : rivals.map(ownerOf)), doubt: rivals.length };
   });
+  const ownersByKey = new Map(votes.map(({ key, owners }) => [key, owners]));
+  const totals = new Map<string | undefined, number>();
+  for (const { owners } of votes)
+    for (const owner of owners) totals.set(owner, (totals.get(owner) ?? 0) + 1 / owners.size);
   const support = (key: string, owner: string | undefined): number => {
-    const given = votes.filter((vote) => vote.key !== key && vote.owners.has(owner));
-    const weight = given.reduce((sum, { owners }) => sum + 1 / owners.size, 0);
+    const own = ownersByKey.get(key);
+    const weight = (totals.get(owner) ?? 0) - (own?.has(owner) ? 1 / own.size : 0);
     return weight / (weight + 1);
   };
 

@@ -170,9 +170,11 @@ function findFallbacks(goal: Goal): Candidate[] {
 
 export function findValue(goal: Goal): Candidate[] {
   const plain = findCopies(goal, keysIn(goal.table));
+  goal.effort.spend(plain.length * 50);
   const isTelling =
     variety(goal) > 2 || goal.values.every((value) => typeof value === 'string' && value.length > 3);
   if (plain.some(({ cost }) => cost < (isTelling ? WELL_SHOWN : CONVINCING))) return byCost(plain);
+  if (goal.effort.isExhausted) return byCost(plain);
   goal.effort.spend(columnsIn(goal.table).length * 20);
   const copies = findCopies(goal, columnsIn(goal.table));
   if (variety(goal) > 2 && copies.some(({ cost }) => cost < WELL_SHOWN)) return byCost(copies);

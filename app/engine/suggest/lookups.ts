@@ -23,6 +23,8 @@ import {
 /** A number and the text that spells it are the same id. */
 const idOf = (value: Json): unknown => (isNumeric(value) ? numberText(value) : identityOf(value));
 
+const isId = ({ names }: Column): boolean => mentions(names.at(-1) ?? '', ID_WORDS);
+
 interface Directory {
   list: Column;
   items: ItemTable;
@@ -59,18 +61,18 @@ function lookUp(table: Table, { list, items, key, find }: Directory, id: Column)
     return [];
   const side = (column: Column, other: Column): string =>
     kindOf(column) === 'number' && kindOf(other) === 'string' ? callOn(column.text, 'toString') : column.text;
-  const isId = mentions(key.names.at(-1) ?? '', ID_WORDS);
   return withKeys({
     text: callOn(list.text, 'find', `${items.name} => ${side(key, id)} == ${side(id, key)}`),
     type: itemsOf(list.type),
     at: (row) => find(row, id.at(row)) ?? null,
     cost:
-      id.cost + (isId ? 1.3 : 2) + (kindOf(id) === kindOf(key) ? 0 : 0.5) - 0.35 * nameBonus(id.names, key),
+      id.cost + (isId(key) ? 1.3 : 2) + (kindOf(id) === kindOf(key) ? 0 : 0.5) - 0.35 * nameBonus(id.names, key),
     names: list.names.slice(-1),
     owner: '',
   }).filter(({ text }) => !text.endsWith(key.text.slice(items.name.length)));
 }
 
+const MOST_DIRECTORIES = 24;
 const MOST_LOOKUPS = 1500;
 
 /** What the table's own keys can look up, and what those in turn can. */
@@ -79,7 +81,7 @@ export const lookupsIn = inherited((table) => {
   const lists = keysIn(table).filter(
     (column) => kindOf(column) === 'list' && itemsOf(column.type).kind === 'object',
   );
-  const directories = lists.flatMap((list) => directoriesOf(table, list));
+  const directories = lists.flatMap((list) => directoriesOf(table, list)).sort((left, right) => Number(isId(right.key)) - Number(isId(left.key))).slice(0, MOST_DIRECTORIES);
   const by = (ids: Column[]): Column[] =>
     ids
       .filter(isIdentifier)

@@ -16,6 +16,7 @@ const SAME_WORDS = [
   ['reference', 'ref'],
   ['customer', 'cust', 'client'],
   ['email', 'mail'],
+  ['sender', 'actor'],
   ['zip', 'zipcode', 'postcode', 'postalcode'],
   ['firstname', 'givenname', 'forename'],
   ['lastname', 'familyname', 'surname'],

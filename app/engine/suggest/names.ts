@@ -81,9 +81,11 @@ export function nameBonus(
     parent === undefined || source === undefined ? 0 : alike(`${parent} ${key}`, source),
   );
   const ofOwner = Math.max(likeness(key, owner), likeness(parent, owner));
+  // Every object has an id, so the word alone says little about which one is meant.
+  const isBareId = owner !== undefined && ofOwner === 0 && alike(key, 'id') >= 0.9;
   const isHinted = hints !== undefined && mentions(key, hints);
   const isPluralJoin = isJoin === true && singular(key) !== key;
   return (
-    (isPluralJoin ? 0.8 + 0.9 * likeness(key, owner) : 0) + 2 * ofKey + 0.9 * ofOwner + (isHinted ? 1.2 : 0)
+    (isPluralJoin ? 0.8 + 0.9 * likeness(key, owner) : 0) + 2 * (isBareId ? Math.min(ofKey, 0.6) : ofKey) + 0.9 * ofOwner + (isHinted ? 1.2 : 0)
   );
 }

@@ -30,6 +30,8 @@ const FAIR_COST = 1.6;
 /** A list of one item is more often a loop that ran once than a list that always has one. */
 const BONUS_FOR_A_LOOP = 0.8;
 const PICKS_AN_ITEM = /\.(first|last|find|min|max)\(/;
+/** Times the square of its depth, since each list is tried in several ways within each way around it. */
+const EFFORT_OF_A_LIST = 500;
 const MOST_ALTERNATIVES = 5;
 const LONGEST_WRITTEN_LIST = 20;
 /** How many source lists are solved for in full, by how deep in loops the search is. */
@@ -211,6 +213,8 @@ function solveWrittenList(task: Task): Solution {
 function solveList(task: Task): Solution {
   if (task.values.every((value) => !Array.isArray(value) || value.length === 0))
     return fromCandidates(task, findValue(task));
+  if (task.effort.isExhausted) return gap(task);
+  task.effort.spend(EFFORT_OF_A_LIST * (task.key.split('[').length) ** 2);
   const sequences = sequencesFor(task);
   let best = gap(task);
   let chosen: (typeof sequences)[number] | undefined;

@@ -16,6 +16,7 @@ import {
   inherited,
   type ItemTable,
   itemTable,
+  keysIn,
   kindOf,
   listAt,
   remembered,
@@ -57,6 +58,8 @@ const SEPARATORS = [
 ];
 const MOST_FACTORS = 8;
 const MOST_CONDITIONS = 16;
+/** Each list would be looked up in each other, so the work grows with the square of this. */
+const MOST_LISTS_LOOKED_IN = 10;
 const MOST_LEVELS = 2;
 
 /** One list, with its items as a table. */
@@ -111,9 +114,9 @@ class Summaries {
     return asNumbers(this.#items, this.#items.own);
   }
 
-  #products(): Column[] {
+  #products(withLookups: boolean): Column[] {
     const own = this.#numbers().slice(0, MOST_FACTORS);
-    const looked = lookupsIn(this.#items).filter(({ text }) => text.includes(`== ${this.#items.name}.`));
+    const looked = (withLookups && own.length > 0 ? lookupsIn(this.#items) : []).filter(({ text }) => text.includes(`== ${this.#items.name}.`));
     const factors = [...own, ...asNumbers(this.#items, looked).slice(0, MOST_FACTORS)];
     return own.flatMap((left, index) =>
       factors.slice(index + 1).map((right) => ({
@@ -214,17 +217,18 @@ class Summaries {
       });
   }
 
-  totals(): Column[] {
-    return [this.#count(), ...[...this.#numbers(), ...this.#products()].map((value) => this.#sum(value))];
+  totals({ withLookups = false } = {}): Column[] {
+    return [this.#count(), ...[...this.#numbers(), ...this.#products(withLookups)].map((value) => this.#sum(value))];
   }
 
   all(levels = MOST_LEVELS): Column[] {
     const conditions = conditionsOn(this.#items, this.#items.own).filter(
       (condition) => isSelective(condition) && condition.cost < 3,
     );
+    const listCount = keysIn(this.table).filter((column) => kindOf(column) === 'list').length;
     const inner = levels === 0 ? [] : this.flattened();
     return [
-      ...this.totals(),
+      ...this.totals({ withLookups: listCount <= MOST_LISTS_LOOKED_IN }),
       ...this.#end('first', 1.2, ['first', 'primary', 'main']),
       ...this.#end('last', 1.9, ['last', 'latest', 'final']),
       ...this.#numbers().flatMap((value) => this.#reductions(value)),

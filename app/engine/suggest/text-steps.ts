@@ -40,6 +40,7 @@ const SEPARATORS = [
 ];
 const REPLACEMENTS = ['', '-', '_', ' ', '.'];
 const MOST_PARTS = 8;
+const LONGEST_CUT = 1000;
 const LONGEST_TAKEN_APART = 300;
 
 function afterFirst(separator: string): Step {
@@ -153,7 +154,7 @@ export function cutSteps(source: string, wanted: string, shortest: number): Step
   const cuts: Step[] = [];
   const longest = (slice: (length: number) => string): number => {
     let length = 0;
-    while (length < lower.length - 1 && lowerWanted.includes(slice(length + 1))) length++;
+    while (length < Math.min(lower.length - 1, LONGEST_CUT) && lowerWanted.includes(slice(length + 1))) length++;
     return length;
   };
   const head = longest((length) => lower.slice(0, length));
