@@ -12,6 +12,8 @@ import { withCall, withOperator } from './print.ts';
 
 const FAILS = 'Fails the run if the value is null.';
 
+const DEEPEST_LIST = 20;
+
 const PLAIN_DEFAULTS = new Map<string, Json>([
   ['string', ''],
   ['number', 0],
@@ -70,9 +72,35 @@ export function nullRemedies(checker: Checker, node: Node, destination: Destinat
   return [...remedies, ...allowNull(destination)];
 }
 
+/** For a list of lists, where the null is an item of an inner one. */
+function deepNullRemedies(checker: Checker, node: Node, type: Type, destination: Destination): Remedy[] {
+  let [own, place, depth] = [resolve(type), destination, 0];
+  for (; own.kind === 'list' && !admitsNull(own.items) && depth < DEEPEST_LIST; depth++)
+    [own, place] = [resolve(own.items), itemDestination(place)];
+  const item = itemDestination(place);
+  const fallback = defaultText(item.type);
+  const mapped = (value: string): string => {
+    const inner = `${'item.map(item => '.repeat(depth)}${value}${')'.repeat(depth)}`;
+    return checker.rewrite([node, withCall(checker.textOf(node), 'map', `item => ${inner}`)]);
+  };
+  return [
+    ...(fallback === undefined
+      ? []
+      : [{ title: `Use ${fallback} for null items`, text: mapped(`item ?? ${fallback}`) }]),
+    { title: 'Fail when an item is null', caution: FAILS, text: mapped('item.orFail()') },
+    ...allowNull(item),
+  ];
+}
+
 /** For a list whose items may be null. */
 export function nullItemRemedies(checker: Checker, node: Node, destination: Destination): Remedy[] {
   const item = itemDestination(destination);
+  const body =
+    node.kind === 'call' && node.name === 'map' && node.args[0]?.kind === 'lambda' && node.args[0].body;
+  if (body && admitsNull(checker.facts.get(body)?.type ?? UNKNOWN)) return nullRemedies(checker, body, item);
+  const listType = resolve(checker.facts.get(node)?.type ?? UNKNOWN);
+  if (listType.kind === 'list' && !admitsNull(listType.items))
+    return deepNullRemedies(checker, node, listType, destination);
   const fallback = defaultText(item.type);
   const list = checker.textOf(node);
   const mapped = (source: string, value: string): string =>

@@ -136,7 +136,7 @@ export const OBJECT_FUNCTIONS: FunctionDefinition[] = [
       result: '{"city":"London"}',
     },
     receiver: {
-      label: 'An object that keeps extra keys',
+      label: 'an object that keeps extra keys',
       accepts: (type) => type.kind === 'object' && keptExtras(type) !== undefined,
     },
     parameters: [],

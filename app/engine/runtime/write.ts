@@ -3,11 +3,13 @@ import { describeWithArticle } from '../types/describe.ts';
 import {
   admitsNull,
   definitionOf,
+  isSimple,
   keptExtras,
   type ObjectType,
   type OneOfType,
   type Type,
 } from '../types/model.ts';
+import { haveSameForm } from '../types/same-form.ts';
 import { toBase64, toHex } from './bytes.ts';
 import { brokenConstraints } from './constraints.ts';
 import { dateText, dateTimeText } from './dates.ts';
@@ -155,9 +157,20 @@ class Writer {
     );
   }
 
-  private writeVariant(type: OneOfType, { index, value }: Variant): Json {
+  /** Assigning picks a variant by its type alone, so the value may meet the constraints of a like one instead. */
+  private variantToWrite({ variants }: OneOfType, { index, value }: Variant): number {
+    const own = variants[index];
+    if (!own || this.mode === 'unchecked' || !isSimple(own)) return index;
+    const alike = variants.filter((other) => other !== own && haveSameForm(own, other));
+    const fits = (type: Type): boolean => writeValue(type, value, this.options).faults.length === 0;
+    const better = alike.length === 0 || fits(own) ? undefined : alike.find(fits);
+    return better ? variants.indexOf(better) : index;
+  }
+
+  private writeVariant(type: OneOfType, held: Variant): Json {
+    const index = this.variantToWrite(type, held);
     const variant = type.variants[index];
-    const json = variant ? this.write(variant, value) : null;
+    const json = variant ? this.write(variant, held.value) : null;
     if (type.exclusive && this.mode === 'checked' && json !== null) {
       const fits = (other: Type): boolean =>
         !isLooseFit(other, json) && !this.strictTrials().read(other, json).fault;

@@ -128,7 +128,9 @@ class Joiner {
     const words = [...wordsIn(around), ...(text[start - 1] === '#' ? ['number'] : [])];
     const names = piece.columns[0]?.names ?? [];
     const bonus =
-      (mentions(names.at(-1) ?? '', words) ? 0.4 : 0) + (mentions(names.at(-2) ?? '', words) ? 0.15 : 0) + (start === 0 && mentions(names.at(-2) ?? '', ['sender']) ? 0.05 : 0);
+      (mentions(names.at(-1) ?? '', words) ? 0.4 : 0) +
+      (mentions(names.at(-2) ?? '', words) ? 0.15 : 0) +
+      (start === 0 && mentions(names.at(-2) ?? '', ['sender']) ? 0.05 : 0);
     return 0.5 + 0.45 * Math.max(piece.cost - bonus, -1) + 0.6 * Math.max(piece.cost - 2, 0);
   }
 
@@ -209,7 +211,10 @@ export function findText(goal: Goal): Candidate[] {
   const whole = pieces.filter(
     (piece) => piece.texts.every((text, row) => text === texts[row]) && isBelievable(piece),
   );
-  const longestPiece = pieces.reduce((most, piece) => Math.max(most, piece.texts[texts.indexOf(longest)]?.length ?? 0), 0);
+  const longestPiece = pieces.reduce(
+    (most, piece) => Math.max(most, piece.texts[texts.indexOf(longest)]?.length ?? 0),
+    0,
+  );
   if (longest.length - longestPiece > LONGEST_JOINED || whole.some(({ cost }) => cost < 2)) return whole;
 
   // The start of an address is fixed, though other addresses have its parts.

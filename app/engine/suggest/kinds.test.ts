@@ -1,17 +1,29 @@
 import { describe, expect, it } from 'vitest';
 import { outputFor, suggestFrom } from './testing/learn.ts';
 
-const rows = (keys, ...lists) => lists.map((list) => Object.fromEntries(keys.split(' ').map((key, index) => [key, list[index]])));
+const rows = (keys, ...lists) =>
+  lists.map((list) => Object.fromEntries(keys.split(' ').map((key, index) => [key, list[index]])));
 const total = (list, key) => list.reduce((sum, item) => sum + item[key], 0);
-const groups = (list, keyOf) => [...new Set(list.map(keyOf))].map((key) => [key, list.filter((item) => keyOf(item) === key)]);
+const groups = (list, keyOf) =>
+  [...new Set(list.map(keyOf))].map((key) => [key, list.filter((item) => keyOf(item) === key)]);
 
 describe('one pair teaches', () => {
   it.each([
     [
       'totals of related items',
-      { teams: rows('code name', ['E', 'Eng'], ['S', 'Sales']), staff: rows('team pay', ['S', 300], ['E', 410], ['S', 275]) },
+      {
+        teams: rows('code name', ['E', 'Eng'], ['S', 'Sales']),
+        staff: rows('team pay', ['S', 300], ['E', 410], ['S', 275]),
+      },
       { teams: rows('code name', ['X', 'Ex'], ['Y', 'Why']), staff: rows('team pay', ['X', 1]) },
-      (x) => x.teams.map(({ code, name }) => ({ name, payroll: total(x.staff.filter(({ team }) => team === code), 'pay') })),
+      (x) =>
+        x.teams.map(({ code, name }) => ({
+          name,
+          payroll: total(
+            x.staff.filter(({ team }) => team === code),
+            'pay',
+          ),
+        })),
     ],
     [
       'a joined list of joined texts',
@@ -23,7 +35,10 @@ describe('one pair teaches', () => {
       'an object with a key for each group',
       rows('name shelf', ['apple', 'fruit'], ['leek', 'greens'], ['pear', 'fruit']),
       rows('name shelf', ['a', 'x'], ['b', 'y']),
-      (x) => Object.fromEntries(groups(x, ({ shelf }) => shelf).map(([key, own]) => [key, own.map(({ name }) => name)])),
+      (x) =>
+        Object.fromEntries(
+          groups(x, ({ shelf }) => shelf).map(([key, own]) => [key, own.map(({ name }) => name)]),
+        ),
     ],
     [
       'a list from an object keyed by data',
@@ -35,7 +50,11 @@ describe('one pair teaches', () => {
       'groups by month',
       rows('date amount', ['2025-01-03', 5], ['2025-02-09', 7], ['2025-01-20', 11]),
       rows('date amount', ['2024-05-03', 1], ['2024-05-09', 2], ['2024-06-20', 4]),
-      (x) => groups(x, ({ date }) => date.slice(0, 7)).map(([month, own]) => ({ month, total: total(own, 'amount') })),
+      (x) =>
+        groups(x, ({ date }) => date.slice(0, 7)).map(([month, own]) => ({
+          month,
+          total: total(own, 'amount'),
+        })),
     ],
     [
       'an item picked by its name',
@@ -86,7 +105,12 @@ describe('one pair teaches', () => {
       { id: 12, url: 'http://example.org/q' },
       (x) => ({ link: `https://crm.example.com/users/${x.id}` }),
     ],
-    ['a long text inside another', { body: 'lorem '.repeat(1000) }, { body: 'b' }, (x) => ({ quote: `> ${x.body}` })],
+    [
+      'a long text inside another',
+      { body: 'lorem '.repeat(1000) },
+      { body: 'b' },
+      (x) => ({ quote: `> ${x.body}` }),
+    ],
   ])('%s', async (_, shown, unseen, map) => {
     expect(await outputFor(await suggestFrom([shown, map(shown)]), unseen)).toEqual(map(unseen));
   });

@@ -66,7 +66,10 @@ function lookUp(table: Table, { list, items, key, find }: Directory, id: Column)
     type: itemsOf(list.type),
     at: (row) => find(row, id.at(row)) ?? null,
     cost:
-      id.cost + (isId(key) ? 1.3 : 2) + (kindOf(id) === kindOf(key) ? 0 : 0.5) - 0.35 * nameBonus(id.names, key),
+      id.cost +
+      (isId(key) ? 1.3 : 2) +
+      (kindOf(id) === kindOf(key) ? 0 : 0.5) -
+      0.35 * nameBonus(id.names, key),
     names: list.names.slice(-1),
     owner: '',
   }).filter(({ text }) => !text.endsWith(key.text.slice(items.name.length)));
@@ -81,7 +84,10 @@ export const lookupsIn = inherited((table) => {
   const lists = keysIn(table).filter(
     (column) => kindOf(column) === 'list' && itemsOf(column.type).kind === 'object',
   );
-  const directories = lists.flatMap((list) => directoriesOf(table, list)).sort((left, right) => Number(isId(right.key)) - Number(isId(left.key))).slice(0, MOST_DIRECTORIES);
+  const directories = lists
+    .flatMap((list) => directoriesOf(table, list))
+    .sort((left, right) => Number(isId(right.key)) - Number(isId(left.key)))
+    .slice(0, MOST_DIRECTORIES);
   const by = (ids: Column[]): Column[] =>
     ids
       .filter(isIdentifier)

@@ -86,6 +86,9 @@ export function nameBonus(
   const isHinted = hints !== undefined && mentions(key, hints);
   const isPluralJoin = isJoin === true && singular(key) !== key;
   return (
-    (isPluralJoin ? 0.8 + 0.9 * likeness(key, owner) : 0) + 2 * (isBareId ? Math.min(ofKey, 0.6) : ofKey) + 0.9 * ofOwner + (isHinted ? 1.2 : 0)
+    (isPluralJoin ? 0.8 + 0.9 * likeness(key, owner) : 0) +
+    2 * (isBareId ? Math.min(ofKey, 0.6) : ofKey) +
+    0.9 * ofOwner +
+    (isHinted ? 1.2 : 0)
   );
 }

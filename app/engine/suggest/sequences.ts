@@ -160,7 +160,12 @@ class Selections {
   /** The conditions by the items that they keep, each group's likeliest first. */
   #conditions(): Condition[][] {
     const found = [
-      ...conditionsOn(this.#items, [...this.#items.own, ...lookupsIn(this.#items).slice(0, MOST_KEYS).map((found) => ({ ...found, cost: found.cost + 0.8 }))]),
+      ...conditionsOn(this.#items, [
+        ...this.#items.own,
+        ...lookupsIn(this.#items)
+          .slice(0, MOST_KEYS)
+          .map((found) => ({ ...found, cost: found.cost + 0.8 })),
+      ]),
       ...limitConditions(this.#items),
       ...(this.#items.own.length > 1 ? joinConditions(this.#items) : []),
     ].filter(isSelective);

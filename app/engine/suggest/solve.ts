@@ -214,7 +214,7 @@ function solveList(task: Task): Solution {
   if (task.values.every((value) => !Array.isArray(value) || value.length === 0))
     return fromCandidates(task, findValue(task));
   if (task.effort.isExhausted) return gap(task);
-  task.effort.spend(EFFORT_OF_A_LIST * (task.key.split('[').length) ** 2);
+  task.effort.spend(EFFORT_OF_A_LIST * task.key.split('[').length ** 2);
   const sequences = sequencesFor(task);
   let best = gap(task);
   let chosen: (typeof sequences)[number] | undefined;

@@ -116,7 +116,9 @@ class Summaries {
 
   #products(withLookups: boolean): Column[] {
     const own = this.#numbers().slice(0, MOST_FACTORS);
-    const looked = (withLookups && own.length > 0 ? lookupsIn(this.#items) : []).filter(({ text }) => text.includes(`== ${this.#items.name}.`));
+    const looked = (withLookups && own.length > 0 ? lookupsIn(this.#items) : []).filter(({ text }) =>
+      text.includes(`== ${this.#items.name}.`),
+    );
     const factors = [...own, ...asNumbers(this.#items, looked).slice(0, MOST_FACTORS)];
     return own.flatMap((left, index) =>
       factors.slice(index + 1).map((right) => ({
@@ -218,7 +220,10 @@ class Summaries {
   }
 
   totals({ withLookups = false } = {}): Column[] {
-    return [this.#count(), ...[...this.#numbers(), ...this.#products(withLookups)].map((value) => this.#sum(value))];
+    return [
+      this.#count(),
+      ...[...this.#numbers(), ...this.#products(withLookups)].map((value) => this.#sum(value)),
+    ];
   }
 
   all(levels = MOST_LEVELS): Column[] {

@@ -154,7 +154,8 @@ export function cutSteps(source: string, wanted: string, shortest: number): Step
   const cuts: Step[] = [];
   const longest = (slice: (length: number) => string): number => {
     let length = 0;
-    while (length < Math.min(lower.length - 1, LONGEST_CUT) && lowerWanted.includes(slice(length + 1))) length++;
+    while (length < Math.min(lower.length - 1, LONGEST_CUT) && lowerWanted.includes(slice(length + 1)))
+      length++;
     return length;
   };
   const head = longest((length) => lower.slice(0, length));

@@ -33,6 +33,16 @@ export const EXPRESSION_CASES = {
     '[1.1 + 2.2, 5 * 96.79, 0.3 - 0.1, 1 / 4, 7 % 3, -7 % 3]',
     '[3.3,483.95,0.2,0.25,1,-1]',
   ),
+  'a text is written as the variant whose constraints it meets': [
+    compute(string, 'x', { oneOf: [{ const: 'open' }, { const: 'closed' }] }),
+    '"closed"',
+    '"closed"',
+  ],
+  'a text that meets no variant is not written': [
+    compute(string, 'x', { oneOf: [{ const: 'open' }, { const: 'closed' }] }),
+    '"ajar"',
+    '!constraint',
+  ],
   'long numbers keep their digits': [
     compute(number, '[x + 1, x * 10, -x]', json),
     '9007199254740993',
