@@ -108,6 +108,8 @@ export class Translator {
       if (place) check?.(checker, place.destination);
       return place;
     });
+    const [fault] = checked.checker.findings;
+    if (fault && text.trim() === '') fault.message = 'This needs a variable or a key to write to.';
     const { result: place, site, hasFault } = checked;
     this.#keep({ ...checked, site: { ...site, isTarget: true, destination: place?.destination } });
     const path = targetPathOf(site.node);
