@@ -2,6 +2,9 @@ import { COMPARISONS, takesValue } from '../../engine/builder/comparisons.ts';
 import { groupOf, isGap, type Chain, type Condition, type StartOf } from '../../engine/builder/model.ts';
 import { readChain } from '../../engine/builder/read.ts';
 import { writeChain } from '../../engine/builder/write.ts';
+import { staticKeyOf } from '../../engine/expression/ast.ts';
+import { parseExpression } from '../../engine/expression/parse.ts';
+import { sliceRange } from '../../engine/expression/print.ts';
 import { isEachMapping, type Action, type Mapping } from '../../engine/project/model.ts';
 import { counted } from '../../engine/words.ts';
 
@@ -20,9 +23,23 @@ function value(text: string | undefined, gap: string): Phrase {
 
 export const formatCount = new Intl.NumberFormat('en').format;
 
+const LIST_STEPS = new Map([
+  ['groupBy', 'grouped by'],
+  ['sortBy', 'sorted by'],
+]);
+
+function listPhrases(text: string): Phrase[] {
+  const { node } = parseExpression(text);
+  const step = node.kind === 'call' ? LIST_STEPS.get(node.name) : undefined;
+  const key = node.kind === 'call' ? node.args[0] : undefined;
+  if (node.kind !== 'call' || step === undefined || key?.kind !== 'lambda') return [value(text, 'a list')];
+  const keyText = staticKeyOf(key.body) ?? sliceRange(text, key.body.range);
+  return [...listPhrases(sliceRange(text, node.target.range)), words(step), value(keyText, 'a key')];
+}
+
 function mapped(mapping: Mapping, gap: string): Phrase[] {
   if (typeof mapping === 'string') return [value(mapping, gap)];
-  if (isEachMapping(mapping)) return [words('a list made from'), value(mapping.in, 'a list')];
+  if (isEachMapping(mapping)) return [words('a list made from'), ...listPhrases(mapping.in)];
   return [
     { role: mapping.fields.size === 0 ? 'gap' : 'words', text: counted(mapping.fields.size, 'mapped key') },
   ];

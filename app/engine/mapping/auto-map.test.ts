@@ -40,6 +40,15 @@ test('pairs keys by name and type, through objects and lists', async () => {
   });
 });
 
+test('fills a list of texts with the names in a list of objects', async () => {
+  const bench = new Workbench({ source: { labels: [{ id: 1, name: 'bug' }] }, target: { labels: [''] } });
+  const { model } = bench;
+  const proposals = autoMap(model);
+  expect(proposals.map(({ source: from }) => from.name)).toEqual(['name']);
+  bench.project = acceptProposals(model, proposals);
+  expect(await bench.run()).toEqual({ labels: ['bug'] });
+});
+
 test('leaves existing lines, unlike names and unlike types alone', () => {
   const bench = new Workbench({ source, target: { firstName: '', active: true, colour: '', id: 0 } });
   bench.connect('src.billing.city', 'out.firstName');

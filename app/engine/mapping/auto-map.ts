@@ -27,6 +27,7 @@ type Named = SourceNode | TargetNode;
 const LEAST_SIMILARITY = 0.55;
 /** From this score a source may be proposed although it is in use. */
 const SURE = 0.9;
+const NAMING_KEYS = ['name', 'title', 'label', 'login', 'value', 'code', 'id'];
 const FROM_TEXT: Readonly<Record<string, string>> = {
   guid: 'toGUID',
   date: 'toDate',
@@ -145,6 +146,19 @@ class Matcher {
     return best.proposals;
   }
 
+  /** A list of simple values takes what names each item of a list of objects that is called like it. */
+  #forNames(target: TargetNode, item: TargetNode, names: Names): Proposal[] {
+    const proposals = this.#lists.flatMap((list) => {
+      const score = this.#similarity(list, target) - 0.02 * ancestry(list).length;
+      const source = NAMING_KEYS.map((key) => list.item?.keys.get(key)).find(
+        (key) => key && fitOf(key, item),
+      );
+      if (!source || score <= 0 || routeTo(source, names).hops.length !== 1) return [];
+      return [{ source, target: item, score, ...fitOf(source, item) }];
+    });
+    return proposals.sort((left, right) => right.score - left.score).slice(0, 1);
+  }
+
   propose(target: TargetNode, names: Names): Proposal[] {
     if (target.expression !== undefined || target.isMissing) return [];
     const { item, parts, repeats } = target;
@@ -153,7 +167,8 @@ class Matcher {
     if (item && item.parts.length > 0) return repeats ? [] : this.#forNewLoop(target, item, names);
     if (!item && parts.length > 0) return repeats ? [] : parts.flatMap((part) => this.propose(part, names));
     const best = target.isMapped ? undefined : this.#best(target, names);
-    return best ? [best] : [];
+    if (best) return [best];
+    return item && !target.isMapped ? this.#forNames(target, item, names) : [];
   }
 }
 

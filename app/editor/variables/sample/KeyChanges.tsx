@@ -1,5 +1,6 @@
 import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { nameSimilarity } from '../../../engine/suggest/match-names.ts';
 import { describeField, type TypeChange } from '../../../engine/types/compare.ts';
 import { keyOfStep, pathId, type TypePath } from '../../../engine/types/paths.ts';
 import { counted } from '../../../engine/words.ts';
@@ -42,9 +43,11 @@ export function KeyChanges({
   );
 
   function renameMenu({ path }: TypeChange): ReactNode {
+    const likeness = (to: string): number => nameSimilarity(keyOfStep(path.at(-1)) ?? '', to);
     const items = changes
       .filter((other) => other.change === 'added' && parentId(other.path) === parentId(path))
       .flatMap((other) => keyOfStep(other.path.at(-1)) ?? [])
+      .sort((left, right) => likeness(right) - likeness(left))
       .map((to) => ({ label: to, onSelect: () => setRenames([...renames, { path, to }]) }));
     const trigger = (
       <Button size="sm" variant="ghost">
