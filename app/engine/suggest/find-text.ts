@@ -82,9 +82,10 @@ export function piecesFor(
       ...cuts.map((step) => ({ step, text: String(attempt(step, value)) })),
     ];
     const fitting = readings.filter(({ step, text }) => {
+      if (!accepts(text, probe)) return false;
       const isFarFetched =
         !varies && step.cost > 1.4 && (text.length < (canBeShort ? 1 : 3) || inKeys.has(text.toLowerCase()));
-      return accepts(text, probe) && !(isFarFetched && nameBonus(goal.path, column) < 1);
+      return !(isFarFetched && nameBonus(goal.path, column) < 1);
     });
     return withoutIdleSteps(fitting.flatMap(({ step }) => pieceOf(goal, column, step, accepts)));
   });

@@ -11,12 +11,30 @@ type SolveLoop = (task: Task, sequence: Sequence) => Solution;
 
 const JOINERS = [', ', '; ', ' | ', ' / ', ' + ', '\n', ',', ';', '|', ' '];
 
+const MOST_PROBED = 6;
+
+/** A quick test that spares fixed texts the search for a list. */
+function hasInputText({ known }: Task, part: string): boolean {
+  const text = part.toLowerCase();
+  const words = text.match(/\p{L}+|\d+/gu) ?? [];
+  return (
+    words.some((word) => known.has(word)) || [...known].some((leaf) => leaf.length > 2 && text.includes(leaf))
+  );
+}
+
 /** A text that is a joined list of texts, each worked out from an item. */
 export function solveJoined(task: Task, solveLoop: SolveLoop): Solution | undefined {
   const texts = task.values.filter((value) => typeof value === 'string');
   const separator = JOINERS.find((joiner) => texts.some((text) => text.includes(joiner)));
   if (separator === undefined || texts.length < task.values.length || task.effort.isSpent) return undefined;
   const values = texts.map((text) => (text === '' ? [] : text.split(separator)));
+  if (
+    !values
+      .flat()
+      .slice(0, MOST_PROBED)
+      .every((part) => hasInputText(task, part))
+  )
+    return undefined;
   const parts = { ...task, values, isPartOfText: true };
   const sequence = sequencesFor(parts).find(({ likeness, cost }) => likeness >= 0.5 || cost < 1.5);
   const loop = sequence && solveLoop(parts, sequence);
