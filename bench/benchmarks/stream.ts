@@ -37,8 +37,7 @@ export async function run([gigabytes = '2']: readonly string[]): Promise<void> {
   const expected = await digestOf(repeated(asLines(orders.map(exactInvoice))));
   const project = temporaryFile('each.typeloom.json', projectText(ONE_ORDER));
 
-  const rows = [];
-  for (const pauseMs of [0, PAUSE.milliseconds]) {
+  async function measure(pauseMs: number): Promise<Record<string, string>> {
     const start = performance.now();
     const { child, ended } = new Probed([CLI, 'run', project, '--each']);
     const [digest, { peakBytes, cpuMs }] = await Promise.all([
@@ -47,7 +46,7 @@ export async function run([gigabytes = '2']: readonly string[]): Promise<void> {
       pipeline(repeated(block), child.stdin),
     ]);
     requireExact('typeloom run --each', digest, expected);
-    rows.push({
+    return {
       Reader: pauseMs === 0 ? 'fast' : 'slow',
       Input: megabytes(blocks * block.length),
       Records: (blocks * ORDERS_IN_BLOCK).toLocaleString('en-US'),
@@ -55,7 +54,8 @@ export async function run([gigabytes = '2']: readonly string[]): Promise<void> {
       'CPU time': `${(cpuMs / 1000).toFixed(1)} s`,
       'Peak memory': megabytes(peakBytes),
       Goal: atMost(peakBytes / 1e6, GOAL_MEGABYTES, ' MB'),
-    });
+    };
   }
-  printTable(rows);
+  // Memory is what counts here, so the two can run side by side.
+  printTable(await Promise.all([0, PAUSE.milliseconds].map(measure)));
 }
