@@ -1,6 +1,6 @@
 import { COMPARISONS, takesValue } from '../../engine/builder/comparisons.ts';
 import { groupOf, isGap, type Chain, type Condition, type StartOf } from '../../engine/builder/model.ts';
-import { readChain } from '../../engine/builder/read.ts';
+import { asConditions, readChain } from '../../engine/builder/read.ts';
 import { writeChain } from '../../engine/builder/write.ts';
 import { staticKeyOf } from '../../engine/expression/ast.ts';
 import { parseExpression } from '../../engine/expression/parse.ts';
@@ -60,8 +60,7 @@ const groupPhrases = ({ join, rows }: StartOf<'conditions'>): Phrase[] =>
 
 /** A condition in the words of its rows in the inspector. */
 function tested(text: string): Phrase[] {
-  const group = groupOf(readChain({ text }));
-  return group ? groupPhrases(group) : [value(text, 'a condition')];
+  return groupPhrases(asConditions(readChain({ text })));
 }
 
 /** What the action does, to be read with a space between the phrases. */

@@ -21,6 +21,8 @@ export interface ChainViewProps {
   expected?: Type;
   /** Values to offer before the keys. */
   suggestions?: readonly Suggestion[];
+  /** What is typed into the search is likelier a fixed text than a part of a key's name. */
+  prefersTyped?: boolean;
   /** The field's whole value, which has room to spell out its Add step button. */
   isWhole?: boolean;
 }

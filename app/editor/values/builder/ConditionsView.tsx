@@ -120,6 +120,7 @@ function ConditionRow({ row, onChange }: { row: Condition; onChange: Change<Cond
           {takesValue(comparison) && (
             <ChainView
               chain={right}
+              prefersTyped
               label="Compared with"
               expected={counterpartOf(comparison, type)}
               // Enter takes a suggestion that starts with what was typed, which is wrong for a part of a text.

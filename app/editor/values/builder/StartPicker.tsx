@@ -80,6 +80,7 @@ function StartChoices({
   chain,
   expected,
   suggestions = [],
+  prefersTyped,
   typed,
   onChange,
 }: ChainViewProps & { typed: string }): ReactNode {
@@ -124,7 +125,10 @@ function StartChoices({
   const itemsForSearch = (search: string): PickerItem<Chain>[] => {
     if (search === '') return [];
     const named = search.trim() === '' ? [] : searchItems(FIXED_ITEMS.map(withoutHelp), search);
-    return [...named, ...typedItems(search, expected)];
+    const starts = ({ label }: PickerItem<Chain>): boolean =>
+      `.${label}`.toLowerCase().includes(`.${search.toLowerCase()}`);
+    const leads = prefersTyped && ![...items, ...named].some(starts);
+    return [...named, ...typedItems(search, expected).map((typed) => ({ leads, ...typed }))];
   };
 
   return (
