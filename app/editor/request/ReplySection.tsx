@@ -41,6 +41,12 @@ export function ReplySection({ at, action }: { at: string; action: RequestAction
     editAt('Remove the sample reply', `${at}/sampleReply`, undefined, {
       announce: 'Removed the sample reply',
     });
+
+  function pasteInstead(): void {
+    clear();
+    setDialog('sample');
+  }
+
   const tools = (
     <>
       <IconButton size="sm" icon={Pencil} label="Edit the sample reply" onClick={() => setDialog('sample')} />
@@ -52,6 +58,7 @@ export function ReplySection({ at, action }: { at: string; action: RequestAction
       {sampleReply === undefined ? (
         <p className={styles.help}>
           The preview sends nothing: it needs a sample reply. Paste one, or really send the request once.
+          {action.target.trim() === '' && ' Either makes a variable for the reply.'}
         </p>
       ) : (
         <ReplyCard title="Sample reply" sampleReply={sampleReply} tools={tools}>
@@ -68,9 +75,12 @@ export function ReplySection({ at, action }: { at: string; action: RequestAction
               . Map its keys from <code>{typed.target}</code>.
             </p>
           ) : (
-            <Button size="sm" icon={Shapes} onClick={() => setDialog('type')}>
-              Make a type from the body
-            </Button>
+            <>
+              <p className={styles.help}>To map the body's keys, give it a type first.</p>
+              <Button size="sm" icon={Shapes} onClick={() => setDialog('type')}>
+                Make a type from the body
+              </Button>
+            </>
           )}
         </ReplyCard>
       )}
@@ -99,7 +109,7 @@ export function ReplySection({ at, action }: { at: string; action: RequestAction
       <div aria-live="polite" className={styles.result}>
         {result && (
           <div ref={bringIntoView}>
-            <SendResultView at={at} result={result} onDone={clear} />
+            <SendResultView at={at} result={result} onDone={clear} onPaste={pasteInstead} />
           </div>
         )}
       </div>

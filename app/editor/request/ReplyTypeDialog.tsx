@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { typeReplyBody } from '../../engine/http/sample-reply.ts';
+import { slotAfter } from '../../engine/project/action-edits.ts';
 import { freeTypeName, typeNameFault } from '../../engine/project/named-types.ts';
 import { edit, useProject } from '../store/index.ts';
 import { NameDialog } from './NameDialog.tsx';
@@ -10,6 +11,8 @@ export function ReplyTypeDialog({ at, onClose }: { at: string; onClose: () => vo
   function create(name: string): void {
     const typed = typeReplyBody(project, at, name);
     edit(`Make the type ${name}`, () => typed.project, {
+      // A new action goes after the selected one, and can read the body's keys only after this Assign.
+      select: slotAfter(at),
       announce: `The body's keys are now in ${typed.variable}`,
     });
   }

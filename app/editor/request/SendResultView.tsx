@@ -10,14 +10,22 @@ interface SendResultViewProps {
   at: string;
   result: SendResult;
   onDone: () => void;
+  onPaste: () => void;
 }
 
 /** A reply enters the project only on the user's word, since it may hold private data. */
-export function SendResultView({ at, result, onDone }: SendResultViewProps): ReactNode {
+export function SendResultView({ at, result, onDone, onPaste }: SendResultViewProps): ReactNode {
   if (result.kind === 'fault') {
     const { message, unlistedHost } = result;
+    const remedy = unlistedHost ? (
+      <AllowButton host={unlistedHost} onAllowed={onDone} />
+    ) : (
+      <Button size="sm" onClick={onPaste}>
+        Paste a reply instead
+      </Button>
+    );
     return (
-      <Alert tone="danger" actions={unlistedHost && <AllowButton host={unlistedHost} onAllowed={onDone} />}>
+      <Alert tone="danger" actions={remedy}>
         {message}
       </Alert>
     );

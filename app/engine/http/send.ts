@@ -13,7 +13,7 @@ const MOST_REDIRECTS = 10;
 const REDIRECT_STATUSES = [301, 302, 303, 307, 308];
 /** A longer timer would fire at once. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
-const WORKS_OUTSIDE = 'The same flow will work from the command line, where no browser stands in between.';
+const WORKS_OUTSIDE = 'will work from the command line.';
 
 const CAUSES = new Map([
   ['ECONNREFUSED', 'Nothing is listening there.'],
@@ -27,7 +27,7 @@ const CAUSES = new Map([
 function causeOf(error: unknown): string {
   const cause = error instanceof Error ? error.cause : undefined;
   if (!(cause instanceof Error))
-    return `Either it cannot be reached, or the browser blocked the call (CORS). If it was blocked: ${WORKS_OUTSIDE}`;
+    return `Either it cannot be reached, or the browser blocked the call (CORS). A blocked call ${WORKS_OUTSIDE}`;
   const code = 'code' in cause ? String(cause.code) : cause.message;
   return CAUSES.get(code) ?? `The cause is: ${code}.`;
 }
@@ -59,7 +59,10 @@ async function follow(
     const { host } = request.url;
     const response = await fetchOnce(request, signal);
     if (response.type === 'opaqueredirect')
-      raise('request-failed', `${host} redirects, and a browser does not tell where to. ${WORKS_OUTSIDE}`);
+      raise(
+        'request-failed',
+        `${host} redirects, and a browser does not tell where to. The call ${WORKS_OUTSIDE}`,
+      );
     const location = response.headers.get('location');
     if (location === null || !REDIRECT_STATUSES.includes(response.status)) return response;
     await response.body?.cancel();
