@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { summaryOf } from './summary.ts';
+import { choiceSummaries, summaryOf } from './summary.ts';
 
 test.each([
   ['order.customer.email', 'order.customer.email'],
@@ -14,4 +14,15 @@ test.each([
       .map((piece) => piece.text)
       .join(''),
   ).toBe(words);
+});
+
+test('choices keep what tells them apart', () => {
+  const read = (...texts: string[]): string[] =>
+    choiceSummaries(texts).map((pieces) => pieces.map(({ text }) => text).join(''));
+  expect(read('a.id.toString()', 'b.id.toString()')).toEqual([
+    'a.id › Convert to text',
+    'b.id › Convert to text',
+  ]);
+  const alike = ['rows.map(a => b)', 'rows.map(b => b)'];
+  expect(read(...alike)).toEqual(alike);
 });

@@ -27,12 +27,13 @@ const word = (text: string): Piece => ({ kind: 'word', text });
 const isKeyChain = (node: Node): boolean =>
   node.kind === 'name' || (staticKeyOf(node) !== undefined && 'target' in node && isKeyChain(node.target));
 
-function piecesOf(node: Node, text: string): Piece[] {
-  const of = (inner: Node): Piece[] => piecesOf(inner, text);
+function piecesOf(node: Node, text: string, keepsParents = false): Piece[] {
+  const of = (inner: Node): Piece[] => piecesOf(inner, text, keepsParents);
   const listed = (nodes: Node[]): Piece[] =>
     nodes.flatMap((inner, index) => (index === 0 ? of(inner) : [word(', '), ...of(inner)]));
   const written = sliceRange(text, node.range);
-  if (isKeyChain(node)) return [{ kind: 'key', text: staticKeyOf(node) ?? written }];
+  if (isKeyChain(node))
+    return [{ kind: 'key', text: keepsParents ? written : (staticKeyOf(node) ?? written) }];
   switch (node.kind) {
     case 'key':
       return [...of(node.target), word(' › '), { kind: 'key', text: node.key }];
@@ -84,4 +85,18 @@ export function summaryOf(text: string): Piece[] {
   if (fault) return [{ kind: 'literal', text }];
   if (node.kind !== 'key' || !isKeyChain(node)) return piecesOf(node, text);
   return [word(text.slice(0, node.keyRange[0])), { kind: 'key', text: node.key }];
+}
+
+/**
+ * Expressions to choose among, in words. Keys keep their parents, which may be all that tells two apart. Where the
+ * words of two would be the same, all stay as they are written.
+ */
+export function choiceSummaries(texts: readonly string[]): Piece[][] {
+  const asWritten = (text: string): Piece[] => [{ kind: 'literal', text }];
+  const summaries = texts.map((text) => {
+    const { node, fault } = parseExpression(text);
+    return fault ? asWritten(text) : piecesOf(node, text, true);
+  });
+  const readings = new Set(summaries.map((pieces) => pieces.map(({ text }) => text).join('')));
+  return readings.size === texts.length ? summaries : texts.map(asWritten);
 }
