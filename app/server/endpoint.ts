@@ -36,13 +36,15 @@ interface Surroundings {
   host: Host;
 }
 
+/** The log gets the first fault's code but not its path, whose keys are the caller's data. */
 function badInput(faults: RequestFault[]): Answer {
   const [first] = faults;
-  return problem(
+  const answer = problem(
     400,
     first && faults.length === 1 ? first.message : `The request has ${faults.length} faults.`,
     faults,
   );
+  return { ...answer, note: first?.in && `${first.code} in the ${first.in}` };
 }
 
 /** A problem's message may quote data or a secret, so the log gets only its code and its place. */

@@ -133,6 +133,15 @@ it('keeps data and secrets out of a 500 and out of the log', async () => {
   expect(log).toMatch(/^\S+ POST \/a 500 \d+ms conversion-failed at \/flows\/0\/actions\/0\n$/);
 });
 
+it('logs why input was refused, without its data', async () => {
+  let log = '';
+  const flow = published('a', 'POST /a', [input('n', integer), output(integer)], [assign('out', 'n')]);
+  const { ask, server } = await serve(projectOf([flow]), { writeLog: (lines) => (log += lines) });
+  await ask('/a', post('"hidden"'));
+  await server.stop();
+  expect(log).toMatch(/^\S+ POST \/a 400 \d+ms wrong-type in the body\n$/);
+});
+
 it('asks for the API key on operations only', async () => {
   const { call } = await serve(shop(), { environment: { TYPELOOM_API_KEY: 'key' } });
   const statusOf = async (path: string, authorization = '') =>

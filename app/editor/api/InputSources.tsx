@@ -10,6 +10,7 @@ import { editFlow, useProject } from '../store/index.ts';
 import { CommitField, Select, type SelectOption, TypeIcon } from '../ui/index.ts';
 import styles from './api.module.css';
 import { moveInput } from './edits.ts';
+import { UnreadKeys } from './UnreadKeys.tsx';
 
 const SOURCES: readonly SelectOption<InputSource>[] = [
   { value: 'body', label: 'Body', description: 'The data that the caller sends' },
@@ -59,6 +60,7 @@ export function InputSources({ operation: { flow, at } }: { operation: Operation
       )}
       {inputs.map((input) => {
         const { variable, type, source, isRequired } = input;
+        const variableAt = pointerTo(at, 'variables', flow.variables.indexOf(variable));
         return (
           <div key={variable.name} className={styles.stack}>
             <div className={styles.input}>
@@ -75,7 +77,8 @@ export function InputSources({ operation: { flow, at } }: { operation: Operation
               />
               <WireName input={input} isWholeBody={inBody.length === 1 && source === 'body'} />
             </div>
-            <ProblemsAt at={pointerTo(at, 'variables', flow.variables.indexOf(variable))} />
+            <ProblemsAt at={variableAt} />
+            {source === 'body' && <UnreadKeys at={variableAt} name={variable.name} />}
           </div>
         );
       })}

@@ -40,7 +40,7 @@ export function OperationTable(): ReactNode {
             <th>Operation</th>
             {versions.map((version) => (
               <th key={version ?? ''}>
-                {version ?? 'Served'}{' '}
+                {version ?? 'Answers once served'}{' '}
                 {version !== undefined && version === project.service?.defaultVersion && (
                   <Badge>default</Badge>
                 )}

@@ -21,7 +21,12 @@ const SHOWN_LENGTH = 700;
 function CommandLine({ name, text }: { name: string; text: string }): ReactNode {
   return (
     <div role="group" aria-label={name} className={styles.command}>
-      <pre>{text.length > SHOWN_LENGTH ? `${text.slice(0, SHOWN_LENGTH)}…` : text}</pre>
+      <pre>
+        {text.slice(0, SHOWN_LENGTH)}
+        {text.length > SHOWN_LENGTH && (
+          <span className={styles.cut}>… Shortened here. The button copies all of it.</span>
+        )}
+      </pre>
       <CopyButton text={text} label={`Copy the ${name}`} />
     </div>
   );
@@ -96,6 +101,9 @@ export function RunSteps({ operation }: { operation: Operation | undefined }): R
       <div className={styles.stack}>
         <h3>2. Serve it from a terminal, in the file's folder</h3>
         <CommandLine name="serve command" text={serveCommand(projectFileName(project.name))} />
+        <p className={styles.faint}>
+          If the command is not found, run <code>npm link</code> once in Typeloom's own folder.
+        </p>
         {secrets.length > 0 && (
           <p className={styles.faint}>
             Set the secrets in its environment first: <code>{secrets.join(', ')}</code>.
