@@ -7,5 +7,6 @@ export default defineConfig({
     include: ['app/**/*.test.{ts,tsx}', 'scripts/**/*.test.ts'],
     setupFiles: ['app/engine/testing/seed.ts'],
     testTimeout: 60_000,
+    maxWorkers: '100%',
   },
 });

@@ -15,6 +15,8 @@ export const DOCUMENT_OPTIONS: EditorOptions = {
   editContext: false,
   fixedOverflowWidgets: true,
   contextmenu: false,
+  // Dimmed, as it is on Linux by default, the last line's number has too little contrast.
+  renderFinalNewline: 'on',
   minimap: { enabled: false },
   overviewRulerLanes: 0,
   overviewRulerBorder: false,

@@ -105,7 +105,7 @@ class NumberSearch {
   #singles(terms: Term[]): void {
     for (const [rank, term] of terms.entries()) {
       const isNamed = term.columns.some((column) => nameBonus(this.goal.path, column) > 0.7);
-      this.#try(term, isNamed ? 0 : rank + 1);
+      this.#try(term, isNamed ? 0 : Math.max(rank + 1, terms.length / 4));
       if (!isNear(-term.rough, this.#wanted) || this.#wanted === 0) continue;
       this.#keep(term, callStep(NUMBER, 'abs', 1.3));
       this.#keep(term, scaleStep('*', -1, 1.4));

@@ -1,11 +1,12 @@
 // Explains a text as pieces of the input with literal text between them: the cheapest way through all rows at once.
 import { textLiteral, withOperator } from '../expression/print.ts';
+import type { Json } from '../runtime/values.ts';
 import { type Candidate, columnsIn, type Goal, variety } from './candidates.ts';
 import { byCost } from './costs.ts';
 import { mentions, nameBonus, wordsIn } from './names.ts';
-import { AS_IS, attempt, type Step } from './steps.ts';
+import { AS_IS, attempt } from './steps.ts';
 import { type Column, keysIn, kindOf, rowsOf } from './table.ts';
-import { cutSteps } from './text-steps.ts';
+import { cutReadings, type Reading } from './text-steps.ts';
 
 export interface Piece extends Candidate {
   /** For each row. */
@@ -15,25 +16,25 @@ export interface Piece extends Candidate {
 const WORDLIKE = /[\p{L}\p{N}]/u;
 const NAME_WORDS = ['first', 'last', 'name', 'middle', 'given', 'family', 'surname'];
 const LONGEST_JOINED = 2000;
+const MOST_USES = 8;
 const MOST_STATES = 5000;
 /** Past this, a derived value is used only whole: to take it apart too would be far-fetched. */
 const DEAREST_TAKEN_APART = 3.4;
 
 function pieceOf(
-  { table, path }: Goal,
-  column: Column,
-  step: Step,
+  { table }: Goal,
+  { column, bonus }: { column: Column; bonus: number },
+  { step, text: probed }: Reading,
   accepts: (text: string, row: number) => boolean,
 ): Piece[] {
   const texts: string[] = [];
   for (const row of rowsOf(table)) {
-    const text = attempt(step, column.at(row));
+    const text = table.size === 1 ? probed : attempt(step, column.at(row));
     if (typeof text !== 'string' || !accepts(text, row)) return [];
     texts.push(text);
   }
   // In a large input some step gives nearly any short text, so steps cost more there, and a plain word is no evidence.
   const isLarge = keysIn(table).length > 60;
-  const bonus = nameBonus(path, column);
   const isChanceWord =
     isLarge &&
     bonus === 0 &&
@@ -66,28 +67,49 @@ export function piecesFor(
       kindOf(key) === 'string' ? [String(key.at(probe)).toLowerCase()] : [],
     ),
   );
+  const piecesOf = (column: Column, readings: Reading[]): Piece[] => {
+    const canBeShort = varies || wanted.length < 3 || mentions(column.names.at(-1) ?? '', NAME_WORDS);
+    const bonus = nameBonus(goal.path, column);
+    const likely = readings.filter(({ step, text, isCut }) => {
+      const isShort = !canBeShort && text.length < 3;
+      if (isCut && isShort) return false;
+      return varies || bonus >= 1 || step.cost <= 1.4 || !(isShort || inKeys.has(text.toLowerCase()));
+    });
+    return withoutIdleSteps(likely.flatMap((reading) => pieceOf(goal, { column, bonus }, reading, accepts)));
+  };
+
+  // Many columns share a value, so what can be read from it is worked out once.
+  const usesByValue = new Map<Json, number>();
+  const fittingByValue = new Map<Json, Reading[]>();
+  const fitting = (value: Json): Reading[] => {
+    const known = fittingByValue.get(value);
+    if (known) return known;
+    const cuts = typeof value === 'string' ? cutReadings(value, wanted) : [];
+    const readings = goal
+      .readings(value)
+      .concat(cuts)
+      .filter(({ text }) => accepts(text, probe));
+    fittingByValue.set(value, readings);
+    return readings;
+  };
+
   return columnsIn(goal.table).flatMap((column) => {
     const value = ['string', 'number', 'boolean'].includes(kindOf(column)) ? column.at(probe) : null;
     if (value === null) return [];
     if (column.isJoin || column.cost > DEAREST_TAKEN_APART) {
-      const isThere = lowerWanted.includes(String(value).toLowerCase()) || typeof value !== 'string';
+      const isThere = typeof value !== 'string' || lowerWanted.includes(value.toLowerCase());
       if (!isThere) return [];
-      if (column.isJoin && accepts(String(value), probe)) return pieceOf(goal, column, AS_IS, accepts);
+      if (column.isJoin && accepts(String(value), probe))
+        return piecesOf(column, [{ step: AS_IS, text: String(value) }]);
     }
-    const canBeShort = varies || wanted.length < 3 || mentions(column.names.at(-1) ?? '', NAME_WORDS);
-    const cuts =
-      typeof value === 'string' && !column.isJoin ? cutSteps(value, wanted, canBeShort ? 1 : 3) : [];
-    const readings = [
-      ...goal.readings(value),
-      ...cuts.map((step) => ({ step, text: String(attempt(step, value)) })),
-    ];
-    const fitting = readings.filter(({ step, text }) => {
-      if (!accepts(text, probe)) return false;
-      const isFarFetched =
-        !varies && step.cost > 1.4 && (text.length < (canBeShort ? 1 : 3) || inKeys.has(text.toLowerCase()));
-      return !(isFarFetched && nameBonus(goal.path, column) < 1);
-    });
-    return withoutIdleSteps(fitting.flatMap(({ step }) => pieceOf(goal, column, step, accepts)));
+    // With one row, a value that many keys have already given is not worth working out from a list again.
+    const uses = (usesByValue.get(value) ?? 0) + 1;
+    usesByValue.set(value, uses);
+    if (goal.table.size === 1 && uses > MOST_USES && column.cost > DEAREST_TAKEN_APART) return [];
+    const readings = fitting(value);
+    return readings.length === 0
+      ? []
+      : piecesOf(column, column.isJoin ? readings.filter(({ isCut }) => !isCut) : readings);
   });
 }
 

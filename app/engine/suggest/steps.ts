@@ -40,8 +40,17 @@ export function callStep(receiver: Type, name: string, cost: number, ...args: Js
   };
 }
 
-export const textStep = (name: string, cost: number, ...args: Json[]): Step =>
-  callStep(STRING, name, cost, ...args);
+const MOST_REMEMBERED = 5000;
+const textSteps = new Map<string, Step>();
+
+/** The same few steps are asked for again for every text, so they are kept. */
+export function textStep(name: string, cost: number, ...args: (string | number)[]): Step {
+  if (textSteps.size > MOST_REMEMBERED) textSteps.clear();
+  const id = [name, cost, ...args].join('\u0000');
+  const step = textSteps.get(id) ?? callStep(STRING, name, cost, ...args);
+  textSteps.set(id, step);
+  return step;
+}
 
 /** The item at a position of a list of texts; -1 is the last. */
 export function itemStep(position: number, cost: number): Step {

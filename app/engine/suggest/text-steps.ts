@@ -10,6 +10,8 @@ import { AS_IS, attempt, callStep, chain, itemStep, scaleStep, type Step, textSt
 export interface Reading {
   step: Step;
   text: string;
+  /** The step cuts by position. */
+  isCut?: boolean;
 }
 
 const CASES = [AS_IS, textStep('toUpper', 0.6), textStep('toLower', 0.6), textStep('capitalize', 0.9)];
@@ -101,6 +103,9 @@ function stepsOnText(text: string): Step[] {
     /\d/.test(text) && /\D/.test(text)
       ? [textStep('extract', 2, '\\d+'), textStep('extract', 2.3, '\\d+(?:\\.\\d+)?')]
       : [];
+  // Payloads are full of addresses, whose parts are taken as they are.
+  if (/^https?:\/\//.test(text) && !isShort)
+    return [...whole, ...parts, ...digits, textStep('urlEncode', 1.8)];
   const cased = [...whole, ...parts, ...replaceSteps(text)].flatMap((step) =>
     CASES.map((letters) => chain(step, letters)),
   );
@@ -149,7 +154,7 @@ function lastCharacters(count: number, cost: number): Step {
 }
 
 /** The cuts by position that give a piece of `wanted`. There are too many to list without knowing that. */
-export function cutSteps(source: string, wanted: string, shortest: number): Step[] {
+export function cutReadings(source: string, wanted: string): Reading[] {
   const [lower, lowerWanted] = [source.toLowerCase(), wanted.toLowerCase()];
   const cuts: Step[] = [];
   const longest = (slice: (length: number) => string): number => {
@@ -161,15 +166,17 @@ export function cutSteps(source: string, wanted: string, shortest: number): Step
   const head = longest((length) => lower.slice(0, length));
   const tail = longest((length) => lower.slice(-length));
   const counted = (text: string): number => [...text].length;
-  for (const length of new Set([1, head - 1, head].filter((size) => size >= shortest && size <= head))) {
+  for (const length of new Set([1, head - 1, head].filter((size) => size >= 1 && size <= head))) {
     cuts.push(textStep('substring', length === 1 ? 1.4 : 2.2, 0, counted(source.slice(0, length))));
   }
-  if (tail >= Math.max(shortest, 2)) {
+  if (tail >= 2) {
     const dropped = counted(source.slice(0, -tail));
     const isShortEnd = tail <= 4 && tail < dropped;
     cuts.push(lastCharacters(tail, isShortEnd ? 2.4 : 2.8), textStep('substring', 2.6, dropped));
   }
   const start = wanted.length >= 2 ? lower.indexOf(lowerWanted) : -1;
   if (start > 0) cuts.push(textStep('substring', 3.2, start, start + counted(wanted)));
-  return cuts.flatMap((cut) => CASES.slice(0, 3).map((letters) => chain(cut, letters)));
+  return cuts
+    .flatMap((cut) => CASES.slice(0, 3).map((letters) => chain(cut, letters)))
+    .map((step) => ({ step, text: String(attempt(step, source)), isCut: true }));
 }
