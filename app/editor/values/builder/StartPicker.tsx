@@ -128,7 +128,7 @@ function StartChoices({
     const starts = ({ label }: PickerItem<Chain>): boolean =>
       `.${label}`.toLowerCase().includes(`.${search.toLowerCase()}`);
     const leads = prefersTyped && ![...items, ...named].some(starts);
-    return [...named, ...typedItems(search, expected).map((typed) => ({ leads, ...typed }))];
+    return [...named, ...typedItems(search, expected).map((item) => ({ leads, ...item }))];
   };
 
   return (
