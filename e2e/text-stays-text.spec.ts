@@ -58,6 +58,14 @@ async function checkScreen(scope: Locator, place: string): Promise<void> {
   await expectAccessible(scope.page());
 }
 
+/** Monaco drops a hover that is on its way when the field grows, so the mouse may have to come again. */
+const showHover = (value: Locator, text: string): Promise<void> =>
+  expect(async () => {
+    await value.page().mouse.move(0, 0);
+    await value.locator('.view-line').getByText(text).first().hover();
+    await expect(value.page().locator('.monaco-hover:visible')).toContainText(text, { timeout: 1500 });
+  }).toPass({ timeout: 20_000 });
+
 async function runCommand(page: Page, title: string): Promise<void> {
   await page.getByRole('button', { name: 'Commands' }).click();
   await page.getByRole('option', { name: title }).click();
@@ -101,10 +109,10 @@ test('text stays text on every screen, and each is accessible in the dark theme'
     await page.keyboard.type('.');
     await expectAsText(page.getByRole('listbox', { name: 'Suggest' }), 'key');
     await page.keyboard.press('Enter');
-    await value.locator('.view-line').getByText('key<img').first().hover();
+    await showHover(value, 'key<img');
     await expectAsText(page.locator('.monaco-hover:visible'), 'about');
     await fillCode(value, 'Value', `order[${JSON.stringify(markup('lost'))}]`);
-    await value.locator('.view-line').getByText('lost<img').first().hover();
+    await showHover(value, 'lost<img');
     await expectAsText(page.locator('.monaco-hover:visible'), 'lost');
     await value.getByRole('radio', { name: 'Build' }).click();
     await page.getByRole('button', { name: 'Close the action' }).click();
