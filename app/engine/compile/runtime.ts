@@ -6,7 +6,7 @@ import { adapter, keyLookup } from '../runtime/adapt.ts';
 import { add, divide, multiply, negate, remainder, subtract } from '../runtime/arithmetic.ts';
 import { copy } from '../runtime/copy.ts';
 import { equals } from '../runtime/equality.ts';
-import { listIndex } from '../runtime/list-index.ts';
+import { firstFinder, listIndex } from '../runtime/list-index.ts';
 import { joinTexts, order, orderJson } from '../runtime/operators.ts';
 import type { Options } from '../runtime/options.ts';
 import {
@@ -43,6 +43,7 @@ export const RUNTIME = {
   adapter,
   copy,
   listIndex,
+  firstFinder,
   startingValue,
   startedContainer,
   Variant,

@@ -8,7 +8,7 @@ import { type Argument, checkArgument, checkLooseArgument } from './check-argume
 import type { Checker } from './checker.ts';
 import type { Destination } from './destination.ts';
 import { fit } from './fit.ts';
-import { candidatesCode } from './joins.ts';
+import { candidatesCode, firstMatchCode, type Search } from './joins.ts';
 import type { Scope } from './scope.ts';
 import { type Environment, FAULTY, fresh, madeFrom, type Typed } from './typed.ts';
 import { unknownFunction } from './unknown.ts';
@@ -70,18 +70,11 @@ function calleeCode(
   return unit.hoist(js`(${names}) => ${body}`);
 }
 
-function receiverCode(checker: Checker, node: NodeOf<'call'>, scope: Scope, list: Typed): Code {
+function searchOf(checker: Checker, node: NodeOf<'call'>, list: Typed): Search | undefined {
   const [lambda] = node.args;
   const item = lambda && checker.facts.get(lambda)?.binding;
-  if (!SEARCHES.includes(node.name) || lambda?.kind !== 'lambda' || !item) return list.code;
-  const search = {
-    listNode: node.target,
-    list,
-    item,
-    condition: lambda.body,
-    equalities: checker.equalities,
-  };
-  return candidatesCode(checker.environment, scope, search);
+  if (!SEARCHES.includes(node.name) || lambda?.kind !== 'lambda' || !item) return undefined;
+  return { listNode: node.target, list, item, condition: lambda.body, equalities: checker.equalities };
 }
 
 export function checkCall(checker: Checker, node: NodeOf<'call'>, scope: Scope, hint?: Destination): Typed {
@@ -115,13 +108,17 @@ export function checkCall(checker: Checker, node: NodeOf<'call'>, scope: Scope, 
     return FAULTY;
 
   const passed = args.filter(({ parameter }) => parameter.kind !== 'typeName').map(({ value }) => value);
-  const operands = commaList([
-    receiverCode(checker, node, scope, receiver),
-    ...passed.map(({ code }) => code),
-  ]);
+  const { environment } = checker;
+  const search = searchOf(checker, node, receiver);
+  const callCode = (): Code => {
+    const subject = search ? candidatesCode(environment, scope, search) : receiver.code;
+    const operands = commaList([subject, ...passed.map(({ code }) => code)]);
+    return js`${calleeCode(environment, definition, call, args)}(${operands})`;
+  };
+  const shortcut = search && node.name === 'find' ? firstMatchCode(environment, scope, search) : undefined;
   const isNullable =
     (!definition.takesNull && admitsNull(receiver.type)) || args.some(({ mayBeNull }) => mayBeNull);
   const result = definition.result(call);
-  const code = js`${calleeCode(checker.environment, definition, call, args)}(${operands})`;
-  return madeFrom([receiver, ...passed], isNullable ? orNull(result) : result, code);
+  
+  return madeFrom([receiver, ...passed], isNullable ? orNull(result) : result, shortcut ?? callCode());
 }

@@ -29,23 +29,32 @@ function leadingTest(written: Node): Node {
   return node.kind === 'binary' && node.operator === '&&' ? leadingTest(node.left) : node;
 }
 
-/** Code for the list's items that can meet the condition: all of them, unless it begins with an equal key. */
-export function candidatesCode({ unit }: Environment, scope: Scope, search: Search): Code {
+/** The arguments for a shortcut of `runtime/list-index.ts`; undefined unless the test is an equal key. */
+function shortcutArguments(scope: Scope, search: Search, test: Node): Code | undefined {
   const { list, item } = search;
-  const test = leadingTest(search.condition);
   const equality = search.equalities.get(test);
   const root = pathOf(search.listNode)?.root;
-  if (!equality || test.kind !== 'binary' || test.operator !== '==' || root === undefined) return list.code;
+  if (!equality || test.kind !== 'binary' || test.operator !== '==' || root === undefined) return undefined;
   const version = list.changing === 0 ? js`run.epoch` : scope.bindings.get(root)?.version;
 
   const isKey = (side: Node): boolean =>
     namesIn(side).length > 0 && namesIn(side).every((name) => name === item.name);
   const isWanted = (side: Node): boolean =>
     namesIn(side).every((name) => name !== item.name && !creatorOf(name));
-  const lookUp = (key: Code, wanted: Code): Code =>
-    version
-      ? js`${unit.hoist(js`rt.listIndex()`)}(${list.code}, ${version}, (${item.code}) => ${key}, () => ${wanted})`
-      : list.code;
-  if (isKey(test.left) && isWanted(test.right)) return lookUp(equality.left, equality.right);
-  return isKey(test.right) && isWanted(test.left) ? lookUp(equality.right, equality.left) : list.code;
+  const listed = (key: Code, wanted: Code): Code | undefined =>
+    version && js`${list.code}, ${version}, (${item.code}) => ${key}, () => ${wanted}`;
+  if (isKey(test.left) && isWanted(test.right)) return listed(equality.left, equality.right);
+  return isKey(test.right) && isWanted(test.left) ? listed(equality.right, equality.left) : undefined;
+}
+
+/** Code for the list's items that can meet the condition: all of them, unless it begins with an equal key. */
+export function candidatesCode({ unit }: Environment, scope: Scope, search: Search): Code {
+  const operands = shortcutArguments(scope, search, leadingTest(search.condition));
+  return operands ? js`${unit.hoist(js`rt.listIndex()`)}(${operands})` : search.list.code;
+}
+
+/** Code for the first item that meets the condition, where that is an equal key and no more. */
+export function firstMatchCode({ unit }: Environment, scope: Scope, search: Search): Code | undefined {
+  const operands = shortcutArguments(scope, search, ungroup(search.condition));
+  return operands && js`${unit.hoist(js`rt.firstFinder()`)}(${operands})`;
 }

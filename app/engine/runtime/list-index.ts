@@ -1,4 +1,5 @@
-import { identityOf } from './equality.ts';
+// Shortcuts for searches of the form `key of item == wanted`. Each search in a flow has one of its own.
+import { equals, type Identity, identityOf } from './equality.ts';
 import { RunError } from './errors.ts';
 import type { Value } from './values.ts';
 
@@ -6,46 +7,63 @@ import type { Value } from './values.ts';
 const SHORTEST_INDEXED = 12;
 const SEARCHES_BEFORE_INDEXING = 4;
 
-interface Searches {
-  version: number;
-  count: number;
-  index?: Map<unknown, Value[]>;
-}
+type KeyOf = (item: Value) => Value;
 
-function buildIndex(list: Value[], keyOf: (item: Value) => Value): Searches['index'] {
-  const index = new Map<unknown, Value[]>();
-  try {
-    for (const item of list) {
-      const identity = identityOf(keyOf(item));
-      const items = index.get(identity);
-      if (items) items.push(item);
-      else index.set(identity, [item]);
+/** `version` must change whenever the list is changed in place. */
+type Search<Result> = (list: Value[] | null, version: number, keyOf: KeyOf, wanted: () => Value) => Result;
+
+type Index<Entry> = Map<Identity, Entry>;
+
+/** Gives a list's index once it is worth having. `file` gives a key's entry with one more item. */
+function indexes<Entry>(
+  file: (entry: Entry | undefined, item: Value) => Entry,
+): (list: Value[], version: number, keyOf: KeyOf) => Index<Entry> | undefined {
+  function build(list: Value[], keyOf: KeyOf): Index<Entry> | undefined {
+    const index: Index<Entry> = new Map();
+    try {
+      for (const item of list) {
+        const identity = identityOf(keyOf(item));
+        index.set(identity, file(index.get(identity), item));
+      }
+      return index;
+    } catch (error) {
+      // The search itself decides whether it ever reaches the item whose key fails.
+      if (error instanceof RunError) return undefined;
+      throw error;
     }
-    return index;
-  } catch (error) {
-    // The search itself decides whether it ever reaches the item whose key fails.
-    if (error instanceof RunError) return undefined;
-    throw error;
   }
+
+  const searched = new WeakMap<Value[], { version: number; count: number; index?: Index<Entry> }>();
+  return (list, version, keyOf) => {
+    if (list.length < SHORTEST_INDEXED) return undefined;
+    let searches = searched.get(list);
+    if (searches?.version !== version) searched.set(list, (searches = { version, count: 0, index: undefined }));
+    if (++searches.count === SEARCHES_BEFORE_INDEXING) searches.index = build(list, keyOf);
+    return searches.index;
+  };
 }
 
 /**
- * Makes the shortcut for one search of the form `key of item == wanted`. It cuts a list down to the items that
- * can match, in their order, and the search then runs on those as written, so it cannot change a result.
- * `version` must change whenever the list is changed in place.
+ * Cuts a list down to the items that can match, in their order. The search then runs on those as written, so this
+ * cannot change a result.
  */
-export function listIndex(): (
-  list: Value[] | null,
-  version: number,
-  keyOf: (item: Value) => Value,
-  wanted: () => Value,
-) => Value[] | null {
-  const searched = new WeakMap<Value[], Searches>();
+export function listIndex(): Search<Value[] | null> {
+  const indexOf = indexes<Value[]>((items = [], item) => {
+    items.push(item);
+    return items;
+  });
   return (list, version, keyOf, wanted) => {
-    if (list === null || list.length < SHORTEST_INDEXED) return list;
-    let searches = searched.get(list);
-    if (searches?.version !== version) searched.set(list, (searches = { version, count: 0 }));
-    if (++searches.count === SEARCHES_BEFORE_INDEXING) searches.index = buildIndex(list, keyOf);
-    return searches.index ? (searches.index.get(identityOf(wanted())) ?? []) : list;
+    const index = list && indexOf(list, version, keyOf);
+    return index ? (index.get(identityOf(wanted())) ?? []) : list;
+  };
+}
+
+/** The whole of a `find` whose condition is nothing but the equal key. */
+export function firstFinder(): Search<Value> {
+  const indexOf = indexes<Value>((first, item) => (first === undefined ? item : first));
+  return (list, version, keyOf, wanted) => {
+    const index = list && indexOf(list, version, keyOf);
+    const found = index ? index.get(identityOf(wanted())) : list?.find((item) => equals(keyOf(item), wanted()));
+    return found ?? null;
   };
 }

@@ -232,6 +232,13 @@ export const ACTION_CASES = {
     JSON.stringify(range(40).flatMap((n) => Array(8).fill(n))),
     '40',
   ],
+  'a find gives the first of equal keys, with its index as without': [
+    project([input('x', list(number)), output(list(nullable(number)))], [
+      assign('out', '[0, 1, 0, 1, 0, 1, 2].map(n => x.find(v => v % 2 == n))'),
+    ]),
+    JSON.stringify(range(20).map((n) => n + 5)),
+    '[6,5,6,5,6,5,null]',
+  ],
   'a search in a called flow sees what its caller changed': [
     withFlows([
       flow(
