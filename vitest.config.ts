@@ -8,5 +8,7 @@ export default defineConfig({
     setupFiles: ['app/engine/testing/seed.ts'],
     testTimeout: 60_000,
     maxWorkers: '100%',
+    // Loading the engine anew for each file would take a third of the time.
+    isolate: false,
   },
 });

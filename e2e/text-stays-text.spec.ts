@@ -2,7 +2,7 @@ import type { Locator, Page } from '@playwright/test';
 import { selectAction } from './support/actions.ts';
 import { expect, expectAccessible, fillCode, openProject, region, test } from './support/index.ts';
 import { mapper, openMapper } from './support/mapper.ts';
-import { field } from './support/values.ts';
+import { field, showHover } from './support/values.ts';
 import { sampleDialog, variableRow } from './support/variables.ts';
 
 /** HTML, Markdown, both quotes and a template. Drawn as markup, it makes an element that names `planted`. */
@@ -57,14 +57,6 @@ async function checkScreen(scope: Locator, place: string): Promise<void> {
   await expectAsText(scope, place);
   await expectAccessible(scope.page());
 }
-
-/** Monaco drops a hover that is on its way when the field grows, so the mouse may have to come again. */
-const showHover = (value: Locator, text: string): Promise<void> =>
-  expect(async () => {
-    await value.page().mouse.move(0, 0);
-    await value.locator('.view-line').getByText(text).first().hover();
-    await expect(value.page().locator('.monaco-hover:visible')).toContainText(text, { timeout: 1500 });
-  }).toPass({ timeout: 20_000 });
 
 async function runCommand(page: Page, title: string): Promise<void> {
   await page.getByRole('button', { name: 'Commands' }).click();

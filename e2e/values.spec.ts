@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { actionNode, selectAction } from './support/actions.ts';
 import { choose, drag, expect, expectAccessible, fillCode, openProject, test } from './support/index.ts';
-import { addStep, field, gapIn, option, pick, pickFixed, resultOf } from './support/values.ts';
+import { addStep, field, gapIn, option, pick, pickFixed, resultOf, showHover } from './support/values.ts';
 import { variableRow } from './support/variables.ts';
 
 const ORDER = {
@@ -128,8 +128,7 @@ test('a value is typed with completion, hover and quick fixes', async ({ page })
   await expect(page.getByRole('option', { name: /^length/ })).toBeVisible();
   await page.keyboard.press('Enter');
   await expect(value.getByRole('alert')).toContainText('String');
-  await value.locator('.view-line').getByText('length').hover();
-  await expect(page.locator('.monaco-hover').getByText('length(): Integer')).toBeVisible();
+  await showHover(value, 'length', 'length(): Integer');
 
   await page.keyboard.press('ControlOrMeta+.');
   await expect(page.locator('.action-widget').getByText(/toString/)).toBeVisible();

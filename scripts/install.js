@@ -44,7 +44,7 @@ async function installSystemChromium() {
   await run('apt-get', ['update', '-qq'], env);
   await run(
     'apt-get',
-    ['install', '-qq', '-y', '--no-install-recommends', 'chromium', 'fonts-liberation'],
+    ['install', '-qq', '-y', '--no-install-recommends', 'chromium-headless-shell', 'fonts-liberation'],
     env,
   );
 }

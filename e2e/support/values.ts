@@ -33,3 +33,11 @@ export const gapIn = (scope: Locator): Locator => scope.getByRole('button', { na
 
 export const addStep = (valueField: Locator, title: string): Promise<void> =>
   pick(valueField.getByRole('button', { name: 'Add step', exact: true }), title);
+
+/** Hovers over a word in a typed value. Monaco drops a hover that is on its way when the field changes, so it may take several tries. */
+export const showHover = (value: Locator, word: string, expected = word): Promise<void> =>
+  expect(async () => {
+    await value.page().mouse.move(0, 0);
+    await value.locator('.view-line').getByText(word).first().hover();
+    await expect(value.page().locator('.monaco-hover:visible')).toContainText(expected, { timeout: 1500 });
+  }).toPass({ timeout: 20_000 });

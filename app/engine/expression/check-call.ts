@@ -119,6 +119,6 @@ export function checkCall(checker: Checker, node: NodeOf<'call'>, scope: Scope, 
   const isNullable =
     (!definition.takesNull && admitsNull(receiver.type)) || args.some(({ mayBeNull }) => mayBeNull);
   const result = definition.result(call);
-  
+
   return madeFrom([receiver, ...passed], isNullable ? orNull(result) : result, shortcut ?? callCode());
 }

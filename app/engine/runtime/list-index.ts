@@ -37,7 +37,8 @@ function indexes<Entry>(
   return (list, version, keyOf) => {
     if (list.length < SHORTEST_INDEXED) return undefined;
     let searches = searched.get(list);
-    if (searches?.version !== version) searched.set(list, (searches = { version, count: 0, index: undefined }));
+    if (searches?.version !== version)
+      searched.set(list, (searches = { version, count: 0, index: undefined }));
     if (++searches.count === SEARCHES_BEFORE_INDEXING) searches.index = build(list, keyOf);
     return searches.index;
   };
@@ -63,7 +64,9 @@ export function firstFinder(): Search<Value> {
   const indexOf = indexes<Value>((first, item) => (first === undefined ? item : first));
   return (list, version, keyOf, wanted) => {
     const index = list && indexOf(list, version, keyOf);
-    const found = index ? index.get(identityOf(wanted())) : list?.find((item) => equals(keyOf(item), wanted()));
+    const found = index
+      ? index.get(identityOf(wanted()))
+      : list?.find((item) => equals(keyOf(item), wanted()));
     return found ?? null;
   };
 }

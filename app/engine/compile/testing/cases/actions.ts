@@ -233,9 +233,10 @@ export const ACTION_CASES = {
     '40',
   ],
   'a find gives the first of equal keys, with its index as without': [
-    project([input('x', list(number)), output(list(nullable(number)))], [
-      assign('out', '[0, 1, 0, 1, 0, 1, 2].map(n => x.find(v => v % 2 == n))'),
-    ]),
+    project(
+      [input('x', list(number)), output(list(nullable(number)))],
+      [assign('out', '[0, 1, 0, 1, 0, 1, 2].map(n => x.find(v => v % 2 == n))')],
+    ),
     JSON.stringify(range(20).map((n) => n + 5)),
     '[6,5,6,5,6,5,null]',
   ],
