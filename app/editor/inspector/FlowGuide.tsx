@@ -79,7 +79,7 @@ export function FlowGuide(): ReactNode {
     editAt('Describe flow', descriptionAt, text || undefined, { mergeKey: descriptionAt });
   return (
     <>
-      <PanelHeader title={`Flow ${flow.name}`} />
+      <PanelHeader title="This flow" />
       <div className={inspector.form}>
         <ol>
           {stepsFor(flow, errors.length).map(({ title, isDone, text }, index) => (
