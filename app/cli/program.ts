@@ -22,7 +22,8 @@ Exit status:
   1  the data, the run or a test failed
   2  the call is wrong, or the project has errors`;
 
-async function programFor(name: string): Promise<Command> {
+/** With only the named command, or with all where there is none of that name. */
+export async function programFor(name: string): Promise<Command> {
   const program = new Command('typeloom')
     .description('Maps JSON, JSON Lines, CSV and XML with flows that are checked before they run.')
     .version(version)
