@@ -1,7 +1,7 @@
-import { ProjectError } from '../engine/problems.ts';
+import { ProjectError } from '../engine/json/problems.ts';
 import { parseProject } from '../engine/project/file.ts';
 import type { Flow, Project } from '../engine/project/model.ts';
-import { RunError } from '../engine/runtime/errors.ts';
+import { RunError } from '../engine/json/errors.ts';
 import { readFileText } from './input.ts';
 import { UsageError } from './report.ts';
 

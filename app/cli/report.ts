@@ -1,9 +1,9 @@
 // Everything that the command line says about a failure. Only results go to stdout.
-import { jsonText } from '../engine/formats/json-write.ts';
-import { type Problem, ProjectError } from '../engine/problems.ts';
-import { RunError, type RunProblem } from '../engine/runtime/errors.ts';
-import { Decimal } from '../engine/runtime/numbers.ts';
-import type { Json } from '../engine/runtime/values.ts';
+import { jsonText } from '../engine/json/json-write.ts';
+import { type Problem, ProjectError } from '../engine/json/problems.ts';
+import { RunError, type RunProblem } from '../engine/json/errors.ts';
+import { Decimal } from '../engine/json/numbers.ts';
+import type { Json } from '../engine/json/values.ts';
 
 export const EXIT = { done: 0, failed: 1, wrongCall: 2 } as const;
 

@@ -5,7 +5,7 @@ import { outputText } from './compile/run-json.ts';
 import { readerFor } from './formats/compiled/index.ts';
 import { InvalidProjectError, type Project, type ProjectProblem } from './library/api.ts';
 import { runnerOf } from './library/runner.ts';
-import { type Problem, ProjectError } from './problems.ts';
+import { type Problem, ProjectError } from './json/problems.ts';
 import { parseProject } from './project/file.ts';
 
 export { FlowError, InvalidProjectError } from './library/api.ts';

@@ -5,15 +5,15 @@ import { writeOutput } from '../engine/compile/run-flow.ts';
 import { outputText } from '../engine/compile/run-json.ts';
 import { readerFor } from '../engine/formats/compiled/index.ts';
 import { decodeFile, readDocument, writeDocument } from '../engine/formats/index.ts';
-import { parseJson } from '../engine/formats/json-parse.ts';
-import { jsonText } from '../engine/formats/json-write.ts';
+import { parseJson } from '../engine/json/json-parse.ts';
+import { jsonText } from '../engine/json/json-write.ts';
 import { charsetOf, formatOfMedia, JSON_MEDIA, type MediaFormat, mediaOf } from '../engine/http/media.ts';
 import type { Body } from '../engine/openapi/content.ts';
 import { tryDecodeText } from '../engine/runtime/encodings.ts';
-import { raise } from '../engine/runtime/errors.ts';
-import type { Options } from '../engine/runtime/options.ts';
+import { raise } from '../engine/json/errors.ts';
+import type { Options } from '../engine/json/options.ts';
 import { readValue } from '../engine/runtime/read.ts';
-import type { Json, Value } from '../engine/runtime/values.ts';
+import type { Json, Value } from '../engine/json/values.ts';
 import type { Type } from '../engine/types/model.ts';
 
 const formatOf = (contentType: string): MediaFormat =>

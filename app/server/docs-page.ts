@@ -1,7 +1,7 @@
 // The page at /docs: Swagger UI, served from this machine. Its addresses are relative, so it works behind a prefix.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { versionsOf } from '../engine/openapi/operations.ts';
+import { versionsOf } from '../engine/project/operations.ts';
 import type { Project } from '../engine/project/model.ts';
 import { type Answer, textAnswer, withHeaders } from './messages.ts';
 

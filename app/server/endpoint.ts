@@ -5,7 +5,7 @@ import { writeOutput } from '../engine/compile/run-flow.ts';
 import { isHeaderValue, wireTexts } from '../engine/http/wire-text.ts';
 import type { Body } from '../engine/openapi/content.ts';
 import { DEFAULT_FAIL_STATUS, failureBody } from '../engine/openapi/failures.ts';
-import { wireInputsOf } from '../engine/openapi/inputs.ts';
+import { wireInputsOf } from '../engine/project/inputs.ts';
 import {
   isBodiless,
   type Operation,
@@ -13,11 +13,11 @@ import {
   VERSION_KEY,
   versionModeOf,
   versionsOf,
-} from '../engine/openapi/operations.ts';
+} from '../engine/project/operations.ts';
 import { outputOf, type Project } from '../engine/project/model.ts';
-import { raise, RunError } from '../engine/runtime/errors.ts';
+import { raise, RunError } from '../engine/json/errors.ts';
 import { FlowFailure, type Host, RunContext } from '../engine/runtime/run-context.ts';
-import type { Value } from '../engine/runtime/values.ts';
+import type { Value } from '../engine/json/values.ts';
 import { writeBody, writeResult } from './bodies.ts';
 import { growthDegree } from './growth.ts';
 import {

@@ -2,7 +2,7 @@
 import { walkActions } from '../engine/actions/index.ts';
 import type { Analysis } from '../engine/compile/analysis.ts';
 import { childrenOf, type Node, ungroup } from '../engine/expression/ast.ts';
-import { isWithin, parentOf, pointerTo } from '../engine/project/pointer.ts';
+import { isWithin, parentOf, pointerTo } from '../engine/json/pointer.ts';
 
 /** True for a list that comes from a variable. One that comes from a loop's item is only a part of the outer list. */
 function isWholeList(written: Node, variables: ReadonlySet<string>): boolean {

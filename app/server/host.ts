@@ -1,4 +1,4 @@
-import { jsonText } from '../engine/formats/json-write.ts';
+import { jsonText } from '../engine/json/json-write.ts';
 import { sendRequest } from '../engine/http/send.ts';
 import { DEFAULT_HOST, type Host } from '../engine/runtime/run-context.ts';
 

@@ -2,7 +2,7 @@
 import { STATUS_CODES } from 'node:http';
 import { PROBLEM_MEDIA } from '../engine/http/media.ts';
 import type { InputSource } from '../engine/project/model.ts';
-import type { RunProblem } from '../engine/runtime/errors.ts';
+import type { RunProblem } from '../engine/json/errors.ts';
 
 export type RequestHeaders = Readonly<Record<string, string | string[] | undefined>>;
 

@@ -1,6 +1,6 @@
 import Negotiator from 'negotiator';
 import { charsetOf, mediaOf } from '../engine/http/media.ts';
-import type { Operation } from '../engine/openapi/operations.ts';
+import type { Operation } from '../engine/project/operations.ts';
 import { isEncoding } from '../engine/runtime/encodings.ts';
 import { headerOf, type RequestHeaders } from './messages.ts';
 

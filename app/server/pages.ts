@@ -1,9 +1,9 @@
 // What the server answers by itself: the descriptions, the versions, its health and the page to try it.
 import type { Analysis } from '../engine/compile/analysis.ts';
-import { jsonText } from '../engine/formats/json-write.ts';
+import { jsonText } from '../engine/json/json-write.ts';
 import { JSON_MEDIA } from '../engine/http/media.ts';
 import { describeService } from '../engine/openapi/describe.ts';
-import { chooseVersion, versionsOf } from '../engine/openapi/operations.ts';
+import { chooseVersion, versionsOf } from '../engine/project/operations.ts';
 import { yamlText } from '../engine/openapi/yaml-text.ts';
 import { docsFiles, docsPage } from './docs-page.ts';
 import { type Answer, problem, textAnswer } from './messages.ts';

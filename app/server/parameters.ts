@@ -1,12 +1,12 @@
 // Parameters from the path, the query, headers and cookies, as the JSON that their types ask for.
 import { parseCookie } from 'cookie';
-import { parseJson } from '../engine/formats/json-parse.ts';
-import { isJsonParameter, type WireInput } from '../engine/openapi/inputs.ts';
-import { raise } from '../engine/runtime/errors.ts';
-import type { Options } from '../engine/runtime/options.ts';
+import { parseJson } from '../engine/json/json-parse.ts';
+import { isJsonParameter, type WireInput } from '../engine/project/inputs.ts';
+import { raise } from '../engine/json/errors.ts';
+import type { Options } from '../engine/json/options.ts';
 import { readConverted } from '../engine/runtime/read-simple.ts';
 import { fitsType } from '../engine/runtime/read.ts';
-import type { Json } from '../engine/runtime/values.ts';
+import type { Json } from '../engine/json/values.ts';
 import { resolve, type Type } from '../engine/types/model.ts';
 import { type Call, headerOf } from './messages.ts';
 

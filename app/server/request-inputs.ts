@@ -1,14 +1,14 @@
 // A request's parameters and body as the inputs of a flow, or else every fault in them.
 import { readText } from '../engine/formats/index.ts';
 import { formatOfMedia } from '../engine/http/media.ts';
-import { isParameter, type RequestBody, requestBodyOf, type WireInput } from '../engine/openapi/inputs.ts';
-import { pointerTo } from '../engine/project/pointer.ts';
+import { isParameter, type RequestBody, requestBodyOf, type WireInput } from '../engine/project/inputs.ts';
+import { pointerTo } from '../engine/json/pointer.ts';
 import { environmentNameOf } from '../engine/project/model.ts';
-import { raise, RunError } from '../engine/runtime/errors.ts';
-import { LIMITS } from '../engine/runtime/limits.ts';
-import type { Options } from '../engine/runtime/options.ts';
+import { raise, RunError } from '../engine/json/errors.ts';
+import { LIMITS } from '../engine/json/limits.ts';
+import type { Options } from '../engine/json/options.ts';
 import { readValue } from '../engine/runtime/read.ts';
-import { slotOf, type Struct, type Value } from '../engine/runtime/values.ts';
+import { slotOf, type Struct, type Value } from '../engine/json/values.ts';
 import { describeWithArticle } from '../engine/types/describe.ts';
 import { defaultOf } from '../engine/types/model.ts';
 import { readBody } from './bodies.ts';

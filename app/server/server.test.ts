@@ -16,7 +16,7 @@ import {
   string,
   versioned,
 } from '../engine/openapi/testing/projects.ts';
-import { ProjectError } from '../engine/problems.ts';
+import { ProjectError } from '../engine/json/problems.ts';
 import { post, serve } from './testing/serve.ts';
 
 const TENANT = { headers: { 'x-tenant': 't' } };

@@ -9,7 +9,7 @@ import { STATUS_CODES } from 'node:http';
 import type { Socket } from 'node:net';
 import { JSON_MEDIA } from '../engine/http/media.ts';
 import type { Project } from '../engine/project/model.ts';
-import { LIMITS } from '../engine/runtime/limits.ts';
+import { LIMITS } from '../engine/json/limits.ts';
 import { Cors } from './access.ts';
 import { type Answer, problem, unexpectedFault, withHeaders } from './messages.ts';
 import { RequestLog } from './request-log.ts';

@@ -7,7 +7,7 @@ import {
   type VersionMode,
   versionModeOf,
   versionsOf,
-} from '../engine/openapi/operations.ts';
+} from '../engine/project/operations.ts';
 import type { Project } from '../engine/project/model.ts';
 import type { Host } from '../engine/runtime/run-context.ts';
 import { keyGuard } from './access.ts';

@@ -85,8 +85,8 @@ function membersOf(file: string, typeName: string): string[] {
 }
 
 it.each([
-  ['ProblemCode', 'app/engine/problems.ts', PROBLEM_CODES],
-  ['RunCode', 'app/engine/runtime/errors.ts', RUN_CODES],
+  ['ProblemCode', 'app/engine/json/problems.ts', PROBLEM_CODES],
+  ['RunCode', 'app/engine/json/errors.ts', RUN_CODES],
 ])('%s has every released code', (typeName, file, codes) => {
   expect(membersOf(file, typeName)).toEqual(expect.arrayContaining(codes.split(/\s+/)));
 });

@@ -1,8 +1,8 @@
 import { Command } from 'commander';
 import { analyse } from '../../engine/compile/analysis.ts';
-import { jsonText } from '../../engine/formats/json-write.ts';
-import { isError, type Problem, ProjectError } from '../../engine/problems.ts';
-import { counted } from '../../engine/words.ts';
+import { jsonText } from '../../engine/json/json-write.ts';
+import { isError, type Problem, ProjectError } from '../../engine/json/problems.ts';
+import { counted } from '../../engine/json/words.ts';
 import { examples } from '../arguments.ts';
 import { print } from '../output.ts';
 import { loadProject } from '../project-file.ts';

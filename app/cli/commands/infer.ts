@@ -1,11 +1,11 @@
 import { Command, Option } from 'commander';
 import { type Format, FORMATS } from '../../engine/formats/index.ts';
-import { jsonText } from '../../engine/formats/json-write.ts';
-import type { Json } from '../../engine/runtime/values.ts';
-import { inferFromTexts } from '../../engine/types/infer-text.ts';
+import { jsonText } from '../../engine/json/json-write.ts';
+import type { Json } from '../../engine/json/values.ts';
+import { inferFromTexts } from '../../engine/formats/infer-text.ts';
 import { inferType } from '../../engine/types/infer.ts';
 import type { Type } from '../../engine/types/model.ts';
-import { toSchema } from '../../engine/types/to-schema.ts';
+import { toSchema } from '../../engine/schema/to-schema.ts';
 import { examples } from '../arguments.ts';
 import { openSampleFile, parseSampleFile, type SampleFile } from '../input.ts';
 import { print } from '../output.ts';

@@ -1,10 +1,10 @@
 import { Command } from 'commander';
 import { analyse } from '../../engine/compile/analysis.ts';
-import { jsonText } from '../../engine/formats/json-write.ts';
+import { jsonText } from '../../engine/json/json-write.ts';
 import { describeService } from '../../engine/openapi/describe.ts';
-import { chooseVersion, operationsOf } from '../../engine/openapi/operations.ts';
+import { chooseVersion, operationsOf } from '../../engine/project/operations.ts';
 import { yamlText } from '../../engine/openapi/yaml-text.ts';
-import { isError, ProjectError } from '../../engine/problems.ts';
+import { isError, ProjectError } from '../../engine/json/problems.ts';
 import { examples } from '../arguments.ts';
 import { print } from '../output.ts';
 import { loadProject } from '../project-file.ts';

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
-import { jsonText } from '../../engine/formats/json-write.ts';
+import { jsonText } from '../../engine/json/json-write.ts';
 import { projectText } from '../../engine/project/file.ts';
-import { getAt } from '../../engine/project/pointer.ts';
+import { getAt } from '../../engine/json/pointer.ts';
 import { type Note, type Pair, type Suggestion, suggestProject } from '../../engine/suggest/index.ts';
 import { examples } from '../arguments.ts';
 import { readSampleFile } from '../input.ts';

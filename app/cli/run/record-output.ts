@@ -1,8 +1,8 @@
 import type { RecordWriter, WriteContext } from '../../engine/formats/codec.ts';
 import { encodeFile, type Format, loadStreamCodec } from '../../engine/formats/index.ts';
-import { jsonText } from '../../engine/formats/json-write.ts';
+import { jsonText } from '../../engine/json/json-write.ts';
 import { itemsOf } from '../../engine/formats/shape.ts';
-import type { Json } from '../../engine/runtime/values.ts';
+import type { Json } from '../../engine/json/values.ts';
 import type { Sink } from '../output.ts';
 import { UsageError } from '../report.ts';
 

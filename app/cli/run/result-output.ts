@@ -3,8 +3,8 @@ import type { CompiledFlow } from '../../engine/compile/program.ts';
 import { writeOutput } from '../../engine/compile/run-flow.ts';
 import { addOutput } from '../../engine/compile/run-json.ts';
 import { JsonBuffer } from '../../engine/formats/compiled/index.ts';
-import { LINE_FEED } from '../../engine/formats/json-codes.ts';
-import type { Value } from '../../engine/runtime/values.ts';
+import { LINE_FEED } from '../../engine/json/json-codes.ts';
+import type { Value } from '../../engine/json/values.ts';
 import type { Sink } from '../output.ts';
 import { BATCH_LENGTH, type Batched, type RecordOutput } from './record-output.ts';
 

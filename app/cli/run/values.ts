@@ -2,11 +2,11 @@
 import type { CompiledFlow } from '../../engine/compile/program.ts';
 import { readerFor } from '../../engine/formats/compiled/index.ts';
 import { readDocument, readText } from '../../engine/formats/index.ts';
-import { raiseAll, RunError } from '../../engine/runtime/errors.ts';
-import { LIMITS } from '../../engine/runtime/limits.ts';
-import type { Options } from '../../engine/runtime/options.ts';
+import { raiseAll, RunError } from '../../engine/json/errors.ts';
+import { LIMITS } from '../../engine/json/limits.ts';
+import type { Options } from '../../engine/json/options.ts';
 import { startingValue } from '../../engine/runtime/starting-values.ts';
-import type { Value } from '../../engine/runtime/values.ts';
+import type { Value } from '../../engine/json/values.ts';
 import { describeWithArticle } from '../../engine/types/describe.ts';
 import { admitsNull, defaultOf } from '../../engine/types/model.ts';
 import { inputName, readFileText, sayNotices } from '../input.ts';

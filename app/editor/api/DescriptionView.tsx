@@ -1,8 +1,8 @@
 import { Download } from 'lucide-react';
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
-import { jsonText } from '../../engine/formats/json-write.ts';
+import { jsonText } from '../../engine/json/json-write.ts';
 import { describeService } from '../../engine/openapi/describe.ts';
-import { versionsOf } from '../../engine/openapi/operations.ts';
+import { versionsOf } from '../../engine/project/operations.ts';
 import { yamlText } from '../../engine/openapi/yaml-text.ts';
 import { CodeEditor } from '../monaco/CodeEditor.tsx';
 import { useAnalysis } from '../store/index.ts';

@@ -1,10 +1,10 @@
 import { Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { type WireInput, wireInputsOf } from '../../engine/openapi/inputs.ts';
-import type { Operation } from '../../engine/openapi/operations.ts';
+import { type WireInput, wireInputsOf } from '../../engine/project/inputs.ts';
+import type { Operation } from '../../engine/project/operations.ts';
 import { setWireKey } from '../../engine/openapi/publish.ts';
 import type { InputSource } from '../../engine/project/model.ts';
-import { pointerTo } from '../../engine/project/pointer.ts';
+import { pointerTo } from '../../engine/json/pointer.ts';
 import { FormSection, ProblemsAt } from '../inspector/fields.tsx';
 import { editFlow, useProject } from '../store/index.ts';
 import { CommitField, Select, type SelectOption, TypeIcon } from '../ui/index.ts';

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { JSON_MEDIA } from '../../engine/http/media.ts';
-import { isBodiless, METHODS, type Operation } from '../../engine/openapi/operations.ts';
-import { pathFault } from '../../engine/openapi/path-template.ts';
+import { isBodiless, METHODS, type Operation } from '../../engine/project/operations.ts';
+import { pathFault } from '../../engine/project/path-template.ts';
 import { setPath } from '../../engine/openapi/publish.ts';
 import { outputOf } from '../../engine/project/model.ts';
-import { isWithin } from '../../engine/project/pointer.ts';
+import { isWithin } from '../../engine/json/pointer.ts';
 import { FormSection, WholeNumberField } from '../inspector/fields.tsx';
 import { headerNameFault, NamedValues } from '../request/NamedValues.tsx';
 import { editAt, editFlow, showPage, useAnalysis } from '../store/index.ts';

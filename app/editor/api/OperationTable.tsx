@@ -1,6 +1,6 @@
 import { Check, CircleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { operationsOf, versionsOf } from '../../engine/openapi/operations.ts';
+import { operationsOf, versionsOf } from '../../engine/project/operations.ts';
 import { type Standing, standingIn } from '../../engine/openapi/version-table.ts';
 import { useEditor, useProject } from '../store/index.ts';
 import { Badge } from '../ui/index.ts';

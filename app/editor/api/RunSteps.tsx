@@ -6,9 +6,9 @@ import {
   secretNamesOf,
   serveCommand,
 } from '../../engine/openapi/command-lines.ts';
-import { type Operation, operationsIn, operationsOf, versionsOf } from '../../engine/openapi/operations.ts';
-import { isError } from '../../engine/problems.ts';
-import { counted } from '../../engine/words.ts';
+import { type Operation, operationsIn, operationsOf, versionsOf } from '../../engine/project/operations.ts';
+import { isError } from '../../engine/json/problems.ts';
+import { counted } from '../../engine/json/words.ts';
 import { downloadProject, projectFileName } from '../storage/files.ts';
 import { reveal, showBottomTab, useAnalysis, useProject } from '../store/index.ts';
 import { Alert, Button, CopyButton, EmptyState } from '../ui/index.ts';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { type VersionMode, versionModeOf, versionsOf } from '../../engine/openapi/operations.ts';
+import { type VersionMode, versionModeOf, versionsOf } from '../../engine/project/operations.ts';
 import { setServiceText } from '../../engine/openapi/publish.ts';
-import { getAt } from '../../engine/project/pointer.ts';
+import { getAt } from '../../engine/json/pointer.ts';
 import { ProblemsAt } from '../inspector/fields.tsx';
 import { edit, useProject } from '../store/index.ts';
 import { Field, Select, type SelectOption, TextArea, TextField } from '../ui/index.ts';

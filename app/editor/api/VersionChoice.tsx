@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { versionFault } from '../../engine/openapi/check-operations.ts';
-import { EVERY_VERSION, type Operation, versionsOf } from '../../engine/openapi/operations.ts';
+import { versionFault } from '../../engine/project/check-operations.ts';
+import { EVERY_VERSION, type Operation, versionsOf } from '../../engine/project/operations.ts';
 import { FormSection } from '../inspector/fields.tsx';
 import { useProject } from '../store/index.ts';
 import { Checkbox, CommitField } from '../ui/index.ts';

@@ -5,7 +5,7 @@ import { ACTIONS, blocksOf, walkActions } from '../../engine/actions/index.ts';
 import type { Action } from '../../engine/project/model.ts';
 import { focusInspector } from '../inspector/focus.ts';
 import { canMap } from '../../engine/mapping/mappable.ts';
-import { counted } from '../../engine/words.ts';
+import { counted } from '../../engine/json/words.ts';
 import { useActionRun, type ActionRun } from '../preview/live.ts';
 import { currentAnalysis, openMapper, selectAction, useEditor } from '../store/index.ts';
 import { Badge, dragSource, TONE_ICONS, toneOfSeverity, useDrag } from '../ui/index.ts';

@@ -1,7 +1,7 @@
 import { ReactFlowProvider } from '@xyflow/react';
 import { PanelLeftClose, PanelLeftOpen } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import { pointerTo } from '../../engine/project/pointer.ts';
+import { pointerTo } from '../../engine/json/pointer.ts';
 import { useFlow, useFlowPointer } from '../store/index.ts';
 import { IconButton, PanelHeader } from '../ui/index.ts';
 import { readPreference, writePreference } from '../ui/preferences.ts';

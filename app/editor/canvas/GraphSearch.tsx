@@ -1,7 +1,7 @@
 import { Search } from 'lucide-react';
 import { useMemo, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { walkActions } from '../../engine/actions/index.ts';
-import { pointerTo } from '../../engine/project/pointer.ts';
+import { pointerTo } from '../../engine/json/pointer.ts';
 import { selectAction, useCommands, useEditor, useFlow, useFlowPointer } from '../store/index.ts';
 import { SearchField } from '../ui/index.ts';
 import styles from './Canvas.module.css';

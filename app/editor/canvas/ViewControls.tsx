@@ -1,7 +1,7 @@
 import { useReactFlow, useViewportStore } from '@xyflow/react';
 import { ChevronsDownUp, ChevronsUpDown, Maximize, Minus, Plus } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
-import { isWithin } from '../../engine/project/pointer.ts';
+import { isWithin } from '../../engine/json/pointer.ts';
 import { useCommands, useFlowPointer } from '../store/index.ts';
 import { Button, IconButton, Tooltip } from '../ui/index.ts';
 import { fittedView } from './camera.ts';

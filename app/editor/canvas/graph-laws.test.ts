@@ -14,7 +14,7 @@ import {
 } from '../../engine/project/action-edits.ts';
 
 import { newProject, type Project } from '../../engine/project/model.ts';
-import { isWithin } from '../../engine/project/pointer.ts';
+import { isWithin } from '../../engine/json/pointer.ts';
 import { edit, openProject, redo, undo } from '../store/editing.ts';
 import { useEditor } from '../store/state.ts';
 import { cardsOf, connectorsOf, layOut, type Box, type Layout } from './layout.ts';

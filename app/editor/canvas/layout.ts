@@ -1,6 +1,6 @@
 // Places a flow from top to bottom, centred on x = 0, with Start at y = 0.
 import type { Action } from '../../engine/project/model.ts';
-import { pointerTo } from '../../engine/project/pointer.ts';
+import { pointerTo } from '../../engine/json/pointer.ts';
 import {
   BRANCH_GAP,
   CARD_WIDTH,

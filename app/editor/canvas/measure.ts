@@ -2,7 +2,7 @@
 // need not be drawn.
 import { blocksOf } from '../../engine/actions/index.ts';
 import type { Action } from '../../engine/project/model.ts';
-import { pointerTo } from '../../engine/project/pointer.ts';
+import { pointerTo } from '../../engine/json/pointer.ts';
 import { sentenceOf } from './sentence.ts';
 
 export const CARD_WIDTH = 320;

@@ -15,7 +15,7 @@ import {
 } from '../../engine/project/action-edits.ts';
 import type { Action, ActionKind, Project } from '../../engine/project/model.ts';
 import { actionForKey, newAction } from '../../engine/project/new-actions.ts';
-import { pointerTo } from '../../engine/project/pointer.ts';
+import { pointerTo } from '../../engine/json/pointer.ts';
 import { currentAnalysis, currentFlow, currentFlowPointer, edit, useEditor } from '../store/index.ts';
 import { messageOf, toast, type DragPayload } from '../ui/index.ts';
 import { connectorsOf, layOut, type Layout } from './layout.ts';

@@ -1,7 +1,7 @@
 import type { Analysis } from '../../engine/compile/analysis.ts';
-import { isError, type Problem } from '../../engine/problems.ts';
+import { isError, type Problem } from '../../engine/json/problems.ts';
 import { containersOf } from '../../engine/project/action-edits.ts';
-import { getAt } from '../../engine/project/pointer.ts';
+import { getAt } from '../../engine/json/pointer.ts';
 import { actionPointerOf } from '../store/index.ts';
 
 /** The problems of an action and of all that it holds. */

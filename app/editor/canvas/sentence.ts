@@ -6,7 +6,7 @@ import { staticKeyOf } from '../../engine/expression/ast.ts';
 import { parseExpression } from '../../engine/expression/parse.ts';
 import { sliceRange } from '../../engine/expression/print.ts';
 import { isEachMapping, type Action, type Mapping } from '../../engine/project/model.ts';
-import { counted } from '../../engine/words.ts';
+import { counted } from '../../engine/json/words.ts';
 
 /** Plain words, something the user chose, or a gap that is still to be filled. */
 export interface Phrase {

@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { blocksOf, walkActions } from '../../engine/actions/index.ts';
 import { actionAt, containerOf } from '../../engine/project/action-edits.ts';
-import { pointerTo } from '../../engine/project/pointer.ts';
+import { pointerTo } from '../../engine/json/pointer.ts';
 import { currentFlow, currentFlowPointer, useCommands, useEditor, type Command } from '../store/index.ts';
 import { isTextEntry } from '../ui/index.ts';
 import { cardsOf } from './layout.ts';

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import { walkActions } from '../../engine/actions/index.ts';
 import { actionAt, containersOf } from '../../engine/project/action-edits.ts';
 import type { Project } from '../../engine/project/model.ts';
-import { isWithin, pointerTo } from '../../engine/project/pointer.ts';
+import { isWithin, pointerTo } from '../../engine/json/pointer.ts';
 import { selectAction, useEditor } from '../store/index.ts';
 
 interface GraphView {

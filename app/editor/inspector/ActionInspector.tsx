@@ -2,7 +2,7 @@ import { Ellipsis, X } from 'lucide-react';
 import type { KeyboardEvent, ReactNode } from 'react';
 import { ACTIONS } from '../../engine/actions/index.ts';
 import type { Action } from '../../engine/project/model.ts';
-import { pointerTo } from '../../engine/project/pointer.ts';
+import { pointerTo } from '../../engine/json/pointer.ts';
 import { ActionIcon } from '../canvas/ActionIcon.tsx';
 import { actionMenu } from '../canvas/actionMenu.ts';
 import { toggleDisabled } from '../canvas/operations.ts';

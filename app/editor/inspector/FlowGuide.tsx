@@ -1,10 +1,10 @@
 import { Check } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
 import { walkActions } from '../../engine/actions/index.ts';
-import { isError } from '../../engine/problems.ts';
+import { isError } from '../../engine/json/problems.ts';
 import { inputsOf, outputOf, type Flow, type Variable } from '../../engine/project/model.ts';
-import { pointerTo } from '../../engine/project/pointer.ts';
-import { counted } from '../../engine/words.ts';
+import { pointerTo } from '../../engine/json/pointer.ts';
+import { counted } from '../../engine/json/words.ts';
 import { editAt, useAnalysis, useFlow, useFlowPointer, useReveal } from '../store/index.ts';
 import { Button, Field, Kbd, PanelHeader, TextArea } from '../ui/index.ts';
 import { revealProblem } from '../problems/revealProblem.ts';

@@ -2,8 +2,8 @@ import { ArrowDown, ArrowUp, Ellipsis, ListPlus, Plus, Trash2 } from 'lucide-rea
 import type { ReactNode } from 'react';
 import type { SwitchAction, SwitchCase } from '../../engine/project/model.ts';
 import { offerCases } from '../../engine/project/new-actions.ts';
-import { pointerTo } from '../../engine/project/pointer.ts';
-import { counted } from '../../engine/words.ts';
+import { pointerTo } from '../../engine/json/pointer.ts';
+import { counted } from '../../engine/json/words.ts';
 import { editAt, useAnalysis } from '../store/index.ts';
 import { Alert, Button, IconButton, Menu, type MenuEntry } from '../ui/index.ts';
 import { ExpressionField } from '../values/index.ts';

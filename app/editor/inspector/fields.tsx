@@ -1,6 +1,6 @@
 // The fields of an action that hold no expression.
 import { useId, type ReactNode } from 'react';
-import { getAt } from '../../engine/project/pointer.ts';
+import { getAt } from '../../engine/json/pointer.ts';
 import { bindingNameFault, renameBinding } from '../../engine/project/rename.ts';
 import { edit, editAt, useAnalysis, useProject } from '../store/index.ts';
 import { CommitField, Field } from '../ui/index.ts';

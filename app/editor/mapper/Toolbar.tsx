@@ -2,7 +2,7 @@ import { ArrowLeft, CircleAlert, CircleCheck, CircleDashed, Lightbulb, WandSpark
 import type { ReactNode } from 'react';
 import { unmappedCount, type TargetNode } from '../../engine/mapping/targets.ts';
 import { pathLabel } from '../../engine/mapping/tree.ts';
-import { counted } from '../../engine/words.ts';
+import { counted } from '../../engine/json/words.ts';
 import { closeMapper, openDialog } from '../store/index.ts';
 import { Button } from '../ui/index.ts';
 import { heldNode, problemsAround, proposeLines, showTarget } from './gestures.ts';

@@ -1,9 +1,9 @@
-import { excerpt, jsonText } from '../../engine/formats/json-write.ts';
+import { excerpt, jsonText } from '../../engine/json/json-write.ts';
 import { targetSamples, type MapperModel } from '../../engine/mapping/model.ts';
 import type { SourceNode } from '../../engine/mapping/sources.ts';
 import type { TargetNode } from '../../engine/mapping/targets.ts';
-import { isJsonObject, type Json } from '../../engine/runtime/values.ts';
-import { counted } from '../../engine/words.ts';
+import { isJsonObject, type Json } from '../../engine/json/values.ts';
+import { counted } from '../../engine/json/words.ts';
 import type { SideContent } from './useSide.ts';
 
 export const simpleValues = (samples: readonly Json[]): Json[] =>

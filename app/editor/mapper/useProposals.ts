@@ -5,7 +5,7 @@ import type { MapperModel } from '../../engine/mapping/model.ts';
 import type { SourceNode } from '../../engine/mapping/sources.ts';
 import type { TargetNode } from '../../engine/mapping/targets.ts';
 import { findNode, nodeFinder } from '../../engine/mapping/tree.ts';
-import { counted } from '../../engine/words.ts';
+import { counted } from '../../engine/json/words.ts';
 import { edit } from '../store/index.ts';
 
 export interface Proposals {

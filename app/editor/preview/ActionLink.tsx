@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Action, Project } from '../../engine/project/model.ts';
-import { getAt } from '../../engine/project/pointer.ts';
+import { getAt } from '../../engine/json/pointer.ts';
 import { ActionIcon } from '../canvas/ActionIcon.tsx';
 import { sentenceOf } from '../canvas/sentence.ts';
 import { actionPointerOf, reveal } from '../store/index.ts';

@@ -1,7 +1,7 @@
 import { Terminal } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { LogLine } from '../../engine/trace/recorder.ts';
-import { counted } from '../../engine/words.ts';
+import { counted } from '../../engine/json/words.ts';
 import { showBottomTab } from '../store/index.ts';
 import { CopyButton, EmptyState, SearchField } from '../ui/index.ts';
 import { ActionLink } from './ActionLink.tsx';

@@ -1,6 +1,6 @@
 import { CircleCheck, CircleDashed, CircleX, FlaskConical } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { isWithin, pointerTo, stepsOf } from '../../engine/project/pointer.ts';
+import { isWithin, pointerTo, stepsOf } from '../../engine/json/pointer.ts';
 import { currentFlowPointer, useFlow, useReveal } from '../store/index.ts';
 import { Button, EmptyState, VirtualTree } from '../ui/index.ts';
 import { Pane } from './Pane.tsx';

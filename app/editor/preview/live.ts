@@ -2,7 +2,7 @@
 // not get there or its result is out of date, and renders its component again only when its own answer changes.
 import { useEffect } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { getAt, isWithin, pointerTo } from '../../engine/project/pointer.ts';
+import { getAt, isWithin, pointerTo } from '../../engine/json/pointer.ts';
 import type { ProbeResult } from '../../engine/trace/probes.ts';
 import { probeKey, useProbeResults, wantProbes } from './probes.ts';
 import { liveResult, type Result, usePreview } from './state.ts';

@@ -1,5 +1,5 @@
 // Keeps the preview in step with the project: runs after each edit, on demand, and up to a step.
-import { isWithin } from '../../engine/project/pointer.ts';
+import { isWithin } from '../../engine/json/pointer.ts';
 import type { Report } from '../../engine/trace/report.ts';
 import type { Setup } from '../../engine/trace/setup.ts';
 import { currentFlow, currentFlowPointer, selectAction, useEditor } from '../store/index.ts';

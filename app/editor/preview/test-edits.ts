@@ -1,7 +1,7 @@
-import { jsonText } from '../../engine/formats/json-write.ts';
-import { isError } from '../../engine/problems.ts';
+import { jsonText } from '../../engine/json/json-write.ts';
+import { isError } from '../../engine/json/problems.ts';
 import { inputsOf, type SavedTest } from '../../engine/project/model.ts';
-import { pointerTo, setAt } from '../../engine/project/pointer.ts';
+import { pointerTo, setAt } from '../../engine/json/pointer.ts';
 import {
   currentAnalysis,
   currentFlow,

@@ -1,9 +1,9 @@
 import { ClipboardPaste, Pencil, Send, Shapes, X } from 'lucide-react';
 import { Suspense, useState, type ReactNode } from 'react';
 import { typedBodyOf } from '../../engine/http/sample-reply.ts';
-import { isError } from '../../engine/problems.ts';
+import { isError } from '../../engine/json/problems.ts';
 import type { RequestAction } from '../../engine/project/model.ts';
-import { definitionPointer } from '../../engine/types/schema/references.ts';
+import { definitionPointer } from '../../engine/schema/references.ts';
 import { FormSection } from '../inspector/fields.tsx';
 import { lazyPart } from '../shell/lazyPart.ts';
 import { editAt, reveal, useAnalysis, useFlow } from '../store/index.ts';

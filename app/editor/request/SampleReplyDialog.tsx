@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { parseJson } from '../../engine/formats/json-parse.ts';
-import { jsonText } from '../../engine/formats/json-write.ts';
+import { parseJson } from '../../engine/json/json-parse.ts';
+import { jsonText } from '../../engine/json/json-write.ts';
 import {
   headerLines,
   parseHeaderLines,

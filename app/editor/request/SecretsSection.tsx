@@ -2,7 +2,7 @@ import { Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { namesDeclaredIn } from '../../engine/http/sample-reply.ts';
 import { addSecret } from '../../engine/openapi/publish.ts';
-import { freeName, nameFault } from '../../engine/project/names.ts';
+import { freeName, nameFault } from '../../engine/json/names.ts';
 import { FormSection } from '../inspector/fields.tsx';
 import { editFlow, useFlow, useProject } from '../store/index.ts';
 import { Button } from '../ui/index.ts';

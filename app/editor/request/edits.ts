@@ -1,5 +1,5 @@
 import { withReplyTarget } from '../../engine/http/sample-reply.ts';
-import { pointerTo, setAt } from '../../engine/project/pointer.ts';
+import { pointerTo, setAt } from '../../engine/json/pointer.ts';
 import { edit } from '../store/index.ts';
 
 export function allowHost(host: string): void {

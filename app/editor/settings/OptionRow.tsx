@@ -1,7 +1,7 @@
 import { ChevronDown, RotateCcw } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { setOption } from '../../engine/project/option-edits.ts';
-import { DEFAULT_OPTIONS, type Options } from '../../engine/runtime/options.ts';
+import { DEFAULT_OPTIONS, type Options } from '../../engine/json/options.ts';
 import { edit, useProject } from '../store/index.ts';
 import { Button, FieldError, PickerPopover, Switch, type PickerItem } from '../ui/index.ts';
 import { CHOICES, type Choices } from './choices.ts';

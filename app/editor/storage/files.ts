@@ -1,9 +1,9 @@
 // Projects as files on the user's machine.
-import { parseJson } from '../../engine/formats/json-parse.ts';
+import { parseJson } from '../../engine/json/json-parse.ts';
 import { parseProject, projectText } from '../../engine/project/file.ts';
 import type { Project } from '../../engine/project/model.ts';
 import { starterProject } from '../../engine/project/starter.ts';
-import { refuseLargeDocument } from '../../engine/runtime/limits.ts';
+import { refuseLargeDocument } from '../../engine/json/limits.ts';
 import { openProject } from '../store/editing.ts';
 import { chooseFiles, download, safeFileName } from '../ui/files.ts';
 import { refuse, type Refusal } from './refusal.ts';

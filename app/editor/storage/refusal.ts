@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { ProjectError } from '../../engine/problems.ts';
+import { ProjectError } from '../../engine/json/problems.ts';
 import { messageOf } from '../ui/messageOf.ts';
 
 /** A file or a stored project that could not be opened. */

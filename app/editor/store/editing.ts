@@ -1,7 +1,7 @@
-import type { Problem } from '../../engine/problems.ts';
+import type { Problem } from '../../engine/json/problems.ts';
 import { applyFix } from '../../engine/project/edits.ts';
 import type { Flow, Project } from '../../engine/project/model.ts';
-import { setAt } from '../../engine/project/pointer.ts';
+import { setAt } from '../../engine/json/pointer.ts';
 import { toast } from '../ui/toast.ts';
 import { placeOf, settle } from './places.ts';
 import {

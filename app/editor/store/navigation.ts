@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent } from 'react';
-import { isWithin } from '../../engine/project/pointer.ts';
+import { isWithin } from '../../engine/json/pointer.ts';
 import { actionPointerOf, flowIndexOf, placeOf, settle } from './places.ts';
 import { useEditor, type BottomTab, type DialogName, type Page, type Place } from './state.ts';
 

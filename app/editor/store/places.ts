@@ -1,5 +1,5 @@
 import type { Project } from '../../engine/project/model.ts';
-import { getAt, isWithin, pointerTo } from '../../engine/project/pointer.ts';
+import { getAt, isWithin, pointerTo } from '../../engine/json/pointer.ts';
 import type { Place } from './state.ts';
 
 const ACTION_POINTER =

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { newFlow, newProject, type Flow, type Project } from '../../engine/project/model.ts';
-import { pointerTo } from '../../engine/project/pointer.ts';
+import { pointerTo } from '../../engine/json/pointer.ts';
 
 export type Page = 'flow' | 'types' | 'api';
 export type BottomTab = 'preview' | 'problems' | 'console' | 'tests';

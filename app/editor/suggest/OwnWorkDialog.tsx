@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Action } from '../../engine/project/model.ts';
-import { getAt } from '../../engine/project/pointer.ts';
+import { getAt } from '../../engine/json/pointer.ts';
 import type { Suggestion } from '../../engine/suggest/index.ts';
-import { counted } from '../../engine/words.ts';
+import { counted } from '../../engine/json/words.ts';
 import { sentenceOf } from '../canvas/sentence.ts';
 import { Button, Dialog } from '../ui/index.ts';
 import { keyWords } from './review.ts';

@@ -1,6 +1,6 @@
 import { Lightbulb, Plus } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
-import { counted } from '../../engine/words.ts';
+import { counted } from '../../engine/json/words.ts';
 import { useMapper } from '../mapper/state.ts';
 import { openDialog, reveal } from '../store/index.ts';
 import { Button, Popover } from '../ui/index.ts';

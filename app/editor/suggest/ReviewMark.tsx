@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { TargetNode } from '../../engine/mapping/targets.ts';
-import { isWithin } from '../../engine/project/pointer.ts';
+import { isWithin } from '../../engine/json/pointer.ts';
 import { RowButton } from '../mapper/rows/RowParts.tsx';
 import { useMapper } from '../mapper/state.ts';
 import { Badge } from '../ui/index.ts';

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Mapping, Project } from '../../engine/project/model.ts';
-import { getAt, pointerTo } from '../../engine/project/pointer.ts';
+import { getAt, pointerTo } from '../../engine/json/pointer.ts';
 import { starterProject } from '../../engine/project/starter.ts';
 import type { Pair, Suggestion } from '../../engine/suggest/index.ts';
 import { type Comparison, compareWithOwn } from '../../engine/suggest/review.ts';

@@ -8,7 +8,7 @@ import {
   typeOfOwner,
   type TypePlace,
 } from '../../engine/project/type-places.ts';
-import { retype, setNullable, setRequired, setTraits } from '../../engine/types/edits.ts';
+import { retype, setNullable, setRequired, setTraits } from '../../engine/schema/edits.ts';
 import { admitsNull, type Type } from '../../engine/types/model.ts';
 import {
   fieldAt,

@@ -3,7 +3,7 @@ import { ArrowLeft, Check, ChevronDown, ChevronRight } from 'lucide-react';
 import { useId, useState, type ReactNode } from 'react';
 import { definitionsOf } from '../../engine/project/variable-types.ts';
 import { describeType } from '../../engine/types/describe.ts';
-import { structureOf } from '../../engine/types/edits.ts';
+import { structureOf } from '../../engine/schema/edits.ts';
 import type { Type } from '../../engine/types/model.ts';
 import { useEditor } from '../store/state.ts';
 import { Button, Picker, Popover, TypeIcon, useFieldControl, type PickerItem } from '../ui/index.ts';

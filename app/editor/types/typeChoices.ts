@@ -1,5 +1,5 @@
 import { describeType } from '../../engine/types/describe.ts';
-import { structureOf } from '../../engine/types/edits.ts';
+import { structureOf } from '../../engine/schema/edits.ts';
 import {
   BINARY,
   BOOLEAN,

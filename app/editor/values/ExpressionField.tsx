@@ -2,7 +2,7 @@ import { Blocks, Code, Eraser } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { isUnfinished } from '../../engine/builder/read.ts';
 import type { Site } from '../../engine/expression/site.ts';
-import { isError } from '../../engine/problems.ts';
+import { isError } from '../../engine/json/problems.ts';
 import { describeWithArticle } from '../../engine/types/describe.ts';
 import { useAnalysis } from '../store/index.ts';
 import { IconButton, SegmentedControl } from '../ui/index.ts';

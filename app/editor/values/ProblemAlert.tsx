@@ -1,6 +1,6 @@
 import clsx from 'clsx';
 import { useId, type ReactNode } from 'react';
-import type { Fix, Problem } from '../../engine/problems.ts';
+import type { Fix, Problem } from '../../engine/json/problems.ts';
 import { useProbes, type ProbeResult } from '../preview/live.ts';
 import { acceptFix } from '../store/index.ts';
 import { Alert, Button, toneOfSeverity } from '../ui/index.ts';

@@ -5,7 +5,7 @@ import { isWritable, placesIn, typeForNewTarget } from '../../engine/builder/tar
 import { writeChain } from '../../engine/builder/write.ts';
 import type { Scope } from '../../engine/expression/scope.ts';
 import { outputOf } from '../../engine/project/model.ts';
-import { isWord } from '../../engine/project/names.ts';
+import { isWord } from '../../engine/json/names.ts';
 import type { Type } from '../../engine/types/model.ts';
 import { lazyPart } from '../shell/lazyPart.ts';
 import { useAnalysis, useFlow } from '../store/index.ts';

@@ -1,4 +1,4 @@
-import { setAt } from '../../engine/project/pointer.ts';
+import { setAt } from '../../engine/json/pointer.ts';
 import { edit } from '../store/index.ts';
 import type { Change } from './builder/context.ts';
 

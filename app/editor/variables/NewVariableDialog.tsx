@@ -1,7 +1,7 @@
 import { FileJson } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { freeName } from '../../engine/project/names.ts';
-import { pointerTo } from '../../engine/project/pointer.ts';
+import { freeName } from '../../engine/json/names.ts';
+import { pointerTo } from '../../engine/json/pointer.ts';
 import { bindingNameFault } from '../../engine/project/rename/binding.ts';
 import { addVariable, nextRole, startingValueFor, type Role } from '../../engine/project/variable-edits.ts';
 import { isSimple, JSON_TYPE, type Type } from '../../engine/types/model.ts';

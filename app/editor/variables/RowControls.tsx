@@ -1,6 +1,6 @@
 import { Ellipsis } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { isError } from '../../engine/problems.ts';
+import { isError } from '../../engine/json/problems.ts';
 import { pathId } from '../../engine/types/paths.ts';
 import { requestSample, useAnalysis } from '../store/index.ts';
 import { Button, IconButton, Menu, TONE_ICONS, Tooltip } from '../ui/index.ts';

@@ -9,7 +9,7 @@ import {
   type MouseEvent,
   type ReactNode,
 } from 'react';
-import { isWithin } from '../../engine/project/pointer.ts';
+import { isWithin } from '../../engine/json/pointer.ts';
 import { lazyPart } from '../shell/lazyPart.ts';
 import { useReveal } from '../store/index.ts';
 import { CommitField, ContextMenu, dragSource, EmptyState, TypeIcon, VirtualTree } from '../ui/index.ts';

@@ -1,18 +1,18 @@
 // The undoable edits that can be made from a row of the variables panel.
-import { isError } from '../../engine/problems.ts';
+import { isError } from '../../engine/json/problems.ts';
 import type { Project, Variable } from '../../engine/project/model.ts';
-import { freeName } from '../../engine/project/names.ts';
-import { getAt, setAt, stepsOf } from '../../engine/project/pointer.ts';
+import { freeName } from '../../engine/json/names.ts';
+import { getAt, setAt, stepsOf } from '../../engine/json/pointer.ts';
 import { bindingNameFault, keyNameFault, renameBinding, renameKey } from '../../engine/project/rename.ts';
 import { editParentOf, withHints, type TypePlace } from '../../engine/project/type-places.ts';
 import { trimToUsedKeys } from '../../engine/project/used-keys.ts';
 import { duplicateVariable, setRole, type Role } from '../../engine/project/variable-edits.ts';
 import { analyse } from '../../engine/compile/analysis.ts';
-import { moveChild, removeChild } from '../../engine/types/edits.ts';
-import type { Hint } from '../../engine/types/hints.ts';
+import { moveChild, removeChild } from '../../engine/schema/edits.ts';
+import type { Hint } from '../../engine/schema/hints.ts';
 import { resolve } from '../../engine/types/model.ts';
 import { keyOfStep, typeAt } from '../../engine/types/paths.ts';
-import { counted } from '../../engine/words.ts';
+import { counted } from '../../engine/json/words.ts';
 import { currentAnalysis, edit, editFlow } from '../store/index.ts';
 import { toast } from '../ui/index.ts';
 import { rowId, type KeyRow } from './tree/rows.ts';

@@ -13,7 +13,7 @@ import {
   Trash2,
 } from 'lucide-react';
 import { resolve } from '../../engine/types/model.ts';
-import { counted } from '../../engine/words.ts';
+import { counted } from '../../engine/json/words.ts';
 import { requestSample } from '../store/index.ts';
 import type { MenuEntry } from '../ui/index.ts';
 import { ROLE_OPTIONS } from './roles.ts';

@@ -1,4 +1,4 @@
-import { js, statements } from '../compile/code.ts';
+import { js, statements } from '../code/code.ts';
 import { translateMapping } from '../compile/mapping.ts';
 import { openPlace } from '../expression/check-target.ts';
 import { itemDestination } from '../expression/destination.ts';

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { commaList, js, NO_CODE } from '../compile/code.ts';
+import { commaList, js, NO_CODE } from '../code/code.ts';
 import { rekeyFixes, translateMapping } from '../compile/mapping.ts';
 import { listInWords } from '../expression/finding.ts';
 import { FAULTY, fresh, madeFrom, type Typed } from '../expression/typed.ts';

@@ -1,5 +1,5 @@
 import type { ZodMiniType } from 'zod/mini';
-import type { Code } from '../compile/code.ts';
+import type { Code } from '../code/code.ts';
 import type { Translator } from '../compile/translator.ts';
 import type { Path } from '../expression/paths.ts';
 import type { Scope } from '../expression/scope.ts';

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { js, statements } from '../compile/code.ts';
+import { js, statements } from '../code/code.ts';
 import { translateMapping } from '../compile/mapping.ts';
 import { jsonCode } from '../expression/typed.ts';
 import type { FailAction } from '../project/model.ts';

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { type Code, js, statements } from '../compile/code.ts';
+import { type Code, js, statements } from '../code/code.ts';
 import { translateList } from '../compile/mapping.ts';
 import { type Binding, forget } from '../expression/scope.ts';
 import { keptCode } from '../expression/typed.ts';

@@ -1,5 +1,5 @@
 import type { Action, ActionKind } from '../project/model.ts';
-import { pointerTo } from '../project/pointer.ts';
+import { pointerTo } from '../json/pointer.ts';
 import { addItem } from './add-item.ts';
 import { assign } from './assign.ts';
 import { call } from './call.ts';

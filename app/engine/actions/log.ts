@@ -1,4 +1,4 @@
-import { js, statements } from '../compile/code.ts';
+import { js, statements } from '../code/code.ts';
 import { translateMapping } from '../compile/mapping.ts';
 import { jsonCode, keptCode } from '../expression/typed.ts';
 import type { LogAction } from '../project/model.ts';

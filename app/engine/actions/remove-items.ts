@@ -1,4 +1,4 @@
-import { js, NO_CODE, statements } from '../compile/code.ts';
+import { js, NO_CODE, statements } from '../code/code.ts';
 import { itemsPath } from '../expression/paths.ts';
 import { forget } from '../expression/scope.ts';
 import { itemsOf } from '../functions/definition.ts';

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { js } from '../compile/code.ts';
+import { js } from '../code/code.ts';
 import { translateMapping } from '../compile/mapping.ts';
 import { wireValuesCode } from '../compile/wire-values.ts';
 import { fresh, jsonCode } from '../expression/typed.ts';

@@ -1,5 +1,5 @@
 // What the actions that write to a variable share.
-import { type Code, js, NO_CODE, statements } from '../compile/code.ts';
+import { type Code, js, NO_CODE, statements } from '../code/code.ts';
 import type { Target } from '../compile/translator.ts';
 import type { Checker } from '../expression/checker.ts';
 import type { Destination } from '../expression/destination.ts';

@@ -1,7 +1,7 @@
 import { descendantsOf } from '../expression/ast.ts';
 import { parseExpression } from '../expression/parse.ts';
 import { sliceRange } from '../expression/print.ts';
-import type { Range } from '../problems.ts';
+import type { Range } from '../json/problems.ts';
 import { gapsIn, readChain } from './read.ts';
 
 const SINGLE_VALUES = ['key', 'text', 'number', 'boolean', 'null', 'creator'];

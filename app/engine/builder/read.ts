@@ -1,4 +1,4 @@
-import type { Range } from '../problems.ts';
+import type { Range } from '../json/problems.ts';
 import {
   descendantsOf,
   isNullLiteral,
@@ -10,7 +10,7 @@ import {
 import { parseExpression } from '../expression/parse.ts';
 import { keyStep, replaceRanges, sliceRange } from '../expression/print.ts';
 import { creatorOf } from '../functions/creators.ts';
-import { isNumeric } from '../runtime/numbers.ts';
+import { isNumeric } from '../json/numbers.ts';
 import { COMPARISON_NAMES, COMPARISONS, type ComparisonForm, type ComparisonName } from './comparisons.ts';
 import {
   type Argument,

@@ -4,9 +4,9 @@ import { descendantsOf, type Node, type NodeOf, staticKeyOf, ungroup } from '../
 import type { Binding } from '../expression/scope.ts';
 import type { Site } from '../expression/site.ts';
 import type { Variable } from '../project/model.ts';
-import { getAt, parentOf, pointerTo } from '../project/pointer.ts';
+import { getAt, parentOf, pointerTo } from '../json/pointer.ts';
 import { samplesOf } from '../project/variable-types.ts';
-import { isJsonObject, type Json } from '../runtime/values.ts';
+import { isJsonObject, type Json } from '../json/values.ts';
 
 /** Functions that give some of a list's items, unchanged. */
 const KEEP_ITEMS = new Set(['filter', 'sortBy', 'distinct', 'distinctBy', 'take', 'skip', 'reverse']);

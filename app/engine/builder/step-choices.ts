@@ -4,7 +4,7 @@ import type { Scope } from '../expression/scope.ts';
 import { type FunctionDefinition, itemsOf, type Parameter } from '../functions/definition.ts';
 import { functionsFor } from '../functions/index.ts';
 import { CONDITION } from '../functions/list-parts.ts';
-import { freeName } from '../project/names.ts';
+import { freeName } from '../json/names.ts';
 import { isAssignableOrNull } from '../types/assignability.ts';
 import { admitsNull, isNumberType, isSimple, resolve, STRING, type Type } from '../types/model.ts';
 import { withLeft } from './conditions.ts';

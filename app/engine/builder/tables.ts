@@ -1,12 +1,12 @@
 // Lookup tables: local Dictionary variables whose entries are their type's `default`.
 import type { Scope } from '../expression/scope.ts';
-import { jsonText } from '../formats/json-write.ts';
+import { jsonText } from '../json/json-write.ts';
 import type { Flow, Project, Variable } from '../project/model.ts';
-import { getAt, pointerTo, setAt } from '../project/pointer.ts';
+import { getAt, pointerTo, setAt } from '../json/pointer.ts';
 import { editTypeAt } from '../project/type-places.ts';
-import { isJsonObject, type Json, type JsonObject } from '../runtime/values.ts';
+import { isJsonObject, type Json, type JsonObject } from '../json/values.ts';
 import { defaultOf, dictionaryOf, resolve, type Type } from '../types/model.ts';
-import { toSchema } from '../types/to-schema.ts';
+import { toSchema } from '../schema/to-schema.ts';
 import type { Step } from './model.ts';
 import { readChain } from './read.ts';
 

@@ -4,7 +4,7 @@ import { type KeyChoice, writableKeys } from '../expression/keys.ts';
 import { parseExpression } from '../expression/parse.ts';
 import { targetPathOf } from '../expression/paths.ts';
 import { isVariable, type Scope } from '../expression/scope.ts';
-import { parentOf, pointerTo } from '../project/pointer.ts';
+import { parentOf, pointerTo } from '../json/pointer.ts';
 import { JSON_TYPE, keptExtras, listOf, NUMBER, resolve, RESPONSE, type Type } from '../types/model.ts';
 import { chainOf, GAP } from './model.ts';
 import { writeChain } from './write.ts';

@@ -1,6 +1,6 @@
 import { describe } from 'vitest';
-import { parseJson } from '../formats/json-parse.ts';
-import { jsonText } from '../formats/json-write.ts';
+import { parseJson } from '../json/json-parse.ts';
+import { jsonText } from '../json/json-write.ts';
 import { DEFAULT_HOST, RunContext } from '../runtime/run-context.ts';
 import { compileProject } from './program.ts';
 import { readInputs, runFlow } from './run-flow.ts';

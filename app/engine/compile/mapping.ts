@@ -9,7 +9,7 @@ import type { Scope } from '../expression/scope.ts';
 import { adapted, FAULTY, oneLevelDown, type Typed } from '../expression/typed.ts';
 import { didYouMean, nearest } from '../expression/unknown.ts';
 import { itemsOf } from '../functions/definition.ts';
-import type { Fix } from '../problems.ts';
+import type { Fix } from '../json/problems.ts';
 import { mappingToJson } from '../project/file-json.ts';
 import {
   type EachMapping,
@@ -18,9 +18,9 @@ import {
   type Mapping,
   type Table,
 } from '../project/model.ts';
-import { pointerTo } from '../project/pointer.ts';
+import { pointerTo } from '../json/pointer.ts';
 import { admitsNull, JSON_TYPE, listOf, orNull, resolve, withoutNull } from '../types/model.ts';
-import { js } from './code.ts';
+import { js } from '../code/code.ts';
 import type { Translator } from './translator.ts';
 
 export interface MappingRequest<Shape = Mapping> {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { isError } from '../problems.ts';
+import { isError } from '../json/problems.ts';
 import { applyFix } from '../project/edits.ts';
 import { parseProject, projectText } from '../project/file.ts';
 import {

@@ -1,8 +1,8 @@
 // A project, checked and ready to run.
-import { isError, ProjectError } from '../problems.ts';
+import { isError, ProjectError } from '../json/problems.ts';
 import type { Project } from '../project/model.ts';
 import type { RunContext } from '../runtime/run-context.ts';
-import type { Value } from '../runtime/values.ts';
+import type { Value } from '../json/values.ts';
 import { analyse, type Analysis, analysisFrom } from './analysis.ts';
 import { type FlowOutline, outlineOf } from './outline.ts';
 import { RUNTIME } from './runtime.ts';

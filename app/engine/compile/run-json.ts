@@ -1,9 +1,9 @@
 // Running a compiled flow from JSON text to JSON text. Results and faults are those of `run-flow.ts`, which is slower.
 import { JsonBuffer, readerFor, writerFor } from '../formats/compiled/index.ts';
-import { parseJson } from '../formats/json-parse.ts';
-import { jsonText } from '../formats/json-write.ts';
+import { parseJson } from '../json/json-parse.ts';
+import { jsonText } from '../json/json-write.ts';
 import { RunContext } from '../runtime/run-context.ts';
-import type { Value } from '../runtime/values.ts';
+import type { Value } from '../json/values.ts';
 import type { CompiledFlow } from './program.ts';
 import { readInputs, writeOutput } from './run-flow.ts';
 

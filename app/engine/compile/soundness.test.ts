@@ -1,11 +1,11 @@
 // Grows random expressions one step at a time, keeping each step that checks, and runs what comes of it.
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { parseJson } from '../formats/json-parse.ts';
+import { parseJson } from '../json/json-parse.ts';
 import { functionsFor } from '../functions/index.ts';
 import { parseProject, projectText } from '../project/file.ts';
-import { setAt } from '../project/pointer.ts';
-import { RunError } from '../runtime/errors.ts';
+import { setAt } from '../json/pointer.ts';
+import { RunError } from '../json/errors.ts';
 import {
   assign,
   boolean,
@@ -28,7 +28,7 @@ import {
   string,
   timeStamp,
 } from '../testing/projects.ts';
-import { misfitOf } from '../types/fits.ts';
+import { misfitOf } from '../schema/fits.ts';
 import { analyse } from './analysis.ts';
 import { compileProject } from './program.ts';
 import { readInputs, runFlow } from './run-flow.ts';

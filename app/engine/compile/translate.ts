@@ -2,17 +2,17 @@
 import type { Callee } from '../actions/definition.ts';
 import { enabledActions } from '../actions/index.ts';
 import type { Environment } from '../expression/typed.ts';
-import { checkOperations } from '../openapi/check-operations.ts';
+import { checkOperations } from '../project/check-operations.ts';
 import type { Flow, Project } from '../project/model.ts';
-import { nameFault } from '../project/names.ts';
+import { nameFault } from '../json/names.ts';
 import { optionProblems, optionsOf } from '../project/options.ts';
-import { pointerTo } from '../project/pointer.ts';
+import { pointerTo } from '../json/pointer.ts';
 import { definitionProblems } from '../project/variable-types.ts';
-import { type Code, commaList, identifier, js, statements } from './code.ts';
+import { type Code, commaList, identifier, js, statements } from '../code/code.ts';
 import { translateFlow } from './flow.ts';
 import { type Probe, Tracing } from './tracing.ts';
 import { Findings, Translator } from './translator.ts';
-import { Unit } from './unit.ts';
+import { Unit } from '../code/unit.ts';
 
 export interface Translation {
   findings: Findings;

@@ -9,9 +9,9 @@ import { type Path, targetPathOf } from '../expression/paths.ts';
 import { type Binding, declare, type Scope } from '../expression/scope.ts';
 import type { MappingSite, Site } from '../expression/site.ts';
 import type { Environment } from '../expression/typed.ts';
-import type { Problem } from '../problems.ts';
-import { freeName, nameFault } from '../project/names.ts';
-import { type Code, js } from './code.ts';
+import type { Problem } from '../json/problems.ts';
+import { freeName, nameFault } from '../json/names.ts';
+import { type Code, js } from '../code/code.ts';
 import type { Tracing } from './tracing.ts';
 
 /** What is learnt about a project while it is translated. */

@@ -4,9 +4,9 @@ import type { Scope } from '../expression/scope.ts';
 import { jsonCode } from '../expression/typed.ts';
 import { itemsOf } from '../functions/definition.ts';
 import type { Table } from '../project/model.ts';
-import { pointerTo } from '../project/pointer.ts';
+import { pointerTo } from '../json/pointer.ts';
 import { resolve, STRING, type Type } from '../types/model.ts';
-import { type Code, commaList, js } from './code.ts';
+import { type Code, commaList, js } from '../code/code.ts';
 import type { Translator } from './translator.ts';
 
 const isStructured = (type: Type): boolean => ['object', 'dictionary', 'list'].includes(resolve(type).kind);

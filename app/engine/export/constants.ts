@@ -1,6 +1,6 @@
 // Writes types, options and Json values out as code that builds them again.
-import { type Code, commaList, identifier, js, statements } from '../compile/code.ts';
-import { Decimal } from '../runtime/numbers.ts';
+import { type Code, commaList, identifier, js, statements } from '../code/code.ts';
+import { Decimal } from '../json/numbers.ts';
 import { definitionOf, type NamedType, type Type } from '../types/model.ts';
 
 /** No run reads these, and annotations such as `examples` can hold real data. */

@@ -2,4 +2,4 @@
 export { RUNTIME as rt } from '../compile/runtime.ts';
 export { FlowError } from '../library/api.ts';
 export { runnerOf } from '../library/runner.ts';
-export { Decimal } from '../runtime/numbers.ts';
+export { Decimal } from '../json/numbers.ts';

@@ -8,9 +8,9 @@ import {
   NO_CODE,
   separated,
   typeName,
-} from '../compile/code.ts';
-import type { Options } from '../runtime/options.ts';
-import type { Json } from '../runtime/values.ts';
+} from '../code/code.ts';
+import type { Options } from '../json/options.ts';
+import type { Json } from '../json/values.ts';
 import {
   admitsNull,
   defaultOf,

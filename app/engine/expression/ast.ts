@@ -1,5 +1,5 @@
-import type { Range } from '../problems.ts';
-import type { Numeric } from '../runtime/numbers.ts';
+import type { Range } from '../json/problems.ts';
+import type { Numeric } from '../json/numbers.ts';
 
 export type ArithmeticOperator = '+' | '-' | '*' | '/' | '%';
 export type OrderOperator = '<' | '<=' | '>' | '>=';

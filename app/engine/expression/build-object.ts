@@ -1,7 +1,7 @@
 // Makes an object from keys and their values, for object literals and `fields` mappings alike.
-import { type Code, commaList, js } from '../compile/code.ts';
-import { equals } from '../runtime/equality.ts';
-import { EXTRAS_SLOT, slotOf } from '../runtime/values.ts';
+import { type Code, commaList, js } from '../code/code.ts';
+import { equals } from '../json/equality.ts';
+import { EXTRAS_SLOT, slotOf } from '../json/values.ts';
 import { isAssignableOrNull } from '../types/assignability.ts';
 import {
   admitsNull,

@@ -1,7 +1,7 @@
 // Names, keys and positions.
-import { type Code, js } from '../compile/code.ts';
+import { type Code, js } from '../code/code.ts';
 import { creatorOf } from '../functions/index.ts';
-import { EXTRAS_SLOT, slotOf } from '../runtime/values.ts';
+import { EXTRAS_SLOT, slotOf } from '../json/values.ts';
 import { collectionType } from '../types/common-type.ts';
 import { describeWithArticle } from '../types/describe.ts';
 import {

@@ -1,5 +1,5 @@
 // Calls of functions.
-import { type Code, commaList, js } from '../compile/code.ts';
+import { type Code, commaList, js } from '../code/code.ts';
 import type { Call, FunctionDefinition } from '../functions/definition.ts';
 import { type Creator, creatorOf, findFunction, FUNCTIONS, signatureOf } from '../functions/index.ts';
 import { admitsNull, orNull, resolve, withoutNull } from '../types/model.ts';

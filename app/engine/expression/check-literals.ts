@@ -1,6 +1,6 @@
 // Values that are written out: simple ones, lists and objects.
-import { commaList, js } from '../compile/code.ts';
-import { isNumeric, isWhole } from '../runtime/numbers.ts';
+import { commaList, js } from '../code/code.ts';
+import { isNumeric, isWhole } from '../json/numbers.ts';
 import { collectionType } from '../types/common-type.ts';
 import {
   BOOLEAN,

@@ -1,7 +1,7 @@
 // Logic and arithmetic.
-import { type Code, js } from '../compile/code.ts';
+import { type Code, js } from '../code/code.ts';
 import { negate } from '../runtime/arithmetic.ts';
-import { isNumeric } from '../runtime/numbers.ts';
+import { isNumeric } from '../json/numbers.ts';
 import {
   admitsNull,
   BOOLEAN,

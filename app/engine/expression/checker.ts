@@ -1,5 +1,5 @@
 // Checks an expression and makes its code, in one walk. The rules for each kind of node are in the `check-` files.
-import type { Range } from '../problems.ts';
+import type { Range } from '../json/problems.ts';
 import { NULL } from '../types/model.ts';
 import { childrenOf, descendantsOf, type Node, ungroup } from './ast.ts';
 import { checkIndex, checkKey, checkName, withNarrowing } from './check-access.ts';

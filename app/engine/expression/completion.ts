@@ -1,8 +1,8 @@
 // What can be typed at a place in an expression, and what stands there. Both work on unfinished text.
 import type { Parameter } from '../functions/definition.ts';
 import { CREATORS, functionsFor, signatureOf } from '../functions/index.ts';
-import type { Range } from '../problems.ts';
-import { isWord } from '../project/names.ts';
+import type { Range } from '../json/problems.ts';
+import { isWord } from '../json/names.ts';
 import { describeType } from '../types/describe.ts';
 import { descendantsOf, type Node, staticKeyOf } from './ast.ts';
 import { bindingsToRead, keysOfType } from './keys.ts';

@@ -4,7 +4,7 @@ import type { Project } from '../project/model.ts';
 import { addNamedType, freeTypeName, namedType } from '../project/named-types.ts';
 import { isAssignableOrNull } from '../types/assignability.ts';
 import { type ResolvedType, resolve, type Type, withoutNull } from '../types/model.ts';
-import { definitionPointer } from '../types/schema/references.ts';
+import { definitionPointer } from '../schema/references.ts';
 import type { Node } from './ast.ts';
 import type { Checker } from './checker.ts';
 import type { Destination } from './destination.ts';

@@ -1,4 +1,4 @@
-import { pointerTo } from '../project/pointer.ts';
+import { pointerTo } from '../json/pointer.ts';
 import {
   admitsNull,
   definitionOf,
@@ -10,7 +10,7 @@ import {
   type Type,
   UNKNOWN,
 } from '../types/model.ts';
-import { toSchema } from '../types/to-schema.ts';
+import { toSchema } from '../schema/to-schema.ts';
 import type { Redeclare } from './scope.ts';
 
 /** The place that a value goes to. */

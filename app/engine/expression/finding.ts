@@ -1,4 +1,4 @@
-import type { Edit, Problem, Range } from '../problems.ts';
+import type { Edit, Problem, Range } from '../json/problems.ts';
 import type { Project } from '../project/model.ts';
 
 /** A way to mend a finding. It becomes a fix once it has been shown to work. */

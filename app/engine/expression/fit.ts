@@ -1,5 +1,5 @@
 // Whether a value may go to a destination, and what to say and offer where it may not.
-import type { Problem } from '../problems.ts';
+import type { Problem } from '../json/problems.ts';
 import { findMisfit, type Misfit } from '../types/assignability.ts';
 import { describeType, describeWithArticle } from '../types/describe.ts';
 import { admitsNull, resolve, type Type, withoutNull } from '../types/model.ts';

@@ -1,7 +1,7 @@
 // The ways to stop a null before it reaches a place that does not take one.
-import { jsonText } from '../formats/json-write.ts';
-import type { Json } from '../runtime/values.ts';
-import { fits } from '../types/fits.ts';
+import { jsonText } from '../json/json-write.ts';
+import type { Json } from '../json/values.ts';
+import { fits } from '../schema/fits.ts';
 import { admitsNull, defaultOf, isSimple, resolve, type Type, UNKNOWN, withoutNull } from '../types/model.ts';
 import { makeNullable } from '../types/nullable.ts';
 import { isNullLiteral, type Node } from './ast.ts';

@@ -1,4 +1,4 @@
-import { numberText } from '../runtime/numbers.ts';
+import { numberText } from '../json/numbers.ts';
 import { type Node, staticKeyOf, ungroup } from './ast.ts';
 
 /** A chain of keys, positions and argument-free functions from one name, such as `order.lines[0].sku`. */

@@ -1,5 +1,5 @@
-import type { Code } from '../compile/code.ts';
-import type { Edit } from '../problems.ts';
+import type { Code } from '../code/code.ts';
+import type { Edit } from '../json/problems.ts';
 import type { Type } from '../types/model.ts';
 import { canReplace, type Path, pathId } from './paths.ts';
 

@@ -1,4 +1,4 @@
-import type { Range } from '../problems.ts';
+import type { Range } from '../json/problems.ts';
 
 export interface Token {
   /** `stray` is a character that the language has no use for. */

@@ -1,7 +1,7 @@
 // The warning for reading a variable or key before anything is sure to have set it.
-import { jsonText } from '../formats/json-write.ts';
-import type { Json } from '../runtime/values.ts';
-import { fits } from '../types/fits.ts';
+import { jsonText } from '../json/json-write.ts';
+import type { Json } from '../json/values.ts';
+import { fits } from '../schema/fits.ts';
 import { admitsNull, defaultOf, isSimple, type Type } from '../types/model.ts';
 import type { Node } from './ast.ts';
 import type { Checker } from './checker.ts';

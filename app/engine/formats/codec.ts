@@ -1,7 +1,7 @@
 // What each format provides. `index.ts` is the way in for everything outside this folder.
-import type { RunProblem } from '../runtime/errors.ts';
-import type { Options } from '../runtime/options.ts';
-import type { Json, Value } from '../runtime/values.ts';
+import type { RunProblem } from '../json/errors.ts';
+import type { Options } from '../json/options.ts';
+import type { Json, Value } from '../json/values.ts';
 import type { Type } from '../types/model.ts';
 import type { Line } from './lines.ts';
 

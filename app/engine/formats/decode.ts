@@ -6,10 +6,10 @@ import {
   latin1Text,
   tryDecodeText,
 } from '../runtime/encodings.ts';
-import { raise, type RunCode } from '../runtime/errors.ts';
-import { refuseLargeDocument } from '../runtime/limits.ts';
+import { raise, type RunCode } from '../json/errors.ts';
+import { refuseLargeDocument } from '../json/limits.ts';
 import type { Format, Notify } from './codec.ts';
-import { positionAt } from './position.ts';
+import { positionAt } from '../json/position.ts';
 
 export interface DecodeSettings {
   format: Format;

@@ -1,9 +1,9 @@
 // Documents in and out, for the editor, the CLI and the server alike. CSV and XML load when they are first used.
 // Bad data throws a RunError whose problems have `path` and `line`. Notices are sentences to show to the user.
-import { raise } from '../runtime/errors.ts';
-import { refuseLargeDocument } from '../runtime/limits.ts';
-import { DEFAULT_OPTIONS, type Options } from '../runtime/options.ts';
-import type { Json, Value } from '../runtime/values.ts';
+import { raise } from '../json/errors.ts';
+import { refuseLargeDocument } from '../json/limits.ts';
+import { DEFAULT_OPTIONS, type Options } from '../json/options.ts';
+import type { Json, Value } from '../json/values.ts';
 import { JSON_TYPE, type Type } from '../types/model.ts';
 import { checkParsed } from './check.ts';
 import type { Codec, Format, Notify, StreamCodec } from './codec.ts';

@@ -1,4 +1,4 @@
-import { refuseLargeDocument } from '../runtime/limits.ts';
+import { refuseLargeDocument } from '../json/limits.ts';
 
 export interface Line {
   /** Counted from 1. */

@@ -1,5 +1,5 @@
 // Numbers as spreadsheets write them: with a decimal point or comma, and with or without groups of digits.
-import { numberFromText, type Numeric } from '../runtime/numbers.ts';
+import { numberFromText, type Numeric } from '../json/numbers.ts';
 
 export type DecimalMark = '.' | ',';
 

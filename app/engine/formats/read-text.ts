@@ -1,10 +1,10 @@
-import { RunError } from '../runtime/errors.ts';
+import { RunError } from '../json/errors.ts';
 import { problemOf } from '../runtime/faults.ts';
-import type { Options } from '../runtime/options.ts';
+import type { Options } from '../json/options.ts';
 import { readValue } from '../runtime/read.ts';
-import type { Json, Value } from '../runtime/values.ts';
+import type { Json, Value } from '../json/values.ts';
 import { admitsNull, resolve, type Type } from '../types/model.ts';
-import { parseJson } from './json-parse.ts';
+import { parseJson } from '../json/json-parse.ts';
 import { Refusal, TextReader } from './text-values.ts';
 
 /**

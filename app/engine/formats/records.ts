@@ -1,7 +1,7 @@
-import { stepsOf } from '../project/pointer.ts';
-import { raise, raiseAll, type RunProblem } from '../runtime/errors.ts';
-import { LIMITS } from '../runtime/limits.ts';
-import type { Json } from '../runtime/values.ts';
+import { stepsOf } from '../json/pointer.ts';
+import { raise, raiseAll, type RunProblem } from '../json/errors.ts';
+import { LIMITS } from '../json/limits.ts';
+import type { Json } from '../json/values.ts';
 import { resolve, type Type } from '../types/model.ts';
 import { type DataRecord, type Format, FORMAT_NAMES, type Parsed } from './codec.ts';
 import { itemsOf } from './shape.ts';

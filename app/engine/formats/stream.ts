@@ -1,5 +1,5 @@
 // Records from a file of any size, in constant memory.
-import { RunError } from '../runtime/errors.ts';
+import { RunError } from '../json/errors.ts';
 import type { DataRecord, ReadContext } from './codec.ts';
 import { DAMAGE, FileDecoder } from './decode.ts';
 import { loadStreamCodec } from './index.ts';

@@ -1,5 +1,5 @@
 // Conversions to the simple types.
-import { excerpt, jsonText } from '../formats/json-write.ts';
+import { excerpt, jsonText } from '../json/json-write.ts';
 import { decodeText, encodeText, fromBase64, fromHex, toBase64, toHex } from '../runtime/bytes.ts';
 import { parseWithPattern } from '../runtime/date-patterns.ts';
 import {
@@ -10,7 +10,7 @@ import {
   parseDateTime,
   startOfDay,
 } from '../runtime/dates.ts';
-import { raise } from '../runtime/errors.ts';
+import { raise } from '../json/errors.ts';
 import { parseGuid } from '../runtime/guids.ts';
 import {
   isNumeric,
@@ -19,8 +19,8 @@ import {
   numberFromText,
   numberText,
   withoutFraction,
-} from '../runtime/numbers.ts';
-import { CalendarDate, DateTime, type Json, type Value, Variant } from '../runtime/values.ts';
+} from '../json/numbers.ts';
+import { CalendarDate, DateTime, type Json, type Value, Variant } from '../json/values.ts';
 import { toJson } from '../runtime/write.ts';
 import {
   BINARY,

@@ -1,5 +1,5 @@
-import type { Options } from '../runtime/options.ts';
-import type { Value } from '../runtime/values.ts';
+import type { Options } from '../json/options.ts';
+import type { Value } from '../json/values.ts';
 import { type ResolvedType, resolve, type Type, UNKNOWN } from '../types/model.ts';
 
 export const FAMILIES = ['Convert', 'Text', 'Number', 'Date', 'List', 'Object'] as const;

@@ -1,5 +1,5 @@
 // What the list functions share.
-import type { Value } from '../runtime/values.ts';
+import type { Value } from '../json/values.ts';
 import { BOOLEAN, listOf, type Type } from '../types/model.ts';
 import { type Call, itemsOf, lambdaParameter, type Parameter, receiverOf } from './definition.ts';
 

@@ -1,6 +1,6 @@
-import { raise } from '../runtime/errors.ts';
-import { refuseLargeDocument } from '../runtime/limits.ts';
-import type { Numeric } from '../runtime/numbers.ts';
+import { raise } from '../json/errors.ts';
+import { refuseLargeDocument } from '../json/limits.ts';
+import type { Numeric } from '../json/numbers.ts';
 import { compilePattern, patternFault } from '../runtime/patterns.ts';
 import { BOOLEAN, INTEGER, listOf, NUMBER, orNull, STRING, type Type } from '../types/model.ts';
 import { wholeArgument } from './arguments.ts';

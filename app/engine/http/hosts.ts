@@ -1,5 +1,5 @@
 // The project's list of hosts: the only places that an HTTP request action may reach.
-import { raise } from '../runtime/errors.ts';
+import { raise } from '../json/errors.ts';
 
 const DEFAULT_PORTS = new Map([
   ['http:', '80'],

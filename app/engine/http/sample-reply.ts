@@ -1,17 +1,17 @@
 // A request's sample reply: how it is stored, and how its body becomes a type that can be mapped.
 import { walkActions } from '../actions/index.ts';
 import { withCall, withKey } from '../expression/print.ts';
-import { jsonText } from '../formats/json-write.ts';
+import { jsonText } from '../json/json-write.ts';
 import { actionAt, insertActions, slotAfter } from '../project/action-edits.ts';
-import { sampleReplyOf } from '../project/fixed-host.ts';
+import { sampleReplyOf } from '../runtime/fixed-host.ts';
 import type { Flow, Project, RequestAction } from '../project/model.ts';
 import { addNamedType, namedType } from '../project/named-types.ts';
-import { freeName } from '../project/names.ts';
-import { getAt, pointerTo, setAt, stepsOf } from '../project/pointer.ts';
+import { freeName } from '../json/names.ts';
+import { getAt, pointerTo, setAt, stepsOf } from '../json/pointer.ts';
 import { addVariable } from '../project/variable-edits.ts';
-import { RunError } from '../runtime/errors.ts';
+import { RunError } from '../json/errors.ts';
 import type { Reply } from '../runtime/run-context.ts';
-import type { Json } from '../runtime/values.ts';
+import type { Json } from '../json/values.ts';
 import { inferType } from '../types/infer.ts';
 import { RESPONSE, type Type } from '../types/model.ts';
 import { isHeaderName } from './wire-text.ts';

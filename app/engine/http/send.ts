@@ -1,6 +1,6 @@
 // Sends the HTTP request action with `fetch`, in Node and in a browser's worker alike.
-import { raise, RunError } from '../runtime/errors.ts';
-import { LIMITS } from '../runtime/limits.ts';
+import { raise, RunError } from '../json/errors.ts';
+import { LIMITS } from '../json/limits.ts';
 import type { OutgoingRequest, Reply } from '../runtime/run-context.ts';
 import { parseUrl, refuseUnlistedHost } from './hosts.ts';
 import { type PreparedRequest, prepareRequest, redirected } from './prepare.ts';

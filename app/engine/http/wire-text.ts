@@ -1,5 +1,5 @@
-import { jsonText } from '../formats/json-write.ts';
-import type { Json } from '../runtime/values.ts';
+import { jsonText } from '../json/json-write.ts';
+import type { Json } from '../json/values.ts';
 
 /** A value as a header or a query holds it: nothing for null, one text for each item of a list. */
 export const wireTexts = (value: Json): string[] =>

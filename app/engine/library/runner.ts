@@ -1,11 +1,11 @@
 // A compiled flow as callers see it, in the library and in an exported module alike.
 import type { CompiledFlow } from '../compile/program.ts';
 import { runFlow, writeOutput } from '../compile/run-flow.ts';
-import { jsonText } from '../formats/json-write.ts';
+import { jsonText } from '../json/json-write.ts';
 import { sendRequest } from '../http/send.ts';
-import { RunError } from '../runtime/errors.ts';
+import { RunError } from '../json/errors.ts';
 import { DEFAULT_HOST, FlowFailure, RunContext } from '../runtime/run-context.ts';
-import type { Value } from '../runtime/values.ts';
+import type { Value } from '../json/values.ts';
 import { type Flow, FlowError, type RunOptions } from './api.ts';
 import { type ReadAhead, readGiven } from './inputs.ts';
 import { toPlain } from './plain.ts';

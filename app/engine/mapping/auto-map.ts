@@ -1,10 +1,10 @@
 // Proposing lines by name and type.
 import { withCall } from '../expression/print.ts';
 import type { Project } from '../project/model.ts';
-import { numberFromText } from '../runtime/numbers.ts';
+import { numberFromText } from '../json/numbers.ts';
 import { nameParts, type NameParts, partsSimilarity } from '../suggest/match-names.ts';
 import { isAssignableOrNull } from '../types/assignability.ts';
-import { fits } from '../types/fits.ts';
+import { fits } from '../schema/fits.ts';
 import { isSimple, resolve } from '../types/model.ts';
 import type { MapperModel } from './model.ts';
 import { namesInside, type Names, withName } from './reads.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { analyse } from '../compile/analysis.ts';
-import { getAt, setAt } from '../project/pointer.ts';
+import { getAt, setAt } from '../json/pointer.ts';
 import { connect } from './connect.ts';
 import { disconnect } from './disconnect.ts';
 import { splitSort, withSort } from './loops.ts';

@@ -3,7 +3,7 @@ import { literalText, type Node } from '../expression/ast.ts';
 import { parseExpression } from '../expression/parse.ts';
 import { replaceRanges, type Replacement, sliceRange } from '../expression/print.ts';
 import type { Project } from '../project/model.ts';
-import { getAt, pointerTo, setAt } from '../project/pointer.ts';
+import { getAt, pointerTo, setAt } from '../json/pointer.ts';
 import { nameSimilarity } from '../suggest/match-names.ts';
 import { splitSort, withSort } from './loops.ts';
 import type { Line, MapperModel } from './model.ts';

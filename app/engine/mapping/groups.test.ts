@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { setAt } from '../project/pointer.ts';
+import { setAt } from '../json/pointer.ts';
 import { repointCandidates } from './disconnect.ts';
 import { groupedBy } from './groups.ts';
 import { loopIn } from './targets.ts';

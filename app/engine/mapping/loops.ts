@@ -3,7 +3,7 @@ import { childrenOf, literalText, type Node, ungroup } from '../expression/ast.t
 import { parseExpression } from '../expression/parse.ts';
 import { replaceRanges, type Replacement, sliceRange, withCall } from '../expression/print.ts';
 import { type EachMapping, isEachMapping, type Mapping } from '../project/model.ts';
-import { freeName } from '../project/names.ts';
+import { freeName } from '../json/names.ts';
 import { type Names, namesInside, withName } from './reads.ts';
 import { type Hop, listText, routeTo } from './routes.ts';
 import type { SourceNode } from './sources.ts';

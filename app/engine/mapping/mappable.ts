@@ -1,6 +1,6 @@
 import type { Analysis } from '../compile/analysis.ts';
 import type { Action, Mapping } from '../project/model.ts';
-import { getAt, pointerTo } from '../project/pointer.ts';
+import { getAt, pointerTo } from '../json/pointer.ts';
 import { resolve, type Type } from '../types/model.ts';
 
 /** True for a type whose values are built from parts: an object, list or Dictionary, or a One of with one. */

@@ -2,11 +2,11 @@
 import type { Analysis } from '../compile/analysis.ts';
 import { bindingsToRead } from '../expression/keys.ts';
 import { type Binding, isVariable, type Scope } from '../expression/scope.ts';
-import { isError, type Problem } from '../problems.ts';
+import { isError, type Problem } from '../json/problems.ts';
 import type { Action, Variable } from '../project/model.ts';
-import { getAt, isWithin, parentOf, pointerTo } from '../project/pointer.ts';
+import { getAt, isWithin, parentOf, pointerTo } from '../json/pointer.ts';
 import { samplesOf } from '../project/variable-types.ts';
-import type { Json } from '../runtime/values.ts';
+import type { Json } from '../json/values.ts';
 import { defaultOf, UNKNOWN } from '../types/model.ts';
 import { itemOriginOf, type Names, namesInside, type Origin, type Read, readsOf } from './reads.ts';
 import { rootTarget } from './root-target.ts';

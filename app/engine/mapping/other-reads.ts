@@ -1,7 +1,7 @@
 // Taking the rest of a flow along when a lost key is re-pointed in one mapping.
 import { replaceRanges } from '../expression/print.ts';
 import type { Project } from '../project/model.ts';
-import { isWithin, pointerTo, setAt, stepsOf } from '../project/pointer.ts';
+import { isWithin, pointerTo, setAt, stepsOf } from '../json/pointer.ts';
 import { resolve } from '../types/model.ts';
 import { type MapperModel, namesOf } from './model.ts';
 import { readsOf } from './reads.ts';

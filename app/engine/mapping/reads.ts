@@ -2,7 +2,7 @@
 // run over, so `line.sku` reads `order.lines[].sku`.
 import { childrenOf, type Node, type NodeOf, staticKeyOf } from '../expression/ast.ts';
 import { parseExpression } from '../expression/parse.ts';
-import type { Range } from '../problems.ts';
+import type { Range } from '../json/problems.ts';
 import type { EachMapping } from '../project/model.ts';
 import { resolve } from '../types/model.ts';
 import type { SourceNode } from './sources.ts';

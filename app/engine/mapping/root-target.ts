@@ -1,6 +1,6 @@
 import type { Analysis } from '../compile/analysis.ts';
 import type { Action, Mapping } from '../project/model.ts';
-import { getAt, parentOf, stepsOf } from '../project/pointer.ts';
+import { getAt, parentOf, stepsOf } from '../json/pointer.ts';
 import { JSON_TYPE } from '../types/model.ts';
 import { TargetNode, type VariantChoices } from './targets.ts';
 

@@ -1,6 +1,6 @@
 // How to write the expression that reads a source, from a place where some names are in scope.
 import { keyStep, textLiteral, withCall, withOperator } from '../expression/print.ts';
-import { freeName } from '../project/names.ts';
+import { freeName } from '../json/names.ts';
 import { singular } from '../suggest/match-names.ts';
 import { resolve } from '../types/model.ts';
 import type { Names, Origin } from './reads.ts';

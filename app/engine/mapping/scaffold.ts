@@ -3,7 +3,7 @@ import { ungroup } from '../expression/ast.ts';
 import { parseExpression } from '../expression/parse.ts';
 import { sliceRange, withKey } from '../expression/print.ts';
 import type { EachMapping, FieldsMapping, Mapping, Project } from '../project/model.ts';
-import { getAt, setAt } from '../project/pointer.ts';
+import { getAt, setAt } from '../json/pointer.ts';
 import { nameSimilarity } from '../suggest/match-names.ts';
 import { resolve, type Type, UNKNOWN } from '../types/model.ts';
 import { childAt } from '../types/paths.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { analyse } from '../compile/analysis.ts';
-import { setAt } from '../project/pointer.ts';
+import { setAt } from '../json/pointer.ts';
 import { clear, repoint } from './disconnect.ts';
 import { mapperModel } from './model.ts';
 import { repointElsewhere } from './other-reads.ts';

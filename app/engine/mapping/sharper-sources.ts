@@ -1,11 +1,11 @@
 import { isVariable } from '../expression/scope.ts';
 import type { Project, Variable } from '../project/model.ts';
-import { getAt, parentOf, setAt } from '../project/pointer.ts';
+import { getAt, parentOf, setAt } from '../json/pointer.ts';
 import { withHints } from '../project/type-places.ts';
 import { samplesOf, typeOfVariable } from '../project/variable-types.ts';
 import { isAssignableOrNull } from '../types/assignability.ts';
 import { describeWithArticle } from '../types/describe.ts';
-import { type Hint, hintsFor } from '../types/hints.ts';
+import { type Hint, hintsFor } from '../schema/hints.ts';
 import { pathId, type TypeStep } from '../types/paths.ts';
 import type { MapperModel } from './model.ts';
 import type { TargetNode } from './targets.ts';

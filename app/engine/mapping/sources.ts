@@ -1,6 +1,6 @@
 import type { Binding } from '../expression/scope.ts';
-import { pointerTo } from '../project/pointer.ts';
-import { isJsonObject, type Json } from '../runtime/values.ts';
+import { pointerTo } from '../json/pointer.ts';
+import { isJsonObject, type Json } from '../json/values.ts';
 import { commonType } from '../types/common-type.ts';
 import { variantNames } from '../types/describe.ts';
 import {

@@ -1,4 +1,4 @@
-import { jsonText } from '../formats/json-write.ts';
+import { jsonText } from '../json/json-write.ts';
 import {
   isEachMapping,
   isFieldsMapping,
@@ -6,7 +6,7 @@ import {
   type Mapping,
   type Table,
 } from '../project/model.ts';
-import { pointerTo } from '../project/pointer.ts';
+import { pointerTo } from '../json/pointer.ts';
 import {
   defaultOf,
   type Field,

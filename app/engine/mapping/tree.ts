@@ -1,6 +1,6 @@
 // What the two sides of the field mapper have in common. Types can be recursive or multiply through their names,
 // so a tree makes its nodes only when they are asked for, and every walk is bounded.
-import { isWithin } from '../project/pointer.ts';
+import { isWithin } from '../json/pointer.ts';
 import type { Type } from '../types/model.ts';
 
 export interface KeyNode<Self> {

@@ -1,10 +1,10 @@
 // The `content` of a request or a response: a schema for each media type.
 import { formatOfMedia } from '../http/media.ts';
 import type { Schema } from '../project/model.ts';
-import { isJsonObject, type Json, type JsonObject } from '../runtime/values.ts';
-import { jsonText } from '../formats/json-write.ts';
+import { isJsonObject, type Json, type JsonObject } from '../json/values.ts';
+import { jsonText } from '../json/json-write.ts';
 import { resolve, type Type } from '../types/model.ts';
-import { mapSubschemas } from '../types/schema/references.ts';
+import { mapSubschemas } from '../schema/references.ts';
 import { jsonObject } from './json-object.ts';
 import type { SchemaWriter } from './schemas.ts';
 

@@ -1,10 +1,10 @@
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { expect, it } from 'vitest';
 import { analyse } from '../compile/analysis.ts';
-import { parseJson } from '../formats/json-parse.ts';
-import { jsonText } from '../formats/json-write.ts';
+import { parseJson } from '../json/json-parse.ts';
+import { jsonText } from '../json/json-write.ts';
 import type { Project } from '../project/model.ts';
-import { getAt } from '../project/pointer.ts';
+import { getAt } from '../json/pointer.ts';
 import { parseYaml } from '../types/import/yaml.ts';
 import { type DescribeOptions, describeService } from './describe.ts';
 import {

@@ -3,13 +3,13 @@ import type { Analysis } from '../compile/analysis.ts';
 import { JSON_MEDIA } from '../http/media.ts';
 import { outputOf, type Project } from '../project/model.ts';
 import { definitionsOf } from '../project/variable-types.ts';
-import type { JsonObject } from '../runtime/values.ts';
+import type { JsonObject } from '../json/values.ts';
 import { STRING } from '../types/model.ts';
 import { contentOf } from './content.ts';
-import { isJsonParameter, isParameter, requestBodyOf, type WireInput, wireInputsOf } from './inputs.ts';
+import { isJsonParameter, isParameter, requestBodyOf, type WireInput, wireInputsOf } from '../project/inputs.ts';
 import { jsonObject, unlessEmpty } from './json-object.ts';
-import { type Operation, operationsIn, publicPath, VERSION_KEY, versionModeOf } from './operations.ts';
-import { parameterNames } from './path-template.ts';
+import { type Operation, operationsIn, publicPath, VERSION_KEY, versionModeOf } from '../project/operations.ts';
+import { parameterNames } from '../project/path-template.ts';
 import { type Refusal, ResponseWriter } from './responses.ts';
 import { SchemaWriter } from './schemas.ts';
 

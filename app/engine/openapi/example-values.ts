@@ -1,7 +1,7 @@
 import { samplesOf } from '../project/variable-types.ts';
-import type { Json } from '../runtime/values.ts';
+import type { Json } from '../json/values.ts';
 import { defaultOf, resolve, type ResolvedType, type Type } from '../types/model.ts';
-import type { WireInput } from './inputs.ts';
+import type { WireInput } from '../project/inputs.ts';
 
 const PLACEHOLDERS: Partial<Record<ResolvedType['kind'], Json>> = {
   string: 'text',

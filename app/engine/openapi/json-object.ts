@@ -1,4 +1,4 @@
-import type { Json, JsonObject } from '../runtime/values.ts';
+import type { Json, JsonObject } from '../json/values.ts';
 
 /** An object with keys that the program fixes. Those that are undefined are left out. */
 export const jsonObject = (members: Record<string, Json | undefined>): JsonObject =>

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
 import { parseProject, projectText } from '../project/file.ts';
-import { setAt } from '../project/pointer.ts';
+import { setAt } from '../json/pointer.ts';
 import { flow, input, integer, load, object, project, string, withFlows } from '../testing/projects.ts';
-import { checkOperations } from './check-operations.ts';
-import { operationsOf } from './operations.ts';
+import { checkOperations } from '../project/check-operations.ts';
+import { operationsOf } from '../project/operations.ts';
 import { addSecret, publish, setInputSource, setPath, setServiceText, setWireKey } from './publish.ts';
 import { standingIn } from './version-table.ts';
 

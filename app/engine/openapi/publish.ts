@@ -7,14 +7,14 @@ import {
   SECRET_STAND_IN,
   type Variable,
 } from '../project/model.ts';
-import { setAt } from '../project/pointer.ts';
+import { setAt } from '../json/pointer.ts';
 import { withSamples, withType } from '../project/type-places.ts';
 import { typeOfVariable } from '../project/variable-types.ts';
-import { setTraits } from '../types/edits.ts';
+import { setTraits } from '../schema/edits.ts';
 import { defaultOf, resolve, STRING } from '../types/model.ts';
-import { toSchema } from '../types/to-schema.ts';
-import { operationsOf } from './operations.ts';
-import { parameterNames, trimPath } from './path-template.ts';
+import { toSchema } from '../schema/to-schema.ts';
+import { operationsOf } from '../project/operations.ts';
+import { parameterNames, trimPath } from '../project/path-template.ts';
 
 const STRUCTURES = ['object', 'dictionary', 'list', 'oneOf', 'json'];
 

@@ -1,5 +1,5 @@
 import type { Project } from '../project/model.ts';
-import { type Operation, operationsIn, routeKey } from './operations.ts';
+import { type Operation, operationsIn, routeKey } from '../project/operations.ts';
 
 /** How an operation stands in one version. `rival` is the name of the other flow with its method and path. */
 export type Standing = { kind: 'answers' | 'absent' } | { kind: 'conflict' | 'replaced'; rival: string };

@@ -1,6 +1,6 @@
 import { type ScalarTag, stringify } from 'yaml';
-import { Decimal, isNumeric, numberText, type Numeric } from '../runtime/numbers.ts';
-import type { Json } from '../runtime/values.ts';
+import { Decimal, isNumeric, numberText, type Numeric } from '../json/numbers.ts';
+import type { Json } from '../json/values.ts';
 
 /** Writes a number with every digit, as JSON would. */
 const EXACT_NUMBER: ScalarTag = {

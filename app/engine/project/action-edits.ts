@@ -1,11 +1,11 @@
 // Edits to a flow's tree of actions. A slot is a place between actions, named by the pointer that an action put
 // there would have: `/flows/0/actions/2` is before the third action, or after the second where there are two.
-import { parseJson } from '../formats/json-parse.ts';
-import { jsonText } from '../formats/json-write.ts';
-import type { Json } from '../runtime/values.ts';
+import { parseJson } from '../json/json-parse.ts';
+import { jsonText } from '../json/json-write.ts';
+import type { Json } from '../json/values.ts';
 import { parseProject, projectText } from './file.ts';
 import { type Action, newFlow, newProject, type Project } from './model.ts';
-import { getAt, isWithin, parentOf, pointerTo, setAt } from './pointer.ts';
+import { getAt, isWithin, parentOf, pointerTo, setAt } from '../json/pointer.ts';
 
 export interface ActionEdit {
   project: Project;

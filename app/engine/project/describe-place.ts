@@ -1,7 +1,7 @@
 // Puts a pointer into a project in the words that the editor uses for that place.
 import { ACTIONS, blocksOf } from '../actions/index.ts';
 import type { Action, Flow, Project } from './model.ts';
-import { stepsOf } from './pointer.ts';
+import { stepsOf } from '../json/pointer.ts';
 
 const FIELD_WORDS: ReadonlyMap<string, string> = new Map([
   ['target', 'To'],

@@ -1,9 +1,9 @@
-import { excerpt } from '../formats/json-write.ts';
-import { equals } from '../runtime/equality.ts';
+import { excerpt } from '../json/json-write.ts';
+import { equals } from '../json/equality.ts';
 import { type PathStep, placeName } from '../runtime/faults.ts';
-import { LIMITS } from '../runtime/limits.ts';
-import { isJsonObject, type Json } from '../runtime/values.ts';
-import { pointerTo } from './pointer.ts';
+import { LIMITS } from '../json/limits.ts';
+import { isJsonObject, type Json } from '../json/values.ts';
+import { pointerTo } from '../json/pointer.ts';
 
 /** A place where two JSON values differ. A side is undefined where it has nothing there. */
 export interface Difference {

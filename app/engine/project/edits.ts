@@ -1,8 +1,8 @@
-import type { Edit, Fix } from '../problems.ts';
-import { isJsonObject } from '../runtime/values.ts';
+import type { Edit, Fix } from '../json/problems.ts';
+import { isJsonObject } from '../json/values.ts';
 import { mappingFromJson } from './file-json.ts';
 import type { Project } from './model.ts';
-import { setAt } from './pointer.ts';
+import { setAt } from '../json/pointer.ts';
 
 /** An edit holds what the file would. Texts and types are the same in memory; a table of mappings is not. */
 function inMemory({ at, value }: Edit): unknown {

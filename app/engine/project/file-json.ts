@@ -1,7 +1,7 @@
 // Between a project in memory and its exact Json. The file's shape says which objects are tables, and the keys' order.
 import * as z from 'zod/mini';
 import { $ZodUnion } from 'zod/v4/core';
-import { isJsonObject, type Json } from '../runtime/values.ts';
+import { isJsonObject, type Json } from '../json/values.ts';
 import { MAPPING_SHAPE, PROJECT_SHAPE, TYPE_SHAPE } from './file-schema.ts';
 import type { Mapping, Project } from './model.ts';
 

@@ -1,18 +1,18 @@
 // Reading and writing a project file, exactly.
 import type * as z from 'zod/mini';
 import { ACTION_KINDS } from '../actions/index.ts';
-import { parseJson } from '../formats/json-parse.ts';
-import { jsonText } from '../formats/json-write.ts';
-import { type Problem, ProjectError } from '../problems.ts';
-import { RunError } from '../runtime/errors.ts';
+import { parseJson } from '../json/json-parse.ts';
+import { jsonText } from '../json/json-write.ts';
+import { type Problem, ProjectError } from '../json/problems.ts';
+import { RunError } from '../json/errors.ts';
 import { describeJson } from '../runtime/faults.ts';
-import { compareNumbers, isNumeric, numberText } from '../runtime/numbers.ts';
-import { isJsonObject, type Json } from '../runtime/values.ts';
+import { compareNumbers, isNumeric, numberText } from '../json/numbers.ts';
+import { isJsonObject, type Json } from '../json/values.ts';
 import { projectFromJson, projectToJson } from './file-json.ts';
 import { PROJECT_SHAPE } from './file-schema.ts';
 import { migrate } from './migrations.ts';
 import { CURRENT_FORMAT, type Project } from './model.ts';
-import { getAt, pointerTo } from './pointer.ts';
+import { getAt, pointerTo } from '../json/pointer.ts';
 
 type Issue = z.core.$ZodIssue;
 

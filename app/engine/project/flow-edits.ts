@@ -1,5 +1,5 @@
 import { newFlow, type Project } from './model.ts';
-import { freeName } from './names.ts';
+import { freeName } from '../json/names.ts';
 
 const freeFlowName = (project: Project, wish: string): string =>
   freeName(wish, (name) => project.flows.some((flow) => flow.name === name));

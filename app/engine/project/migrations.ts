@@ -1,4 +1,4 @@
-import type { JsonObject } from '../runtime/values.ts';
+import type { JsonObject } from '../json/values.ts';
 import { CURRENT_FORMAT } from './model.ts';
 
 /** Rewrites a file of one format as the next. It must not change its argument. */

@@ -1,8 +1,8 @@
 // A project in memory. It mirrors the file, so one JSON Pointer names the same place in both.
 // Tables whose keys come from users are Maps. Nothing here is changed in place: edits return a new project
 // that shares what they left alone, and caches rely on that.
-import type { Options } from '../runtime/options.ts';
-import type { Json } from '../runtime/values.ts';
+import type { Options } from '../json/options.ts';
+import type { Json } from '../json/values.ts';
 
 export const CURRENT_FORMAT = 1;
 

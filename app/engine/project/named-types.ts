@@ -1,12 +1,12 @@
-import { isJsonObject } from '../runtime/values.ts';
-import { setTraits } from '../types/edits.ts';
+import { isJsonObject } from '../json/values.ts';
+import { setTraits } from '../schema/edits.ts';
 import type { NamedType, Type } from '../types/model.ts';
 import { makeNotNullable, makeNullable } from '../types/nullable.ts';
-import { definitionPointer, namesNeededBy, referenceTo } from '../types/schema/references.ts';
-import { toSchema } from '../types/to-schema.ts';
+import { definitionPointer, namesNeededBy, referenceTo } from '../schema/references.ts';
+import { toSchema } from '../schema/to-schema.ts';
 import { type Flow, outputOf, type Project, type Schema, type Variable } from './model.ts';
-import { freeName, nameFault } from './names.ts';
-import { setAt } from './pointer.ts';
+import { freeName, nameFault } from '../json/names.ts';
+import { setAt } from '../json/pointer.ts';
 import { editTypeAt, typeAtPlace, type TypePlace } from './type-places.ts';
 import { definitionsOf } from './variable-types.ts';
 

@@ -7,7 +7,7 @@ import { pathOf } from '../expression/paths.ts';
 import { sliceRange, textLiteral, withCall } from '../expression/print.ts';
 import type { Scope } from '../expression/scope.ts';
 import type { Site } from '../expression/site.ts';
-import { jsonText } from '../formats/json-write.ts';
+import { jsonText } from '../json/json-write.ts';
 import { variantNames } from '../types/describe.ts';
 import { admitsNull, defaultOf, definitionOf, isSimple, resolve, type Type } from '../types/model.ts';
 import {
@@ -19,8 +19,8 @@ import {
   type Project,
   type SwitchAction,
 } from './model.ts';
-import { freeName } from './names.ts';
-import { getAt, parentOf, pointerTo } from './pointer.ts';
+import { freeName } from '../json/names.ts';
+import { getAt, parentOf, pointerTo } from '../json/pointer.ts';
 import { typeOfVariable } from './variable-types.ts';
 
 const nameIn = (scope: Scope, wish: string): string => freeName(wish, (name) => scope.bindings.has(name));

@@ -1,6 +1,6 @@
-import { DEFAULT_OPTIONS, type Options } from '../runtime/options.ts';
+import { DEFAULT_OPTIONS, type Options } from '../json/options.ts';
 import type { Project } from './model.ts';
-import { getAt, pointerTo, setAt } from './pointer.ts';
+import { getAt, pointerTo, setAt } from '../json/pointer.ts';
 
 export interface OptionChange<Name extends keyof Options = keyof Options> {
   /** Absent for the project's own options. */

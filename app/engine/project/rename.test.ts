@@ -3,14 +3,14 @@ import { describe, expect, it } from 'vitest';
 import { analyse } from '../compile/analysis.ts';
 import { compileProject } from '../compile/program.ts';
 import { readInputs, runFlow } from '../compile/run-flow.ts';
-import { parseJson } from '../formats/json-parse.ts';
-import { jsonText } from '../formats/json-write.ts';
+import { parseJson } from '../json/json-parse.ts';
+import { jsonText } from '../json/json-write.ts';
 import { list, number, object, string as text } from '../testing/projects.ts';
 import '../testing/seed.ts';
 import { walkType } from '../types/paths.ts';
 import { parseProject } from './file.ts';
 import type { Project } from './model.ts';
-import { getAt } from './pointer.ts';
+import { getAt } from '../json/pointer.ts';
 import {
   bindingNameFault,
   flowNameFault,

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { compileProject } from '../compile/program.ts';
-import { parseJson } from '../formats/json-parse.ts';
+import { parseJson } from '../json/json-parse.ts';
 import {
   assign,
   compute,

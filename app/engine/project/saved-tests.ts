@@ -1,15 +1,15 @@
 import type { CompiledFlow } from '../compile/program.ts';
 import { readInputs, runFlow } from '../compile/run-flow.ts';
-import { parseJson } from '../formats/json-parse.ts';
-import { RunError, type RunProblem } from '../runtime/errors.ts';
+import { parseJson } from '../json/json-parse.ts';
+import { RunError, type RunProblem } from '../json/errors.ts';
 import { type Host, RunContext } from '../runtime/run-context.ts';
-import type { Json } from '../runtime/values.ts';
+import type { Json } from '../json/values.ts';
 import { type Difference, differencesBetween } from './differences.ts';
-import { fixedHost } from './fixed-host.ts';
+import { fixedHost } from '../runtime/fixed-host.ts';
 import type { SavedTest } from './model.ts';
 
 export { type Difference, differencesBetween } from './differences.ts';
-export { DEFAULT_TEST_TIME, fixedHost } from './fixed-host.ts';
+export { DEFAULT_TEST_TIME, fixedHost } from '../runtime/fixed-host.ts';
 
 export interface TestResult {
   passed: boolean;

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { describeField, diffTypes } from '../types/compare.ts';
+import { describeField, diffTypes } from '../schema/compare.ts';
 import { describeType } from '../types/describe.ts';
 import {
   addKey,
@@ -10,15 +10,15 @@ import {
   setNullable,
   setRequired,
   setTraits,
-} from '../types/edits.ts';
-import { fits } from '../types/fits.ts';
-import { hintsFor } from '../types/hints.ts';
+} from '../schema/edits.ts';
+import { fits } from '../schema/fits.ts';
+import { hintsFor } from '../schema/hints.ts';
 import { BOOLEAN, DATE, dictionaryOf, INTEGER, NUMBER, objectOf, STRING, type Type } from '../types/model.ts';
 import { childrenOf, fieldAt, pathText, type TypePath } from '../types/paths.ts';
 import { loose, plain } from '../types/testing/schemas.ts';
 import { newProject, type Project } from './model.ts';
 import { exportNamedType, nameTypeAt } from './named-types.ts';
-import { setAt } from './pointer.ts';
+import { setAt } from '../json/pointer.ts';
 import { editTypeAt, sampleValuesAt, withHints, withSamples } from './type-places.ts';
 import { samplesOf, typeOfVariable, variableProblems } from './variable-types.ts';
 

@@ -1,8 +1,8 @@
 import type { Analysis } from '../compile/analysis.ts';
 import { descendantsOf, type Node } from '../expression/ast.ts';
-import { definitionPointer, namesNeededBy } from '../types/schema/references.ts';
+import { definitionPointer, namesNeededBy } from '../schema/references.ts';
 import type { Project, Schema } from './model.ts';
-import { pointerTo, stepsOf } from './pointer.ts';
+import { pointerTo, stepsOf } from '../json/pointer.ts';
 
 /** A variable, a named type or an expression that mentions a named type. */
 export interface TypeUse {

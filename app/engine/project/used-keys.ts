@@ -12,7 +12,7 @@ import type { Site } from '../expression/site.ts';
 import { type Field, keptExtras, resolve, type Type } from '../types/model.ts';
 import { childrenOf, withFields } from '../types/paths.ts';
 import type { Project, Variable } from './model.ts';
-import { getAt, isWithin, parentOf, setAt } from './pointer.ts';
+import { getAt, isWithin, parentOf, setAt } from '../json/pointer.ts';
 import { withType } from './type-places.ts';
 import { typeOfVariable } from './variable-types.ts';
 

@@ -1,8 +1,8 @@
-import { setTraits } from '../types/edits.ts';
+import { setTraits } from '../schema/edits.ts';
 import { defaultOf, isNumberType, type Type } from '../types/model.ts';
-import { toSchema } from '../types/to-schema.ts';
+import { toSchema } from '../schema/to-schema.ts';
 import type { Flow, Variable } from './model.ts';
-import { setAt } from './pointer.ts';
+import { setAt } from '../json/pointer.ts';
 
 export type Role = 'input' | 'output' | 'local';
 

@@ -1,8 +1,8 @@
 // Reading and writing inside lists, Dictionaries and Json where the place is known only at run time.
-import { excerpt } from '../formats/json-write.ts';
-import { raise } from './errors.ts';
-import { isNumeric, type Numeric, numberText } from './numbers.ts';
-import type { Json, Value } from './values.ts';
+import { excerpt } from '../json/json-write.ts';
+import { raise } from '../json/errors.ts';
+import { isNumeric, type Numeric, numberText } from '../json/numbers.ts';
+import type { Json, Value } from '../json/values.ts';
 
 export const itemAt = (list: Value[] | null, index: Numeric | null): Value =>
   list !== null && typeof index === 'number' ? (list[index] ?? null) : null;

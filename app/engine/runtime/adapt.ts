@@ -13,9 +13,9 @@ import {
 } from '../types/model.ts';
 import { PairMemo } from '../types/pair-memo.ts';
 import { haveSameForm } from '../types/same-form.ts';
-import type { Options } from './options.ts';
+import type { Options } from '../json/options.ts';
 import { defaultValue } from './starting-values.ts';
-import { EXTRAS_SLOT, slotOf, type Struct, type Value, Variant } from './values.ts';
+import { EXTRAS_SLOT, slotOf, type Struct, type Value, Variant } from '../json/values.ts';
 import { toJson } from './write.ts';
 
 /** Gives null for null. The result may share parts with the value given. */

@@ -1,8 +1,8 @@
 // Exact decimal arithmetic. Short operands are scaled to whole JavaScript numbers; big.js does the rest.
 // Every operator gives null for a null operand.
 import Big from 'big.js';
-import { raise } from './errors.ts';
-import { fromBig, type Numeric, SAFE_DIGITS, toBig } from './numbers.ts';
+import { raise } from '../json/errors.ts';
+import { fromBig, type Numeric, SAFE_DIGITS, toBig } from '../json/numbers.ts';
 
 type Operand = Numeric | null;
 

@@ -1,5 +1,5 @@
 // The Gregorian calendar as arithmetic. "Wall seconds" count from 1970 on a local clock, as if it were UTC.
-import { CalendarDate, type DateTime } from './values.ts';
+import { CalendarDate, type DateTime } from '../json/values.ts';
 
 export const SECONDS_A_DAY = 86_400;
 

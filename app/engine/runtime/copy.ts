@@ -1,4 +1,4 @@
-import { EXTRAS_SLOT, type Struct, type Value, Variant } from './values.ts';
+import { EXTRAS_SLOT, type Struct, type Value, Variant } from '../json/values.ts';
 
 /**
  * Copies the top `levels` of lists, Dictionaries and objects, and shares whatever lies below.

@@ -9,9 +9,9 @@ import {
   wallSecondsOf,
 } from './calendar.ts';
 import { atWallTime, dateOf, dateTimeFromSeconds, raiseOutOfRange } from './dates.ts';
-import { raise } from './errors.ts';
-import { isWhole, type Numeric, numberText, parseNumber } from './numbers.ts';
-import { CalendarDate, DateTime } from './values.ts';
+import { raise } from '../json/errors.ts';
+import { isWhole, type Numeric, numberText, parseNumber } from '../json/numbers.ts';
+import { CalendarDate, DateTime } from '../json/values.ts';
 import { offsetAt } from './zones.ts';
 
 export const DATE_UNITS = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds'] as const;

@@ -10,8 +10,8 @@ import {
 } from './calendar.ts';
 import { type DateSymbol, type Moment, type Reading, symbolOf } from './date-symbols.ts';
 import { atWallTime, dateOf } from './dates.ts';
-import { raise } from './errors.ts';
-import { CalendarDate, type DateTime } from './values.ts';
+import { raise } from '../json/errors.ts';
+import { CalendarDate, type DateTime } from '../json/values.ts';
 
 interface DatePattern {
   parts: (string | DateSymbol)[];

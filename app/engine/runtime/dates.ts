@@ -9,9 +9,9 @@ import {
   validDate,
   wallSecondsOf,
 } from './calendar.ts';
-import { raise } from './errors.ts';
-import { compareNumbers, type Numeric, numberText, toBig } from './numbers.ts';
-import { type CalendarDate, DateTime } from './values.ts';
+import { raise } from '../json/errors.ts';
+import { compareNumbers, type Numeric, numberText, toBig } from '../json/numbers.ts';
+import { type CalendarDate, DateTime } from '../json/values.ts';
 import { instantAt, offsetAt, parseOffset } from './zones.ts';
 
 export { isTimeZone } from './zones.ts';

@@ -1,5 +1,5 @@
 // Text to bytes and back. Nothing is ever replaced by "?" or U+FFFD: what cannot be converted is refused.
-import { raise } from './errors.ts';
+import { raise } from '../json/errors.ts';
 
 /** Windows-1252's bytes 0x80 to 0x9F. Node 20's TextDecoder reads them as Latin-1, so they are listed here. */
 const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';

@@ -1,8 +1,8 @@
-import { excerpt } from '../formats/json-write.ts';
-import { pointerTo } from '../project/pointer.ts';
-import type { RunCode, RunProblem } from './errors.ts';
-import { LIMITS } from './limits.ts';
-import type { Json } from './values.ts';
+import { excerpt } from '../json/json-write.ts';
+import { pointerTo } from '../json/pointer.ts';
+import type { RunCode, RunProblem } from '../json/errors.ts';
+import { LIMITS } from '../json/limits.ts';
+import type { Json } from '../json/values.ts';
 
 export type PathStep = string | number;
 

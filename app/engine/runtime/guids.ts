@@ -1,4 +1,4 @@
-import { Guid } from './values.ts';
+import { Guid } from '../json/values.ts';
 
 const GUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 

@@ -1,7 +1,7 @@
 // Shortcuts for searches of the form `key of item == wanted`. Each search in a flow has one of its own.
-import { equals, type Identity, identityOf } from './equality.ts';
-import { RunError } from './errors.ts';
-import type { Value } from './values.ts';
+import { equals, type Identity, identityOf } from '../json/equality.ts';
+import { RunError } from '../json/errors.ts';
+import type { Value } from '../json/values.ts';
 
 /** Scanning is cheaper than indexing for a short list, and for one that is searched only a few times. */
 const SHORTEST_INDEXED = 12;

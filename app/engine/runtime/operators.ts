@@ -1,6 +1,6 @@
-import { compareValues } from './equality.ts';
-import { compareNumbers, isNumeric } from './numbers.ts';
-import type { Value } from './values.ts';
+import { compareValues } from '../json/equality.ts';
+import { compareNumbers, isNumeric } from '../json/numbers.ts';
+import type { Value } from '../json/values.ts';
 
 export const joinTexts = (left: string | null, right: string | null): string | null =>
   left === null || right === null ? null : left + right;

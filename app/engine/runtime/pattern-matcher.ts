@@ -1,7 +1,7 @@
 // A backtracking matcher that counts its steps. It never tries the same fork twice in the same state, which
 // makes its time linear in the text, save for lookarounds and backreferences.
-import { raise } from './errors.ts';
-import { LIMITS } from './limits.ts';
+import { raise } from '../json/errors.ts';
+import { LIMITS } from '../json/limits.ts';
 import type { Instruction, Look, PatternProgram } from './pattern-program.ts';
 
 export type Groups = (string | undefined)[];

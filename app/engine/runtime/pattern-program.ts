@@ -1,5 +1,5 @@
 // Turns a pattern into instructions for `pattern-matcher.ts`, following ECMA-262's rules for the `u` flag.
-import { raise } from './errors.ts';
+import { raise } from '../json/errors.ts';
 import type { Alternative, Assertion, Element, PatternTree, Quantifier } from './pattern-tree.ts';
 
 export interface Fork {

@@ -1,6 +1,6 @@
 // Users' regular expressions: ECMA-262 with the `u` flag. None can hang. The built-in RegExp runs only on texts
 // short enough for its worst case to be harmless, and a matcher that counts its steps takes the rest.
-import { raise } from './errors.ts';
+import { raise } from '../json/errors.ts';
 import { safeLength } from './pattern-cost.ts';
 import { type Groups, runProgram } from './pattern-matcher.ts';
 import { buildProgram, type PatternProgram } from './pattern-program.ts';

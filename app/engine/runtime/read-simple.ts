@@ -5,8 +5,8 @@ import { fromBase64, fromHex } from './bytes.ts';
 import { dateOf, dateTimeFromMillis, inZone, isDuration, parseDate, parseDateTime } from './dates.ts';
 import { type Complaint, describeJson } from './faults.ts';
 import { parseGuid } from './guids.ts';
-import { isNumeric, isWhole, numberFromText, numberText, withoutFraction } from './numbers.ts';
-import type { Json, Value } from './values.ts';
+import { isNumeric, isWhole, numberFromText, numberText, withoutFraction } from '../json/numbers.ts';
+import type { Json, Value } from '../json/values.ts';
 
 type Simple = SimpleType | BinaryType;
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { jsonText } from '../formats/json-write.ts';
+import { jsonText } from '../json/json-write.ts';
 import {
   boolean,
   date,
@@ -14,7 +14,7 @@ import {
   string,
 } from '../formats/testing/documents.ts';
 import { exact, parsed } from '../types/testing/schemas.ts';
-import { DEFAULT_OPTIONS, type Options } from './options.ts';
+import { DEFAULT_OPTIONS, type Options } from '../json/options.ts';
 import { readValue } from './read.ts';
 import { writeValue } from './write.ts';
 

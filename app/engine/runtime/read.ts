@@ -1,5 +1,5 @@
 // JSON to typed values, with every check that a type asks for.
-import { excerpt } from '../formats/json-write.ts';
+import { excerpt } from '../json/json-write.ts';
 import { describeWithArticle, variantNames } from '../types/describe.ts';
 import {
   admitsNull,
@@ -15,11 +15,11 @@ import {
 } from '../types/model.ts';
 import { brokenConstraints } from './constraints.ts';
 import { dateText, dateTimeText } from './dates.ts';
-import { raiseAll, RunError } from './errors.ts';
+import { raiseAll, RunError } from '../json/errors.ts';
 import { type Complaint, describeJson, type Fault, FaultList, placeName, TOO_DEEP } from './faults.ts';
-import { LIMITS } from './limits.ts';
-import { isNumeric } from './numbers.ts';
-import type { Options } from './options.ts';
+import { LIMITS } from '../json/limits.ts';
+import { isNumeric } from '../json/numbers.ts';
+import type { Options } from '../json/options.ts';
 import { readConverted, readExact, wrongType } from './read-simple.ts';
 import { type Slot, slotsOf } from './slots.ts';
 import {
@@ -31,7 +31,7 @@ import {
   type Struct,
   type Value,
   Variant,
-} from './values.ts';
+} from '../json/values.ts';
 
 /** The outcome of reading a value on trial. A fault's steps start at that value. */
 interface Trial {

@@ -1,5 +1,5 @@
 import type { Type } from '../types/model.ts';
-import type { Value } from './values.ts';
+import type { Value } from '../json/values.ts';
 
 /** The names in scope at some point of a run. */
 export interface Frame {

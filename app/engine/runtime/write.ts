@@ -13,11 +13,11 @@ import { haveSameForm } from '../types/same-form.ts';
 import { toBase64, toHex } from './bytes.ts';
 import { brokenConstraints } from './constraints.ts';
 import { dateText, dateTimeText } from './dates.ts';
-import { raiseAll, type RunProblem } from './errors.ts';
+import { raiseAll, type RunProblem } from '../json/errors.ts';
 import { FaultList, TOO_DEEP } from './faults.ts';
-import { LIMITS } from './limits.ts';
-import { type Numeric, withFraction } from './numbers.ts';
-import type { Options } from './options.ts';
+import { LIMITS } from '../json/limits.ts';
+import { type Numeric, withFraction } from '../json/numbers.ts';
+import type { Options } from '../json/options.ts';
 import { ambiguousVariant, isLooseFit, Trials } from './read.ts';
 import { slotsOf } from './slots.ts';
 import {
@@ -30,7 +30,7 @@ import {
   type Struct,
   type Value,
   type Variant,
-} from './values.ts';
+} from '../json/values.ts';
 
 export interface Written {
   /** As much as could be written, with null for what is not set. */

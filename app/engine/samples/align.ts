@@ -1,5 +1,5 @@
-import { numberFromText } from '../runtime/numbers.ts';
-import { isJsonObject, type Json } from '../runtime/values.ts';
+import { numberFromText } from '../json/numbers.ts';
+import { isJsonObject, type Json } from '../json/values.ts';
 import { resolve, type Type } from '../types/model.ts';
 import { childAt } from '../types/paths.ts';
 

@@ -1,9 +1,9 @@
 import { analyse, type Analysis } from '../compile/analysis.ts';
-import type { Problem } from '../problems.ts';
+import type { Problem } from '../json/problems.ts';
 import type { Variable } from '../project/model.ts';
-import { getAt, isWithin, setAt } from '../project/pointer.ts';
+import { getAt, isWithin, setAt } from '../json/pointer.ts';
 import { typeOfVariable } from '../project/variable-types.ts';
-import { diffTypes, type TypeChange } from '../types/compare.ts';
+import { diffTypes, type TypeChange } from '../schema/compare.ts';
 
 export interface Effect {
   changes: TypeChange[];

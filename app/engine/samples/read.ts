@@ -1,12 +1,12 @@
 // What the text of a sample means, in any format, while it is being written. Bad text is a result, not an error.
 import { decodeFile, type Format, formatOfFile, readSample } from '../formats/index.ts';
-import { parseJson, type RepeatedKey } from '../formats/json-parse.ts';
-import { jsonText } from '../formats/json-write.ts';
-import type { Range } from '../problems.ts';
-import { RunError } from '../runtime/errors.ts';
-import type { Json } from '../runtime/values.ts';
-import { constraintsFor } from '../types/edits.ts';
-import { withColumnsRead } from '../types/hints.ts';
+import { parseJson, type RepeatedKey } from '../json/json-parse.ts';
+import { jsonText } from '../json/json-write.ts';
+import type { Range } from '../json/problems.ts';
+import { RunError } from '../json/errors.ts';
+import type { Json } from '../json/values.ts';
+import { constraintsFor } from '../schema/edits.ts';
+import { withColumnsRead } from '../schema/hints.ts';
 import type { Type } from '../types/model.ts';
 import { alignWithType } from './align.ts';
 import { type Repair, repairJson } from './repair.ts';

@@ -1,8 +1,8 @@
 import { diffWordsWithSpace } from 'diff';
 import { jsonrepair, JSONRepairError } from 'jsonrepair';
-import { parseJson } from '../formats/json-parse.ts';
-import { positionFinder } from '../formats/position.ts';
-import { RunError } from '../runtime/errors.ts';
+import { parseJson } from '../json/json-parse.ts';
+import { positionFinder } from '../json/position.ts';
+import { RunError } from '../json/errors.ts';
 
 /** One kind of change, however often it was made. Either text may be empty. */
 export interface RepairChange {

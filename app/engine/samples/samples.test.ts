@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { parseJson } from '../formats/json-parse.ts';
-import { jsonText } from '../formats/json-write.ts';
+import { parseJson } from '../json/json-parse.ts';
+import { jsonText } from '../json/json-write.ts';
 import '../testing/seed.ts';
-import { hintsFor } from '../types/hints.ts';
+import { hintsFor } from '../schema/hints.ts';
 import { inferType } from '../types/infer.ts';
 import { BOOLEAN, listOf, NUMBER, objectOf, STRING } from '../types/model.ts';
 import { decodeSampleFile, guessFormat, readSampleText } from './read.ts';

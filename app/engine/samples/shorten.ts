@@ -1,8 +1,8 @@
 // A short version of a large sample. It infers the same type and is offered the same hints as the whole, because a
 // list keeps, beside its first items, every item that shows something that none before it did.
-import { jsonText } from '../formats/json-write.ts';
-import type { Json, JsonObject } from '../runtime/values.ts';
-import { lookOfText } from '../types/hints.ts';
+import { jsonText } from '../json/json-write.ts';
+import type { Json, JsonObject } from '../json/values.ts';
+import { lookOfText } from '../schema/hints.ts';
 
 /** A sample longer than this many characters is large. */
 export const LARGE_SAMPLE = 500_000;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { parseJson } from '../formats/json-parse.ts';
-import { jsonText } from '../formats/json-write.ts';
-import type { Json } from '../runtime/values.ts';
+import { parseJson } from '../json/json-parse.ts';
+import { jsonText } from '../json/json-write.ts';
+import type { Json } from '../json/values.ts';
 import { addSlice, slicesOf } from './slices.ts';
 
 const TEXT =

@@ -1,8 +1,8 @@
 // A large value as many short JSON texts, which the page can read one at a time and stay responsive.
-import { parseJson } from '../formats/json-parse.ts';
-import { jsonText } from '../formats/json-write.ts';
-import { getAt, pointerTo } from '../project/pointer.ts';
-import { isJsonObject, type Json, type JsonObject } from '../runtime/values.ts';
+import { parseJson } from '../json/json-parse.ts';
+import { jsonText } from '../json/json-write.ts';
+import { getAt, pointerTo } from '../json/pointer.ts';
+import { isJsonObject, type Json, type JsonObject } from '../json/values.ts';
 
 /** The next members of the list or object at a pointer, written as a list or an object. */
 export interface Slice {

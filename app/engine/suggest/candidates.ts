@@ -1,5 +1,5 @@
 // What the searches for single values share.
-import type { Json } from '../runtime/values.ts';
+import type { Json } from '../json/values.ts';
 import { lookupsIn } from './lookups.ts';
 import { summariesIn } from './summaries.ts';
 import { type Column, keysIn, type Table } from './table.ts';

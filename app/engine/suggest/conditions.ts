@@ -1,8 +1,8 @@
 // The conditions that could pick some rows of a table.
 import { textLiteral } from '../expression/print.ts';
-import { compareValues, equals } from '../runtime/equality.ts';
-import { numberText, parseNumber } from '../runtime/numbers.ts';
-import { isJsonObject, type Json } from '../runtime/values.ts';
+import { compareValues, equals } from '../json/equality.ts';
+import { numberText, parseNumber } from '../json/numbers.ts';
+import { isJsonObject, type Json } from '../json/values.ts';
 import { mentions, nameBonus } from './names.ts';
 import { callOn, type Column, keysIn, kindOf, listAt, rowsOf, type Table } from './table.ts';
 

@@ -1,5 +1,5 @@
 // Explains a number as the time between two dates.
-import { equals } from '../runtime/equality.ts';
+import { equals } from '../json/equality.ts';
 import { DATE_TIME } from '../types/model.ts';
 import type { Candidate, Goal } from './candidates.ts';
 import { dateReaders } from './date-steps.ts';

@@ -1,8 +1,8 @@
 // Explains a number: converted, scaled or rounded, or worked out from two or three others.
 import { withCall } from '../expression/print.ts';
-import { equals } from '../runtime/equality.ts';
-import { isNumeric, type Numeric, numberFromText, numberText } from '../runtime/numbers.ts';
-import type { Json } from '../runtime/values.ts';
+import { equals } from '../json/equality.ts';
+import { isNumeric, type Numeric, numberFromText, numberText } from '../json/numbers.ts';
+import type { Json } from '../json/values.ts';
 import { NUMBER } from '../types/model.ts';
 import { type Candidate, columnsIn, type Goal, variety } from './candidates.ts';
 import { byCost } from './costs.ts';

@@ -1,6 +1,6 @@
 // Explains a text as pieces of the input with literal text between them: the cheapest way through all rows at once.
 import { textLiteral, withOperator } from '../expression/print.ts';
-import type { Json } from '../runtime/values.ts';
+import type { Json } from '../json/values.ts';
 import { type Candidate, columnsIn, type Goal, variety } from './candidates.ts';
 import { byCost } from './costs.ts';
 import { mentions, nameBonus, wordsIn } from './names.ts';

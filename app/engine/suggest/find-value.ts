@@ -1,9 +1,9 @@
 // The expressions that give one output key its values, cheapest first.
 import { withCall, withOperator } from '../expression/print.ts';
-import { jsonText } from '../formats/json-write.ts';
-import { equals } from '../runtime/equality.ts';
-import { isNumeric, numberFromText } from '../runtime/numbers.ts';
-import type { Json } from '../runtime/values.ts';
+import { jsonText } from '../json/json-write.ts';
+import { equals } from '../json/equality.ts';
+import { isNumeric, numberFromText } from '../json/numbers.ts';
+import type { Json } from '../json/values.ts';
 import { type Candidate, columnsIn, type Goal, variety } from './candidates.ts';
 import { byCost } from './costs.ts';
 import { conditionCost, conditionsOn, limitConditions } from './conditions.ts';

@@ -1,6 +1,6 @@
 // The ways to group the items of a list.
-import { compareValues, identityOf } from '../runtime/equality.ts';
-import type { Json } from '../runtime/values.ts';
+import { compareValues, identityOf } from '../json/equality.ts';
+import type { Json } from '../json/values.ts';
 import { listOf, objectOf } from '../types/model.ts';
 import { callOn, type Column, type ItemTable, kindOf, rowsOf } from './table.ts';
 

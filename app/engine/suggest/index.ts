@@ -1,6 +1,6 @@
 // Mapping by example: from pairs of an input and the output wanted for it to an ordinary, editable mapping.
 import { analyse } from '../compile/analysis.ts';
-import { parseJson } from '../formats/json-parse.ts';
+import { parseJson } from '../json/json-parse.ts';
 import {
   type Flow,
   inputsOf,
@@ -11,13 +11,13 @@ import {
   SECRET_STAND_IN,
   type Variable,
 } from '../project/model.ts';
-import { freeName } from '../project/names.ts';
-import { getAt, isWithin, pointerTo, setAt, stepsOf } from '../project/pointer.ts';
+import { freeName } from '../json/names.ts';
+import { getAt, isWithin, pointerTo, setAt, stepsOf } from '../json/pointer.ts';
 import { withSamples, withType } from '../project/type-places.ts';
 import { trimToUsedKeys } from '../project/used-keys.ts';
 import { inferredTypeOf } from '../project/variable-types.ts';
 import { placeName } from '../runtime/faults.ts';
-import type { Json } from '../runtime/values.ts';
+import type { Json } from '../json/values.ts';
 import type { Type } from '../types/model.ts';
 import { Effort } from './candidates.ts';
 import { withDictionaries, withDictionaryTargets } from './keyed-objects.ts';

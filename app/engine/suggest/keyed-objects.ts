@@ -1,9 +1,9 @@
 // Objects whose keys are data, such as rates by currency. Inference makes objects of them; a mapping needs Dictionaries.
 import { analyse } from '../compile/analysis.ts';
 import type { Project } from '../project/model.ts';
-import { isWithin, setAt } from '../project/pointer.ts';
-import { isJsonObject, type Json } from '../runtime/values.ts';
-import { retype } from '../types/edits.ts';
+import { isWithin, setAt } from '../json/pointer.ts';
+import { isJsonObject, type Json } from '../json/values.ts';
+import { retype } from '../schema/edits.ts';
 import { inferType } from '../types/infer.ts';
 import { dictionaryOf, listOf, objectOf, resolve, STRING, type Type } from '../types/model.ts';
 import { withFields } from '../types/paths.ts';

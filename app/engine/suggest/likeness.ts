@@ -1,6 +1,6 @@
 // A quick guess at whether an output item was made from a source item, to choose which lists are worth solving for.
-import { isNumeric, numberText } from '../runtime/numbers.ts';
-import type { Json } from '../runtime/values.ts';
+import { isNumeric, numberText } from '../json/numbers.ts';
+import type { Json } from '../json/values.ts';
 
 const MOST_SOUGHT = 12;
 const MOST_COMPARED = 300;

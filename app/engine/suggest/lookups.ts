@@ -1,7 +1,7 @@
 // Columns that find an item in another list by a shared id.
-import { identityOf } from '../runtime/equality.ts';
-import { isNumeric, numberText } from '../runtime/numbers.ts';
-import type { Json } from '../runtime/values.ts';
+import { identityOf } from '../json/equality.ts';
+import { isNumeric, numberText } from '../json/numbers.ts';
+import type { Json } from '../json/values.ts';
 import { itemsOf } from '../functions/definition.ts';
 import { isIdentifier } from './conditions.ts';
 import { foundEntries } from './keyed-objects.ts';

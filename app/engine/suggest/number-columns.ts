@@ -1,5 +1,5 @@
-import { numberFromText } from '../runtime/numbers.ts';
-import type { Json } from '../runtime/values.ts';
+import { numberFromText } from '../json/numbers.ts';
+import type { Json } from '../json/values.ts';
 import { NUMBER } from '../types/model.ts';
 import { callOn, type Column, kindOf, rowsOf, type Table } from './table.ts';
 

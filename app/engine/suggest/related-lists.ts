@@ -1,7 +1,7 @@
 // The items of a list from around a loop that belong to the loop's item by a shared id, such as a customer's orders.
 import { itemsOf } from '../functions/definition.ts';
-import { identityOf } from '../runtime/equality.ts';
-import type { Json } from '../runtime/values.ts';
+import { identityOf } from '../json/equality.ts';
+import type { Json } from '../json/values.ts';
 import { byCost } from './costs.ts';
 import { isIdentifier } from './conditions.ts';
 import { ID_WORDS, mentions, nameBonus } from './names.ts';

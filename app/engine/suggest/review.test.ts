@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import type { Mapping, Project } from '../project/model.ts';
-import { getAt, setAt } from '../project/pointer.ts';
+import { getAt, setAt } from '../json/pointer.ts';
 import { starterProject } from '../project/starter.ts';
 import { type Pair, suggestInto } from './index.ts';
 import { compareWithOwn, examplesOf, withoutOtherExamples } from './review.ts';

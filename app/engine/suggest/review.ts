@@ -16,7 +16,7 @@ import {
   type SavedTest,
   type Variable,
 } from '../project/model.ts';
-import { getAt, pointerTo, setAt, stepsOf } from '../project/pointer.ts';
+import { getAt, pointerTo, setAt, stepsOf } from '../json/pointer.ts';
 import { withSamples } from '../project/type-places.ts';
 import type { Pair, Suggestion } from './index.ts';
 import { asExpression } from './solution.ts';

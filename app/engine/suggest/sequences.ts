@@ -1,8 +1,8 @@
 // The lists that an output list could be made from, item for item.
 import { keyLiteral } from '../expression/print.ts';
 import { itemsOf } from '../functions/definition.ts';
-import { compareValues } from '../runtime/equality.ts';
-import type { Json } from '../runtime/values.ts';
+import { compareValues } from '../json/equality.ts';
+import type { Json } from '../json/values.ts';
 import { listOf, objectOf, STRING } from '../types/model.ts';
 import { type Goal } from './candidates.ts';
 import { byCost } from './costs.ts';
@@ -34,7 +34,7 @@ import {
   rowsOf,
   type Table,
 } from './table.ts';
-import { freeName } from '../project/names.ts';
+import { freeName } from '../json/names.ts';
 
 export interface Sequence {
   /** Its values are the items that are kept; its text is the list before `where`. */

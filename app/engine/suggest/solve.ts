@@ -1,9 +1,9 @@
 // Finds the mapping for an output value: key by key for objects, and through a loop for lists.
 import { keyStep } from '../expression/print.ts';
-import { jsonText } from '../formats/json-write.ts';
+import { jsonText } from '../json/json-write.ts';
 import type { Mapping } from '../project/model.ts';
-import { equals } from '../runtime/equality.ts';
-import { isJsonObject, type Json } from '../runtime/values.ts';
+import { equals } from '../json/equality.ts';
+import { isJsonObject, type Json } from '../json/values.ts';
 import { type Candidate, columnsIn, type Goal, type Task } from './candidates.ts';
 import { byCost } from './costs.ts';
 import { chooseTogether, CLOSE } from './choose.ts';

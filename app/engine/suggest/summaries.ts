@@ -2,8 +2,8 @@
 import { textLiteral } from '../expression/print.ts';
 import { itemsOf } from '../functions/definition.ts';
 import { add, multiply } from '../runtime/arithmetic.ts';
-import type { Numeric } from '../runtime/numbers.ts';
-import type { Json } from '../runtime/values.ts';
+import type { Numeric } from '../json/numbers.ts';
+import type { Json } from '../json/values.ts';
 import { listOf, NUMBER, STRING } from '../types/model.ts';
 import { type Condition, conditionsOn, isSelective, namedItemConditions } from './conditions.ts';
 import { lookupsIn } from './lookups.ts';

@@ -1,8 +1,8 @@
 // The search sees the examples as a table. A row is one place where the mapping is used: a pair, or an item of an
 // output list. A column is an expression with its value in each row.
 import { keyStep } from '../expression/print.ts';
-import { freeName } from '../project/names.ts';
-import { isJsonObject, type Json } from '../runtime/values.ts';
+import { freeName } from '../json/names.ts';
+import { isJsonObject, type Json } from '../json/values.ts';
 import { resolve, type Type } from '../types/model.ts';
 import { singular } from './match-names.ts';
 

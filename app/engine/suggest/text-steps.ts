@@ -1,7 +1,7 @@
 // The steps that could turn a value into a piece of a text.
 import { withCall } from '../expression/print.ts';
-import { isNumeric } from '../runtime/numbers.ts';
-import type { Json } from '../runtime/values.ts';
+import { isNumeric } from '../json/numbers.ts';
+import type { Json } from '../json/values.ts';
 import { BOOLEAN, NUMBER } from '../types/model.ts';
 import { dateFormats, dateReaders } from './date-steps.ts';
 import { AS_IS, attempt, callStep, chain, itemStep, scaleStep, type Step, textStep } from './steps.ts';

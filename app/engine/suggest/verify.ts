@@ -2,15 +2,15 @@
 import { analyse } from '../compile/analysis.ts';
 import { compileProject } from '../compile/program.ts';
 import { readInputs } from '../compile/run-flow.ts';
-import { type Fix, isError, type Problem } from '../problems.ts';
+import { type Fix, isError, type Problem } from '../json/problems.ts';
 import { differencesBetween } from '../project/differences.ts';
 import { applyFix } from '../project/edits.ts';
-import { fixedHost } from '../project/fixed-host.ts';
+import { fixedHost } from '../runtime/fixed-host.ts';
 import { isEachMapping, isFieldsMapping, type Mapping, type Project } from '../project/model.ts';
-import { getAt, isWithin, pointerTo, stepsOf } from '../project/pointer.ts';
-import { RunError } from '../runtime/errors.ts';
+import { getAt, isWithin, pointerTo, stepsOf } from '../json/pointer.ts';
+import { RunError } from '../json/errors.ts';
 import { RunContext } from '../runtime/run-context.ts';
-import type { Json } from '../runtime/values.ts';
+import type { Json } from '../json/values.ts';
 import { writeValue } from '../runtime/write.ts';
 
 const MOST_FIXES = 300;

@@ -1,8 +1,8 @@
-import { excerpt } from '../formats/json-write.ts';
+import { excerpt } from '../json/json-write.ts';
 import type { Difference } from '../project/differences.ts';
-import { stepsOf } from '../project/pointer.ts';
+import { stepsOf } from '../json/pointer.ts';
 import type { PathStep } from '../runtime/faults.ts';
-import type { Json } from '../runtime/values.ts';
+import type { Json } from '../json/values.ts';
 import { stepsInto } from './places.ts';
 
 /** One value that came, went or changed. The side on which it is absent has no text. */

@@ -2,17 +2,17 @@
 // those that help are offered.
 import { inputsOf, type Project, type Variable } from '../project/model.ts';
 import { optionsOf } from '../project/options.ts';
-import { getAt, pointerTo, stepsOf } from '../project/pointer.ts';
+import { getAt, pointerTo, stepsOf } from '../json/pointer.ts';
 import type { TypePlace } from '../project/type-places.ts';
 import { samplesOf, typeOfVariable } from '../project/variable-types.ts';
-import { RunError, type RunProblem } from '../runtime/errors.ts';
-import { LIMITS } from '../runtime/limits.ts';
-import { isNumeric } from '../runtime/numbers.ts';
-import type { Options } from '../runtime/options.ts';
+import { RunError, type RunProblem } from '../json/errors.ts';
+import { LIMITS } from '../json/limits.ts';
+import { isNumeric } from '../json/numbers.ts';
+import type { Options } from '../json/options.ts';
 import { readValue } from '../runtime/read.ts';
-import type { Json } from '../runtime/values.ts';
+import type { Json } from '../json/values.ts';
 import { describeWithArticle } from '../types/describe.ts';
-import { withColumnsRead } from '../types/hints.ts';
+import { withColumnsRead } from '../schema/hints.ts';
 import { type Constraints, keptExtras, resolve, type SimpleKind, type Type } from '../types/model.ts';
 import { childAt, keyOfStep, pathText, typeAt, type TypeStep } from '../types/paths.ts';
 import { applyRemedy, type Remedy } from './remedies.ts';

@@ -1,7 +1,7 @@
 // Where a value came from. Nothing is recorded for this ahead of time: the run is repeated for each link.
 import { type Node, ungroup } from '../expression/ast.ts';
 import { type Action, isEachMapping, isFieldsMapping, type Mapping, type Project } from '../project/model.ts';
-import { getAt, pointerTo } from '../project/pointer.ts';
+import { getAt, pointerTo } from '../json/pointer.ts';
 import {
   type DataPlace,
   innermost,

@@ -3,7 +3,7 @@ import { childrenOf, type Node, staticKeyOf, ungroup } from '../expression/ast.t
 import { parseExpression } from '../expression/parse.ts';
 import { keyStep } from '../expression/print.ts';
 import type { PathStep } from '../runtime/faults.ts';
-import type { Json } from '../runtime/values.ts';
+import type { Json } from '../json/values.ts';
 
 /** A key or a position. Null stands for one that is not known, or for each of them. */
 export type PlaceStep = PathStep | null;

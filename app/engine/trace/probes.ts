@@ -1,7 +1,7 @@
 import { compileProject, type Probe } from '../compile/program.ts';
-import { RunError } from '../runtime/errors.ts';
-import type { Options } from '../runtime/options.ts';
-import type { Value } from '../runtime/values.ts';
+import { RunError } from '../json/errors.ts';
+import type { Options } from '../json/options.ts';
+import type { Value } from '../json/values.ts';
 import type { Type } from '../types/model.ts';
 import { compiledFlow, replay, replayContext } from './replay.ts';
 import type { Setup } from './setup.ts';

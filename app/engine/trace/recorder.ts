@@ -1,8 +1,8 @@
-import { excerpt } from '../formats/json-write.ts';
+import { excerpt } from '../json/json-write.ts';
 import { differencesBetween } from '../project/differences.ts';
-import type { Options } from '../runtime/options.ts';
+import type { Options } from '../json/options.ts';
 import type { Frame, Write } from '../runtime/tracer.ts';
-import type { Json, JsonObject, Value } from '../runtime/values.ts';
+import type { Json, JsonObject, Value } from '../json/values.ts';
 import type { Type } from '../types/model.ts';
 import { type Change, changesOf } from './changes.ts';
 import {

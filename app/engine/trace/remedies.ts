@@ -1,9 +1,9 @@
 // Changes to a project that may let an input through. They are plain data, so that the worker can try them and
 // the page can make them.
-import { jsonText } from '../formats/json-write.ts';
+import { jsonText } from '../json/json-write.ts';
 import type { Project } from '../project/model.ts';
 import { type OptionChange, setOption } from '../project/option-edits.ts';
-import { setAt } from '../project/pointer.ts';
+import { setAt } from '../json/pointer.ts';
 import {
   editParentOf,
   editTypeAt,
@@ -12,8 +12,8 @@ import {
   withSamples,
 } from '../project/type-places.ts';
 import { samplesOf, typeOfVariable } from '../project/variable-types.ts';
-import { retype, setConstraints, setNullable, setRequired } from '../types/edits.ts';
-import { withColumnsRead } from '../types/hints.ts';
+import { retype, setConstraints, setNullable, setRequired } from '../schema/edits.ts';
+import { withColumnsRead } from '../schema/hints.ts';
 import type { Constraints, SimpleKind, Type } from '../types/model.ts';
 import { keyOfStep } from '../types/paths.ts';
 

@@ -1,8 +1,8 @@
 import { type CompiledFlow, compileProject, type Program } from '../compile/program.ts';
 import { readInputs } from '../compile/run-flow.ts';
 import type { Project } from '../project/model.ts';
-import { fixedHost } from '../project/fixed-host.ts';
-import { RunError, type RunProblem } from '../runtime/errors.ts';
+import { fixedHost } from '../runtime/fixed-host.ts';
+import { RunError, type RunProblem } from '../json/errors.ts';
 import { type Host, RunContext } from '../runtime/run-context.ts';
 import type { Tracer } from '../runtime/tracer.ts';
 import { parseInputs, type Setup } from './setup.ts';

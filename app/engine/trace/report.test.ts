@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { jsonText } from '../formats/json-write.ts';
+import { jsonText } from '../json/json-write.ts';
 import { assign, forEach } from '../testing/projects.ts';
 import { runProbes } from './probes.ts';
 import { MAX_LOG_LINES } from './recorder.ts';

@@ -1,9 +1,9 @@
 // One run of a preview, as data that holds nothing of the run itself.
 import type { CompiledFlow } from '../compile/program.ts';
 import { outputOf } from '../project/model.ts';
-import { isWithin } from '../project/pointer.ts';
+import { isWithin } from '../json/pointer.ts';
 import type { Frame } from '../runtime/tracer.ts';
-import type { JsonObject } from '../runtime/values.ts';
+import type { JsonObject } from '../json/values.ts';
 import { type Written, writeValue } from '../runtime/write.ts';
 import type { Change } from './changes.ts';
 import { type Offer, offersFor } from './offers.ts';

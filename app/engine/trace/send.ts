@@ -1,14 +1,14 @@
 // The editor's Send: the one run in which a request really goes out.
 import { readText } from '../formats/read-text.ts';
-import { jsonText } from '../formats/json-write.ts';
+import { jsonText } from '../json/json-write.ts';
 import { isHostAllowed, isWebUrl, parseUrl } from '../http/hosts.ts';
 import { sampleReplyText } from '../http/sample-reply.ts';
 import { sendRequest } from '../http/send.ts';
-import { sampleReplyOf } from '../project/fixed-host.ts';
+import { sampleReplyOf } from '../runtime/fixed-host.ts';
 import type { Table } from '../project/model.ts';
-import { RunError } from '../runtime/errors.ts';
+import { RunError } from '../json/errors.ts';
 import { DEFAULT_HOST, type OutgoingRequest, type Reply, RunContext } from '../runtime/run-context.ts';
-import { isJsonObject, type Json } from '../runtime/values.ts';
+import { isJsonObject, type Json } from '../json/values.ts';
 import { describeWithArticle } from '../types/describe.ts';
 import { compiledFlow, type Ending, previewProgram, replay } from './replay.ts';
 import type { Setup } from './setup.ts';

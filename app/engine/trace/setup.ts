@@ -1,9 +1,9 @@
 // What a preview runs on. The page uses this file too, so it must not import the compiler.
-import { parseJson } from '../formats/json-parse.ts';
+import { parseJson } from '../json/json-parse.ts';
 import { type Flow, inputsOf, type Project, type Table, type Variable } from '../project/model.ts';
 import { samplesOf } from '../project/variable-types.ts';
-import { RunError, type RunProblem } from '../runtime/errors.ts';
-import type { Json } from '../runtime/values.ts';
+import { RunError, type RunProblem } from '../json/errors.ts';
+import type { Json } from '../json/values.ts';
 
 /** Everything that decides a run: with the same setup it takes the same steps and gives the same result. */
 export interface Setup {

@@ -1,7 +1,7 @@
 // A running flow changes values in place, so whatever a tracer keeps is copied, up to a size that it chooses.
-import { excerpt } from '../formats/json-write.ts';
-import { type Numeric, withFraction } from '../runtime/numbers.ts';
-import type { Options } from '../runtime/options.ts';
+import { excerpt } from '../json/json-write.ts';
+import { type Numeric, withFraction } from '../json/numbers.ts';
+import type { Options } from '../json/options.ts';
 import { slotsOf } from '../runtime/slots.ts';
 import type { Frame } from '../runtime/tracer.ts';
 import {
@@ -11,7 +11,7 @@ import {
   type Struct,
   type Value,
   type Variant,
-} from '../runtime/values.ts';
+} from '../json/values.ts';
 import { toJson } from '../runtime/write.ts';
 import { JSON_TYPE, keptExtras, type ObjectType, resolve, type Type } from '../types/model.ts';
 

@@ -1,5 +1,5 @@
 import type { Frame, Tracer, Write } from '../runtime/tracer.ts';
-import type { Value } from '../runtime/values.ts';
+import type { Value } from '../json/values.ts';
 import type { Type } from '../types/model.ts';
 
 /** Ends a run from inside a tracer. It is no RunError, so a Try action does not catch it. */

@@ -1,8 +1,8 @@
 import { compileProject, type Program } from '../compile/program.ts';
-import { jsonText } from '../formats/json-write.ts';
+import { jsonText } from '../json/json-write.ts';
 import type { Project } from '../project/model.ts';
 import { runSavedTest } from '../project/saved-tests.ts';
-import type { RunProblem } from '../runtime/errors.ts';
+import type { RunProblem } from '../json/errors.ts';
 import { type Change, changesOf } from './changes.ts';
 import { compiledFlow } from './replay.ts';
 import { flowOf, type Setup } from './setup.ts';

@@ -1,8 +1,8 @@
 import type { Analysis } from '../compile/analysis.ts';
 import { walkActions } from '../actions/index.ts';
-import { isError } from '../problems.ts';
+import { isError } from '../json/problems.ts';
 import { type Action, type Flow, isFieldsMapping, type Mapping } from '../project/model.ts';
-import { pointerTo } from '../project/pointer.ts';
+import { pointerTo } from '../json/pointer.ts';
 import { type DataPlace, nodeOf, placeOf, under, variableNames } from './places.ts';
 
 /** A place whose value cannot be trusted, because what sets it has a problem. */

@@ -1,6 +1,6 @@
 import type { PathStep } from '../runtime/faults.ts';
 import type { Frame, Write } from '../runtime/tracer.ts';
-import type { Value } from '../runtime/values.ts';
+import type { Value } from '../json/values.ts';
 import type { Type } from '../types/model.ts';
 import { type DataPlace, startsWith } from './places.ts';
 import { replay, replayContext } from './replay.ts';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { parseJson } from '../formats/json-parse.ts';
+import { parseJson } from '../json/json-parse.ts';
 import { describeType } from './describe.ts';
 import { inferType } from './infer.ts';
 import { childrenOf } from './paths.ts';

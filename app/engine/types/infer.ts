@@ -1,4 +1,4 @@
-import type { Json, JsonObject } from '../runtime/values.ts';
+import type { Json, JsonObject } from '../json/values.ts';
 import { BOOLEAN, dictionaryOf, type Field, JSON_TYPE, listOf, NUMBER, STRING, type Type } from './model.ts';
 
 const SEEN_STRING = 1;

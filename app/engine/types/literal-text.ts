@@ -1,11 +1,11 @@
 // One value of a type as a person types it into a field: text without quotes, and anything else as JSON.
-import { parseJson } from '../formats/json-parse.ts';
-import { jsonText } from '../formats/json-write.ts';
-import { RunError } from '../runtime/errors.ts';
-import { numberFromText } from '../runtime/numbers.ts';
-import type { Json } from '../runtime/values.ts';
-import { constraintsFor } from './edits.ts';
-import { fits, misfitOf } from './fits.ts';
+import { parseJson } from '../json/json-parse.ts';
+import { jsonText } from '../json/json-write.ts';
+import { RunError } from '../json/errors.ts';
+import { numberFromText } from '../json/numbers.ts';
+import type { Json } from '../json/values.ts';
+import { constraintsFor } from '../schema/edits.ts';
+import { fits, misfitOf } from '../schema/fits.ts';
 import { resolve, type ResolvedType, type Type } from './model.ts';
 
 export type Typed<Value> = { value: Value } | { fault: string };

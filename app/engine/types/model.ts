@@ -1,5 +1,5 @@
-import type { Numeric } from '../runtime/numbers.ts';
-import type { Json, JsonObject } from '../runtime/values.ts';
+import type { Numeric } from '../json/numbers.ts';
+import type { Json, JsonObject } from '../json/values.ts';
 
 /** Each has its meaning in JSON Schema, and is tested on the JSON form of a value. */
 export interface Constraints {

@@ -1,6 +1,6 @@
 // Places inside a type, and edits there. Reading follows names; an edit stays inside the type it is given, so use
 // `project/type-places.ts` where a path may lead into a named type.
-import { isWord } from '../project/names.ts';
+import { isWord } from '../json/names.ts';
 import { variantNames } from './describe.ts';
 import { type Field, keptExtras, type ObjectType, resolve, type Type } from './model.ts';
 

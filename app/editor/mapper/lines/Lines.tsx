@@ -3,7 +3,7 @@ import { CircleAlert, X } from 'lucide-react';
 import { useMemo, useRef, type ReactNode, type RefObject } from 'react';
 import type { Line } from '../../../engine/mapping/model.ts';
 import { pathLabel } from '../../../engine/mapping/tree.ts';
-import { counted } from '../../../engine/words.ts';
+import { counted } from '../../../engine/json/words.ts';
 import { TREE_ROW_HEIGHT, useDrag } from '../../ui/index.ts';
 import { openEditor, removeLine, showTarget } from '../gestures.ts';
 import { isAt, useMapper } from '../state.ts';

@@ -7,7 +7,7 @@ import { makeRoom } from '../../../engine/mapping/scaffold.ts';
 import { isBlank, loopIn, type TargetNode } from '../../../engine/mapping/targets.ts';
 import { ancestry } from '../../../engine/mapping/tree.ts';
 import type { EachMapping } from '../../../engine/project/model.ts';
-import { pointerTo } from '../../../engine/project/pointer.ts';
+import { pointerTo } from '../../../engine/json/pointer.ts';
 import { bindingNameFault, renameBinding } from '../../../engine/project/rename.ts';
 import { isSimple } from '../../../engine/types/model.ts';
 import { edit, editAt, useAnalysis } from '../../store/index.ts';

@@ -4,7 +4,7 @@ import { mapperModel } from '../../../engine/mapping/model.ts';
 import { addKey, makeRoom, put, withVariant } from '../../../engine/mapping/scaffold.ts';
 import { loopIn, type TargetNode } from '../../../engine/mapping/targets.ts';
 import { pathLabel } from '../../../engine/mapping/tree.ts';
-import { pointerTo } from '../../../engine/project/pointer.ts';
+import { pointerTo } from '../../../engine/json/pointer.ts';
 import { variantNames } from '../../../engine/types/describe.ts';
 import { resolve } from '../../../engine/types/model.ts';
 import { edit } from '../../store/index.ts';

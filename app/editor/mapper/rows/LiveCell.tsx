@@ -1,12 +1,12 @@
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
 import { withCall, withKey } from '../../../engine/expression/print.ts';
-import { excerpt } from '../../../engine/formats/json-write.ts';
+import { excerpt } from '../../../engine/json/json-write.ts';
 import { targetSamples } from '../../../engine/mapping/model.ts';
 import type { TargetNode } from '../../../engine/mapping/targets.ts';
-import { isError, type ProblemCode } from '../../../engine/problems.ts';
+import { isError, type ProblemCode } from '../../../engine/json/problems.ts';
 import { defaultOf } from '../../../engine/types/model.ts';
-import { counted } from '../../../engine/words.ts';
+import { counted } from '../../../engine/json/words.ts';
 import { useLiveValue, useProbes } from '../../preview/live.ts';
 import { simpleValues } from '../sides.ts';
 import { useMapper } from '../state.ts';

@@ -1,8 +1,8 @@
 import { CircleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { unmappedCount, type TargetNode } from '../../../engine/mapping/targets.ts';
-import { isWithin } from '../../../engine/project/pointer.ts';
-import { counted } from '../../../engine/words.ts';
+import { isWithin } from '../../../engine/json/pointer.ts';
+import { counted } from '../../../engine/json/words.ts';
 import { ReviewMark } from '../../suggest/ReviewMark.tsx';
 import { Badge } from '../../ui/index.ts';
 import { useMapper } from '../state.ts';

@@ -4,7 +4,7 @@ import { allValues, routeTo } from '../../../engine/mapping/routes.ts';
 import { makeRoom } from '../../../engine/mapping/scaffold.ts';
 import { SourceNode } from '../../../engine/mapping/sources.ts';
 import { loopIn, type TargetNode } from '../../../engine/mapping/targets.ts';
-import { isWithin } from '../../../engine/project/pointer.ts';
+import { isWithin } from '../../../engine/json/pointer.ts';
 import { describeType } from '../../../engine/types/describe.ts';
 import { listOf } from '../../../engine/types/model.ts';
 import { dragSource, TypeIcon, useDropTarget, type DragPayload } from '../../ui/index.ts';

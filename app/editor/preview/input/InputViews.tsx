@@ -1,8 +1,8 @@
 // One input's data, with its faults and the sources of the picked value marked.
 import { memo, useMemo, type ReactNode } from 'react';
 import type { Variable } from '../../../engine/project/model.ts';
-import { stepsOf } from '../../../engine/project/pointer.ts';
-import type { RunProblem } from '../../../engine/runtime/errors.ts';
+import { stepsOf } from '../../../engine/json/pointer.ts';
+import type { RunProblem } from '../../../engine/json/errors.ts';
 import { stepsInto } from '../../../engine/trace/places.ts';
 import { parseInput } from '../../../engine/trace/setup.ts';
 import { earlyPart } from '../../shell/earlyPart.tsx';

@@ -1,12 +1,12 @@
 import { CircleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { inputsOf } from '../../../engine/project/model.ts';
-import { stepsOf } from '../../../engine/project/pointer.ts';
-import type { RunProblem } from '../../../engine/runtime/errors.ts';
+import { stepsOf } from '../../../engine/json/pointer.ts';
+import type { RunProblem } from '../../../engine/json/errors.ts';
 import type { Offer } from '../../../engine/trace/offers.ts';
 import { stepsInto } from '../../../engine/trace/places.ts';
 import { flowOf, parseInputs } from '../../../engine/trace/setup.ts';
-import { counted } from '../../../engine/words.ts';
+import { counted } from '../../../engine/json/words.ts';
 import { withOptionWords } from '../../settings/optionWords.ts';
 import { requestSample } from '../../store/index.ts';
 import { Button } from '../../ui/index.ts';

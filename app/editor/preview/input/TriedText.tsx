@@ -1,8 +1,8 @@
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
-import { offsetsInJson } from '../../../engine/formats/json-locate.ts';
+import { offsetsInJson } from '../../../engine/json/json-locate.ts';
 import type { Variable } from '../../../engine/project/model.ts';
-import { pointerTo } from '../../../engine/project/pointer.ts';
-import type { RunProblem } from '../../../engine/runtime/errors.ts';
+import { pointerTo } from '../../../engine/json/pointer.ts';
+import type { RunProblem } from '../../../engine/json/errors.ts';
 import { withOptionWords } from '../../settings/optionWords.ts';
 import { CodeEditor, type CodeMarker } from '../../monaco/CodeEditor.tsx';
 import type { MonacoEditor } from '../../monaco/load.ts';

@@ -1,9 +1,9 @@
-import { jsonText } from '../../../engine/formats/json-write.ts';
+import { jsonText } from '../../../engine/json/json-write.ts';
 import type { Flow, Variable } from '../../../engine/project/model.ts';
 import { optionsOf } from '../../../engine/project/options.ts';
-import { pointerTo } from '../../../engine/project/pointer.ts';
+import { pointerTo } from '../../../engine/json/pointer.ts';
 import { typeOfVariable } from '../../../engine/project/variable-types.ts';
-import { RunError } from '../../../engine/runtime/errors.ts';
+import { RunError } from '../../../engine/json/errors.ts';
 import type { Offer } from '../../../engine/trace/offers.ts';
 import { applyRemedy } from '../../../engine/trace/remedies.ts';
 import { currentFlow, currentFlowPointer, edit, useEditor } from '../../store/index.ts';

@@ -1,7 +1,7 @@
 import { FlaskConical, ListTree, Table, Text } from 'lucide-react';
 import { memo, useMemo, type ReactNode } from 'react';
 import { create } from 'zustand';
-import { jsonText } from '../../../engine/formats/json-write.ts';
+import { jsonText } from '../../../engine/json/json-write.ts';
 import { outputOf } from '../../../engine/project/model.ts';
 import type { PathStep } from '../../../engine/runtime/faults.ts';
 import { flowOf } from '../../../engine/trace/setup.ts';

@@ -1,5 +1,5 @@
 // What is marked in the output and among the variables.
-import { stepsOf } from '../../../engine/project/pointer.ts';
+import { stepsOf } from '../../../engine/json/pointer.ts';
 import { stepsInto } from '../../../engine/trace/places.ts';
 import type { Report } from '../../../engine/trace/report.ts';
 import { withOptionWords } from '../../settings/optionWords.ts';

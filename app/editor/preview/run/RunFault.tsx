@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Project } from '../../../engine/project/model.ts';
-import type { RunProblem } from '../../../engine/runtime/errors.ts';
+import type { RunProblem } from '../../../engine/json/errors.ts';
 import { withOptionWords } from '../../settings/optionWords.ts';
 import { Alert } from '../../ui/index.ts';
 import { ActionLink } from '../ActionLink.tsx';

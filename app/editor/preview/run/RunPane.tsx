@@ -1,6 +1,6 @@
 import { StepBack, StepForward, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { counted } from '../../../engine/words.ts';
+import { counted } from '../../../engine/json/words.ts';
 import { earlyPart } from '../../shell/earlyPart.tsx';
 import { Button, IconButton, Spinner } from '../../ui/index.ts';
 import { Pane } from '../Pane.tsx';

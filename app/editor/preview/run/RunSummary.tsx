@@ -1,8 +1,8 @@
 import { CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { isError } from '../../../engine/problems.ts';
+import { isError } from '../../../engine/json/problems.ts';
 import { flowOf } from '../../../engine/trace/setup.ts';
-import { counted } from '../../../engine/words.ts';
+import { counted } from '../../../engine/json/words.ts';
 import { withOptionWords } from '../../settings/optionWords.ts';
 import { showBottomTab, useAnalysis, useFlowPointer } from '../../store/index.ts';
 import { Alert, Button } from '../../ui/index.ts';

@@ -1,7 +1,7 @@
 import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Action } from '../../../engine/project/model.ts';
-import { getAt } from '../../../engine/project/pointer.ts';
+import { getAt } from '../../../engine/json/pointer.ts';
 import type { Change } from '../../../engine/trace/changes.ts';
 import { placeText } from '../../../engine/trace/places.ts';
 import type { StepReport } from '../../../engine/trace/report.ts';

@@ -1,13 +1,13 @@
 import { Check, Eye, Trash2 } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import { isError } from '../../../engine/problems.ts';
+import { isError } from '../../../engine/json/problems.ts';
 import type { SavedTest } from '../../../engine/project/model.ts';
 import { placeName } from '../../../engine/runtime/faults.ts';
-import { LIMITS } from '../../../engine/runtime/limits.ts';
-import type { Json } from '../../../engine/runtime/values.ts';
+import { LIMITS } from '../../../engine/json/limits.ts';
+import type { Json } from '../../../engine/json/values.ts';
 import type { Change } from '../../../engine/trace/changes.ts';
 import { parseInput } from '../../../engine/trace/setup.ts';
-import { counted } from '../../../engine/words.ts';
+import { counted } from '../../../engine/json/words.ts';
 import { useAnalysis, useFlowPointer, useProject } from '../../store/index.ts';
 import { Badge, Button, CommitField, IconButton } from '../../ui/index.ts';
 import { Pane } from '../Pane.tsx';

@@ -1,7 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import clsx from 'clsx';
 import { useId, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { pointerTo } from '../../../engine/project/pointer.ts';
+import { pointerTo } from '../../../engine/json/pointer.ts';
 import type { PathStep } from '../../../engine/runtime/faults.ts';
 import { EmptyState, Select, toneClass } from '../../ui/index.ts';
 import type { JsonViewProps } from './JsonTree.tsx';

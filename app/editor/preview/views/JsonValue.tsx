@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
-import { isNumeric } from '../../../engine/runtime/numbers.ts';
-import type { Json } from '../../../engine/runtime/values.ts';
+import { isNumeric } from '../../../engine/json/numbers.ts';
+import type { Json } from '../../../engine/json/values.ts';
 import { summaryOf } from './rows.ts';
 import styles from './views.module.css';
 

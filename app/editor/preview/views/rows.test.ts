@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseJson } from '../../../engine/formats/json-parse.ts';
+import { parseJson } from '../../../engine/json/json-parse.ts';
 import { PAGE_SIZE, rowsOf } from './rows.ts';
 import { columnsOf, listsIn } from './tables.ts';
 

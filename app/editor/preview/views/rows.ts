@@ -1,9 +1,9 @@
 // The rows that a tree shows of a JSON value.
-import { excerpt } from '../../../engine/formats/json-write.ts';
-import { pointerTo } from '../../../engine/project/pointer.ts';
+import { excerpt } from '../../../engine/json/json-write.ts';
+import { pointerTo } from '../../../engine/json/pointer.ts';
 import type { PathStep } from '../../../engine/runtime/faults.ts';
-import type { Json } from '../../../engine/runtime/values.ts';
-import { counted } from '../../../engine/words.ts';
+import type { Json } from '../../../engine/json/values.ts';
+import { counted } from '../../../engine/json/words.ts';
 import type { TreeRow } from '../../ui/index.ts';
 
 export interface JsonRow extends TreeRow {

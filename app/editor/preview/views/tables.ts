@@ -1,7 +1,7 @@
 // The tables that can be made of a JSON value.
-import { pointerTo } from '../../../engine/project/pointer.ts';
+import { pointerTo } from '../../../engine/json/pointer.ts';
 import type { PathStep } from '../../../engine/runtime/faults.ts';
-import type { Json } from '../../../engine/runtime/values.ts';
+import type { Json } from '../../../engine/json/values.ts';
 
 export interface JsonList {
   /** The keys that lead to it. */

@@ -11,7 +11,7 @@ import {
   Workflow,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { pointerTo } from '../../../engine/project/pointer.ts';
+import { pointerTo } from '../../../engine/json/pointer.ts';
 import { flowNameFault } from '../../../engine/project/rename.ts';
 import { ProblemsBadge } from '../../problems/ProblemCount.tsx';
 import { reveal, showFlow, useCommands, useEditor, useFlow, useProject } from '../../store/index.ts';

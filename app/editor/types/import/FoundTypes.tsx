@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { freeName } from '../../../engine/project/names.ts';
+import { freeName } from '../../../engine/json/names.ts';
 import { definitionsOf } from '../../../engine/project/variable-types.ts';
 import type { PlannedType, Resolution } from '../../../engine/types/import/plan.ts';
 import type { ImportedTypes, Loss } from '../../../engine/types/import/read-types.ts';

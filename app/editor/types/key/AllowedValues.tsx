@@ -1,9 +1,9 @@
 import { Plus, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { identityOf } from '../../../engine/runtime/equality.ts';
-import type { Json } from '../../../engine/runtime/values.ts';
-import { structureOf } from '../../../engine/types/edits.ts';
-import { fits } from '../../../engine/types/fits.ts';
+import { identityOf } from '../../../engine/json/equality.ts';
+import type { Json } from '../../../engine/json/values.ts';
+import { structureOf } from '../../../engine/schema/edits.ts';
+import { fits } from '../../../engine/schema/fits.ts';
 import { starterValue } from '../../../engine/types/literal-text.ts';
 import type { Type } from '../../../engine/types/model.ts';
 import { Button, IconButton } from '../../ui/index.ts';

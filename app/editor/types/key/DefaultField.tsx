@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { isJsonObject, type Json } from '../../../engine/runtime/values.ts';
-import { setTraits } from '../../../engine/types/edits.ts';
-import { fits } from '../../../engine/types/fits.ts';
+import { isJsonObject, type Json } from '../../../engine/json/values.ts';
+import { setTraits } from '../../../engine/schema/edits.ts';
+import { fits } from '../../../engine/schema/fits.ts';
 import { resolve } from '../../../engine/types/model.ts';
 import { Button, Field } from '../../ui/index.ts';
 import { LookupTable } from '../LookupTable.tsx';

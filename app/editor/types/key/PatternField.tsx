@@ -1,9 +1,9 @@
 import clsx from 'clsx';
 import { Check, ChevronDown, X } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import { RunError } from '../../../engine/runtime/errors.ts';
+import { RunError } from '../../../engine/json/errors.ts';
 import { compilePattern, patternFault } from '../../../engine/runtime/patterns.ts';
-import type { Json } from '../../../engine/runtime/values.ts';
+import type { Json } from '../../../engine/json/values.ts';
 import type { Typed } from '../../../engine/types/literal-text.ts';
 import { Button, Field, FieldError, Menu } from '../../ui/index.ts';
 import { LiveField } from '../LiveField.tsx';

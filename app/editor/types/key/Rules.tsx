@@ -1,7 +1,7 @@
 import { Plus, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { Json } from '../../../engine/runtime/values.ts';
-import { constraintsFor, setConstraints, structureOf } from '../../../engine/types/edits.ts';
+import type { Json } from '../../../engine/json/values.ts';
+import { constraintsFor, setConstraints, structureOf } from '../../../engine/schema/edits.ts';
 import {
   INTEGER,
   isSimple,
@@ -10,7 +10,7 @@ import {
   type Constraints,
   type Type,
 } from '../../../engine/types/model.ts';
-import { CONSTRAINT_NAMES } from '../../../engine/types/schema/keywords.ts';
+import { CONSTRAINT_NAMES } from '../../../engine/schema/keywords.ts';
 import { Button, Field, IconButton, Menu } from '../../ui/index.ts';
 import { ValueField } from '../ValueField.tsx';
 import { AllowedValues } from './AllowedValues.tsx';

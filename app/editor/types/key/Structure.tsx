@@ -1,6 +1,6 @@
 import { ArrowRight, SlidersHorizontal } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { retype } from '../../../engine/types/edits.ts';
+import { retype } from '../../../engine/schema/edits.ts';
 import {
   JSON_TYPE,
   keptExtras,
@@ -9,7 +9,7 @@ import {
   type Type,
 } from '../../../engine/types/model.ts';
 import { updateAt } from '../../../engine/types/paths.ts';
-import { definitionPointer } from '../../../engine/types/schema/references.ts';
+import { definitionPointer } from '../../../engine/schema/references.ts';
 import { reveal } from '../../store/index.ts';
 import { Button, Field, IconButton, Select, type SelectOption } from '../../ui/index.ts';
 import fields from '../fields.module.css';

@@ -1,12 +1,12 @@
 import { X } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import { excerpt } from '../../../engine/formats/json-write.ts';
+import { excerpt } from '../../../engine/json/json-write.ts';
 import { ownerTypeName } from '../../../engine/project/type-places.ts';
-import type { Json } from '../../../engine/runtime/values.ts';
-import { removeAnnotation } from '../../../engine/types/edits.ts';
-import { misfitOf } from '../../../engine/types/fits.ts';
+import type { Json } from '../../../engine/json/values.ts';
+import { removeAnnotation } from '../../../engine/schema/edits.ts';
+import { misfitOf } from '../../../engine/schema/fits.ts';
 import type { Type } from '../../../engine/types/model.ts';
-import { UNSUPPORTED_KEYWORDS } from '../../../engine/types/schema/keywords.ts';
+import { UNSUPPORTED_KEYWORDS } from '../../../engine/schema/keywords.ts';
 import { Alert, Badge, IconButton } from '../../ui/index.ts';
 import type { SectionProps } from './editing.ts';
 import styles from './key.module.css';

@@ -3,7 +3,7 @@ import { usesOfType } from '../../../engine/project/type-uses.ts';
 import { definitionsOf } from '../../../engine/project/variable-types.ts';
 import type { Type } from '../../../engine/types/model.ts';
 import { pathText, typeAt, type TypePath } from '../../../engine/types/paths.ts';
-import { definitionPointer } from '../../../engine/types/schema/references.ts';
+import { definitionPointer } from '../../../engine/schema/references.ts';
 import { useAnalysis } from '../../store/index.ts';
 import { PanelHeader, Tabs } from '../../ui/index.ts';
 import { ProblemAlert } from '../../values/ProblemAlert.tsx';

@@ -1,5 +1,5 @@
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
-import { parseJson } from '../../../engine/formats/json-parse.ts';
+import { parseJson } from '../../../engine/json/json-parse.ts';
 import { addNamedType, typeNameFault } from '../../../engine/project/named-types.ts';
 import { describeType } from '../../../engine/types/describe.ts';
 import { inferType } from '../../../engine/types/infer.ts';

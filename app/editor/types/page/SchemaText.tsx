@@ -1,8 +1,8 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { parseJson } from '../../../engine/formats/json-parse.ts';
-import { jsonText } from '../../../engine/formats/json-write.ts';
+import { parseJson } from '../../../engine/json/json-parse.ts';
+import { jsonText } from '../../../engine/json/json-write.ts';
 import type { Schema } from '../../../engine/project/model.ts';
-import { definitionPointer } from '../../../engine/types/schema/references.ts';
+import { definitionPointer } from '../../../engine/schema/references.ts';
 import { CodeEditor } from '../../monaco/CodeEditor.tsx';
 import { editAt, useEditor } from '../../store/index.ts';
 import { Alert, messageOf } from '../../ui/index.ts';

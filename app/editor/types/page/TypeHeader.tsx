@@ -1,10 +1,10 @@
 import { Copy, Download, Ellipsis, LogIn, LogOut, Pencil, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { jsonText } from '../../../engine/formats/json-write.ts';
+import { jsonText } from '../../../engine/json/json-write.ts';
 import { exportNamedType, removeNamedType, typeNameFault } from '../../../engine/project/named-types.ts';
-import { freeName } from '../../../engine/project/names.ts';
+import { freeName } from '../../../engine/json/names.ts';
 import { renameType } from '../../../engine/project/rename.ts';
-import { definitionPointer } from '../../../engine/types/schema/references.ts';
+import { definitionPointer } from '../../../engine/schema/references.ts';
 import { edit, editAt, useFlow, useProject } from '../../store/index.ts';
 import { Button, CommitField, download, IconButton, Menu } from '../../ui/index.ts';
 import { giveToFlow, roleEffect } from '../flowRoles.ts';

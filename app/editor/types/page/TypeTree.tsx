@@ -4,7 +4,7 @@ import { keyNameFault, renameKey } from '../../../engine/project/rename.ts';
 import type { TypePlace } from '../../../engine/project/type-places.ts';
 import type { Type } from '../../../engine/types/model.ts';
 import { pathId, type TypePath } from '../../../engine/types/paths.ts';
-import { definitionPointer } from '../../../engine/types/schema/references.ts';
+import { definitionPointer } from '../../../engine/schema/references.ts';
 import { edit, useProject } from '../../store/index.ts';
 import {
   Badge,

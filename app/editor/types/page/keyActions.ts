@@ -1,6 +1,6 @@
-import { freeName } from '../../../engine/project/names.ts';
+import { freeName } from '../../../engine/json/names.ts';
 import { editParentOf, editTypeAt, type TypePlace } from '../../../engine/project/type-places.ts';
-import { addKey, moveChild, removeChild } from '../../../engine/types/edits.ts';
+import { addKey, moveChild, removeChild } from '../../../engine/schema/edits.ts';
 import { type ObjectType, resolve, STRING, type Type } from '../../../engine/types/model.ts';
 import { typeAt, type TypePath } from '../../../engine/types/paths.ts';
 import { edit } from '../../store/index.ts';

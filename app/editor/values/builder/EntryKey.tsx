@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { withSteps, type Chain, type StepOf } from '../../../engine/builder/model.ts';
 import { writeChain } from '../../../engine/builder/write.ts';
 import type { Site } from '../../../engine/expression/site.ts';
-import type { Problem } from '../../../engine/problems.ts';
+import type { Problem } from '../../../engine/json/problems.ts';
 import { INTEGER, resolve, STRING } from '../../../engine/types/model.ts';
 import styles from './builder.module.css';
 import { ChainView } from './ChainView.tsx';

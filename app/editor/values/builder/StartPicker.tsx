@@ -4,7 +4,7 @@ import { chainOf, type Chain } from '../../../engine/builder/model.ts';
 import { sampleValuesOfBinding, valuesOfKey } from '../../../engine/builder/sample-values.ts';
 import { readableKeys, type KeyChoice } from '../../../engine/expression/keys.ts';
 import type { Scope } from '../../../engine/expression/scope.ts';
-import { excerpt } from '../../../engine/formats/json-write.ts';
+import { excerpt } from '../../../engine/json/json-write.ts';
 import { isAssignable, isAssignableOrNull } from '../../../engine/types/assignability.ts';
 import { resolve, type Type } from '../../../engine/types/model.ts';
 import { useProbes } from '../../preview/live.ts';

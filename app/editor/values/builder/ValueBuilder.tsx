@@ -4,7 +4,7 @@ import { chainOf, groupOf, upTo, withSteps, type Chain } from '../../../engine/b
 import { asConditions, isDrawable } from '../../../engine/builder/read.ts';
 import { writeChain } from '../../../engine/builder/write.ts';
 import type { Site } from '../../../engine/expression/site.ts';
-import type { Problem } from '../../../engine/problems.ts';
+import type { Problem } from '../../../engine/json/problems.ts';
 import { resolve } from '../../../engine/types/model.ts';
 import { useKeyDrop } from '../useKeyDrop.ts';
 import styles from './builder.module.css';

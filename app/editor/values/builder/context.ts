@@ -5,7 +5,7 @@ import { tablesIn } from '../../../engine/builder/tables.ts';
 import { writeChain } from '../../../engine/builder/write.ts';
 import type { Scope } from '../../../engine/expression/scope.ts';
 import type { Site } from '../../../engine/expression/site.ts';
-import type { Problem } from '../../../engine/problems.ts';
+import type { Problem } from '../../../engine/json/problems.ts';
 import type { Project } from '../../../engine/project/model.ts';
 import { UNKNOWN, type Type } from '../../../engine/types/model.ts';
 import { currentAnalysis } from '../../store/index.ts';

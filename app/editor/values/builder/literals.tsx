@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Start, StartOf } from '../../../engine/builder/model.ts';
-import { isNumeric, numberText } from '../../../engine/runtime/numbers.ts';
+import { isNumeric, numberText } from '../../../engine/json/numbers.ts';
 import { readLiteral } from '../../../engine/types/literal-text.ts';
 import { NUMBER } from '../../../engine/types/model.ts';
 import { LiveField } from '../../types/LiveField.tsx';

@@ -1,10 +1,10 @@
 // What a value can start from, other than a key.
 import { chainOf, EMPTY_CONDITION, GAP, type Chain, type Start } from '../../../engine/builder/model.ts';
 import { readChain } from '../../../engine/builder/read.ts';
-import { jsonText } from '../../../engine/formats/json-write.ts';
+import { jsonText } from '../../../engine/json/json-write.ts';
 import { CREATORS } from '../../../engine/functions/index.ts';
-import { isNumeric, numberText } from '../../../engine/runtime/numbers.ts';
-import type { Json } from '../../../engine/runtime/values.ts';
+import { isNumeric, numberText } from '../../../engine/json/numbers.ts';
+import type { Json } from '../../../engine/json/values.ts';
 import { readLiteral } from '../../../engine/types/literal-text.ts';
 import { NUMBER, resolve, STRING, type Type } from '../../../engine/types/model.ts';
 import { TypeIcon, type PickerItem } from '../../ui/index.ts';

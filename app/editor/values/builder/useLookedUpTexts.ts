@@ -4,7 +4,7 @@ import { sampleValuesOf } from '../../../engine/builder/sample-values.ts';
 import { writeChain } from '../../../engine/builder/write.ts';
 import { parseExpression } from '../../../engine/expression/parse.ts';
 import { literalText } from '../../../engine/expression/ast.ts';
-import { jsonText } from '../../../engine/formats/json-write.ts';
+import { jsonText } from '../../../engine/json/json-write.ts';
 import { useProbes } from '../../preview/live.ts';
 import { useAnalysis } from '../../store/index.ts';
 import { useBuilder } from './context.ts';

@@ -2,7 +2,7 @@ import { useMemo, useRef, type ReactNode } from 'react';
 import { dropRange } from '../../../engine/builder/drops.ts';
 import { replaceRanges } from '../../../engine/expression/print.ts';
 import type { Site } from '../../../engine/expression/site.ts';
-import type { Problem } from '../../../engine/problems.ts';
+import type { Problem } from '../../../engine/json/problems.ts';
 import { CodeEditor, type CodeMarker } from '../../monaco/CodeEditor.tsx';
 import type { MonacoEditor } from '../../monaco/load.ts';
 import type { Change } from '../builder/context.ts';

@@ -2,7 +2,7 @@
 import type { editor, IRange, languages } from 'monaco-editor/editor';
 import { completionsAt, explanationAt, type Completion } from '../../../engine/expression/completion.ts';
 import type { Site } from '../../../engine/expression/site.ts';
-import type { Fix, Range } from '../../../engine/problems.ts';
+import type { Fix, Range } from '../../../engine/json/problems.ts';
 import type { Monaco, MonacoEditor } from '../../monaco/load.ts';
 import { acceptFix, currentAnalysis } from '../../store/index.ts';
 import { GRAMMAR, PAIRS } from './grammar.ts';

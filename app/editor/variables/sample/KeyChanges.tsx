@@ -1,9 +1,9 @@
 import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { nameSimilarity } from '../../../engine/suggest/match-names.ts';
-import { describeField, type TypeChange } from '../../../engine/types/compare.ts';
+import { describeField, type TypeChange } from '../../../engine/schema/compare.ts';
 import { keyOfStep, pathId, type TypePath } from '../../../engine/types/paths.ts';
-import { counted } from '../../../engine/words.ts';
+import { counted } from '../../../engine/json/words.ts';
 import { Badge, Button, Menu, type Tone } from '../../ui/index.ts';
 import styles from './sample.module.css';
 import type { Renaming } from './useKeyRenames.ts';

@@ -1,7 +1,7 @@
 import { ArrowRight, Undo2, Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Repair, RepairChange } from '../../../engine/samples/repair.ts';
-import { counted } from '../../../engine/words.ts';
+import { counted } from '../../../engine/json/words.ts';
 import { Alert, Button } from '../../ui/index.ts';
 import styles from './sample.module.css';
 import type { Drafts } from './useDrafts.ts';

@@ -1,6 +1,6 @@
 import { CircleAlert, FolderOpen, Plus, Trash2, WrapText } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { jsonText } from '../../../engine/formats/json-write.ts';
+import { jsonText } from '../../../engine/json/json-write.ts';
 import { samplesOf } from '../../../engine/project/variable-types.ts';
 import { FORMAT_NAMES, FORMATS } from '../../../engine/formats/codec.ts';
 import { LARGE_SAMPLE } from '../../../engine/samples/shorten.ts';

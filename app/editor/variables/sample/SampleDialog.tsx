@@ -1,7 +1,7 @@
 import { useDeferredValue, useState, type ReactNode } from 'react';
 import type { Variable } from '../../../engine/project/model.ts';
 import { optionsOf } from '../../../engine/project/options.ts';
-import { getAt, setAt } from '../../../engine/project/pointer.ts';
+import { getAt, setAt } from '../../../engine/json/pointer.ts';
 import { typeOfVariable } from '../../../engine/project/variable-types.ts';
 import { LARGE_SAMPLE } from '../../../engine/samples/shorten.ts';
 import { edit, useFlow } from '../../store/index.ts';

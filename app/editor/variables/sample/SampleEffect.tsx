@@ -1,11 +1,11 @@
 import { useMemo, type ReactNode } from 'react';
 import { describePlace } from '../../../engine/project/describe-place.ts';
 import type { Variable } from '../../../engine/project/model.ts';
-import { getAt } from '../../../engine/project/pointer.ts';
+import { getAt } from '../../../engine/json/pointer.ts';
 import { typeOfVariable } from '../../../engine/project/variable-types.ts';
 import { effectOfChange } from '../../../engine/samples/effect.ts';
 import { keyOfStep, pathText, type TypePath } from '../../../engine/types/paths.ts';
-import { counted } from '../../../engine/words.ts';
+import { counted } from '../../../engine/json/words.ts';
 import { actionPointerOf } from '../../store/index.ts';
 import { KeyChanges } from './KeyChanges.tsx';
 import styles from './sample.module.css';

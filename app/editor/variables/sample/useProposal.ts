@@ -1,9 +1,9 @@
 import { useMemo, useState } from 'react';
 import type { Project, Variable } from '../../../engine/project/model.ts';
-import { setAt } from '../../../engine/project/pointer.ts';
+import { setAt } from '../../../engine/json/pointer.ts';
 import { withHints, withSamples } from '../../../engine/project/type-places.ts';
 import { samplesOf, typeOfVariable } from '../../../engine/project/variable-types.ts';
-import { hintsFor, type Hint } from '../../../engine/types/hints.ts';
+import { hintsFor, type Hint } from '../../../engine/schema/hints.ts';
 import { pathId } from '../../../engine/types/paths.ts';
 
 export interface Proposal {

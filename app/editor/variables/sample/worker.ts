@@ -1,6 +1,6 @@
 // Reads samples away from the page, which a large one would otherwise freeze.
-import { parseJson } from '../../../engine/formats/json-parse.ts';
-import { refuseLargeDocument } from '../../../engine/runtime/limits.ts';
+import { parseJson } from '../../../engine/json/json-parse.ts';
+import { refuseLargeDocument } from '../../../engine/json/limits.ts';
 import { decodeSampleFile, readSampleText } from '../../../engine/samples/read.ts';
 import { slicesOf } from '../../../engine/samples/slices.ts';
 import { messageOf } from '../../ui/messageOf.ts';

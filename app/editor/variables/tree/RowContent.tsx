@@ -2,7 +2,7 @@ import clsx from 'clsx';
 import { Sparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { describeType } from '../../../engine/types/describe.ts';
-import type { Hint } from '../../../engine/types/hints.ts';
+import type { Hint } from '../../../engine/schema/hints.ts';
 import { resolve, type Type } from '../../../engine/types/model.ts';
 import { Badge, Button, Tooltip, TypeIcon } from '../../ui/index.ts';
 import type { KeyRow } from './rows.ts';

@@ -1,4 +1,4 @@
-import { hintsFor, type Hint } from '../../../engine/types/hints.ts';
+import { hintsFor, type Hint } from '../../../engine/schema/hints.ts';
 import type { Type } from '../../../engine/types/model.ts';
 import { pathId, type TypePath } from '../../../engine/types/paths.ts';
 import type { Root } from './rows.ts';

@@ -1,5 +1,5 @@
 import { shallow } from 'zustand/shallow';
-import type { Json } from '../../../engine/runtime/values.ts';
+import type { Json } from '../../../engine/json/values.ts';
 import { variantNames } from '../../../engine/types/describe.ts';
 import { resolve, type Type } from '../../../engine/types/model.ts';
 import { childrenOf, keyOfStep, pathId, type TypePath, type TypeStep } from '../../../engine/types/paths.ts';

@@ -2,19 +2,19 @@
 import Big from 'big.js';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { RunError } from '../../runtime/errors.ts';
-import { LIMITS } from '../../runtime/limits.ts';
-import { fromBig, parseNumber } from '../../runtime/numbers.ts';
-import { DEFAULT_OPTIONS } from '../../runtime/options.ts';
+import { RunError } from '../../json/errors.ts';
+import { LIMITS } from '../../json/limits.ts';
+import { fromBig, parseNumber } from '../../json/numbers.ts';
+import { DEFAULT_OPTIONS } from '../../json/options.ts';
 import { readValue } from '../../runtime/read.ts';
 import { writeValue } from '../../runtime/write.ts';
-import { inferFromTexts } from '../../types/infer-text.ts';
+import { inferFromTexts } from '../infer-text.ts';
 import { inferType } from '../../types/infer.ts';
 import { JSON_TYPE, NUMBER } from '../../types/model.ts';
 import { DEFINITIONS, plainSchema, plainValue } from '../../types/testing/arbitraries.ts';
 import { parsed, ref } from '../../types/testing/schemas.ts';
-import { parseJson } from '../json-parse.ts';
-import { jsonText } from '../json-write.ts';
+import { parseJson } from '../../json/json-parse.ts';
+import { jsonText } from '../../json/json-write.ts';
 import { JsonBuffer, readerFor, writerFor } from './index.ts';
 import { anyOptions, anyText, CASE_DEFINITIONS, damaged, numberText, typedCase } from './testing/cases.ts';
 

@@ -1,4 +1,4 @@
-import { RunError } from '../../runtime/errors.ts';
+import { RunError } from '../../json/errors.ts';
 
 /** Made once, since bad data may be common and a new error costs a stack trace. */
 const GIVEN_UP = new Error('The compiled path has given up.');

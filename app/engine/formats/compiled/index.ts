@@ -1,5 +1,5 @@
 // Readers and writers of JSON that are compiled from a type. They evaluate code, which a page's security policy forbids.
-import type { Options } from '../../runtime/options.ts';
+import type { Options } from '../../json/options.ts';
 import type { Type } from '../../types/model.ts';
 import { compileReader } from './reader.ts';
 import { compileWriter } from './writer.ts';

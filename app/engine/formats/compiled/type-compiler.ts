@@ -1,8 +1,8 @@
 // What the compilers of readers and of writers share.
-import { type Code, js, statements } from '../../compile/code.ts';
-import { Unit } from '../../compile/unit.ts';
+import { type Code, js, statements } from '../../code/code.ts';
+import { Unit } from '../../code/unit.ts';
 import { meetsConstraints } from '../../runtime/constraints.ts';
-import type { Json } from '../../runtime/values.ts';
+import type { Json } from '../../json/values.ts';
 import {
   type Constraints,
   definitionOf,

@@ -1,9 +1,9 @@
 // Which key each column fills.
-import { pointerTo } from '../../project/pointer.ts';
-import { raise, raiseAll } from '../../runtime/errors.ts';
-import type { Json } from '../../runtime/values.ts';
+import { pointerTo } from '../../json/pointer.ts';
+import { raise, raiseAll } from '../../json/errors.ts';
+import type { Json } from '../../json/values.ts';
 import { admitsNull, defaultOf, type Field, resolve, STRING, type Type } from '../../types/model.ts';
-import { excerpt } from '../json-write.ts';
+import { excerpt } from '../../json/json-write.ts';
 import type { Shape } from '../shape.ts';
 import { foldHeader } from './layout.ts';
 import { reachOf, type Row } from './rows.ts';

@@ -1,4 +1,4 @@
-import { raise } from '../../runtime/errors.ts';
+import { raise } from '../../json/errors.ts';
 import type { DataRecord, ReadContext, RecordReader } from '../codec.ts';
 import type { Line } from '../lines.ts';
 import { type Shape, shapeOf } from '../shape.ts';

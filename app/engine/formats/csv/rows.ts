@@ -1,6 +1,6 @@
 // Lines to rows of cells.
 import Papa from 'papaparse';
-import { refuseLargeDocument } from '../../runtime/limits.ts';
+import { refuseLargeDocument } from '../../json/limits.ts';
 import type { Line } from '../lines.ts';
 
 export interface Dialect {

@@ -1,5 +1,5 @@
-import { RunError, type RunProblem } from '../../runtime/errors.ts';
-import { DEFAULT_OPTIONS, type Options } from '../../runtime/options.ts';
+import { RunError, type RunProblem } from '../../json/errors.ts';
+import { DEFAULT_OPTIONS, type Options } from '../../json/options.ts';
 import { toJson } from '../../runtime/write.ts';
 import { exact, loose, parsed } from '../../types/testing/schemas.ts';
 import { type Format, readDocument, readSample, writeDocument } from '../index.ts';

@@ -1,8 +1,8 @@
 // XML text to a plain tree whose names are keys.
 import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
-import { raise } from '../../runtime/errors.ts';
-import { LIMITS } from '../../runtime/limits.ts';
-import { positionAt, positionFinder } from '../position.ts';
+import { raise } from '../../json/errors.ts';
+import { LIMITS } from '../../json/limits.ts';
+import { positionAt, positionFinder } from '../../json/position.ts';
 import { keyOfName } from './names.ts';
 
 /** An element, or an attribute, which is held as an element with nothing but text. */

@@ -1,14 +1,14 @@
 // Elements to the JSON of a declared type.
-import { stepsOf } from '../../project/pointer.ts';
+import { stepsOf } from '../../json/pointer.ts';
 import { type Complaint, type Fault, problemOf } from '../../runtime/faults.ts';
-import { LIMITS } from '../../runtime/limits.ts';
-import type { Options } from '../../runtime/options.ts';
+import { LIMITS } from '../../json/limits.ts';
+import type { Options } from '../../json/options.ts';
 import { Trials } from '../../runtime/read.ts';
 import { wrongType } from '../../runtime/read-simple.ts';
-import type { Json, JsonObject } from '../../runtime/values.ts';
+import type { Json, JsonObject } from '../../json/values.ts';
 import { admitsNull, JSON_TYPE, type OneOfType, resolve, type Type } from '../../types/model.ts';
 import type { Parsed, ReadContext } from '../codec.ts';
-import { excerpt } from '../json-write.ts';
+import { excerpt } from '../../json/json-write.ts';
 import { itemsOf, type Shape, shapeOf } from '../shape.ts';
 import { PLAIN_SPELLING, Refusal, type Spelling, TextReader } from '../text-values.ts';
 import { typeOfItems } from './infer.ts';

@@ -1,9 +1,9 @@
 import { knownEncoding } from '../../runtime/encodings.ts';
-import { raiseAll } from '../../runtime/errors.ts';
+import { raiseAll } from '../../json/errors.ts';
 import { FaultList, type PathStep } from '../../runtime/faults.ts';
-import { isJsonObject, type Json, type JsonObject } from '../../runtime/values.ts';
+import { isJsonObject, type Json, type JsonObject } from '../../json/values.ts';
 import type { WriteContext } from '../codec.ts';
-import { jsonText } from '../json-write.ts';
+import { jsonText } from '../../json/json-write.ts';
 import { ITEM_NAME, nameOfKey, SCHEMA_INSTANCE, TEXT_KEY } from './names.ts';
 
 /** Where an element is written: the namespace prefixes in force, and what starts its line. */

@@ -4,8 +4,8 @@ import { childrenOf, descendantsOf, type Node } from '../../expression/ast.ts';
 import type { Replacement } from '../../expression/print.ts';
 import type { Site } from '../../expression/site.ts';
 import { type Action, type Flow, isEachMapping, type Project, type Variable } from '../model.ts';
-import { freeName, nameFault } from '../names.ts';
-import { getAt, isWithin, parentOf, pointerTo, setAt, stepsOf } from '../pointer.ts';
+import { freeName, nameFault } from '../../json/names.ts';
+import { getAt, isWithin, parentOf, pointerTo, setAt, stepsOf } from '../../json/pointer.ts';
 import { callsOf } from './flow.ts';
 import { rewriteSites, withRenamedEntry } from './rewrite.ts';
 

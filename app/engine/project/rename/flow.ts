@@ -1,7 +1,7 @@
 import { walkActions } from '../../actions/index.ts';
 import type { CallAction, Project } from '../model.ts';
-import { nameFault } from '../names.ts';
-import { pointerTo, setAt } from '../pointer.ts';
+import { nameFault } from '../../json/names.ts';
+import { pointerTo, setAt } from '../../json/pointer.ts';
 
 /** Every Call flow action that calls the flow of this name. */
 export const callsOf = (project: Project, name: string): { action: CallAction; at: string }[] =>

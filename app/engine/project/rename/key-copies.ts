@@ -3,7 +3,7 @@
 import { keyLiteral, withCall, withKey, withOperator } from '../../expression/print.ts';
 import { admitsNull, type Field, orNull, resolve, type Type } from '../../types/model.ts';
 import { isEachMapping, type Mapping } from '../model.ts';
-import { freeName } from '../names.ts';
+import { freeName } from '../../json/names.ts';
 import type { KeyChange } from './key-change.ts';
 
 interface Copy {

@@ -1,12 +1,12 @@
 // A renamed key in what a project stores beside its actions: types, defaults, samples and saved tests.
-import { jsonText } from '../../formats/json-write.ts';
-import { isJsonObject, type Json } from '../../runtime/values.ts';
-import { fits } from '../../types/fits.ts';
+import { jsonText } from '../../json/json-write.ts';
+import { isJsonObject, type Json } from '../../json/values.ts';
+import { fits } from '../../schema/fits.ts';
 import { resolve, type Type } from '../../types/model.ts';
 import { childAt, childrenOf, updateAt, withFields } from '../../types/paths.ts';
-import { toSchema } from '../../types/to-schema.ts';
+import { toSchema } from '../../schema/to-schema.ts';
 import { type Flow, outputOf, type Project, type SavedTest, type Variable } from '../model.ts';
-import { setAt } from '../pointer.ts';
+import { setAt } from '../../json/pointer.ts';
 import { withType } from '../type-places.ts';
 import { definitionsOf, samplesOf, typeOfVariable } from '../variable-types.ts';
 import { holdsKey, type KeyChange } from './key-change.ts';

@@ -2,7 +2,7 @@ import type { Analysis } from '../../compile/analysis.ts';
 import { type Replacement, replaceRanges } from '../../expression/print.ts';
 import type { Site } from '../../expression/site.ts';
 import type { Project, Table } from '../model.ts';
-import { setAt } from '../pointer.ts';
+import { setAt } from '../../json/pointer.ts';
 
 /** The analysed project with replacements made in each of its expressions. */
 export function rewriteSites(analysis: Analysis, replacementsIn: (site: Site) => Replacement[]): Project {

@@ -2,9 +2,9 @@ import { analyse, type Analysis } from '../../compile/analysis.ts';
 import { descendantsOf, literalText, type Node, ungroup } from '../../expression/ast.ts';
 import { type Replacement, textLiteral } from '../../expression/print.ts';
 import type { Site } from '../../expression/site.ts';
-import { mapReferences, namesNeededBy } from '../../types/schema/references.ts';
+import { mapReferences, namesNeededBy } from '../../schema/references.ts';
 import type { Project, Schema } from '../model.ts';
-import { pointerTo, setAt } from '../pointer.ts';
+import { pointerTo, setAt } from '../../json/pointer.ts';
 import { rewriteSites, withRenamedEntry } from './rewrite.ts';
 
 const SWITCH_CASE = /\/cases\/\d+\/is$/;

@@ -1,7 +1,7 @@
 import { compileProject } from '../../compile/program.ts';
 import { readInputs, runFlow } from '../../compile/run-flow.ts';
-import { parseJson } from '../../formats/json-parse.ts';
-import { jsonText } from '../../formats/json-write.ts';
+import { parseJson } from '../../json/json-parse.ts';
+import { jsonText } from '../../json/json-write.ts';
 import { suggestProject } from '../index.ts';
 
 export const suggestFrom = (...pairs) =>

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { jsonText } from '../../formats/json-write.ts';
+import { jsonText } from '../../json/json-write.ts';
 import { newProject, type Project } from '../../project/model.ts';
 import { exportNamedType } from '../../project/named-types.ts';
-import type { JsonObject } from '../../runtime/values.ts';
-import { parseDefinitions } from '../from-schema.ts';
+import type { JsonObject } from '../../json/values.ts';
+import { parseDefinitions } from '../../schema/from-schema.ts';
 import { exact, loose, ref } from '../testing/schemas.ts';
 import { applyImport, planImport, type Resolution } from './plan.ts';
 import { readTypes } from './read-types.ts';

@@ -1,8 +1,8 @@
 // Rewrites one schema of an older dialect as JSON Schema 2020-12, and drops what a type cannot enforce. Each step
 // changes the copy it is given, and looks at that schema's own keywords only.
 import type { Schema } from '../../project/model.ts';
-import { isJsonObject, type JsonObject } from '../../runtime/values.ts';
-import { KEYWORDS, UNSUPPORTED_KEYWORDS } from '../schema/keywords.ts';
+import { isJsonObject, type JsonObject } from '../../json/values.ts';
+import { KEYWORDS, UNSUPPORTED_KEYWORDS } from '../../schema/keywords.ts';
 import type { Dialect } from './sources.ts';
 
 /** Tells the user that something was not kept. */

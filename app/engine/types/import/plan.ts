@@ -2,8 +2,8 @@
 import type { Project, Schema, Table } from '../../project/model.ts';
 import { typeNameFault } from '../../project/named-types.ts';
 import { definitionsOf } from '../../project/variable-types.ts';
-import { isEqualType } from '../compare.ts';
-import { mapReferences, namesNeededBy } from '../schema/references.ts';
+import { isEqualType } from '../../schema/compare.ts';
+import { mapReferences, namesNeededBy } from '../../schema/references.ts';
 
 /** For a type whose name is taken. Skipping it makes the other imported types use the project's type of that name. */
 export type Resolution = { rename: string } | 'skip';

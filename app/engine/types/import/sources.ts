@@ -1,8 +1,8 @@
 // Finds the schemas in a JSON Schema or OpenAPI document, and what its references point at.
-import { getAt, pointerTo } from '../../project/pointer.ts';
-import { isJsonObject, type Json, type JsonObject } from '../../runtime/values.ts';
-import { KEYWORDS, UNSUPPORTED_KEYWORDS } from '../schema/keywords.ts';
-import { stepsOfReference } from '../schema/references.ts';
+import { getAt, pointerTo } from '../../json/pointer.ts';
+import { isJsonObject, type Json, type JsonObject } from '../../json/values.ts';
+import { KEYWORDS, UNSUPPORTED_KEYWORDS } from '../../schema/keywords.ts';
+import { stepsOfReference } from '../../schema/references.ts';
 
 export interface Dialect {
   /** As the user is told, such as "OpenAPI 3.0". */

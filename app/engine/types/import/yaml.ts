@@ -8,10 +8,10 @@ import {
   parseDocument,
   type Scalar,
 } from 'yaml';
-import { raise } from '../../runtime/errors.ts';
-import { LIMITS } from '../../runtime/limits.ts';
-import { numberFromText, parseNumber } from '../../runtime/numbers.ts';
-import { isJsonObject, type Json, type JsonObject } from '../../runtime/values.ts';
+import { raise } from '../../json/errors.ts';
+import { LIMITS } from '../../json/limits.ts';
+import { numberFromText, parseNumber } from '../../json/numbers.ts';
+import { isJsonObject, type Json, type JsonObject } from '../../json/values.ts';
 
 /** Aliases let a short text stand for a huge document, so what they may add is bounded. */
 const ALIASED_VALUES_LIMIT = 1_000_000;

@@ -1,9 +1,9 @@
-import { parseJson } from '../../formats/json-parse.ts';
-import { jsonText } from '../../formats/json-write.ts';
-import type { Json, JsonObject } from '../../runtime/values.ts';
-import { parseDefinitions, parseSchema } from '../from-schema.ts';
+import { parseJson } from '../../json/json-parse.ts';
+import { jsonText } from '../../json/json-write.ts';
+import type { Json, JsonObject } from '../../json/values.ts';
+import { parseDefinitions, parseSchema } from '../../schema/from-schema.ts';
 import type { Type } from '../model.ts';
-import { toSchema } from '../to-schema.ts';
+import { toSchema } from '../../schema/to-schema.ts';
 
 export const exact = (value: unknown): Json => parseJson(JSON.stringify(value));
 

@@ -1,6 +1,6 @@
 // Random types, each with texts that mostly fit it, in the spellings that could trip a reader.
 import fc from 'fast-check';
-import { DEFAULT_OPTIONS } from '../../../runtime/options.ts';
+import { DEFAULT_OPTIONS } from '../../../json/options.ts';
 
 /** A schema, and a maker of JSON texts for it. */
 export interface Case {
