@@ -18,7 +18,7 @@ const MEDIA_TYPES: Record<string, string> = {
   '.css': 'text/css',
   '.svg': 'image/svg+xml',
 };
-const PROJECT = new URL('../app/engine/project/fixtures/format-1.typeloom.json', import.meta.url);
+const PROJECT = new URL('../app/engine/file/fixtures/format-1.typeloom.json', import.meta.url);
 
 /** Served beside the editor: code that Playwright evaluates is exempt from the page's policy, and a file is not. */
 const PROBE = `try { new Function('document.title = "evaluated"')(); } catch (error) { document.title = error.name; }`;

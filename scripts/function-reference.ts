@@ -1,7 +1,7 @@
 // The text of docs/functions.md, from the functions' definitions.
 import { format, resolveConfig } from 'prettier';
 import { FAMILIES, type FunctionDefinition } from '../app/engine/functions/definition.ts';
-import { CREATORS, FUNCTIONS, signatureOf } from '../app/engine/functions/index.ts';
+import { CREATORS, FUNCTIONS, signatureOf } from '../app/engine/functions/catalog.ts';
 import { formatDate } from '../app/engine/runtime/date-patterns.ts';
 import { parseDateTime } from '../app/engine/runtime/dates.ts';
 

@@ -57,7 +57,7 @@ it('names no registry in the lock file', () => {
 it('publishes a schema that accepts a project and refuses a wrong one', () => {
   const schema = createRequire(join(folder, 'user.js'))('typeloom/project.schema.json');
   const fits = new Ajv({ strict: false }).compile(schema);
-  const project = JSON.parse(read('app/engine/project/fixtures/format-1.typeloom.json'));
+  const project = JSON.parse(read('app/engine/file/fixtures/format-1.typeloom.json'));
   expect(fits(project)).toBe(true);
   expect(fits({ ...project, flows: [{ name: 'main', variables: [], actions: [{ kind: 'jump' }] }] })).toBe(
     false,

@@ -1,5 +1,5 @@
 import { ProjectError } from '../engine/json/problems.ts';
-import { parseProject } from '../engine/project/file.ts';
+import { parseProject } from '../engine/file/file.ts';
 import type { Flow, Project } from '../engine/project/model.ts';
 import { RunError } from '../engine/json/errors.ts';
 import { readFileText } from './input.ts';

@@ -1,10 +1,10 @@
 // The bodies of requests and answers, in JSON or XML.
 import { isUtf8 } from 'node:buffer';
-import type { CompiledFlow } from '../engine/compile/program.ts';
-import { writeOutput } from '../engine/compile/run-flow.ts';
-import { outputText } from '../engine/compile/run-json.ts';
+import type { CompiledFlow } from '../engine/run/program.ts';
+import { writeOutput } from '../engine/run/run-flow.ts';
+import { outputText } from '../engine/run/run-json.ts';
 import { readerFor } from '../engine/formats/compiled/index.ts';
-import { decodeFile, readDocument, writeDocument } from '../engine/formats/index.ts';
+import { decodeFile, readDocument, writeDocument } from '../engine/formats/documents.ts';
 import { parseJson } from '../engine/json/json-parse.ts';
 import { jsonText } from '../engine/json/json-write.ts';
 import { charsetOf, formatOfMedia, JSON_MEDIA, type MediaFormat, mediaOf } from '../engine/http/media.ts';

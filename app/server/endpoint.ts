@@ -1,7 +1,7 @@
 // One operation at work: a call's inputs go in, the flow runs, and an answer comes out.
-import type { Analysis } from '../engine/compile/analysis.ts';
-import type { CompiledFlow, Program } from '../engine/compile/program.ts';
-import { writeOutput } from '../engine/compile/run-flow.ts';
+import type { Analysis } from '../engine/flow/analysis.ts';
+import type { CompiledFlow, Program } from '../engine/run/program.ts';
+import { writeOutput } from '../engine/run/run-flow.ts';
 import { isHeaderValue, wireTexts } from '../engine/http/wire-text.ts';
 import type { Body } from '../engine/openapi/content.ts';
 import { DEFAULT_FAIL_STATUS, failureBody } from '../engine/openapi/failures.ts';

@@ -6,7 +6,7 @@ import createClient from 'openapi-fetch';
 import generateTypes, { astToString } from 'openapi-typescript';
 import ts from 'typescript';
 import { expect, it, onTestFinished } from 'vitest';
-import { parseProject } from '../engine/project/file.ts';
+import { parseProject } from '../engine/file/file.ts';
 import { serve } from './testing/serve.ts';
 
 const MODES = {

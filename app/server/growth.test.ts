@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { analyse } from '../engine/compile/analysis.ts';
+import { analyse } from '../engine/flow/analysis.ts';
 import { assign, input, integer, list, output, projectOf } from '../engine/openapi/testing/projects.ts';
 import { growthDegree } from './growth.ts';
 

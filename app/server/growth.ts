@@ -1,6 +1,6 @@
 // How fast a flow's work can grow with its input, judged by its loops. It only decides where a request runs.
-import { walkActions } from '../engine/actions/index.ts';
-import type { Analysis } from '../engine/compile/analysis.ts';
+import { walkActions } from '../engine/flow/actions/catalog.ts';
+import type { Analysis } from '../engine/flow/analysis.ts';
 import { childrenOf, type Node, ungroup } from '../engine/expression/ast.ts';
 import { isWithin, parentOf, pointerTo } from '../engine/json/pointer.ts';
 

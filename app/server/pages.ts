@@ -1,5 +1,5 @@
 // What the server answers by itself: the descriptions, the versions, its health and the page to try it.
-import type { Analysis } from '../engine/compile/analysis.ts';
+import type { Analysis } from '../engine/flow/analysis.ts';
 import { jsonText } from '../engine/json/json-write.ts';
 import { JSON_MEDIA } from '../engine/http/media.ts';
 import { describeService } from '../engine/openapi/describe.ts';

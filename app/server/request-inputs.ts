@@ -1,5 +1,5 @@
 // A request's parameters and body as the inputs of a flow, or else every fault in them.
-import { readText } from '../engine/formats/index.ts';
+import { readText } from '../engine/formats/documents.ts';
 import { formatOfMedia } from '../engine/http/media.ts';
 import { isParameter, type RequestBody, requestBodyOf, type WireInput } from '../engine/project/inputs.ts';
 import { pointerTo } from '../engine/json/pointer.ts';

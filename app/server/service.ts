@@ -1,5 +1,5 @@
 // One state of a project, ready to serve: it decides what answers a request, before any of the body is read.
-import { compileProject } from '../engine/compile/program.ts';
+import { compileProject } from '../engine/run/program.ts';
 import {
   chooseVersion,
   operationsIn,

@@ -1,6 +1,6 @@
 // A flow computes without a pause, so a long run would hold up every other request. Runs that may be long go to threads.
 import { Worker } from 'node:worker_threads';
-import { projectText } from '../engine/project/file.ts';
+import { projectText } from '../engine/file/file.ts';
 import type { Project } from '../engine/project/model.ts';
 import type { Endpoint } from './endpoint.ts';
 import { type Answer, type Call, serverFault } from './messages.ts';

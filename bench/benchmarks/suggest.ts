@@ -1,6 +1,6 @@
-import { compileProject } from '../../app/engine/compile/program.ts';
-import { runJson } from '../../app/engine/compile/run-json.ts';
-import { type Pair, type Suggestion, suggestProject } from '../../app/engine/suggest/index.ts';
+import { compileProject } from '../../app/engine/run/program.ts';
+import { runJson } from '../../app/engine/run/run-json.ts';
+import { type Pair, type Suggestion, suggestProject } from '../../app/engine/suggest/suggest.ts';
 import { requireExact } from '../support/compare.ts';
 import { CITIES, FIRST_NAMES, LAST_NAMES, Random, times } from '../support/random.ts';
 import { atMost, milliseconds, printTable } from '../support/report.ts';

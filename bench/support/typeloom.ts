@@ -1,6 +1,6 @@
-import { compileProject } from '../../app/engine/compile/program.ts';
-import { runJson } from '../../app/engine/compile/run-json.ts';
-import { parseProject } from '../../app/engine/project/file.ts';
+import { compileProject } from '../../app/engine/run/program.ts';
+import { runJson } from '../../app/engine/run/run-json.ts';
+import { parseProject } from '../../app/engine/file/file.ts';
 
 /** A flow with the input `data` and one mapping into its output, in the shapes of a project file. */
 export interface Mapping {

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { analyse } from '../../engine/compile/analysis.ts';
+import { analyse } from '../../engine/flow/analysis.ts';
 import { jsonText } from '../../engine/json/json-write.ts';
 import { isError, type Problem, ProjectError } from '../../engine/json/problems.ts';
 import { counted } from '../../engine/json/words.ts';

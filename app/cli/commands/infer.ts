@@ -1,5 +1,5 @@
 import { Command, Option } from 'commander';
-import { type Format, FORMATS } from '../../engine/formats/index.ts';
+import { type Format, FORMATS } from '../../engine/formats/documents.ts';
 import { jsonText } from '../../engine/json/json-write.ts';
 import type { Json } from '../../engine/json/values.ts';
 import { inferFromTexts } from '../../engine/formats/infer-text.ts';

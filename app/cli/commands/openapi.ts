@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { analyse } from '../../engine/compile/analysis.ts';
+import { analyse } from '../../engine/flow/analysis.ts';
 import { jsonText } from '../../engine/json/json-write.ts';
 import { describeService } from '../../engine/openapi/describe.ts';
 import { chooseVersion, operationsOf } from '../../engine/project/operations.ts';

@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander';
-import { compileProject } from '../../engine/compile/program.ts';
-import { FORMATS } from '../../engine/formats/index.ts';
+import { compileProject } from '../../engine/run/program.ts';
+import { FORMATS } from '../../engine/formats/documents.ts';
 import { collect, examples } from '../arguments.ts';
 import { chooseFlow, loadProject } from '../project-file.ts';
 import { UsageError } from '../report.ts';

@@ -15,7 +15,7 @@ import {
   published,
   says,
 } from '../../engine/openapi/testing/projects.ts';
-import { projectText } from '../../engine/project/file.ts';
+import { projectText } from '../../engine/file/file.ts';
 
 const EXAMPLE = 'public/examples/price-api.typeloom.json';
 const PATIENCE = { timeout: 30_000 };

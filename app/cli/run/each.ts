@@ -1,11 +1,11 @@
 // `typeloom run --each`: one run for each record of a stream.
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { CompiledFlow } from '../../engine/compile/program.ts';
+import type { CompiledFlow } from '../../engine/run/program.ts';
 import { checkRecord } from '../../engine/formats/check.ts';
 import type { DataRecord, Notify } from '../../engine/formats/codec.ts';
 import { readerFor } from '../../engine/formats/compiled/index.ts';
-import { type Format, formatOfFile } from '../../engine/formats/index.ts';
+import { type Format, formatOfFile } from '../../engine/formats/documents.ts';
 import { streamRecords } from '../../engine/formats/stream.ts';
 import { outputOf } from '../../engine/project/model.ts';
 import { canonicalEncoding } from '../../engine/runtime/encodings.ts';

@@ -1,8 +1,8 @@
 // `typeloom run` on whole documents.
-import type { CompiledFlow } from '../../engine/compile/program.ts';
-import { writeOutput as checkOutput } from '../../engine/compile/run-flow.ts';
+import type { CompiledFlow } from '../../engine/run/program.ts';
+import { writeOutput as checkOutput } from '../../engine/run/run-flow.ts';
 import { JsonBuffer, writerFor } from '../../engine/formats/compiled/index.ts';
-import { encodeFile, formatOfFile, writeDocument, type WriteSettings } from '../../engine/formats/index.ts';
+import { encodeFile, formatOfFile, writeDocument, type WriteSettings } from '../../engine/formats/documents.ts';
 import { LINE_FEED } from '../../engine/json/json-codes.ts';
 import { outputOf } from '../../engine/project/model.ts';
 import { canonicalEncoding } from '../../engine/runtime/encodings.ts';

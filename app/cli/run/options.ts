@@ -1,4 +1,4 @@
-import type { Format } from '../../engine/formats/index.ts';
+import type { Format } from '../../engine/formats/documents.ts';
 
 /** The flags of `typeloom run`. */
 export interface RunOptions {

@@ -1,5 +1,5 @@
 import type { RecordWriter, WriteContext } from '../../engine/formats/codec.ts';
-import { encodeFile, type Format, loadStreamCodec } from '../../engine/formats/index.ts';
+import { encodeFile, type Format, loadStreamCodec } from '../../engine/formats/documents.ts';
 import { jsonText } from '../../engine/json/json-write.ts';
 import { itemsOf } from '../../engine/formats/shape.ts';
 import type { Json } from '../../engine/json/values.ts';

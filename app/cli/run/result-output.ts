@@ -1,7 +1,7 @@
 // Where the results of `run --each` go: checked against the output's type, and gathered so that they are written in few calls.
-import type { CompiledFlow } from '../../engine/compile/program.ts';
-import { writeOutput } from '../../engine/compile/run-flow.ts';
-import { addOutput } from '../../engine/compile/run-json.ts';
+import type { CompiledFlow } from '../../engine/run/program.ts';
+import { writeOutput } from '../../engine/run/run-flow.ts';
+import { addOutput } from '../../engine/run/run-json.ts';
 import { JsonBuffer } from '../../engine/formats/compiled/index.ts';
 import { LINE_FEED } from '../../engine/json/json-codes.ts';
 import type { Value } from '../../engine/json/values.ts';

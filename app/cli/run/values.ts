@@ -1,7 +1,7 @@
 // From sources to the values that a flow runs on.
-import type { CompiledFlow } from '../../engine/compile/program.ts';
+import type { CompiledFlow } from '../../engine/run/program.ts';
 import { readerFor } from '../../engine/formats/compiled/index.ts';
-import { readDocument, readText } from '../../engine/formats/index.ts';
+import { readDocument, readText } from '../../engine/formats/documents.ts';
 import { raiseAll, RunError } from '../../engine/json/errors.ts';
 import { LIMITS } from '../../engine/json/limits.ts';
 import type { Options } from '../../engine/json/options.ts';

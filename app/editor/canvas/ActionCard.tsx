@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { ChevronDown, ChevronRight, EyeOff } from 'lucide-react';
 import { Fragment, useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
-import { ACTIONS, blocksOf, walkActions } from '../../engine/actions/index.ts';
+import { ACTIONS, blocksOf, walkActions } from '../../engine/flow/actions/catalog.ts';
 import type { Action } from '../../engine/project/model.ts';
 import { focusInspector } from '../inspector/focus.ts';
 import { canMap } from '../../engine/mapping/mappable.ts';

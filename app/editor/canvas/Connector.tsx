@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { ACTIONS } from '../../engine/actions/index.ts';
+import { ACTIONS } from '../../engine/flow/actions/catalog.ts';
 import type { ActionKind } from '../../engine/project/model.ts';
 import { PickerPopover, useDropTarget, type DragPayload, type PickerItem } from '../ui/index.ts';
 import { ActionIcon } from './ActionIcon.tsx';

@@ -1,6 +1,6 @@
 import { Search } from 'lucide-react';
 import { useMemo, useRef, type KeyboardEvent, type ReactNode } from 'react';
-import { walkActions } from '../../engine/actions/index.ts';
+import { walkActions } from '../../engine/flow/actions/catalog.ts';
 import { pointerTo } from '../../engine/json/pointer.ts';
 import { selectAction, useCommands, useEditor, useFlow, useFlowPointer } from '../store/index.ts';
 import { SearchField } from '../ui/index.ts';

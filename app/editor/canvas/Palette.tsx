@@ -1,6 +1,6 @@
 import { Toolbar } from 'radix-ui';
 import { Fragment, memo, type ReactNode } from 'react';
-import { ACTIONS } from '../../engine/actions/index.ts';
+import { ACTIONS } from '../../engine/flow/actions/catalog.ts';
 import type { ActionKind } from '../../engine/project/model.ts';
 import { dragSource, Tooltip } from '../ui/index.ts';
 import { ActionIcon } from './ActionIcon.tsx';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { ACTION_KINDS, ACTIONS, walkActions } from '../../engine/actions/index.ts';
+import { ACTION_KINDS, ACTIONS, walkActions } from '../../engine/flow/actions/catalog.ts';
 import {
   actionAt,
   actionsText,

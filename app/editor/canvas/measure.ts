@@ -1,6 +1,6 @@
 // How much room actions take. Sizes are worked out, never read from the page, so that what is out of sight
 // need not be drawn.
-import { blocksOf } from '../../engine/actions/index.ts';
+import { blocksOf } from '../../engine/flow/actions/catalog.ts';
 import type { Action } from '../../engine/project/model.ts';
 import { pointerTo } from '../../engine/json/pointer.ts';
 import { sentenceOf } from './sentence.ts';

@@ -1,5 +1,5 @@
 // What the user can do to actions. Each is one undo step, and leaves the action concerned selected.
-import { ACTIONS } from '../../engine/actions/index.ts';
+import { ACTIONS } from '../../engine/flow/actions/catalog.ts';
 import {
   actionAt,
   actionsText,

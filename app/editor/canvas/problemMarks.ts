@@ -1,4 +1,4 @@
-import type { Analysis } from '../../engine/compile/analysis.ts';
+import type { Analysis } from '../../engine/flow/analysis.ts';
 import { isError, type Problem } from '../../engine/json/problems.ts';
 import { containersOf } from '../../engine/project/action-edits.ts';
 import { getAt } from '../../engine/json/pointer.ts';

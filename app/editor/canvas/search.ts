@@ -1,4 +1,4 @@
-import { ACTIONS, blocksOf } from '../../engine/actions/index.ts';
+import { ACTIONS, blocksOf } from '../../engine/flow/actions/catalog.ts';
 import { isEachMapping, type Action, type Mapping } from '../../engine/project/model.ts';
 import { sentenceOf } from './sentence.ts';
 

@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { blocksOf, walkActions } from '../../engine/actions/index.ts';
+import { blocksOf, walkActions } from '../../engine/flow/actions/catalog.ts';
 import { actionAt, containerOf } from '../../engine/project/action-edits.ts';
 import { pointerTo } from '../../engine/json/pointer.ts';
 import { currentFlow, currentFlowPointer, useCommands, useEditor, type Command } from '../store/index.ts';

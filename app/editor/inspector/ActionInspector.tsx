@@ -1,6 +1,6 @@
 import { Ellipsis, X } from 'lucide-react';
 import type { KeyboardEvent, ReactNode } from 'react';
-import { ACTIONS } from '../../engine/actions/index.ts';
+import { ACTIONS } from '../../engine/flow/actions/catalog.ts';
 import type { Action } from '../../engine/project/model.ts';
 import { pointerTo } from '../../engine/json/pointer.ts';
 import { ActionIcon } from '../canvas/ActionIcon.tsx';

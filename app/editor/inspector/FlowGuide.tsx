@@ -1,6 +1,6 @@
 import { Check } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
-import { walkActions } from '../../engine/actions/index.ts';
+import { walkActions } from '../../engine/flow/actions/catalog.ts';
 import { isError } from '../../engine/json/problems.ts';
 import { inputsOf, outputOf, type Flow, type Variable } from '../../engine/project/model.ts';
 import { pointerTo } from '../../engine/json/pointer.ts';

@@ -1,6 +1,6 @@
 // Projects as files on the user's machine.
 import { parseJson } from '../../engine/json/json-parse.ts';
-import { parseProject, projectText } from '../../engine/project/file.ts';
+import { parseProject, projectText } from '../../engine/file/file.ts';
 import type { Project } from '../../engine/project/model.ts';
 import { starterProject } from '../../engine/project/starter.ts';
 import { refuseLargeDocument } from '../../engine/json/limits.ts';
@@ -22,7 +22,7 @@ export const downloadProject = (project: Project): void =>
 
 async function textOf(file: File): Promise<string> {
   refuseLargeDocument(file.size);
-  const { decodeFile } = await import('../../engine/formats/index.ts');
+  const { decodeFile } = await import('../../engine/formats/documents.ts');
   return decodeFile(new Uint8Array(await file.arrayBuffer())).text;
 }
 

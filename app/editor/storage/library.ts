@@ -1,5 +1,5 @@
 // What can be done with the stored projects. None of these rejects: a failure is shown to the user.
-import { parseProject } from '../../engine/project/file.ts';
+import { parseProject } from '../../engine/file/file.ts';
 import type { Project } from '../../engine/project/model.ts';
 import { closeProject, newProjectId } from '../store/editing.ts';
 import { useEditor } from '../store/state.ts';

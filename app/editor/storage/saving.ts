@@ -1,6 +1,6 @@
 // The queue of work that is not stored yet. Work leaves it only by being stored, even if its project is closed.
 import { create } from 'zustand';
-import { projectText } from '../../engine/project/file.ts';
+import { projectText } from '../../engine/file/file.ts';
 import type { Project } from '../../engine/project/model.ts';
 import { newProjectId } from '../store/editing.ts';
 import { storageCause } from './causes.ts';

@@ -1,5 +1,5 @@
 // Ties the open project to storage: its edits are queued for saving, and other tabs' edits are taken over.
-import { parseProject } from '../../engine/project/file.ts';
+import { parseProject } from '../../engine/file/file.ts';
 import { openProject, replaceProject } from '../store/editing.ts';
 import { useEditor, type EditorState } from '../store/state.ts';
 import { toast } from '../ui/toast.ts';

@@ -1,4 +1,4 @@
-import { parseProject } from '../../engine/project/file.ts';
+import { parseProject } from '../../engine/file/file.ts';
 import { useEditor } from '../store/state.ts';
 import { readStored } from './database.ts';
 import { downloadProjectText } from './files.ts';

@@ -1,4 +1,4 @@
-import { analyse, type Analysis } from '../../engine/compile/analysis.ts';
+import { analyse, type Analysis } from '../../engine/flow/analysis.ts';
 import type { Project } from '../../engine/project/model.ts';
 import { useEditor, useProject } from './state.ts';
 

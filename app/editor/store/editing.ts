@@ -1,5 +1,5 @@
 import type { Problem } from '../../engine/json/problems.ts';
-import { applyFix } from '../../engine/project/edits.ts';
+import { applyFix } from '../../engine/file/edits.ts';
 import type { Flow, Project } from '../../engine/project/model.ts';
 import { setAt } from '../../engine/json/pointer.ts';
 import { toast } from '../ui/toast.ts';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Action } from '../../engine/project/model.ts';
 import { getAt } from '../../engine/json/pointer.ts';
-import type { Suggestion } from '../../engine/suggest/index.ts';
+import type { Suggestion } from '../../engine/suggest/suggest.ts';
 import { counted } from '../../engine/json/words.ts';
 import { sentenceOf } from '../canvas/sentence.ts';
 import { Button, Dialog } from '../ui/index.ts';

@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import type { Mapping } from '../../engine/project/model.ts';
 import { getAt } from '../../engine/json/pointer.ts';
-import type { Note } from '../../engine/suggest/index.ts';
+import type { Note } from '../../engine/suggest/suggest.ts';
 import { type EditorState, useEditor } from '../store/index.ts';
 
 export interface ReviewNote extends Note {

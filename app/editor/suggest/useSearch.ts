@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from 'react';
 import type { Mapping, Project } from '../../engine/project/model.ts';
 import { getAt, pointerTo } from '../../engine/json/pointer.ts';
 import { starterProject } from '../../engine/project/starter.ts';
-import type { Pair, Suggestion } from '../../engine/suggest/index.ts';
+import type { Pair, Suggestion } from '../../engine/suggest/suggest.ts';
 import { type Comparison, compareWithOwn } from '../../engine/suggest/review.ts';
 import { closeDialog, edit, openMapper, openProject, showBottomTab, useEditor } from '../store/index.ts';
 import { messageOf } from '../ui/index.ts';

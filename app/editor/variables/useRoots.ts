@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { Analysis } from '../../engine/compile/analysis.ts';
+import type { Analysis } from '../../engine/flow/analysis.ts';
 import { isVariable, type Binding } from '../../engine/expression/scope.ts';
 import type { Action, Flow, Project } from '../../engine/project/model.ts';
 import { getAt, parentOf, pointerTo } from '../../engine/json/pointer.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { analyse } from '../compile/analysis.ts';
+import { analyse } from '../flow/analysis.ts';
 import { readableKeys } from '../expression/keys.ts';
-import { parseProject } from '../project/file.ts';
+import { parseProject } from '../file/file.ts';
 import { STRING } from '../types/model.ts';
 import { COMPARISON_NAMES, comparisonFits, counterpartOf } from './comparisons.ts';
 import { chainOf } from './model.ts';

@@ -1,5 +1,5 @@
 // The values that a key takes anywhere in the samples, found without running the flow.
-import type { Analysis } from '../compile/analysis.ts';
+import type { Analysis } from '../flow/analysis.ts';
 import { descendantsOf, type Node, type NodeOf, staticKeyOf, ungroup } from '../expression/ast.ts';
 import type { Binding } from '../expression/scope.ts';
 import type { Site } from '../expression/site.ts';

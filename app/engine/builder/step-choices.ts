@@ -2,7 +2,7 @@
 import { keysOfType } from '../expression/keys.ts';
 import type { Scope } from '../expression/scope.ts';
 import { type FunctionDefinition, itemsOf, type Parameter } from '../functions/definition.ts';
-import { functionsFor } from '../functions/index.ts';
+import { functionsFor } from '../functions/catalog.ts';
 import { CONDITION } from '../functions/list-parts.ts';
 import { freeName } from '../json/names.ts';
 import { isAssignableOrNull } from '../types/assignability.ts';

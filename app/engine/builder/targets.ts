@@ -1,5 +1,5 @@
 // The places that an action can write to.
-import type { Analysis } from '../compile/analysis.ts';
+import type { Analysis } from '../flow/analysis.ts';
 import { type KeyChoice, writableKeys } from '../expression/keys.ts';
 import { parseExpression } from '../expression/parse.ts';
 import { targetPathOf } from '../expression/paths.ts';

@@ -1,6 +1,6 @@
 // The `.d.mts` of an exported module.
 import { type Code, comment, js, LINE_END, NO_CODE, separated, statements } from '../code/code.ts';
-import type { FlowOutline } from '../compile/outline.ts';
+import type { FlowOutline } from '../run/outline.ts';
 import { environmentNameOf, mainInputOf } from '../project/model.ts';
 import { admitsNull, defaultOf } from '../types/model.ts';
 import { type Member, TypeWriter } from './typescript.ts';

@@ -1,6 +1,6 @@
 import { describe } from 'vitest';
 import runtimeText from 'virtual:export-runtime';
-import { testLanguage } from '../compile/testing/language.ts';
+import { testLanguage } from '../run/testing/language.ts';
 import { exportFlow } from './module.ts';
 
 /** Every module starts with the same runtime, so it is loaded once for all the cases. */

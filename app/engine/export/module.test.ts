@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { Sandbox } from '../../cli/testing/sandbox.ts';
 import { mockHost } from '../http/testing/mock-host.ts';
-import { parseProject } from '../project/file.ts';
+import { parseProject } from '../file/file.ts';
 import {
   assign,
   compute,
@@ -163,7 +163,7 @@ it('has types that accept what fits and refuse what does not', () => {
     ),
     odd: exported(odd),
     bare: exported(project([], [])),
-    all: exported(readFileSync('app/engine/project/fixtures/format-1.typeloom.json', 'utf8')),
+    all: exported(readFileSync('app/engine/file/fixtures/format-1.typeloom.json', 'utf8')),
   };
   const box = new Sandbox({
     ...Object.fromEntries(

@@ -1,9 +1,9 @@
 // A flow as one module that needs nothing else.
 import runtimeText from 'virtual:export-runtime';
-import { analyse } from '../compile/analysis.ts';
+import { analyse } from '../flow/analysis.ts';
 import { type Code, comment, js, statements } from '../code/code.ts';
-import { type FlowOutline, outlineOf } from '../compile/outline.ts';
-import { translateProject } from '../compile/translate.ts';
+import { type FlowOutline, outlineOf } from '../run/outline.ts';
+import { translateProject } from '../flow/translate.ts';
 import { isError, ProjectError } from '../json/problems.ts';
 import type { Flow, Project, Variable } from '../project/model.ts';
 import { constantCode } from './constants.ts';

@@ -1,6 +1,6 @@
 // Names, keys and positions.
 import { type Code, js } from '../code/code.ts';
-import { creatorOf } from '../functions/index.ts';
+import { creatorOf } from '../functions/catalog.ts';
 import { EXTRAS_SLOT, slotOf } from '../json/values.ts';
 import { collectionType } from '../types/common-type.ts';
 import { describeWithArticle } from '../types/describe.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { analyse } from '../compile/analysis.ts';
+import { analyse } from '../flow/analysis.ts';
 import { newProject } from '../project/model.ts';
 import '../testing/seed.ts';
 import { completionsAt, explanationAt } from './completion.ts';

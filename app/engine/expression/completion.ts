@@ -1,6 +1,6 @@
 // What can be typed at a place in an expression, and what stands there. Both work on unfinished text.
 import type { Parameter } from '../functions/definition.ts';
-import { CREATORS, functionsFor, signatureOf } from '../functions/index.ts';
+import { CREATORS, functionsFor, signatureOf } from '../functions/catalog.ts';
 import type { Range } from '../json/problems.ts';
 import { isWord } from '../json/names.ts';
 import { describeType } from '../types/describe.ts';

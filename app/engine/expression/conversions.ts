@@ -1,5 +1,5 @@
 // The conversions that are offered for a mismatch.
-import { findFunction } from '../functions/index.ts';
+import { findFunction } from '../functions/catalog.ts';
 import type { Project } from '../project/model.ts';
 import { addNamedType, freeTypeName, namedType } from '../project/named-types.ts';
 import { isAssignableOrNull } from '../types/assignability.ts';

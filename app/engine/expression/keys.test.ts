@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { analyse } from '../compile/analysis.ts';
-import { parseProject } from '../project/file.ts';
+import { analyse } from '../flow/analysis.ts';
+import { parseProject } from '../file/file.ts';
 import { readableKeys } from './keys.ts';
 
 const variant = (title: string, key: string) => ({

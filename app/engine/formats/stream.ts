@@ -2,7 +2,7 @@
 import { RunError } from '../json/errors.ts';
 import type { DataRecord, ReadContext } from './codec.ts';
 import { DAMAGE, FileDecoder } from './decode.ts';
-import { loadStreamCodec } from './index.ts';
+import { loadStreamCodec } from './documents.ts';
 import { type Line, LineSplitter } from './lines.ts';
 
 const withFault = (line: Line, fault: string): Line =>

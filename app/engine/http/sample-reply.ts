@@ -1,5 +1,5 @@
 // A request's sample reply: how it is stored, and how its body becomes a type that can be mapped.
-import { walkActions } from '../actions/index.ts';
+import { walkActions } from '../flow/actions/catalog.ts';
 import { withCall, withKey } from '../expression/print.ts';
 import { jsonText } from '../json/json-write.ts';
 import { actionAt, insertActions, slotAfter } from '../project/action-edits.ts';

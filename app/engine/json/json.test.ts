@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { DEFAULT_OPTIONS } from './options.ts';
 import { loose, parsed } from '../types/testing/schemas.ts';
-import { readText } from '../formats/index.ts';
+import { readText } from '../formats/documents.ts';
 import { parseJson } from './json-parse.ts';
 import { jsonText } from './json-write.ts';
 import {

@@ -1,6 +1,6 @@
 // From what a caller gives to the values that a flow runs on.
-import type { CompiledFlow } from '../compile/program.ts';
-import { readInputs } from '../compile/run-flow.ts';
+import type { CompiledFlow } from '../run/program.ts';
+import { readInputs } from '../run/run-flow.ts';
 import { checkParsed } from '../formats/check.ts';
 import { json as jsonCodec } from '../formats/json.ts';
 import { readText } from '../formats/read-text.ts';

@@ -1,6 +1,6 @@
 // A compiled flow as callers see it, in the library and in an exported module alike.
-import type { CompiledFlow } from '../compile/program.ts';
-import { runFlow, writeOutput } from '../compile/run-flow.ts';
+import type { CompiledFlow } from '../run/program.ts';
+import { runFlow, writeOutput } from '../run/run-flow.ts';
 import { jsonText } from '../json/json-write.ts';
 import { sendRequest } from '../http/send.ts';
 import { RunError } from '../json/errors.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { analyse } from '../compile/analysis.ts';
+import { analyse } from '../flow/analysis.ts';
 import { getAt, setAt } from '../json/pointer.ts';
 import { connect } from './connect.ts';
 import { disconnect } from './disconnect.ts';

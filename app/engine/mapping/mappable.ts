@@ -1,4 +1,4 @@
-import type { Analysis } from '../compile/analysis.ts';
+import type { Analysis } from '../flow/analysis.ts';
 import type { Action, Mapping } from '../project/model.ts';
 import { getAt, pointerTo } from '../json/pointer.ts';
 import { resolve, type Type } from '../types/model.ts';

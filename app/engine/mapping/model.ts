@@ -1,5 +1,5 @@
 // Everything that the field mapper shows of one mapping. Lines are worked out from the expressions each time.
-import type { Analysis } from '../compile/analysis.ts';
+import type { Analysis } from '../flow/analysis.ts';
 import { bindingsToRead } from '../expression/keys.ts';
 import { type Binding, isVariable, type Scope } from '../expression/scope.ts';
 import { isError, type Problem } from '../json/problems.ts';

@@ -1,4 +1,4 @@
-import type { Analysis } from '../compile/analysis.ts';
+import type { Analysis } from '../flow/analysis.ts';
 import type { Action, Mapping } from '../project/model.ts';
 import { getAt, parentOf, stepsOf } from '../json/pointer.ts';
 import { JSON_TYPE } from '../types/model.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { analyse } from '../compile/analysis.ts';
+import { analyse } from '../flow/analysis.ts';
 import { setAt } from '../json/pointer.ts';
 import { clear, repoint } from './disconnect.ts';
 import { mapperModel } from './model.ts';

@@ -2,7 +2,7 @@
 import { type Node, staticKeyOf } from '../expression/ast.ts';
 import { parseExpression } from '../expression/parse.ts';
 import { sliceRange } from '../expression/print.ts';
-import { CREATORS, FUNCTIONS } from '../functions/index.ts';
+import { CREATORS, FUNCTIONS } from '../functions/catalog.ts';
 import { isSurePick } from './groups.ts';
 
 export interface Piece {

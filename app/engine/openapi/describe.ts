@@ -1,5 +1,5 @@
 // The OpenAPI 3.1 description of one version of a service, as exact JSON.
-import type { Analysis } from '../compile/analysis.ts';
+import type { Analysis } from '../flow/analysis.ts';
 import { JSON_MEDIA } from '../http/media.ts';
 import { outputOf, type Project } from '../project/model.ts';
 import { definitionsOf } from '../project/variable-types.ts';

@@ -1,5 +1,5 @@
-import { blocksOf } from '../actions/index.ts';
-import type { Analysis } from '../compile/analysis.ts';
+import { blocksOf } from '../flow/actions/catalog.ts';
+import type { Analysis } from '../flow/analysis.ts';
 import type { Action } from '../project/model.ts';
 import { pointerTo } from '../json/pointer.ts';
 import { JSON_TYPE } from '../types/model.ts';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { parseProject, projectText } from '../project/file.ts';
+import { parseProject, projectText } from '../file/file.ts';
 import { setAt } from '../json/pointer.ts';
 import { flow, input, integer, load, object, project, string, withFlows } from '../testing/projects.ts';
 import { checkOperations } from '../project/check-operations.ts';

@@ -1,5 +1,5 @@
 // The responses of operations: the result, each Fail, and the server's own errors.
-import type { Analysis } from '../compile/analysis.ts';
+import type { Analysis } from '../flow/analysis.ts';
 import { jsonText } from '../json/json-write.ts';
 import { PROBLEM_MEDIA } from '../http/media.ts';
 import { outputOf } from '../project/model.ts';

@@ -3,7 +3,7 @@
 import { parseJson } from '../json/json-parse.ts';
 import { jsonText } from '../json/json-write.ts';
 import type { Json } from '../json/values.ts';
-import { parseProject, projectText } from './file.ts';
+import { parseProject, projectText } from '../file/file.ts';
 import { type Action, newFlow, newProject, type Project } from './model.ts';
 import { getAt, isWithin, parentOf, pointerTo, setAt } from '../json/pointer.ts';
 

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { analyse } from '../compile/analysis.ts';
-import { applyFix } from './edits.ts';
+import { analyse } from '../flow/analysis.ts';
+import { applyFix } from '../file/edits.ts';
 import { checkOperations } from './check-operations.ts';
 import { input, projectOf, published, says, shop, string, versioned } from '../openapi/testing/projects.ts';
 

@@ -1,5 +1,5 @@
 // Puts a pointer into a project in the words that the editor uses for that place.
-import { ACTIONS, blocksOf } from '../actions/index.ts';
+import { ACTIONS, blocksOf } from '../flow/actions/catalog.ts';
 import type { Action, Flow, Project } from './model.ts';
 import { stepsOf } from '../json/pointer.ts';
 

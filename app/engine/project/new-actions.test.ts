@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { analyse } from '../compile/analysis.ts';
-import { parseProject } from './file.ts';
+import { analyse } from '../flow/analysis.ts';
+import { parseProject } from '../file/file.ts';
 import type { SwitchAction } from './model.ts';
 import { actionForKey, callTo, newAction, offerCases } from './new-actions.ts';
 

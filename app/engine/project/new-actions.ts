@@ -1,6 +1,6 @@
 // Actions and cases that the editor fills in for the user.
-import { ACTIONS } from '../actions/index.ts';
-import type { Analysis } from '../compile/analysis.ts';
+import { ACTIONS } from '../flow/actions/catalog.ts';
+import type { Analysis } from '../flow/analysis.ts';
 import { staticKeyOf } from '../expression/ast.ts';
 import { parseExpression } from '../expression/parse.ts';
 import { pathOf } from '../expression/paths.ts';

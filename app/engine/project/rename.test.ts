@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { analyse } from '../compile/analysis.ts';
-import { compileProject } from '../compile/program.ts';
-import { readInputs, runFlow } from '../compile/run-flow.ts';
+import { analyse } from '../flow/analysis.ts';
+import { compileProject } from '../run/program.ts';
+import { readInputs, runFlow } from '../run/run-flow.ts';
 import { parseJson } from '../json/json-parse.ts';
 import { jsonText } from '../json/json-write.ts';
 import { list, number, object, string as text } from '../testing/projects.ts';
 import '../testing/seed.ts';
 import { walkType } from '../types/paths.ts';
-import { parseProject } from './file.ts';
+import { parseProject } from '../file/file.ts';
 import type { Project } from './model.ts';
 import { getAt } from '../json/pointer.ts';
 import {
@@ -21,7 +21,7 @@ import {
   renameType,
 } from './rename.ts';
 import { typeOfOwner, type TypePlace } from './type-places.ts';
-import { trimToUsedKeys } from './used-keys.ts';
+import { trimToUsedKeys } from '../run/used-keys.ts';
 
 const ORDER = JSON.stringify({
   id: 'A-1',

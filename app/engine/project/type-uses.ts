@@ -1,4 +1,4 @@
-import type { Analysis } from '../compile/analysis.ts';
+import type { Analysis } from '../flow/analysis.ts';
 import { descendantsOf, type Node } from '../expression/ast.ts';
 import { definitionPointer, namesNeededBy } from '../schema/references.ts';
 import type { Project, Schema } from './model.ts';

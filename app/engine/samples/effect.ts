@@ -1,4 +1,4 @@
-import { analyse, type Analysis } from '../compile/analysis.ts';
+import { analyse, type Analysis } from '../flow/analysis.ts';
 import type { Problem } from '../json/problems.ts';
 import type { Variable } from '../project/model.ts';
 import { getAt, isWithin, setAt } from '../json/pointer.ts';

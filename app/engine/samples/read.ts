@@ -1,5 +1,5 @@
 // What the text of a sample means, in any format, while it is being written. Bad text is a result, not an error.
-import { decodeFile, type Format, formatOfFile, readSample } from '../formats/index.ts';
+import { decodeFile, type Format, formatOfFile, readSample } from '../formats/documents.ts';
 import { parseJson, type RepeatedKey } from '../json/json-parse.ts';
 import { jsonText } from '../json/json-write.ts';
 import type { Range } from '../json/problems.ts';

@@ -1,5 +1,5 @@
 // Objects whose keys are data, such as rates by currency. Inference makes objects of them; a mapping needs Dictionaries.
-import { analyse } from '../compile/analysis.ts';
+import { analyse } from '../flow/analysis.ts';
 import type { Project } from '../project/model.ts';
 import { isWithin, setAt } from '../json/pointer.ts';
 import { isJsonObject, type Json } from '../json/values.ts';

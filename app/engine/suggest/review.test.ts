@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import type { Mapping, Project } from '../project/model.ts';
 import { getAt, setAt } from '../json/pointer.ts';
 import { starterProject } from '../project/starter.ts';
-import { type Pair, suggestInto } from './index.ts';
+import { type Pair, suggestInto } from './suggest.ts';
 import { compareWithOwn, examplesOf, withoutOtherExamples } from './review.ts';
 
 const AT = '/flows/0/actions/0/value';

@@ -1,5 +1,5 @@
 // Bringing a found mapping into a flow that already has work in it. The page uses this file, so it holds no search.
-import { definitionFor, walkActions } from '../actions/index.ts';
+import { definitionFor, walkActions } from '../flow/actions/catalog.ts';
 import { parseExpression } from '../expression/parse.ts';
 import { pathOf } from '../expression/paths.ts';
 import { isBlank } from '../mapping/targets.ts';
@@ -18,7 +18,7 @@ import {
 } from '../project/model.ts';
 import { getAt, pointerTo, setAt, stepsOf } from '../json/pointer.ts';
 import { withSamples } from '../project/type-places.ts';
-import type { Pair, Suggestion } from './index.ts';
+import type { Pair, Suggestion } from './suggest.ts';
 import { asExpression } from './solution.ts';
 
 /** A line of the user's where the search found something else. Both are written as expressions. */

@@ -1,7 +1,7 @@
 // Steps that the search can put after a value. Each runs the language's own function, so the two cannot disagree.
 import { asReceiver, withOperator } from '../expression/print.ts';
 import { jsonText } from '../json/json-write.ts';
-import { findFunction } from '../functions/index.ts';
+import { findFunction } from '../functions/catalog.ts';
 import { divide, multiply } from '../runtime/arithmetic.ts';
 import { RunError } from '../json/errors.ts';
 import { type Numeric, numberText } from '../json/numbers.ts';

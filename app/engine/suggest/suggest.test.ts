@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { compileProject } from '../compile/program.ts';
-import { runSavedTest } from '../project/saved-tests.ts';
-import { suggestProject } from './index.ts';
+import { compileProject } from '../run/program.ts';
+import { runSavedTest } from '../run/saved-tests.ts';
+import { suggestProject } from './suggest.ts';
 import { outputFor, suggestFrom } from './testing/learn.ts';
 
 const people = (...rows) => rows.map(([name, team, age]) => ({ name, team, age }));

@@ -1,10 +1,10 @@
 // Makes a found mapping check against the flow's types, and runs it in the engine on the examples.
-import { analyse } from '../compile/analysis.ts';
-import { compileProject } from '../compile/program.ts';
-import { readInputs } from '../compile/run-flow.ts';
+import { analyse } from '../flow/analysis.ts';
+import { compileProject } from '../run/program.ts';
+import { readInputs } from '../run/run-flow.ts';
 import { type Fix, isError, type Problem } from '../json/problems.ts';
-import { differencesBetween } from '../project/differences.ts';
-import { applyFix } from '../project/edits.ts';
+import { differencesBetween } from '../run/differences.ts';
+import { applyFix } from '../file/edits.ts';
 import { fixedHost } from '../runtime/fixed-host.ts';
 import { isEachMapping, isFieldsMapping, type Mapping, type Project } from '../project/model.ts';
 import { getAt, isWithin, pointerTo, stepsOf } from '../json/pointer.ts';

@@ -1,5 +1,5 @@
 // Short ways to write types, actions and projects in tests, as the plain JSON of a project file.
-import { parseProject } from '../project/file.ts';
+import { parseProject } from '../file/file.ts';
 
 export const string = { type: 'string' };
 export const number = { type: 'number' };

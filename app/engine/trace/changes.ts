@@ -1,5 +1,5 @@
 import { excerpt } from '../json/json-write.ts';
-import type { Difference } from '../project/differences.ts';
+import type { Difference } from '../run/differences.ts';
 import { stepsOf } from '../json/pointer.ts';
 import type { PathStep } from '../runtime/faults.ts';
 import type { Json } from '../json/values.ts';

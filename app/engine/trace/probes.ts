@@ -1,4 +1,4 @@
-import { compileProject, type Probe } from '../compile/program.ts';
+import { compileProject, type Probe } from '../run/program.ts';
 import { RunError } from '../json/errors.ts';
 import type { Options } from '../json/options.ts';
 import type { Value } from '../json/values.ts';

@@ -1,5 +1,5 @@
 import { excerpt } from '../json/json-write.ts';
-import { differencesBetween } from '../project/differences.ts';
+import { differencesBetween } from '../run/differences.ts';
 import type { Options } from '../json/options.ts';
 import type { Frame, Write } from '../runtime/tracer.ts';
 import type { Json, JsonObject, Value } from '../json/values.ts';

@@ -1,5 +1,5 @@
-import { type CompiledFlow, compileProject, type Program } from '../compile/program.ts';
-import { readInputs } from '../compile/run-flow.ts';
+import { type CompiledFlow, compileProject, type Program } from '../run/program.ts';
+import { readInputs } from '../run/run-flow.ts';
 import type { Project } from '../project/model.ts';
 import { fixedHost } from '../runtime/fixed-host.ts';
 import { RunError, type RunProblem } from '../json/errors.ts';

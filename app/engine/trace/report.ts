@@ -1,5 +1,5 @@
 // One run of a preview, as data that holds nothing of the run itself.
-import type { CompiledFlow } from '../compile/program.ts';
+import type { CompiledFlow } from '../run/program.ts';
 import { outputOf } from '../project/model.ts';
 import { isWithin } from '../json/pointer.ts';
 import type { Frame } from '../runtime/tracer.ts';

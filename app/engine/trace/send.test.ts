@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { analyse } from '../compile/analysis.ts';
+import { analyse } from '../flow/analysis.ts';
 import { unlistedHostOf } from '../http/host-entry.ts';
 import { parseHeaderLines, typedBodyOf, typeReplyBody } from '../http/sample-reply.ts';
 import { mockHost } from '../http/testing/mock-host.ts';

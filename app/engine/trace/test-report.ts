@@ -1,7 +1,7 @@
-import { compileProject, type Program } from '../compile/program.ts';
+import { compileProject, type Program } from '../run/program.ts';
 import { jsonText } from '../json/json-write.ts';
 import type { Project } from '../project/model.ts';
-import { runSavedTest } from '../project/saved-tests.ts';
+import { runSavedTest } from '../run/saved-tests.ts';
 import type { RunProblem } from '../json/errors.ts';
 import { type Change, changesOf } from './changes.ts';
 import { compiledFlow } from './replay.ts';

@@ -1,5 +1,5 @@
-import type { Analysis } from '../compile/analysis.ts';
-import { walkActions } from '../actions/index.ts';
+import type { Analysis } from '../flow/analysis.ts';
+import { walkActions } from '../flow/actions/catalog.ts';
 import { isError } from '../json/problems.ts';
 import { type Action, type Flow, isFieldsMapping, type Mapping } from '../project/model.ts';
 import { pointerTo } from '../json/pointer.ts';

@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { ArrowDownNarrowWide, Check, CircleAlert, Filter, Repeat, Unlink, X } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
-import { FUNCTIONS } from '../../../engine/functions/index.ts';
+import { FUNCTIONS } from '../../../engine/functions/catalog.ts';
 import type { Proposal } from '../../../engine/mapping/auto-map.ts';
 import { isGrouped } from '../../../engine/mapping/groups.ts';
 import { ONE_ITEM, splitSort } from '../../../engine/mapping/loops.ts';

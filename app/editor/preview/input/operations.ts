@@ -43,7 +43,7 @@ export async function readInputFile(file: File, variable: Variable): Promise<str
   const { project } = useEditor.getState();
   const options = optionsOf(project, currentFlow());
   try {
-    const { decodeFile, formatOfFile, readDocument } = await import('../../../engine/formats/index.ts');
+    const { decodeFile, formatOfFile, readDocument } = await import('../../../engine/formats/documents.ts');
     const format = formatOfFile(file.name) ?? 'json';
     const decoded = decodeFile(new Uint8Array(await file.arrayBuffer()), {
       format,

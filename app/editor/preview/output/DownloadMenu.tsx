@@ -30,7 +30,7 @@ async function save(
   const name = variable?.name ?? 'variables';
   const options = optionsOf(setup.project, flow);
   try {
-    const { encodeFile, writeDocument } = await import('../../../engine/formats/index.ts');
+    const { encodeFile, writeDocument } = await import('../../../engine/formats/documents.ts');
     const type = variable && typeOfVariable(setup.project, variable);
     const { text, notices } = await writeDocument(json, { format, type, name, options, pretty: true });
     download(`${name}.${format}`, new Uint8Array(encodeFile(text, options.encoding)), MEDIA_TYPES[format]);

@@ -1,6 +1,6 @@
 import { FolderOpen, ScanText } from 'lucide-react';
 import { useDeferredValue, useMemo, useState, type DragEvent, type ReactNode } from 'react';
-import { decodeFile } from '../../../engine/formats/index.ts';
+import { decodeFile } from '../../../engine/formats/documents.ts';
 import { applyImport, planImport, type Resolution } from '../../../engine/types/import/plan.ts';
 import { readTypes, type ImportedTypes } from '../../../engine/types/import/read-types.ts';
 import type { Typed } from '../../../engine/types/literal-text.ts';

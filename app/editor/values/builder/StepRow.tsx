@@ -5,7 +5,7 @@ import { withSteps, type Chain, type Step, type StepOf } from '../../../engine/b
 import { operatorTitle } from '../../../engine/builder/step-choices.ts';
 import { tablesIn } from '../../../engine/builder/tables.ts';
 import type { FunctionDefinition } from '../../../engine/functions/definition.ts';
-import { FUNCTIONS } from '../../../engine/functions/index.ts';
+import { FUNCTIONS } from '../../../engine/functions/catalog.ts';
 import { INTEGER, isNumberType, NUMBER, resolve, STRING, type Type } from '../../../engine/types/model.ts';
 import { edit } from '../../store/index.ts';
 import { SegmentedControl } from '../../ui/index.ts';

@@ -2,7 +2,7 @@
 import { chainOf, EMPTY_CONDITION, GAP, type Chain, type Start } from '../../../engine/builder/model.ts';
 import { readChain } from '../../../engine/builder/read.ts';
 import { jsonText } from '../../../engine/json/json-write.ts';
-import { CREATORS } from '../../../engine/functions/index.ts';
+import { CREATORS } from '../../../engine/functions/catalog.ts';
 import { isNumeric, numberText } from '../../../engine/json/numbers.ts';
 import type { Json } from '../../../engine/json/values.ts';
 import { readLiteral } from '../../../engine/types/literal-text.ts';

@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import { analyse, type Analysis } from '../../../engine/compile/analysis.ts';
+import { analyse, type Analysis } from '../../../engine/flow/analysis.ts';
 import { renameKey } from '../../../engine/project/rename.ts';
 import type { TypePath } from '../../../engine/types/paths.ts';
 import { useAnalysis } from '../../store/index.ts';

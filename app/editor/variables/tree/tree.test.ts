@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { analyse } from '../../../engine/compile/analysis.ts';
+import { analyse } from '../../../engine/flow/analysis.ts';
 import { samplesOf, typeOfVariable } from '../../../engine/project/variable-types.ts';
 import {
   dictionary,

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readSample } from '../index.ts';
+import { readSample } from '../documents.ts';
 import {
   boolean,
   date,

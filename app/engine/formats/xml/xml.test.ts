@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { exact, parsed } from '../../types/testing/schemas.ts';
-import { readDocument, writeDocument } from '../index.ts';
+import { readDocument, writeDocument } from '../documents.ts';
 import {
   boolean,
   list,

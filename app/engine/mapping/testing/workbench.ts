@@ -1,7 +1,7 @@
-import { analyse } from '../../compile/analysis.ts';
-import { compileProject } from '../../compile/program.ts';
-import { readInputs, runFlow } from '../../compile/run-flow.ts';
-import { parseProject, projectText } from '../../project/file.ts';
+import { analyse } from '../../flow/analysis.ts';
+import { compileProject } from '../../run/program.ts';
+import { readInputs, runFlow } from '../../run/run-flow.ts';
+import { parseProject, projectText } from '../../file/file.ts';
 import type { Project } from '../../project/model.ts';
 import { exact, loose } from '../../types/testing/schemas.ts';
 import { connect } from '../connect.ts';

@@ -1,5 +1,5 @@
 // Short ways to write published flows, for the tests of the description and of the server.
-import { parseProject } from '../../project/file.ts';
+import { parseProject } from '../../file/file.ts';
 
 export const string = { type: 'string' };
 export const integer = { type: 'integer' };

@@ -1,5 +1,5 @@
-import { walkActions } from '../../actions/index.ts';
-import { analyse, type Analysis } from '../../compile/analysis.ts';
+import { walkActions } from '../../flow/actions/catalog.ts';
+import { analyse, type Analysis } from '../../flow/analysis.ts';
 import { childrenOf, descendantsOf, type Node } from '../../expression/ast.ts';
 import type { Replacement } from '../../expression/print.ts';
 import type { Site } from '../../expression/site.ts';

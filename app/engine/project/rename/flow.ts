@@ -1,4 +1,4 @@
-import { walkActions } from '../../actions/index.ts';
+import { walkActions } from '../../flow/actions/catalog.ts';
 import type { CallAction, Project } from '../model.ts';
 import { nameFault } from '../../json/names.ts';
 import { pointerTo, setAt } from '../../json/pointer.ts';

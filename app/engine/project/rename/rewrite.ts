@@ -1,4 +1,4 @@
-import type { Analysis } from '../../compile/analysis.ts';
+import type { Analysis } from '../../flow/analysis.ts';
 import { type Replacement, replaceRanges } from '../../expression/print.ts';
 import type { Site } from '../../expression/site.ts';
 import type { Project, Table } from '../model.ts';

@@ -1,4 +1,4 @@
-import { analyse, type Analysis } from '../../compile/analysis.ts';
+import { analyse, type Analysis } from '../../flow/analysis.ts';
 import { descendantsOf, literalText, type Node, ungroup } from '../../expression/ast.ts';
 import { type Replacement, textLiteral } from '../../expression/print.ts';
 import type { Site } from '../../expression/site.ts';

@@ -1,8 +1,8 @@
-import { compileProject } from '../../compile/program.ts';
-import { readInputs, runFlow } from '../../compile/run-flow.ts';
+import { compileProject } from '../../run/program.ts';
+import { readInputs, runFlow } from '../../run/run-flow.ts';
 import { parseJson } from '../../json/json-parse.ts';
 import { jsonText } from '../../json/json-write.ts';
-import { suggestProject } from '../index.ts';
+import { suggestProject } from '../suggest.ts';
 
 export const suggestFrom = (...pairs) =>
   suggestProject(

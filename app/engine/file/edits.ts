@@ -1,0 +1,14 @@
+import type { Edit, Fix } from '../json/problems.ts';
+import { isJsonObject } from '../json/values.ts';
+import { mappingFromJson } from './file-json.ts';
+import type { Project } from '../project/model.ts';
+import { setAt } from '../json/pointer.ts';
+
+/** An edit holds what the file would. Texts and types are the same in memory; a table of mappings is not. */
+function inMemory({ at, value }: Edit): unknown {
+  if (!isJsonObject(value) || !/^\/flows\/\d+\/actions\//.test(at)) return value;
+  return new Map(Array.from(value, ([key, mapping]) => [key, mappingFromJson(mapping)]));
+}
+
+export const applyFix = (project: Project, { edits }: Fix): Project =>
+  edits.reduce((changed, edit) => setAt(changed, edit.at, inMemory(edit)), project);

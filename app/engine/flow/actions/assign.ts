@@ -1,0 +1,23 @@
+import { translateMapping } from '../mapping.ts';
+import type { AssignAction } from '../../project/model.ts';
+import type { ActionDefinition } from './definition.ts';
+import { store } from './store.ts';
+
+export const assign: ActionDefinition<AssignAction> = {
+  title: 'Assign',
+  help: 'Sets a variable, or a key inside one.',
+  shape: ({ text, mapping }) => ({ target: text, value: mapping }),
+  create: () => ({ kind: 'assign', target: '', value: '' }),
+  writes: ({ target }) => ({ text: target, part: 'value' }),
+  translate(action, step) {
+    const { translator, scope } = step;
+    const target = translator.target(step.pointer('target'), action.target, scope);
+    const request = {
+      at: step.pointer('value'),
+      mapping: action.value,
+      scope,
+      destination: target?.destination,
+    };
+    return store(step, target, translateMapping(translator, request));
+  },
+};

@@ -1,0 +1,15 @@
+import { js, statements } from '../../code/code.ts';
+import type { ExitAction } from '../../project/model.ts';
+import type { ActionDefinition } from './definition.ts';
+
+export const exit: ActionDefinition<ExitAction> = {
+  title: 'Exit',
+  help: 'Ends the flow with its output as it stands.',
+  shape: () => ({}),
+  create: () => ({ kind: 'exit' }),
+  // `compile/flow.ts` puts this label on the flow's actions.
+  translate: (_, step) => ({
+    code: statements([step.stepped(), js`break actions;`]),
+    scope: { ...step.scope, ended: true },
+  }),
+};

@@ -1,0 +1,38 @@
+import * as z from 'zod/mini';
+import { js, statements } from '../../code/code.ts';
+import { translateMapping } from '../mapping.ts';
+import { jsonCode } from '../../expression/typed.ts';
+import type { FailAction } from '../../project/model.ts';
+import { STRING } from '../../types/model.ts';
+import type { ActionDefinition } from './definition.ts';
+
+export const fail: ActionDefinition<FailAction> = {
+  title: 'Fail',
+  help: 'Ends the run with an error.',
+  shape: ({ text, mapping }) => ({ message: text, status: z.optional(z.int()), body: z.optional(mapping) }),
+  create: () => ({ kind: 'fail', message: '' }),
+  translate({ message, status, body }, step) {
+    const { translator, scope } = step;
+    const destination = { type: STRING, label: 'The message', takesNull: true };
+    const text = translator.expression({
+      at: step.pointer('message'),
+      text: message,
+      scope,
+      destination,
+    }).result;
+    const value =
+      body === undefined
+        ? undefined
+        : translateMapping(translator, { at: step.pointer('body'), mapping: body, scope });
+    if (status !== undefined && (status < 200 || status > 599)) {
+      const complaint = `${status} is not an HTTP status. Use one from 200 to 599, such as 400 or 404.`;
+      translator.report({ code: 'invalid-project', at: step.pointer('status'), message: complaint });
+    }
+    const json = value && jsonCode(translator.environment, value);
+    const [making, failure] = translator.hold(js`new rt.FlowFailure(${text.code}, ${status}, ${json})`);
+    return {
+      code: statements([making, step.stepped(), js`throw ${failure};`]),
+      scope: { ...scope, ended: true },
+    };
+  },
+};

@@ -1,0 +1,34 @@
+import * as z from 'zod/mini';
+import { js, statements } from '../../code/code.ts';
+import { joinBranches } from '../../expression/scope.ts';
+import type { IfAction } from '../../project/model.ts';
+import type { ActionDefinition } from './definition.ts';
+
+export const condition: ActionDefinition<IfAction> = {
+  title: 'Condition',
+  help: 'Runs one set of actions if a condition holds, and another if not.',
+  shape: ({ text, actions }) => ({ condition: text, then: actions, else: z.optional(actions) }),
+  create: () => ({ kind: 'if', condition: '', then: [] }),
+  blocks: (action) => [
+    { steps: ['then'], label: 'Then', actions: action.then },
+    { steps: ['else'], label: 'Else', actions: action.else ?? [] },
+  ],
+  translate(action, step) {
+    const test = step.translator.condition(step.pointer('condition'), action.condition, step.scope);
+    const whenTrue = step.block(['then'], action.then, test.whenTrue);
+    const whenFalse = step.block(['else'], action.else ?? [], test.whenFalse);
+    const [testing, holds] = step.translator.hold(test.code);
+    return {
+      code: statements([
+        testing,
+        step.stepped(),
+        js`if (${holds}) {`,
+        whenTrue.code,
+        js`} else {`,
+        whenFalse.code,
+        js`}`,
+      ]),
+      scope: joinBranches(step.scope, [whenTrue.scope, whenFalse.scope]),
+    };
+  },
+};

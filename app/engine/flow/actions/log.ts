@@ -1,0 +1,18 @@
+import { js, statements } from '../../code/code.ts';
+import { translateMapping } from '../mapping.ts';
+import { jsonCode, keptCode } from '../../expression/typed.ts';
+import type { LogAction } from '../../project/model.ts';
+import type { ActionDefinition } from './definition.ts';
+
+export const log: ActionDefinition<LogAction> = {
+  title: 'Display on console',
+  help: 'Shows a value in the console, to see what is going on.',
+  shape: ({ mapping }) => ({ value: mapping }),
+  create: () => ({ kind: 'log', value: '' }),
+  translate(action, step) {
+    const { translator, scope } = step;
+    const value = translateMapping(translator, { at: step.pointer('value'), mapping: action.value, scope });
+    const json = jsonCode(translator.environment, { ...value, code: keptCode(value) });
+    return { code: statements([js`run.host.log(${json}, ${step.at});`, step.stepped()]), scope };
+  },
+};

@@ -1,0 +1,48 @@
+import * as z from 'zod/mini';
+import { js, statements } from '../../code/code.ts';
+import { forget, joinBranches } from '../../expression/scope.ts';
+import type { TryAction } from '../../project/model.ts';
+import { objectOf, STRING } from '../../types/model.ts';
+import type { ActionDefinition } from './definition.ts';
+
+const ERROR = objectOf([
+  ['code', STRING],
+  ['message', STRING],
+]);
+
+export const tryAction: ActionDefinition<TryAction> = {
+  title: 'Try',
+  help: 'Runs actions, and others in their place if one of them fails.',
+  shape: ({ text, actions }) => ({ do: actions, error: z.optional(text), catch: actions }),
+  create: () => ({ kind: 'try', do: [], error: 'error', catch: [] }),
+  blocks: (action) => [
+    { steps: ['do'], label: 'Try', actions: action.do },
+    { steps: ['catch'], label: 'If it fails', actions: action.catch },
+  ],
+  translate(action, step) {
+    const { translator, scope } = step;
+    const attempt = step.block(['do'], action.do, scope);
+    const failed = forget(scope, step.writesOf(action.do));
+    const [inner, { code: error }] =
+      action.error === undefined
+        ? [failed, { code: translator.environment.unit.local() }]
+        : translator.declareLocal(failed, {
+            name: action.error,
+            kind: 'error',
+            type: ERROR,
+            declaredAt: step.pointer('error'),
+          });
+    const recovery = step.block(['catch'], action.catch, inner);
+    const code = statements([
+      step.stepped(),
+      js`try {`,
+      attempt.code,
+      js`} catch (thrown) {`,
+      js`const ${error} = rt.caught(thrown);`,
+      step.stepped(inner),
+      recovery.code,
+      js`}`,
+    ]);
+    return { code, scope: joinBranches(scope, [attempt.scope, recovery.scope]) };
+  },
+};

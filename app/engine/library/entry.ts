@@ -1,0 +1,69 @@
+// The library's entry. `docs/library.md` is its manual.
+import { analyse } from '../flow/analysis.ts';
+import { compileProject, type Program } from '../run/program.ts';
+import { outputText } from '../run/run-json.ts';
+import { readerFor } from '../formats/compiled/index.ts';
+import { InvalidProjectError, type Project, type ProjectProblem } from './api.ts';
+import { runnerOf } from './runner.ts';
+import { type Problem, ProjectError } from '../json/problems.ts';
+import { parseProject } from '../file/file.ts';
+
+export { FlowError, InvalidProjectError } from './api.ts';
+export type {
+  Flow,
+  FlowProblem,
+  PlainJson,
+  Project,
+  ProjectProblem,
+  RunJsonOptions,
+  RunOptions,
+} from './api.ts';
+
+const publicProblem = ({ code, severity, message, at, range }: Problem): ProjectProblem => ({
+  code,
+  severity,
+  message,
+  at,
+  ...(range && { range }),
+});
+
+function withPublicErrors<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof ProjectError ? new InvalidProjectError(error.problems.map(publicProblem)) : error;
+  }
+}
+
+function unknownFlow(name: string | undefined, known: readonly string[]): InvalidProjectError {
+  const message =
+    known.length === 0
+      ? 'The project has no flows.'
+      : `The project has no flow "${name}". It has ${known.join(', ')}.`;
+  return new InvalidProjectError([{ code: 'unknown-name', severity: 'error', message, at: '/flows' }]);
+}
+
+/**
+ * Reads the text of a project file. Throws an InvalidProjectError for text that is no project, or of a newer format.
+ * A project that only has errors in its flows does load, and `check` lists them.
+ */
+export function loadProject(text: string): Project {
+  if (typeof text !== 'string') throw new TypeError('loadProject takes the text of a project file.');
+  const project = withPublicErrors(() => parseProject(text.replace(/^\uFEFF/, '')));
+  const flowNames = project.flows.map(({ name }) => name);
+  let program: Program | undefined;
+  return {
+    name: project.name,
+    flowNames,
+    check: () => (program?.analysis ?? analyse(project)).problems.map(publicProblem),
+    compile(flowName = flowNames[0]) {
+      program ??= withPublicErrors(() => compileProject(project));
+      const chosen = program.flows.find(({ flow }) => flow.name === flowName);
+      if (!chosen) throw unknownFlow(flowName, flowNames);
+      return runnerOf(chosen, {
+        readAhead: (json, type, options) => readerFor(type, options)(json),
+        outputText,
+      });
+    },
+  };
+}

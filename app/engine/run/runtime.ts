@@ -1,0 +1,67 @@
+// Everything that compiled code can reach, as `rt`.
+import type { Call, Implementation } from '../functions/definition.ts';
+import { creatorOf, FUNCTIONS } from '../functions/catalog.ts';
+import { entryAt, itemAt, jsonAt, setEntry, setExtra, setInJson, setItem } from '../runtime/access.ts';
+import { adapter, keyLookup } from '../runtime/adapt.ts';
+import { add, divide, multiply, negate, remainder, subtract } from '../runtime/arithmetic.ts';
+import { copy } from '../runtime/copy.ts';
+import { equals } from '../json/equality.ts';
+import { firstFinder, listIndex } from '../runtime/list-index.ts';
+import { joinTexts, order, orderJson } from '../runtime/operators.ts';
+import type { Options } from '../json/options.ts';
+import {
+  caught,
+  FlowFailure,
+  type Host,
+  locate,
+  type Reply,
+  type RunContext,
+} from '../runtime/run-context.ts';
+import { startedContainer, startingValue } from '../runtime/starting-values.ts';
+import { type Struct, type Value, Variant } from '../json/values.ts';
+import type { Type } from '../types/model.ts';
+
+export const RUNTIME = {
+  add,
+  subtract,
+  multiply,
+  divide,
+  remainder,
+  negate,
+  joinTexts,
+  equals,
+  order,
+  orderJson,
+  itemAt,
+  entryAt,
+  jsonAt,
+  keyLookup,
+  setItem,
+  setEntry,
+  setExtra,
+  setInJson,
+  adapter,
+  copy,
+  listIndex,
+  firstFinder,
+  startingValue,
+  startedContainer,
+  Variant,
+  FlowFailure,
+  caught,
+  locate,
+
+  /** `position` is the function's place in `FUNCTIONS`. */
+  implement: (position: number, call: Call): Implementation | undefined =>
+    FUNCTIONS[position]?.implement(call),
+
+  create: (owner: string, host: Host, options: Options): Value =>
+    creatorOf(owner)?.create(host, options) ?? null,
+
+  responseOf: ({ status, headers, body }: Reply): Struct => ({ status, headers, body }),
+
+  traced(run: RunContext, at: string, type: Type, value: Value): Value {
+    run.tracer?.value(at, type, value);
+    return value;
+  },
+};

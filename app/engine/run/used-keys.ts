@@ -1,0 +1,138 @@
+// Which keys of an input the actions read. Where that cannot be told, as when an object becomes Json or is compared,
+// all its keys count as read, so that trimming never changes a result.
+import type { Analysis } from '../flow/analysis.ts';
+import {
+  childrenOf as nodesUnder,
+  isNullLiteral,
+  literalText,
+  type Node,
+  staticKeyOf,
+} from '../expression/ast.ts';
+import type { Site } from '../expression/site.ts';
+import { type Field, keptExtras, resolve, type Type } from '../types/model.ts';
+import { childrenOf, withFields } from '../types/paths.ts';
+import type { Project, Variable } from '../project/model.ts';
+import { getAt, isWithin, parentOf, setAt } from '../json/pointer.ts';
+import { withType } from '../project/type-places.ts';
+import { typeOfVariable } from '../project/variable-types.ts';
+
+/** Functions that pass their receiver's items on, or to a lambda, without looking inside them. */
+const PASSES_ITEMS = new Set([
+  ...['count', 'isEmpty', 'first', 'last', 'take', 'skip', 'reverse', 'orFail', 'values', 'entries'],
+  ...['map', 'flatMap', 'filter', 'find', 'any', 'all', 'sortBy', 'distinctBy', 'groupBy', 'toDictionary'],
+  ...['sum', 'min', 'max', 'average'],
+]);
+const PASSES_RESULTS = new Set(['map', 'flatMap']);
+
+const isEmptyList = (node: Node): boolean => node.kind === 'list' && node.items.length === 0;
+
+/** True where the parent does not depend on which keys the child's value has. */
+function passesOn(parent: Node, child: Node): boolean {
+  switch (parent.kind) {
+    case 'group':
+    case 'lambda':
+    case 'key':
+      return true;
+    case 'index':
+      return child === parent.target;
+    case 'call':
+      if (child !== parent.target) return PASSES_RESULTS.has(parent.name);
+      return PASSES_ITEMS.has(parent.name) || (parent.name === 'has' && askedKey(parent) !== undefined);
+    case 'binary': {
+      const other = child === parent.left ? parent.right : parent.left;
+      return isNullLiteral(other) || (parent.operator === '??' && isEmptyList(other));
+    }
+    default:
+      return false;
+  }
+}
+
+function askedKey(node: Node): string | undefined {
+  if (node.kind !== 'call') return staticKeyOf(node);
+  return node.name === 'has' && node.args[0] ? literalText(node.args[0]) : undefined;
+}
+
+/** Keys are told apart by the identity of their fields, which the types of expressions share with the variable's. */
+class KeyUses {
+  readonly fields = new Set<Field>();
+  private readonly wholes = new Set<Type>();
+
+  noteSite({ node, facts, type, destination, isTarget, at }: Site): void {
+    this.noteNode(node, facts);
+    const isLoopedOver = at.endsWith('/in') && !at.endsWith('/fields/in') && !at.endsWith('/inputs/in');
+    if (isLoopedOver) return;
+    if (destination && !isTarget) this.noteCopy(type, destination.type);
+    else this.noteWhole(type);
+  }
+
+  private noteNode(node: Node, facts: Site['facts']): void {
+    for (const child of nodesUnder(node)) {
+      const type = facts.get(child)?.type;
+      if (type && !passesOn(node, child)) this.noteWhole(type);
+      else if (type && 'target' in node && child === node.target) this.noteRead(type, node);
+      this.noteNode(child, facts);
+    }
+  }
+
+  private noteRead(type: Type, reader: Node): void {
+    const object = resolve(type);
+    if (object.kind !== 'object') return;
+    const key = askedKey(reader);
+    const field = key === undefined ? undefined : object.fields.get(key);
+    if (field) this.fields.add(field);
+    else if (reader.kind === 'index') this.noteWhole(object);
+  }
+
+  private noteCopy(from: Type, to: Type): void {
+    const [source, target] = [resolve(from), resolve(to)];
+    if (from.kind === 'named') return;
+    if (source.kind === 'list' && target.kind === 'list') return this.noteCopy(source.items, target.items);
+    if (source.kind !== 'object' || target.kind !== 'object' || keptExtras(target))
+      return this.noteWhole(source);
+    for (const [key, field] of source.fields) {
+      const written = target.fields.get(key);
+      if (!written) continue;
+      this.fields.add(field);
+      this.noteCopy(field.type, written.type);
+    }
+  }
+
+  private noteWhole(type: Type): void {
+    const resolved = resolve(type);
+    if (this.wholes.has(resolved)) return;
+    this.wholes.add(resolved);
+    if (resolved.kind === 'object') resolved.fields.forEach((field) => this.fields.add(field));
+    childrenOf(resolved).forEach(([, child]) => this.noteWhole(child));
+  }
+}
+
+/**
+ * The input at a pointer with only the keys that its flow reads. Named types are left whole, since others share them,
+ * and so are variants and objects that refuse or keep extra keys, where a dropped key would change what is accepted.
+ */
+export function trimToUsedKeys(
+  analysis: Analysis,
+  variableAt: string,
+): { project: Project; dropped: number } {
+  const { project, sites } = analysis;
+  const flowAt = parentOf(parentOf(variableAt));
+  const uses = new KeyUses();
+  for (const site of sites.values()) if (isWithin(site.at, flowAt)) uses.noteSite(site);
+
+  let dropped = 0;
+  const trimmed = (type: Type): Type => {
+    if (type.default !== undefined || type.constraints?.uniqueItems || type.constraints?.enum) return type;
+    if (type.kind === 'list') return { ...type, items: trimmed(type.items) };
+    if (type.kind === 'dictionary') return { ...type, values: trimmed(type.values) };
+    if (type.kind !== 'object' || type.isResponse) return type;
+    const kept = [...type.fields].filter(([, field]) => type.extras !== 'ignore' || uses.fields.has(field));
+    dropped += type.fields.size - kept.length;
+    return withFields(
+      type,
+      kept.map(([key, field]) => [key, { ...field, type: trimmed(field.type) }]),
+    );
+  };
+  const variable = getAt(project, variableAt) as Variable;
+  const type = trimmed(typeOfVariable(project, variable));
+  return { project: dropped === 0 ? project : setAt(project, variableAt, withType(variable, type)), dropped };
+}
