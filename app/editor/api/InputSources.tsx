@@ -2,7 +2,7 @@ import { Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { type WireInput, wireInputsOf } from '../../engine/project/inputs.ts';
 import type { Operation } from '../../engine/project/operations.ts';
-import { setWireKey } from '../../engine/openapi/publish.ts';
+import { setWireKey } from '../../authoring/edits/publish.ts';
 import type { InputSource } from '../../engine/project/model.ts';
 import { pointerTo } from '../../engine/json/pointer.ts';
 import { FormSection, ProblemsAt } from '../inspector/fields.tsx';

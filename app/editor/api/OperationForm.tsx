@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { JSON_MEDIA } from '../../engine/http/media.ts';
 import { isBodiless, METHODS, type Operation } from '../../engine/project/operations.ts';
 import { pathFault } from '../../engine/project/path-template.ts';
-import { setPath } from '../../engine/openapi/publish.ts';
+import { setPath } from '../../authoring/edits/publish.ts';
 import { outputOf } from '../../engine/project/model.ts';
 import { isWithin } from '../../engine/json/pointer.ts';
 import { FormSection, WholeNumberField } from '../inspector/fields.tsx';

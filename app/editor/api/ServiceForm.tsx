@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { type VersionMode, versionModeOf, versionsOf } from '../../engine/project/operations.ts';
-import { setServiceText } from '../../engine/openapi/publish.ts';
+import { setServiceText } from '../../authoring/edits/publish.ts';
 import { getAt } from '../../engine/json/pointer.ts';
 import { ProblemsAt } from '../inspector/fields.tsx';
 import { edit, useProject } from '../store/index.ts';

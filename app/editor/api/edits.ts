@@ -1,4 +1,4 @@
-import { hasStoredValue, publish, setInputSource } from '../../engine/openapi/publish.ts';
+import { hasStoredValue, publish, setInputSource } from '../../authoring/edits/publish.ts';
 import type { HttpOperation, InputSource, Variable } from '../../engine/project/model.ts';
 import { setAt } from '../../engine/json/pointer.ts';
 import { currentFlow, editFlow, showFlow, showPage, useEditor } from '../store/index.ts';

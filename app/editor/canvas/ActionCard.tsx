@@ -4,7 +4,7 @@ import { Fragment, useEffect, useRef, type KeyboardEvent, type ReactNode } from 
 import { ACTIONS, blocksOf, walkActions } from '../../engine/flow/actions/catalog.ts';
 import type { Action } from '../../engine/project/model.ts';
 import { focusInspector } from '../inspector/focus.ts';
-import { canMap } from '../../engine/mapping/mappable.ts';
+import { canMap } from '../../authoring/mapping/mappable.ts';
 import { counted } from '../../engine/json/words.ts';
 import { useActionRun, type ActionRun } from '../preview/live.ts';
 import { currentAnalysis, openMapper, selectAction, useEditor } from '../store/index.ts';

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { inputsOf, outputOf } from '../../engine/project/model.ts';
 import { typeOfVariable } from '../../engine/project/variable-types.ts';
 import { focusInspector } from '../inspector/focus.ts';
-import { canMap } from '../../engine/mapping/mappable.ts';
+import { canMap } from '../../authoring/mapping/mappable.ts';
 import { currentAnalysis, openMapper, requestSample, useFlow, useProject } from '../store/index.ts';
 import { Button, EmptyState } from '../ui/index.ts';
 import styles from './Canvas.module.css';

@@ -1,7 +1,7 @@
 import { Background, ReactFlow, useViewportStore } from '@xyflow/react';
 import '@xyflow/react/base.css';
 import { useMemo, useRef, type FocusEvent, type MouseEvent, type ReactNode } from 'react';
-import { actionAt } from '../../engine/project/action-edits.ts';
+import { actionAt } from '../../authoring/edits/action-edits.ts';
 import { useSteppedAction } from '../preview/live.ts';
 import { selectAction, useAnalysis, useEditor } from '../store/index.ts';
 import { ContextMenu, useDropTarget } from '../ui/index.ts';

@@ -11,7 +11,7 @@ import {
   Trash2,
   type LucideIcon,
 } from 'lucide-react';
-import { slotAfter } from '../../engine/project/action-edits.ts';
+import { slotAfter } from '../../authoring/edits/action-edits.ts';
 import type { Action } from '../../engine/project/model.ts';
 import { toast, type MenuEntry } from '../ui/index.ts';
 import {

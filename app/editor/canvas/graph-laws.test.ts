@@ -11,7 +11,7 @@ import {
   removeAction,
   setDisabled,
   type ActionEdit,
-} from '../../engine/project/action-edits.ts';
+} from '../../authoring/edits/action-edits.ts';
 
 import { newProject, type Project } from '../../engine/project/model.ts';
 import { isWithin } from '../../engine/json/pointer.ts';

@@ -12,9 +12,9 @@ import {
   setDisabled,
   slotAfter,
   type ActionEdit,
-} from '../../engine/project/action-edits.ts';
+} from '../../authoring/edits/action-edits.ts';
 import type { Action, ActionKind, Project } from '../../engine/project/model.ts';
-import { actionForKey, newAction } from '../../engine/project/new-actions.ts';
+import { actionForKey, newAction } from '../../authoring/edits/new-actions.ts';
 import { pointerTo } from '../../engine/json/pointer.ts';
 import { currentAnalysis, currentFlow, currentFlowPointer, edit, useEditor } from '../store/index.ts';
 import { messageOf, toast, type DragPayload } from '../ui/index.ts';

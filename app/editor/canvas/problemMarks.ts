@@ -1,6 +1,6 @@
 import type { Analysis } from '../../engine/flow/analysis.ts';
 import { isError, type Problem } from '../../engine/json/problems.ts';
-import { containersOf } from '../../engine/project/action-edits.ts';
+import { containersOf } from '../../authoring/edits/action-edits.ts';
 import { getAt } from '../../engine/json/pointer.ts';
 import { actionPointerOf } from '../store/index.ts';
 

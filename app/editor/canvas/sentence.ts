@@ -1,7 +1,7 @@
-import { COMPARISONS, takesValue } from '../../engine/builder/comparisons.ts';
-import { groupOf, isGap, type Chain, type Condition, type StartOf } from '../../engine/builder/model.ts';
-import { asConditions, readChain } from '../../engine/builder/read.ts';
-import { writeChain } from '../../engine/builder/write.ts';
+import { COMPARISONS, takesValue } from '../../authoring/builder/comparisons.ts';
+import { groupOf, isGap, type Chain, type Condition, type StartOf } from '../../authoring/builder/model.ts';
+import { asConditions, readChain } from '../../authoring/builder/read.ts';
+import { writeChain } from '../../authoring/builder/write.ts';
 import { staticKeyOf } from '../../engine/expression/ast.ts';
 import { parseExpression } from '../../engine/expression/parse.ts';
 import { sliceRange } from '../../engine/expression/print.ts';

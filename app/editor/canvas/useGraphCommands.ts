@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { blocksOf, walkActions } from '../../engine/flow/actions/catalog.ts';
-import { actionAt, containerOf } from '../../engine/project/action-edits.ts';
+import { actionAt, containerOf } from '../../authoring/edits/action-edits.ts';
 import { pointerTo } from '../../engine/json/pointer.ts';
 import { currentFlow, currentFlowPointer, useCommands, useEditor, type Command } from '../store/index.ts';
 import { isTextEntry } from '../ui/index.ts';

@@ -1,7 +1,7 @@
 // How the graph is being looked at. None of this is part of the project, and none of it is undone.
 import { create } from 'zustand';
 import { walkActions } from '../../engine/flow/actions/catalog.ts';
-import { actionAt, containersOf } from '../../engine/project/action-edits.ts';
+import { actionAt, containersOf } from '../../authoring/edits/action-edits.ts';
 import type { Project } from '../../engine/project/model.ts';
 import { isWithin, pointerTo } from '../../engine/json/pointer.ts';
 import { selectAction, useEditor } from '../store/index.ts';

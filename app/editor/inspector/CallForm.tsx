@@ -1,7 +1,7 @@
 import { ArrowUpRight, Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { inputsOf, outputOf, type CallAction, type Mapping } from '../../engine/project/model.ts';
-import { callTo } from '../../engine/project/new-actions.ts';
+import { callTo } from '../../authoring/edits/new-actions.ts';
 import { pointerTo } from '../../engine/json/pointer.ts';
 import { MappingField } from '../mapper/index.ts';
 import { editAt, showFlow, useProject } from '../store/index.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { actionAt } from '../../engine/project/action-edits.ts';
+import { actionAt } from '../../authoring/edits/action-edits.ts';
 import { useEditor } from '../store/index.ts';
 import { FlowGuide } from './FlowGuide.tsx';
 import { LazyActionInspector } from './LazyActionInspector.ts';

@@ -1,7 +1,7 @@
 import { ArrowDown, ArrowUp, Ellipsis, ListPlus, Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { SwitchAction, SwitchCase } from '../../engine/project/model.ts';
-import { offerCases } from '../../engine/project/new-actions.ts';
+import { offerCases } from '../../authoring/edits/new-actions.ts';
 import { pointerTo } from '../../engine/json/pointer.ts';
 import { counted } from '../../engine/json/words.ts';
 import { editAt, useAnalysis } from '../store/index.ts';

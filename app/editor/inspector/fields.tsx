@@ -1,7 +1,7 @@
 // The fields of an action that hold no expression.
 import { useId, type ReactNode } from 'react';
 import { getAt } from '../../engine/json/pointer.ts';
-import { bindingNameFault, renameBinding } from '../../engine/project/rename.ts';
+import { bindingNameFault, renameBinding } from '../../authoring/edits/rename.ts';
 import { edit, editAt, useAnalysis, useProject } from '../store/index.ts';
 import { CommitField, Field } from '../ui/index.ts';
 import { ProblemAlert } from '../values/index.ts';

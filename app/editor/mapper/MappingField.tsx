@@ -1,8 +1,8 @@
 import { CircleAlert, Waypoints } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { hasParts } from '../../engine/mapping/mappable.ts';
-import { rootTarget } from '../../engine/mapping/root-target.ts';
-import { isBlank, loopIn, unmappedCount, type TargetNode } from '../../engine/mapping/targets.ts';
+import { hasParts } from '../../authoring/mapping/mappable.ts';
+import { rootTarget } from '../../authoring/mapping/root-target.ts';
+import { isBlank, loopIn, unmappedCount, type TargetNode } from '../../authoring/mapping/targets.ts';
 import { counted } from '../../engine/json/words.ts';
 import { isWithin } from '../../engine/json/pointer.ts';
 import { editAt, useAnalysis } from '../store/index.ts';

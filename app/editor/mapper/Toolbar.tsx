@@ -1,7 +1,7 @@
 import { ArrowLeft, CircleAlert, CircleCheck, CircleDashed, Lightbulb, WandSparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { unmappedCount, type TargetNode } from '../../engine/mapping/targets.ts';
-import { pathLabel } from '../../engine/mapping/tree.ts';
+import { unmappedCount, type TargetNode } from '../../authoring/mapping/targets.ts';
+import { pathLabel } from '../../authoring/mapping/tree.ts';
 import { counted } from '../../engine/json/words.ts';
 import { closeMapper, openDialog } from '../store/index.ts';
 import { Button } from '../ui/index.ts';

@@ -1,19 +1,19 @@
 // What the user does in the mapper, whether by drag, click or key.
-import { connect, type Outcome } from '../../engine/mapping/connect.ts';
-import type { Connection } from '../../engine/mapping/drop.ts';
+import { connect, type Outcome } from '../../authoring/mapping/connect.ts';
+import type { Connection } from '../../authoring/mapping/drop.ts';
 import {
   clear,
   disconnect,
   moveMapping,
   repoint,
   withoutBlankFilter,
-} from '../../engine/mapping/disconnect.ts';
-import type { Line, MapperModel } from '../../engine/mapping/model.ts';
-import { repointElsewhere } from '../../engine/mapping/other-reads.ts';
-import { withExpression } from '../../engine/mapping/scaffold.ts';
-import type { SourceNode } from '../../engine/mapping/sources.ts';
-import { isBlank, type TargetNode } from '../../engine/mapping/targets.ts';
-import { ancestry, findNode, pathLabel } from '../../engine/mapping/tree.ts';
+} from '../../authoring/mapping/disconnect.ts';
+import type { Line, MapperModel } from '../../authoring/mapping/model.ts';
+import { repointElsewhere } from '../../authoring/mapping/other-reads.ts';
+import { withExpression } from '../../authoring/mapping/scaffold.ts';
+import type { SourceNode } from '../../authoring/mapping/sources.ts';
+import { isBlank, type TargetNode } from '../../authoring/mapping/targets.ts';
+import { ancestry, findNode, pathLabel } from '../../authoring/mapping/tree.ts';
 import type { Problem } from '../../engine/json/problems.ts';
 import { getAt, pointerTo } from '../../engine/json/pointer.ts';
 import { counted } from '../../engine/json/words.ts';

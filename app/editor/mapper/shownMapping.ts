@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { mainMappingOf } from '../../engine/mapping/mappable.ts';
+import { mainMappingOf } from '../../authoring/mapping/mappable.ts';
 import { isWithin } from '../../engine/json/pointer.ts';
 import { actionPointerOf, openMapper, useAnalysis, useEditor } from '../store/index.ts';
 

@@ -1,7 +1,7 @@
 import { excerpt, jsonText } from '../../engine/json/json-write.ts';
-import { targetSamples, type MapperModel } from '../../engine/mapping/model.ts';
-import type { SourceNode } from '../../engine/mapping/sources.ts';
-import type { TargetNode } from '../../engine/mapping/targets.ts';
+import { targetSamples, type MapperModel } from '../../authoring/mapping/model.ts';
+import type { SourceNode } from '../../authoring/mapping/sources.ts';
+import type { TargetNode } from '../../authoring/mapping/targets.ts';
 import { isJsonObject, type Json } from '../../engine/json/values.ts';
 import { counted } from '../../engine/json/words.ts';
 import type { SideContent } from './useSide.ts';

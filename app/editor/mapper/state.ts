@@ -1,8 +1,8 @@
 import { createContext, useContext, useMemo, useState, type Dispatch, type SetStateAction } from 'react';
-import type { Outcome } from '../../engine/mapping/connect.ts';
-import { mapperModel, type MapperModel } from '../../engine/mapping/model.ts';
-import type { SourceNode } from '../../engine/mapping/sources.ts';
-import type { TargetNode, VariantChoices } from '../../engine/mapping/targets.ts';
+import type { Outcome } from '../../authoring/mapping/connect.ts';
+import { mapperModel, type MapperModel } from '../../authoring/mapping/model.ts';
+import type { SourceNode } from '../../authoring/mapping/sources.ts';
+import type { TargetNode, VariantChoices } from '../../authoring/mapping/targets.ts';
 import type { Project } from '../../engine/project/model.ts';
 import { currentAnalysis, useAnalysis } from '../store/index.ts';
 import { sourceContent, targetContent } from './sides.ts';

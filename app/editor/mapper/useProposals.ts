@@ -1,10 +1,10 @@
 import { useMemo, useState } from 'react';
-import { acceptProposals, autoMap, type Proposal } from '../../engine/mapping/auto-map.ts';
-import { copyWhole } from '../../engine/mapping/connect.ts';
-import type { MapperModel } from '../../engine/mapping/model.ts';
-import type { SourceNode } from '../../engine/mapping/sources.ts';
-import type { TargetNode } from '../../engine/mapping/targets.ts';
-import { findNode, nodeFinder } from '../../engine/mapping/tree.ts';
+import { acceptProposals, autoMap, type Proposal } from '../../authoring/mapping/auto-map.ts';
+import { copyWhole } from '../../authoring/mapping/connect.ts';
+import type { MapperModel } from '../../authoring/mapping/model.ts';
+import type { SourceNode } from '../../authoring/mapping/sources.ts';
+import type { TargetNode } from '../../authoring/mapping/targets.ts';
+import { findNode, nodeFinder } from '../../authoring/mapping/tree.ts';
 import { counted } from '../../engine/json/words.ts';
 import { edit } from '../store/index.ts';
 

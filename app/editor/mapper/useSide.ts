@@ -8,7 +8,7 @@ import {
   type KeyNode,
   type Row,
   type RowOptions,
-} from '../../engine/mapping/tree.ts';
+} from '../../authoring/mapping/tree.ts';
 
 export type Filter = 'all' | 'mapped' | 'unmapped';
 

@@ -1,6 +1,6 @@
 import { Terminal } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { LogLine } from '../../engine/trace/recorder.ts';
+import type { LogLine } from '../../authoring/trace/recorder.ts';
 import { counted } from '../../engine/json/words.ts';
 import { showBottomTab } from '../store/index.ts';
 import { CopyButton, EmptyState, SearchField } from '../ui/index.ts';

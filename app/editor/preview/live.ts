@@ -3,7 +3,7 @@
 import { useEffect } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { getAt, isWithin, pointerTo } from '../../engine/json/pointer.ts';
-import type { ProbeResult } from '../../engine/trace/probes.ts';
+import type { ProbeResult } from '../../authoring/trace/probes.ts';
 import { probeKey, useProbeResults, wantProbes } from './probes.ts';
 import { liveResult, type Result, usePreview } from './state.ts';
 

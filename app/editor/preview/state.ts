@@ -1,7 +1,7 @@
 import { create } from 'zustand';
-import type { DataPlace } from '../../engine/trace/places.ts';
-import type { Report } from '../../engine/trace/report.ts';
-import type { Setup } from '../../engine/trace/setup.ts';
+import type { DataPlace } from '../../authoring/trace/places.ts';
+import type { Report } from '../../authoring/trace/report.ts';
+import type { Setup } from '../../authoring/trace/setup.ts';
 import type { Failure } from './worker/client.ts';
 
 export type Status = { kind: 'running' } | { kind: 'done' } | { kind: 'stopped' } | Failure;

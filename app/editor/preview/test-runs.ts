@@ -1,7 +1,7 @@
 // The results of the shown flow's saved tests, which run again after each preview.
 import { create } from 'zustand';
-import { flowOf } from '../../engine/trace/setup.ts';
-import type { TestReport } from '../../engine/trace/test-report.ts';
+import { flowOf } from '../../authoring/trace/setup.ts';
+import type { TestReport } from '../../authoring/trace/test-report.ts';
 import { ask, type JobOptions, type Outcome } from './worker/client.ts';
 
 export type TestOutcome = Exclude<Outcome<TestReport>, { kind: 'cancelled' }>;

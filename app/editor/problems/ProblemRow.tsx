@@ -2,7 +2,7 @@ import clsx from 'clsx';
 import { Ellipsis, TriangleAlert, Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Fix, Problem } from '../../engine/json/problems.ts';
-import { describePlace } from '../../engine/project/describe-place.ts';
+import { describePlace } from '../../authoring/edits/describe-place.ts';
 import { acceptFix, useProject } from '../store/index.ts';
 import { Button, IconButton, Menu, TONE_ICONS, toneClass, toneOfSeverity, Tooltip } from '../ui/index.ts';
 import { revealProblem } from './revealProblem.ts';

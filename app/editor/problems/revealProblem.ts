@@ -1,4 +1,4 @@
-import { mainMappingOf } from '../../engine/mapping/mappable.ts';
+import { mainMappingOf } from '../../authoring/mapping/mappable.ts';
 import { getAt, isWithin } from '../../engine/json/pointer.ts';
 import { actionPointerOf, currentAnalysis, openMapper, reveal } from '../store/index.ts';
 

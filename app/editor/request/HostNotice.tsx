@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { unlistedHostOf } from '../../engine/http/host-entry.ts';
+import { unlistedHostOf } from '../../authoring/edits/host-entry.ts';
 import { useLiveValue } from '../preview/live.ts';
 import { useProject } from '../store/index.ts';
 import { Alert, Button } from '../ui/index.ts';

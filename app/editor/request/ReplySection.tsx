@@ -1,6 +1,6 @@
 import { ClipboardPaste, Pencil, Send, Shapes, X } from 'lucide-react';
 import { Suspense, useState, type ReactNode } from 'react';
-import { typedBodyOf } from '../../engine/http/sample-reply.ts';
+import { typedBodyOf } from '../../authoring/edits/sample-reply.ts';
 import { isError } from '../../engine/json/problems.ts';
 import type { RequestAction } from '../../engine/project/model.ts';
 import { definitionPointer } from '../../engine/schema/references.ts';

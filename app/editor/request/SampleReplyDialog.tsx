@@ -6,7 +6,7 @@ import {
   parseHeaderLines,
   readSampleReply,
   sampleReplyText,
-} from '../../engine/http/sample-reply.ts';
+} from '../../authoring/edits/sample-reply.ts';
 import type { RequestAction } from '../../engine/project/model.ts';
 import { JSON_TYPE } from '../../engine/types/model.ts';
 import {

@@ -1,7 +1,7 @@
 import { Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { namesDeclaredIn } from '../../engine/http/sample-reply.ts';
-import { addSecret } from '../../engine/openapi/publish.ts';
+import { namesDeclaredIn } from '../../authoring/edits/sample-reply.ts';
+import { addSecret } from '../../authoring/edits/publish.ts';
 import { freeName, nameFault } from '../../engine/json/names.ts';
 import { FormSection } from '../inspector/fields.tsx';
 import { editFlow, useFlow, useProject } from '../store/index.ts';

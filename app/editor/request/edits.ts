@@ -1,4 +1,4 @@
-import { withReplyTarget } from '../../engine/http/sample-reply.ts';
+import { withReplyTarget } from '../../authoring/edits/sample-reply.ts';
 import { pointerTo, setAt } from '../../engine/json/pointer.ts';
 import { edit } from '../store/index.ts';
 

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import type { RequestAction } from '../../engine/project/model.ts';
-import type { SendResult } from '../../engine/trace/send.ts';
+import type { SendResult } from '../../authoring/trace/send.ts';
 import { currentSetup, ON_DEMAND_SECONDS } from '../preview/runner.ts';
 import { ask } from '../preview/worker/client.ts';
 import { useSecrets } from './secrets.ts';

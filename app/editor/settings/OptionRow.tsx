@@ -1,6 +1,6 @@
 import { ChevronDown, RotateCcw } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import { setOption } from '../../engine/project/option-edits.ts';
+import { setOption } from '../../authoring/edits/option-edits.ts';
 import { DEFAULT_OPTIONS, type Options } from '../../engine/json/options.ts';
 import { edit, useProject } from '../store/index.ts';
 import { Button, FieldError, PickerPopover, Switch, type PickerItem } from '../ui/index.ts';

@@ -2,7 +2,7 @@
 import { parseJson } from '../../engine/json/json-parse.ts';
 import { parseProject, projectText } from '../../engine/file/file.ts';
 import type { Project } from '../../engine/project/model.ts';
-import { starterProject } from '../../engine/project/starter.ts';
+import { starterProject } from '../../authoring/edits/starter.ts';
 import { refuseLargeDocument } from '../../engine/json/limits.ts';
 import { openProject } from '../store/editing.ts';
 import { chooseFiles, download, safeFileName } from '../ui/files.ts';

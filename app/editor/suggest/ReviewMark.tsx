@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { TargetNode } from '../../engine/mapping/targets.ts';
+import type { TargetNode } from '../../authoring/mapping/targets.ts';
 import { isWithin } from '../../engine/json/pointer.ts';
 import { RowButton } from '../mapper/rows/RowParts.tsx';
 import { useMapper } from '../mapper/state.ts';

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { mainInputOf } from '../../engine/project/model.ts';
 import type { Pair } from '../../engine/suggest/suggest.ts';
-import { examplesOf } from '../../engine/suggest/review.ts';
+import { examplesOf } from '../../authoring/mapping/review.ts';
 import { JSON_TYPE } from '../../engine/types/model.ts';
 import { currentFlow } from '../store/index.ts';
 import {

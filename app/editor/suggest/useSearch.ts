@@ -1,9 +1,9 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Mapping, Project } from '../../engine/project/model.ts';
 import { getAt, pointerTo } from '../../engine/json/pointer.ts';
-import { starterProject } from '../../engine/project/starter.ts';
+import { starterProject } from '../../authoring/edits/starter.ts';
 import type { Pair, Suggestion } from '../../engine/suggest/suggest.ts';
-import { type Comparison, compareWithOwn } from '../../engine/suggest/review.ts';
+import { type Comparison, compareWithOwn } from '../../authoring/mapping/review.ts';
 import { closeDialog, edit, openMapper, openProject, showBottomTab, useEditor } from '../store/index.ts';
 import { messageOf } from '../ui/index.ts';
 import { currentReview, useReviewState } from './review.ts';

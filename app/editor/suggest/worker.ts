@@ -1,7 +1,7 @@
 // Runs one search. It evaluates code and may take long, so it has a worker to itself.
 import { parseProject, projectText } from '../../engine/file/file.ts';
 import { suggestInto } from '../../engine/suggest/suggest.ts';
-import { withoutOtherExamples } from '../../engine/suggest/review.ts';
+import { withoutOtherExamples } from '../../authoring/mapping/review.ts';
 import { messageOf } from '../ui/messageOf.ts';
 import type { SearchReply, SearchRequest } from './search.ts';
 

@@ -1,7 +1,7 @@
 import { Plus, X } from 'lucide-react';
 import { useState, type ClipboardEvent, type ReactNode } from 'react';
 import type { Json, JsonObject } from '../../engine/json/values.ts';
-import { readLiteral, starterValue, type Typed } from '../../engine/types/literal-text.ts';
+import { readLiteral, starterValue, type Typed } from '../../authoring/edits/literal-text.ts';
 import type { Type } from '../../engine/types/model.ts';
 import { Button, FieldError, IconButton } from '../ui/index.ts';
 import styles from './fields.module.css';

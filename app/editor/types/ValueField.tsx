@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { equals } from '../../engine/json/equality.ts';
 import type { Json } from '../../engine/json/values.ts';
 import { misfitOf } from '../../engine/schema/fits.ts';
-import { exampleText, literalText, readLiteral, type Typed } from '../../engine/types/literal-text.ts';
+import { exampleText, literalText, readLiteral, type Typed } from '../../authoring/edits/literal-text.ts';
 import { resolve, type Type } from '../../engine/types/model.ts';
 import { Select } from '../ui/index.ts';
 import { LiveField } from './LiveField.tsx';

@@ -1,6 +1,6 @@
 import { Blocks, Code, Eraser } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { isUnfinished } from '../../engine/builder/read.ts';
+import { isUnfinished } from '../../authoring/builder/read.ts';
 import type { Site } from '../../engine/expression/site.ts';
 import { isError } from '../../engine/json/problems.ts';
 import { describeWithArticle } from '../../engine/types/describe.ts';

@@ -1,8 +1,8 @@
 import { ChevronDown, Pencil, Plus } from 'lucide-react';
 import { Suspense, useState, type ReactNode } from 'react';
-import { isUnfinished, readChain } from '../../engine/builder/read.ts';
-import { isWritable, placesIn, typeForNewTarget } from '../../engine/builder/targets.ts';
-import { writeChain } from '../../engine/builder/write.ts';
+import { isUnfinished, readChain } from '../../authoring/builder/read.ts';
+import { isWritable, placesIn, typeForNewTarget } from '../../authoring/builder/targets.ts';
+import { writeChain } from '../../authoring/builder/write.ts';
 import type { Scope } from '../../engine/expression/scope.ts';
 import { outputOf } from '../../engine/project/model.ts';
 import { isWord } from '../../engine/json/names.ts';

@@ -1,4 +1,4 @@
-import type { KeyChoice } from '../../engine/expression/keys.ts';
+import type { KeyChoice } from '../../authoring/edits/keys.ts';
 import { describeType } from '../../engine/types/describe.ts';
 import { TypeIcon, type PickerItem } from '../ui/index.ts';
 import { KeyText } from './KeyText.tsx';

@@ -1,6 +1,6 @@
 import type { RefCallback } from 'react';
-import type { Chain } from '../../engine/builder/model.ts';
-import { readChain } from '../../engine/builder/read.ts';
+import type { Chain } from '../../authoring/builder/model.ts';
+import { readChain } from '../../authoring/builder/read.ts';
 import type { Type } from '../../engine/types/model.ts';
 import { useDropTarget, type Point } from '../ui/index.ts';
 

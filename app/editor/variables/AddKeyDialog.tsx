@@ -1,6 +1,6 @@
 import { useRef, useState, type ReactNode } from 'react';
 import type { Project } from '../../engine/project/model.ts';
-import { keyNameFault } from '../../engine/project/rename.ts';
+import { keyNameFault } from '../../authoring/edits/rename.ts';
 import { editTypeAt, typeAtPlace, type TypePlace } from '../../engine/project/type-places.ts';
 import { addKey, retype } from '../../engine/schema/edits.ts';
 import { objectOf, STRING, type Type } from '../../engine/types/model.ts';

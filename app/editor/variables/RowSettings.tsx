@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { TypePlace } from '../../engine/project/type-places.ts';
-import type { Role } from '../../engine/project/variable-edits.ts';
+import type { Role } from '../../authoring/edits/variable-edits.ts';
 import { pathId } from '../../engine/types/paths.ts';
 import { KeyEditor } from '../types/KeyEditor.tsx';
 import { Alert, Button, CommitField, Field, IconButton, Popover } from '../ui/index.ts';

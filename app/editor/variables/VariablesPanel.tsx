@@ -1,7 +1,7 @@
 import { ChevronsDownUp, ChevronsUpDown, ClipboardPaste, FileJson, Plus, Variable } from 'lucide-react';
 import { Suspense, useState, type ReactNode } from 'react';
 import { pointerTo } from '../../engine/json/pointer.ts';
-import { addVariable } from '../../engine/project/variable-edits.ts';
+import { addVariable } from '../../authoring/edits/variable-edits.ts';
 import { JSON_TYPE } from '../../engine/types/model.ts';
 import { lazyPart } from '../shell/lazyPart.ts';
 import { editFlow, requestSample, useCommands, useEditor, useFlow, useFlowPointer } from '../store/index.ts';

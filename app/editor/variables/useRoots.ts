@@ -3,7 +3,7 @@ import type { Analysis } from '../../engine/flow/analysis.ts';
 import { isVariable, type Binding } from '../../engine/expression/scope.ts';
 import type { Action, Flow, Project } from '../../engine/project/model.ts';
 import { getAt, parentOf, pointerTo } from '../../engine/json/pointer.ts';
-import { roleOf, type Role } from '../../engine/project/variable-edits.ts';
+import { roleOf, type Role } from '../../authoring/edits/variable-edits.ts';
 import { samplesOf, typeOfVariable } from '../../engine/project/variable-types.ts';
 import type { Json } from '../../engine/json/values.ts';
 import { resolve } from '../../engine/types/model.ts';

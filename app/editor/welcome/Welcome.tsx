@@ -1,7 +1,7 @@
 import { ArrowRight, FolderOpen, Lock, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { newProject } from '../../engine/project/model.ts';
-import { STARTER_INPUT, starterProject } from '../../engine/project/starter.ts';
+import { STARTER_INPUT, starterProject } from '../../authoring/edits/starter.ts';
 import { Logo } from '../shell/Logo.tsx';
 import { ThemeMenu } from '../shell/ThemeMenu.tsx';
 import { chooseProjectFile } from '../storage/files.ts';

@@ -5,7 +5,7 @@ import { analyse } from '../flow/analysis.ts';
 import { compileProject } from '../run/program.ts';
 import { parseJson } from '../json/json-parse.ts';
 import { isError } from '../json/problems.ts';
-import { describePlace } from '../project/describe-place.ts';
+import { describePlace } from '../../authoring/edits/describe-place.ts';
 import { parseProject, projectText } from './file.ts';
 import { runSavedTest } from '../run/saved-tests.ts';
 

@@ -5,7 +5,7 @@ import { parseJson } from '../json/json-parse.ts';
 import { jsonText } from '../json/json-write.ts';
 import type { Project } from '../project/model.ts';
 import { getAt } from '../json/pointer.ts';
-import { parseYaml } from '../types/import/yaml.ts';
+import { parseYaml } from '../../authoring/import/yaml.ts';
 import { type DescribeOptions, describeService } from './describe.ts';
 import {
   assign,

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { fits } from './fits.ts';
 import { parseDefinitions } from './from-schema.ts';
-import { readTypes } from '../types/import/read-types.ts';
+import { readTypes } from '../../authoring/import/read-types.ts';
 import { inferType } from '../types/infer.ts';
 import { mergeSamples } from './merge.ts';
 import { DEFINITIONS, plainSchema, plainValue, wildSchema } from '../types/testing/arbitraries.ts';

@@ -1,8 +1,8 @@
 import clsx from 'clsx';
 import { CircleAlert, X } from 'lucide-react';
 import { useMemo, useRef, type ReactNode, type RefObject } from 'react';
-import type { Line } from '../../../engine/mapping/model.ts';
-import { pathLabel } from '../../../engine/mapping/tree.ts';
+import type { Line } from '../../../authoring/mapping/model.ts';
+import { pathLabel } from '../../../authoring/mapping/tree.ts';
 import { counted } from '../../../engine/json/words.ts';
 import { TREE_ROW_HEIGHT, useDrag } from '../../ui/index.ts';
 import { openEditor, removeLine, showTarget } from '../gestures.ts';

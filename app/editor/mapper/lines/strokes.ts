@@ -1,7 +1,7 @@
 // Where lines are drawn. Rows have one height, so this needs no measuring of elements.
-import type { Proposal } from '../../../engine/mapping/auto-map.ts';
-import type { Line } from '../../../engine/mapping/model.ts';
-import { anchorOf } from '../../../engine/mapping/tree.ts';
+import type { Proposal } from '../../../authoring/mapping/auto-map.ts';
+import type { Line } from '../../../authoring/mapping/model.ts';
+import { anchorOf } from '../../../authoring/mapping/tree.ts';
 
 /** A line or a proposal, between two rows that are not folded away. */
 export interface Strand {

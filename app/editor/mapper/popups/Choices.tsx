@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { Outcome } from '../../../engine/mapping/connect.ts';
-import type { SourceNode } from '../../../engine/mapping/sources.ts';
-import type { TargetNode } from '../../../engine/mapping/targets.ts';
-import { ancestry } from '../../../engine/mapping/tree.ts';
+import type { Outcome } from '../../../authoring/mapping/connect.ts';
+import type { SourceNode } from '../../../authoring/mapping/sources.ts';
+import type { TargetNode } from '../../../authoring/mapping/targets.ts';
+import { ancestry } from '../../../authoring/mapping/tree.ts';
 import { useProbes } from '../../preview/live.ts';
 import { Picker } from '../../ui/index.ts';
 import { takeChoice } from '../gestures.ts';

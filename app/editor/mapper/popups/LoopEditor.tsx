@@ -1,14 +1,14 @@
 import { ArrowDownNarrowWide, Filter, Group, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { keysOfBinding } from '../../../engine/expression/keys.ts';
-import { groupedBy, isGrouped } from '../../../engine/mapping/groups.ts';
-import { ONE_ITEM, splitSort, withSort, type Sort } from '../../../engine/mapping/loops.ts';
-import { makeRoom } from '../../../engine/mapping/scaffold.ts';
-import { isBlank, loopIn, type TargetNode } from '../../../engine/mapping/targets.ts';
-import { ancestry } from '../../../engine/mapping/tree.ts';
+import { keysOfBinding } from '../../../authoring/edits/keys.ts';
+import { groupedBy, isGrouped } from '../../../authoring/mapping/groups.ts';
+import { ONE_ITEM, splitSort, withSort, type Sort } from '../../../authoring/mapping/loops.ts';
+import { makeRoom } from '../../../authoring/mapping/scaffold.ts';
+import { isBlank, loopIn, type TargetNode } from '../../../authoring/mapping/targets.ts';
+import { ancestry } from '../../../authoring/mapping/tree.ts';
 import type { EachMapping } from '../../../engine/project/model.ts';
 import { pointerTo } from '../../../engine/json/pointer.ts';
-import { bindingNameFault, renameBinding } from '../../../engine/project/rename.ts';
+import { bindingNameFault, renameBinding } from '../../../authoring/edits/rename.ts';
 import { isSimple } from '../../../engine/types/model.ts';
 import { edit, editAt, useAnalysis } from '../../store/index.ts';
 import {

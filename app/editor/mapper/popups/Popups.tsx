@@ -1,7 +1,7 @@
 import { Sparkles } from 'lucide-react';
 import { useEffect, useEffectEvent, type KeyboardEvent, type ReactNode } from 'react';
-import { sharperSources } from '../../../engine/mapping/sharper-sources.ts';
-import { pathLabel } from '../../../engine/mapping/tree.ts';
+import { sharperSources } from '../../../authoring/mapping/sharper-sources.ts';
+import { pathLabel } from '../../../authoring/mapping/tree.ts';
 import { edit, redo, undo } from '../../store/index.ts';
 import { Alert, Button, isTextEntry, matchesShortcut, Popover } from '../../ui/index.ts';
 import { ProblemAlert } from '../../values/index.ts';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { repointCandidates } from '../../../engine/mapping/disconnect.ts';
-import type { SourceNode } from '../../../engine/mapping/sources.ts';
-import { pathLabel } from '../../../engine/mapping/tree.ts';
+import { repointCandidates } from '../../../authoring/mapping/disconnect.ts';
+import type { SourceNode } from '../../../authoring/mapping/sources.ts';
+import { pathLabel } from '../../../authoring/mapping/tree.ts';
 import { Picker, TypeIcon } from '../../ui/index.ts';
 import { closePopup, repointLines } from '../gestures.ts';
 import { sampleOf } from '../sides.ts';

@@ -1,9 +1,9 @@
 import { Plus, WandSparkles } from 'lucide-react';
 import { useState, type FormEvent, type ReactNode } from 'react';
-import { mapperModel } from '../../../engine/mapping/model.ts';
-import { addKey, makeRoom, put, withVariant } from '../../../engine/mapping/scaffold.ts';
-import { loopIn, type TargetNode } from '../../../engine/mapping/targets.ts';
-import { pathLabel } from '../../../engine/mapping/tree.ts';
+import { mapperModel } from '../../../authoring/mapping/model.ts';
+import { addKey, makeRoom, put, withVariant } from '../../../authoring/mapping/scaffold.ts';
+import { loopIn, type TargetNode } from '../../../authoring/mapping/targets.ts';
+import { pathLabel } from '../../../authoring/mapping/tree.ts';
 import { pointerTo } from '../../../engine/json/pointer.ts';
 import { variantNames } from '../../../engine/types/describe.ts';
 import { resolve } from '../../../engine/types/model.ts';

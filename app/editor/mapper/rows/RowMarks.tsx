@@ -1,6 +1,6 @@
 import { CircleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { unmappedCount, type TargetNode } from '../../../engine/mapping/targets.ts';
+import { unmappedCount, type TargetNode } from '../../../authoring/mapping/targets.ts';
 import { isWithin } from '../../../engine/json/pointer.ts';
 import { counted } from '../../../engine/json/words.ts';
 import { ReviewMark } from '../../suggest/ReviewMark.tsx';

@@ -1,9 +1,9 @@
 import clsx from 'clsx';
 import { useEffect, useState, type ComponentProps, type ReactNode } from 'react';
-import { allValues, routeTo } from '../../../engine/mapping/routes.ts';
-import { makeRoom } from '../../../engine/mapping/scaffold.ts';
-import { SourceNode } from '../../../engine/mapping/sources.ts';
-import { loopIn, type TargetNode } from '../../../engine/mapping/targets.ts';
+import { allValues, routeTo } from '../../../authoring/mapping/routes.ts';
+import { makeRoom } from '../../../authoring/mapping/scaffold.ts';
+import { SourceNode } from '../../../authoring/mapping/sources.ts';
+import { loopIn, type TargetNode } from '../../../authoring/mapping/targets.ts';
 import { isWithin } from '../../../engine/json/pointer.ts';
 import { describeType } from '../../../engine/types/describe.ts';
 import { listOf } from '../../../engine/types/model.ts';

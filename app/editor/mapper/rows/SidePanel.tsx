@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { ChevronsDownUp, ChevronsUpDown, SearchX } from 'lucide-react';
 import { useMemo, type HTMLAttributes, type KeyboardEvent, type ReactNode } from 'react';
-import { pathLabel, walkTree, type KeyNode } from '../../../engine/mapping/tree.ts';
+import { pathLabel, walkTree, type KeyNode } from '../../../authoring/mapping/tree.ts';
 import {
   Button,
   EmptyState,

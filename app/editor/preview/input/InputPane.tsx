@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight, ListTree, PencilLine, Plus, Text, X } from 'lucide-react';
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { inputsOf } from '../../../engine/project/model.ts';
-import { parseInput } from '../../../engine/trace/setup.ts';
+import { parseInput } from '../../../authoring/trace/setup.ts';
 import { useFlow } from '../../store/index.ts';
 import { Button, IconButton, SegmentedControl, Select } from '../../ui/index.ts';
 import { choiceOf, chooseInput, isSecret, textOf, useChoices } from '../inputs.ts';

@@ -5,7 +5,7 @@ import { outputOf } from '../../../engine/project/model.ts';
 import { optionsOf } from '../../../engine/project/options.ts';
 import { typeOfVariable } from '../../../engine/project/variable-types.ts';
 import type { Json } from '../../../engine/json/values.ts';
-import { flowOf, type Setup } from '../../../engine/trace/setup.ts';
+import { flowOf, type Setup } from '../../../authoring/trace/setup.ts';
 import { withOptionWords } from '../../settings/optionWords.ts';
 import { download, IconButton, Menu, messageOf, toast } from '../../ui/index.ts';
 

@@ -4,7 +4,7 @@ import { create } from 'zustand';
 import { jsonText } from '../../../engine/json/json-write.ts';
 import { outputOf } from '../../../engine/project/model.ts';
 import type { PathStep } from '../../../engine/runtime/faults.ts';
-import { flowOf } from '../../../engine/trace/setup.ts';
+import { flowOf } from '../../../authoring/trace/setup.ts';
 import { earlyPart } from '../../shell/earlyPart.tsx';
 import { useFlow } from '../../store/index.ts';
 import { Button, CopyButton, SegmentedControl } from '../../ui/index.ts';

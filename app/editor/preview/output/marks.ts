@@ -1,7 +1,7 @@
 // What is marked in the output and among the variables.
 import { stepsOf } from '../../../engine/json/pointer.ts';
-import { stepsInto } from '../../../engine/trace/places.ts';
-import type { Report } from '../../../engine/trace/report.ts';
+import { stepsInto } from '../../../authoring/trace/places.ts';
+import type { Report } from '../../../authoring/trace/report.ts';
 import { withOptionWords } from '../../settings/optionWords.ts';
 import type { Mark } from '../views/marks.ts';
 

@@ -1,9 +1,9 @@
 import { X } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { inputsOf } from '../../../engine/project/model.ts';
-import type { Origin } from '../../../engine/trace/origin.ts';
-import { type DataPlace, placeText } from '../../../engine/trace/places.ts';
-import { flowOf } from '../../../engine/trace/setup.ts';
+import type { Origin } from '../../../authoring/trace/origin.ts';
+import { type DataPlace, placeText } from '../../../authoring/trace/places.ts';
+import { flowOf } from '../../../authoring/trace/setup.ts';
 import { IconButton } from '../../ui/index.ts';
 import { ActionLink } from '../ActionLink.tsx';
 import styles from '../preview.module.css';

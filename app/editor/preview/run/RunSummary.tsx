@@ -1,7 +1,7 @@
 import { CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isError } from '../../../engine/json/problems.ts';
-import { flowOf } from '../../../engine/trace/setup.ts';
+import { flowOf } from '../../../authoring/trace/setup.ts';
 import { counted } from '../../../engine/json/words.ts';
 import { withOptionWords } from '../../settings/optionWords.ts';
 import { showBottomTab, useAnalysis, useFlowPointer } from '../../store/index.ts';

@@ -1,5 +1,5 @@
 // The only place in the editor where compiled flows run. It is given one job at a time.
-import type { Setup } from '../../../engine/trace/setup.ts';
+import type { Setup } from '../../../authoring/trace/setup.ts';
 import { messageOf } from '../../ui/messageOf.ts';
 import { type JobRequest, JOBS, type WorkerMessage } from './jobs.ts';
 import { applyPatch } from './transport.ts';

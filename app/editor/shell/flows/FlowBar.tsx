@@ -12,7 +12,7 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { pointerTo } from '../../../engine/json/pointer.ts';
-import { flowNameFault } from '../../../engine/project/rename.ts';
+import { flowNameFault } from '../../../authoring/edits/rename.ts';
 import { ProblemsBadge } from '../../problems/ProblemCount.tsx';
 import { reveal, showFlow, useCommands, useEditor, useFlow, useProject } from '../../store/index.ts';
 import { Button, IconButton, Menu, PickerPopover, type MenuItem } from '../../ui/index.ts';

@@ -1,5 +1,5 @@
-import { addFlow, duplicateFlow, moveFlowToFront, removeFlow } from '../../../engine/project/flow-edits.ts';
-import { renameFlow } from '../../../engine/project/rename.ts';
+import { addFlow, duplicateFlow, moveFlowToFront, removeFlow } from '../../../authoring/edits/flow-edits.ts';
+import { renameFlow } from '../../../authoring/edits/rename.ts';
 import { currentFlow, edit, useEditor } from '../../store/index.ts';
 
 const currentIndex = (): number => useEditor.getState().flowIndex;

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import { freeName } from '../../../engine/json/names.ts';
 import { definitionsOf } from '../../../engine/project/variable-types.ts';
-import type { PlannedType, Resolution } from '../../../engine/types/import/plan.ts';
-import type { ImportedTypes, Loss } from '../../../engine/types/import/read-types.ts';
+import type { PlannedType, Resolution } from '../../../authoring/import/plan.ts';
+import type { ImportedTypes, Loss } from '../../../authoring/import/read-types.ts';
 import { useProject } from '../../store/index.ts';
 import {
   Badge,

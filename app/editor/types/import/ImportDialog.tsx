@@ -1,9 +1,9 @@
 import { FolderOpen, ScanText } from 'lucide-react';
 import { useDeferredValue, useMemo, useState, type DragEvent, type ReactNode } from 'react';
 import { decodeFile } from '../../../engine/formats/documents.ts';
-import { applyImport, planImport, type Resolution } from '../../../engine/types/import/plan.ts';
-import { readTypes, type ImportedTypes } from '../../../engine/types/import/read-types.ts';
-import type { Typed } from '../../../engine/types/literal-text.ts';
+import { applyImport, planImport, type Resolution } from '../../../authoring/import/plan.ts';
+import { readTypes, type ImportedTypes } from '../../../authoring/import/read-types.ts';
+import type { Typed } from '../../../authoring/edits/literal-text.ts';
 import { CodeEditor } from '../../monaco/CodeEditor.tsx';
 import { edit, useProject } from '../../store/index.ts';
 import { Alert, Button, chooseFiles, Dialog, EmptyState, messageOf, PanelHeader } from '../../ui/index.ts';

@@ -4,7 +4,7 @@ import { identityOf } from '../../../engine/json/equality.ts';
 import type { Json } from '../../../engine/json/values.ts';
 import { structureOf } from '../../../engine/schema/edits.ts';
 import { fits } from '../../../engine/schema/fits.ts';
-import { starterValue } from '../../../engine/types/literal-text.ts';
+import { starterValue } from '../../../authoring/edits/literal-text.ts';
 import type { Type } from '../../../engine/types/model.ts';
 import { Button, IconButton } from '../../ui/index.ts';
 import fields from '../fields.module.css';

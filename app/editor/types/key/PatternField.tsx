@@ -4,7 +4,7 @@ import { useMemo, type ReactNode } from 'react';
 import { RunError } from '../../../engine/json/errors.ts';
 import { compilePattern, patternFault } from '../../../engine/runtime/patterns.ts';
 import type { Json } from '../../../engine/json/values.ts';
-import type { Typed } from '../../../engine/types/literal-text.ts';
+import type { Typed } from '../../../authoring/edits/literal-text.ts';
 import { Button, Field, FieldError, Menu } from '../../ui/index.ts';
 import { LiveField } from '../LiveField.tsx';
 import styles from './key.module.css';

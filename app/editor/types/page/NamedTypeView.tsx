@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { usesOfType } from '../../../engine/project/type-uses.ts';
+import { usesOfType } from '../../../authoring/edits/type-uses.ts';
 import { definitionsOf } from '../../../engine/project/variable-types.ts';
 import type { Type } from '../../../engine/types/model.ts';
 import { pathText, typeAt, type TypePath } from '../../../engine/types/paths.ts';

@@ -3,7 +3,7 @@ import { parseJson } from '../../../engine/json/json-parse.ts';
 import { addNamedType, typeNameFault } from '../../../engine/project/named-types.ts';
 import { describeType } from '../../../engine/types/describe.ts';
 import { inferType } from '../../../engine/types/infer.ts';
-import type { Typed } from '../../../engine/types/literal-text.ts';
+import type { Typed } from '../../../authoring/edits/literal-text.ts';
 import { objectOf, type Type } from '../../../engine/types/model.ts';
 import { CodeEditor } from '../../monaco/CodeEditor.tsx';
 import { edit, useProject } from '../../store/index.ts';

@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { jsonText } from '../../../engine/json/json-write.ts';
 import { exportNamedType, removeNamedType, typeNameFault } from '../../../engine/project/named-types.ts';
 import { freeName } from '../../../engine/json/names.ts';
-import { renameType } from '../../../engine/project/rename.ts';
+import { renameType } from '../../../authoring/edits/rename.ts';
 import { definitionPointer } from '../../../engine/schema/references.ts';
 import { edit, editAt, useFlow, useProject } from '../../store/index.ts';
 import { Button, CommitField, download, IconButton, Menu } from '../../ui/index.ts';

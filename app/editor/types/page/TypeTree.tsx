@@ -1,6 +1,6 @@
 import { ArrowDown, ArrowUp, Ellipsis, Pencil, Plus, Shapes, Trash2 } from 'lucide-react';
 import { useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { keyNameFault, renameKey } from '../../../engine/project/rename.ts';
+import { keyNameFault, renameKey } from '../../../authoring/edits/rename.ts';
 import type { TypePlace } from '../../../engine/project/type-places.ts';
 import type { Type } from '../../../engine/types/model.ts';
 import { pathId, type TypePath } from '../../../engine/types/paths.ts';

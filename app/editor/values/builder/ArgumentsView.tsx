@@ -6,10 +6,10 @@ import {
   type Chain,
   type Step,
   type StepOf,
-} from '../../../engine/builder/model.ts';
-import { asConditions, readChain } from '../../../engine/builder/read.ts';
-import { isCondition, newArgument } from '../../../engine/builder/step-choices.ts';
-import { writeChain } from '../../../engine/builder/write.ts';
+} from '../../../authoring/builder/model.ts';
+import { asConditions, readChain } from '../../../authoring/builder/read.ts';
+import { isCondition, newArgument } from '../../../authoring/builder/step-choices.ts';
+import { writeChain } from '../../../authoring/builder/write.ts';
 import { asReceiver } from '../../../engine/expression/print.ts';
 import type { FunctionDefinition } from '../../../engine/functions/definition.ts';
 import { resolve } from '../../../engine/types/model.ts';

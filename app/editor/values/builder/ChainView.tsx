@@ -1,6 +1,6 @@
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { isGap, upTo, withSteps, type Chain } from '../../../engine/builder/model.ts';
+import { isGap, upTo, withSteps, type Chain } from '../../../authoring/builder/model.ts';
 import type { Type } from '../../../engine/types/model.ts';
 import { Button } from '../../ui/index.ts';
 import styles from './builder.module.css';

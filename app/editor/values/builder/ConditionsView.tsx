@@ -6,8 +6,8 @@ import {
   comparisonTitle,
   counterpartOf,
   takesValue,
-} from '../../../engine/builder/comparisons.ts';
-import { withGroup, withLeft, withRow } from '../../../engine/builder/conditions.ts';
+} from '../../../authoring/builder/comparisons.ts';
+import { withGroup, withLeft, withRow } from '../../../authoring/builder/conditions.ts';
 import {
   chainOf,
   EMPTY_CONDITION,
@@ -16,7 +16,7 @@ import {
   type Chain,
   type Condition,
   type StartOf,
-} from '../../../engine/builder/model.ts';
+} from '../../../authoring/builder/model.ts';
 import { SegmentedControl, Select } from '../../ui/index.ts';
 import styles from './builder.module.css';
 import { ChainView } from './ChainView.tsx';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { withSteps, type Chain, type StepOf } from '../../../engine/builder/model.ts';
-import { writeChain } from '../../../engine/builder/write.ts';
+import { withSteps, type Chain, type StepOf } from '../../../authoring/builder/model.ts';
+import { writeChain } from '../../../authoring/builder/write.ts';
 import type { Site } from '../../../engine/expression/site.ts';
 import type { Problem } from '../../../engine/json/problems.ts';
 import { INTEGER, resolve, STRING } from '../../../engine/types/model.ts';

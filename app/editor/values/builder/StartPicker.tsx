@@ -1,8 +1,8 @@
 import { Slot } from 'radix-ui';
 import { useMemo, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
-import { chainOf, type Chain } from '../../../engine/builder/model.ts';
-import { sampleValuesOfBinding, valuesOfKey } from '../../../engine/builder/sample-values.ts';
-import { readableKeys, type KeyChoice } from '../../../engine/expression/keys.ts';
+import { chainOf, type Chain } from '../../../authoring/builder/model.ts';
+import { sampleValuesOfBinding, valuesOfKey } from '../../../authoring/builder/sample-values.ts';
+import { readableKeys, type KeyChoice } from '../../../authoring/edits/keys.ts';
 import type { Scope } from '../../../engine/expression/scope.ts';
 import { excerpt } from '../../../engine/json/json-write.ts';
 import { isAssignable, isAssignableOrNull } from '../../../engine/types/assignability.ts';

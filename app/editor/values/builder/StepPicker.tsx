@@ -1,8 +1,8 @@
 import { Suspense, useMemo, useState, type ReactElement, type ReactNode } from 'react';
-import { withSteps, type Chain } from '../../../engine/builder/model.ts';
-import { asText, stepChoices, type StepChoice } from '../../../engine/builder/step-choices.ts';
-import { tablesIn } from '../../../engine/builder/tables.ts';
-import { writeChain } from '../../../engine/builder/write.ts';
+import { withSteps, type Chain } from '../../../authoring/builder/model.ts';
+import { asText, stepChoices, type StepChoice } from '../../../authoring/builder/step-choices.ts';
+import { tablesIn } from '../../../authoring/builder/tables.ts';
+import { writeChain } from '../../../authoring/builder/write.ts';
 import { isAssignableOrNull } from '../../../engine/types/assignability.ts';
 import { describeWithArticle } from '../../../engine/types/describe.ts';
 import { isSimple, resolve, withoutNull, type Type } from '../../../engine/types/model.ts';

@@ -1,9 +1,9 @@
 import clsx from 'clsx';
 import { Pencil } from 'lucide-react';
 import { Suspense, useState, type ReactNode } from 'react';
-import { withSteps, type Chain, type Step, type StepOf } from '../../../engine/builder/model.ts';
-import { operatorTitle } from '../../../engine/builder/step-choices.ts';
-import { tablesIn } from '../../../engine/builder/tables.ts';
+import { withSteps, type Chain, type Step, type StepOf } from '../../../authoring/builder/model.ts';
+import { operatorTitle } from '../../../authoring/builder/step-choices.ts';
+import { tablesIn } from '../../../authoring/builder/tables.ts';
 import type { FunctionDefinition } from '../../../engine/functions/definition.ts';
 import { FUNCTIONS } from '../../../engine/functions/catalog.ts';
 import { INTEGER, isNumberType, NUMBER, resolve, STRING, type Type } from '../../../engine/types/model.ts';

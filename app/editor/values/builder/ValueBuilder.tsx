@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { withConditionOn } from '../../../engine/builder/conditions.ts';
-import { chainOf, groupOf, upTo, withSteps, type Chain } from '../../../engine/builder/model.ts';
-import { asConditions, isDrawable } from '../../../engine/builder/read.ts';
-import { writeChain } from '../../../engine/builder/write.ts';
+import { withConditionOn } from '../../../authoring/builder/conditions.ts';
+import { chainOf, groupOf, upTo, withSteps, type Chain } from '../../../authoring/builder/model.ts';
+import { asConditions, isDrawable } from '../../../authoring/builder/read.ts';
+import { writeChain } from '../../../authoring/builder/write.ts';
 import type { Site } from '../../../engine/expression/site.ts';
 import type { Problem } from '../../../engine/json/problems.ts';
 import { resolve } from '../../../engine/types/model.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { chainOf, GAP, type Start, type StartOf } from '../../../engine/builder/model.ts';
-import { asConditions } from '../../../engine/builder/read.ts';
+import { chainOf, GAP, type Start, type StartOf } from '../../../authoring/builder/model.ts';
+import { asConditions } from '../../../authoring/builder/read.ts';
 import { resolve, type Type } from '../../../engine/types/model.ts';
 import styles from './builder.module.css';
 import { ChainView } from './ChainView.tsx';

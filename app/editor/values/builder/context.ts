@@ -1,8 +1,8 @@
 import { createContext, useContext } from 'react';
-import { lastNodeOf, type Chain, type Start, type Step } from '../../../engine/builder/model.ts';
-import { readChain } from '../../../engine/builder/read.ts';
-import { tablesIn } from '../../../engine/builder/tables.ts';
-import { writeChain } from '../../../engine/builder/write.ts';
+import { lastNodeOf, type Chain, type Start, type Step } from '../../../authoring/builder/model.ts';
+import { readChain } from '../../../authoring/builder/read.ts';
+import { tablesIn } from '../../../authoring/builder/tables.ts';
+import { writeChain } from '../../../authoring/builder/write.ts';
 import type { Scope } from '../../../engine/expression/scope.ts';
 import type { Site } from '../../../engine/expression/site.ts';
 import type { Problem } from '../../../engine/json/problems.ts';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Start, StartOf } from '../../../engine/builder/model.ts';
+import type { Start, StartOf } from '../../../authoring/builder/model.ts';
 import { isNumeric, numberText } from '../../../engine/json/numbers.ts';
-import { readLiteral } from '../../../engine/types/literal-text.ts';
+import { readLiteral } from '../../../authoring/edits/literal-text.ts';
 import { NUMBER } from '../../../engine/types/model.ts';
 import { LiveField } from '../../types/LiveField.tsx';
 import styles from './builder.module.css';

@@ -1,11 +1,11 @@
 // What a value can start from, other than a key.
-import { chainOf, EMPTY_CONDITION, GAP, type Chain, type Start } from '../../../engine/builder/model.ts';
-import { readChain } from '../../../engine/builder/read.ts';
+import { chainOf, EMPTY_CONDITION, GAP, type Chain, type Start } from '../../../authoring/builder/model.ts';
+import { readChain } from '../../../authoring/builder/read.ts';
 import { jsonText } from '../../../engine/json/json-write.ts';
 import { CREATORS } from '../../../engine/functions/catalog.ts';
 import { isNumeric, numberText } from '../../../engine/json/numbers.ts';
 import type { Json } from '../../../engine/json/values.ts';
-import { readLiteral } from '../../../engine/types/literal-text.ts';
+import { readLiteral } from '../../../authoring/edits/literal-text.ts';
 import { NUMBER, resolve, STRING, type Type } from '../../../engine/types/model.ts';
 import { TypeIcon, type PickerItem } from '../../ui/index.ts';
 

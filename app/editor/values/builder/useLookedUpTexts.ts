@@ -1,7 +1,7 @@
-import { chainOf, withSteps, type Chain } from '../../../engine/builder/model.ts';
-import { readChain } from '../../../engine/builder/read.ts';
-import { sampleValuesOf } from '../../../engine/builder/sample-values.ts';
-import { writeChain } from '../../../engine/builder/write.ts';
+import { chainOf, withSteps, type Chain } from '../../../authoring/builder/model.ts';
+import { readChain } from '../../../authoring/builder/read.ts';
+import { sampleValuesOf } from '../../../authoring/builder/sample-values.ts';
+import { writeChain } from '../../../authoring/builder/write.ts';
 import { parseExpression } from '../../../engine/expression/parse.ts';
 import { literalText } from '../../../engine/expression/ast.ts';
 import { jsonText } from '../../../engine/json/json-write.ts';

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import { lastNodeOf, type Chain } from '../../../engine/builder/model.ts';
-import { sampleValuesOf } from '../../../engine/builder/sample-values.ts';
+import { lastNodeOf, type Chain } from '../../../authoring/builder/model.ts';
+import { sampleValuesOf } from '../../../authoring/builder/sample-values.ts';
 import { resolve } from '../../../engine/types/model.ts';
 import { useAnalysis } from '../../store/index.ts';
 import { typeOfChain, useBuilder } from './context.ts';

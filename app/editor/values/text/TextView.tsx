@@ -1,5 +1,5 @@
 import { useMemo, useRef, type ReactNode } from 'react';
-import { dropRange } from '../../../engine/builder/drops.ts';
+import { dropRange } from '../../../authoring/builder/drops.ts';
 import { replaceRanges } from '../../../engine/expression/print.ts';
 import type { Site } from '../../../engine/expression/site.ts';
 import type { Problem } from '../../../engine/json/problems.ts';

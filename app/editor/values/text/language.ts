@@ -1,6 +1,6 @@
 // The expression language in Monaco. What is offered comes from the engine; this only translates it.
 import type { editor, IRange, languages } from 'monaco-editor/editor';
-import { completionsAt, explanationAt, type Completion } from '../../../engine/expression/completion.ts';
+import { completionsAt, explanationAt, type Completion } from '../../../authoring/edits/completion.ts';
 import type { Site } from '../../../engine/expression/site.ts';
 import type { Fix, Range } from '../../../engine/json/problems.ts';
 import type { Monaco, MonacoEditor } from '../../monaco/load.ts';

@@ -1,6 +1,6 @@
 import { ArrowRight, Undo2, Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Repair, RepairChange } from '../../../engine/samples/repair.ts';
+import type { Repair, RepairChange } from '../../../authoring/samples/repair.ts';
 import { counted } from '../../../engine/json/words.ts';
 import { Alert, Button } from '../../ui/index.ts';
 import styles from './sample.module.css';

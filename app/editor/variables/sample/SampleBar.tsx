@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { jsonText } from '../../../engine/json/json-write.ts';
 import { samplesOf } from '../../../engine/project/variable-types.ts';
 import { FORMAT_NAMES, FORMATS } from '../../../engine/formats/codec.ts';
-import { LARGE_SAMPLE } from '../../../engine/samples/shorten.ts';
+import { LARGE_SAMPLE } from '../../../authoring/samples/shorten.ts';
 import { Button, chooseFiles, IconButton, Select } from '../../ui/index.ts';
 import styles from './sample.module.css';
 import { isBlank, type Drafts } from './useDrafts.ts';

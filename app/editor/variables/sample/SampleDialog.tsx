@@ -3,7 +3,7 @@ import type { Variable } from '../../../engine/project/model.ts';
 import { optionsOf } from '../../../engine/project/options.ts';
 import { getAt, setAt } from '../../../engine/json/pointer.ts';
 import { typeOfVariable } from '../../../engine/project/variable-types.ts';
-import { LARGE_SAMPLE } from '../../../engine/samples/shorten.ts';
+import { LARGE_SAMPLE } from '../../../authoring/samples/shorten.ts';
 import { edit, useFlow } from '../../store/index.ts';
 import { Alert, Button, Checkbox, Dialog, DiscardPrompt, messageOf } from '../../ui/index.ts';
 import { askWorker } from './askWorker.ts';

@@ -1,9 +1,9 @@
 import { useMemo, type ReactNode } from 'react';
-import { describePlace } from '../../../engine/project/describe-place.ts';
+import { describePlace } from '../../../authoring/edits/describe-place.ts';
 import type { Variable } from '../../../engine/project/model.ts';
 import { getAt } from '../../../engine/json/pointer.ts';
 import { typeOfVariable } from '../../../engine/project/variable-types.ts';
-import { effectOfChange } from '../../../engine/samples/effect.ts';
+import { effectOfChange } from '../../../authoring/samples/effect.ts';
 import { keyOfStep, pathText, type TypePath } from '../../../engine/types/paths.ts';
 import { counted } from '../../../engine/json/words.ts';
 import { actionPointerOf } from '../../store/index.ts';

@@ -1,6 +1,6 @@
 import { useMemo, useRef, type ClipboardEvent, type ReactNode } from 'react';
 import type { Format } from '../../../engine/formats/codec.ts';
-import { LARGE_SAMPLE } from '../../../engine/samples/shorten.ts';
+import { LARGE_SAMPLE } from '../../../authoring/samples/shorten.ts';
 import { CodeEditor, type CodeMarker } from '../../monaco/CodeEditor.tsx';
 import type { MonacoEditor } from '../../monaco/load.ts';
 import { ReadingNotes } from './ReadingNotes.tsx';

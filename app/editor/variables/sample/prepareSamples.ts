@@ -1,7 +1,7 @@
 import type { Project, Variable } from '../../../engine/project/model.ts';
 import { rememberSamples, samplesOf, typeOfVariable } from '../../../engine/project/variable-types.ts';
 import type { Json } from '../../../engine/json/values.ts';
-import { addSlice } from '../../../engine/samples/slices.ts';
+import { addSlice } from '../../../authoring/samples/slices.ts';
 import { hintsByRow } from '../tree/hintsByRow.ts';
 import { askWorker } from './askWorker.ts';
 

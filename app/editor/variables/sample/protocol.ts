@@ -1,5 +1,5 @@
-import type { DecodedFile, ReadSampleOptions, SampleReading } from '../../../engine/samples/read.ts';
-import type { Slice } from '../../../engine/samples/slices.ts';
+import type { DecodedFile, ReadSampleOptions, SampleReading } from '../../../authoring/samples/read.ts';
+import type { Slice } from '../../../authoring/samples/slices.ts';
 
 /** What the sample worker can be asked, and what it answers. */
 export interface Jobs {

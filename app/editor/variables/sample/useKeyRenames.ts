@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import { analyse, type Analysis } from '../../../engine/flow/analysis.ts';
-import { renameKey } from '../../../engine/project/rename.ts';
+import { renameKey } from '../../../authoring/edits/rename.ts';
 import type { TypePath } from '../../../engine/types/paths.ts';
 import { useAnalysis } from '../../store/index.ts';
 

@@ -1,8 +1,8 @@
 // Reads samples away from the page, which a large one would otherwise freeze.
 import { parseJson } from '../../../engine/json/json-parse.ts';
 import { refuseLargeDocument } from '../../../engine/json/limits.ts';
-import { decodeSampleFile, readSampleText } from '../../../engine/samples/read.ts';
-import { slicesOf } from '../../../engine/samples/slices.ts';
+import { decodeSampleFile, readSampleText } from '../../../authoring/samples/read.ts';
+import { slicesOf } from '../../../authoring/samples/slices.ts';
 import { messageOf } from '../../ui/messageOf.ts';
 import type { Reply, Request } from './protocol.ts';
 

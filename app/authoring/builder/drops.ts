@@ -1,0 +1,18 @@
+import { descendantsOf } from '../../engine/expression/ast.ts';
+import { parseExpression } from '../../engine/expression/parse.ts';
+import { sliceRange } from '../../engine/expression/print.ts';
+import type { Range } from '../../engine/json/problems.ts';
+import { gapsIn, readChain } from './read.ts';
+
+const SINGLE_VALUES = ['key', 'text', 'number', 'boolean', 'null', 'creator'];
+
+/** What a key dropped at an offset of the text replaces: the key or fixed value there, the first gap, or nothing. */
+export function dropRange(text: string, offset: number): Range {
+  const isSingleValue = (range: Range): boolean => {
+    const { start, steps } = readChain({ text: sliceRange(text, range) });
+    return steps.length === 0 && SINGLE_VALUES.includes(start.kind);
+  };
+  const ranges = descendantsOf(parseExpression(text).node).map(({ range }) => range);
+  const under = ranges.find((range) => range[0] <= offset && offset <= range[1] && isSingleValue(range));
+  return under ?? gapsIn(text)[0] ?? [offset, offset];
+}

@@ -1,0 +1,54 @@
+// The values that a key takes anywhere in the samples, found without running the flow.
+import type { Analysis } from '../../engine/flow/analysis.ts';
+import { descendantsOf, type Node, type NodeOf, staticKeyOf, ungroup } from '../../engine/expression/ast.ts';
+import type { Binding } from '../../engine/expression/scope.ts';
+import type { Site } from '../../engine/expression/site.ts';
+import type { Variable } from '../../engine/project/model.ts';
+import { getAt, parentOf, pointerTo } from '../../engine/json/pointer.ts';
+import { samplesOf } from '../../engine/project/variable-types.ts';
+import { isJsonObject, type Json } from '../../engine/json/values.ts';
+
+/** Functions that give some of a list's items, unchanged. */
+const KEEP_ITEMS = new Set(['filter', 'sortBy', 'distinct', 'distinctBy', 'take', 'skip', 'reverse']);
+const PICK_ITEM = new Set(['first', 'last', 'find']);
+
+const itemsOf = (values: Json[]): Json[] => values.flatMap((value) => (Array.isArray(value) ? value : []));
+
+export const valuesOfKey = (values: readonly Json[], key: string): Json[] =>
+  values
+    .map((value) => (isJsonObject(value) ? value.get(key) : undefined))
+    .filter((one) => one !== undefined);
+
+/** The innermost call that has a lambda which declares the name. */
+function callDeclaring(site: Site, name: NodeOf<'name'>): Node | undefined {
+  const declares = (node: Node): boolean =>
+    node.kind === 'lambda' && node.parameter === name.name && descendantsOf(node).includes(name);
+  return descendantsOf(site.node).findLast((node) => node.kind === 'call' && node.args.some(declares));
+}
+
+/** For a variable, its samples; for a loop's item, the items of its list in the samples. */
+export function sampleValuesOfBinding(analysis: Analysis, { kind, declaredAt }: Binding): Json[] {
+  const owner = parentOf(declaredAt);
+  if (kind === 'input') return samplesOf((getAt(analysis.project, owner) as Variable | undefined) ?? {});
+  if (kind !== 'item') return [];
+  const list = analysis.sites.get(pointerTo(owner, 'in')) ?? analysis.sites.get(pointerTo(owner, 'list'));
+  return list ? itemsOf(sampleValuesOf(analysis, list, list.node)) : [];
+}
+
+/** Empty where the node is worked out, and does not just read an input. */
+export function sampleValuesOf(analysis: Analysis, site: Site, written: Node): Json[] {
+  const node = ungroup(written);
+  if (node.kind === 'name') {
+    const call = callDeclaring(site, node);
+    if (call?.kind === 'call') return itemsOf(sampleValuesOf(analysis, site, call.target));
+    const binding = site.scope.bindings.get(node.name);
+    return binding ? sampleValuesOfBinding(analysis, binding) : [];
+  }
+  if (node.kind === 'binary' && node.operator === '??') return sampleValuesOf(analysis, site, node.left);
+  if (!('target' in node)) return [];
+  const values = sampleValuesOf(analysis, site, node.target);
+  const key = staticKeyOf(node);
+  if (key !== undefined) return valuesOfKey(values, key);
+  if (node.kind !== 'call' || PICK_ITEM.has(node.name)) return itemsOf(values);
+  return KEEP_ITEMS.has(node.name) ? values : [];
+}

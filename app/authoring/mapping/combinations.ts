@@ -1,0 +1,60 @@
+import { parseExpression } from '../../engine/expression/parse.ts';
+import { asReceiver, replaceRanges, sliceRange, textLiteral, withOperator } from '../../engine/expression/print.ts';
+import { isAssignableOrNull } from '../../engine/types/assignability.ts';
+import { admitsNull, isNumberType, isSimple, UNKNOWN } from '../../engine/types/model.ts';
+import { choice, type Connection, type Drop, isKind } from './drop.ts';
+import { asText } from './list-values.ts';
+import { itemOriginOf, withName } from './reads.ts';
+import { routeTo } from './routes.ts';
+import type { SourceNode } from './sources.ts';
+
+/** Ways to use a second key together with the expression that is there. */
+export function combinations(drop: Drop, before: string): Connection[] {
+  const { model, source, target } = drop;
+  const { text } = drop.route;
+  const given = model.analysis.sites.get(target.id)?.type ?? UNKNOWN;
+  const choices: Connection[] = [];
+  const add = (title: string, expression: string): unknown => choices.push(choice(drop, title, expression));
+  if (isKind(source.type, 'dictionary') && isSimple(given)) {
+    add(`Look it up in ${source.name}`, `${asReceiver(text)}[${asText(before, given)}]`);
+  }
+  if (!isSimple(source.type)) return choices;
+  if (isKind(given, 'dictionary'))
+    add(`Look ${source.name} up in it`, `${asReceiver(before)}[${asText(text, source.type)}]`);
+  if (isKind(target.type, 'string') && (isSimple(given) || given.kind === 'unknown')) {
+    const left = given.kind === 'unknown' ? before : asText(before, given);
+    const joined = (start: string): string => withOperator(start, '+', asText(text, source.type));
+    add('Join with a space', joined(withOperator(left, '+', textLiteral(' '))));
+    add('Join with a comma', joined(withOperator(left, '+', textLiteral(', '))));
+    add('Join with nothing between', joined(left));
+  }
+  if (isNumberType(given) && isNumberType(source.type)) {
+    add(`Add ${source.name}`, withOperator(before, '+', text));
+    add(`Subtract ${source.name}`, withOperator(before, '-', text));
+    add(`Multiply by ${source.name}`, withOperator(before, '*', text));
+    add(`Divide by ${source.name}`, withOperator(before, '/', text));
+  }
+  if (admitsNull(given) && isAssignableOrNull(source.type, target.type)) {
+    add(`Use ${source.name} where it has no value`, withOperator(before, '??', text));
+  }
+  return choices;
+}
+
+/** A second number from a list that is being summed joins the sum, as in quantity times price. */
+export function weightedSums(drop: Drop, source: SourceNode): Connection[] {
+  const before = drop.target.expression ?? '';
+  const call = parseExpression(before).node;
+  const [lambda] = call.kind === 'call' && call.name === 'sum' ? call.args : [];
+  if (call.kind !== 'call' || lambda?.kind !== 'lambda' || !isNumberType(source.type)) return [];
+  const { names } = drop.room;
+  const item = itemOriginOf(sliceRange(before, call.target.range), names);
+  const { hops, text } = routeTo(source, withName(names, lambda.parameter, item));
+  const { range } = lambda.body;
+  const combined = (operator: '*' | '+'): string =>
+    replaceRanges(before, [{ range, text: withOperator(sliceRange(before, range), operator, text) }]);
+  if (hops.length > 0) return [];
+  return [
+    choice(drop, `Multiply each by its ${source.name}`, combined('*')),
+    choice(drop, `Add its ${source.name} to each`, combined('+')),
+  ];
+}

@@ -1,0 +1,31 @@
+import type { Analysis } from '../../engine/flow/analysis.ts';
+import type { Action, Mapping } from '../../engine/project/model.ts';
+import { getAt, pointerTo } from '../../engine/json/pointer.ts';
+import { resolve, type Type } from '../../engine/types/model.ts';
+
+/** True for a type whose values are built from parts: an object, list or Dictionary, or a One of with one. */
+export function hasParts(type: Type): boolean {
+  const resolved = resolve(type);
+  if (resolved.kind === 'oneOf') return resolved.variants.some(hasParts);
+  return resolved.kind === 'object' || resolved.kind === 'list' || resolved.kind === 'dictionary';
+}
+
+/** The mapping that an Assign or an Add item is about. */
+export function mainMappingOf(analysis: Analysis, actionAt: string): string | undefined {
+  const kind = (getAt(analysis.project, actionAt) as Action | undefined)?.kind;
+  if (kind === 'assign') return pointerTo(actionAt, 'value');
+  return kind === 'addItem' ? pointerTo(actionAt, 'item') : undefined;
+}
+
+/** True where the mapping at a pointer is better drawn in the field mapper than written as one value. */
+function isMappable(analysis: Analysis, at: string): boolean {
+  const mapping = getAt(analysis.project, at) as Mapping | undefined;
+  const type = analysis.mappings.get(at)?.destination?.type;
+  return typeof mapping === 'object' || (type !== undefined && hasParts(type));
+}
+
+/** True for an Assign or Add item that the field mapper can show. */
+export function canMap(analysis: Analysis, actionAt: string): boolean {
+  const at = mainMappingOf(analysis, actionAt);
+  return at !== undefined && isMappable(analysis, at);
+}

@@ -1,0 +1,126 @@
+// Making room for a value deep in a target: the `fields` and the loops that lead to it.
+import { ungroup } from '../../engine/expression/ast.ts';
+import { parseExpression } from '../../engine/expression/parse.ts';
+import { sliceRange, withKey } from '../../engine/expression/print.ts';
+import type { EachMapping, FieldsMapping, Mapping, Project } from '../../engine/project/model.ts';
+import { getAt, setAt } from '../../engine/json/pointer.ts';
+import { nameSimilarity } from '../../engine/suggest/match-names.ts';
+import { resolve, type Type, UNKNOWN } from '../../engine/types/model.ts';
+import { childAt } from '../../engine/types/paths.ts';
+import { freeItemName } from './loops.ts';
+import type { MapperModel } from './model.ts';
+import { type Names, namesInside } from './reads.ts';
+import { type Hop, itemName, routeTo } from './routes.ts';
+import type { SourceNode } from './sources.ts';
+import { fieldsIn, fixedKeysOf, isBlank, loopIn, type TargetNode } from './targets.ts';
+import { ancestry } from './tree.ts';
+
+export interface Room {
+  project: Project;
+  /** The names in scope at the target. */
+  names: Names;
+}
+
+export const mappingAt = (project: Project, target: TargetNode): Mapping | undefined =>
+  getAt(project, target.id) as Mapping | undefined;
+
+/** The mapping of a place that is there but has nothing in it yet. */
+export const emptyMapping = (target: TargetNode | undefined): Mapping =>
+  target?.shape.kind === 'object' ? { fields: new Map() } : '';
+
+/** One expression for a whole object becomes one for each key, so that changing a key keeps the others. */
+function asFields(node: TargetNode, mapping: Mapping | undefined, given: Type): FieldsMapping {
+  if (typeof mapping !== 'string' || isBlank(mapping)) return { fields: fieldsIn(mapping) };
+  const written = ungroup(parseExpression(mapping).node);
+  if (written.kind === 'object') {
+    return {
+      fields: new Map(written.entries.map(({ key, value }) => [key, sliceRange(mapping, value.range)])),
+    };
+  }
+  const object = resolve(given);
+  const keys = object.kind === 'object' ? [...object.fields.keys()] : [];
+  const kept = keys.filter((key) => node.freeKeyType ?? node.parts.some(({ name }) => name === key));
+  return { fields: new Map(kept.map((key) => [key, withKey(mapping, key)])) };
+}
+
+/** Likewise, one expression for a whole list becomes a loop over it. */
+function asLoop(node: TargetNode, mapping: Mapping | undefined, given: Type, names: Names): EachMapping {
+  const each = itemName(node.name, (name) => names.has(name));
+  if (typeof mapping === 'string' && resolve(given).kind === 'list') return { each, in: mapping, to: each };
+  return loopIn(mapping) ?? { each, in: '', to: emptyMapping(node.item) };
+}
+
+/** Lists pair off from the outside in, unless there are too few and a name shows that a deeper one is meant. */
+function hopFor(lists: readonly TargetNode[], hops: readonly Hop[]): Hop | undefined {
+  const [hop] = hops;
+  if (!hop || hops.length >= lists.length) return hop;
+  const [here = 0, ...deeper] = lists.map(({ name }) => nameSimilarity(name, hop.list.name));
+  return deeper.some((similarity) => similarity > Math.max(here, 0.5)) ? undefined : hop;
+}
+
+/** Sets a target's mapping. Its parent must be there. A new key takes its place in the type's order. */
+export function put(project: Project, target: TargetNode, mapping: Mapping): Project {
+  const { parent } = target;
+  if (!parent || target.kind !== 'key' || mappingAt(project, target) !== undefined) {
+    return setAt(project, target.id, mapping);
+  }
+  const entries = [...fieldsIn(mappingAt(project, parent))];
+  const later = new Set(parent.parts.slice(parent.parts.indexOf(target) + 1).map(({ name }) => name));
+  const position = entries.findIndex(([key]) => later.has(key));
+  entries.splice(position === -1 ? entries.length : position, 0, [target.name, mapping]);
+  return setAt(project, parent.id, { fields: new Map(entries) });
+}
+
+interface RoomOptions {
+  /** What will be read. Lists on the way that have no loop yet run over the lists that it lies in. */
+  source?: SourceNode;
+  /** The project to change, where that is later than the model's. */
+  project?: Project;
+}
+
+/** Builds everything above a target. Loops that exist are kept; one with nothing to run over has a blank `in`. */
+export function makeRoom(model: MapperModel, target: TargetNode, options: RoomOptions = {}): Room {
+  let { project = model.analysis.project } = options;
+  let { names } = model;
+  let given: Type = UNKNOWN;
+  const above = ancestry(target).slice(0, -1);
+  for (const [depth, node] of above.entries()) {
+    const before = mappingAt(project, node);
+    if (node.expression !== undefined) given = model.analysis.sites.get(node.id)?.type ?? UNKNOWN;
+    if (node.item) {
+      const loop = asLoop(node, before, given, names);
+      const lists = above.slice(depth).filter(({ item }) => item);
+      const hop = options.source && isBlank(loop.in) && hopFor(lists, routeTo(options.source, names).hops);
+      const filled = hop ? { ...loop, each: freeItemName(hop.name, loop, names), in: hop.text } : loop;
+      project = put(project, node, filled);
+      names = namesInside(filled, names);
+    } else if (fieldsIn(before).size === 0) {
+      const { fields } = asFields(node, before, given);
+      project = put(project, node, { fields: new Map([...fixedKeysOf(node.shape), ...fields]) });
+    }
+    given = childAt(given, node.item ? 'items' : { key: (above[depth + 1] ?? target).name }) ?? UNKNOWN;
+  }
+  return { project, names };
+}
+
+/** Makes sure that the target has an expression to edit, blank if need be. */
+export function withExpression(model: MapperModel, target: TargetNode): Project {
+  const { project } = makeRoom(model, target);
+  return mappingAt(project, target) === undefined ? put(project, target, '') : project;
+}
+
+/** Swaps the tags of the variant that a One of showed for those of the one that it shows now. Its lines stay. */
+export function withVariant(model: MapperModel, before: TargetNode, after: TargetNode): Project {
+  const [old, tags] = [fixedKeysOf(before.shape), fixedKeysOf(after.shape)];
+  if (before.expression !== undefined || old.size + tags.size === 0) return model.analysis.project;
+  const kept = [...fieldsIn(before.mapping)].filter(([key]) => !old.has(key) && !tags.has(key));
+  return put(makeRoom(model, after).project, after, { fields: new Map([...tags, ...kept]) });
+}
+
+/** Gives a Dictionary, Json or an object that keeps extra keys a key of the user's choosing. */
+export function addKey(model: MapperModel, target: TargetNode, key: string): Project {
+  const { project } = makeRoom(model, target);
+  const given = model.analysis.sites.get(target.id)?.type ?? UNKNOWN;
+  const { fields } = asFields(target, mappingAt(project, target), given);
+  return put(project, target, { fields: new Map(fields).set(key, fields.get(key) ?? '') });
+}

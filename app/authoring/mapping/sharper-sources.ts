@@ -1,0 +1,39 @@
+import { isVariable } from '../../engine/expression/scope.ts';
+import type { Project, Variable } from '../../engine/project/model.ts';
+import { getAt, parentOf, setAt } from '../../engine/json/pointer.ts';
+import { withHints } from '../../engine/project/type-places.ts';
+import { samplesOf, typeOfVariable } from '../../engine/project/variable-types.ts';
+import { isAssignableOrNull } from '../../engine/types/assignability.ts';
+import { describeWithArticle } from '../../engine/types/describe.ts';
+import { type Hint, hintsFor } from '../../engine/schema/hints.ts';
+import { pathId, type TypeStep } from '../../engine/types/paths.ts';
+import type { MapperModel } from './model.ts';
+import type { TargetNode } from './targets.ts';
+import { ancestry } from './tree.ts';
+
+export interface SharperSource {
+  title: string;
+  hint: Hint;
+  /** The project once the hint is taken. */
+  project: Project;
+}
+
+/** The hints that would mend a target's broken lines at their source, such as a CSV column that is still text. */
+export function sharperSources({ analysis, lines }: MapperModel, target: TargetNode): SharperSource[] {
+  const { project } = analysis;
+  return lines
+    .filter((line) => line.target === target && line.isBroken)
+    .flatMap(({ source }) => {
+      const [root, ...below] = ancestry(source);
+      if (!root?.binding || !isVariable(root.binding) || isAssignableOrNull(source.type, target.type))
+        return [];
+      const owner = parentOf(root.binding.declaredAt);
+      const variable = getAt(project, owner) as Variable;
+      const id = pathId(below.map(({ kind, name }): TypeStep => (kind === 'item' ? 'items' : { key: name })));
+      const hints = hintsFor(typeOfVariable(project, variable), samplesOf(variable));
+      const hint = hints.find(({ path }) => pathId(path) === id);
+      if (!hint || !isAssignableOrNull(hint.type, target.type)) return [];
+      const title = `Make ${source.name} ${describeWithArticle({ ...hint.type, nullable: false })}`;
+      return [{ title, hint, project: setAt(project, owner, withHints(project, variable, [hint])) }];
+    });
+}

@@ -1,0 +1,143 @@
+// What the text of a sample means, in any format, while it is being written. Bad text is a result, not an error.
+import { decodeFile, type Format, formatOfFile, readSample } from '../../engine/formats/documents.ts';
+import { parseJson, type RepeatedKey } from '../../engine/json/json-parse.ts';
+import { jsonText } from '../../engine/json/json-write.ts';
+import type { Range } from '../../engine/json/problems.ts';
+import { RunError } from '../../engine/json/errors.ts';
+import type { Json } from '../../engine/json/values.ts';
+import { constraintsFor } from '../../engine/schema/edits.ts';
+import { withColumnsRead } from '../../engine/schema/hints.ts';
+import type { Type } from '../../engine/types/model.ts';
+import { alignWithType } from './align.ts';
+import { type Repair, repairJson } from './repair.ts';
+import { LARGE_SAMPLE, shortSampleText } from './shorten.ts';
+
+export interface SampleReading {
+  format: Format;
+  /** The JSON text to store; absent where there is a fault. JSON stays as it was written. */
+  json?: string;
+  /** True where the sample is large, and `json` is a short version that infers the same type. */
+  isShort?: boolean;
+  fault?: { message: string; range?: Range };
+  repair?: Repair;
+  warnings: { message: string; range: Range }[];
+  notices: string[];
+}
+
+export interface ReadSampleOptions {
+  /** Guessed from the text where absent. */
+  format?: Format;
+  /** The type that the variable has so far, which says how to read the text of CSV and XML. */
+  type?: Type;
+  /** Gives all of a large sample. */
+  keepsWhole?: boolean;
+}
+
+export interface DecodedFile {
+  text: string;
+  format?: Format;
+  notices: string[];
+}
+
+const MAX_WARNINGS = 20;
+/** Mending takes far longer than reading, and a file this large was not written by hand. */
+const MAX_REPAIRED = 2_000_000;
+
+function isJson(text: string): boolean {
+  try {
+    parseJson(text);
+    return true;
+  } catch (error) {
+    if (error instanceof RunError) return false;
+    throw error;
+  }
+}
+
+export function guessFormat(text: string): Format {
+  const start = text.trimStart();
+  if (start.startsWith('<')) return 'xml';
+  const lineEnd = start.search(/[\r\n]/);
+  const [firstLine, rest] =
+    lineEnd === -1 ? [start, ''] : [start.slice(0, lineEnd), start.slice(lineEnd).trim()];
+  if (/^[{[]/.test(start)) return /^[{[]/.test(rest) && isJson(firstLine) ? 'jsonl' : 'json';
+  // A comment, a code fence, or keys copied without their braces.
+  if (/^(?:\/[/*]|```|"[^"]*"\s*:)/.test(start) || isJson(start)) return 'json';
+  return rest !== '' || /[,;\t|]/.test(firstLine) ? 'csv' : 'json';
+}
+
+/** A file named `.json` may well hold JSON Lines, so its text decides. */
+export function decodeSampleFile(name: string, bytes: Uint8Array, encoding?: string): DecodedFile {
+  const format = formatOfFile(name);
+  return { ...decodeFile(bytes, { format, encoding }), format: format === 'json' ? undefined : format };
+}
+
+function offsetOf(text: string, line: number, column: number): number {
+  const lineEnds = /\r\n?|\n/g;
+  let start = 0;
+  for (let passed = 1; passed < line && lineEnds.test(text); passed++) start = lineEnds.lastIndex;
+  return Math.min(start + column - 1, text.length);
+}
+
+/** The word or sign at a place. At the end of the text it is the last sign, so that there is something to mark. */
+function rangeAt(text: string, line: number, column = 1): Range {
+  const start = Math.max(0, Math.min(offsetOf(text, line, column), text.trimEnd().length - 1));
+  const token = /^(?:"[^"\n]*"|[\p{L}\p{N}_]+)/u.exec(text.slice(start, start + 80));
+  return [start, start + (token?.[0].length ?? 1)];
+}
+
+function readJson(text: string): { value: Json; warnings: SampleReading['warnings'] } {
+  const repeats: RepeatedKey[] = [];
+  const value = parseJson(text, { onRepeatedKey: (repeat) => repeats.push(repeat) });
+  const warnings = repeats.slice(0, MAX_WARNINGS).map(({ key, line, column }) => ({
+    message: `The key ${JSON.stringify(key)} is repeated on line ${line}. Only its last value counts.`,
+    range: rangeAt(text, line, column),
+  }));
+  return { value, warnings };
+}
+
+/** The sample of a String, a Date or the like may be typed without its quotes. */
+const isBareText = (text: string, type: Type | undefined): boolean =>
+  type !== undefined &&
+  constraintsFor(type).includes('pattern') &&
+  !/^\s*(?:["{[<]|null\s*$)|\S\s*\n\s*\S/.test(text);
+
+/** Undefined where the sample is not large, or its bulk cannot be left out. */
+function shortened(
+  value: Json,
+  text: string,
+  { keepsWhole }: ReadSampleOptions,
+): Partial<SampleReading> | undefined {
+  if (keepsWhole || text.length <= LARGE_SAMPLE) return undefined;
+  const json = shortSampleText(value);
+  return json.length < text.length ? { json, isShort: true } : undefined;
+}
+
+export async function readSampleText(text: string, options: ReadSampleOptions = {}): Promise<SampleReading> {
+  const format = options.format ?? guessFormat(text);
+  if (!options.format && isBareText(text, options.type))
+    return {
+      format: 'json',
+      json: jsonText(text.trim()),
+      warnings: [],
+      notices: ['This is read as one text.'],
+    };
+  try {
+    if (format === 'json') {
+      const { value, warnings } = readJson(text);
+      return { format, json: text, ...shortened(value, text, options), warnings, notices: [] };
+    }
+    const { json, notices } = await readSample(text, format);
+    const { type } = options;
+    const typed = format === 'csv' && type ? withColumnsRead(type, json) : json;
+    const value = format === 'jsonl' ? json : alignWithType(type, typed);
+    const indent = text.length > LARGE_SAMPLE ? 0 : 2;
+    const stored = shortened(value, text, options) ?? { json: jsonText(value, { indent }) };
+    return { format, ...stored, warnings: [], notices };
+  } catch (error) {
+    if (!(error instanceof RunError)) throw error;
+    const [{ code, message, line, column }] = error.problems;
+    const fault = { message, range: line === undefined ? undefined : rangeAt(text, line, column) };
+    const canRepair = format === 'json' && code === 'invalid-json' && text.length <= MAX_REPAIRED;
+    return { format, fault, repair: canRepair ? repairJson(text) : undefined, warnings: [], notices: [] };
+  }
+}

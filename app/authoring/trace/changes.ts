@@ -1,0 +1,26 @@
+import { excerpt } from '../../engine/json/json-write.ts';
+import type { Difference } from '../../engine/run/differences.ts';
+import { stepsOf } from '../../engine/json/pointer.ts';
+import type { PathStep } from '../../engine/runtime/faults.ts';
+import type { Json } from '../../engine/json/values.ts';
+import { stepsInto } from './places.ts';
+
+/** One value that came, went or changed. The side on which it is absent has no text. */
+export interface Change {
+  steps: PathStep[];
+  before?: string;
+  after?: string;
+}
+
+const TEXT_LENGTH = 200;
+
+const textOf = (json: Json | undefined): string | undefined =>
+  json === undefined ? undefined : excerpt(json, TEXT_LENGTH);
+
+/** Differences in a form whose size does not depend on the data. `later` is the second of the values compared. */
+export const changesOf = (differences: readonly Difference[], later: Json): Change[] =>
+  differences.map(({ path, expected, actual }) => ({
+    steps: stepsInto(later, stepsOf(path)),
+    before: textOf(expected),
+    after: textOf(actual),
+  }));

@@ -1,0 +1,163 @@
+// Where a value came from. Nothing is recorded for this ahead of time: the run is repeated for each link.
+import { type Node, ungroup } from '../../engine/expression/ast.ts';
+import { type Action, isEachMapping, isFieldsMapping, type Mapping, type Project } from '../../engine/project/model.ts';
+import { getAt, pointerTo } from '../../engine/json/pointer.ts';
+import {
+  type DataPlace,
+  innermost,
+  itemPlaceOf,
+  type Names,
+  nodeOf,
+  placeOf,
+  type PlaceStep,
+  sourcesOf,
+  under,
+  variableNames,
+  withName,
+} from './places.ts';
+import type { Setup } from './setup.ts';
+import { findWrite, type FoundWrite, type Sweep } from './write-finder.ts';
+
+/** One action on the way that a value took. */
+export interface Origin {
+  action: string;
+  /** The expression or mapping in it that gave the value; the action itself where it has none. */
+  at: string;
+  expression?: string;
+  step: number;
+  /** The keys that it read, with the positions that its loops were at. */
+  sources: DataPlace[];
+}
+
+/** A point of the descent from an action's mapping to the part of it that made a value. */
+interface Descent {
+  mapping: Mapping;
+  at: string;
+  names: Names;
+  /** From this mapping's result to the value. */
+  rest: PlaceStep[];
+  /** How often this mapping had been worked out before, within the one action. */
+  turn: number;
+}
+
+const MAX_LINKS = 4;
+const MAX_RUNS = 12;
+
+const actionAt = (project: Project, at: string): Action => getAt(project, at) as Action;
+
+const positionsWith = ({ verdicts }: Sweep, verdict: boolean): number[] =>
+  verdicts.flatMap((given, position) => (given === verdict ? [position] : []));
+
+function loopNames(project: Project, { passes }: FoundWrite): Names {
+  return passes.reduce((names, { at, index }) => {
+    const loop = actionAt(project, at);
+    if (loop.kind !== 'forEach') return names;
+    const item = itemPlaceOf(nodeOf(loop.in), names, index);
+    return withName(withName(names, loop.item ?? '', item), loop.index ?? '', undefined);
+  }, variableNames);
+}
+
+function descend(from: Descent, sweeps: FoundWrite['sweeps']): Descent {
+  const { mapping, at, names, turn } = from;
+  const [step, ...rest] = from.rest;
+  if (isFieldsMapping(mapping) && typeof step === 'string') {
+    const field = mapping.fields.get(step);
+    if (field === undefined) return from;
+    return descend({ mapping: field, at: pointerTo(at, 'fields', step), names, rest, turn }, sweeps);
+  }
+  if (!isEachMapping(mapping) || typeof step !== 'number') return from;
+  const all = sweeps.get(at) ?? [];
+  const isFiltered = mapping.where !== undefined;
+  const sizeOf = (sweep: Sweep): number => (isFiltered ? positionsWith(sweep, true).length : sweep.length);
+  const sweep = all[turn];
+  const position = isFiltered ? sweep && positionsWith(sweep, true)[step] : step;
+  const item = itemPlaceOf(nodeOf(mapping.in), names, position);
+  const earlier = all.slice(0, turn).reduce((sum, other) => sum + sizeOf(other), 0);
+  const inner = { mapping: mapping.to, at: pointerTo(at, 'to'), rest, turn: earlier + step };
+  return descend({ ...inner, names: withName(names, mapping.each, item) }, sweeps);
+}
+
+function mappingSources(mapping: Mapping, names: Names): DataPlace[] {
+  if (typeof mapping === 'string') return sourcesOf(nodeOf(mapping), names);
+  if (isEachMapping(mapping)) return sourcesOf(nodeOf(mapping.in), names);
+  return innermost([...mapping.fields.values()].flatMap((field) => mappingSources(field, names)));
+}
+
+/** The part of a list or object written out in an expression that the steps lead to. */
+function literalPart(written: Node, steps: PlaceStep[]): [Node, PlaceStep[]] {
+  const node = ungroup(written);
+  const [step, ...rest] = steps;
+  const entry = node.kind === 'object' ? node.entries.findLast(({ key }) => key === step)?.value : undefined;
+  const part = node.kind === 'list' && typeof step === 'number' ? node.items[step] : entry;
+  return part ? literalPart(part, rest) : [node, steps];
+}
+
+function mappingOf(action: Action): [field: string, mapping: Mapping] | undefined {
+  if (action.kind === 'assign') return ['value', action.value];
+  return action.kind === 'addItem' ? ['item', action.item] : undefined;
+}
+
+function otherSources(action: Action, names: Names): DataPlace[] {
+  if (action.kind === 'request') return mappingSources(action.url, names);
+  return action.kind === 'call' ? mappingSources({ fields: action.inputs ?? new Map() }, names) : [];
+}
+
+function explain(project: Project, write: FoundWrite, place: DataPlace): Origin {
+  const action = actionAt(project, write.at);
+  const loops = loopNames(project, write);
+  const base = { action: write.at, step: write.step };
+  const [field, whole] = mappingOf(action) ?? [];
+  if (field === undefined || whole === undefined) {
+    return { ...base, at: write.at, sources: otherSources(action, loops) };
+  }
+  const start = { mapping: whole, at: pointerTo(write.at, field), names: loops, turn: 0 };
+  const { mapping, at, names, rest } = descend(
+    { ...start, rest: place.steps.slice(write.steps.length) },
+    write.sweeps,
+  );
+  if (typeof mapping !== 'string') {
+    return { ...base, at, sources: rest.length > 0 ? [] : mappingSources(mapping, names) };
+  }
+  const [node, inside] = literalPart(nodeOf(mapping), rest);
+  const copied = inside.length > 0 ? placeOf(node, names) : undefined;
+  const sources = copied ? [under(copied, ...inside)] : sourcesOf(node, names);
+  return { ...base, at, expression: mapping, sources };
+}
+
+/** Where a place was before a Remove items action closed the gaps; undefined where it did not move it. */
+function beforeRemoval(project: Project, write: FoundWrite, place: DataPlace): DataPlace | undefined {
+  const position = place.steps[write.steps.length];
+  const [sweep] = write.sweeps.get(write.at) ?? [];
+  const isRemoval = actionAt(project, write.at).kind === 'removeItems';
+  if (!isRemoval || typeof position !== 'number' || !sweep) return undefined;
+  const earlier = positionsWith(sweep, false)[position];
+  return earlier === undefined
+    ? undefined
+    : { ...place, steps: place.steps.with(write.steps.length, earlier) };
+}
+
+/**
+ * The action that set a place as it stood after a step. Where that action read a single other place, the one that
+ * set that follows, and so on. Empty where the place still has its starting value.
+ */
+export async function originsOf(setup: Setup, start: DataPlace, afterStep = Infinity): Promise<Origin[]> {
+  const origins: Origin[] = [];
+  let place = start;
+  let lastStep = afterStep;
+  for (let runs = 0; runs < MAX_RUNS && origins.length < MAX_LINKS; runs++) {
+    const write = await findWrite(setup, place, lastStep);
+    if (!write) break;
+    lastStep = write.step - 1;
+    const moved = beforeRemoval(setup.project, write, place);
+    if (moved) {
+      place = moved;
+      continue;
+    }
+    const origin = explain(setup.project, write, place);
+    origins.push(origin);
+    const [source, ...others] = origin.sources;
+    if (!source || others.length > 0 || source.steps.includes(null)) break;
+    place = source;
+  }
+  return origins;
+}

@@ -1,0 +1,102 @@
+// Places in a flow's data, as expressions name them.
+import { childrenOf, type Node, staticKeyOf, ungroup } from '../../engine/expression/ast.ts';
+import { parseExpression } from '../../engine/expression/parse.ts';
+import { keyStep } from '../../engine/expression/print.ts';
+import type { PathStep } from '../../engine/runtime/faults.ts';
+import type { Json } from '../../engine/json/values.ts';
+
+/** A key or a position. Null stands for one that is not known, or for each of them. */
+export type PlaceStep = PathStep | null;
+
+export interface DataPlace {
+  variable: string;
+  steps: PlaceStep[];
+}
+
+/** The place that a name stands for; undefined for one that has none, such as a loop's index. */
+export type Names = (name: string) => DataPlace | undefined;
+
+/** Functions whose result holds items of the list that they are called on. */
+const KEEPS_ITEMS = new Set(['filter', 'sortBy', 'distinct', 'distinctBy', 'take', 'skip', 'reverse']);
+const PICKS_ITEM = new Set(['first', 'last', 'find']);
+
+export const variableNames: Names = (variable) => ({ variable, steps: [] });
+
+export const withName =
+  (names: Names, name: string, place: DataPlace | undefined): Names =>
+  (asked) =>
+    asked === name ? place : names(asked);
+
+export const under = (place: DataPlace, ...steps: PlaceStep[]): DataPlace => ({
+  variable: place.variable,
+  steps: [...place.steps, ...steps],
+});
+
+export const nodeOf = (text: string): Node => parseExpression(text).node;
+
+/** Such as `order.lines[2].sku`, with `[]` for a step that is not known. */
+export function placeText({ variable, steps }: DataPlace): string {
+  const stepText = (step: PlaceStep): string =>
+    typeof step === 'string' ? keyStep(step) : `[${step ?? ''}]`;
+  return variable + steps.map(stepText).join('');
+}
+
+/** True where `steps` starts as `pattern` does. */
+export const startsWith = (steps: readonly PlaceStep[], pattern: readonly PlaceStep[]): boolean =>
+  pattern.length <= steps.length && pattern.every((step, index) => step === null || step === steps[index]);
+
+/** The place whose value an expression gives unchanged, if there is one. */
+export function placeOf(written: Node, names: Names): DataPlace | undefined {
+  const node = ungroup(written);
+  if (node.kind === 'name') return names(node.name);
+  if (node.kind === 'call') return PICKS_ITEM.has(node.name) ? itemPlaceOf(node.target, names) : undefined;
+  if (node.kind !== 'key' && node.kind !== 'index') return undefined;
+  const parent = placeOf(node.target, names);
+  const literal = node.kind === 'index' && node.index.kind === 'literal' ? node.index.value : undefined;
+  return parent && under(parent, staticKeyOf(node) ?? (typeof literal === 'number' ? literal : null));
+}
+
+/** Where the item at a position of a list comes from. The position is lost where the list is filtered or sorted. */
+export function itemPlaceOf(list: Node, names: Names, position: number | null = null): DataPlace | undefined {
+  const node = ungroup(list);
+  if (node.kind === 'binary' && node.operator === '??') return itemPlaceOf(node.left, names, position);
+  if (node.kind === 'call' && node.name === 'toJsonList') return itemPlaceOf(node.target, names, position);
+  if (node.kind === 'call' && KEEPS_ITEMS.has(node.name)) return itemPlaceOf(node.target, names);
+  const place = placeOf(node, names);
+  return place && under(place, position);
+}
+
+function readPlaces(node: Node, names: Names): DataPlace[] {
+  const place = placeOf(node, names);
+  const inner = childrenOf(node).flatMap((child) => {
+    if (child.kind !== 'lambda') return readPlaces(child, names);
+    const item = node.kind === 'call' ? itemPlaceOf(node.target, names) : undefined;
+    return readPlaces(child.body, withName(names, child.parameter, item));
+  });
+  return place ? [place, ...inner] : inner;
+}
+
+const isAround = (outer: DataPlace, inner: DataPlace): boolean =>
+  outer.variable === inner.variable &&
+  outer.steps.length < inner.steps.length &&
+  outer.steps.every((step, index) => step === inner.steps[index]);
+
+/** The places without repeats, and without those that only lead to another. */
+export function innermost(places: readonly DataPlace[]): DataPlace[] {
+  const distinct = [...new Map(places.map((place) => [placeText(place), place])).values()];
+  return distinct.filter((outer) => !distinct.some((inner) => isAround(outer, inner)));
+}
+
+/** The keys that an expression reads. */
+export const sourcesOf = (node: Node, names: Names): DataPlace[] => innermost(readPlaces(node, names));
+
+/** The steps of a JSON Pointer into a value, with list positions as numbers. */
+export function stepsInto(root: Json, keys: readonly string[]): PathStep[] {
+  let json: Json | undefined = root;
+  return keys.map((key) => {
+    const parent = json;
+    if (Array.isArray(parent)) json = parent[Number(key)];
+    else json = parent instanceof Map ? parent.get(key) : undefined;
+    return Array.isArray(parent) ? Number(key) : key;
+  });
+}

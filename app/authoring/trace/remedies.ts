@@ -1,0 +1,69 @@
+// Changes to a project that may let an input through. They are plain data, so that the worker can try them and
+// the page can make them.
+import { jsonText } from '../../engine/json/json-write.ts';
+import type { Project } from '../../engine/project/model.ts';
+import { type OptionChange, setOption } from '../edits/option-edits.ts';
+import { setAt } from '../../engine/json/pointer.ts';
+import {
+  editParentOf,
+  editTypeAt,
+  ownerVariable,
+  type TypePlace,
+  withSamples,
+} from '../../engine/project/type-places.ts';
+import { samplesOf, typeOfVariable } from '../../engine/project/variable-types.ts';
+import { retype, setConstraints, setNullable, setRequired } from '../../engine/schema/edits.ts';
+import { withColumnsRead } from '../../engine/schema/hints.ts';
+import type { Constraints, SimpleKind, Type } from '../../engine/types/model.ts';
+import { keyOfStep } from '../../engine/types/paths.ts';
+
+export type Remedy =
+  | { kind: 'option'; change: OptionChange }
+  | { kind: 'addSample'; owner: string; text: string }
+  | { kind: 'readColumns'; owner: string }
+  | { kind: 'optional' | 'nullable' | 'allowExtras'; place: TypePlace }
+  | { kind: 'retype'; place: TypePlace; to: SimpleKind | 'json' }
+  | { kind: 'dropRule'; place: TypePlace; rule: keyof Constraints };
+
+function withSample(project: Project, owner: string, text: string): Project {
+  const variable = ownerVariable(project, owner);
+  if (!variable || variable.samples?.includes(text)) return project;
+  return setAt(project, owner, withSamples(project, variable, [...(variable.samples ?? []), text]));
+}
+
+function withSampleColumnsRead(project: Project, owner: string): Project {
+  const variable = ownerVariable(project, owner);
+  if (!variable) return project;
+  const type = typeOfVariable(project, variable);
+  const samples = variable.samples?.map((text) => {
+    const [sample] = samplesOf({ samples: [text] });
+    const read = sample === undefined ? sample : withColumnsRead(type, sample);
+    return read === undefined || read === sample ? text : jsonText(read, { indent: 2 });
+  });
+  return setAt(project, owner, { ...variable, samples });
+}
+
+const allowExtras = (type: Type): Type => (type.kind === 'object' ? { ...type, extras: 'ignore' } : type);
+
+export function applyRemedy(project: Project, remedy: Remedy): Project {
+  switch (remedy.kind) {
+    case 'option':
+      return setOption(project, remedy.change);
+    case 'addSample':
+      return withSample(project, remedy.owner, remedy.text);
+    case 'readColumns':
+      return withSampleColumnsRead(project, remedy.owner);
+    case 'optional': {
+      const key = keyOfStep(remedy.place.path.at(-1)) ?? '';
+      return editParentOf(project, remedy.place, (parent) => setRequired(parent, key, false));
+    }
+    case 'allowExtras':
+      return editParentOf(project, remedy.place, allowExtras);
+    case 'nullable':
+      return editTypeAt(project, remedy.place, (type) => setNullable(type, true));
+    case 'retype':
+      return editTypeAt(project, remedy.place, (type) => retype(type, { kind: remedy.to }));
+    case 'dropRule':
+      return editTypeAt(project, remedy.place, (type) => setConstraints(type, { [remedy.rule]: undefined }));
+  }
+}

@@ -1,0 +1,87 @@
+// One run of a preview, as data that holds nothing of the run itself.
+import type { CompiledFlow } from '../../engine/run/program.ts';
+import { outputOf } from '../../engine/project/model.ts';
+import { isWithin } from '../../engine/json/pointer.ts';
+import type { Frame } from '../../engine/runtime/tracer.ts';
+import type { JsonObject } from '../../engine/json/values.ts';
+import { type Written, writeValue } from '../../engine/runtime/write.ts';
+import type { Change } from './changes.ts';
+import { type Offer, offersFor } from './offers.ts';
+import { type ActionRecord, type LogLine, Recorder, type ValueRecord } from './recorder.ts';
+import { compiledFlow, type Ending, previewProgram, replay, replayContext } from './replay.ts';
+import type { Setup } from './setup.ts';
+import { snapshotFrame } from './snapshot.ts';
+import type { Pass } from './step-counter.ts';
+import { type Unfinished, unfinishedPlaces } from './unfinished.ts';
+
+export interface StepReport {
+  number: number;
+  /** The action; absent at the start. */
+  at?: string;
+  passes: Pass[];
+  /** What the step did to the variables. The first of each change's steps is a variable's name. */
+  changes: Change[];
+}
+
+export interface Report {
+  ending: Ending;
+  /** Ways to let input through that does not fit. */
+  offers: Offer[];
+  /** As it stood when the run ended, however that was; absent where the flow has none or never began. */
+  output?: Written;
+  /** The names in scope when the run ended, less the inputs that no action changed. */
+  variables: JsonObject;
+  /** Those too large to be given whole, each with its true length if it is a list. */
+  cutVariables: { name: string; items?: number }[];
+  unfinished: Unfinished[];
+  values: Map<string, ValueRecord>;
+  actions: Map<string, ActionRecord>;
+  logLines: LogLine[];
+  /** With those that were not kept. */
+  logCount: number;
+  stepCount: number;
+  /** Present where the run was stopped at a step. */
+  step?: StepReport;
+}
+
+/** The most values that are reported of one variable. */
+const VARIABLE_SIZE = 20_000;
+
+function outputIn(frame: Frame | undefined, { flow, options }: CompiledFlow): Written | undefined {
+  const name = outputOf(flow)?.name;
+  const index = frame?.names.findIndex((entry) => entry.name === name) ?? -1;
+  const type = frame?.names[index]?.type;
+  return type && writeValue(type, frame.read()[index] ?? null, options);
+}
+
+/** Runs a setup to its end, or to the end of the step `stopAt`. */
+export async function reportRun(setup: Setup, stopAt?: number): Promise<Report> {
+  const program = previewProgram(setup.project);
+  const compiled = compiledFlow(program, setup);
+  const { options } = compiled;
+  const recorder = new Recorder({ options, stopAt });
+  const context = replayContext(setup, recorder, (json, at) => recorder.log(json, at));
+  const ending = await replay(setup, context, program);
+
+  const { stop } = recorder;
+  const isInOwnFlow = stop?.at === undefined || isWithin(stop.at, compiled.at);
+  const inputNames = new Set(compiled.inputs.map(({ variable }) => variable.name));
+  const skip = (name: string): boolean =>
+    isInOwnFlow && inputNames.has(name) && !recorder.writtenVariables.has(name);
+  const frame = stop?.frame ?? recorder.variables;
+  const shown = frame ? [...snapshotFrame(frame, { size: VARIABLE_SIZE, options, skip })] : [];
+  return {
+    ending,
+    offers: ending.kind === 'input' ? offersFor(setup) : [],
+    output: outputIn(recorder.variables, compiled),
+    variables: new Map(shown.map(([name, { json }]) => [name, json])),
+    cutVariables: shown.filter(([, { isCut }]) => isCut).map(([name, { items }]) => ({ name, items })),
+    unfinished: unfinishedPlaces(program.analysis, compiled.flow, compiled.at),
+    values: recorder.valueRecords(),
+    actions: recorder.actionRecords(),
+    logLines: recorder.logLines,
+    logCount: recorder.logCount,
+    stepCount: recorder.stepCount,
+    step: stop && { number: recorder.stepCount, at: stop.at, passes: stop.passes, changes: stop.changes },
+  };
+}

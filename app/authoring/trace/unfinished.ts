@@ -1,0 +1,52 @@
+import type { Analysis } from '../../engine/flow/analysis.ts';
+import { walkActions } from '../../engine/flow/actions/catalog.ts';
+import { isError } from '../../engine/json/problems.ts';
+import { type Action, type Flow, isFieldsMapping, type Mapping } from '../../engine/project/model.ts';
+import { pointerTo } from '../../engine/json/pointer.ts';
+import { type DataPlace, nodeOf, placeOf, under, variableNames } from './places.ts';
+
+/** A place whose value cannot be trusted, because what sets it has a problem. */
+export interface Unfinished {
+  place: DataPlace;
+  /** The problem's pointer. */
+  at: string;
+  message: string;
+}
+
+type Part = [at: string, place: DataPlace];
+
+/** The expressions of a mapping, each with the place that it fills. */
+function partsOf(mapping: Mapping, at: string, place: DataPlace): Part[] {
+  if (typeof mapping === 'string') return [[at, place]];
+  if (isFieldsMapping(mapping)) {
+    return [...mapping.fields].flatMap(([key, field]) =>
+      partsOf(field, pointerTo(at, 'fields', key), under(place, key)),
+    );
+  }
+  return [
+    [pointerTo(at, 'in'), place],
+    [pointerTo(at, 'where'), place],
+    ...partsOf(mapping.to, pointerTo(at, 'to'), under(place, null)),
+  ];
+}
+
+function filledBy(action: Action, at: string): Part[] {
+  if (action.kind !== 'assign' && action.kind !== 'addItem') return [];
+  const target = placeOf(nodeOf(action.kind === 'assign' ? action.target : action.list), variableNames);
+  if (!target) return [];
+  return action.kind === 'assign'
+    ? partsOf(action.value, pointerTo(at, 'value'), target)
+    : partsOf(action.item, pointerTo(at, 'item'), under(target, null));
+}
+
+export function unfinishedPlaces(analysis: Analysis, flow: Flow, flowAt: string): Unfinished[] {
+  const errors = analysis.problemsWithin(flowAt).filter(isError);
+  if (errors.length === 0) return [];
+  const messages = new Map(errors.toReversed().map(({ at, message }) => [at, message]));
+  return [...walkActions(flow.actions, pointerTo(flowAt, 'actions'))]
+    .flatMap(({ action, at }) => filledBy(action, at))
+    .flatMap(([at, place]) => {
+      const message = messages.get(at);
+      return message === undefined ? [] : [{ place, at, message }];
+    });
+}
