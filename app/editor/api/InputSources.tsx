@@ -5,7 +5,7 @@ import type { Operation } from '../../engine/project/operations.ts';
 import { setWireKey } from '../../authoring/edits/publish.ts';
 import type { InputSource } from '../../engine/project/model.ts';
 import { pointerTo } from '../../engine/json/pointer.ts';
-import { FormSection, ProblemsAt } from '../inspector/fields.tsx';
+import { FormSection, ProblemsAt } from '../mapper/fields.tsx';
 import { editFlow, useProject } from '../store/index.ts';
 import { CommitField, Select, type SelectOption, TypeIcon } from '../ui/index.ts';
 import styles from './api.module.css';

@@ -12,7 +12,7 @@ import { layOut } from './layout.ts';
 import { Palette } from './Palette.tsx';
 import { usePaneSize } from './useCamera.ts';
 import { useGraphCommands } from './useGraphCommands.ts';
-import { useGraphView } from './view.ts';
+import { useGraphView } from '../actions/view.ts';
 import { ViewControls } from './ViewControls.tsx';
 
 /** The current flow's actions as a graph, with the palette beside it. */

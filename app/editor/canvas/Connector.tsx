@@ -4,13 +4,13 @@ import { useState, type ReactNode } from 'react';
 import { ACTIONS } from '../../engine/flow/actions/catalog.ts';
 import type { ActionKind } from '../../engine/project/model.ts';
 import { PickerPopover, useDropTarget, type DragPayload, type PickerItem } from '../ui/index.ts';
-import { ActionIcon } from './ActionIcon.tsx';
+import { ActionIcon } from '../actions/ActionIcon.tsx';
 import styles from './Connector.module.css';
 import type { PieceData } from './layout.ts';
-import { ACTION_GROUPS } from './looks.ts';
-import { actionOfKey, add, canDrop, drop } from './operations.ts';
-import { sentenceOf } from './sentence.ts';
-import { focusSelection, startAdding, useGraphView } from './view.ts';
+import { ACTION_GROUPS } from '../actions/looks.ts';
+import { actionOfKey, add, canDrop, drop } from '../actions/operations.ts';
+import { sentenceOf } from '../actions/sentence.ts';
+import { focusSelection, startAdding, useGraphView } from '../actions/view.ts';
 
 const CHOICES: PickerItem<ActionKind>[] = ACTION_GROUPS.flatMap(({ name, kinds }) =>
   kinds.map((kind) => ({

@@ -2,12 +2,12 @@ import { ClipboardPaste, Waypoints } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { inputsOf, outputOf } from '../../engine/project/model.ts';
 import { typeOfVariable } from '../../engine/project/variable-types.ts';
-import { focusInspector } from '../inspector/focus.ts';
+import { focusInspector } from '../actions/focus.ts';
 import { canMap } from '../../authoring/mapping/mappable.ts';
 import { currentAnalysis, openMapper, requestSample, useFlow, useProject } from '../store/index.ts';
 import { Button, EmptyState } from '../ui/index.ts';
 import styles from './Canvas.module.css';
-import { insert, lastSlot } from './operations.ts';
+import { insert, lastSlot } from '../actions/operations.ts';
 
 function mapTo(output: string): void {
   const slot = lastSlot();

@@ -7,7 +7,7 @@ import { SearchField } from '../ui/index.ts';
 import styles from './Canvas.module.css';
 import { matchesSearch } from './search.ts';
 import { graphHasKeys } from './useGraphCommands.ts';
-import { focusSelection, useGraphView } from './view.ts';
+import { focusSelection, useGraphView } from '../actions/view.ts';
 
 /** Selects the first match as the user types; Enter goes on to the next, and Shift+Enter back. */
 export function GraphSearch(): ReactNode {

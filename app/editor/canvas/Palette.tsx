@@ -3,9 +3,9 @@ import { Fragment, memo, type ReactNode } from 'react';
 import { ACTIONS } from '../../engine/flow/actions/catalog.ts';
 import type { ActionKind } from '../../engine/project/model.ts';
 import { dragSource, Tooltip } from '../ui/index.ts';
-import { ActionIcon } from './ActionIcon.tsx';
-import { ACTION_GROUPS } from './looks.ts';
-import { add, nextSlot } from './operations.ts';
+import { ActionIcon } from '../actions/ActionIcon.tsx';
+import { ACTION_GROUPS } from '../actions/looks.ts';
+import { add, nextSlot } from '../actions/operations.ts';
 import styles from './Palette.module.css';
 
 function Entry({ kind }: { kind: ActionKind }): ReactNode {

@@ -6,10 +6,10 @@ import { useCommands, useFlowPointer } from '../store/index.ts';
 import { Button, IconButton, Tooltip } from '../ui/index.ts';
 import { fittedView } from './camera.ts';
 import styles from './Canvas.module.css';
-import { currentLayout } from './operations.ts';
+import { currentLayout } from '../actions/operations.ts';
 import { glide, usePaneSize } from './useCamera.ts';
 import { foldAll, graphHasKeys } from './useGraphCommands.ts';
-import { useGraphView } from './view.ts';
+import { useGraphView } from '../actions/view.ts';
 
 export const ViewControls = memo(function ViewControls({ canFold }: { canFold: boolean }): ReactNode {
   const flow = useReactFlow();

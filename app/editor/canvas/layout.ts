@@ -13,7 +13,7 @@ import {
   type MeasuredAction,
   type MeasuredBlock,
 } from './measure.ts';
-import { sentenceOf } from './sentence.ts';
+import { sentenceOf } from '../actions/sentence.ts';
 
 export interface Box {
   x: number;

@@ -3,7 +3,7 @@
 import { blocksOf } from '../../engine/flow/actions/catalog.ts';
 import type { Action } from '../../engine/project/model.ts';
 import { pointerTo } from '../../engine/json/pointer.ts';
-import { sentenceOf } from './sentence.ts';
+import { sentenceOf } from '../actions/sentence.ts';
 
 export const CARD_WIDTH = 320;
 export const CONNECTOR_HEIGHT = 28;

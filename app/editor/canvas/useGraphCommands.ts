@@ -15,8 +15,8 @@ import {
   paste,
   remove,
   toggleDisabled,
-} from './operations.ts';
-import { selectAndFocus, setFolded, startAdding, useGraphView } from './view.ts';
+} from '../actions/operations.ts';
+import { selectAndFocus, setFolded, startAdding, useGraphView } from '../actions/view.ts';
 
 const group = 'Actions';
 

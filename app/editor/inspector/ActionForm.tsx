@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import type { Action } from '../../engine/project/model.ts';
 import { resolve, type Type } from '../../engine/types/model.ts';
 import { MappingField } from '../mapper/index.ts';
-import { RequestForm } from '../request/RequestForm.tsx';
+import { RequestForm } from './request/RequestForm.tsx';
 import { ExpressionField, TargetField } from '../values/index.ts';
 import { CallForm } from './CallForm.tsx';
-import { NameField, WholeNumberField } from './fields.tsx';
+import { NameField, WholeNumberField } from '../mapper/fields.tsx';
 import { SwitchForm } from './SwitchForm.tsx';
 
 const isList = (type: Type): boolean => resolve(type).kind === 'list';

@@ -7,7 +7,7 @@ import { MappingField } from '../mapper/index.ts';
 import { editAt, showFlow, useProject } from '../store/index.ts';
 import { Button, Field, IconButton, Select } from '../ui/index.ts';
 import { TargetField } from '../values/index.ts';
-import { FormSection, ProblemsAt } from './fields.tsx';
+import { FormSection, ProblemsAt } from '../mapper/fields.tsx';
 import styles from './Inspector.module.css';
 
 interface CallProps {

@@ -1,4 +1,4 @@
-import { earlyPart } from '../shell/earlyPart.tsx';
+import { earlyPart } from '../ui/earlyPart.tsx';
 
 /** The forms bring the value builder with them, and none shows until an action is selected. */
 export const LazyActionInspector = earlyPart(

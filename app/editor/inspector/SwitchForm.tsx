@@ -7,7 +7,7 @@ import { counted } from '../../engine/json/words.ts';
 import { editAt, useAnalysis } from '../store/index.ts';
 import { Alert, Button, IconButton, Menu, type MenuEntry } from '../ui/index.ts';
 import { ExpressionField } from '../values/index.ts';
-import { FormSection } from './fields.tsx';
+import { FormSection } from '../mapper/fields.tsx';
 import styles from './Inspector.module.css';
 
 interface SwitchProps {

@@ -1,7 +1,7 @@
 import { Waypoints } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { closeMapper } from '../store/index.ts';
-import { ReviewBar } from '../suggest/ReviewBar.tsx';
+import { ReviewBar } from './example/ReviewBar.tsx';
 import { Button, EmptyState } from '../ui/index.ts';
 import { Lines } from './lines/Lines.tsx';
 import styles from './MapperView.module.css';

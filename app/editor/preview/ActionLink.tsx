@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Action, Project } from '../../engine/project/model.ts';
 import { getAt } from '../../engine/json/pointer.ts';
-import { ActionIcon } from '../canvas/ActionIcon.tsx';
-import { sentenceOf } from '../canvas/sentence.ts';
+import { ActionIcon } from '../actions/ActionIcon.tsx';
+import { sentenceOf } from '../actions/sentence.ts';
 import { actionPointerOf, reveal } from '../store/index.ts';
 import styles from './preview.module.css';
 

@@ -8,9 +8,9 @@ import { ActionLink } from './ActionLink.tsx';
 import { Notice, Pane } from './Pane.tsx';
 import styles from './preview.module.css';
 import { RunFault } from './run/RunFault.tsx';
-import { showStep } from './runner.ts';
+import { showStep } from '../runs/runner.ts';
 import { RunNotice } from './RunNotice.tsx';
-import { usePreview } from './state.ts';
+import { usePreview } from '../runs/state.ts';
 
 function goToStep({ step }: LogLine): void {
   showBottomTab('preview');

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { inputsOf } from '../../engine/project/model.ts';
-import { earlyPart } from '../shell/earlyPart.tsx';
+import { earlyPart } from '../ui/earlyPart.tsx';
 import { useFlow } from '../store/index.ts';
 import { InputPane } from './input/InputPane.tsx';
 import { OutputPane } from './output/OutputPane.tsx';
 import styles from './preview.module.css';
 import { RunPane } from './run/RunPane.tsx';
-import { usePreview } from './state.ts';
+import { usePreview } from '../runs/state.ts';
 
 const MisfitPane = earlyPart(async () => (await import('./input/MisfitPane.tsx')).MisfitPane);
 

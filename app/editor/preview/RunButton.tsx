@@ -3,9 +3,9 @@ import { useEffect, type ReactNode } from 'react';
 import { showBottomTab, showPage, useCommands, useEditor } from '../store/index.ts';
 import { Button, Tooltip } from '../ui/index.ts';
 import styles from './preview.module.css';
-import { runNow, startPreviews, stepBy, stopRun } from './runner.ts';
+import { runNow, startPreviews, stepBy, stopRun } from '../runs/runner.ts';
 import { SHORTCUTS } from './shortcuts.ts';
-import { currentResult, usePreview } from './state.ts';
+import { currentResult, usePreview } from '../runs/state.ts';
 import { saveAsTest, whyNotTestable } from './test-edits.ts';
 
 function showPreview(): void {

@@ -2,7 +2,7 @@ import { Check, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { currentFlow, useEditor } from '../store/index.ts';
 import { Badge } from '../ui/index.ts';
-import { liveResult, usePreview } from './state.ts';
+import { liveResult, usePreview } from '../runs/state.ts';
 import { hasPassed, useTestRuns } from './test-runs.ts';
 
 /** Shown after the name of the Console tab. */

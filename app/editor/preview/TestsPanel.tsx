@@ -5,7 +5,7 @@ import { currentFlowPointer, useFlow, useReveal } from '../store/index.ts';
 import { Button, EmptyState, VirtualTree } from '../ui/index.ts';
 import { Pane } from './Pane.tsx';
 import styles from './preview.module.css';
-import { currentResult, usePreview } from './state.ts';
+import { currentResult, usePreview } from '../runs/state.ts';
 import { deleteTest, saveAsTest } from './test-edits.ts';
 import { hasPassed, type TestOutcome, useTestRuns } from './test-runs.ts';
 import { TestDetails } from './tests/TestDetails.tsx';

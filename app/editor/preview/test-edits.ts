@@ -12,8 +12,8 @@ import {
 } from '../store/index.ts';
 import { showBottomTab } from '../store/navigation.ts';
 import { toast } from '../ui/index.ts';
-import { chooseInput, isSecret } from './inputs.ts';
-import { currentResult, type Result } from './state.ts';
+import { chooseInput, isSecret } from '../runs/inputs.ts';
+import { currentResult, type Result } from '../runs/state.ts';
 
 const testPointer = (index: number): string => pointerTo(currentFlowPointer(), 'tests', index);
 

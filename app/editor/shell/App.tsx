@@ -14,7 +14,7 @@ import { TooltipProvider } from '../ui/Tooltip.tsx';
 import { Welcome } from '../welcome/Welcome.tsx';
 import styles from './App.module.css';
 import { Dialogs } from './Dialogs.tsx';
-import { earlyPart } from './earlyPart.tsx';
+import { earlyPart } from '../ui/earlyPart.tsx';
 import { useAppCommands } from './useAppCommands.ts';
 
 /** The welcome screen needs none of the workspace's code. */

@@ -7,7 +7,7 @@ import { useCommands } from '../store/commands.ts';
 import { setBottomOpen, showBottomTab } from '../store/navigation.ts';
 import { useEditor, type BottomTab } from '../store/state.ts';
 import { IconButton, Tabs } from '../ui/index.ts';
-import { earlyPart } from './earlyPart.tsx';
+import { earlyPart } from '../ui/earlyPart.tsx';
 import { Guarded, Region } from './Region.tsx';
 
 const ConsolePanel = earlyPart(async () => (await import('../preview/ConsolePanel.tsx')).ConsolePanel);

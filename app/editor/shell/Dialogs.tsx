@@ -5,12 +5,12 @@ import { closeDialog } from '../store/navigation.ts';
 import { useEditor, type DialogName } from '../store/state.ts';
 import { Button, Dialog, PanelBoundary } from '../ui/index.ts';
 import { CommandPalette } from './CommandPalette.tsx';
-import { lazyPart } from './lazyPart.ts';
+import { lazyPart } from '../ui/lazyPart.ts';
 
 const DIALOGS: Record<DialogName, ComponentType<{ onClose: () => void }>> = {
   // Never fetched on demand: what is typed straight after its shortcut must reach it.
   commands: CommandPalette,
-  example: lazyPart(async () => (await import('../suggest/ExampleDialog.tsx')).ExampleDialog),
+  example: lazyPart(async () => (await import('../mapper/example/ExampleDialog.tsx')).ExampleDialog),
   export: lazyPart(async () => (await import('../export/ExportDialog.tsx')).ExportDialog),
   projects: lazyPart(async () => (await import('../storage/ProjectsDialog.tsx')).ProjectsDialog),
   settings: lazyPart(async () => (await import('../settings/SettingsDialog.tsx')).SettingsDialog),

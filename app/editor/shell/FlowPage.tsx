@@ -7,7 +7,7 @@ import { VariablesPanel } from '../variables/VariablesPanel.tsx';
 import { BottomPanel } from './BottomPanel.tsx';
 import { FlowBar } from './flows/FlowBar.tsx';
 import styles from './FlowPage.module.css';
-import { lazyPart } from './lazyPart.ts';
+import { lazyPart } from '../ui/lazyPart.ts';
 import { Region } from './Region.tsx';
 import { SidePane } from './SidePane.tsx';
 

@@ -7,10 +7,10 @@ import { closeProject } from '../store/editing.ts';
 import { openDialog, redo, showPage, undo, useEditor } from '../store/index.ts';
 import { IconButton, SegmentedControl, Tooltip } from '../ui/index.ts';
 import styles from './Header.module.css';
-import { Logo } from './Logo.tsx';
+import { Logo } from '../ui/Logo.tsx';
 import { ProjectMenu } from './ProjectMenu.tsx';
 import { Guarded } from './Region.tsx';
-import { ThemeMenu } from './ThemeMenu.tsx';
+import { ThemeMenu } from '../ui/ThemeMenu.tsx';
 
 export const PAGES = [
   { value: 'flow', label: 'Flow' },

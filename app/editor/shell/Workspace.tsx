@@ -3,7 +3,7 @@ import { useEditor } from '../store/state.ts';
 import { FlowPage } from './FlowPage.tsx';
 import { NoFlows } from './flows/NoFlows.tsx';
 import { Header } from './Header.tsx';
-import { lazyPart } from './lazyPart.ts';
+import { lazyPart } from '../ui/lazyPart.ts';
 import { Region } from './Region.tsx';
 import { useProjectCommands } from './useProjectCommands.ts';
 import styles from './Workspace.module.css';

@@ -3,7 +3,7 @@ import { newProject } from '../../engine/project/model.ts';
 import { chooseProjectFile } from '../storage/files.ts';
 import { openDialog, openProject, useCommands, type Command } from '../store/index.ts';
 import { chooseTheme } from '../ui/theme.ts';
-import { THEME_CHOICES } from './ThemeMenu.tsx';
+import { THEME_CHOICES } from '../ui/ThemeMenu.tsx';
 
 const COMMANDS: readonly Command[] = [
   { title: 'New project', group: 'Project', icon: Plus, run: () => openProject(newProject('Untitled')) },

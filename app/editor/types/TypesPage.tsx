@@ -2,7 +2,7 @@ import { FileInput, Plus, Shapes } from 'lucide-react';
 import { Suspense, useState, type ReactNode } from 'react';
 import { ownerTypeName } from '../../engine/project/type-places.ts';
 import { definitionsOf } from '../../engine/project/variable-types.ts';
-import { lazyPart } from '../shell/lazyPart.ts';
+import { lazyPart } from '../ui/lazyPart.ts';
 import { useCommands, useEditor, useReveal } from '../store/index.ts';
 import { Button, EmptyState } from '../ui/index.ts';
 import { NamedTypeList } from './page/NamedTypeList.tsx';

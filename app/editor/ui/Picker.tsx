@@ -1,6 +1,6 @@
 import clsx from 'clsx';
 import { useState, type ReactNode } from 'react';
-import { earlyPart } from '../shell/earlyPart.tsx';
+import { earlyPart } from './earlyPart.tsx';
 import styles from './Picker.module.css';
 import { Popover, type PopoverProps } from './Popover.tsx';
 

@@ -10,7 +10,7 @@ import { readPreference, writePreference } from '../ui/preferences.ts';
 import { ValueBuilder } from './builder/ValueBuilder.tsx';
 import styles from './fields.module.css';
 import { LiveResult } from './LiveResult.tsx';
-import { ProblemAlert } from './ProblemAlert.tsx';
+import { ProblemAlert } from '../problems/ProblemAlert.tsx';
 import { TextView } from './text/TextView.tsx';
 import { useFollowingFocus } from './useFollowingFocus.ts';
 import { useSite } from './useSite.ts';

@@ -7,20 +7,20 @@ import type { Scope } from '../../engine/expression/scope.ts';
 import { outputOf } from '../../engine/project/model.ts';
 import { isWord } from '../../engine/json/names.ts';
 import type { Type } from '../../engine/types/model.ts';
-import { lazyPart } from '../shell/lazyPart.ts';
+import { lazyPart } from '../ui/lazyPart.ts';
 import { useAnalysis, useFlow } from '../store/index.ts';
 import { Button, Picker, Popover, TypeBadge, TypeIcon, useDropTarget, type PickerItem } from '../ui/index.ts';
 import { EntryKey } from './builder/EntryKey.tsx';
 import styles from './fields.module.css';
 import { keyItem } from './keyItem.tsx';
 import { KeyText } from './KeyText.tsx';
-import { ProblemAlert } from './ProblemAlert.tsx';
+import { ProblemAlert } from '../problems/ProblemAlert.tsx';
 import { useFollowingFocus } from './useFollowingFocus.ts';
 import { useSite } from './useSite.ts';
 import { writerAt } from './writerAt.ts';
 
 const NewVariableDialog = lazyPart(
-  async () => (await import('../variables/NewVariableDialog.tsx')).NewVariableDialog,
+  async () => (await import('../types/NewVariableDialog.tsx')).NewVariableDialog,
 );
 
 export interface TargetFieldProps {

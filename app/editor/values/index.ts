@@ -1,3 +1,3 @@
 export { ExpressionField } from './ExpressionField.tsx';
-export { ProblemAlert } from './ProblemAlert.tsx';
+export { ProblemAlert } from '../problems/ProblemAlert.tsx';
 export { TargetField } from './TargetField.tsx';

@@ -6,7 +6,7 @@ import { pathId } from '../../engine/types/paths.ts';
 import { KeyEditor } from '../types/KeyEditor.tsx';
 import { Alert, Button, CommitField, Field, IconButton, Popover } from '../ui/index.ts';
 import styles from './panel.module.css';
-import { RoleField } from './RoleField.tsx';
+import { RoleField } from '../types/RoleField.tsx';
 import { canRename, changeRole, rowNameFault, takeHints } from './rowEdits.ts';
 import { hintsByRow } from './tree/hintsByRow.ts';
 import type { KeyRow } from './tree/rows.ts';

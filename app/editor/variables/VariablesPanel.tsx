@@ -3,14 +3,14 @@ import { Suspense, useState, type ReactNode } from 'react';
 import { pointerTo } from '../../engine/json/pointer.ts';
 import { addVariable } from '../../authoring/edits/variable-edits.ts';
 import { JSON_TYPE } from '../../engine/types/model.ts';
-import { lazyPart } from '../shell/lazyPart.ts';
+import { lazyPart } from '../ui/lazyPart.ts';
 import { editFlow, requestSample, useCommands, useEditor, useFlow, useFlowPointer } from '../store/index.ts';
 import { Button, EmptyState, IconButton, PanelHeader, SearchField } from '../ui/index.ts';
 import styles from './panel.module.css';
 import { rowId } from './tree/rows.ts';
 import { VariablesTree } from './VariablesTree.tsx';
 
-const NewVariableDialog = lazyPart(async () => (await import('./NewVariableDialog.tsx')).NewVariableDialog);
+const NewVariableDialog = lazyPart(async () => (await import('../types/NewVariableDialog.tsx')).NewVariableDialog);
 const SampleDialog = lazyPart(async () => (await import('./sample/SampleDialog.tsx')).SampleDialog);
 
 function startWithSample(): void {

@@ -10,7 +10,7 @@ import {
   type ReactNode,
 } from 'react';
 import { isWithin } from '../../engine/json/pointer.ts';
-import { lazyPart } from '../shell/lazyPart.ts';
+import { lazyPart } from '../ui/lazyPart.ts';
 import { useReveal } from '../store/index.ts';
 import { CommitField, ContextMenu, dragSource, EmptyState, TypeIcon, VirtualTree } from '../ui/index.ts';
 import styles from './panel.module.css';

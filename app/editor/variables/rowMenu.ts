@@ -16,7 +16,7 @@ import { resolve } from '../../engine/types/model.ts';
 import { counted } from '../../engine/json/words.ts';
 import { requestSample } from '../store/index.ts';
 import type { MenuEntry } from '../ui/index.ts';
-import { ROLE_OPTIONS } from './roles.ts';
+import { ROLE_OPTIONS } from '../types/roles.ts';
 import {
   canDelete,
   canRename,

@@ -3,7 +3,7 @@ import type { Outcome } from '../../../authoring/mapping/connect.ts';
 import type { SourceNode } from '../../../authoring/mapping/sources.ts';
 import type { TargetNode } from '../../../authoring/mapping/targets.ts';
 import { ancestry } from '../../../authoring/mapping/tree.ts';
-import { useProbes } from '../../preview/live.ts';
+import { useProbes } from '../../runs/live.ts';
 import { Picker } from '../../ui/index.ts';
 import { takeChoice } from '../gestures.ts';
 import { useMapper } from '../state.ts';

@@ -7,7 +7,7 @@ import type { TargetNode } from '../../../authoring/mapping/targets.ts';
 import { isError, type ProblemCode } from '../../../engine/json/problems.ts';
 import { defaultOf } from '../../../engine/types/model.ts';
 import { counted } from '../../../engine/json/words.ts';
-import { useLiveValue, useProbes } from '../../preview/live.ts';
+import { useLiveValue, useProbes } from '../../runs/live.ts';
 import { simpleValues } from '../sides.ts';
 import { useMapper } from '../state.ts';
 import styles from './rows.module.css';

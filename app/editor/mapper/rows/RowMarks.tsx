@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { unmappedCount, type TargetNode } from '../../../authoring/mapping/targets.ts';
 import { isWithin } from '../../../engine/json/pointer.ts';
 import { counted } from '../../../engine/json/words.ts';
-import { ReviewMark } from '../../suggest/ReviewMark.tsx';
+import { ReviewMark } from '../example/ReviewMark.tsx';
 import { Badge } from '../../ui/index.ts';
 import { useMapper } from '../state.ts';
 import styles from './rows.module.css';

@@ -12,7 +12,7 @@ import { requestSample } from '../../store/index.ts';
 import { Button } from '../../ui/index.ts';
 import { Notice, Pane } from '../Pane.tsx';
 import styles from '../preview.module.css';
-import { currentResult, highlight, type Result, usePreview } from '../state.ts';
+import { currentResult, highlight, type Result, usePreview } from '../../runs/state.ts';
 import { acceptOffer } from './operations.ts';
 
 interface MisfitPaneProps {

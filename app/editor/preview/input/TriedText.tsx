@@ -7,7 +7,7 @@ import { withOptionWords } from '../../settings/optionWords.ts';
 import { CodeEditor, type CodeMarker } from '../../monaco/CodeEditor.tsx';
 import type { MonacoEditor } from '../../monaco/load.ts';
 import styles from '../preview.module.css';
-import { usePreview } from '../state.ts';
+import { usePreview } from '../../runs/state.ts';
 
 export interface TriedTextProps {
   autoFocus: boolean;

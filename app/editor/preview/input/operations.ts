@@ -8,7 +8,7 @@ import type { Offer } from '../../../authoring/trace/offers.ts';
 import { applyRemedy } from '../../../authoring/trace/remedies.ts';
 import { currentFlow, currentFlowPointer, edit, useEditor } from '../../store/index.ts';
 import { messageOf, toast } from '../../ui/index.ts';
-import { choiceOf, chooseInput, useChoices } from '../inputs.ts';
+import { choiceOf, chooseInput, useChoices } from '../../runs/inputs.ts';
 
 /** Keeps the text that is being tried as a sample, and goes on previewing it. */
 export function addAsSample(name: string): void {

@@ -7,9 +7,9 @@ import { flowOf } from '../../../authoring/trace/setup.ts';
 import { IconButton } from '../../ui/index.ts';
 import { ActionLink } from '../ActionLink.tsx';
 import styles from '../preview.module.css';
-import { showStep } from '../runner.ts';
-import { highlight, pick, type Result } from '../state.ts';
-import { ask, type Outcome } from '../worker/client.ts';
+import { showStep } from '../../runs/runner.ts';
+import { highlight, pick, type Result } from '../../runs/state.ts';
+import { ask, type Outcome } from '../../runs/worker/client.ts';
 
 interface OriginDetailsProps {
   result: Result;

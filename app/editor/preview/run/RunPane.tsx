@@ -1,13 +1,13 @@
 import { StepBack, StepForward, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { counted } from '../../../engine/json/words.ts';
-import { earlyPart } from '../../shell/earlyPart.tsx';
+import { earlyPart } from '../../ui/earlyPart.tsx';
 import { Button, IconButton, Spinner } from '../../ui/index.ts';
 import { Pane } from '../Pane.tsx';
 import styles from '../preview.module.css';
-import { showStep, stepBy } from '../runner.ts';
+import { showStep, stepBy } from '../../runs/runner.ts';
 import { SHORTCUTS } from '../shortcuts.ts';
-import { isAwaited, usePreview } from '../state.ts';
+import { isAwaited, usePreview } from '../../runs/state.ts';
 import { RunSummary } from './RunSummary.tsx';
 
 const OriginDetails = earlyPart(async () => (await import('./OriginDetails.tsx')).OriginDetails);

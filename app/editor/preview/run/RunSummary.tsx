@@ -7,7 +7,7 @@ import { withOptionWords } from '../../settings/optionWords.ts';
 import { showBottomTab, useAnalysis, useFlowPointer } from '../../store/index.ts';
 import { Alert, Button } from '../../ui/index.ts';
 import styles from '../preview.module.css';
-import type { Result } from '../state.ts';
+import type { Result } from '../../runs/state.ts';
 import { RunFault } from './RunFault.tsx';
 
 /** How the run ended. The children are buttons for what to do next. */

@@ -8,7 +8,7 @@ import type { StepReport } from '../../../authoring/trace/report.ts';
 import { Badge } from '../../ui/index.ts';
 import { ActionLink } from '../ActionLink.tsx';
 import styles from '../preview.module.css';
-import type { Result } from '../state.ts';
+import type { Result } from '../../runs/state.ts';
 import { RunFault } from './RunFault.tsx';
 
 export function StepDetails({ result, step }: { result: Result; step: StepReport }): ReactNode {

@@ -6,7 +6,7 @@ import { pathText, typeAt, type TypePath } from '../../../engine/types/paths.ts'
 import { definitionPointer } from '../../../engine/schema/references.ts';
 import { useAnalysis } from '../../store/index.ts';
 import { PanelHeader, Tabs } from '../../ui/index.ts';
-import { ProblemAlert } from '../../values/ProblemAlert.tsx';
+import { ProblemAlert } from '../../problems/ProblemAlert.tsx';
 import { KeyEditor } from '../KeyEditor.tsx';
 import styles from './page.module.css';
 import { SchemaText } from './SchemaText.tsx';

@@ -1,3 +1,3 @@
-import { lazyPart } from '../../shell/lazyPart.ts';
+import { lazyPart } from '../../ui/lazyPart.ts';
 
 export const LazyTableDialog = lazyPart(async () => (await import('./TableDialog.tsx')).TableDialog);

@@ -6,10 +6,10 @@ import { writeChain } from '../../../authoring/builder/write.ts';
 import { isAssignableOrNull } from '../../../engine/types/assignability.ts';
 import { describeWithArticle } from '../../../engine/types/describe.ts';
 import { isSimple, resolve, withoutNull, type Type } from '../../../engine/types/model.ts';
-import { useProbes } from '../../preview/live.ts';
+import { useProbes } from '../../runs/live.ts';
 import { Picker, Popover, type PickerItem } from '../../ui/index.ts';
 import fields from '../fields.module.css';
-import { ProbeText } from '../ProbeText.tsx';
+import { ProbeText } from '../../runs/ProbeText.tsx';
 import { scopeOfChain, typeOfChain, typeOnTrial, useBuilder, type Builder, type Change } from './context.ts';
 import { LazyTableDialog } from './LazyTableDialog.ts';
 

@@ -5,7 +5,7 @@ import { writeChain } from '../../../authoring/builder/write.ts';
 import { parseExpression } from '../../../engine/expression/parse.ts';
 import { literalText } from '../../../engine/expression/ast.ts';
 import { jsonText } from '../../../engine/json/json-write.ts';
-import { useProbes } from '../../preview/live.ts';
+import { useProbes } from '../../runs/live.ts';
 import { useAnalysis } from '../../store/index.ts';
 import { useBuilder } from './context.ts';
 

@@ -1,0 +1,20 @@
+// The secrets typed for Send. They are in this tab's memory only, until another project is opened.
+import { create } from 'zustand';
+import { type Flow, inputsOf, type Table } from '../../../engine/project/model.ts';
+import { isSecret } from '../../runs/inputs.ts';
+import { useEditor } from '../../store/index.ts';
+
+/** By input name, as the environment would hold them. */
+export const useSecrets = create<Table<string>>(() => new Map());
+
+export const secretsOf = (flow: Flow): string[] =>
+  inputsOf(flow)
+    .filter(isSecret)
+    .map(({ name }) => name);
+
+export const keepSecrets = (typed: Table<string>): void =>
+  useSecrets.setState((kept) => new Map([...kept, ...typed]), true);
+
+useEditor.subscribe((state, before) => {
+  if (state.projectId !== before.projectId) useSecrets.setState(new Map(), true);
+});

@@ -1,0 +1,66 @@
+// What the last search left for the user to look at. It is not part of the project.
+import { create } from 'zustand';
+import type { Mapping } from '../../../engine/project/model.ts';
+import { getAt } from '../../../engine/json/pointer.ts';
+import type { Note } from '../../../engine/suggest/suggest.ts';
+import { type EditorState, useEditor } from '../../store/index.ts';
+
+export interface ReviewNote extends Note {
+  /** What the search put at the note's place. The note stands for as long as that does. */
+  value: unknown;
+}
+
+export interface Review {
+  projectId: string | undefined;
+  /** The pointer of the mapping. */
+  at: string;
+  /** The mapping as the search gave it, which tells the user's later changes from it. */
+  found: Mapping;
+  exampleCount: number;
+  /** The project before the search; undefined where the search made it. */
+  before: EditorState['project'] | undefined;
+  notes: readonly ReviewNote[];
+  isDismissed?: boolean;
+}
+
+interface ReviewState {
+  review?: Review;
+  /** The notes whose choices are open, and the element that they open beside. */
+  opened?: { notes: readonly ReviewNote[]; anchor: HTMLElement };
+}
+
+export const useReviewState = create<ReviewState>(() => ({}));
+
+const isInForce = ({ projectId, before }: Review, state: EditorState): boolean =>
+  projectId === state.projectId && (!before || state.past.some((step) => step.before.project === before));
+
+/** The last search in the open project, unless it was undone. */
+export function currentReview(): Review | undefined {
+  const { review } = useReviewState.getState();
+  return review && isInForce(review, useEditor.getState()) ? review : undefined;
+}
+
+/** The review of the mapping at a pointer, with only the notes that still stand. */
+export function useReview(at: string): Review | undefined {
+  const review = useReviewState((state) => state.review);
+  const isShown = review?.at === at && !review.isDismissed;
+  const project = useEditor((state) => (isShown && isInForce(review, state) ? state.project : undefined));
+  if (!review || !project) return undefined;
+  return { ...review, notes: review.notes.filter((note) => getAt(project, note.at) === note.value) };
+}
+
+function changeReview(change: (review: Review) => Partial<Review>): void {
+  useReviewState.setState(({ review }) => ({ review: review && { ...review, ...change(review) } }));
+}
+
+export const acceptNote = (note: ReviewNote): void =>
+  changeReview(({ notes }) => ({ notes: notes.filter((other) => other !== note) }));
+
+export const dismissReview = (): void => changeReview(() => ({ isDismissed: true }));
+
+export const openNotes = (notes: readonly ReviewNote[], anchor: HTMLElement): void =>
+  useReviewState.setState({ opened: { notes, anchor } });
+
+export const closeNotes = (): void => useReviewState.setState({ opened: undefined });
+
+export const keyWords = (key: string): string => (key === '' ? 'the whole output' : key);

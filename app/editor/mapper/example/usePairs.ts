@@ -1,0 +1,101 @@
+import { useState } from 'react';
+import { mainInputOf } from '../../../engine/project/model.ts';
+import type { Pair } from '../../../engine/suggest/suggest.ts';
+import { examplesOf } from '../../../authoring/mapping/review.ts';
+import { JSON_TYPE } from '../../../engine/types/model.ts';
+import { currentFlow } from '../../store/index.ts';
+import {
+  type Drafts,
+  type DraftState,
+  isBlank,
+  replacingCurrent,
+  useDrafts,
+} from '../../variables/sample/useDrafts.ts';
+
+export type Side = keyof Pair;
+
+export const SIDES = ['input', 'output'] as const;
+
+export const SIDE_NAMES: Readonly<Record<Side, string>> = { input: 'Input', output: 'Wanted output' };
+
+/** The pairs of the dialog, of which one is shown. */
+export interface Pairs extends Record<Side, Drafts> {
+  all: Record<Side, DraftState>[];
+  position: number;
+  isEdited: boolean;
+  /** What keeps the search from starting, as the next thing to do. */
+  lack: string | undefined;
+  select: (position: number) => void;
+  add: () => void;
+  removeCurrent: () => void;
+  /** The pairs that are filled in, as JSON. Rejects where one cannot be read. */
+  read: () => Promise<Pair[]>;
+}
+
+/** The flow's earlier examples and room for one more; or, where it has none, its sample as the first input. */
+function startingPairs(): Pair[] {
+  const flow = currentFlow();
+  const earlier = examplesOf(flow);
+  const input = earlier.length > 0 ? '' : (mainInputOf(flow)?.samples?.[0] ?? '');
+  return [...earlier, { input, output: '' }];
+}
+
+export const isEmptyPair = (pair: Record<Side, DraftState>): boolean =>
+  SIDES.every((side) => isBlank(pair[side].draft));
+
+function lackIn(all: Pairs['all']): string | undefined {
+  if (all.every(isEmptyPair)) return 'Paste an input, and the output that you want for it.';
+  for (const [index, pair] of all.entries()) {
+    for (const side of isEmptyPair(pair) ? [] : SIDES) {
+      const place = `${SIDE_NAMES[side].toLowerCase()}${all.length > 1 ? ` of example ${index + 1}` : ''}`;
+      if (isBlank(pair[side].draft)) return `Now paste the ${place}.`;
+      if (pair[side].reading?.fault && !pair[side].isPending) return `The ${place} cannot be read.`;
+    }
+  }
+  return undefined;
+}
+
+async function textsOf(drafts: Drafts): Promise<string[]> {
+  return (await drafts.readWhole()).map(({ json, fault }) => {
+    if (json === undefined) throw new Error(fault?.message);
+    return json;
+  });
+}
+
+export function usePairs(): Pairs {
+  const [starting] = useState(startingPairs);
+  const texts = (side: Side): string[] => starting.map((pair) => pair[side]);
+  const input = useDrafts(texts('input'), JSON_TYPE, starting.length - 1);
+  const output = useDrafts(texts('output'), JSON_TYPE, starting.length - 1);
+  const sides = [input, output];
+  const all = input.states.map((state, index) => ({ input: state, output: output.states[index] ?? state }));
+
+  function select(position: number): void {
+    for (const side of sides) side.select((side.states[position] ?? side.current).draft.id);
+  }
+
+  /** Goes to a pair that is still to be filled in, if there is one. */
+  function add(): void {
+    const unfinished = all.findIndex((pair) => SIDES.some((side) => isBlank(pair[side].draft)));
+    if (unfinished === -1) sides.forEach((side) => side.add({ text: '' }));
+    else select(unfinished);
+  }
+
+  async function read(): Promise<Pair[]> {
+    const [inputs, outputs] = await Promise.all([textsOf(input), textsOf(output)]);
+    return inputs.map((text, index) => ({ input: text, output: outputs[index] ?? '' }));
+  }
+
+  const isNew = (side: Side, { draft }: DraftState): boolean =>
+    !isBlank(draft) && !texts(side).includes(draft.text);
+  return {
+    input: replacingCurrent(input),
+    output: replacingCurrent(output),
+    all,
+    position: input.states.indexOf(input.current),
+    isEdited: all.some((pair) => SIDES.some((side) => isNew(side, pair[side]))),
+    lack: lackIn(all),
+    removeCurrent: () => sides.forEach((side) => side.removeCurrent()),
+    ...{ select, add, read },
+  };
+}
