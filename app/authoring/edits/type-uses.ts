@@ -1,7 +1,8 @@
 import type { Analysis } from '../../engine/flow/analysis.ts';
 import { descendantsOf, type Node } from '../../engine/expression/ast.ts';
 import { definitionPointer, namesNeededBy } from '../../engine/schema/references.ts';
-import type { Project, Schema } from '../../engine/project/model.ts';
+import type { Project } from '../../engine/project/model.ts';
+import type { Schema } from '../../engine/json/values.ts';
 import { pointerTo, stepsOf } from '../../engine/json/pointer.ts';
 
 /** A variable, a named type or an expression that mentions a named type. */

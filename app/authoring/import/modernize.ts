@@ -1,6 +1,6 @@
 // Rewrites one schema of an older dialect as JSON Schema 2020-12, and drops what a type cannot enforce. Each step
 // changes the copy it is given, and looks at that schema's own keywords only.
-import type { Schema } from '../../engine/project/model.ts';
+import type { Schema } from '../../engine/json/values.ts';
 import { isJsonObject, type JsonObject } from '../../engine/json/values.ts';
 import { KEYWORDS, UNSUPPORTED_KEYWORDS } from '../../engine/schema/keywords.ts';
 import type { Dialect } from './sources.ts';

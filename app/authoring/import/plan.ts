@@ -1,5 +1,6 @@
 // Decides what an import adds to a project. A type of the project is never changed by one.
-import type { Project, Schema, Table } from '../../engine/project/model.ts';
+import type { Project } from '../../engine/project/model.ts';
+import type { Schema, Table } from '../../engine/json/values.ts';
 import { typeNameFault } from '../../engine/project/named-types.ts';
 import { definitionsOf } from '../../engine/project/variable-types.ts';
 import { isEqualType } from '../../engine/schema/compare.ts';

@@ -1,5 +1,5 @@
 import { parseJson } from '../../engine/json/json-parse.ts';
-import type { Schema, Table } from '../../engine/project/model.ts';
+import type { Schema, Table } from '../../engine/json/values.ts';
 import { asTypeName } from '../../engine/project/named-types.ts';
 import { freeName, nameFault } from '../../engine/json/names.ts';
 import { getAt, parentOf, pointerTo, setAt, stepsOf } from '../../engine/json/pointer.ts';

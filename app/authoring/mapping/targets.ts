@@ -1,11 +1,6 @@
 import { jsonText } from '../../engine/json/json-write.ts';
-import {
-  isEachMapping,
-  isFieldsMapping,
-  type EachMapping,
-  type Mapping,
-  type Table,
-} from '../../engine/project/model.ts';
+import { isEachMapping, isFieldsMapping, type EachMapping, type Mapping } from '../../engine/project/model.ts';
+import type { Table } from '../../engine/json/values.ts';
 import { pointerTo } from '../../engine/json/pointer.ts';
 import {
   defaultOf,

@@ -5,7 +5,7 @@ import { isHostAllowed, isWebUrl, parseUrl } from '../../engine/http/hosts.ts';
 import { sampleReplyText } from '../edits/sample-reply.ts';
 import { sendRequest } from '../../engine/http/send.ts';
 import { sampleReplyOf } from '../../engine/runtime/fixed-host.ts';
-import type { Table } from '../../engine/project/model.ts';
+import type { Table } from '../../engine/json/values.ts';
 import { RunError } from '../../engine/json/errors.ts';
 import { DEFAULT_HOST, type OutgoingRequest, type Reply, RunContext } from '../../engine/runtime/run-context.ts';
 import { isJsonObject, type Json } from '../../engine/json/values.ts';

@@ -1,5 +1,3 @@
-import { LazyActionInspector } from '../inspector/LazyActionInspector.ts';
-
 /** What holds a value, as against the small buttons beside a field's label. */
 const FIELDS = '[aria-haspopup], [role=combobox], [role=textbox], input, textarea';
 
@@ -9,5 +7,5 @@ function focusFirstField(): void {
 
 /** Moves the focus to the first field of the selected action's form. */
 export function focusInspector(): void {
-  void LazyActionInspector.load().then(() => requestAnimationFrame(focusFirstField));
+  requestAnimationFrame(focusFirstField);
 }

@@ -1,5 +1,5 @@
 // What the user can do to actions. Each is one undo step, and leaves the action concerned selected.
-import { ACTIONS } from '../../engine/flow/actions/catalog.ts';
+import { ACTIONS, blocksOf } from '../../engine/flow/actions/catalog.ts';
 import {
   actionAt,
   actionsText,
@@ -18,7 +18,6 @@ import { actionForKey, newAction } from '../../authoring/edits/new-actions.ts';
 import { pointerTo } from '../../engine/json/pointer.ts';
 import { currentAnalysis, currentFlow, currentFlowPointer, edit, useEditor } from '../store/index.ts';
 import { messageOf, toast, type DragPayload } from '../ui/index.ts';
-import { connectorsOf, layOut, type Layout } from '../canvas/layout.ts';
 import { sentenceOf } from './sentence.ts';
 import { focusSelection, useGraphView } from './view.ts';
 
@@ -27,9 +26,6 @@ function apply(label: string, change: (project: Project) => ActionEdit, announce
   edit(label, () => project, { select: at ?? null, announce });
   focusSelection();
 }
-
-export const currentLayout = (): Layout =>
-  layOut(currentFlow().actions, pointerTo(currentFlowPointer(), 'actions'), useGraphView.getState().folded);
 
 export const lastSlot = (): string =>
   pointerTo(currentFlowPointer(), 'actions', currentFlow().actions.length);
@@ -62,9 +58,20 @@ export function drop(payload: DragPayload, slot: string): void {
   else insert(actionOfKey(payload.expression, slot), slot);
 }
 
+/** The places for an action in the list at `at` and inside its open containers, in reading order. */
+function slotsOf(actions: readonly Action[], at: string, folded: ReadonlySet<string>): string[] {
+  const beforeAndInside = actions.flatMap((action, index) => {
+    const here = pointerTo(at, index);
+    const open = folded.has(here) ? [] : blocksOf(action);
+    return [here, ...open.flatMap((block) => slotsOf(block.actions, pointerTo(here, ...block.steps), folded))];
+  });
+  return [...beforeAndInside, pointerTo(at, actions.length)];
+}
+
 /** Moves to the nearest other connector in reading order, which leads into and out of open containers. */
 export function nudge(at: string, direction: 'up' | 'down'): void {
-  const slots = connectorsOf(currentLayout()).map(({ data }) => data.slot);
+  const { folded } = useGraphView.getState();
+  const slots = slotsOf(currentFlow().actions, pointerTo(currentFlowPointer(), 'actions'), folded);
   const slot = direction === 'up' ? slots[slots.indexOf(at) - 1] : slots[slots.indexOf(slotAfter(at)) + 1];
   if (slot !== undefined) move(at, slot);
 }

@@ -6,10 +6,16 @@ import { useCommands, useFlowPointer } from '../store/index.ts';
 import { Button, IconButton, Tooltip } from '../ui/index.ts';
 import { fittedView } from './camera.ts';
 import styles from './Canvas.module.css';
-import { currentLayout } from '../actions/operations.ts';
+import { pointerTo } from '../../engine/json/pointer.ts';
+import { useGraphView } from '../actions/view.ts';
+import { currentFlow, currentFlowPointer } from '../store/index.ts';
+import { layOut, type Layout } from './layout.ts';
 import { glide, usePaneSize } from './useCamera.ts';
 import { foldAll, graphHasKeys } from './useGraphCommands.ts';
 import { useGraphView } from '../actions/view.ts';
+
+export const currentLayout = (): Layout =>
+  layOut(currentFlow().actions, pointerTo(currentFlowPointer(), 'actions'), useGraphView.getState().folded);
 
 export const ViewControls = memo(function ViewControls({ canFold }: { canFold: boolean }): ReactNode {
   const flow = useReactFlow();

@@ -13,11 +13,13 @@ import {
   type ActionEdit,
 } from '../../authoring/edits/action-edits.ts';
 
+const connectorsOf = ({ pieces }: Layout) => pieces.filter((piece) => piece.kind === 'connector');
+
 import { newProject, type Project } from '../../engine/project/model.ts';
 import { isWithin } from '../../engine/json/pointer.ts';
 import { edit, openProject, redo, undo } from '../store/editing.ts';
 import { useEditor } from '../store/state.ts';
-import { cardsOf, connectorsOf, layOut, type Box, type Layout } from './layout.ts';
+import { cardsOf, layOut, type Box, type Layout } from './layout.ts';
 
 const TOP = '/flows/0/actions';
 

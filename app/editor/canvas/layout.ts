@@ -163,6 +163,3 @@ export function layOut(actions: readonly Action[], at: string, folded: ReadonlyS
 
 export const cardsOf = ({ pieces }: Layout): PieceOf<'card'>[] =>
   pieces.filter((piece) => piece.kind === 'card');
-
-export const connectorsOf = ({ pieces }: Layout): PieceOf<'connector'>[] =>
-  pieces.filter((piece) => piece.kind === 'connector');

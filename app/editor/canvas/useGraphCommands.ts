@@ -5,9 +5,9 @@ import { pointerTo } from '../../engine/json/pointer.ts';
 import { currentFlow, currentFlowPointer, useCommands, useEditor, type Command } from '../store/index.ts';
 import { isTextEntry } from '../ui/index.ts';
 import { cardsOf } from './layout.ts';
+import { currentLayout } from './ViewControls.tsx';
 import {
   copy,
-  currentLayout,
   cut,
   duplicate,
   nextSlot,

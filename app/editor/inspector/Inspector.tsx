@@ -2,12 +2,12 @@ import type { ReactNode } from 'react';
 import { actionAt } from '../../authoring/edits/action-edits.ts';
 import { useEditor } from '../store/index.ts';
 import { FlowGuide } from './FlowGuide.tsx';
-import { LazyActionInspector } from './LazyActionInspector.ts';
+import { ActionInspector } from './ActionInspector.tsx';
 
 /** The selected action's form, or a guide to the flow while none is selected. */
 export function Inspector(): ReactNode {
   const at = useEditor((state) => state.selection);
   const action = useEditor(({ project }) => (at === undefined ? undefined : actionAt(project, at)));
   if (at === undefined || !action) return <FlowGuide />;
-  return <LazyActionInspector key={`${at} ${action.kind}`} at={at} action={action} />;
+  return <ActionInspector key={`${at} ${action.kind}`} at={at} action={action} />;
 }

@@ -5,7 +5,7 @@ import { bindingNameFault, renameBinding } from '../../authoring/edits/rename.ts
 import { edit, editAt, useAnalysis, useProject } from '../store/index.ts';
 import { CommitField, Field } from '../ui/index.ts';
 import { ProblemAlert } from '../values/index.ts';
-import styles from '../inspector/Inspector.module.css';
+import styles from './fields.module.css';
 
 /** The problems at exactly this pointer. Fields for expressions show their own. */
 export function ProblemsAt({ at }: { at: string }): ReactNode {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { inputsOf } from '../../engine/project/model.ts';
-import { earlyPart } from '../ui/earlyPart.tsx';
+import { MisfitPane } from './input/MisfitPane.tsx';
 import { useFlow } from '../store/index.ts';
 import { InputPane } from './input/InputPane.tsx';
 import { OutputPane } from './output/OutputPane.tsx';
@@ -8,7 +8,6 @@ import styles from './preview.module.css';
 import { RunPane } from './run/RunPane.tsx';
 import { usePreview } from '../runs/state.ts';
 
-const MisfitPane = earlyPart(async () => (await import('./input/MisfitPane.tsx')).MisfitPane);
 
 export function PreviewPanel(): ReactNode {
   const flow = useFlow();

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { currentFlow, useEditor } from '../store/index.ts';
 import { Badge } from '../ui/index.ts';
 import { liveResult, usePreview } from '../runs/state.ts';
-import { hasPassed, useTestRuns } from './test-runs.ts';
+import { hasPassed, useTestRuns } from '../runs/test-runs.ts';
 
 /** Shown after the name of the Console tab. */
 export function ConsoleBadge(): ReactNode {

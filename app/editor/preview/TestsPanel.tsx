@@ -7,7 +7,7 @@ import { Pane } from './Pane.tsx';
 import styles from './preview.module.css';
 import { currentResult, usePreview } from '../runs/state.ts';
 import { deleteTest, saveAsTest } from './test-edits.ts';
-import { hasPassed, type TestOutcome, useTestRuns } from './test-runs.ts';
+import { hasPassed, type TestOutcome, useTestRuns } from '../runs/test-runs.ts';
 import { TestDetails } from './tests/TestDetails.tsx';
 
 const LOOKS = {

@@ -4,7 +4,7 @@ import type { Fix, Problem } from '../../engine/json/problems.ts';
 import { useProbes, type ProbeResult } from '../runs/live.ts';
 import { acceptFix } from '../store/index.ts';
 import { Alert, Button, toneOfSeverity } from '../ui/index.ts';
-import styles from '../values/fields.module.css';
+import styles from './ProblemAlert.module.css';
 import { ProbeText } from '../runs/ProbeText.tsx';
 
 /** The expression that a fix puts at the problem's place, if that is all it does. */

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { ProbeResult } from './live.ts';
-import styles from '../values/fields.module.css';
+import styles from './ProbeText.module.css';
 
 /** What something would give on the sample, in a few characters. */
 export function ProbeText({ result }: { result: ProbeResult | undefined }): ReactNode {

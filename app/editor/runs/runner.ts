@@ -12,7 +12,7 @@ import {
   type Status,
   usePreview,
 } from './state.ts';
-import { markTestsStale, rerunTests, stopTests } from '../preview/test-runs.ts';
+import { markTestsStale, rerunTests, stopTests } from './test-runs.ts';
 import { ask, type JobOptions, type Outcome, stopWorker } from './worker/client.ts';
 import { revive } from './worker/transport.ts';
 

@@ -8,22 +8,16 @@ import { useEditor } from '../store/state.ts';
 import { Button } from '../ui/Button.tsx';
 import { DragGhost } from '../ui/drag/DragGhost.tsx';
 import { PanelBoundary } from '../ui/PanelBoundary.tsx';
-import { Spinner } from '../ui/Spinner.tsx';
+import { lazyPart } from '../ui/lazyPart.ts';
 import { Toaster } from '../ui/Toaster.tsx';
 import { TooltipProvider } from '../ui/Tooltip.tsx';
 import { Welcome } from '../welcome/Welcome.tsx';
 import styles from './App.module.css';
 import { Dialogs } from './Dialogs.tsx';
-import { earlyPart } from '../ui/earlyPart.tsx';
 import { useAppCommands } from './useAppCommands.ts';
 
 /** The welcome screen needs none of the workspace's code. */
-const Workspace = earlyPart(
-  async () => (await import('./Workspace.tsx')).Workspace,
-  <div className={styles.loading}>
-    <Spinner />
-  </div>,
-);
+const Workspace = lazyPart(async () => (await import('./Workspace.tsx')).Workspace);
 
 const WAYS_OUT = (
   <>

@@ -7,12 +7,11 @@ import { useCommands } from '../store/commands.ts';
 import { setBottomOpen, showBottomTab } from '../store/navigation.ts';
 import { useEditor, type BottomTab } from '../store/state.ts';
 import { IconButton, Tabs } from '../ui/index.ts';
-import { earlyPart } from '../ui/earlyPart.tsx';
+import { ProblemsPanel } from '../problems/ProblemsPanel.tsx';
+import { TestsPanel } from '../preview/TestsPanel.tsx';
+import { ConsolePanel } from '../preview/ConsolePanel.tsx';
 import { Guarded, Region } from './Region.tsx';
 
-const ConsolePanel = earlyPart(async () => (await import('../preview/ConsolePanel.tsx')).ConsolePanel);
-const TestsPanel = earlyPart(async () => (await import('../preview/TestsPanel.tsx')).TestsPanel);
-const ProblemsPanel = earlyPart(async () => (await import('../problems/ProblemsPanel.tsx')).ProblemsPanel);
 
 const TABS: { value: BottomTab; label: string; badge?: ReactNode; panel: ReactNode }[] = [
   { value: 'preview', label: 'Preview', panel: <PreviewPanel /> },

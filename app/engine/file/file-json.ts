@@ -56,4 +56,3 @@ function toJson(value: unknown, written: Shape): Json {
 export const projectFromJson = (json: Json): Project => fromJson(json, PROJECT_SHAPE) as Project;
 export const projectToJson = (project: Project): Json => toJson(project, PROJECT_SHAPE);
 export const mappingFromJson = (json: Json): Mapping => fromJson(json, MAPPING_SHAPE) as Mapping;
-export const mappingToJson = (mapping: Mapping): Json => toJson(mapping, MAPPING_SHAPE);

@@ -10,14 +10,9 @@ import { adapted, FAULTY, oneLevelDown, type Typed } from '../expression/typed.t
 import { didYouMean, nearest } from '../expression/unknown.ts';
 import { itemsOf } from '../functions/definition.ts';
 import type { Fix } from '../json/problems.ts';
-import { mappingToJson } from '../file/file-json.ts';
-import {
-  type EachMapping,
-  type FieldsMapping,
-  isFieldsMapping,
-  type Mapping,
-  type Table,
-} from '../project/model.ts';
+import { mappingToJson } from '../project/model.ts';
+import { type EachMapping, type FieldsMapping, isFieldsMapping, type Mapping } from '../project/model.ts';
+import type { Table } from '../json/values.ts';
 import { pointerTo } from '../json/pointer.ts';
 import { admitsNull, JSON_TYPE, listOf, orNull, resolve, withoutNull } from '../types/model.ts';
 import { js } from '../code/code.ts';

@@ -3,7 +3,7 @@ import { fit } from '../expression/fit.ts';
 import type { Scope } from '../expression/scope.ts';
 import { jsonCode } from '../expression/typed.ts';
 import { itemsOf } from '../functions/definition.ts';
-import type { Table } from '../project/model.ts';
+import type { Table } from '../json/values.ts';
 import { pointerTo } from '../json/pointer.ts';
 import { resolve, STRING, type Type } from '../types/model.ts';
 import { type Code, commaList, js } from '../code/code.ts';

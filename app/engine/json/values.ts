@@ -79,3 +79,9 @@ const RESERVED_KEY =
 
 /** The property of a Struct that holds a key. It is the key itself unless that could mean something else. */
 export const slotOf = (key: string): string => (RESERVED_KEY.test(key) ? `$${key}` : key);
+
+/** A type as it is stored: JSON Schema 2020-12, held exactly. */
+export type Schema = Json;
+
+/** Entries under names that come from users, in their order. */
+export type Table<Entry> = ReadonlyMap<string, Entry>;

@@ -1,6 +1,6 @@
 // The `content` of a request or a response: a schema for each media type.
 import { formatOfMedia } from '../http/media.ts';
-import type { Schema } from '../project/model.ts';
+import type { Schema } from '../json/values.ts';
 import { isJsonObject, type Json, type JsonObject } from '../json/values.ts';
 import { jsonText } from '../json/json-write.ts';
 import { resolve, type Type } from '../types/model.ts';

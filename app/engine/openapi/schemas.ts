@@ -1,6 +1,6 @@
 // Types as the schemas of one OpenAPI description.
 import { parseJson } from '../json/json-parse.ts';
-import type { Schema } from '../project/model.ts';
+import type { Schema } from '../json/values.ts';
 import { isJsonObject, type JsonObject } from '../json/values.ts';
 import { type Definitions, JSON_TYPE, RESPONSE, type Type } from '../types/model.ts';
 import { RESPONSE_FORMAT } from '../schema/keywords.ts';

@@ -2,14 +2,9 @@
 // Tables whose keys come from users are Maps. Nothing here is changed in place: edits return a new project
 // that shares what they left alone, and caches rely on that.
 import type { Options } from '../json/options.ts';
-import type { Json } from '../json/values.ts';
+import type { Json, Schema, Table } from '../json/values.ts';
 
 export const CURRENT_FORMAT = 1;
-
-/** A type as it is stored: JSON Schema 2020-12, held exactly. */
-export type Schema = Json;
-
-export type Table<Entry> = ReadonlyMap<string, Entry>;
 
 export interface FieldsMapping {
   fields: Table<Mapping>;
@@ -223,3 +218,12 @@ export const newProject = (name: string): Project => ({
   name,
   flows: [newFlow('main')],
 });
+
+type MappingPart = Mapping | Table<Mapping>;
+
+/** A mapping as the project file holds it, for the value of an edit. */
+export function mappingToJson(part: MappingPart): Json {
+  if (typeof part === 'string') return part;
+  const entries: [string, MappingPart | undefined][] = part instanceof Map ? [...part] : Object.entries(part);
+  return new Map(entries.flatMap(([key, inner]) => (inner === undefined ? [] : [[key, mappingToJson(inner)]])));
+}

@@ -7,7 +7,8 @@ import type { Json } from '../json/values.ts';
 import { parseDefinitions, parseSchema } from '../schema/from-schema.ts';
 import { inferType } from '../types/infer.ts';
 import { type Definitions, JSON_TYPE, type Type } from '../types/model.ts';
-import type { Project, Schema, Variable } from './model.ts';
+import type { Project, Variable } from './model.ts';
+import type { Schema } from '../json/values.ts';
 import { pointerTo } from '../json/pointer.ts';
 
 type ParsedSchema = ReturnType<typeof parseSchema>;

@@ -1,5 +1,5 @@
 import type { Problem } from '../json/problems.ts';
-import type { Schema } from '../project/model.ts';
+import type { Schema } from '../json/values.ts';
 import { pointerTo } from '../json/pointer.ts';
 import { LIMITS } from '../json/limits.ts';
 import { isJsonObject } from '../json/values.ts';

@@ -1,5 +1,5 @@
 import type { Problem } from '../json/problems.ts';
-import type { Schema, Table } from '../project/model.ts';
+import type { Schema, Table } from '../json/values.ts';
 import { nameFault } from '../json/names.ts';
 import { isWithin } from '../json/pointer.ts';
 import { isJsonObject } from '../json/values.ts';

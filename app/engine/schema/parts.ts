@@ -1,7 +1,7 @@
 // A schema is read as a list of parts that must all hold: itself, the members of its `allOf`, and what it is
 // merged with. This file sorts each part's keywords and reports those that are wrong in themselves.
 import type { Problem } from '../json/problems.ts';
-import type { Schema } from '../project/model.ts';
+import type { Schema } from '../json/values.ts';
 import { nearestNames } from '../json/names.ts';
 import { pointerTo } from '../json/pointer.ts';
 import { patternFault } from '../runtime/patterns.ts';

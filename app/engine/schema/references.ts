@@ -1,4 +1,4 @@
-import type { Schema, Table } from '../project/model.ts';
+import type { Schema, Table } from '../json/values.ts';
 import { pointerTo, stepsOf } from '../json/pointer.ts';
 import { isJsonObject, type Json, type JsonObject } from '../json/values.ts';
 

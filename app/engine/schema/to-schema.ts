@@ -1,4 +1,4 @@
-import type { Schema } from '../project/model.ts';
+import type { Schema } from '../json/values.ts';
 import type { Json, JsonObject } from '../json/values.ts';
 import { admitsNull, type ObjectType, type Type } from '../types/model.ts';
 import { makeNullable } from '../types/nullable.ts';

@@ -1,7 +1,8 @@
 import type { Analysis } from '../../../engine/flow/analysis.ts';
 import { type Replacement, replaceRanges } from '../../../engine/expression/print.ts';
 import type { Site } from '../../../engine/expression/site.ts';
-import type { Project, Table } from '../../../engine/project/model.ts';
+import type { Project } from '../../../engine/project/model.ts';
+import type { Table } from '../../../engine/json/values.ts';
 import { setAt } from '../../../engine/json/pointer.ts';
 
 /** The analysed project with replacements made in each of its expressions. */

@@ -3,7 +3,8 @@ import { descendantsOf, literalText, type Node, ungroup } from '../../../engine/
 import { type Replacement, textLiteral } from '../../../engine/expression/print.ts';
 import type { Site } from '../../../engine/expression/site.ts';
 import { mapReferences, namesNeededBy } from '../../../engine/schema/references.ts';
-import type { Project, Schema } from '../../../engine/project/model.ts';
+import type { Project } from '../../../engine/project/model.ts';
+import type { Schema } from '../../../engine/json/values.ts';
 import { pointerTo, setAt } from '../../../engine/json/pointer.ts';
 import { rewriteSites, withRenamedEntry } from './rewrite.ts';
 

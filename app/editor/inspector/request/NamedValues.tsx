@@ -1,7 +1,7 @@
 import { Plus, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { isHeaderName } from '../../../engine/http/wire-text.ts';
-import type { Table } from '../../../engine/project/model.ts';
+import type { Table } from '../../../engine/json/values.ts';
 import { freeName } from '../../../engine/json/names.ts';
 import { pointerTo } from '../../../engine/json/pointer.ts';
 import { FormSection } from '../../mapper/fields.tsx';

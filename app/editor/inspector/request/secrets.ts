@@ -1,6 +1,7 @@
 // The secrets typed for Send. They are in this tab's memory only, until another project is opened.
 import { create } from 'zustand';
-import { type Flow, inputsOf, type Table } from '../../../engine/project/model.ts';
+import { type Flow, inputsOf } from '../../../engine/project/model.ts';
+import type { Table } from '../../../engine/json/values.ts';
 import { isSecret } from '../../runs/inputs.ts';
 import { useEditor } from '../../store/index.ts';
 

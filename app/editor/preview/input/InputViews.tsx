@@ -5,7 +5,7 @@ import { stepsOf } from '../../../engine/json/pointer.ts';
 import type { RunProblem } from '../../../engine/json/errors.ts';
 import { stepsInto } from '../../../authoring/trace/places.ts';
 import { parseInput } from '../../../authoring/trace/setup.ts';
-import { earlyPart } from '../../ui/earlyPart.tsx';
+import { TriedText } from './TriedText.tsx';
 import { requestSample } from '../../store/index.ts';
 import { Button } from '../../ui/index.ts';
 import { isSecret } from '../../runs/inputs.ts';
@@ -15,7 +15,6 @@ import { JsonTree } from '../views/JsonTree.tsx';
 import { type Mark, markAt } from '../views/marks.ts';
 import type { TriedTextProps } from './TriedText.tsx';
 
-const TriedText = earlyPart(async () => (await import('./TriedText.tsx')).TriedText);
 
 const NO_PROBLEMS: readonly RunProblem[] = [];
 

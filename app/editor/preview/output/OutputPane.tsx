@@ -5,7 +5,8 @@ import { jsonText } from '../../../engine/json/json-write.ts';
 import { outputOf } from '../../../engine/project/model.ts';
 import type { PathStep } from '../../../engine/runtime/faults.ts';
 import { flowOf } from '../../../authoring/trace/setup.ts';
-import { earlyPart } from '../../ui/earlyPart.tsx';
+import { JsonText } from '../views/JsonText.tsx';
+import { JsonTable } from '../views/JsonTable.tsx';
 import { useFlow } from '../../store/index.ts';
 import { Button, CopyButton, SegmentedControl } from '../../ui/index.ts';
 import { Notice, Pane } from '../Pane.tsx';
@@ -17,8 +18,6 @@ import { JsonTree } from '../views/JsonTree.tsx';
 import { DownloadMenu } from './DownloadMenu.tsx';
 import { outputMarks, variableMarks } from './marks.ts';
 
-const JsonTable = earlyPart(async () => (await import('../views/JsonTable.tsx')).JsonTable);
-const JsonText = earlyPart(async () => (await import('../views/JsonText.tsx')).JsonText);
 
 const SUBJECTS = [
   { value: 'output', label: 'Output' },

@@ -1,7 +1,8 @@
 import { StepBack, StepForward, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { counted } from '../../../engine/json/words.ts';
-import { earlyPart } from '../../ui/earlyPart.tsx';
+import { StepDetails } from './StepDetails.tsx';
+import { OriginDetails } from './OriginDetails.tsx';
 import { Button, IconButton, Spinner } from '../../ui/index.ts';
 import { Pane } from '../Pane.tsx';
 import styles from '../preview.module.css';
@@ -10,8 +11,6 @@ import { SHORTCUTS } from '../shortcuts.ts';
 import { isAwaited, usePreview } from '../../runs/state.ts';
 import { RunSummary } from './RunSummary.tsx';
 
-const OriginDetails = earlyPart(async () => (await import('./OriginDetails.tsx')).OriginDetails);
-const StepDetails = earlyPart(async () => (await import('./StepDetails.tsx')).StepDetails);
 
 /** Explains the run: how it ended, the step that is shown, or where the picked value came from. */
 export function RunPane(): ReactNode {

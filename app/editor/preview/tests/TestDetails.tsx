@@ -15,7 +15,7 @@ import styles from '../preview.module.css';
 import { RunFault } from '../run/RunFault.tsx';
 import { RunNotice } from '../RunNotice.tsx';
 import { acceptOutput, deleteTest, previewTest, renameTest } from '../test-edits.ts';
-import { type TestOutcome, useTestRuns } from '../test-runs.ts';
+import { type TestOutcome, useTestRuns } from '../../runs/test-runs.ts';
 import { JsonTree } from '../views/JsonTree.tsx';
 import type { Mark } from '../views/marks.ts';
 

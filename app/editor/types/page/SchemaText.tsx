@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { parseJson } from '../../../engine/json/json-parse.ts';
 import { jsonText } from '../../../engine/json/json-write.ts';
-import type { Schema } from '../../../engine/project/model.ts';
+import type { Schema } from '../../../engine/json/values.ts';
 import { definitionPointer } from '../../../engine/schema/references.ts';
 import { CodeEditor } from '../../monaco/CodeEditor.tsx';
 import { editAt, useEditor } from '../../store/index.ts';

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { DEFAULT_OPTIONS } from './options.ts';
+import { DEFAULT_OPTIONS } from '../json/options.ts';
 import { loose, parsed } from '../types/testing/schemas.ts';
-import { readText } from '../formats/documents.ts';
-import { parseJson } from './json-parse.ts';
-import { jsonText } from './json-write.ts';
+import { readText } from './documents.ts';
+import { parseJson } from '../json/json-parse.ts';
+import { jsonText } from '../json/json-write.ts';
 import {
   integer,
   list,
@@ -15,7 +15,7 @@ import {
   read,
   string,
   write,
-} from '../formats/testing/documents.ts';
+} from './testing/documents.ts';
 
 describe('JSON', () => {
   it('keeps every digit and the order of keys, and takes the last of a repeated key', () => {

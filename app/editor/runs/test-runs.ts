@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import { flowOf } from '../../authoring/trace/setup.ts';
 import type { TestReport } from '../../authoring/trace/test-report.ts';
-import { ask, type JobOptions, type Outcome } from '../runs/worker/client.ts';
+import { ask, type JobOptions, type Outcome } from './worker/client.ts';
 
 export type TestOutcome = Exclude<Outcome<TestReport>, { kind: 'cancelled' }>;
 
