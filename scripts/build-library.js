@@ -7,8 +7,9 @@ import { ROOT } from './commands.js';
 import { bundledFiles, LICENCE_FILE, licencesOf } from './licences.js';
 
 const ENGINE = join(ROOT, 'app', 'engine');
+const LIBRARY = join(ENGINE, 'library');
 /** Only these have their types published, so a signature that names any other breaks the package's test. */
-const PUBLIC_FILES = ['index.ts', 'library/api.ts'];
+const PUBLIC_FILES = ['index.ts', 'api.ts'];
 const outdir = resolve(process.argv[2] ?? join(ROOT, 'dist', 'library'));
 
 /** @type {import('esbuild').BuildOptions} */
@@ -28,14 +29,14 @@ function write(/** @type {string} */ name, /** @type {string} */ text) {
 
 const { metafile } = await build({
   ...BUNDLE,
-  entryPoints: [join(ENGINE, 'index.ts')],
+  entryPoints: [join(LIBRARY, 'index.ts')],
   outdir,
   metafile: true,
 });
 write(LICENCE_FILE, licencesOf(bundledFiles(metafile)));
 
 for (const fileName of PUBLIC_FILES) {
-  const source = readFileSync(join(ENGINE, fileName), 'utf8');
+  const source = readFileSync(join(LIBRARY, fileName), 'utf8');
   const { outputText, diagnostics = [] } = ts.transpileDeclaration(source, {
     fileName,
     reportDiagnostics: true,
@@ -47,7 +48,7 @@ for (const fileName of PUBLIC_FILES) {
 
 const schema = await build({
   ...BUNDLE,
-  entryPoints: [join(ENGINE, 'project', 'file-schema.ts')],
+  entryPoints: [join(ENGINE, 'file', 'file-schema.ts')],
   write: false,
 });
 const schemaCode = encodeURIComponent(schema.outputFiles[0]?.text ?? '');

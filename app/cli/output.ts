@@ -97,7 +97,7 @@ export function openSink(path: string | undefined): Sink {
 }
 
 /** Writes a whole result to a file, or to standard output where no file is named. */
-export async function writeOutput(path: string | undefined, data: string | Uint8Array): Promise<void> {
+export async function writeResult(path: string | undefined, data: string | Uint8Array): Promise<void> {
   const sink = openSink(path);
   try {
     await sink.write(data);

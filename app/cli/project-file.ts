@@ -6,7 +6,7 @@ import { readFileText } from './input.ts';
 import { UsageError } from './report.ts';
 
 /** Throws a ProjectError for a file that is not a project, and a UsageError for one that cannot be opened. */
-export async function loadProject(path: string): Promise<Project> {
+export async function readProjectFile(path: string): Promise<Project> {
   try {
     return parseProject(await readFileText(path, { format: 'json' }));
   } catch (error) {

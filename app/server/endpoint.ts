@@ -22,17 +22,17 @@ import { writeBody, writeResult } from './bodies.ts';
 import { growthDegree } from './growth.ts';
 import {
   type Answer,
-  type Call,
+  type RoutedRequest,
   problem,
   type RequestFault,
   serverFault,
   textAnswer,
   unexpectedFault,
 } from './messages.ts';
-import { type Environment, InputReader } from './request-inputs.ts';
+import { type EnvironmentVariables, InputReader } from './request-inputs.ts';
 
 interface Surroundings {
-  environment: Environment;
+  environment: EnvironmentVariables;
   host: Host;
 }
 
@@ -107,7 +107,7 @@ export class Endpoint {
   }
 
   /** It never throws. */
-  async answer(call: Call): Promise<Answer> {
+  async answer(call: RoutedRequest): Promise<Answer> {
     try {
       const answer = await this.run(call);
       if (this.vary !== '') answer.headers.vary = [answer.headers.vary ?? [], this.vary].flat().join(', ');
@@ -117,7 +117,7 @@ export class Endpoint {
     }
   }
 
-  private async run(call: Call): Promise<Answer> {
+  private async run(call: RoutedRequest): Promise<Answer> {
     const read = await this.inputs.read(call);
     if ('faults' in read) return badInput(read.faults);
     const run = new RunContext(this.host);

@@ -7,7 +7,7 @@ import type { RunProblem } from '../engine/json/errors.ts';
 export type RequestHeaders = Readonly<Record<string, string | string[] | undefined>>;
 
 /** A request that has found its operation. */
-export interface Call {
+export interface RoutedRequest {
   pathValues: ReadonlyMap<string, string>;
   /** What follows the `?`, still encoded. */
   query: string;

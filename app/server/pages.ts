@@ -9,7 +9,7 @@ import { docsFiles, docsPage } from './docs-page.ts';
 import { type Answer, problem, textAnswer } from './messages.ts';
 
 /** Gives the answer for the version that a request names, if it names one. */
-export type Page = (asked: string | undefined) => Answer;
+export type ServedPage = (asked: string | undefined) => Answer;
 
 /** These are also served as `/?NAME`, where no operation can hide them. */
 export const DOCUMENT_NAMES = ['openapi.json', 'openapi.yaml', 'version.json'];
@@ -20,12 +20,12 @@ const plainJson = (value: object): Answer => textAnswer(JSON_MEDIA, JSON.stringi
 export function pagesOf(
   analysis: Analysis,
   options: { isSecured: boolean; viewerFolder: string },
-): Map<string, Page> {
+): Map<string, ServedPage> {
   const { project } = analysis;
   const versions = versionsOf(project);
   const defaultVersion = project.service?.defaultVersion;
 
-  function byVersion(write: (version: string | undefined) => Answer): Page {
+  function byVersion(write: (version: string | undefined) => Answer): ServedPage {
     const written = new Map<string | undefined, Answer>();
     return (asked) => {
       const choice = chooseVersion(project, asked);
@@ -39,7 +39,7 @@ export function pagesOf(
   const describe = (version: string | undefined) =>
     describeService(analysis, { version, isSecured: options.isSecured });
   const docs = byVersion((version) => docsPage(project, version));
-  return new Map<string, Page>([
+  return new Map<string, ServedPage>([
     [
       '/openapi.json',
       byVersion((version) => textAnswer(JSON_MEDIA, jsonText(describe(version), { indent: 2 }))),

@@ -8,7 +8,7 @@ import { readConverted } from '../engine/runtime/read-simple.ts';
 import { fitsType } from '../engine/runtime/read.ts';
 import type { Json } from '../engine/json/values.ts';
 import { resolve, type Type } from '../engine/types/model.ts';
-import { type Call, headerOf } from './messages.ts';
+import { type RoutedRequest, headerOf } from './messages.ts';
 
 /** Text that is not of its type stays text, so that the check of the input names it. */
 function jsonOfText(type: Type, text: string, options: Options): Json {
@@ -37,7 +37,7 @@ export class Parameters {
   private cookies?: Record<string, string | undefined>;
 
   constructor(
-    private readonly call: Call,
+    private readonly call: RoutedRequest,
     private readonly options: Options,
   ) {}
 

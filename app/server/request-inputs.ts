@@ -12,10 +12,10 @@ import { slotOf, type Struct, type Value } from '../engine/json/values.ts';
 import { describeWithArticle } from '../engine/types/describe.ts';
 import { defaultOf } from '../engine/types/model.ts';
 import { readBody } from './bodies.ts';
-import { type Call, headerOf, type RequestFault } from './messages.ts';
+import { type RoutedRequest, headerOf, type RequestFault } from './messages.ts';
 import { Parameters } from './parameters.ts';
 
-export type Environment = Readonly<Record<string, string | undefined>>;
+export type EnvironmentVariables = Readonly<Record<string, string | undefined>>;
 
 const secretName = ({ variable }: WireInput): string => environmentNameOf(variable);
 
@@ -48,13 +48,13 @@ export class InputReader {
 
   constructor(
     private readonly inputs: readonly WireInput[],
-    private readonly settings: { options: Options; environment: Environment; firstMedia: string },
+    private readonly settings: { options: Options; environment: EnvironmentVariables; firstMedia: string },
   ) {
     this.body = requestBodyOf(inputs);
   }
 
   /** The values are in the order of the inputs. A secret that cannot be read is the server's fault, and throws. */
-  async read(call: Call): Promise<{ values: Value[] } | { faults: RequestFault[] }> {
+  async read(call: RoutedRequest): Promise<{ values: Value[] } | { faults: RequestFault[] }> {
     const faults: RequestFault[] = [];
     const parameters = new Parameters(call, this.settings.options);
     const values = this.inputs.map((input) => {
@@ -112,7 +112,7 @@ export class InputReader {
   /** Undefined for a body that may be left out, and is. */
   private readBody(
     { type, isRequired }: RequestBody,
-    { body, headers }: Call,
+    { body, headers }: RoutedRequest,
   ): Value | Promise<Value> | undefined {
     const { options, firstMedia } = this.settings;
     if (body?.length) return readBody(body, headerOf(headers, 'content-type') ?? firstMedia, type, options);

@@ -13,7 +13,7 @@ import { LIMITS } from '../engine/json/limits.ts';
 import { Cors } from './access.ts';
 import { type Answer, problem, unexpectedFault, withHeaders } from './messages.ts';
 import { RequestLog } from './request-log.ts';
-import { type Admitted, Service, type ServiceOptions } from './service.ts';
+import { type Admitted, RunningService, type ServiceOptions } from './service.ts';
 import { SlowLane } from './slow-lane.ts';
 
 export interface ServerOptions extends ServiceOptions {
@@ -67,7 +67,7 @@ export class RestServer {
   private readonly cors?: Cors;
   private readonly log?: RequestLog;
   private readonly slowLane: SlowLane;
-  private current: Service;
+  private current: RunningService;
   private isStopping = false;
 
   /** Throws a ProjectError where the project has errors. */
@@ -75,14 +75,14 @@ export class RestServer {
     project: Project,
     private readonly options: ServerOptions,
   ) {
-    this.current = new Service(project, options);
+    this.current = new RunningService(project, options);
     this.cors = options.corsOrigins?.length ? new Cors(options.corsOrigins) : undefined;
     this.log = options.writeLog && new RequestLog(options.writeLog);
     this.slowLane = new SlowLane(options.workerFile, options.environment);
     this.app = this.createApp();
   }
 
-  get service(): Service {
+  get service(): RunningService {
     return this.current;
   }
 
@@ -93,7 +93,7 @@ export class RestServer {
 
   /** Requests in flight finish on the project that they began with. One with errors throws, and changes nothing. */
   replaceProject(project: Project): void {
-    this.current = new Service(project, this.options);
+    this.current = new RunningService(project, this.options);
   }
 
   /** Takes no new connections, and ends once the requests in flight are answered. */

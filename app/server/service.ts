@@ -12,15 +12,22 @@ import type { Project } from '../engine/project/model.ts';
 import type { Host } from '../engine/runtime/run-context.ts';
 import { keyGuard } from './access.ts';
 import { type Endpoint, endpointsOf } from './endpoint.ts';
-import { type Answer, type Call, headerOf, problem, type RequestHeaders, withHeaders } from './messages.ts';
+import {
+  type Answer,
+  type RoutedRequest,
+  headerOf,
+  problem,
+  type RequestHeaders,
+  withHeaders,
+} from './messages.ts';
 import { bodyMediaFault, replyMedia } from './negotiation.ts';
-import { DOCUMENT_NAMES, type Page, pagesOf } from './pages.ts';
-import type { Environment } from './request-inputs.ts';
+import { DOCUMENT_NAMES, type ServedPage, pagesOf } from './pages.ts';
+import type { EnvironmentVariables } from './request-inputs.ts';
 import { Router } from './router.ts';
 
 export interface ServiceOptions {
   /** Holds `TYPELOOM_API_KEY` and the secrets. */
-  environment: Environment;
+  environment: EnvironmentVariables;
   host: Host;
   /** Where the files of swagger-ui-dist are. */
   viewerFolder: string;
@@ -29,7 +36,7 @@ export interface ServiceOptions {
 /** A request that is let in. Its body is still to come. */
 export interface Admitted {
   endpoint: Endpoint;
-  call: Call;
+  call: RoutedRequest;
 }
 
 interface Target {
@@ -44,12 +51,12 @@ interface Target {
 const notAllowed = (methods: readonly string[]): Answer =>
   withHeaders(problem(405, `This path takes only ${methods.join(', ')}.`), { allow: methods.join(', ') });
 
-export class Service {
+export class RunningService {
   /** By the pointer of their flow. */
   readonly endpoints: ReadonlyMap<string, Endpoint>;
   /** By version. Undefined stands for a request that names none. */
   private readonly routers = new Map<string | undefined, Router<Endpoint>>();
-  private readonly pages: ReadonlyMap<string, Page>;
+  private readonly pages: ReadonlyMap<string, ServedPage>;
   private readonly guard?: ReturnType<typeof keyGuard>;
   private readonly mode?: VersionMode;
 

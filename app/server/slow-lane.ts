@@ -3,14 +3,14 @@ import { Worker } from 'node:worker_threads';
 import { projectText } from '../engine/file/file.ts';
 import type { Project } from '../engine/project/model.ts';
 import type { Endpoint } from './endpoint.ts';
-import { type Answer, type Call, serverFault } from './messages.ts';
-import type { Environment } from './request-inputs.ts';
+import { type Answer, type RoutedRequest, serverFault } from './messages.ts';
+import type { EnvironmentVariables } from './request-inputs.ts';
 
 /** What a thread is asked. The project comes only when it differs from that of the thread's last job. */
 export interface Job {
   projectText?: string;
   flowAt: string;
-  call: Call;
+  call: RoutedRequest;
 }
 
 interface Thread {
@@ -27,7 +27,7 @@ const STAYS_SLOW_MS = 60_000;
 const LONGEST_RUN_MS = 30_000;
 const MOST_THREADS = 4;
 
-function mayRunLong({ growth }: Endpoint, { body, query }: Call): boolean {
+function mayRunLong({ growth }: Endpoint, { body, query }: RoutedRequest): boolean {
   const size = (body?.length ?? 0) + query.length;
   return size >= LARGE_REQUEST_BYTES || growth === Infinity || size ** growth > FEW_STEPS;
 }
@@ -40,11 +40,11 @@ export class SlowLane {
 
   constructor(
     private readonly workerFile: URL | undefined,
-    private readonly environment: Environment,
+    private readonly environment: EnvironmentVariables,
   ) {}
 
   /** A flow that sends HTTP requests mostly waits, and would only occupy a thread, so it stays on the main one. */
-  async answer(endpoint: Endpoint, call: Call): Promise<Answer> {
+  async answer(endpoint: Endpoint, call: RoutedRequest): Promise<Answer> {
     if (!this.workerFile || endpoint.sendsRequests) return endpoint.answer(call);
     const start = performance.now();
     if (mayRunLong(endpoint, call) || start < (this.slowUntil.get(endpoint) ?? 0))
@@ -59,7 +59,7 @@ export class SlowLane {
     await Promise.all(Array.from(this.threads, ({ worker }) => worker.terminate()));
   }
 
-  private async answerAside(file: URL, endpoint: Endpoint, call: Call): Promise<Answer> {
+  private async answerAside(file: URL, endpoint: Endpoint, call: RoutedRequest): Promise<Answer> {
     const thread = await this.take(file);
     const { project } = endpoint;
     const job: Job = {

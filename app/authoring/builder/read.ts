@@ -26,7 +26,7 @@ import {
   withSteps,
 } from './model.ts';
 
-export interface Source {
+export interface ExpressionText {
   text: string;
   /** The text's tree, where the caller has one whose nodes it knows facts about. */
   node?: Node;
@@ -74,7 +74,7 @@ export const asConditions = (chain: Chain): StartOf<'conditions'> =>
   groupOf(chain) ?? { kind: 'conditions', join: 'all', rows: [conditionOn(chain, false)] };
 
 class Reader {
-  constructor(readonly source: Source) {}
+  constructor(readonly source: ExpressionText) {}
 
   chain(written: Node): Chain {
     const node = ungroup(written);
@@ -207,7 +207,7 @@ class Reader {
 }
 
 /** Text with a fault of syntax reads as one piece of code, which is written back untouched. */
-export function readChain(source: Source): Chain {
+export function readChain(source: ExpressionText): Chain {
   const { text, node = parseExpression(text).node } = source;
   return isDrawable(text) ? new Reader(source).chain(node) : chainOf({ kind: 'code', text });
 }

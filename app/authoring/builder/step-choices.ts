@@ -1,9 +1,9 @@
 // The steps that can follow a value, by its type.
 import { keysOfType } from '../edits/keys.ts';
 import type { Scope } from '../../engine/expression/scope.ts';
-import { type FunctionDefinition, itemsOf, type Parameter } from '../../engine/functions/definition.ts';
+import { type FunctionDefinition, itemTypeOf, type Parameter } from '../../engine/functions/definition.ts';
 import { functionsFor } from '../../engine/functions/catalog.ts';
-import { CONDITION } from '../../engine/functions/list-parts.ts';
+import { CONDITION_PARAMETER } from '../../engine/functions/list-parts.ts';
 import { freeName } from '../../engine/json/names.ts';
 import { isAssignableOrNull } from '../../engine/types/assignability.ts';
 import { admitsNull, isNumberType, isSimple, resolve, STRING, type Type } from '../../engine/types/model.ts';
@@ -36,7 +36,7 @@ export interface StepChoice {
 type Operator = StepOf<'operator'>['operator'];
 
 /** True for a lambda that is a condition on the item. */
-export const isCondition = (parameter: Parameter | undefined): boolean => parameter === CONDITION;
+export const isCondition = (parameter: Parameter | undefined): boolean => parameter === CONDITION_PARAMETER;
 
 const ARITHMETIC: readonly [Operator, title: string, help: string, keyword: string][] = [
   ['+', 'Plus', 'Adds another number.', 'add'],
@@ -64,7 +64,7 @@ const operatorStep = (operator: Operator, operand: Chain = GAP): Step => ({
 const TO_STRING: Step = { kind: 'call', name: 'toString', args: [] };
 
 /** The value as the String that joining and looking up need. */
-export const asText = (value: Chain, type: Type): Chain =>
+export const chainAsText = (value: Chain, type: Type): Chain =>
   resolve(type).kind === 'string' ? value : withSteps(value, TO_STRING);
 
 /** The value that a step follows, and the names that can be read there. */
@@ -76,7 +76,7 @@ export interface Subject {
 
 /** True where a lambda can just give the item. The sum of numbers needs no key, but that of objects does. */
 function takesItemItself(parameter: Parameter, list: Type): boolean {
-  const item = itemsOf(list);
+  const item = itemTypeOf(list);
   return isSimple(item) && isAssignableOrNull(item, parameter.needs?.(item, list) ?? item);
 }
 
@@ -142,7 +142,7 @@ function combiningChoices(value: Chain, type: Type): StepChoice[] {
       title: JOIN_TITLE,
       help: 'Puts more text after it.',
       keywords: ['concatenate', 'append', '+'],
-      result: withSteps(asText(value, type), operatorStep('+')),
+      result: withSteps(chainAsText(value, type), operatorStep('+')),
     },
     (kind === 'list' || kind === 'json') && {
       title: 'Item at position',

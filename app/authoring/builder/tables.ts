@@ -10,13 +10,13 @@ import { toSchema } from '../../engine/schema/to-schema.ts';
 import type { Step } from './model.ts';
 import { readChain } from './read.ts';
 
-export interface Table {
+export interface LookupEntries {
   name: string;
   valueType: Type;
   entries: JsonObject;
 }
 
-export function tablesIn(scope: Scope): Table[] {
+export function tablesIn(scope: Scope): LookupEntries[] {
   return [...scope.bindings.values()].flatMap(({ name, kind, type }) => {
     const dictionary = resolve(type);
     const entries = defaultOf(type);
@@ -26,7 +26,11 @@ export function tablesIn(scope: Scope): Table[] {
 }
 
 /** Gives the flow's variable of that name the table's entries, or adds the variable. */
-export function withTable(project: Project, flowAt: string, { name, valueType, entries }: Table): Project {
+export function withTable(
+  project: Project,
+  flowAt: string,
+  { name, valueType, entries }: LookupEntries,
+): Project {
   const { variables } = getAt(project, flowAt) as Flow;
   const index = variables.findIndex((variable) => variable.name === name);
   if (index >= 0) {

@@ -5,16 +5,24 @@ import { parseExpression } from '../../engine/expression/parse.ts';
 import { targetPathOf } from '../../engine/expression/paths.ts';
 import { isVariable, type Scope } from '../../engine/expression/scope.ts';
 import { parentOf, pointerTo } from '../../engine/json/pointer.ts';
-import { JSON_TYPE, keptExtras, listOf, NUMBER, resolve, RESPONSE, type Type } from '../../engine/types/model.ts';
+import {
+  JSON_TYPE,
+  keptExtras,
+  listOf,
+  NUMBER,
+  resolve,
+  RESPONSE,
+  type Type,
+} from '../../engine/types/model.ts';
 import { chainOf, GAP } from './model.ts';
 import { writeChain } from './write.ts';
 
-export interface Place extends KeyChoice {
+export interface TargetChoice extends KeyChoice {
   /** For an entry of a Dictionary, whose key is still a gap in `text`: the text of the Dictionary. */
   entryOf?: string;
 }
 
-function entryIn(key: KeyChoice): Place[] {
+function entryIn(key: KeyChoice): TargetChoice[] {
   const holder = resolve(key.type);
   const extras = holder.kind === 'object' ? keptExtras(holder) : undefined;
   const type = holder.kind === 'dictionary' ? holder.values : extras;
@@ -22,7 +30,7 @@ function entryIn(key: KeyChoice): Place[] {
   return type ? [{ ...key, text, type, entryOf: key.text }] : [];
 }
 
-export const placesIn = (scope: Scope): Place[] =>
+export const placesIn = (scope: Scope): TargetChoice[] =>
   writableKeys(scope).flatMap((key) => [key, ...entryIn(key)]);
 
 /** True for a variable or a path into one. Loop names are read-only. */

@@ -8,15 +8,15 @@ import { constraintsFor } from '../../engine/schema/edits.ts';
 import { fits, misfitOf } from '../../engine/schema/fits.ts';
 import { resolve, type ResolvedType, type Type } from '../../engine/types/model.ts';
 
-export type Typed<Value> = { value: Value } | { fault: string };
+export type Entered<Value> = { value: Value } | { fault: string };
 
 const isWrittenAsText = (type: Type): boolean => constraintsFor(type).includes('pattern');
 const isNumber = (type: Type): boolean => constraintsFor(type).includes('minimum');
 
-export const literalText = (type: Type, value: Json): string =>
+export const textToEdit = (type: Type, value: Json): string =>
   typeof value === 'string' && isWrittenAsText(type) ? value : jsonText(value);
 
-function parseLiteral(type: Type, text: string): Typed<Json> {
+function parseLiteral(type: Type, text: string): Entered<Json> {
   if (isWrittenAsText(type)) return { value: text };
   if (resolve(type).kind === 'boolean') return { value: parseJson(text.toLowerCase()) };
   if (!isNumber(type)) return { value: parseJson(text) };
@@ -24,7 +24,7 @@ function parseLiteral(type: Type, text: string): Typed<Json> {
   return value === undefined ? { fault: 'A number is needed, such as 12 or 0.5.' } : { value };
 }
 
-export function readLiteral(type: Type, text: string): Typed<Json> {
+export function readLiteral(type: Type, text: string): Entered<Json> {
   try {
     const typed = parseLiteral(type, text);
     const fault = 'value' in typed ? misfitOf(type, typed.value) : undefined;

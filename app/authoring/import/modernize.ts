@@ -3,7 +3,7 @@
 import type { Schema } from '../../engine/json/values.ts';
 import { isJsonObject, type JsonObject } from '../../engine/json/values.ts';
 import { KEYWORDS, UNSUPPORTED_KEYWORDS } from '../../engine/schema/keywords.ts';
-import type { Dialect } from './sources.ts';
+import type { SchemaDialect } from './sources.ts';
 
 /** Tells the user that something was not kept. */
 export type Lose = (message: string) => void;
@@ -68,7 +68,7 @@ function dropUnsupported(schema: JsonObject, lose: Lose): void {
   }
 }
 
-export function modernize(original: JsonObject, dialect: Dialect, lose: Lose): JsonObject {
+export function modernize(original: JsonObject, dialect: SchemaDialect, lose: Lose): JsonObject {
   const schema = new Map([...original].filter(([keyword]) => !DOCUMENT_KEYWORDS.includes(keyword)));
   if (dialect.ignoresBesideReference && schema.has('$ref')) dropBesideReference(schema, lose);
   if (dialect.isApi && schema.get('format') === 'byte')

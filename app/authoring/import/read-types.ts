@@ -7,9 +7,20 @@ import { raise } from '../../engine/json/errors.ts';
 import { isJsonObject, type Json, type JsonObject } from '../../engine/json/values.ts';
 import { parseDefinitions } from '../../engine/schema/from-schema.ts';
 import { KEYWORDS } from '../../engine/schema/keywords.ts';
-import { circularNames, definitionPointer, mapSubschemas, referenceTo } from '../../engine/schema/references.ts';
+import {
+  circularNames,
+  definitionPointer,
+  mapSubschemas,
+  referenceTo,
+} from '../../engine/schema/references.ts';
 import { convertNullable, modernize } from './modernize.ts';
-import { type Dialect, dialectOf, ReferenceIndex, type Source, sourcesOf } from './sources.ts';
+import {
+  type SchemaDialect,
+  dialectOf,
+  ReferenceIndex,
+  type NamedSchema,
+  namedSchemasOf,
+} from './sources.ts';
 import { parseYaml } from './yaml.ts';
 
 /** Something in the document that the imported types do not keep. */
@@ -51,12 +62,12 @@ class Conversion {
 
   constructor(
     private readonly root: JsonObject,
-    private readonly dialect: Dialect,
+    private readonly dialect: SchemaDialect,
   ) {
     this.references = new ReferenceIndex(root);
   }
 
-  run(sources: Source[]): void {
+  run(sources: NamedSchema[]): void {
     // Names that are fine as they stand are reserved first, so that no adapted name takes one of them.
     for (const source of sources) if (source.at !== '' && !nameFault(source.wish)) this.nameOf(source);
     for (const source of sources) this.defs.set(this.nameOf(source), true);
@@ -64,7 +75,7 @@ class Conversion {
       this.defs.set(name, this.convert(getAt(this.root, at) as Json, definitionPointer(name)));
   }
 
-  private nameOf({ at, wish }: Source): string {
+  private nameOf({ at, wish }: NamedSchema): string {
     const known = this.names.get(at);
     if (known !== undefined) return known;
     const name = freeName(nameFault(wish) ? asTypeName(wish) : wish, (candidate) =>
@@ -168,7 +179,7 @@ function withoutProblems(defs: Table<Schema>, losses: Loss[]): Table<Schema> {
 export function readTypes(text: string, rootName = 'Imported'): ImportedTypes {
   const root = /^\s*[{[]/.test(text) ? parseJson(text) : parseYaml(text);
   const dialect = isJsonObject(root) ? dialectOf(root) : undefined;
-  const sources = isJsonObject(root) && dialect ? sourcesOf(root, dialect, asTypeName(rootName)) : [];
+  const sources = isJsonObject(root) && dialect ? namedSchemasOf(root, dialect, asTypeName(rootName)) : [];
   if (!isJsonObject(root) || !dialect || sources.length === 0) {
     raise(
       'wrong-type',

@@ -4,7 +4,7 @@ import { isJsonObject, type Json, type JsonObject } from '../../engine/json/valu
 import { KEYWORDS, UNSUPPORTED_KEYWORDS } from '../../engine/schema/keywords.ts';
 import { stepsOfReference } from '../../engine/schema/references.ts';
 
-export interface Dialect {
+export interface SchemaDialect {
   /** As the user is told, such as "OpenAPI 3.0". */
   name: string;
   isApi: boolean;
@@ -13,12 +13,12 @@ export interface Dialect {
 }
 
 /** A schema that becomes a named type: its place in the document and the name it asks for. */
-export interface Source {
+export interface NamedSchema {
   at: string;
   wish: string;
 }
 
-export function dialectOf(root: JsonObject): Dialect {
+export function dialectOf(root: JsonObject): SchemaDialect {
   const api = root.get('openapi') ?? root.get('swagger');
   if (typeof api === 'string' || typeof api === 'number') {
     const [major, minor = '0'] = String(api).split('.');
@@ -37,7 +37,7 @@ export function dialectOf(root: JsonObject): Dialect {
   };
 }
 
-function entriesAt(root: Json, at: string): Source[] {
+function entriesAt(root: Json, at: string): NamedSchema[] {
   const table = getAt(root, at) as Json | undefined;
   return isJsonObject(table)
     ? Array.from(table.keys(), (key) => ({ at: pointerTo(at, key), wish: key }))
@@ -45,14 +45,14 @@ function entriesAt(root: Json, at: string): Source[] {
 }
 
 /** The schema of a request or response, unless it only refers to one that has a name already. */
-function bodySource(root: Json, at: string, wish: string): Source[] {
+function bodySource(root: Json, at: string, wish: string): NamedSchema[] {
   const media = entriesAt(root, `${at}/content`);
   const holder = (media.find((entry) => entry.wish.includes('json')) ?? media[0])?.at ?? at;
   const schema = getAt(root, `${holder}/schema`) as Json | undefined;
   return isJsonObject(schema) && !schema.has('$ref') ? [{ at: `${holder}/schema`, wish }] : [];
 }
 
-function operationSources(root: Json): Source[] {
+function operationSources(root: Json): NamedSchema[] {
   const paths = [...entriesAt(root, '/paths'), ...entriesAt(root, '/webhooks')];
   return paths.flatMap((path) =>
     entriesAt(root, path.at).flatMap(({ at, wish: method }) => {
@@ -74,7 +74,7 @@ const isSchemaItself = (root: JsonObject): boolean =>
     (key) => (KEYWORDS.has(key) && !NAMING_KEYWORDS.includes(key)) || UNSUPPORTED_KEYWORDS.has(key),
   );
 
-export function sourcesOf(root: JsonObject, dialect: Dialect, rootName: string): Source[] {
+export function namedSchemasOf(root: JsonObject, dialect: SchemaDialect, rootName: string): NamedSchema[] {
   const definitions = ['/$defs', '/definitions', '/components/schemas'].flatMap((at) => entriesAt(root, at));
   if (dialect.isApi) {
     const bodies = ['/components/requestBodies', '/components/responses'].flatMap((at) =>

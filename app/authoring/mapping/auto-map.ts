@@ -7,7 +7,7 @@ import { isAssignableOrNull } from '../../engine/types/assignability.ts';
 import { fits } from '../../engine/schema/fits.ts';
 import { isSimple, resolve } from '../../engine/types/model.ts';
 import type { MapperModel } from './model.ts';
-import { namesInside, type Names, withName } from './reads.ts';
+import { namesInside, type NamedProvenances, withName } from './reads.ts';
 import { boundSources, routeTo } from './routes.ts';
 import { makeRoom, put } from './scaffold.ts';
 import type { SourceNode } from './sources.ts';
@@ -105,7 +105,7 @@ class Matcher {
     return similarity < LEAST_SIMILARITY ? 0 : similarity + 0.2 * partsSimilarity(from.parent, to.parent);
   }
 
-  #best(target: TargetNode, names: Names): Proposal | undefined {
+  #best(target: TargetNode, names: NamedProvenances): Proposal | undefined {
     const bound = [...boundSources(names).keys()];
     const candidates = new Set([...this.#wordsOf(target)].flatMap((word) => this.#byWord.get(word) ?? []));
     let best: Proposal | undefined;
@@ -126,7 +126,7 @@ class Matcher {
   }
 
   /** Tries the likeliest lists within reach, and takes the one whose items give the best lines. */
-  #forNewLoop(target: TargetNode, item: TargetNode, names: Names): Proposal[] {
+  #forNewLoop(target: TargetNode, item: TargetNode, names: NamedProvenances): Proposal[] {
     const likeness = (list: SourceNode): number =>
       this.#similarity(list, target) + item.parts.filter(({ name }) => list.item?.keys.has(name)).length / 4;
     const lists = this.#lists.filter((list) => list.item && routeTo(list.item, names).hops.length === 1);
@@ -147,7 +147,7 @@ class Matcher {
   }
 
   /** A list of simple values takes what names each item of a list of objects that is called like it. */
-  #forNames(target: TargetNode, item: TargetNode, names: Names): Proposal[] {
+  #forNames(target: TargetNode, item: TargetNode, names: NamedProvenances): Proposal[] {
     const proposals = this.#lists.flatMap((list) => {
       const score = this.#similarity(list, target) - 0.02 * ancestry(list).length;
       const source = NAMING_KEYS.map((key) => list.item?.keys.get(key)).find(
@@ -159,7 +159,7 @@ class Matcher {
     return proposals.sort((left, right) => right.score - left.score).slice(0, 1);
   }
 
-  propose(target: TargetNode, names: Names): Proposal[] {
+  propose(target: TargetNode, names: NamedProvenances): Proposal[] {
     if (target.expression !== undefined || target.isMissing) return [];
     const { item, parts, repeats } = target;
     const loop = loopIn(target.mapping);

@@ -6,7 +6,7 @@ import { connect } from './connect.ts';
 import { disconnect } from './disconnect.ts';
 import { splitSort, withSort } from './loops.ts';
 import { mapperModel } from './model.ts';
-import { addKey } from './scaffold.ts';
+import { addMappedKey } from './scaffold.ts';
 import { loopIn, unmappedCount } from './targets.ts';
 import { Workbench } from './testing/workbench.ts';
 import { findNode, walkTree } from './tree.ts';
@@ -164,7 +164,7 @@ describe('open and recursive targets', () => {
     async (targetType) => {
       const bench = new Workbench({ source, targetType });
       const { model } = bench;
-      bench.project = addKey(model, model.target, 'a/b');
+      bench.project = addMappedKey(model, model.target, 'a/b');
       expect(await bench.connect('src.shop', 'out.a/b').run()).toEqual({ 'a/b': 'Acme' });
     },
   );

@@ -16,7 +16,7 @@ import type { SourceNode } from './sources.ts';
 import { fieldsIn, isBlank, loopIn, type TargetNode } from './targets.ts';
 import { ancestry } from './tree.ts';
 
-export interface Outcome {
+export interface ConnectOffer {
   choices: Connection[];
   /** What the user must decide. Where absent there is at most one choice, which can be taken at once. */
   question?: string;
@@ -25,7 +25,7 @@ export interface Outcome {
 }
 
 /** Takes the value at once where the target is empty, and asks otherwise. */
-function fill(drop: Drop, text: string, others: Connection[] = []): Outcome {
+function fill(drop: Drop, text: string, others: Connection[] = []): ConnectOffer {
   const { target, source } = drop;
   if (target.expression === text) return { choices: [] };
   if (!target.isMapped || target.coveredBy) return { choices: [choice(drop, `Map ${target.name}`, text)] };
@@ -54,7 +54,7 @@ function flattened({ model, source, target, room, route }: Drop): Connection[] {
   return [{ title: `Make one item of ${list.name} for each ${last?.name}`, project }];
 }
 
-function manyToOne(drop: Drop, values: SourceNode): Outcome {
+function manyToOne(drop: Drop, values: SourceNode): ConnectOffer {
   const { target, room, source } = drop;
   const choices = listChoices(values, room.names, target.type).map(({ title, text }) =>
     choice(drop, title, text),
@@ -79,7 +79,7 @@ function keyChoices(drop: Drop, items: SourceNode, wanted: TargetNode): Connecti
     .map((key) => choice(drop, `Every ${key.name}`, allValues(routeTo(key, names))));
 }
 
-function ontoList(drop: Drop, item: TargetNode): Outcome {
+function ontoList(drop: Drop, item: TargetNode): ConnectOffer {
   const { source, target, room, route } = drop;
   const before = mappingAt(room.project, target);
   const loop = loopIn(before);
@@ -143,7 +143,7 @@ function becomesKey({ source, target }: Drop): boolean {
   );
 }
 
-function asNewKey(drop: Drop, text: string): Outcome {
+function asNewKey(drop: Drop, text: string): ConnectOffer {
   const { source, target, room } = drop;
   const fields = new Map(fieldsIn(mappingAt(room.project, target))).set(source.name, text);
   const added = choice(drop, `Add the key ${source.name}`, { fields });
@@ -152,7 +152,7 @@ function asNewKey(drop: Drop, text: string): Outcome {
   return { question: `${target.name} can be one value, or hold keys`, choices: [added, whole] };
 }
 
-export function connect(model: MapperModel, source: SourceNode, target: TargetNode): Outcome {
+export function connect(model: MapperModel, source: SourceNode, target: TargetNode): ConnectOffer {
   const { shape, item } = target;
   // A list dropped on a key inside a list gives that list its loop, unless the key can take a list itself.
   const takesItems =

@@ -6,7 +6,7 @@ import type { Project } from '../../engine/project/model.ts';
 import { getAt, pointerTo, setAt } from '../../engine/json/pointer.ts';
 import { nameSimilarity } from '../../engine/suggest/match-names.ts';
 import { splitSort, withSort } from './loops.ts';
-import type { Line, MapperModel } from './model.ts';
+import type { MappingLine, MapperModel } from './model.ts';
 import { routeTo } from './routes.ts';
 import { emptyMapping, makeRoom, mappingAt, put } from './scaffold.ts';
 import type { SourceNode } from './sources.ts';
@@ -29,7 +29,7 @@ export function clear(project: Project, target: TargetNode): Project {
 }
 
 /** The text without the operands that hold a read; in joined text, without the separator beside them too. */
-function withoutReads(text: string, node: Node, line: Line): string | undefined {
+function withoutReads(text: string, node: Node, line: MappingLine): string | undefined {
   const [start, end] = node.range;
   if (!line.reads.some(({ range }) => start <= range[0] && range[1] <= end))
     return sliceRange(text, node.range);
@@ -48,7 +48,7 @@ function withoutReads(text: string, node: Node, line: Line): string | undefined 
 }
 
 /** Takes one line away. The expression keeps its other keys where they can stand without this one. */
-export function disconnect(model: MapperModel, line: Line): Project {
+export function disconnect(model: MapperModel, line: MappingLine): Project {
   const { project } = model.analysis;
   const { target, kind, at } = line;
   const loop = loopIn(target.mapping);

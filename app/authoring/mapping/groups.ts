@@ -4,7 +4,7 @@ import { parseExpression } from '../../engine/expression/parse.ts';
 import { withCall } from '../../engine/expression/print.ts';
 import { type EachMapping, isEachMapping, type Mapping } from '../../engine/project/model.ts';
 import { freeItemName, ONE_ITEM, replaceInText, replaceName } from './loops.ts';
-import type { Names } from './reads.ts';
+import type { NamedProvenances } from './reads.ts';
 import { isBlank } from './targets.ts';
 
 /** `list` is a loop's list without its sort. */
@@ -14,7 +14,7 @@ export function isGrouped(list: string): boolean {
 }
 
 /** True for an expression that reads the items of a group, of which there is always at least one. */
-export function isGroupItems(text: string, names: Names): boolean {
+export function isGroupItems(text: string, names: NamedProvenances): boolean {
   const { node } = parseExpression(text);
   if (node.kind !== 'key' || node.key !== 'items' || node.target.kind !== 'name') return false;
   return names.get(node.target.name)?.isGroup === true;
@@ -33,7 +33,7 @@ export const isSurePick = (node: Node): boolean =>
  * that has nothing to repeat for takes the group's items, and other keys read the first of them. The filter and the
  * sort apply before grouping. `names` are those around the loop.
  */
-export function groupedBy(loop: EachMapping, key: string, names: Names): EachMapping {
+export function groupedBy(loop: EachMapping, key: string, names: NamedProvenances): EachMapping {
   const group = freeItemName('group', loop, names);
   const items = `${group}.items`;
   const first = `${items}.first().orFail()`;

@@ -14,7 +14,7 @@ import {
 } from '../../engine/types/model.ts';
 import { isGroupItems } from './groups.ts';
 import { allItems, allValues, routeTo } from './routes.ts';
-import type { Names } from './reads.ts';
+import type { NamedProvenances } from './reads.ts';
 import type { SourceNode } from './sources.ts';
 
 export interface ValueChoice {
@@ -26,7 +26,7 @@ export interface ValueChoice {
 export const asText = (text: string, type: Type): string =>
   resolve(type).kind === 'string' ? text : withCall(text, 'toString');
 
-function choicesForValues(source: SourceNode, names: Names): ValueChoice[] {
+function choicesForValues(source: SourceNode, names: NamedProvenances): ValueChoice[] {
   const route = routeTo(source, names);
   const items = allItems(route.hops);
   const { type } = source;
@@ -62,7 +62,11 @@ function choicesForValues(source: SourceNode, names: Names): ValueChoice[] {
 const MAX_PAIRED_KEYS = 12;
 
 /** A Dictionary made from a list. A dropped key gives either the entries' keys or their values. */
-function dictionaryChoices(source: SourceNode, names: Names, wanted: DictionaryType): ValueChoice[] {
+function dictionaryChoices(
+  source: SourceNode,
+  names: NamedProvenances,
+  wanted: DictionaryType,
+): ValueChoice[] {
   const { hops } = routeTo(source, names);
   const item = hops.at(-1)?.list.item;
   if (!item) return [];
@@ -91,7 +95,7 @@ function dictionaryChoices(source: SourceNode, names: Names, wanted: DictionaryT
 }
 
 /** For a source inside lists that no loop in scope runs over. Those that fit `wanted` come first. */
-export function listChoices(source: SourceNode, names: Names, wanted: Type): ValueChoice[] {
+export function listChoices(source: SourceNode, names: NamedProvenances, wanted: Type): ValueChoice[] {
   const route = routeTo(source, names);
   const items = allItems(route.hops);
   const shape = resolve(wanted);

@@ -4,7 +4,7 @@ import { parseExpression } from '../../engine/expression/parse.ts';
 import { replaceRanges, type Replacement, sliceRange, withCall } from '../../engine/expression/print.ts';
 import { type EachMapping, isEachMapping, type Mapping } from '../../engine/project/model.ts';
 import { freeName } from '../../engine/json/names.ts';
-import { type Names, namesInside, withName } from './reads.ts';
+import { type NamedProvenances, namesInside, withName } from './reads.ts';
 import { type Hop, listText, routeTo } from './routes.ts';
 import type { SourceNode } from './sources.ts';
 
@@ -50,7 +50,7 @@ function loopNamesIn(mapping: Mapping | undefined): string[] {
 }
 
 /** A name for a loop's item that is used neither around the loop nor by a loop inside it. */
-export function freeItemName(wish: string, loop: EachMapping | undefined, names: Names): string {
+export function freeItemName(wish: string, loop: EachMapping | undefined, names: NamedProvenances): string {
   const inside = new Set(loopNamesIn(loop?.to));
   return freeName(wish, (name) => names.has(name) || inside.has(name));
 }
@@ -79,7 +79,7 @@ export const withList = (loop: EachMapping, list: string): EachMapping =>
   withSort({ ...loop, in: list }, splitSort(loop).sort);
 
 /** Makes one item for each item of a list inside the loop's own. Both stay within reach, as keys of a pair. */
-function flattenInto(loop: EachMapping, hop: Hop, names: Names): EachMapping {
+function flattenInto(loop: EachMapping, hop: Hop, names: NamedProvenances): EachMapping {
   const each = freeItemName('row', loop, withName(names, hop.name, {}));
   const pair = `{ ${loop.each}: ${loop.each}, ${hop.name}: ${hop.name} }`;
   const pairs = withCall(listText(hop), 'map', `${hop.name} => ${pair}`);
@@ -88,7 +88,7 @@ function flattenInto(loop: EachMapping, hop: Hop, names: Names): EachMapping {
 }
 
 /** Takes the loop through every list between its item and the source. `names` are those around the loop. */
-export function flattenTo(source: SourceNode, loop: EachMapping, names: Names): EachMapping {
+export function flattenTo(source: SourceNode, loop: EachMapping, names: NamedProvenances): EachMapping {
   const hopsFrom = (from: EachMapping): Hop[] => routeTo(source, namesInside(from, names)).hops;
   return hopsFrom(loop).reduce((deeper) => {
     const [hop] = hopsFrom(deeper);

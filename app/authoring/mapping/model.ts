@@ -8,13 +8,20 @@ import { getAt, isWithin, parentOf, pointerTo } from '../../engine/json/pointer.
 import { samplesOf } from '../../engine/project/variable-types.ts';
 import type { Json } from '../../engine/json/values.ts';
 import { defaultOf, UNKNOWN } from '../../engine/types/model.ts';
-import { itemOriginOf, type Names, namesInside, type Origin, type Read, readsOf } from './reads.ts';
+import {
+  itemOriginOf,
+  type NamedProvenances,
+  namesInside,
+  type Provenance,
+  type Read,
+  readsOf,
+} from './reads.ts';
 import { rootTarget } from './root-target.ts';
 import { SourceNode } from './sources.ts';
 import { isBlank, loopIn, type TargetNode, type VariantChoices } from './targets.ts';
 import { idsAbove } from './tree.ts';
 
-export interface Line {
+export interface MappingLine {
   id: string;
   /** A value, the list that a loop runs over, or a key that its filter or sort reads. */
   kind: 'value' | 'loop' | 'filter' | 'sort';
@@ -29,19 +36,19 @@ export interface Line {
 export interface MapperModel {
   analysis: Analysis;
   /** The names in scope at the root of the mapping. */
-  names: Names;
+  names: NamedProvenances;
   sources: SourceNode[];
   target: TargetNode;
   /** The target's place among the sources, where it is a variable or a key of one. */
   written: SourceNode | undefined;
-  lines: Line[];
+  lines: MappingLine[];
   /** By target id. Those of a loop, and of an item without a row, count as its list's. */
   problems: ReadonlyMap<string, Problem[]>;
   /** The targets that have problems, top to bottom. */
   faulty: TargetNode[];
 }
 
-function originOf({ project }: Analysis, binding: Binding, names: Names): Origin {
+function originOf({ project }: Analysis, binding: Binding, names: NamedProvenances): Provenance {
   const { name, type } = binding;
   const owner = getAt(project, parentOf(binding.declaredAt));
   const loop = binding.kind === 'item' ? (owner as Action | undefined) : undefined;
@@ -53,13 +60,13 @@ function originOf({ project }: Analysis, binding: Binding, names: Names): Origin
 }
 
 /** Fresh nodes each time, since reading a key that is not there leaves a missing row among them. */
-export function namesOf(analysis: Analysis, scope: Scope): Names {
-  const names = new Map<string, Origin>();
+export function namesOf(analysis: Analysis, scope: Scope): NamedProvenances {
+  const names = new Map<string, Provenance>();
   for (const [name, binding] of scope.bindings) names.set(name, originOf(analysis, binding, names));
   return names;
 }
 
-function writtenSource({ project }: Analysis, at: string, names: Names): SourceNode | undefined {
+function writtenSource({ project }: Analysis, at: string, names: NamedProvenances): SourceNode | undefined {
   const action = getAt(project, parentOf(at)) as Action | undefined;
   if (action?.kind === 'addItem') return itemOriginOf(action.list, names).node;
   return action?.kind === 'assign' ? readsOf(action.target, names).at(-1)?.source : undefined;
@@ -76,7 +83,7 @@ function endsOf(reads: readonly Read[]): Map<SourceNode, Read[]> {
 }
 
 class Tracer {
-  readonly lines: Line[] = [];
+  readonly lines: MappingLine[] = [];
   readonly problems = new Map<string, Problem[]>();
   readonly faulty: TargetNode[] = [];
   readonly missingRoots = new Map<string, SourceNode>();
@@ -96,7 +103,7 @@ class Tracer {
     return node;
   };
 
-  visit(target: TargetNode, names: Names): void {
+  visit(target: TargetNode, names: NamedProvenances): void {
     if (isBlank(target.mapping)) return;
     const loop = loopIn(target.mapping);
     this.#noteProblems(target, target.id);
@@ -117,7 +124,7 @@ class Tracer {
     for (const part of target.parts) this.visit(part, inner);
   }
 
-  #addLoopLines(target: TargetNode, all: Read[], { node, keys }: Origin): void {
+  #addLoopLines(target: TargetNode, all: Read[], { node, keys }: Provenance): void {
     const at = pointerTo(target.id, 'in');
     const item = node ?? [...(keys?.values() ?? [])].at(-1)?.node;
     const list = item?.kind === 'item' ? item.parent : item;
@@ -142,7 +149,7 @@ class Tracer {
     }
   }
 
-  #addLine(line: Omit<Line, 'id' | 'isBroken'>): void {
+  #addLine(line: Omit<MappingLine, 'id' | 'isBroken'>): void {
     const touches = ({ range }: Problem): boolean =>
       !range || line.reads.some((read) => read.range[0] < range[1] && range[0] < read.range[1]);
     const errors = (this.#problemsAt.get(line.at) ?? []).filter(isError);

@@ -8,24 +8,24 @@ import { resolve } from '../../engine/types/model.ts';
 import type { SourceNode } from './sources.ts';
 
 /** Where a value comes from: a source, or a list or object that was put together from sources. */
-export interface Origin {
+export interface Provenance {
   node?: SourceNode;
   /** For the item of a For each, which is a root of its own: the items of the list that it runs over. */
   twin?: SourceNode;
-  item?: Origin;
-  keys?: ReadonlyMap<string, Origin>;
+  item?: Provenance;
+  keys?: ReadonlyMap<string, Provenance>;
   /** An item of `groupBy`, with the keys `key` and `items`. */
   isGroup?: boolean;
 }
 
 /** The names in scope, outermost first. */
-export type Names = ReadonlyMap<string, Origin>;
+export type NamedProvenances = ReadonlyMap<string, Provenance>;
 
 export interface Read {
   source: SourceNode;
   range: Range;
   /** The names in scope at the range, lambda parameters included. */
-  names: Names;
+  names: NamedProvenances;
   /** The range spells the source out, as opposed to reaching it through a loop item. */
   isSpelled: boolean;
 }
@@ -35,14 +35,15 @@ const KEEPS_ITEMS = new Set(
 );
 const PICKS_AN_ITEM = new Set(['first', 'last', 'find']);
 
-const itemOrigin = ({ item, node }: Origin): Origin => item ?? { node: node?.isMissing ? node : node?.item };
+const itemOrigin = ({ item, node }: Provenance): Provenance =>
+  item ?? { node: node?.isMissing ? node : node?.item };
 
 class Reader {
   readonly reads: Read[] = [];
 
   constructor(readonly unknownName?: (name: string) => SourceNode) {}
 
-  visit(node: Node, names: Names): Origin {
+  visit(node: Node, names: NamedProvenances): Provenance {
     switch (node.kind) {
       case 'name': {
         const known = names.get(node.name);
@@ -64,12 +65,12 @@ class Reader {
     }
   }
 
-  #note(origin: Origin, place: Omit<Read, 'source'>): Origin {
+  #note(origin: Provenance, place: Omit<Read, 'source'>): Provenance {
     if (origin.node) this.reads.push({ source: origin.node, ...place });
     return origin;
   }
 
-  #step(node: NodeOf<'key' | 'index'> & Node, names: Names): Origin {
+  #step(node: NodeOf<'key' | 'index'> & Node, names: NamedProvenances): Provenance {
     const parent = this.visit(node.target, names);
     const key = staticKeyOf(node);
     if (node.kind === 'index') this.visit(node.index, names);
@@ -82,7 +83,7 @@ class Reader {
     return this.#note(origin, { range: node.range, names, isSpelled: !parent.keys });
   }
 
-  #call({ target, name, args }: NodeOf<'call'>, names: Names): Origin {
+  #call({ target, name, args }: NodeOf<'call'>, names: NamedProvenances): Provenance {
     const isCreator = target.kind === 'name' && ['GUID', 'DateTime', 'TimeStamp'].includes(target.name);
     const receiver = isCreator ? {} : this.visit(target, names);
     if (name === 'as') return {};
@@ -103,14 +104,18 @@ class Reader {
   }
 }
 
-export function withName(names: Names, name: string, origin: Origin): Names {
+export function withName(names: NamedProvenances, name: string, origin: Provenance): NamedProvenances {
   const inner = new Map(names);
   inner.delete(name);
   return inner.set(name, origin);
 }
 
 /** Every step of every chain: `order.id` reads `order`, then `order.id`. `unknownName` gives a missing root. */
-export function readsOf(text: string, names: Names, unknownName?: (name: string) => SourceNode): Read[] {
+export function readsOf(
+  text: string,
+  names: NamedProvenances,
+  unknownName?: (name: string) => SourceNode,
+): Read[] {
   const reader = new Reader(unknownName);
   reader.visit(parseExpression(text).node, names);
   return reader.reads;
@@ -119,12 +124,12 @@ export function readsOf(text: string, names: Names, unknownName?: (name: string)
 /** Where the items of a list expression come from. */
 export const itemOriginOf = (
   text: string,
-  names: Names,
+  names: NamedProvenances,
   unknownName?: (name: string) => SourceNode,
-): Origin => itemOrigin(new Reader(unknownName).visit(parseExpression(text).node, names));
+): Provenance => itemOrigin(new Reader(unknownName).visit(parseExpression(text).node, names));
 
 export const namesInside = (
   loop: EachMapping,
-  names: Names,
+  names: NamedProvenances,
   unknownName?: (name: string) => SourceNode,
-): Names => withName(names, loop.each, itemOriginOf(loop.in, names, unknownName));
+): NamedProvenances => withName(names, loop.each, itemOriginOf(loop.in, names, unknownName));

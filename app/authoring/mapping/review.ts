@@ -118,7 +118,7 @@ function overwrittenBy(before: Project, action: string): string[] {
     .map(({ at }) => at);
 }
 
-export interface Comparison {
+export interface ExampleComparison {
   /** The suggestion with each of the user's lines kept, and without the notes on what they replace. */
   keepingMine: Suggestion;
   /** The same, but for the lines that clash. */
@@ -129,7 +129,11 @@ export interface Comparison {
 }
 
 /** Sets a suggestion against the project that it was made from. `earlier` is the last search's mapping, if known. */
-export function compareWithOwn(before: Project, suggestion: Suggestion, earlier?: Mapping): Comparison {
+export function compareWithOwn(
+  before: Project,
+  suggestion: Suggestion,
+  earlier?: Mapping,
+): ExampleComparison {
   const at = pointerTo(suggestion.action, 'value');
   const clashes: Clash[] = [];
   const versions = { mine: getAt(before, at) as Part, found: getAt(suggestion.project, at) as Part, earlier };

@@ -3,7 +3,7 @@ import { keyStep, textLiteral, withCall, withOperator } from '../../engine/expre
 import { freeName } from '../../engine/json/names.ts';
 import { singular } from '../../engine/suggest/match-names.ts';
 import { resolve } from '../../engine/types/model.ts';
-import type { Names, Origin } from './reads.ts';
+import type { NamedProvenances, Provenance } from './reads.ts';
 import type { SourceNode } from './sources.ts';
 import { ancestry } from './tree.ts';
 
@@ -25,9 +25,9 @@ export interface Route {
 }
 
 /** The sources that the names stand for, each with the innermost expression that gives it. */
-export function boundSources(names: Names): Map<SourceNode, string> {
+export function boundSources(names: NamedProvenances): Map<SourceNode, string> {
   const texts = new Map<SourceNode, string>();
-  const add = (text: string, { node, twin, keys }: Origin): void => {
+  const add = (text: string, { node, twin, keys }: Provenance): void => {
     if (twin) texts.set(twin, text);
     if (node) texts.set(node, text);
     for (const [key, origin] of keys ?? []) add(text + keyStep(key), origin);
@@ -37,8 +37,8 @@ export function boundSources(names: Names): Map<SourceNode, string> {
 }
 
 /** The names as they would be if none stood for the source. */
-export function withoutSource(names: Names, source: SourceNode): Names {
-  const strip = (origin: Origin): Origin =>
+export function withoutSource(names: NamedProvenances, source: SourceNode): NamedProvenances {
+  const strip = (origin: Provenance): Provenance =>
     origin.node === source || origin.twin === source
       ? {}
       : { ...origin, keys: origin.keys && withoutSource(origin.keys, source) };
@@ -57,7 +57,7 @@ function asList(list: SourceNode, text: string): string {
   return kind === 'json' ? withCall(text, 'toJsonList') : text;
 }
 
-export function routeTo(source: SourceNode, names: Names): Route {
+export function routeTo(source: SourceNode, names: NamedProvenances): Route {
   const bound = boundSources(names);
   const path = ancestry(source);
   const start = Math.max(

@@ -9,7 +9,7 @@ import { resolve, type Type, UNKNOWN } from '../../engine/types/model.ts';
 import { childAt } from '../../engine/types/paths.ts';
 import { freeItemName } from './loops.ts';
 import type { MapperModel } from './model.ts';
-import { type Names, namesInside } from './reads.ts';
+import { type NamedProvenances, namesInside } from './reads.ts';
 import { type Hop, itemName, routeTo } from './routes.ts';
 import type { SourceNode } from './sources.ts';
 import { fieldsIn, fixedKeysOf, isBlank, loopIn, type TargetNode } from './targets.ts';
@@ -18,7 +18,7 @@ import { ancestry } from './tree.ts';
 export interface Room {
   project: Project;
   /** The names in scope at the target. */
-  names: Names;
+  names: NamedProvenances;
 }
 
 export const mappingAt = (project: Project, target: TargetNode): Mapping | undefined =>
@@ -44,7 +44,12 @@ function asFields(node: TargetNode, mapping: Mapping | undefined, given: Type): 
 }
 
 /** Likewise, one expression for a whole list becomes a loop over it. */
-function asLoop(node: TargetNode, mapping: Mapping | undefined, given: Type, names: Names): EachMapping {
+function asLoop(
+  node: TargetNode,
+  mapping: Mapping | undefined,
+  given: Type,
+  names: NamedProvenances,
+): EachMapping {
   const each = itemName(node.name, (name) => names.has(name));
   if (typeof mapping === 'string' && resolve(given).kind === 'list') return { each, in: mapping, to: each };
   return loopIn(mapping) ?? { each, in: '', to: emptyMapping(node.item) };
@@ -118,7 +123,7 @@ export function withVariant(model: MapperModel, before: TargetNode, after: Targe
 }
 
 /** Gives a Dictionary, Json or an object that keeps extra keys a key of the user's choosing. */
-export function addKey(model: MapperModel, target: TargetNode, key: string): Project {
+export function addMappedKey(model: MapperModel, target: TargetNode, key: string): Project {
   const { project } = makeRoom(model, target);
   const given = model.analysis.sites.get(target.id)?.type ?? UNKNOWN;
   const { fields } = asFields(target, mappingAt(project, target), given);

@@ -6,7 +6,7 @@ import { samplesOf, typeOfVariable } from '../../engine/project/variable-types.t
 import { isAssignableOrNull } from '../../engine/types/assignability.ts';
 import { describeWithArticle } from '../../engine/types/describe.ts';
 import { type Hint, hintsFor } from '../../engine/schema/hints.ts';
-import { pathId, type TypeStep } from '../../engine/types/paths.ts';
+import { typePathId, type TypeStep } from '../../engine/types/paths.ts';
 import type { MapperModel } from './model.ts';
 import type { TargetNode } from './targets.ts';
 import { ancestry } from './tree.ts';
@@ -29,9 +29,11 @@ export function sharperSources({ analysis, lines }: MapperModel, target: TargetN
         return [];
       const owner = parentOf(root.binding.declaredAt);
       const variable = getAt(project, owner) as Variable;
-      const id = pathId(below.map(({ kind, name }): TypeStep => (kind === 'item' ? 'items' : { key: name })));
+      const id = typePathId(
+        below.map(({ kind, name }): TypeStep => (kind === 'item' ? 'items' : { key: name })),
+      );
       const hints = hintsFor(typeOfVariable(project, variable), samplesOf(variable));
-      const hint = hints.find(({ path }) => pathId(path) === id);
+      const hint = hints.find(({ path }) => typePathId(path) === id);
       if (!hint || !isAssignableOrNull(hint.type, target.type)) return [];
       const title = `Make ${source.name} ${describeWithArticle({ ...hint.type, nullable: false })}`;
       return [{ title, hint, project: setAt(project, owner, withHints(project, variable, [hint])) }];

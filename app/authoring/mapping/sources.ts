@@ -14,7 +14,7 @@ import {
   type Type,
   UNKNOWN,
 } from '../../engine/types/model.ts';
-import { isRepeat, ITEM_NAME, type KeyNode } from './tree.ts';
+import { isRepeat, ITEM_LABEL, type KeyNode } from './tree.ts';
 
 /** Sample values serve to show and to search, so a few for each key are enough. */
 const MAX_SAMPLES = 200;
@@ -42,7 +42,7 @@ function fieldsOf(type: Type, samples: readonly Json[]): ReadonlyMap<string, Fie
 }
 
 /** The items of a list, the entries of a Dictionary, or the items of Json that is a list in the samples. */
-function itemsOf(type: Type, samples: readonly Json[]): { type: Type; samples: Json[] } | undefined {
+function itemTypeOfSource(type: Type, samples: readonly Json[]): { type: Type; samples: Json[] } | undefined {
   const resolved = resolve(type);
   if (resolved.kind === 'dictionary') {
     const entries = samples.filter(isJsonObject).flatMap((object) => [...object]);
@@ -122,9 +122,9 @@ export class SourceNode implements KeyNode<SourceNode> {
   /** Present where a loop can run over this. */
   get item(): SourceNode | undefined {
     if (!this.#item) {
-      const items = itemsOf(this.type, this.samples);
+      const items = itemTypeOfSource(this.type, this.samples);
       this.#item = {
-        node: items && new SourceNode({ ...items, name: ITEM_NAME, kind: 'item', parent: this }),
+        node: items && new SourceNode({ ...items, name: ITEM_LABEL, kind: 'item', parent: this }),
       };
     }
     return this.#item.node;

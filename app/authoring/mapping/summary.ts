@@ -5,7 +5,7 @@ import { sliceRange } from '../../engine/expression/print.ts';
 import { CREATORS, FUNCTIONS } from '../../engine/functions/catalog.ts';
 import { isSurePick } from './groups.ts';
 
-export interface Piece {
+export interface SummaryPiece {
   kind: 'key' | 'word' | 'literal';
   text: string;
 }
@@ -22,14 +22,14 @@ const OPERATOR_WORDS = new Map(
   }),
 );
 
-const word = (text: string): Piece => ({ kind: 'word', text });
+const word = (text: string): SummaryPiece => ({ kind: 'word', text });
 
 const isKeyChain = (node: Node): boolean =>
   node.kind === 'name' || (staticKeyOf(node) !== undefined && 'target' in node && isKeyChain(node.target));
 
-function piecesOf(node: Node, text: string, keepsParents = false): Piece[] {
-  const of = (inner: Node): Piece[] => piecesOf(inner, text, keepsParents);
-  const listed = (nodes: Node[]): Piece[] =>
+function piecesOf(node: Node, text: string, keepsParents = false): SummaryPiece[] {
+  const of = (inner: Node): SummaryPiece[] => piecesOf(inner, text, keepsParents);
+  const listed = (nodes: Node[]): SummaryPiece[] =>
     nodes.flatMap((inner, index) => (index === 0 ? of(inner) : [word(', '), ...of(inner)]));
   const written = sliceRange(text, node.range);
   if (isKeyChain(node))
@@ -80,7 +80,7 @@ function piecesOf(node: Node, text: string, keepsParents = false): Piece[] {
 }
 
 /** A key on its own keeps its parents, and text that does not parse stays as it is. */
-export function summaryOf(text: string): Piece[] {
+export function summaryOf(text: string): SummaryPiece[] {
   const { node, fault } = parseExpression(text);
   if (fault) return [{ kind: 'literal', text }];
   if (node.kind !== 'key' || !isKeyChain(node)) return piecesOf(node, text);
@@ -91,8 +91,8 @@ export function summaryOf(text: string): Piece[] {
  * Expressions to choose among, in words. Keys keep their parents, which may be all that tells two apart. Where the
  * words of two would be the same, all stay as they are written.
  */
-export function choiceSummaries(texts: readonly string[]): Piece[][] {
-  const asWritten = (text: string): Piece[] => [{ kind: 'literal', text }];
+export function choiceSummaries(texts: readonly string[]): SummaryPiece[][] {
+  const asWritten = (text: string): SummaryPiece[] => [{ kind: 'literal', text }];
   const summaries = texts.map((text) => {
     const { node, fault } = parseExpression(text);
     return fault ? asWritten(text) : piecesOf(node, text, true);

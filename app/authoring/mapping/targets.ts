@@ -1,5 +1,10 @@
 import { jsonText } from '../../engine/json/json-write.ts';
-import { isEachMapping, isFieldsMapping, type EachMapping, type Mapping } from '../../engine/project/model.ts';
+import {
+  isEachMapping,
+  isFieldsMapping,
+  type EachMapping,
+  type Mapping,
+} from '../../engine/project/model.ts';
 import type { Table } from '../../engine/json/values.ts';
 import { pointerTo } from '../../engine/json/pointer.ts';
 import {
@@ -13,7 +18,7 @@ import {
   UNKNOWN,
 } from '../../engine/types/model.ts';
 import { hasParts } from './mappable.ts';
-import { isRepeat, ITEM_NAME, type KeyNode } from './tree.ts';
+import { isRepeat, ITEM_LABEL, type KeyNode } from './tree.ts';
 
 /** The variant to show for a One of, by the pointer of its mapping, where the user has picked one. */
 export type VariantChoices = ReadonlyMap<string, number>;
@@ -192,7 +197,15 @@ export class TargetNode implements KeyNode<TargetNode> {
       const otherItems = shape.kind === 'json' ? JSON_TYPE : UNKNOWN;
       const type = shape.kind === 'list' ? shape.items : otherItems;
       const id = pointerTo(this.id, 'to');
-      const facts = { id, name: ITEM_NAME, type, mapping: loop?.to, choices, parent: this, isRequired: true };
+      const facts = {
+        id,
+        name: ITEM_LABEL,
+        type,
+        mapping: loop?.to,
+        choices,
+        parent: this,
+        isRequired: true,
+      };
       return [new TargetNode({ ...facts, kind: 'item' })];
     }
     const key = (name: string, facts: Partial<TargetFacts> & { type: Type }): TargetNode => {

@@ -17,14 +17,14 @@ export interface KeyNode<Self> {
   readonly repeats: boolean;
 }
 
-export interface Row<Node> {
+export interface ShownRow<Node> {
   node: Node;
   depth: number;
   /** Absent where there is nothing under it. */
   expanded?: boolean;
 }
 
-export const ITEM_NAME = 'each item';
+export const ITEM_LABEL = 'each item';
 
 const MAX_WALKED = 20_000;
 
@@ -83,8 +83,8 @@ export interface RowOptions<Node> {
 export function visibleRows<Node extends KeyNode<Node>>(
   roots: readonly Node[],
   { isOpen, isShown = () => true }: RowOptions<Node>,
-): Row<Node>[] {
-  const rows: Row<Node>[] = [];
+): ShownRow<Node>[] {
+  const rows: ShownRow<Node>[] = [];
   const add = (node: Node, depth: number): void => {
     if (!isShown(node)) return;
     const expanded = node.children.length > 0 ? isOpen(node) : undefined;

@@ -14,14 +14,14 @@ const REMEMBERED_TEXTS = 2000;
 const ITEM_COUNTS = [100, 20, 5, 1];
 
 /** What has been seen at one place of the sample. */
-class Place {
+class Sighting {
   readonly looks = new Set<string>();
   /** A column of dates or flags repeats a few texts, which need to be looked at only once. */
   readonly texts = new Set<string>();
-  readonly keys = new Map<string, Place>();
+  readonly keys = new Map<string, Sighting>();
   /** The keys that every object so far has had. */
   constantKeys: Set<string> | undefined;
-  items: Place | undefined;
+  items: Sighting | undefined;
 }
 
 class Shortener {
@@ -30,7 +30,7 @@ class Shortener {
 
   constructor(private readonly itemCount: number) {}
 
-  shorten(value: Json, place: Place): Json {
+  shorten(value: Json, place: Sighting): Json {
     if (Array.isArray(value)) return this.shortenList(value, place);
     if (value instanceof Map)
       return value.size > MAX_KEYS ? this.shortenTable(value, place) : this.shortenObject(value, place);
@@ -39,22 +39,22 @@ class Shortener {
     return value;
   }
 
-  private noteText(place: Place, text: string): void {
+  private noteText(place: Sighting, text: string): void {
     // One text that looks like nothing special rules out every hint, so the others need not be looked at.
     if (place.looks.has('text') || place.texts.has(text)) return;
     if (place.texts.size < REMEMBERED_TEXTS) place.texts.add(text);
     this.note(place, lookOfText(text) ?? 'text');
   }
 
-  private note(place: Place, look: string): void {
+  private note(place: Sighting, look: string): void {
     if (place.looks.has(look)) return;
     place.looks.add(look);
     this.discoveries++;
   }
 
-  private shortenList(list: Json[], place: Place): Json[] {
+  private shortenList(list: Json[], place: Sighting): Json[] {
     this.note(place, 'list');
-    const items = (place.items ??= new Place());
+    const items = (place.items ??= new Sighting());
     const kept: Json[] = [];
     for (const item of list) {
       const before = this.discoveries;
@@ -64,9 +64,9 @@ class Shortener {
     return kept;
   }
 
-  private shortenTable(table: JsonObject, place: Place): JsonObject {
+  private shortenTable(table: JsonObject, place: Sighting): JsonObject {
     this.note(place, 'table');
-    const values = (place.items ??= new Place());
+    const values = (place.items ??= new Sighting());
     const kept: JsonObject = new Map();
     for (const [key, value] of table) {
       const before = this.discoveries;
@@ -76,7 +76,7 @@ class Shortener {
     return kept;
   }
 
-  private shortenObject(object: JsonObject, place: Place): JsonObject {
+  private shortenObject(object: JsonObject, place: Sighting): JsonObject {
     this.note(place, 'keys');
     place.constantKeys ??= new Set(object.keys());
     for (const key of place.constantKeys) {
@@ -88,7 +88,7 @@ class Shortener {
     let copy: JsonObject | undefined;
     for (const [key, value] of object) {
       let child = place.keys.get(key);
-      if (!child) place.keys.set(key, (child = new Place()));
+      if (!child) place.keys.set(key, (child = new Sighting()));
       const short = this.shorten(value, child);
       if (short !== value) (copy ??= new Map(object)).set(key, short);
     }
@@ -97,7 +97,7 @@ class Shortener {
 }
 
 export const withShortLists = (sample: Json, itemCount: number): Json =>
-  new Shortener(itemCount).shorten(sample, new Place());
+  new Shortener(itemCount).shorten(sample, new Sighting());
 
 /** The JSON text of the sample with lists as short as it takes. Its bulk may lie elsewhere, and then it stays large. */
 export function shortSampleText(sample: Json): string {

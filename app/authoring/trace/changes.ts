@@ -1,13 +1,13 @@
 import { excerpt } from '../../engine/json/json-write.ts';
 import type { Difference } from '../../engine/run/differences.ts';
 import { stepsOf } from '../../engine/json/pointer.ts';
-import type { PathStep } from '../../engine/runtime/faults.ts';
+import type { DataKey } from '../../engine/runtime/faults.ts';
 import type { Json } from '../../engine/json/values.ts';
 import { stepsInto } from './places.ts';
 
 /** One value that came, went or changed. The side on which it is absent has no text. */
 export interface Change {
-  steps: PathStep[];
+  steps: DataKey[];
   before?: string;
   after?: string;
 }

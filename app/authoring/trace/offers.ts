@@ -13,16 +13,22 @@ import { readValue } from '../../engine/runtime/read.ts';
 import type { Json } from '../../engine/json/values.ts';
 import { describeWithArticle } from '../../engine/types/describe.ts';
 import { withColumnsRead } from '../../engine/schema/hints.ts';
-import { type Constraints, keptExtras, resolve, type SimpleKind, type Type } from '../../engine/types/model.ts';
+import {
+  type Constraints,
+  keptExtras,
+  resolve,
+  type SimpleKind,
+  type Type,
+} from '../../engine/types/model.ts';
 import { childAt, keyOfStep, pathText, typeAt, type TypeStep } from '../../engine/types/paths.ts';
-import { applyRemedy, type Remedy } from './remedies.ts';
+import { applyRemedy, type DataRemedy } from './remedies.ts';
 import { flowOf, parseInputs, type Setup } from './setup.ts';
 
 interface Candidate {
   title: string;
   /** What else it means, in a sentence. */
   effect: string;
-  remedy: Remedy;
+  remedy: DataRemedy;
 }
 
 export interface Offer extends Candidate {
@@ -131,7 +137,7 @@ function typeCandidates(
 }
 
 /** Sets an option on the project, unless the flow overrides it. */
-function optionRemedy(setup: Setup, name: keyof Options, value: boolean): Remedy {
+function optionRemedy(setup: Setup, name: keyof Options, value: boolean): DataRemedy {
   const isOverridden = flowOf(setup).options?.[name] !== undefined;
   return { kind: 'option', change: { name, value, flowIndex: isOverridden ? setup.flowIndex : undefined } };
 }

@@ -1,19 +1,25 @@
 // Where a value came from. Nothing is recorded for this ahead of time: the run is repeated for each link.
 import { type Node, ungroup } from '../../engine/expression/ast.ts';
-import { type Action, isEachMapping, isFieldsMapping, type Mapping, type Project } from '../../engine/project/model.ts';
+import {
+  type Action,
+  isEachMapping,
+  isFieldsMapping,
+  type Mapping,
+  type Project,
+} from '../../engine/project/model.ts';
 import { getAt, pointerTo } from '../../engine/json/pointer.ts';
 import {
   type DataPlace,
   innermost,
   itemPlaceOf,
-  type Names,
-  nodeOf,
+  type NamedPlaces,
+  parsedNodeOf,
   placeOf,
   type PlaceStep,
   sourcesOf,
   under,
   variableNames,
-  withName,
+  withNamedPlace,
 } from './places.ts';
 import type { Setup } from './setup.ts';
 import { findWrite, type FoundWrite, type Sweep } from './write-finder.ts';
@@ -33,7 +39,7 @@ export interface Origin {
 interface Descent {
   mapping: Mapping;
   at: string;
-  names: Names;
+  names: NamedPlaces;
   /** From this mapping's result to the value. */
   rest: PlaceStep[];
   /** How often this mapping had been worked out before, within the one action. */
@@ -48,12 +54,12 @@ const actionAt = (project: Project, at: string): Action => getAt(project, at) as
 const positionsWith = ({ verdicts }: Sweep, verdict: boolean): number[] =>
   verdicts.flatMap((given, position) => (given === verdict ? [position] : []));
 
-function loopNames(project: Project, { passes }: FoundWrite): Names {
+function loopNames(project: Project, { passes }: FoundWrite): NamedPlaces {
   return passes.reduce((names, { at, index }) => {
     const loop = actionAt(project, at);
     if (loop.kind !== 'forEach') return names;
-    const item = itemPlaceOf(nodeOf(loop.in), names, index);
-    return withName(withName(names, loop.item ?? '', item), loop.index ?? '', undefined);
+    const item = itemPlaceOf(parsedNodeOf(loop.in), names, index);
+    return withNamedPlace(withNamedPlace(names, loop.item ?? '', item), loop.index ?? '', undefined);
   }, variableNames);
 }
 
@@ -71,15 +77,15 @@ function descend(from: Descent, sweeps: FoundWrite['sweeps']): Descent {
   const sizeOf = (sweep: Sweep): number => (isFiltered ? positionsWith(sweep, true).length : sweep.length);
   const sweep = all[turn];
   const position = isFiltered ? sweep && positionsWith(sweep, true)[step] : step;
-  const item = itemPlaceOf(nodeOf(mapping.in), names, position);
+  const item = itemPlaceOf(parsedNodeOf(mapping.in), names, position);
   const earlier = all.slice(0, turn).reduce((sum, other) => sum + sizeOf(other), 0);
   const inner = { mapping: mapping.to, at: pointerTo(at, 'to'), rest, turn: earlier + step };
-  return descend({ ...inner, names: withName(names, mapping.each, item) }, sweeps);
+  return descend({ ...inner, names: withNamedPlace(names, mapping.each, item) }, sweeps);
 }
 
-function mappingSources(mapping: Mapping, names: Names): DataPlace[] {
-  if (typeof mapping === 'string') return sourcesOf(nodeOf(mapping), names);
-  if (isEachMapping(mapping)) return sourcesOf(nodeOf(mapping.in), names);
+function mappingSources(mapping: Mapping, names: NamedPlaces): DataPlace[] {
+  if (typeof mapping === 'string') return sourcesOf(parsedNodeOf(mapping), names);
+  if (isEachMapping(mapping)) return sourcesOf(parsedNodeOf(mapping.in), names);
   return innermost([...mapping.fields.values()].flatMap((field) => mappingSources(field, names)));
 }
 
@@ -97,7 +103,7 @@ function mappingOf(action: Action): [field: string, mapping: Mapping] | undefine
   return action.kind === 'addItem' ? ['item', action.item] : undefined;
 }
 
-function otherSources(action: Action, names: Names): DataPlace[] {
+function otherSources(action: Action, names: NamedPlaces): DataPlace[] {
   if (action.kind === 'request') return mappingSources(action.url, names);
   return action.kind === 'call' ? mappingSources({ fields: action.inputs ?? new Map() }, names) : [];
 }
@@ -118,7 +124,7 @@ function explain(project: Project, write: FoundWrite, place: DataPlace): Origin 
   if (typeof mapping !== 'string') {
     return { ...base, at, sources: rest.length > 0 ? [] : mappingSources(mapping, names) };
   }
-  const [node, inside] = literalPart(nodeOf(mapping), rest);
+  const [node, inside] = literalPart(parsedNodeOf(mapping), rest);
   const copied = inside.length > 0 ? placeOf(node, names) : undefined;
   const sources = copied ? [under(copied, ...inside)] : sourcesOf(node, names);
   return { ...base, at, expression: mapping, sources };

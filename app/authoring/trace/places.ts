@@ -2,11 +2,11 @@
 import { childrenOf, type Node, staticKeyOf, ungroup } from '../../engine/expression/ast.ts';
 import { parseExpression } from '../../engine/expression/parse.ts';
 import { keyStep } from '../../engine/expression/print.ts';
-import type { PathStep } from '../../engine/runtime/faults.ts';
+import type { DataKey } from '../../engine/runtime/faults.ts';
 import type { Json } from '../../engine/json/values.ts';
 
 /** A key or a position. Null stands for one that is not known, or for each of them. */
-export type PlaceStep = PathStep | null;
+export type PlaceStep = DataKey | null;
 
 export interface DataPlace {
   variable: string;
@@ -14,16 +14,16 @@ export interface DataPlace {
 }
 
 /** The place that a name stands for; undefined for one that has none, such as a loop's index. */
-export type Names = (name: string) => DataPlace | undefined;
+export type NamedPlaces = (name: string) => DataPlace | undefined;
 
 /** Functions whose result holds items of the list that they are called on. */
 const KEEPS_ITEMS = new Set(['filter', 'sortBy', 'distinct', 'distinctBy', 'take', 'skip', 'reverse']);
 const PICKS_ITEM = new Set(['first', 'last', 'find']);
 
-export const variableNames: Names = (variable) => ({ variable, steps: [] });
+export const variableNames: NamedPlaces = (variable) => ({ variable, steps: [] });
 
-export const withName =
-  (names: Names, name: string, place: DataPlace | undefined): Names =>
+export const withNamedPlace =
+  (names: NamedPlaces, name: string, place: DataPlace | undefined): NamedPlaces =>
   (asked) =>
     asked === name ? place : names(asked);
 
@@ -32,7 +32,7 @@ export const under = (place: DataPlace, ...steps: PlaceStep[]): DataPlace => ({
   steps: [...place.steps, ...steps],
 });
 
-export const nodeOf = (text: string): Node => parseExpression(text).node;
+export const parsedNodeOf = (text: string): Node => parseExpression(text).node;
 
 /** Such as `order.lines[2].sku`, with `[]` for a step that is not known. */
 export function placeText({ variable, steps }: DataPlace): string {
@@ -46,7 +46,7 @@ export const startsWith = (steps: readonly PlaceStep[], pattern: readonly PlaceS
   pattern.length <= steps.length && pattern.every((step, index) => step === null || step === steps[index]);
 
 /** The place whose value an expression gives unchanged, if there is one. */
-export function placeOf(written: Node, names: Names): DataPlace | undefined {
+export function placeOf(written: Node, names: NamedPlaces): DataPlace | undefined {
   const node = ungroup(written);
   if (node.kind === 'name') return names(node.name);
   if (node.kind === 'call') return PICKS_ITEM.has(node.name) ? itemPlaceOf(node.target, names) : undefined;
@@ -57,7 +57,11 @@ export function placeOf(written: Node, names: Names): DataPlace | undefined {
 }
 
 /** Where the item at a position of a list comes from. The position is lost where the list is filtered or sorted. */
-export function itemPlaceOf(list: Node, names: Names, position: number | null = null): DataPlace | undefined {
+export function itemPlaceOf(
+  list: Node,
+  names: NamedPlaces,
+  position: number | null = null,
+): DataPlace | undefined {
   const node = ungroup(list);
   if (node.kind === 'binary' && node.operator === '??') return itemPlaceOf(node.left, names, position);
   if (node.kind === 'call' && node.name === 'toJsonList') return itemPlaceOf(node.target, names, position);
@@ -66,12 +70,12 @@ export function itemPlaceOf(list: Node, names: Names, position: number | null = 
   return place && under(place, position);
 }
 
-function readPlaces(node: Node, names: Names): DataPlace[] {
+function readPlaces(node: Node, names: NamedPlaces): DataPlace[] {
   const place = placeOf(node, names);
   const inner = childrenOf(node).flatMap((child) => {
     if (child.kind !== 'lambda') return readPlaces(child, names);
     const item = node.kind === 'call' ? itemPlaceOf(node.target, names) : undefined;
-    return readPlaces(child.body, withName(names, child.parameter, item));
+    return readPlaces(child.body, withNamedPlace(names, child.parameter, item));
   });
   return place ? [place, ...inner] : inner;
 }
@@ -88,10 +92,10 @@ export function innermost(places: readonly DataPlace[]): DataPlace[] {
 }
 
 /** The keys that an expression reads. */
-export const sourcesOf = (node: Node, names: Names): DataPlace[] => innermost(readPlaces(node, names));
+export const sourcesOf = (node: Node, names: NamedPlaces): DataPlace[] => innermost(readPlaces(node, names));
 
 /** The steps of a JSON Pointer into a value, with list positions as numbers. */
-export function stepsInto(root: Json, keys: readonly string[]): PathStep[] {
+export function stepsInto(root: Json, keys: readonly string[]): DataKey[] {
   let json: Json | undefined = root;
   return keys.map((key) => {
     const parent = json;

@@ -17,7 +17,7 @@ import { withColumnsRead } from '../../engine/schema/hints.ts';
 import type { Constraints, SimpleKind, Type } from '../../engine/types/model.ts';
 import { keyOfStep } from '../../engine/types/paths.ts';
 
-export type Remedy =
+export type DataRemedy =
   | { kind: 'option'; change: OptionChange }
   | { kind: 'addSample'; owner: string; text: string }
   | { kind: 'readColumns'; owner: string }
@@ -45,7 +45,7 @@ function withSampleColumnsRead(project: Project, owner: string): Project {
 
 const allowExtras = (type: Type): Type => (type.kind === 'object' ? { ...type, extras: 'ignore' } : type);
 
-export function applyRemedy(project: Project, remedy: Remedy): Project {
+export function applyRemedy(project: Project, remedy: DataRemedy): Project {
   switch (remedy.kind) {
     case 'option':
       return setOption(project, remedy.change);

@@ -3,7 +3,7 @@ import { walkActions } from '../../engine/flow/actions/catalog.ts';
 import { isError } from '../../engine/json/problems.ts';
 import { type Action, type Flow, isFieldsMapping, type Mapping } from '../../engine/project/model.ts';
 import { pointerTo } from '../../engine/json/pointer.ts';
-import { type DataPlace, nodeOf, placeOf, under, variableNames } from './places.ts';
+import { type DataPlace, parsedNodeOf, placeOf, under, variableNames } from './places.ts';
 
 /** A place whose value cannot be trusted, because what sets it has a problem. */
 export interface Unfinished {
@@ -32,7 +32,7 @@ function partsOf(mapping: Mapping, at: string, place: DataPlace): Part[] {
 
 function filledBy(action: Action, at: string): Part[] {
   if (action.kind !== 'assign' && action.kind !== 'addItem') return [];
-  const target = placeOf(nodeOf(action.kind === 'assign' ? action.target : action.list), variableNames);
+  const target = placeOf(parsedNodeOf(action.kind === 'assign' ? action.target : action.list), variableNames);
   if (!target) return [];
   return action.kind === 'assign'
     ? partsOf(action.value, pointerTo(at, 'value'), target)

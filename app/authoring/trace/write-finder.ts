@@ -1,4 +1,4 @@
-import type { PathStep } from '../../engine/runtime/faults.ts';
+import type { DataKey } from '../../engine/runtime/faults.ts';
 import type { Frame, Write } from '../../engine/runtime/tracer.ts';
 import type { Value } from '../../engine/json/values.ts';
 import type { Type } from '../../engine/types/model.ts';
@@ -18,13 +18,13 @@ export interface FoundWrite {
   at: string;
   step: number;
   /** Where in the variable it wrote. */
-  steps: PathStep[];
+  steps: DataKey[];
   passes: Pass[];
   /** The action's sweeps in order, by the pointer of what holds the `in` or `where`. */
   sweeps: Map<string, Sweep[]>;
 }
 
-const stepOf = (step: Value): PathStep => (typeof step === 'number' ? step : String(step));
+const stepOf = (step: Value): DataKey => (typeof step === 'number' ? step : String(step));
 
 /** Keeps the last write that reached one place, so its record does not grow with the run. */
 class WriteFinder extends StepCounter {

@@ -5,12 +5,12 @@ import { isError, type Problem, ProjectError } from '../../engine/json/problems.
 import { counted } from '../../engine/json/words.ts';
 import { examples } from '../arguments.ts';
 import { print } from '../output.ts';
-import { loadProject } from '../project-file.ts';
+import { readProjectFile } from '../project-file.ts';
 import { exactJson, EXIT, projectProblemText } from '../report.ts';
 
 async function problemsOf(path: string): Promise<readonly Problem[]> {
   try {
-    return analyse(await loadProject(path)).problems;
+    return analyse(await readProjectFile(path)).problems;
   } catch (error) {
     if (error instanceof ProjectError) return error.problems;
     throw error;

@@ -1,8 +1,8 @@
 import { Command } from 'commander';
 import { exportFlow } from '../../engine/export/module.ts';
 import { examples } from '../arguments.ts';
-import { refuseUnwritable, writeOutput } from '../output.ts';
-import { chooseFlow, loadProject } from '../project-file.ts';
+import { refuseUnwritable, writeResult } from '../output.ts';
+import { chooseFlow, readProjectFile } from '../project-file.ts';
 import { say, UsageError } from '../report.ts';
 
 /** TypeScript looks for the types of `.mjs` in `.d.mts`, and for those of `.js` in `.d.ts`. */
@@ -15,15 +15,15 @@ async function exportModule(
   if (!MODULE_EXTENSION.test(output))
     throw new UsageError(`--output must end in .mjs or .js, but it is ${output}.`);
   const typesPath = output.replace(MODULE_EXTENSION, '.d.$1ts');
-  const project = await loadProject(path);
+  const project = await readProjectFile(path);
   const { flow } = chooseFlow(
     project.flows.map((each) => ({ flow: each })),
     name,
   );
   const { code, declarations } = exportFlow(project, flow);
   [output, typesPath].forEach(refuseUnwritable);
-  await writeOutput(typesPath, declarations);
-  await writeOutput(output, code);
+  await writeResult(typesPath, declarations);
+  await writeResult(output, code);
   say(`Wrote ${output} and ${typesPath}.`);
 }
 

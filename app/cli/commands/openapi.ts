@@ -7,14 +7,14 @@ import { yamlText } from '../../engine/openapi/yaml-text.ts';
 import { isError, ProjectError } from '../../engine/json/problems.ts';
 import { examples } from '../arguments.ts';
 import { print } from '../output.ts';
-import { loadProject } from '../project-file.ts';
+import { readProjectFile } from '../project-file.ts';
 import { say, UsageError } from '../report.ts';
 
 async function openapi(
   path: string,
   { apiVersion, yaml }: { apiVersion?: string; yaml?: boolean },
 ): Promise<void> {
-  const project = await loadProject(path);
+  const project = await readProjectFile(path);
   const analysis = analyse(project);
   const errors = analysis.problems.filter(isError);
   if (errors.length > 0) throw new ProjectError(errors);

@@ -2,19 +2,19 @@ import { Command, Option } from 'commander';
 import { compileProject } from '../../engine/run/program.ts';
 import { FORMATS } from '../../engine/formats/documents.ts';
 import { collect, examples } from '../arguments.ts';
-import { chooseFlow, loadProject } from '../project-file.ts';
+import { chooseFlow, readProjectFile } from '../project-file.ts';
 import { UsageError } from '../report.ts';
 import { runOnce } from '../run/once.ts';
-import type { RunOptions } from '../run/options.ts';
+import type { RunFlags } from '../run/options.ts';
 
 const ENVIRONMENT_HELP = `
 Environment:
   TYPELOOM_VAR_<name>  the value of an input that is marked "in": "env"`;
 
-async function run(path: string, options: RunOptions): Promise<void> {
+async function run(path: string, options: RunFlags): Promise<void> {
   if (options.rejects !== undefined && !options.each)
     throw new UsageError('--rejects works only with --each.');
-  const flow = chooseFlow(compileProject(await loadProject(path)).flows, options.flow);
+  const flow = chooseFlow(compileProject(await readProjectFile(path)).flows, options.flow);
   if (!options.each) return runOnce(flow, options);
   const { runEach } = await import('../run/each.ts');
   return runEach(flow, options);

@@ -11,7 +11,7 @@ import { examples, parsePort } from '../arguments.ts';
 import { CLI_HOST } from '../host.ts';
 import { systemCode } from '../input.ts';
 import { print } from '../output.ts';
-import { loadProject } from '../project-file.ts';
+import { readProjectFile } from '../project-file.ts';
 import { reportError, say, UsageError } from '../report.ts';
 
 interface ServeOptions {
@@ -35,7 +35,7 @@ function addOrigin(text: string, earlier: string[] = []): string[] {
 }
 
 async function loadService(path: string): Promise<Project> {
-  const project = await loadProject(path);
+  const project = await readProjectFile(path);
   if (operationsOf(project).length > 0) return project;
   throw new UsageError('No flow is published. Give one a method and a path on the API page of the editor.');
 }

@@ -4,11 +4,11 @@ import { runSavedTest } from '../../engine/run/saved-tests.ts';
 import { examples } from '../arguments.ts';
 import { CLI_HOST } from '../host.ts';
 import { print } from '../output.ts';
-import { chooseFlow, loadProject } from '../project-file.ts';
+import { chooseFlow, readProjectFile } from '../project-file.ts';
 import { EXIT, runProblemText } from '../report.ts';
 
 async function test(path: string, options: { flow?: string }): Promise<void> {
-  const { flows } = compileProject(await loadProject(path));
+  const { flows } = compileProject(await readProjectFile(path));
   const tally = { passed: 0, failed: 0 };
   for (const compiled of options.flow === undefined ? flows : [chooseFlow(flows, options.flow)]) {
     for (const saved of compiled.flow.tests ?? []) {

@@ -18,11 +18,11 @@ import { CLI_HOST } from '../host.ts';
 import { chunksOf, inputName, sizeOf, STANDARD_STREAM } from '../input.ts';
 import { encodingFor, isStandardOutput, openSink } from '../output.ts';
 import { exactJson, EXIT, placed, say, sayAsJson, UsageError } from '../report.ts';
-import type { RunOptions } from './options.ts';
+import type { RunFlags } from './options.ts';
 import { Progress } from './progress.ts';
 import { type Batched, RecordOutput, writerMaker } from './record-output.ts';
 import { type ResultOutput, resultsAsJsonLines, resultsAsRecords } from './result-output.ts';
-import { firstInput, type FlowInput, readsStandardInput, type Sources, sourcesOf } from './sources.ts';
+import { firstInput, type FlowInput, readsStandardInput, type Sources, originsOf } from './sources.ts';
 import { readValues } from './values.ts';
 
 interface Stream {
@@ -34,7 +34,7 @@ interface Stream {
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** The records are the flow's first input. The other inputs are read once. */
-function streamOf(flow: CompiledFlow, sources: Sources, { from }: RunOptions): Stream {
+function streamOf(flow: CompiledFlow, sources: Sources, { from }: RunFlags): Stream {
   const input = firstInput(flow);
   if (!input)
     throw new UsageError(`--each needs an input for the records, but the flow ${flow.flow.name} has none.`);
@@ -58,7 +58,7 @@ function realPath(path: string): string {
   }
 }
 
-function refuseSharedRejects({ rejects, output }: RunOptions, stream: Stream): void {
+function refuseSharedRejects({ rejects, output }: RunFlags, stream: Stream): void {
   if (rejects === undefined) return;
   const isShared = isStandardOutput(rejects)
     ? isStandardOutput(output)
@@ -93,7 +93,7 @@ class StreamRun {
   constructor(
     private readonly flow: CompiledFlow,
     private readonly stream: Stream,
-    private readonly options: RunOptions,
+    private readonly options: RunFlags,
   ) {
     const showsResults = isStandardOutput(options.output) && process.stdout.isTTY;
     const terminal = process.stderr.isTTY && !showsResults ? process.stderr : undefined;
@@ -190,8 +190,8 @@ class StreamRun {
   }
 }
 
-export async function runEach(flow: CompiledFlow, options: RunOptions): Promise<void> {
-  const sources = sourcesOf(flow, options);
+export async function runEach(flow: CompiledFlow, options: RunFlags): Promise<void> {
+  const sources = originsOf(flow, options);
   const stream = streamOf(flow, sources, options);
   refuseSharedRejects(options, stream);
   const run = new StreamRun(flow, stream, options);

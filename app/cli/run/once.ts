@@ -2,7 +2,12 @@
 import type { CompiledFlow } from '../../engine/run/program.ts';
 import { writeOutput as checkOutput } from '../../engine/run/run-flow.ts';
 import { JsonBuffer, writerFor } from '../../engine/formats/compiled/index.ts';
-import { encodeFile, formatOfFile, writeDocument, type WriteSettings } from '../../engine/formats/documents.ts';
+import {
+  encodeFile,
+  formatOfFile,
+  writeDocument,
+  type WriteSettings,
+} from '../../engine/formats/documents.ts';
 import { LINE_FEED } from '../../engine/json/json-codes.ts';
 import { outputOf } from '../../engine/project/model.ts';
 import { canonicalEncoding } from '../../engine/runtime/encodings.ts';
@@ -11,15 +16,15 @@ import type { Value } from '../../engine/json/values.ts';
 import { defaultOf } from '../../engine/types/model.ts';
 import { CLI_HOST } from '../host.ts';
 import { STANDARD_STREAM } from '../input.ts';
-import { encodingFor, isStandardOutput, refuseUnwritable, writeOutput } from '../output.ts';
+import { encodingFor, isStandardOutput, refuseUnwritable, writeResult } from '../output.ts';
 import { say, UsageError } from '../report.ts';
-import type { RunOptions } from './options.ts';
-import { firstInput, readsStandardInput, type Sources, sourcesOf } from './sources.ts';
+import type { RunFlags } from './options.ts';
+import { firstInput, readsStandardInput, type Sources, originsOf } from './sources.ts';
 import { readValues } from './values.ts';
 
 /** A pipe feeds the first input where nothing else does, if that is a document which the flow cannot do without. */
-function withImpliedInput(flow: CompiledFlow, options: RunOptions): Sources {
-  const sources = sourcesOf(flow, options);
+function withImpliedInput(flow: CompiledFlow, options: RunFlags): Sources {
+  const sources = originsOf(flow, options);
   const input = firstInput(flow);
   if (!input || sources.has(input) || [...sources.values()].some(readsStandardInput)) return sources;
   const isNeeded = (input.variable.in ?? 'body') === 'body' && defaultOf(input.type) === undefined;
@@ -49,7 +54,7 @@ async function outputBytes(
   return encodeFile(text, encoding);
 }
 
-export async function runOnce(flow: CompiledFlow, options: RunOptions): Promise<void> {
+export async function runOnce(flow: CompiledFlow, options: RunFlags): Promise<void> {
   const { output, to, pretty } = options;
   if (!isStandardOutput(output)) {
     if (!flow.outputType)
@@ -68,5 +73,5 @@ export async function runOnce(flow: CompiledFlow, options: RunOptions): Promise<
     pretty: pretty ?? (isStandardOutput(output) && process.stdout.isTTY),
   };
   const bytes = await outputBytes(flow, result, settings, encodingFor(output, flow.options));
-  if (bytes) await writeOutput(output, bytes);
+  if (bytes) await writeResult(output, bytes);
 }

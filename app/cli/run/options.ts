@@ -1,7 +1,7 @@
 import type { Format } from '../../engine/formats/documents.ts';
 
 /** The flags of `typeloom run`. */
-export interface RunOptions {
+export interface RunFlags {
   flow?: string;
   input?: string[];
   set?: string[];

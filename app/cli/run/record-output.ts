@@ -1,7 +1,7 @@
 import type { RecordWriter, WriteContext } from '../../engine/formats/codec.ts';
 import { encodeFile, type Format, loadStreamCodec } from '../../engine/formats/documents.ts';
 import { jsonText } from '../../engine/json/json-write.ts';
-import { itemsOf } from '../../engine/formats/shape.ts';
+import { itemTypeIfList } from '../../engine/formats/shape.ts';
 import type { Json } from '../../engine/json/values.ts';
 import type { Sink } from '../output.ts';
 import { UsageError } from '../report.ts';
@@ -40,7 +40,7 @@ export async function writerMaker(format: Format, context: WriteContext): Promis
   if (format === 'xml') throw new UsageError('--each writes JSON Lines, CSV or JSON, but not XML.');
   if (format === 'json') return listWriter;
   const codec = await loadStreamCodec(format);
-  const rowType = format === 'csv' ? itemsOf(context.type) : undefined;
+  const rowType = format === 'csv' ? itemTypeIfList(context.type) : undefined;
   return () => (rowType ? itemWriter(codec.writer({ ...context, type: rowType })) : codec.writer(context));
 }
 

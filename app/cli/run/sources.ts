@@ -5,7 +5,7 @@ import { type Format, formatOfFile } from '../../engine/formats/documents.ts';
 import { environmentNameOf } from '../../engine/project/model.ts';
 import { STANDARD_STREAM } from '../input.ts';
 import { UsageError } from '../report.ts';
-import type { RunOptions } from './options.ts';
+import type { RunFlags } from './options.ts';
 
 export type FlowInput = CompiledFlow['inputs'][number];
 
@@ -17,9 +17,9 @@ export interface FileSource {
   isImplied?: boolean;
 }
 
-export type Source = FileSource | { text: string; isSecret?: boolean };
+export type InputOrigin = FileSource | { text: string; isSecret?: boolean };
 
-export type Sources = Map<FlowInput, Source>;
+export type Sources = Map<FlowInput, InputOrigin>;
 
 const ASSIGNMENT = /^([\p{L}_][\p{L}\p{M}\p{N}_]*)=(.*)$/su;
 
@@ -29,7 +29,7 @@ export const environmentName = ({ variable }: FlowInput): string => environmentN
 export const firstInput = ({ inputs }: CompiledFlow): FlowInput | undefined =>
   inputs.find(({ variable }) => variable.in !== 'env');
 
-export const readsStandardInput = (source: Source): boolean =>
+export const readsStandardInput = (source: InputOrigin): boolean =>
   'path' in source && source.path === STANDARD_STREAM;
 
 function inputNamed({ flow, inputs }: CompiledFlow, name: string): FlowInput {
@@ -50,9 +50,9 @@ function fileArgument(flow: CompiledFlow, argument: string): [FlowInput, string]
 }
 
 /** The sources that the call and the environment name. `--from` gives way only to the extension of a further file. */
-export function sourcesOf(flow: CompiledFlow, { input = [], set = [], from }: RunOptions): Sources {
+export function originsOf(flow: CompiledFlow, { input = [], set = [], from }: RunFlags): Sources {
   const sources: Sources = new Map();
-  const add = (target: FlowInput, source: Source): void => {
+  const add = (target: FlowInput, source: InputOrigin): void => {
     if (sources.has(target)) {
       throw new UsageError(
         `The input ${target.variable.name} is given twice. Name each one: --input NAME=FILE.`,

@@ -11,7 +11,13 @@ import { describeWithArticle } from '../../engine/types/describe.ts';
 import { admitsNull, defaultOf } from '../../engine/types/model.ts';
 import { inputName, readFileText, sayNotices } from '../input.ts';
 import { type FileProblem, UsageError } from '../report.ts';
-import { environmentName, type FileSource, type FlowInput, type Source, type Sources } from './sources.ts';
+import {
+  environmentName,
+  type FileSource,
+  type FlowInput,
+  type InputOrigin,
+  type Sources,
+} from './sources.ts';
 
 function absentValue(input: FlowInput, options: Options): Value {
   const { type, variable } = input;
@@ -34,7 +40,11 @@ async function fileValue(input: FlowInput, source: FileSource, options: Options)
   return value;
 }
 
-function problemsOf({ problems }: RunError, input: FlowInput, source: Source | undefined): FileProblem[] {
+function problemsOf(
+  { problems }: RunError,
+  input: FlowInput,
+  source: InputOrigin | undefined,
+): FileProblem[] {
   const variable = input.variable.name;
   if (source && 'path' in source) {
     return problems.map((problem) => ({ ...problem, variable, file: inputName(source.path) }));

@@ -26,7 +26,7 @@ function Terminal({
   );
 }
 
-export function Start(): ReactNode {
+export function StartMark(): ReactNode {
   const names = useEditor((state) =>
     inputsOf(currentFlow(state))
       .map(({ name }) => name)
@@ -35,7 +35,7 @@ export function Start(): ReactNode {
   return <Terminal icon={Play} title="Start" names={names} />;
 }
 
-export function End(): ReactNode {
+export function EndMark(): ReactNode {
   const name = useEditor((state) => outputOf(currentFlow(state))?.name);
   return <Terminal icon={Flag} title="End" names={name} />;
 }
@@ -48,7 +48,7 @@ export function Branch({ label }: PieceData['branch']): ReactNode {
   );
 }
 
-export function Frame({ at, path, severity }: PieceData['frame'] & Partial<ProblemMark>): ReactNode {
+export function ContainerFrame({ at, path, severity }: PieceData['frame'] & Partial<ProblemMark>): ReactNode {
   const isSelected = useEditor((state) => state.selection === at);
   return (
     <svg

@@ -7,7 +7,6 @@ import { Button, IconButton, Tooltip } from '../ui/index.ts';
 import { fittedView } from './camera.ts';
 import styles from './Canvas.module.css';
 import { pointerTo } from '../../engine/json/pointer.ts';
-import { useGraphView } from '../actions/view.ts';
 import { currentFlow, currentFlowPointer } from '../store/index.ts';
 import { layOut, type Layout } from './layout.ts';
 import { glide, usePaneSize } from './useCamera.ts';

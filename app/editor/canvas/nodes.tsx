@@ -5,7 +5,7 @@ import { ActionCard } from './ActionCard.tsx';
 import { Connector } from './Connector.tsx';
 import type { Piece } from './layout.ts';
 import type { ProblemMark } from './problemMarks.ts';
-import { Branch, End, Frame, Start } from './Scenery.tsx';
+import { Branch, EndMark, ContainerFrame, StartMark } from './Scenery.tsx';
 
 /** Gives the component its node's data as props, and draws it again only when one of them changes. */
 function nodeType<Props extends object>(Component: ComponentType<Props>): FunctionComponent<{ data: Props }> {
@@ -14,11 +14,11 @@ function nodeType<Props extends object>(Component: ComponentType<Props>): Functi
 }
 
 export const NODE_TYPES: NodeTypes = {
-  start: nodeType(Start),
-  end: nodeType(End),
+  start: nodeType(StartMark),
+  end: nodeType(EndMark),
   card: nodeType(ActionCard),
   connector: nodeType(Connector),
-  frame: nodeType(Frame),
+  frame: nodeType(ContainerFrame),
   branch: nodeType(Branch),
 };
 

@@ -11,14 +11,14 @@ import { revealProblem } from '../problems/revealProblem.ts';
 import styles from './FlowGuide.module.css';
 import inspector from './Inspector.module.css';
 
-interface Step {
+interface GuideHint {
   title: string;
   isDone: boolean;
   /** What there is once the step is done, and until then what to do. */
   text: string;
 }
 
-const step = (title: string, done: string | undefined, advice: string): Step => ({
+const step = (title: string, done: string | undefined, advice: string): GuideHint => ({
   title,
   isDone: Boolean(done),
   text: done || advice,
@@ -26,7 +26,7 @@ const step = (title: string, done: string | undefined, advice: string): Step => 
 
 const hasShape = ({ type, samples = [] }: Variable): boolean => type !== undefined || samples.length > 0;
 
-function stepsFor(flow: Flow, errors: number): Step[] {
+function stepsFor(flow: Flow, errors: number): GuideHint[] {
   const inputs = inputsOf(flow)
     .filter(hasShape)
     .map(({ name }) => name);

@@ -1,5 +1,5 @@
 // What the user does in the mapper, whether by drag, click or key.
-import { connect, type Outcome } from '../../authoring/mapping/connect.ts';
+import { connect, type ConnectOffer } from '../../authoring/mapping/connect.ts';
 import type { Connection } from '../../authoring/mapping/drop.ts';
 import {
   clear,
@@ -8,7 +8,7 @@ import {
   repoint,
   withoutBlankFilter,
 } from '../../authoring/mapping/disconnect.ts';
-import type { Line, MapperModel } from '../../authoring/mapping/model.ts';
+import type { MappingLine, MapperModel } from '../../authoring/mapping/model.ts';
 import { repointElsewhere } from '../../authoring/mapping/other-reads.ts';
 import { withExpression } from '../../authoring/mapping/scaffold.ts';
 import type { SourceNode } from '../../authoring/mapping/sources.ts';
@@ -68,7 +68,7 @@ interface Ends {
 export function takeChoice(
   mapper: MapperState,
   { source, target }: Ends,
-  outcome: Outcome,
+  outcome: ConnectOffer,
   choice?: Connection,
 ): void {
   if (choice) edit(`Map ${target.name}`, () => choice.project);
@@ -155,7 +155,7 @@ export function clearTarget(target: TargetNode): void {
   edit(`Clear ${target.name}`, (project) => clear(project, target), { announce });
 }
 
-export function removeLine(mapper: MapperState, line: Line): void {
+export function removeLine(mapper: MapperState, line: MappingLine): void {
   const announce =
     line.kind === 'loop' ? `Removed the loop of ${line.target.name}, with the lines inside it` : undefined;
   edit('Remove line', () => disconnect(mapper.model, line), { announce });

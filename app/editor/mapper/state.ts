@@ -1,5 +1,5 @@
 import { createContext, useContext, useMemo, useState, type Dispatch, type SetStateAction } from 'react';
-import type { Outcome } from '../../authoring/mapping/connect.ts';
+import type { ConnectOffer } from '../../authoring/mapping/connect.ts';
 import { mapperModel, type MapperModel } from '../../authoring/mapping/model.ts';
 import type { SourceNode } from '../../authoring/mapping/sources.ts';
 import type { TargetNode, VariantChoices } from '../../authoring/mapping/targets.ts';
@@ -17,7 +17,7 @@ export interface Spot {
 
 /** What is open beside the row with this id. */
 export type Popup = { id: string } & (
-  | { kind: 'choose'; outcome: Outcome; sourceId: string; basis: Project }
+  | { kind: 'choose'; outcome: ConnectOffer; sourceId: string; basis: Project }
   | { kind: 'fix' }
   /** `prepared` is the project as it was once room had been made for the value. */
   | { kind: 'edit'; prepared?: Project }

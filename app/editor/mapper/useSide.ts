@@ -6,7 +6,7 @@ import {
   visibleRows,
   walkTree,
   type KeyNode,
-  type Row,
+  type ShownRow,
   type RowOptions,
 } from '../../authoring/mapping/tree.ts';
 
@@ -14,7 +14,7 @@ export type Filter = 'all' | 'mapped' | 'unmapped';
 
 /** One tree of the mapper: what is searched for, filtered, unfolded and selected in it. */
 export interface Side<Node> {
-  rows: readonly Row<Node>[];
+  rows: readonly ShownRow<Node>[];
   /** Row numbers by id. */
   positions: ReadonlyMap<string, number>;
   search: string;

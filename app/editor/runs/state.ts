@@ -2,9 +2,9 @@ import { create } from 'zustand';
 import type { DataPlace } from '../../authoring/trace/places.ts';
 import type { Report } from '../../authoring/trace/report.ts';
 import type { Setup } from '../../authoring/trace/setup.ts';
-import type { Failure } from './worker/client.ts';
+import type { JobFailure } from './worker/client.ts';
 
-export type Status = { kind: 'running' } | { kind: 'done' } | { kind: 'stopped' } | Failure;
+export type Status = { kind: 'running' } | { kind: 'done' } | { kind: 'stopped' } | JobFailure;
 
 export interface Result {
   setup: Setup;

@@ -4,13 +4,13 @@ import { setOption } from '../../authoring/edits/option-edits.ts';
 import { DEFAULT_OPTIONS, type Options } from '../../engine/json/options.ts';
 import { edit, useProject } from '../store/index.ts';
 import { Button, FieldError, PickerPopover, Switch, type PickerItem } from '../ui/index.ts';
-import { CHOICES, type Choices } from './choices.ts';
+import { CHOICES, type OptionChoices } from './choices.ts';
 import { OPTION_WORDS } from './optionWords.ts';
 import styles from './settings.module.css';
 
 interface ChoicePickerProps {
   label: string;
-  choices: Choices;
+  choices: OptionChoices;
   value: string;
   onChange: (value: string) => void;
 }

@@ -2,7 +2,7 @@ import { isEncoding } from '../../engine/runtime/encodings.ts';
 import { isTimeZone } from '../../engine/runtime/zones.ts';
 import type { PickerItem } from '../ui/index.ts';
 
-export interface Choices {
+export interface OptionChoices {
   searchLabel: string;
   list: () => PickerItem<string>[];
   /** Whether a name that is not in the list will do as well. */
@@ -34,7 +34,7 @@ function timeZones(): PickerItem<string>[] {
   }));
 }
 
-export const CHOICES: Readonly<Record<'timeZone' | 'encoding', Choices>> = {
+export const CHOICES: Readonly<Record<'timeZone' | 'encoding', OptionChoices>> = {
   timeZone: { searchLabel: 'Search for a city, or type +02:00', list: timeZones, accepts: isTimeZone },
   encoding: {
     searchLabel: 'Search encodings',

@@ -18,7 +18,7 @@ import { copyOf, deleteStored } from '../storage/library.ts';
 import { editAt, openDialog, openProject, useCommands, useEditor } from '../store/index.ts';
 import { Button, IconButton, Menu, toast, Tooltip, type MenuEntry } from '../ui/index.ts';
 import styles from './Header.module.css';
-import { NameField } from './NameField.tsx';
+import { RenameField } from './RenameField.tsx';
 import { useRenaming } from './useRenaming.ts';
 
 function duplicate(): void {
@@ -56,7 +56,7 @@ export function ProjectMenu(): ReactNode {
   return (
     <div className={styles.project}>
       {isRenaming ? (
-        <NameField
+        <RenameField
           label="Project name"
           value={name}
           validate={(text) => (text.trim() === '' ? 'A name is needed.' : undefined)}

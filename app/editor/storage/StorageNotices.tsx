@@ -6,7 +6,7 @@ import { Button, TONE_ICONS, toneClass, type Tone } from '../ui/index.ts';
 import { downloadProject } from './files.ts';
 import { openStored } from './library.ts';
 import styles from './notices.module.css';
-import { dismissFork, saveNow, useSaving, type Fork } from './saving.ts';
+import { dismissFork, saveNow, useSaving, type ForkedProject } from './saving.ts';
 
 interface BannerProps {
   tone: Tone;
@@ -48,7 +48,7 @@ function FailedSave({ id, cause }: { id: string; cause: string }): ReactNode {
   );
 }
 
-function ForkNotice({ fork: { original, copy } }: { fork: Fork }): ReactNode {
+function ForkNotice({ fork: { original, copy } }: { fork: ForkedProject }): ReactNode {
   const other = useEditor(({ projectId }) => (projectId === original.id ? copy : original));
   const actions = (
     <>

@@ -16,7 +16,7 @@ export interface Work extends Lineage {
 }
 
 /** Work that could not replace another tab's, and was given a project of its own. */
-export interface Fork {
+export interface ForkedProject {
   original: Work;
   copy: Work;
 }
@@ -26,7 +26,7 @@ interface SavingState {
   /** Why the last try failed, by project id. */
   failures: ReadonlyMap<string, string>;
   /** The latest fork, until the user dismisses the notice of it. */
-  fork: Fork | undefined;
+  fork: ForkedProject | undefined;
 }
 
 /** Edits that come within this many milliseconds of the first are written together. */

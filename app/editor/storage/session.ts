@@ -6,7 +6,7 @@ import { toast } from '../ui/toast.ts';
 import { onStoredChange } from './changes.ts';
 import { readStored } from './database.ts';
 import { includes } from './revisions.ts';
-import { queueSave, startWork, unsavedWork, useSaving, type Fork, type Work } from './saving.ts';
+import { queueSave, startWork, unsavedWork, useSaving, type ForkedProject, type Work } from './saving.ts';
 
 /** The open project's latest state. */
 let open: Work | undefined;
@@ -28,7 +28,7 @@ function noteEdit({ projectId, project }: EditorState): void {
   queueSave(open);
 }
 
-function followFork({ original, copy }: Fork): void {
+function followFork({ original, copy }: ForkedProject): void {
   if (open?.id !== original.id || !includes(open, original.revision)) return;
   open = copy;
   replaceProject(copy.project, copy.id);

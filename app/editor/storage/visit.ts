@@ -1,19 +1,19 @@
 // Where the user was. Each tab remembers its own place for a reload; a new tab goes to the latest of any.
-import { placeOf, settle } from '../store/places.ts';
-import { useEditor, type BottomTab, type EditorState, type Page, type Place } from '../store/state.ts';
+import { whereaboutsOf, settle } from '../store/places.ts';
+import { useEditor, type BottomTab, type EditorState, type Page, type Whereabouts } from '../store/state.ts';
 
 const KEY = 'typeloom.visit.1';
 const STORAGES = ['sessionStorage', 'localStorage'] as const;
 const PAGES: readonly Page[] = ['flow', 'types', 'api'];
 const TABS: readonly BottomTab[] = ['preview', 'problems', 'console', 'tests'];
 
-export interface Visit extends Place {
+export interface Visit extends Whereabouts {
   projectId: string | undefined;
   bottomTab: BottomTab;
 }
 
 const visitText = (state: EditorState): string =>
-  JSON.stringify({ ...placeOf(state), projectId: state.projectId, bottomTab: state.bottomTab });
+  JSON.stringify({ ...whereaboutsOf(state), projectId: state.projectId, bottomTab: state.bottomTab });
 
 function storedVisit(): Partial<Visit> {
   try {

@@ -3,14 +3,14 @@ import { applyFix } from '../../engine/file/edits.ts';
 import type { Flow, Project } from '../../engine/project/model.ts';
 import { setAt } from '../../engine/json/pointer.ts';
 import { toast } from '../ui/toast.ts';
-import { placeOf, settle } from './places.ts';
+import { whereaboutsOf, settle } from './places.ts';
 import {
   BLANK_STATE,
   currentFlow,
   currentFlowPointer,
   useEditor,
-  type Snapshot,
-  type Step,
+  type ProjectVersion,
+  type UndoEntry,
 } from './state.ts';
 
 export interface EditOptions {
@@ -35,7 +35,7 @@ export function edit(label: string, change: (project: Project) => Project, optio
   if (project === state.project) return;
 
   const { mergeKey, select = state.selection, flowIndex = state.flowIndex } = options;
-  const place = settle({ ...placeOf(state), flowIndex, selection: select ?? undefined }, project);
+  const place = settle({ ...whereaboutsOf(state), flowIndex, selection: select ?? undefined }, project);
   const time = Date.now();
   const last = state.past.at(-1);
   const merges =
@@ -43,8 +43,8 @@ export function edit(label: string, change: (project: Project) => Project, optio
     last?.mergeKey === mergeKey &&
     state.future.length === 0 &&
     time - last.time < MERGE_PAUSE_MS;
-  const before = merges ? last.before : { project: state.project, place: placeOf(state) };
-  const step: Step = { label, before, after: { project, place }, mergeKey, time };
+  const before = merges ? last.before : { project: state.project, place: whereaboutsOf(state) };
+  const step: UndoEntry = { label, before, after: { project, place }, mergeKey, time };
   const earlier = merges ? state.past.slice(0, -1) : state.past.slice(1 - MAX_STEPS);
   useEditor.setState({ project, ...place, past: [...earlier, step], future: [] });
   if (options.announce) offerUndo(options.announce);
@@ -74,7 +74,11 @@ export function acceptFix(fix: Problem['fixes'][number]): void {
   edit(fix.title, (project) => applyFix(project, fix));
 }
 
-function restore({ project, place }: Snapshot, past: readonly Step[], future: readonly Step[]): void {
+function restore(
+  { project, place }: ProjectVersion,
+  past: readonly UndoEntry[],
+  future: readonly UndoEntry[],
+): void {
   useEditor.setState({ project, ...place, past, future });
 }
 

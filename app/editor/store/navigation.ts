@@ -1,11 +1,11 @@
 import { useEffect, useEffectEvent } from 'react';
 import { isWithin } from '../../engine/json/pointer.ts';
-import { actionPointerOf, flowIndexOf, placeOf, settle } from './places.ts';
-import { useEditor, type BottomTab, type DialogName, type Page, type Place } from './state.ts';
+import { actionPointerOf, flowIndexOf, whereaboutsOf, settle } from './places.ts';
+import { useEditor, type BottomTab, type DialogName, type Page, type Whereabouts } from './state.ts';
 
-function goTo(change: Partial<Place>): void {
+function goTo(change: Partial<Whereabouts>): void {
   useEditor.setState((state) => ({
-    ...settle({ ...placeOf(state), ...change }, state.project),
+    ...settle({ ...whereaboutsOf(state), ...change }, state.project),
     revealed: undefined,
   }));
 }

@@ -1,6 +1,6 @@
 import type { Project } from '../../engine/project/model.ts';
 import { getAt, isWithin, pointerTo } from '../../engine/json/pointer.ts';
-import type { Place } from './state.ts';
+import type { Whereabouts } from './state.ts';
 
 const ACTION_POINTER =
   /^\/flows\/\d+\/actions\/\d+(?:\/(?:do|then|else|otherwise|catch|cases\/\d+\/do)\/\d+)*(?=\/|$)/;
@@ -13,7 +13,7 @@ export function flowIndexOf(pointer: string): number | undefined {
   return index === undefined ? undefined : Number(index);
 }
 
-export const placeOf = ({ page, flowIndex, selection, isMapperOpen }: Place): Place => ({
+export const whereaboutsOf = ({ page, flowIndex, selection, isMapperOpen }: Whereabouts): Whereabouts => ({
   page,
   flowIndex,
   selection,
@@ -21,7 +21,7 @@ export const placeOf = ({ page, flowIndex, selection, isMapperOpen }: Place): Pl
 });
 
 /** The place without whatever the project no longer has. */
-export function settle(place: Place, project: Project): Place {
+export function settle(place: Whereabouts, project: Project): Whereabouts {
   const flowIndex = Math.max(0, Math.min(place.flowIndex, project.flows.length - 1));
   const { selection } = place;
   const exists =

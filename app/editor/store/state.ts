@@ -7,7 +7,7 @@ export type BottomTab = 'preview' | 'problems' | 'console' | 'tests';
 export type DialogName = 'example' | 'export' | 'projects' | 'settings' | 'commands' | 'shortcuts';
 
 /** Where the user is in the project. Undo and redo bring it back with the project. */
-export interface Place {
+export interface Whereabouts {
   page: Page;
   flowIndex: number;
   /** The selected action's pointer, such as `/flows/0/actions/2`. It always names an action of the current flow. */
@@ -16,27 +16,27 @@ export interface Place {
   isMapperOpen: boolean;
 }
 
-export interface Snapshot {
+export interface ProjectVersion {
   project: Project;
-  place: Place;
+  place: Whereabouts;
 }
 
 /** One undoable change. */
-export interface Step {
+export interface UndoEntry {
   label: string;
-  before: Snapshot;
-  after: Snapshot;
+  before: ProjectVersion;
+  after: ProjectVersion;
   mergeKey?: string;
   /** When it was last added to, in milliseconds. */
   time: number;
 }
 
-export interface EditorState extends Place {
+export interface EditorState extends Whereabouts {
   /** The open project's key in storage. Undefined on the welcome screen, where `project` is a blank one. */
   projectId: string | undefined;
   project: Project;
-  past: readonly Step[];
-  future: readonly Step[];
+  past: readonly UndoEntry[];
+  future: readonly UndoEntry[];
   bottomTab: BottomTab;
   isBottomOpen: boolean;
   dialog: DialogName | undefined;

@@ -13,7 +13,7 @@ import { admitsNull, type Type } from '../../engine/types/model.ts';
 import {
   fieldAt,
   keyOfStep,
-  pathId,
+  typePathId,
   pathText,
   typeAt,
   variantOfStep,
@@ -37,7 +37,7 @@ const stepName = (step: TypeStep): string =>
 
 /** Everything that can be set on a variable, a named type, or a place inside one. Each change is stored at once. */
 export function KeyEditor({ place }: { place: TypePlace }): ReactNode {
-  return <PlaceEditor key={`${place.owner} ${pathId(place.path)}`} place={place} />;
+  return <PlaceEditor key={`${place.owner} ${typePathId(place.path)}`} place={place} />;
 }
 
 function PlaceEditor({ place }: { place: TypePlace }): ReactNode {
@@ -61,7 +61,7 @@ function PlaceEditor({ place }: { place: TypePlace }): ReactNode {
         </div>
       )}
       <Settings
-        key={pathId(inner)}
+        key={typePathId(inner)}
         root={root}
         place={{ owner: place.owner, path }}
         onOpen={(step) => setOpened([...inner, step])}
@@ -84,7 +84,7 @@ function Settings({ root, place, onOpen }: SettingsProps): ReactNode {
 
   const change: SectionProps['change'] = (label, update, field) =>
     edit(label, (current) => editTypeAt(current, place, update), {
-      mergeKey: field && `${place.owner} ${pathId(place.path)} ${field}`,
+      mergeKey: field && `${place.owner} ${typePathId(place.path)} ${field}`,
     });
   const section = { type, change };
   const { owner } = storedPlace(project, place);

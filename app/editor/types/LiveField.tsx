@@ -1,13 +1,13 @@
 import clsx from 'clsx';
 import { useId, useState, type ComponentProps, type ReactNode } from 'react';
-import type { Typed } from '../../authoring/edits/literal-text.ts';
+import type { Entered } from '../../authoring/edits/literal-text.ts';
 import { FieldError, TextField } from '../ui/index.ts';
 import styles from './fields.module.css';
 
 interface LiveFieldProps<Value> extends Omit<ComponentProps<typeof TextField>, 'value' | 'onChange'> {
   /** The stored value, as text. */
   text: string;
-  read: (text: string) => Typed<Value>;
+  read: (text: string) => Entered<Value>;
   onChange: (value: Value) => void;
   /** Why the stored value is wrong, if it is. */
   fault?: string;

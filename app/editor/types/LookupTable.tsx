@@ -1,7 +1,7 @@
 import { Plus, X } from 'lucide-react';
 import { useState, type ClipboardEvent, type ReactNode } from 'react';
 import type { Json, JsonObject } from '../../engine/json/values.ts';
-import { readLiteral, starterValue, type Typed } from '../../authoring/edits/literal-text.ts';
+import { readLiteral, starterValue, type Entered } from '../../authoring/edits/literal-text.ts';
 import type { Type } from '../../engine/types/model.ts';
 import { Button, FieldError, IconButton } from '../ui/index.ts';
 import styles from './fields.module.css';
@@ -17,7 +17,7 @@ interface LookupTableProps {
 const ROWS_AT_FIRST = 50;
 
 /** Two columns as a spreadsheet copies them. */
-function readPastedRows(text: string, valueType: Type): Typed<[string, Json][]> {
+function readPastedRows(text: string, valueType: Type): Entered<[string, Json][]> {
   const rows: [string, Json][] = [];
   for (const line of text.split(/\r\n?|\n/).filter((row) => row.trim() !== '')) {
     const [key = '', cell = ''] = line.split('\t');
@@ -51,7 +51,7 @@ export function LookupTable({ valueType, entries, onChange }: LookupTableProps):
     if ('value' in pasted) onChange(new Map([...rows.filter(([key]) => key !== ''), ...pasted.value]));
   }
 
-  const readKey = (own: string, key: string): Typed<string> =>
+  const readKey = (own: string, key: string): Entered<string> =>
     key !== own && entries.has(key) ? { fault: 'Another row has this key.' } : { value: key };
 
   return (

@@ -8,7 +8,7 @@ import type { Type } from '../../engine/types/model.ts';
 import { useEditor } from '../store/state.ts';
 import { Button, Picker, Popover, TypeIcon, useFieldControl, type PickerItem } from '../ui/index.ts';
 import select from '../ui/Select.module.css';
-import { CONTAINER_NAMES, typeChoices, wrapped, type Container, type TypeChoice } from './typeChoices.ts';
+import { CONTAINER_NAMES, typeChoices, wrapped, type ContainerKind, type TypeChoice } from './typeChoices.ts';
 import styles from './TypePicker.module.css';
 
 interface TypePickerProps {
@@ -64,7 +64,7 @@ const CONTAINER_SEARCH = /^\s*(list|dictionary) +of\b\s*(.*)$/i;
 /** The picker's list alone. "List of" and "Dictionary of" lead on to a second choice. */
 function TypeList({ value, onPick }: { value: Type; onPick: (type: Type) => void }): ReactNode {
   const definitions = useEditor((state) => definitionsOf(state.project));
-  const [containers, setContainers] = useState<readonly Container[]>([]);
+  const [containers, setContainers] = useState<readonly ContainerKind[]>([]);
   const prefix = containers.map((container) => CONTAINER_NAMES[container]).join(' ');
   const shown = describeType(structureOf(value));
 

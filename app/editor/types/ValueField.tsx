@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { equals } from '../../engine/json/equality.ts';
 import type { Json } from '../../engine/json/values.ts';
 import { misfitOf } from '../../engine/schema/fits.ts';
-import { exampleText, literalText, readLiteral, type Typed } from '../../authoring/edits/literal-text.ts';
+import { exampleText, textToEdit, readLiteral, type Entered } from '../../authoring/edits/literal-text.ts';
 import { resolve, type Type } from '../../engine/types/model.ts';
 import { Select } from '../ui/index.ts';
 import { LiveField } from './LiveField.tsx';
@@ -46,7 +46,7 @@ export function ValueField({
     const listed = value === null && !choices.includes(null) ? [...choices, null] : choices;
     const options = listed.map((choice) => ({
       value: choice,
-      label: literalText(type, choice) || 'Empty text',
+      label: textToEdit(type, choice) || 'Empty text',
     }));
     return (
       <Select<Json | undefined>
@@ -58,7 +58,7 @@ export function ValueField({
     );
   }
 
-  const read = (text: string): Typed<Json | undefined> =>
+  const read = (text: string): Entered<Json | undefined> =>
     text === '' && onClear ? { value: undefined } : readLiteral(type, text);
   const example = exampleText(type);
   const blanks = new Map<Json | undefined, string | undefined>([
@@ -70,7 +70,7 @@ export function ValueField({
     <LiveField
       {...rest}
       autoFocus={autoFocus}
-      text={value === undefined || value === null ? '' : literalText(type, value)}
+      text={value === undefined || value === null ? '' : textToEdit(type, value)}
       placeholder={blanks.get(value)}
       read={read}
       fault={fault}

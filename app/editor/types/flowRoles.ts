@@ -2,10 +2,10 @@ import { withVariableOfType } from '../../engine/project/named-types.ts';
 import { outputOf, type Flow } from '../../engine/project/model.ts';
 import { currentFlow, editFlow } from '../store/index.ts';
 
-export type Role = 'input' | 'output';
+export type PortRole = 'input' | 'output';
 
 /** What `giveToFlow` would do, in words. */
-export function roleEffect(flow: Flow, role: Role): string {
+export function roleEffect(flow: Flow, role: PortRole): string {
   const output = role === 'output' ? outputOf(flow) : undefined;
   return output
     ? `Changes the type of ${output.name}, the output of ${flow.name}.`
@@ -13,7 +13,7 @@ export function roleEffect(flow: Flow, role: Role): string {
 }
 
 /** Makes a named type that of an input, or of the output, of the flow that is shown. */
-export function giveToFlow(name: string, role: Role): void {
+export function giveToFlow(name: string, role: PortRole): void {
   const announce = `${name} is now ${role === 'input' ? 'an input' : 'the output'} of ${currentFlow().name}.`;
   editFlow(`Use as ${role}`, (flow) => withVariableOfType(flow, name, role), { announce });
 }

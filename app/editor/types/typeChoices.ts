@@ -21,7 +21,7 @@ import {
   type Type,
 } from '../../engine/types/model.ts';
 
-export type Container = 'list' | 'dictionary';
+export type ContainerKind = 'list' | 'dictionary';
 
 export interface TypeChoice {
   type: Type;
@@ -30,23 +30,23 @@ export interface TypeChoice {
   group: string;
   keywords?: string[];
   /** Set where the choice asks next what it holds. */
-  container?: Container;
+  container?: ContainerKind;
 }
 
-export const CONTAINER_NAMES: Readonly<Record<Container, string>> = {
+export const CONTAINER_NAMES: Readonly<Record<ContainerKind, string>> = {
   list: 'List of',
   dictionary: 'Dictionary of',
 };
 
 /** The type inside the containers, which are given outermost first. */
-export const wrapped = (containers: readonly Container[], type: Type): Type =>
+export const wrapped = (containers: readonly ContainerKind[], type: Type): Type =>
   containers.reduceRight(
     (inner, container) => (container === 'list' ? listOf(inner) : dictionaryOf(inner)),
     type,
   );
 
 /** What stands inside the containers, as far as the type has them. */
-function unwrapped([container, ...rest]: readonly Container[], type: Type): Type {
+function unwrapped([container, ...rest]: readonly ContainerKind[], type: Type): Type {
   if (container === undefined) return type;
   if (type.kind === 'list') return unwrapped(rest, type.items);
   return type.kind === 'dictionary' ? unwrapped(rest, type.values) : type;
@@ -77,7 +77,7 @@ function oneOfWith(current: Type): Type {
 /** Every type that can be chosen inside the containers, for a place that now has the type `value`. */
 export function typeChoices(
   value: Type,
-  containers: readonly Container[],
+  containers: readonly ContainerKind[],
   definitions: Definitions,
 ): TypeChoice[] {
   const current = unwrapped(containers, value);

@@ -1,7 +1,7 @@
 import { Ellipsis } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isError } from '../../engine/json/problems.ts';
-import { pathId } from '../../engine/types/paths.ts';
+import { typePathId } from '../../engine/types/paths.ts';
 import { requestSample, useAnalysis } from '../store/index.ts';
 import { Button, IconButton, Menu, TONE_ICONS, Tooltip } from '../ui/index.ts';
 import styles from './panel.module.css';
@@ -40,7 +40,7 @@ export function RowControls({ row, isSelected, onOpen }: RowControlsProps): Reac
   const { root, label } = row;
   const { owner } = root;
   const tabIndex = isSelected ? 0 : -1;
-  const hint = owner === undefined ? undefined : hintsByRow(root).get(pathId(row.path));
+  const hint = owner === undefined ? undefined : hintsByRow(root).get(typePathId(row.path));
   const isVariable = owner !== undefined && row.depth === 0;
   const offersSample = isVariable && !root.isSecret && (root.tag === 'input' || takesKeys(row));
   return (

@@ -2,7 +2,7 @@ import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { TypePlace } from '../../engine/project/type-places.ts';
 import type { Role } from '../../authoring/edits/variable-edits.ts';
-import { pathId } from '../../engine/types/paths.ts';
+import { typePathId } from '../../engine/types/paths.ts';
 import { KeyEditor } from '../types/KeyEditor.tsx';
 import { Alert, Button, CommitField, Field, IconButton, Popover } from '../ui/index.ts';
 import styles from './panel.module.css';
@@ -21,7 +21,7 @@ interface RowSettingsProps {
 
 /** The name, role, type and rules of a variable or key, beside the panel. */
 export function RowSettings({ row, place, anchor, onRename, onClose }: RowSettingsProps): ReactNode {
-  const hint = hintsByRow(row.root).get(pathId(row.path));
+  const hint = hintsByRow(row.root).get(typePathId(row.path));
   const close = <IconButton size="sm" icon={X} label="Close" tabIndex={-1} onClick={onClose} />;
   return (
     <Popover

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { NameTypeDialog } from '../types/NameTypeDialog.tsx';
 import { AddKeyDialog } from './AddKeyDialog.tsx';
-import { placeOf } from './rowEdits.ts';
+import { typePlaceOf } from './rowEdits.ts';
 import type { RowTask } from './rowMenu.ts';
 import { RowSettings } from './RowSettings.tsx';
-import { contentOf, type KeyRow } from './tree/rows.ts';
+import { innermostTypeOf, type KeyRow } from './tree/rows.ts';
 
 interface RowTaskViewProps {
   task: Exclude<RowTask, 'rename'>;
@@ -17,9 +17,9 @@ interface RowTaskViewProps {
 
 /** The popover or dialog that is open for a row. Keys and type names go to what a list holds, not to the list. */
 export function RowTaskView({ task, row, anchor, onRename, onClose }: RowTaskViewProps): ReactNode {
-  const place = placeOf(row);
+  const place = typePlaceOf(row);
   if (!place) return null;
-  const content = { ...place, path: contentOf(row.type, row.path).path };
+  const content = { ...place, path: innermostTypeOf(row.type, row.path).path };
   switch (task) {
     case 'settings':
       return <RowSettings row={row} place={place} anchor={anchor} onRename={onRename} onClose={onClose} />;

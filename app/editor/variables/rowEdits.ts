@@ -20,17 +20,17 @@ import { rowId, type KeyRow } from './tree/rows.ts';
 const indexOf = (owner: string): number => Number(stepsOf(owner).at(-1));
 
 /** Undefined under a loop name, whose type is not its own. */
-export const placeOf = ({ root: { owner }, path }: KeyRow): TypePlace | undefined =>
+export const typePlaceOf = ({ root: { owner }, path }: KeyRow): TypePlace | undefined =>
   owner === undefined ? undefined : { owner, path };
 
 /** The keys of the object that a row is a key of; none where it is not a key, or not the user's to change. */
-export function siblingKeys({ root, path }: KeyRow): string[] {
+export function siblingsOfRow({ root, path }: KeyRow): string[] {
   const parent = keyOfStep(path.at(-1)) === undefined ? undefined : typeAt(root.type, path.slice(0, -1));
   const object = parent && resolve(parent);
   return root.owner && object?.kind === 'object' && !object.isResponse ? [...object.fields.keys()] : [];
 }
 
-export const canRename = (row: KeyRow): boolean => row.depth === 0 || siblingKeys(row).length > 0;
+export const canRename = (row: KeyRow): boolean => row.depth === 0 || siblingsOfRow(row).length > 0;
 
 export const canDelete = (row: KeyRow): boolean => row.root.owner !== undefined && canRename(row);
 
@@ -52,7 +52,7 @@ function editAloud(label: string, changed: Project, message: string): void {
 /** Gives the id that the row has afterwards. */
 export function renameRow(row: KeyRow, name: string): string {
   const { project } = currentAnalysis();
-  const place = placeOf(row);
+  const place = typePlaceOf(row);
   const message = `${row.label} is now ${name}, wherever it is used.`;
   if (row.depth === 0 || !place) {
     editAloud('Rename', renameBinding(project, row.root.declaredAt, name), message);
@@ -64,7 +64,7 @@ export function renameRow(row: KeyRow, name: string): string {
 
 export function deleteRow(row: KeyRow): void {
   const { project } = currentAnalysis();
-  const place = placeOf(row);
+  const place = typePlaceOf(row);
   const step = row.path.at(-1);
   if (!place) return;
   const changed = step
@@ -73,9 +73,9 @@ export function deleteRow(row: KeyRow): void {
   editAloud(step ? 'Delete key' : 'Delete variable', changed, `Deleted ${row.label}.`);
 }
 
-export function moveKey(row: KeyRow, by: -1 | 1): void {
-  const place = placeOf(row);
-  const position = siblingKeys(row).indexOf(row.label) + by;
+export function moveRow(row: KeyRow, by: -1 | 1): void {
+  const place = typePlaceOf(row);
+  const position = siblingsOfRow(row).indexOf(row.label) + by;
   if (!place || position < 0) return;
   edit('Move key', (project) =>
     editParentOf(project, place, (parent) => moveChild(parent, { key: row.label }, position)),
@@ -86,7 +86,7 @@ export function changeRole(owner: string, role: Role): void {
   editFlow('Change role', (flow) => setRole(flow, indexOf(owner), role));
 }
 
-export function duplicate(owner: string, name: string): void {
+export function duplicateRow(owner: string, name: string): void {
   const analysis = currentAnalysis();
   const isTaken = (wish: string): boolean =>
     wish === name || bindingNameFault(analysis, `${owner}/name`, wish) !== undefined;

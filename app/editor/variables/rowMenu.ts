@@ -22,21 +22,21 @@ import {
   canRename,
   changeRole,
   deleteRow,
-  duplicate,
-  moveKey,
-  siblingKeys,
+  duplicateRow,
+  moveRow,
+  siblingsOfRow,
   takeHints,
   trim,
 } from './rowEdits.ts';
 import { hintsByRow } from './tree/hintsByRow.ts';
-import { contentOf, type KeyRow } from './tree/rows.ts';
+import { innermostTypeOf, type KeyRow } from './tree/rows.ts';
 
 /** What can be open for a row. */
 export type RowTask = 'settings' | 'rename' | 'addKey' | 'nameType';
 
 /** Json takes keys too, and then becomes Json with keys. */
 export function takesKeys({ root, type, path }: KeyRow): boolean {
-  const content = resolve(contentOf(type, path).type);
+  const content = resolve(innermostTypeOf(type, path).type);
   return (
     root.owner !== undefined &&
     (content.kind === 'json' || (content.kind === 'object' && !content.isResponse))
@@ -46,7 +46,7 @@ export function takesKeys({ root, type, path }: KeyRow): boolean {
 function variableEntries({ root }: KeyRow, owner: string): MenuEntry[] {
   const hints = [...hintsByRow(root).values()];
   return [
-    { label: 'Duplicate', icon: Copy, onSelect: () => duplicate(owner, root.name) },
+    { label: 'Duplicate', icon: Copy, onSelect: () => duplicateRow(owner, root.name) },
     hints.length > 0 && {
       label: `Use ${counted(hints.length, 'sharper type')}`,
       icon: Sparkles,
@@ -69,15 +69,15 @@ function variableEntries({ root }: KeyRow, owner: string): MenuEntry[] {
 }
 
 function keyEntries(row: KeyRow): MenuEntry[] {
-  const keys = siblingKeys(row);
+  const keys = siblingsOfRow(row);
   if (keys.length < 2) return [];
   return [
-    { label: 'Move up', icon: ArrowUp, disabled: keys[0] === row.label, onSelect: () => moveKey(row, -1) },
+    { label: 'Move up', icon: ArrowUp, disabled: keys[0] === row.label, onSelect: () => moveRow(row, -1) },
     {
       label: 'Move down',
       icon: ArrowDown,
       disabled: keys.at(-1) === row.label,
-      onSelect: () => moveKey(row, 1),
+      onSelect: () => moveRow(row, 1),
     },
   ];
 }
@@ -91,7 +91,7 @@ export function rowMenu(row: KeyRow, open: (task: RowTask) => void): MenuEntry[]
     onSelect: () => open('rename'),
   };
   if (owner === undefined) return [rename];
-  const isNameable = contentOf(row.type, row.path).type.kind !== 'named';
+  const isNameable = innermostTypeOf(row.type, row.path).type.kind !== 'named';
   return [
     row.depth === 0 &&
       !row.root.isSecret && { label: 'Samples', icon: FileJson, onSelect: () => requestSample(name) },

@@ -7,7 +7,7 @@ import { roleOf, type Role } from '../../authoring/edits/variable-edits.ts';
 import { samplesOf, typeOfVariable } from '../../engine/project/variable-types.ts';
 import type { Json } from '../../engine/json/values.ts';
 import { resolve } from '../../engine/types/model.ts';
-import { childrenOf } from '../../engine/types/paths.ts';
+import { innerTypesOf } from '../../engine/types/paths.ts';
 import { valuesUnder } from '../../engine/schema/sample-values.ts';
 import { useAnalysis, useEditor, useFlow, useFlowPointer } from '../store/index.ts';
 import type { Loops } from './tree/reading.ts';
@@ -49,7 +49,7 @@ function samplesOfItem({ type: wanted }: Binding, { type, samples }: Pick<Root, 
   const search = (at: Root['type'], values: readonly Json[]): Json[] => {
     if (values.length === 0) return [];
     if (resolve(at) === resolve(wanted)) return [...values];
-    return childrenOf(at)
+    return innerTypesOf(at)
       .filter(([, child]) => ['object', 'list'].includes(resolve(child).kind))
       .flatMap(([step, child]) => {
         const heads = values.map((value) => (Array.isArray(value) ? value.slice(0, LOOP_SAMPLES) : value));

@@ -1,11 +1,11 @@
 import { ArrowRight } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { Alert } from '../ui/index.ts';
-import { fetchExamples, openExample, type Example } from './examples.ts';
+import { fetchExamples, openExample, type ExampleProject } from './examples.ts';
 import styles from './Welcome.module.css';
 
 export function ExampleList(): ReactNode {
-  const [examples, setExamples] = useState<readonly Example[] | 'failed'>([]);
+  const [examples, setExamples] = useState<readonly ExampleProject[] | 'failed'>([]);
   useEffect(() => {
     fetchExamples().then(setExamples, () => setExamples('failed'));
   }, []);

@@ -3,7 +3,7 @@ import { openProject } from '../store/index.ts';
 import { messageOf, toast } from '../ui/index.ts';
 
 /** An entry of `public/examples/index.json`. */
-export interface Example {
+export interface ExampleProject {
   file: string;
   title: string;
   description: string;
@@ -15,10 +15,11 @@ async function fetchExampleFile(file: string): Promise<Response> {
   return response;
 }
 
-export const fetchExamples = async (): Promise<Example[]> => (await fetchExampleFile('index.json')).json();
+export const fetchExamples = async (): Promise<ExampleProject[]> =>
+  (await fetchExampleFile('index.json')).json();
 
 /** Opens the user's own copy of an example. */
-export async function openExample({ file, title }: Example): Promise<void> {
+export async function openExample({ file, title }: ExampleProject): Promise<void> {
   try {
     openProject(parseProject(await (await fetchExampleFile(file)).text()));
   } catch (error) {

@@ -1,6 +1,6 @@
 // The arguments of a call: values, lambdas and type names.
 import { js } from '../code/code.ts';
-import { type FunctionDefinition, itemsOf, type Parameter } from '../functions/definition.ts';
+import { type FunctionDefinition, itemTypeOf, type Parameter } from '../functions/definition.ts';
 import { namedType } from '../project/named-types.ts';
 import { nameFault } from '../json/names.ts';
 import { admitsNull, orNull, resolve, type Type, UNKNOWN, withoutNull } from '../types/model.ts';
@@ -12,7 +12,7 @@ import { type Binding, declare, type Scope } from './scope.ts';
 import { FAULTY, oneLevelDown, type Typed } from './typed.ts';
 import { didYouMean, nearest } from './unknown.ts';
 
-export interface Argument {
+export interface CheckedArgument {
   parameter: Parameter;
   /** For a lambda, the type of what it gives with the code of the function. */
   value: Typed;
@@ -86,7 +86,7 @@ function checkLambda(checker: Checker, node: Node, scope: Scope, slot: Slot): Ty
       message: `The ${parameter.name} of ${definition.name}() names the item first, as in ${definition.example.expression}`,
     });
   }
-  const item = { type: itemsOf(receiver.type), changing: oneLevelDown(receiver) };
+  const item = { type: itemTypeOf(receiver.type), changing: oneLevelDown(receiver) };
   return inLambda(checker, node, scope, item, (inner) =>
     fitParameter(checker, node.body, checker.infer(node.body, inner, expectedItem(slot, node.body)), slot),
   );
@@ -127,7 +127,7 @@ function checkValue(checker: Checker, node: Node, scope: Scope, slot: Slot): Typ
   return fitParameter(checker, node, checker.infer(node, scope), slot);
 }
 
-export function checkArgument(checker: Checker, node: Node, scope: Scope, slot: Slot): Argument {
+export function checkArgument(checker: Checker, node: Node, scope: Scope, slot: Slot): CheckedArgument {
   const { parameter } = slot;
   const plain = { parameter, stopsAtNull: false, mayBeNull: false };
   if (parameter.kind === 'lambda') return { ...plain, value: checkLambda(checker, node, scope, slot) };

@@ -4,11 +4,11 @@ import type { Call, FunctionDefinition } from '../functions/definition.ts';
 import { type Creator, creatorOf, findFunction, FUNCTIONS, signatureOf } from '../functions/catalog.ts';
 import { admitsNull, orNull, resolve, withoutNull } from '../types/model.ts';
 import type { NodeOf } from './ast.ts';
-import { type Argument, checkArgument, checkLooseArgument } from './check-arguments.ts';
+import { type CheckedArgument, checkArgument, checkLooseArgument } from './check-arguments.ts';
 import type { Checker } from './checker.ts';
 import type { Destination } from './destination.ts';
 import { fit } from './fit.ts';
-import { candidatesCode, firstMatchCode, type Search } from './joins.ts';
+import { candidatesCode, firstMatchCode, type KeySearch } from './joins.ts';
 import type { Scope } from './scope.ts';
 import { type Environment, FAULTY, fresh, madeFrom, type Typed } from './typed.ts';
 import { unknownFunction } from './unknown.ts';
@@ -49,7 +49,7 @@ function calleeCode(
   { unit }: Environment,
   definition: FunctionDefinition,
   call: Call,
-  args: Argument[],
+  args: CheckedArgument[],
 ): Code {
   const id = FUNCTIONS.indexOf(definition);
   const types = js`{ receiver: ${unit.constant(call.receiver)}, args: [${commaList(call.args.map((type) => unit.constant(type)))}], options: ${unit.constant(call.options)} }`;
@@ -70,7 +70,7 @@ function calleeCode(
   return unit.hoist(js`(${names}) => ${body}`);
 }
 
-function searchOf(checker: Checker, node: NodeOf<'call'>, list: Typed): Search | undefined {
+function searchOf(checker: Checker, node: NodeOf<'call'>, list: Typed): KeySearch | undefined {
   const [lambda] = node.args;
   const item = lambda && checker.facts.get(lambda)?.binding;
   if (!SEARCHES.includes(node.name) || lambda?.kind !== 'lambda' || !item) return undefined;

@@ -12,7 +12,7 @@ import { type Binding, isVariable, type Scope } from './scope.ts';
 import type { Environment } from './typed.ts';
 import { unknownKey, unknownName } from './unknown.ts';
 
-export interface Place {
+export interface WritablePlace {
   variable: Binding;
   destination: Destination;
   /** Statements that start whatever is absent on the way to the place. `get`, `set` and `steps` rely on them. */
@@ -24,12 +24,12 @@ export interface Place {
   steps: Code[];
 }
 
-type Step = NodeOf<'key' | 'index'> & Node;
+type AccessNode = NodeOf<'key' | 'index'> & Node;
 
 /** Reaches the object, list or Dictionary at a place, and starts it if it is absent. */
 export function openPlace(
   { unit, options }: Environment,
-  place: Place,
+  place: WritablePlace,
 ): { approach: Code[]; container: Code } {
   const container = unit.local();
   const { type } = place.destination;
@@ -45,7 +45,7 @@ export function openPlace(
 }
 
 /** Inside a case of a Switch, a One of is written through as the variant that it is known to hold. */
-function throughVariant(place: Place, node: Node, scope: Scope): Place {
+function throughVariant(place: WritablePlace, node: Node, scope: Scope): WritablePlace {
   const type = resolve(place.destination.type);
   const path = pathOf(node);
   const [only = -1, ...others] = (path && scope.narrowings.get(pathId(path))?.variants) ?? [];
@@ -59,7 +59,7 @@ function throughVariant(place: Place, node: Node, scope: Scope): Place {
   };
 }
 
-function stepCode(checker: Checker, node: Step, scope: Scope, owner: Type): Code {
+function stepCode(checker: Checker, node: AccessNode, scope: Scope, owner: Type): Code {
   if (node.kind === 'key') return js`${node.key}`;
   const index = checker.infer(node.index, scope);
   const { kind } = resolve(owner);
@@ -75,7 +75,7 @@ function accessors(
   container: Code,
   step: Code,
   environment: Environment,
-): Pick<Place, 'get' | 'set'> {
+): Pick<WritablePlace, 'get' | 'set'> {
   const type = resolve(owner);
   if (type.kind === 'list') {
     return {
@@ -103,7 +103,7 @@ function accessors(
   };
 }
 
-function refuseStep(checker: Checker, node: Step, owner: Type): undefined {
+function refuseStep(checker: Checker, node: AccessNode, owner: Type): undefined {
   const key = staticKeyOf(node);
   const { kind } = resolve(owner);
   if (key !== undefined && kind !== 'oneOf') checker.report(unknownKey(checker, node, owner, key));
@@ -119,7 +119,7 @@ function refuseStep(checker: Checker, node: Step, owner: Type): undefined {
   return undefined;
 }
 
-function checkStep(checker: Checker, node: Step, scope: Scope): Place | undefined {
+function checkStep(checker: Checker, node: AccessNode, scope: Scope): WritablePlace | undefined {
   const found = checkTarget(checker, node.target, scope);
   if (!found || resolve(found.destination.type).kind === 'unknown') return undefined;
   const parent = throughVariant(found, node.target, scope);
@@ -152,7 +152,7 @@ function checkStep(checker: Checker, node: Step, scope: Scope): Place | undefine
   };
 }
 
-function checkVariable(checker: Checker, node: NodeOf<'name'>, scope: Scope): Place | undefined {
+function checkVariable(checker: Checker, node: NodeOf<'name'>, scope: Scope): WritablePlace | undefined {
   const variable = scope.bindings.get(node.name);
   if (!variable) {
     const writable = new Map([...scope.bindings].filter(([, binding]) => isVariable(binding)));
@@ -180,8 +180,8 @@ function checkVariable(checker: Checker, node: NodeOf<'name'>, scope: Scope): Pl
 }
 
 /** Undefined where the node names no place; that has then been reported. */
-export function checkTarget(checker: Checker, node: Node, scope: Scope): Place | undefined {
-  let place: Place | undefined;
+export function checkTarget(checker: Checker, node: Node, scope: Scope): WritablePlace | undefined {
+  let place: WritablePlace | undefined;
   if (node.kind === 'name') place = checkVariable(checker, node, scope);
   else if (node.kind === 'key' || node.kind === 'index') place = checkStep(checker, node, scope);
   else

@@ -12,7 +12,7 @@ export interface Equality {
   right: Code;
 }
 
-export interface Search {
+export interface KeySearch {
   listNode: Node;
   list: Typed;
   item: Binding;
@@ -30,7 +30,7 @@ function leadingTest(written: Node): Node {
 }
 
 /** The arguments for a shortcut of `runtime/list-index.ts`; undefined unless the test is an equal key. */
-function shortcutArguments(scope: Scope, search: Search, test: Node): Code | undefined {
+function shortcutArguments(scope: Scope, search: KeySearch, test: Node): Code | undefined {
   const { list, item } = search;
   const equality = search.equalities.get(test);
   const root = pathOf(search.listNode)?.root;
@@ -48,13 +48,13 @@ function shortcutArguments(scope: Scope, search: Search, test: Node): Code | und
 }
 
 /** Code for the list's items that can meet the condition: all of them, unless it begins with an equal key. */
-export function candidatesCode({ unit }: Environment, scope: Scope, search: Search): Code {
+export function candidatesCode({ unit }: Environment, scope: Scope, search: KeySearch): Code {
   const operands = shortcutArguments(scope, search, leadingTest(search.condition));
   return operands ? js`${unit.hoist(js`rt.listIndex()`)}(${operands})` : search.list.code;
 }
 
 /** Code for the first item that meets the condition, where that is an equal key and no more. */
-export function firstMatchCode({ unit }: Environment, scope: Scope, search: Search): Code | undefined {
+export function firstMatchCode({ unit }: Environment, scope: Scope, search: KeySearch): Code | undefined {
   const operands = shortcutArguments(scope, search, ungroup(search.condition));
   return operands && js`${unit.hoist(js`rt.firstFinder()`)}(${operands})`;
 }

@@ -11,7 +11,7 @@ export interface SyntaxFault {
   range: Range;
 }
 
-export interface Parsed {
+export interface ParsedExpression {
   /** As much of a tree as the text gives, so that completion works in unfinished text. */
   node: Node;
   /** The first fault. Later ones are mostly its echoes, so they are not kept. */
@@ -252,7 +252,7 @@ class Parser {
   }
 }
 
-function parseAfresh(text: string): Parsed {
+function parseAfresh(text: string): ParsedExpression {
   const parser = new Parser(text);
   try {
     const node = parser.parseAll();
@@ -266,12 +266,12 @@ function parseAfresh(text: string): Parsed {
 }
 
 /** Every edit checks the whole project again, and leaves nearly all of its expressions as they were. */
-const recent = new Map<string, Parsed>();
+const recent = new Map<string, ParsedExpression>();
 const KEPT_EXPRESSIONS = 10_000;
 const LONGEST_KEPT = 500;
 
 /** Never throws, whatever the text. Equal texts may share one tree. */
-export function parseExpression(text: string): Parsed {
+export function parseExpression(text: string): ParsedExpression {
   const known = recent.get(text);
   if (known) return known;
   const parsed = parseAfresh(text);

@@ -1,5 +1,5 @@
 // One flow as a JavaScript function of the run and its inputs.
-import type { Callee, Step, Translated } from './actions/definition.ts';
+import type { Callee, ActionSite, Translated } from './actions/definition.ts';
 import { definitionFor } from './actions/catalog.ts';
 import { type Path, pathId } from '../expression/paths.ts';
 import { type Binding, EMPTY_SCOPE, type Scope } from '../expression/scope.ts';
@@ -21,8 +21,8 @@ interface Context {
 
 function translateAction(context: Context, action: Action, at: string, scope: Scope): Translated {
   const { translator } = context;
-  const pointer: Step['pointer'] = (...steps) => pointerTo(at, ...steps);
-  const step: Step = {
+  const pointer: ActionSite['pointer'] = (...steps) => pointerTo(at, ...steps);
+  const step: ActionSite = {
     ...context,
     at,
     scope,

@@ -8,7 +8,7 @@ import { withCall } from '../expression/print.ts';
 import type { Scope } from '../expression/scope.ts';
 import { adapted, FAULTY, oneLevelDown, type Typed } from '../expression/typed.ts';
 import { didYouMean, nearest } from '../expression/unknown.ts';
-import { itemsOf } from '../functions/definition.ts';
+import { itemTypeOf } from '../functions/definition.ts';
 import type { Fix } from '../json/problems.ts';
 import { mappingToJson } from '../project/model.ts';
 import { type EachMapping, type FieldsMapping, isFieldsMapping, type Mapping } from '../project/model.ts';
@@ -93,7 +93,7 @@ function translateEach(translator: Translator, request: MappingRequest<EachMappi
   const [inner, item] = translator.declareLocal(scope, {
     name: mapping.each,
     kind: 'item',
-    type: itemsOf(list.type),
+    type: itemTypeOf(list.type),
     declaredAt: pointerTo(at, 'each'),
     changing: oneLevelDown(list),
   });

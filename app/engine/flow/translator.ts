@@ -1,7 +1,7 @@
 // Checks the parts of one flow and makes their code. Actions and mappings do their work through it.
 import { checkExpression, type Checked, checkWith, type Request } from '../expression/check-expression.ts';
 import { CONDITION } from '../expression/check-operators.ts';
-import { checkTarget, type Place } from '../expression/check-target.ts';
+import { checkTarget, type WritablePlace } from '../expression/check-target.ts';
 import type { Checker } from '../expression/checker.ts';
 import type { Destination } from '../expression/destination.ts';
 import { narrowed } from '../expression/narrowing.ts';
@@ -23,13 +23,13 @@ export class Findings {
   readonly scopes = new Map<string, Scope>();
 }
 
-export type Report = Omit<Problem, 'severity' | 'fixes'> & Partial<Pick<Problem, 'severity' | 'fixes'>>;
+export type ProblemDraft = Omit<Problem, 'severity' | 'fixes'> & Partial<Pick<Problem, 'severity' | 'fixes'>>;
 
-export interface Target extends Place {
+export interface Target extends WritablePlace {
   path: Path;
 }
 
-export interface Condition {
+export interface TranslatedCondition {
   code: Code;
   checked: Checked;
   whenTrue: Scope;
@@ -45,7 +45,7 @@ export class Translator {
     readonly tracing: Tracing,
   ) {}
 
-  report(problem: Report): void {
+  report(problem: ProblemDraft): void {
     if (!this.#isMuted) this.findings.problems.push({ severity: 'error', fixes: [], ...problem });
   }
 
@@ -85,7 +85,7 @@ export class Translator {
     return { ...checked, result: { ...checked.result, code } };
   }
 
-  condition(at: string, text: string, scope: Scope): Condition {
+  condition(at: string, text: string, scope: Scope): TranslatedCondition {
     const checked = this.expression({ at, text, scope, destination: CONDITION });
     const { node, facts } = checked.site;
     return {

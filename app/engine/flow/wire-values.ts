@@ -2,7 +2,7 @@
 import { fit } from '../expression/fit.ts';
 import type { Scope } from '../expression/scope.ts';
 import { jsonCode } from '../expression/typed.ts';
-import { itemsOf } from '../functions/definition.ts';
+import { itemTypeOf } from '../functions/definition.ts';
 import type { Table } from '../json/values.ts';
 import { pointerTo } from '../json/pointer.ts';
 import { resolve, STRING, type Type } from '../types/model.ts';
@@ -25,7 +25,7 @@ export function wireValuesCode(
       scope,
       check(checker) {
         const value = checker.infer(checker.root, scope);
-        const single = resolve(value.type).kind === 'list' ? itemsOf(value.type) : value.type;
+        const single = resolve(value.type).kind === 'list' ? itemTypeOf(value.type) : value.type;
         return isStructured(single)
           ? fit(checker, checker.root, value, { type: STRING, label: name, takesNull: true })
           : value;

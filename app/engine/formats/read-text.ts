@@ -5,7 +5,7 @@ import { readValue } from '../runtime/read.ts';
 import type { Json, Value } from '../json/values.ts';
 import { admitsNull, resolve, type Type } from '../types/model.ts';
 import { parseJson } from '../json/json-parse.ts';
-import { Refusal, TextReader } from './text-values.ts';
+import { Unreadable, TextReader } from './text-values.ts';
 
 /**
  * Reads one piece of text, such as an argument or a parameter, as its type: `5` is a number only for a number type.
@@ -13,7 +13,7 @@ import { Refusal, TextReader } from './text-values.ts';
  */
 export function readText(text: string, type: Type, options: Options): { json: Json; value: Value } {
   const json = resolve(type).kind === 'json' ? jsonOrText(text) : new TextReader(options).read(type, text);
-  if (!(json instanceof Refusal)) return { json, value: readValue(type, json, options) };
+  if (!(json instanceof Unreadable)) return { json, value: readValue(type, json, options) };
   if (admitsNull(type) && (text === '' || text === 'null')) return { json: null, value: null };
   throw new RunError([problemOf({ ...json.complaint, steps: [] })]);
 }

@@ -42,9 +42,10 @@ export function shapeOf(declared: Type): Shape | undefined {
 }
 
 /** The type of a list's items, also behind a name or in a variant. Undefined for a type that is no list. */
-export function itemsOf(declared: Type): Type | undefined {
+export function itemTypeIfList(declared: Type): Type | undefined {
   const type = resolve(declared);
   if (type.kind === 'list') return type.items;
-  const items = type.kind === 'oneOf' ? type.variants.flatMap((variant) => itemsOf(variant) ?? []) : [];
+  const items =
+    type.kind === 'oneOf' ? type.variants.flatMap((variant) => itemTypeIfList(variant) ?? []) : [];
   return items.length > 0 ? anyOf(items) : undefined;
 }

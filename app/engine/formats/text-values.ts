@@ -10,15 +10,15 @@ import { type BinaryType, type OneOfType, resolve, type SimpleType, type Type } 
 import { parseJson } from '../json/json-parse.ts';
 
 /** Why a text is not of its type. */
-export class Refusal {
+export class Unreadable {
   constructor(readonly complaint: Complaint) {}
 }
 
 /** How one source writes numbers, dates and Booleans. Each is given trimmed text; undefined means "not one". */
 export interface Spelling {
-  number(text: string): Json | Refusal | undefined;
+  number(text: string): Json | Unreadable | undefined;
   /** Gives ISO 8601. */
-  date(text: string, kind: 'date' | 'dateTime'): string | Refusal | undefined;
+  date(text: string, kind: 'date' | 'dateTime'): string | Unreadable | undefined;
   boolean(text: string): boolean | undefined;
 }
 
@@ -32,7 +32,7 @@ function spelled(
   type: SimpleType | BinaryType,
   text: string,
   spelling: Spelling,
-): Json | Refusal | undefined {
+): Json | Unreadable | undefined {
   switch (type.kind) {
     case 'number':
     case 'integer':
@@ -50,11 +50,11 @@ function spelled(
   }
 }
 
-function refusal(type: SimpleType | BinaryType, text: string): Refusal {
-  if (type.kind === 'boolean') return new Refusal(wrongType(type, text, 'Write true or false.'));
-  if (!['number', 'integer', 'timeStamp'].includes(type.kind)) return new Refusal(wrongType(type, text));
+function refusal(type: SimpleType | BinaryType, text: string): Unreadable {
+  if (type.kind === 'boolean') return new Unreadable(wrongType(type, text, 'Write true or false.'));
+  if (!['number', 'integer', 'timeStamp'].includes(type.kind)) return new Unreadable(wrongType(type, text));
   const advice = 'Write only the number, like 1234.5, or read it as a String and convert it in the flow.';
-  return new Refusal(wrongType(type, text, advice));
+  return new Unreadable(wrongType(type, text, advice));
 }
 
 export class TextReader {
@@ -64,7 +64,7 @@ export class TextReader {
   ) {}
 
   /** A String and Json keep the text as it is. A list or an object is read from JSON text. */
-  read(declared: Type, text: string): Json | Refusal {
+  read(declared: Type, text: string): Json | Unreadable {
     const type = resolve(declared);
     switch (type.kind) {
       case 'string':
@@ -83,26 +83,27 @@ export class TextReader {
     }
   }
 
-  private readSimple(type: SimpleType | BinaryType, text: string): Json | Refusal {
+  private readSimple(type: SimpleType | BinaryType, text: string): Json | Unreadable {
     try {
       const json = spelled(type, text.trim(), this.spelling);
-      if (json instanceof Refusal) return json;
+      if (json instanceof Unreadable) return json;
       if (json === undefined) return refusal(type, text);
       const isRead = readExact(type, json, this.options.timeZone) !== undefined;
-      return isRead ? json : new Refusal(wrongType(type, json));
+      return isRead ? json : new Unreadable(wrongType(type, json));
     } catch (error) {
       if (!(error instanceof RunError)) throw error;
-      return new Refusal({ code: error.problems[0].code, text: `cannot be read. ${error.message}` });
+      return new Unreadable({ code: error.problems[0].code, text: `cannot be read. ${error.message}` });
     }
   }
 
-  private readNested(type: Type, text: string): Json | Refusal {
+  private readNested(type: Type, text: string): Json | Unreadable {
     try {
       return parseJson(text);
     } catch (error) {
       if (!(error instanceof RunError)) throw error;
-      if (error.problems[0].code !== 'limit') return new Refusal(wrongType(type, text, 'Write it as JSON.'));
-      return new Refusal({ code: 'limit', text: `cannot be read. ${error.message}` });
+      if (error.problems[0].code !== 'limit')
+        return new Unreadable(wrongType(type, text, 'Write it as JSON.'));
+      return new Unreadable({ code: 'limit', text: `cannot be read. ${error.message}` });
     }
   }
 
@@ -111,7 +112,7 @@ export class TextReader {
     if (/^0\d/.test(text) && fitsType(type, text, this.options)) return text;
     for (const variant of type.variants) {
       const json = this.read(variant, text);
-      if (!(json instanceof Refusal) && fitsType(variant, json, this.options)) return json;
+      if (!(json instanceof Unreadable) && fitsType(variant, json, this.options)) return json;
     }
     return text;
   }

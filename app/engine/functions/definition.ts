@@ -86,7 +86,7 @@ export const lambdaParameter = (name: string, details: ParameterDetails = {}): P
   ...details,
 });
 
-export function itemsOf(list: Type): Type {
+export function itemTypeOf(list: Type): Type {
   const type = resolve(list);
   return type.kind === 'list' ? type.items : UNKNOWN;
 }

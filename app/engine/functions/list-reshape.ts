@@ -23,12 +23,12 @@ import {
   type Call,
   type FunctionDefinition,
   type Implementation,
-  itemsOf,
+  itemTypeOf,
   lambdaParameter,
   quoted,
   valueParameter,
 } from './definition.ts';
-import { CONDITION, type Lambda, LISTS, sameItems } from './list-parts.ts';
+import { CONDITION_PARAMETER, type Lambda, LISTS, sameItems } from './list-parts.ts';
 
 const ORDERS = ['asc', 'desc'];
 const orderFault = (order: string): string | undefined =>
@@ -92,7 +92,7 @@ export const LIST_RESHAPERS: FunctionDefinition[] = [
     help: 'Keeps the items that meet a condition.',
     example: { expression: '[5, 20].filter(item => item > 10)', result: '[20]' },
     receiver: LISTS,
-    parameters: [CONDITION],
+    parameters: [CONDITION_PARAMETER],
     result: sameItems,
     implement: () => (list: Value[], meets: Lambda) => list.filter(meets),
   },
@@ -119,7 +119,7 @@ export const LIST_RESHAPERS: FunctionDefinition[] = [
         needs: (given) => (resolve(given).kind === 'list' ? given : listOf(JSON_TYPE)),
       }),
     ],
-    result: ({ args: [inner = UNKNOWN] }) => listOf(itemsOf(inner)),
+    result: ({ args: [inner = UNKNOWN] }) => listOf(itemTypeOf(inner)),
     implement: () => flatMap,
   },
   {
@@ -194,7 +194,8 @@ export const LIST_RESHAPERS: FunctionDefinition[] = [
         needs(given, receiver) {
           const isList = resolve(given).kind === 'list';
           return listOf(
-            (isList ? commonType(itemsOf(receiver), itemsOf(given)) : undefined) ?? itemsOf(receiver),
+            (isList ? commonType(itemTypeOf(receiver), itemTypeOf(given)) : undefined) ??
+              itemTypeOf(receiver),
           );
         },
       }),
@@ -250,7 +251,7 @@ export const LIST_RESHAPERS: FunctionDefinition[] = [
     },
     receiver: LISTS,
     parameters: [{ ...KEY, needs: () => STRING }, lambdaParameter('value', { optional: true })],
-    result: ({ receiver, args }) => dictionaryOf(args[1] ?? itemsOf(receiver)),
+    result: ({ receiver, args }) => dictionaryOf(args[1] ?? itemTypeOf(receiver)),
     implement: () => toDictionary,
   },
 ];

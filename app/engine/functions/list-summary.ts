@@ -20,17 +20,17 @@ import {
   type Call,
   type FunctionDefinition,
   type Implementation,
-  itemsOf,
+  itemTypeOf,
   lambdaParameter,
   valueParameter,
 } from './definition.ts';
-import { CONDITION, type Lambda, LISTS } from './list-parts.ts';
+import { CONDITION_PARAMETER, type Lambda, LISTS } from './list-parts.ts';
 import { orderable } from './list-reshape.ts';
 import { plainNumberType } from './number.ts';
 
 const itself: Lambda = (item) => item;
-const itemOrNull = ({ receiver }: Call): Type => orNull(itemsOf(receiver));
-const keyType = ({ receiver, args }: Call): Type => args[0] ?? itemsOf(receiver);
+const itemOrNull = ({ receiver }: Call): Type => orNull(itemTypeOf(receiver));
+const keyType = ({ receiver, args }: Call): Type => args[0] ?? itemTypeOf(receiver);
 const numeric = (given: Type): Type => (isNumberType(given) ? given : NUMBER);
 
 /** For a function whose key may be left out, in which case the items themselves must be what it needs. */
@@ -38,7 +38,7 @@ function keyed(needs: (given: Type) => Type): Pick<FunctionDefinition, 'paramete
   return {
     parameters: [lambdaParameter('key', { optional: true, needs })],
     needs({ receiver, args }) {
-      const items = itemsOf(receiver);
+      const items = itemTypeOf(receiver);
       return args.length > 0 || needs(items) === items ? undefined : listOf(orNull(needs(items)));
     },
   };
@@ -119,7 +119,7 @@ export const LIST_SUMMARIES: FunctionDefinition[] = [
     help: 'The first item that meets a condition, or null.',
     example: { expression: '[5, 20, 30].find(item => item > 10)', result: '20' },
     receiver: LISTS,
-    parameters: [CONDITION],
+    parameters: [CONDITION_PARAMETER],
     result: itemOrNull,
     implement: () => (list: Value[], meets: Lambda) => list.find(meets) ?? null,
   },
@@ -132,7 +132,7 @@ export const LIST_SUMMARIES: FunctionDefinition[] = [
     receiver: LISTS,
     parameters: [
       valueParameter('value', UNKNOWN, '""', {
-        needs: (_, receiver) => (isNumberType(itemsOf(receiver)) ? NUMBER : itemsOf(receiver)),
+        needs: (_, receiver) => (isNumberType(itemTypeOf(receiver)) ? NUMBER : itemTypeOf(receiver)),
         takesNull: true,
       }),
     ],
@@ -146,7 +146,7 @@ export const LIST_SUMMARIES: FunctionDefinition[] = [
     help: 'True if at least one item meets a condition.',
     example: { expression: '[5, 20].any(item => item > 10)', result: 'true' },
     receiver: LISTS,
-    parameters: [CONDITION],
+    parameters: [CONDITION_PARAMETER],
     result: () => BOOLEAN,
     implement: () => (list: Value[], meets: Lambda) => list.some(meets),
   },
@@ -157,7 +157,7 @@ export const LIST_SUMMARIES: FunctionDefinition[] = [
     help: 'True if no item fails a condition, so also for an empty list.',
     example: { expression: '[5, 20].all(item => item > 10)', result: 'false' },
     receiver: LISTS,
-    parameters: [CONDITION],
+    parameters: [CONDITION_PARAMETER],
     result: () => BOOLEAN,
     implement: () => (list: Value[], meets: Lambda) => list.every(meets),
   },
@@ -214,14 +214,14 @@ export const LIST_SUMMARIES: FunctionDefinition[] = [
     receiver: {
       label: 'List of simple values',
       accepts(type: Type): boolean {
-        const items = resolve(itemsOf(type));
+        const items = resolve(itemTypeOf(type));
         return type.kind === 'list' && (items.kind === 'unknown' || WRITABLE_AS_TEXT.accepts(items));
       },
     },
     parameters: [valueParameter('separator', STRING, '", "', { optional: true })],
     result: () => STRING,
     implement(call: Call): Implementation {
-      const write = textWriter({ ...call, receiver: itemsOf(call.receiver) });
+      const write = textWriter({ ...call, receiver: itemTypeOf(call.receiver) });
       return (list: Value[], separator = ',') =>
         list
           .filter((item) => item !== null)

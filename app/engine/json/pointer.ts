@@ -1,16 +1,16 @@
 // JSON Pointers (RFC 6901) over trees of plain objects, arrays and Maps: projects and Json values alike.
 
-type Step = string | number;
+type PointerPart = string | number;
 
 const NEEDS_ESCAPE = /[~/]/;
 
-const escapeStep = (step: Step): Step =>
+const escapeStep = (step: PointerPart): PointerPart =>
   typeof step === 'string' && NEEDS_ESCAPE.test(step)
     ? step.replaceAll('~', '~0').replaceAll('/', '~1')
     : step;
 
 /** `pointerTo('/flows/0', 'actions', 2)` is `/flows/0/actions/2`. The root is the empty text. */
-export const pointerTo = (base: string, ...steps: Step[]): string =>
+export const pointerTo = (base: string, ...steps: PointerPart[]): string =>
   steps.reduce<string>((pointer, step) => `${pointer}/${escapeStep(step)}`, base);
 
 export const stepsOf = (pointer: string): string[] =>

@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest';
-import { FlowError, InvalidProjectError, loadProject } from './entry.ts';
+import { FlowError, InvalidProjectError, loadProject } from './index.ts';
 import {
   assign,
   compute,

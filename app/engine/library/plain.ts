@@ -1,6 +1,6 @@
 // Between a caller's plain values and exact Json. What would change on the way is refused.
 import { raiseAll } from '../json/errors.ts';
-import { type Complaint, FaultList, type PathStep, problemOf, TOO_DEEP } from '../runtime/faults.ts';
+import { type Complaint, FaultList, type DataKey, problemOf, TOO_DEEP } from '../runtime/faults.ts';
 import { LIMITS } from '../json/limits.ts';
 import { isNumeric, parseNumber, withoutFraction } from '../json/numbers.ts';
 import type { Json } from '../json/values.ts';
@@ -29,7 +29,7 @@ function simpleJson(value: unknown): Json | undefined {
 export function fromPlain(root: unknown): Json {
   const list = new FaultList();
 
-  function readAt(step: PathStep, value: unknown): Json {
+  function readAt(step: DataKey, value: unknown): Json {
     list.steps.push(step);
     const json = read(value);
     list.steps.pop();
@@ -67,7 +67,7 @@ const wouldRound = (digits: string): Complaint => ({
 export function toPlain(root: Json): PlainJson {
   const list = new FaultList();
 
-  function writeAt(step: PathStep, json: Json): PlainJson {
+  function writeAt(step: DataKey, json: Json): PlainJson {
     list.steps.push(step);
     const plain = write(json);
     list.steps.pop();

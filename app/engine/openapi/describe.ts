@@ -6,11 +6,23 @@ import { definitionsOf } from '../project/variable-types.ts';
 import type { JsonObject } from '../json/values.ts';
 import { STRING } from '../types/model.ts';
 import { contentOf } from './content.ts';
-import { isJsonParameter, isParameter, requestBodyOf, type WireInput, wireInputsOf } from '../project/inputs.ts';
+import {
+  isJsonParameter,
+  isParameter,
+  requestBodyOf,
+  type WireInput,
+  wireInputsOf,
+} from '../project/inputs.ts';
 import { jsonObject, unlessEmpty } from './json-object.ts';
-import { type Operation, operationsIn, publicPath, VERSION_KEY, versionModeOf } from '../project/operations.ts';
+import {
+  type Operation,
+  operationsIn,
+  publicPath,
+  VERSION_KEY,
+  versionModeOf,
+} from '../project/operations.ts';
 import { parameterNames } from '../project/path-template.ts';
-import { type Refusal, ResponseWriter } from './responses.ts';
+import { type ServerRefusal, ResponseWriter } from './responses.ts';
 import { SchemaWriter } from './schemas.ts';
 
 export interface DescribeOptions {
@@ -22,11 +34,11 @@ export interface DescribeOptions {
 
 const SECURITY_SCHEME = 'apiKey';
 
-const BAD_INPUT: Refusal = [400, 'The input does not fit its type.'];
-const NO_KEY: Refusal = [401, 'The API key is missing or wrong.'];
-const NOT_ACCEPTABLE: Refusal = [406, 'Accept names none of the media types of the result.'];
-const FAULT: Refusal = [500, 'The flow, or its result, has a fault.'];
-const BAD_BODY: Refusal[] = [
+const BAD_INPUT: ServerRefusal = [400, 'The input does not fit its type.'];
+const NO_KEY: ServerRefusal = [401, 'The API key is missing or wrong.'];
+const NOT_ACCEPTABLE: ServerRefusal = [406, 'Accept names none of the media types of the result.'];
+const FAULT: ServerRefusal = [500, 'The flow, or its result, has a fault.'];
+const BAD_BODY: ServerRefusal[] = [
   [413, 'The body is too large.'],
   [415, 'The body has another media type.'],
 ];

@@ -22,7 +22,7 @@ interface Outcome {
 }
 
 /** A status with which the server itself can refuse a request, and when it does. */
-export type Refusal = readonly [status: number, description: string];
+export type ServerRefusal = readonly [status: number, description: string];
 
 export class ResponseWriter {
   /** `components/responses`: the failures whose bodies have named types. */
@@ -33,7 +33,7 @@ export class ResponseWriter {
     private readonly schemas: SchemaWriter,
   ) {}
 
-  responsesOf(operation: Operation, refusals: readonly Refusal[]): JsonObject {
+  responsesOf(operation: Operation, refusals: readonly ServerRefusal[]): JsonObject {
     const outcomes = new Map<number, Outcome>();
     const note = (status: number, description: string, body: Body | 'problem' | undefined): void => {
       const outcome = outcomes.get(status) ?? { descriptions: new Set(), bodies: [], mayBeProblem: false };

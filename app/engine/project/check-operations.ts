@@ -14,7 +14,7 @@ import {
   versionModeOf,
   versionsOf,
 } from './operations.ts';
-import { parameterNames, pathFault, shapeOf } from './path-template.ts';
+import { parameterNames, pathFault, pathShapeOf } from './path-template.ts';
 
 const VERSION_NAME = /^[\p{L}\p{N}][\p{L}\p{N}._~-]*$/u;
 const SERVER_HEADERS = ['connection', 'content-length', 'transfer-encoding', 'trailer', 'upgrade'];
@@ -140,7 +140,8 @@ function* clashProblems(operation: Operation, earlier: readonly Operation[]): Ge
   const { at, method, path } = operation;
   const rival = earlier.find((other) => overlapOf(other, operation) !== undefined);
   const alike = earlier.find(
-    (other) => other.method !== method && other.path !== path && shapeOf(other.path) === shapeOf(path),
+    (other) =>
+      other.method !== method && other.path !== path && pathShapeOf(other.path) === pathShapeOf(path),
   );
   if (rival) {
     const clash = `${rival.flow.name} already answers ${method} ${rival.path}${overlapOf(rival, operation)}.`;

@@ -2,7 +2,7 @@
 import { JSON_MEDIA, mediaOf } from '../http/media.ts';
 import { type Flow, type HttpOperation, outputOf, type Project, type Service } from './model.ts';
 import { pointerTo } from '../json/pointer.ts';
-import { shapeOf, trimPath } from './path-template.ts';
+import { pathShapeOf, trimPath } from './path-template.ts';
 
 export const METHODS: readonly string[] = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTIONS'];
 /** In `versions`, stands for every version. */
@@ -57,7 +57,7 @@ export function versionsOf(project: Project): string[] {
 export const versionModeOf = (project: Project): VersionMode => project.service?.versionMode ?? 'uri';
 
 /** Equal for operations that answer the same requests. */
-export const routeKey = ({ method, path }: Operation): string => `${method} ${shapeOf(path)}`;
+export const routeKey = ({ method, path }: Operation): string => `${method} ${pathShapeOf(path)}`;
 
 /** The operations that answer in a version, or in a service without versions. Duplicates are all listed. */
 export function operationsIn(project: Project, version: string | undefined): Operation[] {

@@ -16,7 +16,7 @@ export const parameterNames = (path: string): string[] =>
   Array.from(path.matchAll(PARAMETER), ([, name = '']) => name);
 
 /** The same for paths that match the same requests, whatever their parameters are called. */
-export const shapeOf = (path: string): string => trimPath(path).replace(PARAMETER, '{}');
+export const pathShapeOf = (path: string): string => trimPath(path).replace(PARAMETER, '{}');
 
 export const segmentsOf = (path: string): Segment[] =>
   trimPath(path)

@@ -14,7 +14,7 @@ import {
 import { fits } from '../schema/fits.ts';
 import { hintsFor } from '../schema/hints.ts';
 import { BOOLEAN, DATE, dictionaryOf, INTEGER, NUMBER, objectOf, STRING, type Type } from '../types/model.ts';
-import { childrenOf, fieldAt, pathText, type TypePath } from '../types/paths.ts';
+import { innerTypesOf, fieldAt, pathText, type TypePath } from '../types/paths.ts';
 import { loose, plain } from '../types/testing/schemas.ts';
 import { newProject, type Project } from './model.ts';
 import { exportNamedType, nameTypeAt } from './named-types.ts';
@@ -34,7 +34,7 @@ const edit = (project: Project, path: TypePath, change: (type: Type) => Type) =>
 const resample = (project: Project, ...samples: unknown[]) =>
   setAt(project, owner, withSamples(project, variableOf(project), texts(samples)));
 const shown = (project: Project) =>
-  childrenOf(typeOf(project)).map(
+  innerTypesOf(typeOf(project)).map(
     ([step]) => `${pathText(typeOf(project), [step])}: ${describeField(fieldAt(typeOf(project), [step])!)}`,
   );
 

@@ -1,6 +1,6 @@
 import { excerpt } from '../json/json-write.ts';
 import { equals } from '../json/equality.ts';
-import { type PathStep, placeName } from '../runtime/faults.ts';
+import { type DataKey, placeName } from '../runtime/faults.ts';
 import { LIMITS } from '../json/limits.ts';
 import { isJsonObject, type Json } from '../json/values.ts';
 import { pointerTo } from '../json/pointer.ts';
@@ -25,7 +25,7 @@ export function differencesBetween(
   actualRoot: Json | undefined,
 ): Difference[] {
   const differences: Difference[] = [];
-  const compare = (expected: Json | undefined, actual: Json | undefined, steps: PathStep[]): void => {
+  const compare = (expected: Json | undefined, actual: Json | undefined, steps: DataKey[]): void => {
     if (expected === actual || differences.length >= LIMITS.reportedFaults) return;
     if (Array.isArray(expected) && Array.isArray(actual)) {
       const longer = expected.length > actual.length ? expected : actual;

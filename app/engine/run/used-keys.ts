@@ -10,7 +10,7 @@ import {
 } from '../expression/ast.ts';
 import type { Site } from '../expression/site.ts';
 import { type Field, keptExtras, resolve, type Type } from '../types/model.ts';
-import { childrenOf, withFields } from '../types/paths.ts';
+import { innerTypesOf, withFields } from '../types/paths.ts';
 import type { Project, Variable } from '../project/model.ts';
 import { getAt, isWithin, parentOf, setAt } from '../json/pointer.ts';
 import { withType } from '../project/type-places.ts';
@@ -102,7 +102,7 @@ class KeyUses {
     if (this.wholes.has(resolved)) return;
     this.wholes.add(resolved);
     if (resolved.kind === 'object') resolved.fields.forEach((field) => this.fields.add(field));
-    childrenOf(resolved).forEach(([, child]) => this.noteWhole(child));
+    innerTypesOf(resolved).forEach(([, child]) => this.noteWhole(child));
   }
 }
 

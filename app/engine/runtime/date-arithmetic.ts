@@ -17,12 +17,12 @@ import { offsetAt } from './zones.ts';
 export const DATE_UNITS = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds'] as const;
 
 /** Months and days follow the calendar and the clock on the wall; seconds are elapsed time. */
-interface Step {
+interface Interval {
   of: 'months' | 'days' | 'seconds';
   size: number;
 }
 
-function stepOf(unit: string): Step {
+function stepOf(unit: string): Interval {
   switch (unit) {
     case 'years':
       return { of: 'months', size: 12 };

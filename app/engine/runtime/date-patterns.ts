@@ -8,7 +8,7 @@ import {
   wallSecondsOf,
   weekdayOf,
 } from './calendar.ts';
-import { type DateSymbol, type Moment, type Reading, symbolOf } from './date-symbols.ts';
+import { type DateSymbol, type Moment, type DateFields, symbolOf } from './date-symbols.ts';
 import { atWallTime, dateOf } from './dates.ts';
 import { raise } from '../json/errors.ts';
 import { CalendarDate, type DateTime } from '../json/values.ts';
@@ -102,7 +102,7 @@ export function formatDate(value: CalendarDate | DateTime, pattern: string): str
 /** Undefined where the day does not exist or the parts that were read contradict each other. */
 function dateRead(
   year: number,
-  { month, day, dayOfYear, quarter, weekday }: Reading,
+  { month, day, dayOfYear, quarter, weekday }: DateFields,
 ): CalendarDate | undefined {
   const date =
     dayOfYear === undefined
@@ -118,7 +118,7 @@ function dateRead(
   return pairs.every(([read, actual]) => read === undefined || read === actual) ? date : undefined;
 }
 
-function hourRead({ hour, hourOfHalfDay, isAfternoon }: Reading): number | undefined {
+function hourRead({ hour, hourOfHalfDay, isAfternoon }: DateFields): number | undefined {
   if (hourOfHalfDay === undefined) {
     const contradicts = isAfternoon !== undefined && isAfternoon !== (hour ?? 0) >= 12;
     return contradicts ? undefined : (hour ?? 0);
@@ -132,7 +132,7 @@ export function parseWithPattern(text: string, pattern: string, timeZone: string
   const { symbols, reader } = compile(pattern);
   const found = reader.exec(text);
   if (!found) return undefined;
-  const reading: Reading = {};
+  const reading: DateFields = {};
   symbols.forEach((symbol, index) => Object.assign(reading, symbol.read(found[index + 1] ?? '')));
 
   const { year, minute = 0, second = 0, fraction = '', offsetMinutes } = reading;

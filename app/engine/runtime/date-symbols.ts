@@ -15,7 +15,7 @@ export interface Moment {
 }
 
 /** What has been read of a text. */
-export interface Reading {
+export interface DateFields {
   year?: number;
   month?: number;
   day?: number;
@@ -35,7 +35,7 @@ export interface DateSymbol {
   write: (moment: Moment) => string;
   /** A regular expression, without groups, for the text that `read` takes. */
   shape: string;
-  read: (text: string) => Reading;
+  read: (text: string) => DateFields;
 }
 
 const MONTH_NAMES = [
@@ -60,7 +60,7 @@ const dayOfYear = (date: CalendarDate): number =>
   epochDayOf(date) - epochDayOf(new CalendarDate(date.year, 1, 1)) + 1;
 
 function numeric(
-  field: keyof Reading,
+  field: keyof DateFields,
   width: number,
   most: number,
   pick: (moment: Moment) => number,
@@ -76,7 +76,7 @@ function named(
   names: string[],
   count: number,
   pick: (moment: Moment) => number,
-  read: (index: number) => Reading,
+  read: (index: number) => DateFields,
 ): DateSymbol {
   const shown = count === 4 ? names : names.map((name) => name.slice(0, 3));
   return {

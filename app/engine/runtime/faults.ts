@@ -4,7 +4,7 @@ import type { RunCode, RunProblem } from '../json/errors.ts';
 import { LIMITS } from '../json/limits.ts';
 import type { Json } from '../json/values.ts';
 
-export type PathStep = string | number;
+export type DataKey = string | number;
 
 /** What is wrong with a value. `text` goes on from the value's name: "needs a String, but…". */
 export interface Complaint {
@@ -13,7 +13,7 @@ export interface Complaint {
 }
 
 export interface Fault extends Complaint {
-  steps: PathStep[];
+  steps: DataKey[];
 }
 
 const PLAIN_KEY = /^[\p{L}_][\p{L}\p{N}_]*$/u;
@@ -24,12 +24,12 @@ export const TOO_DEEP: Complaint = {
   text: `is nested more than ${LIMITS.nesting} levels deep, which is the limit.`,
 };
 
-function stepText(step: PathStep): string {
+function stepText(step: DataKey): string {
   return typeof step === 'string' && PLAIN_KEY.test(step) ? `.${step}` : `[${excerpt(step)}]`;
 }
 
 /** A place in data as an expression would name it, such as `lines[0].sku`. */
-export function placeName(steps: readonly PathStep[]): string {
+export function placeName(steps: readonly DataKey[]): string {
   if (steps.length === 0) return 'The value';
   const name = steps.slice(-SHOWN_STEPS).map(stepText).join('').replace(/^\./, '');
   return steps.length > SHOWN_STEPS ? `…${name}` : name;
@@ -51,7 +51,7 @@ export function describeJson(json: Json): string {
 
 /** Gathers faults during a walk through data, which keeps `steps` at the place where it is. */
 export class FaultList {
-  readonly steps: PathStep[] = [];
+  readonly steps: DataKey[] = [];
   readonly faults: Fault[] = [];
 
   constructor(private readonly room: number = LIMITS.reportedFaults) {}
@@ -61,7 +61,7 @@ export class FaultList {
   }
 
   /** Notes a fault at the present place, or at `further` steps from it. */
-  add({ code, text }: Complaint, ...further: PathStep[]): void {
+  add({ code, text }: Complaint, ...further: DataKey[]): void {
     if (!this.isFull) this.faults.push({ code, text, steps: [...this.steps, ...further] });
   }
 

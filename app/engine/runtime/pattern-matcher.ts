@@ -175,5 +175,5 @@ class Matcher {
 }
 
 /** Gives what `RegExp.prototype.exec` would, or throws `limit`. */
-export const runProgram = (program: PatternProgram, text: string): Groups | null =>
+export const runPattern = (program: PatternProgram, text: string): Groups | null =>
   new Matcher(program, text).search();

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { safeLength } from './pattern-cost.ts';
-import { runProgram } from './pattern-matcher.ts';
+import { runPattern } from './pattern-matcher.ts';
 import { buildProgram } from './pattern-program.ts';
 import { parsePattern } from './pattern-tree.ts';
 import { compilePattern, patternFault } from './patterns.ts';
@@ -47,7 +47,7 @@ it('the counting matcher finds what the built-in RegExp finds', () => {
   fc.assert(
     fc.property(valid, fc.array(text, { minLength: 8, maxLength: 8 }), (source, texts) => {
       const program = buildProgram(parsePattern(source));
-      expect(texts.map((each) => runProgram(program, each))).toEqual(
+      expect(texts.map((each) => runPattern(program, each))).toEqual(
         texts.map((each) => nativeMatch(source, each)),
       );
     }),

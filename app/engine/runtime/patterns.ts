@@ -2,7 +2,7 @@
 // short enough for its worst case to be harmless, and a matcher that counts its steps takes the rest.
 import { raise } from '../json/errors.ts';
 import { safeLength } from './pattern-cost.ts';
-import { type Groups, runProgram } from './pattern-matcher.ts';
+import { type Groups, runPattern } from './pattern-matcher.ts';
 import { buildProgram, type PatternProgram } from './pattern-program.ts';
 import { parsePattern } from './pattern-tree.ts';
 
@@ -46,7 +46,7 @@ function makePattern(source: string): Pattern {
       }
     }
     program ??= buildProgram(tree);
-    return runProgram(program, text);
+    return runPattern(program, text);
   };
   return { exec, test: (text) => exec(text) !== null };
 }

@@ -28,10 +28,10 @@ import { covers, declaredKinds, impliedKinds, isStructural, structuralKeywords }
 import {
   membersOf,
   nameOfPart,
-  narrowed,
+  withOnlyKeywords,
   type Part,
   partsOf,
-  type Reading,
+  type SchemaReading,
   schemaProblem,
   valuesOf,
 } from './parts.ts';
@@ -44,7 +44,7 @@ const NOTHING: Type = { kind: 'json', constraints: { enum: [] } };
 /** Merging can multiply variants and definitions without end, so the work that it may cause is bounded. */
 const MERGE_BUDGET = 200_000;
 
-export interface Building extends Reading {
+export interface Building extends SchemaReading {
   /** The stored schema of a named type that may be merged into another. */
   schemaOf: (name: string) => Schema | undefined;
   /** The type behind a name, built now if its turn has not come. */
@@ -103,7 +103,7 @@ export class TypeBuilder {
     const named: Type = { kind: 'named', name, definitions: this.context.definitions };
     const others = parts.map((part) =>
       nameOfPart(part) === name
-        ? { ...narrowed(part, (keyword) => keyword !== '$ref'), annotations: part.annotations }
+        ? { ...withOnlyKeywords(part, (keyword) => keyword !== '$ref'), annotations: part.annotations }
         : part,
     );
     const beside = structuralKeywords(others);
@@ -111,7 +111,7 @@ export class TypeBuilder {
     if (schema === undefined) return withTraits(named, others);
 
     const inherited = partsOf(schema, definitionPointer(name), this.context).map((part) =>
-      narrowed(part, (keyword) => keyword !== 'title' && keyword !== 'description'),
+      withOnlyKeywords(part, (keyword) => keyword !== 'title' && keyword !== 'description'),
     );
     const allowed = declaredKinds(others);
     const isRestated =
@@ -137,7 +137,10 @@ export class TypeBuilder {
     const keyword = choice.keywords.has('oneOf') ? 'oneOf' : 'anyOf';
     const shared = parts
       .map((part) =>
-        narrowed(part, (name, value) => isStructural(name, value) && !(part === choice && name === keyword)),
+        withOnlyKeywords(
+          part,
+          (name, value) => isStructural(name, value) && !(part === choice && name === keyword),
+        ),
       )
       .filter(({ keywords }) => keywords.size > 0);
     const variants = membersOf(choice, keyword, this.context)
@@ -190,11 +193,11 @@ export class TypeBuilder {
     const variants = present.map((kind) =>
       withTraits(
         this.buildKind(kind, parts),
-        parts.map((part) => narrowed(part, (keyword) => isAbout(keyword, kind))),
+        parts.map((part) => withOnlyKeywords(part, (keyword) => isAbout(keyword, kind))),
       ),
     );
     const common = parts.map((part) => ({
-      ...narrowed(part, (keyword) => !present.some((kind) => isAbout(keyword, kind))),
+      ...withOnlyKeywords(part, (keyword) => !present.some((kind) => isAbout(keyword, kind))),
       annotations: part.annotations,
     }));
     return withTraits({ kind: 'oneOf', variants, exclusive: false, ...nullable }, common);

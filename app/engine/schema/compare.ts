@@ -2,7 +2,7 @@ import { equals } from '../json/equality.ts';
 import type { Json } from '../json/values.ts';
 import { describeType } from '../types/describe.ts';
 import { type Field, resolve, type Type } from '../types/model.ts';
-import { childAt, childrenOf, keyOfStep, type TypePath, type TypeStep } from '../types/paths.ts';
+import { childAt, innerTypesOf, keyOfStep, type TypePath, type TypeStep } from '../types/paths.ts';
 import { toSchema } from './to-schema.ts';
 import { jsonText } from '../json/json-write.ts';
 
@@ -52,13 +52,13 @@ function changesAt(path: TypePath, before: Field, after: Field): TypeChange[] {
   const own: TypeChange[] = isChanged ? [{ change: 'changed', path, before, after }] : [];
   if (isOtherType || old.kind === 'named') return own;
 
-  const lostOrChanged = childrenOf(old).flatMap(([step, child]): TypeChange[] => {
+  const lostOrChanged = innerTypesOf(old).flatMap(([step, child]): TypeChange[] => {
     const was = fieldOf(old, step, child);
     const counterpart = childAt(now, step);
     if (!counterpart) return [{ change: 'removed', path: [...path, step], before: was }];
     return changesAt([...path, step], was, fieldOf(now, step, counterpart));
   });
-  const added = childrenOf(now)
+  const added = innerTypesOf(now)
     .filter(([step]) => !childAt(old, step))
     .map(([step, child]): TypeChange => ({
       change: 'added',

@@ -8,7 +8,7 @@ import { fits } from './fits.ts';
 import { inferType } from '../types/infer.ts';
 import { BOOLEAN, DATE, DATE_TIME, dictionaryOf, GUID, NUMBER, type Type } from '../types/model.ts';
 import { makeNullable } from '../types/nullable.ts';
-import { childrenOf, type TypePath, walkType } from '../types/paths.ts';
+import { innerTypesOf, type TypePath, walkType } from '../types/paths.ts';
 import { replaceValuesAt, valuesAt, valuesUnder } from './sample-values.ts';
 import { columnReader, spellDate, spellDateTime, spellNumber, waysOf } from './spelled-columns.ts';
 
@@ -123,7 +123,7 @@ function isTabular(root: Type): boolean {
   // Taking one hint gives a table a typed column, which must not end the hints for its other columns.
   return (
     onlyText ||
-    (root.kind === 'list' && childrenOf(top).every(([, column]) => childrenOf(column).length === 0))
+    (root.kind === 'list' && innerTypesOf(top).every(([, column]) => innerTypesOf(column).length === 0))
   );
 }
 
@@ -138,7 +138,7 @@ export function hintsFor(root: Type, samples: readonly Json[]): Hint[] {
     if (type.kind === 'named' || values.length === 0) return [];
     const guess = guessAt(type, values);
     if (!guess)
-      return childrenOf(type).flatMap(([step, child]) =>
+      return innerTypesOf(type).flatMap(([step, child]) =>
         hintsAt(child, valuesUnder(type, step, values), [...path, step]),
       );
     const name =
@@ -162,7 +162,7 @@ export function hintsFor(root: Type, samples: readonly Json[]): Hint[] {
 export function withColumnsRead(root: Type, sample: Json): Json {
   const columnsIn = (type: Type, path: TypePath): [Type, TypePath][] => {
     if (type.kind === 'named') return [];
-    const children = childrenOf(type);
+    const children = innerTypesOf(type);
     return children.length === 0
       ? [[type, path]]
       : children.flatMap(([step, child]) => columnsIn(child, [...path, step]));

@@ -18,7 +18,7 @@ export interface Part {
   annotations: JsonObject;
 }
 
-export interface Reading {
+export interface SchemaReading {
   definitions: Definitions;
   report: (problem: Problem) => void;
 }
@@ -40,7 +40,12 @@ const withFixes = (problem: Problem, names: string[], valueOf: (name: string) =>
 });
 
 /** Why a keyword cannot be taken as it stands; undefined for a good one and for an annotation. */
-function keywordProblem(keyword: string, value: Json, at: string, reading: Reading): Problem | undefined {
+function keywordProblem(
+  keyword: string,
+  value: Json,
+  at: string,
+  reading: SchemaReading,
+): Problem | undefined {
   const unsupported = (message: string): Problem => schemaProblem('unsupported-schema', at, message);
   if (UNSUPPORTED_KEYWORDS.has(keyword)) {
     return unsupported(`Typeloom cannot enforce "${keyword}". Remove it, or test for it with a Condition.`);
@@ -71,7 +76,7 @@ export function nameOfPart({ keywords }: Part): string | undefined {
   return typeof reference === 'string' ? nameInReference(reference) : undefined;
 }
 
-function checkNameAndPattern(part: Part, { definitions, report }: Reading): void {
+function checkNameAndPattern(part: Part, { definitions, report }: SchemaReading): void {
   const name = nameOfPart(part);
   if (name !== undefined && !definitions.has(name)) {
     const problem = schemaProblem(
@@ -87,7 +92,7 @@ function checkNameAndPattern(part: Part, { definitions, report }: Reading): void
 }
 
 /** The schema and the members of its `allOf`, at any depth. */
-export function partsOf(schema: Schema, at: string, reading: Reading): Part[] {
+export function partsOf(schema: Schema, at: string, reading: SchemaReading): Part[] {
   const part: Part = { at, keywords: new Map(), annotations: new Map() };
   if (!isJsonObject(schema)) {
     if (schema === false) part.keywords.set('enum', []);
@@ -108,7 +113,7 @@ export function partsOf(schema: Schema, at: string, reading: Reading): Part[] {
 }
 
 /** The parts of each schema that a keyword lists. */
-export function membersOf(part: Part, keyword: string, reading: Reading): Part[][] {
+export function membersOf(part: Part, keyword: string, reading: SchemaReading): Part[][] {
   const members = part.keywords.get(keyword);
   if (!Array.isArray(members)) return [];
   return members.map((member, index) => partsOf(member, pointerTo(part.at, keyword, index), reading));
@@ -119,7 +124,7 @@ export const valuesOf = (parts: Part[], keyword: string): Json[] =>
   parts.map(({ keywords }) => keywords.get(keyword)).filter((value) => value !== undefined);
 
 /** The part with only some of its keywords, and no annotations. */
-export const narrowed = (part: Part, keeps: (keyword: string, value: Json) => boolean): Part => ({
+export const withOnlyKeywords = (part: Part, keeps: (keyword: string, value: Json) => boolean): Part => ({
   at: part.at,
   keywords: new Map([...part.keywords].filter(([keyword, value]) => keeps(keyword, value))),
   annotations: new Map(),

@@ -1,7 +1,7 @@
 import { isJsonObject, type Json } from '../json/values.ts';
 import { fits } from './fits.ts';
 import { resolve, type Type } from '../types/model.ts';
-import { childAt, childrenOf, type TypePath, type TypeStep } from '../types/paths.ts';
+import { childAt, innerTypesOf, type TypePath, type TypeStep } from '../types/paths.ts';
 
 /** Picks the keys of an object that a step stands for. */
 function keyTest(parent: Type, step: TypeStep): (key: string) => boolean {
@@ -17,7 +17,7 @@ function isOfVariant(parent: Type, index: number, value: Json): boolean {
 
 /** The values one step inside values of the type `parent`. */
 export function valuesUnder(parent: Type, step: TypeStep, values: readonly Json[]): Json[] {
-  if (step === 'items') return itemsOf(values);
+  if (step === 'items') return allItemsOf(values);
   if (typeof step === 'object' && 'variant' in step)
     return values.filter((value) => isOfVariant(parent, step.variant, value));
   if (typeof step === 'object') return valuesOfKey(values, step.key);
@@ -38,7 +38,7 @@ export function valuesOfNamedType(name: string, root: Type, samples: readonly Js
   if (samples.length === 0) return [];
   const isNamed = (type: Type | undefined): boolean =>
     type?.kind === 'named' && (type.name === name || isNamed(type.definitions.get(type.name)));
-  const inside = childrenOf(root).flatMap(([step, child]) =>
+  const inside = innerTypesOf(root).flatMap(([step, child]) =>
     valuesOfNamedType(name, child, valuesUnder(root, step, samples)),
   );
   return isNamed(root) ? [...samples, ...inside] : inside;
@@ -64,7 +64,7 @@ export function replaceValuesAt(
 }
 
 // Plain loops, since a large sample passes through these once for each of its keys.
-function itemsOf(values: readonly Json[]): Json[] {
+function allItemsOf(values: readonly Json[]): Json[] {
   const items: Json[] = [];
   for (const value of values) if (Array.isArray(value)) for (const item of value) items.push(item);
   return items;

@@ -2,8 +2,8 @@
 import type { Json } from '../json/values.ts';
 import { lookupsIn } from './lookups.ts';
 import { summariesIn } from './summaries.ts';
-import { type Column, keysIn, type Table } from './table.ts';
-import type { Reading } from './text-steps.ts';
+import { type ExampleColumn, keysIn, type ExampleRows } from './table.ts';
+import type { TransformResult } from './text-steps.ts';
 
 const ALLOWANCE = 6_000_000;
 
@@ -28,13 +28,13 @@ export class Effort {
 
 /** The values that one output key has in the rows of a table. */
 export interface Goal {
-  table: Table;
+  table: ExampleRows;
   /** Null where the key is null or absent. */
   values: readonly Json[];
   /** The keys that lead to it in the output. */
   path: readonly string[];
   effort: Effort;
-  readings(value: Json): Reading[];
+  readings(value: Json): TransformResult[];
 }
 
 /** An expression that gives the goal's value in every row. */
@@ -42,13 +42,13 @@ export interface Candidate {
   text: string;
   cost: number;
   /** What it reads. */
-  columns: readonly Column[];
+  columns: readonly ExampleColumn[];
 }
 
-const allColumns = new WeakMap<Table, Column[]>();
+const allColumns = new WeakMap<ExampleRows, ExampleColumn[]>();
 
 /** Keys, and what can be looked up or summed up from them. */
-export function columnsIn(table: Table): Column[] {
+export function columnsIn(table: ExampleRows): ExampleColumn[] {
   const columns = allColumns.get(table) ?? [...keysIn(table), ...lookupsIn(table), ...summariesIn(table)];
   allColumns.set(table, columns);
   return columns;

@@ -4,16 +4,24 @@ import { compareValues, equals } from '../json/equality.ts';
 import { numberText, parseNumber } from '../json/numbers.ts';
 import { isJsonObject, type Json } from '../json/values.ts';
 import { mentions, nameBonus } from './names.ts';
-import { callOn, type Column, keysIn, kindOf, listAt, rowsOf, type Table } from './table.ts';
+import {
+  callOn,
+  type ExampleColumn,
+  keysIn,
+  kindOf,
+  listAt,
+  rowNumbersOf,
+  type ExampleRows,
+} from './table.ts';
 
-export interface Condition {
+export interface RowTest {
   text: string;
   cost: number;
   /** For each row. */
   holds: readonly boolean[];
   /** The key, and the text that it is compared with: an output key may be named after either. */
   names: readonly string[];
-  columns: readonly Column[];
+  columns: readonly ExampleColumn[];
 }
 
 /** Keys whose values name a sort of thing, even where the example has only one of each. */
@@ -35,7 +43,7 @@ const LONGEST_CATEGORY = 40;
 
 type Draft = [text: string, cost: number, test: (value: Json, row: number) => boolean, word?: string];
 
-function onText({ text, names }: Column, values: Json[]): Draft[] {
+function onText({ text, names }: ExampleColumn, values: Json[]): Draft[] {
   const distinct = [...new Set(values)].filter((value) => typeof value === 'string');
   const repeats = distinct.length < values.filter((value) => value !== null).length;
   const isCategory = mentions(names.at(-1) ?? '', CATEGORY_WORDS);
@@ -67,7 +75,7 @@ function roundestBetween(low: number, high: number): number {
   return low;
 }
 
-function onNumber({ text, names }: Column, values: Json[]): Draft[] {
+function onNumber({ text, names }: ExampleColumn, values: Json[]): Draft[] {
   const sorted = [...new Set(values)]
     .filter((value) => typeof value === 'number')
     .sort((left, right) => left - right);
@@ -90,7 +98,7 @@ function onNumber({ text, names }: Column, values: Json[]): Draft[] {
 }
 
 /** That a list of texts has a word, or that a list of objects has an item of some name or type. */
-function onMembers(list: Column, values: Json[]): Draft[] {
+function onMembers(list: ExampleColumn, values: Json[]): Draft[] {
   const [first] = values.flat();
   const key = isJsonObject(first)
     ? [...first.keys()].find((name) => ['name', ...CATEGORY_WORDS].includes(name))
@@ -111,7 +119,7 @@ function onMembers(list: Column, values: Json[]): Draft[] {
   });
 }
 
-function draftsFor(column: Column, values: Json[]): Draft[] {
+function draftsFor(column: ExampleColumn, values: Json[]): Draft[] {
   const { text } = column;
   const onNull: Draft[] = values.includes(null)
     ? [
@@ -139,9 +147,9 @@ function draftsFor(column: Column, values: Json[]): Draft[] {
 }
 
 /** Conditions on each of these columns alone. */
-export function conditionsOn(table: Table, columns: readonly Column[]): Condition[] {
+export function conditionsOn(table: ExampleRows, columns: readonly ExampleColumn[]): RowTest[] {
   return columns.flatMap((column) => {
-    const values = rowsOf(table).map(column.at);
+    const values = rowNumbersOf(table).map(column.at);
     return draftsFor(column, values).map(([text, cost, test, word]) => ({
       text,
       cost: cost + column.cost - 1,
@@ -153,12 +161,13 @@ export function conditionsOn(table: Table, columns: readonly Column[]): Conditio
 }
 
 /** In a list of names and values, such as headers or attributes, the conditions that pick an item by its name. */
-export function namedItemConditions(table: Table): Condition[] {
+export function namedItemConditions(table: ExampleRows): RowTest[] {
   const keys = table.own.slice(1);
-  const isValue = ({ names }: Column): boolean => mentions(names.at(-1) ?? '', ['value', 'val', 'answer']);
+  const isValue = ({ names }: ExampleColumn): boolean =>
+    mentions(names.at(-1) ?? '', ['value', 'val', 'answer']);
   const label = keys.find((key) => kindOf(key) === 'string' && !isValue(key));
   if (!label || keys.length > 4 || !keys.some(isValue) || table.size < 2) return [];
-  const values = rowsOf(table).map(label.at);
+  const values = rowNumbersOf(table).map(label.at);
   return [...new Set(values)]
     .filter((word) => typeof word === 'string')
     .slice(0, MOST_NAMED_ITEMS)
@@ -174,15 +183,15 @@ export function namedItemConditions(table: Table): Condition[] {
 const LIMIT_WORDS = ['min', 'minimum', 'max', 'maximum', 'limit', 'threshold', 'reorder', 'budget', 'target'];
 
 /** Conditions that a number of the item is above or below another key that is named as a limit. */
-export function limitConditions(table: Table): Condition[] {
-  const isNumber = (column: Column): boolean => kindOf(column) === 'number';
+export function limitConditions(table: ExampleRows): RowTest[] {
+  const isNumber = (column: ExampleColumn): boolean => kindOf(column) === 'number';
   const limits = keysIn(table).filter(
     (key) => isNumber(key) && mentions(key.names.at(-1) ?? '', LIMIT_WORDS),
   );
   const numbers = table.own.filter((key) => isNumber(key) && !limits.includes(key)).slice(0, MOST_VALUES);
   return limits.slice(0, MOST_VALUES).flatMap((limit) =>
     numbers.flatMap((own) => {
-      const orders = rowsOf(table).map((row) =>
+      const orders = rowNumbersOf(table).map((row) =>
         own.at(row) === null || limit.at(row) === null ? NaN : compareValues(own.at(row), limit.at(row)),
       );
       const outcomes = {
@@ -202,12 +211,12 @@ export function limitConditions(table: Table): Condition[] {
   );
 }
 
-export const isIdentifier = (column: Column): boolean =>
+export const isIdentifier = (column: ExampleColumn): boolean =>
   kindOf(column) === 'string' || kindOf(column) === 'number';
 
 /** Conditions that a key of the item equals a key from around the loop. */
-export function joinConditions(table: Table): Condition[] {
-  const rows = rowsOf(table);
+export function joinConditions(table: ExampleRows): RowTest[] {
+  const rows = rowNumbersOf(table);
   const around = keysIn(table).slice(table.own.length).filter(isIdentifier);
   return table.own.filter(isIdentifier).flatMap((own) => {
     const values = rows.map(own.at);
@@ -228,8 +237,8 @@ export function joinConditions(table: Table): Condition[] {
   });
 }
 
-export const isSelective = ({ holds }: Condition): boolean => holds.includes(true) && holds.includes(false);
+export const isSelective = ({ holds }: RowTest): boolean => holds.includes(true) && holds.includes(false);
 
 /** The cost for an output key at `path`, which may be named after the condition. */
-export const conditionCost = (path: readonly string[], { cost, names }: Condition): number =>
+export const conditionCost = (path: readonly string[], { cost, names }: RowTest): number =>
   cost - 0.6 * Math.max(0, ...names.map((name) => nameBonus(path.slice(-1), { names: [name] })));

@@ -4,8 +4,8 @@ import { DATE_TIME } from '../types/model.ts';
 import type { Candidate, Goal } from './candidates.ts';
 import { dateReaders } from './date-steps.ts';
 import { mentions } from './names.ts';
-import { attempt, runnerOf } from './steps.ts';
-import { keysIn, kindOf, rowsOf } from './table.ts';
+import { attempt, callerOf } from './steps.ts';
+import { keysIn, kindOf, rowNumbersOf } from './table.ts';
 
 const UNITS = [
   { unit: 'days', words: ['day', 'night'] },
@@ -21,7 +21,7 @@ export function findSpans({ table, values, path }: Goal): Candidate[] {
   const key = path.at(-1) ?? '';
   const units = UNITS.filter(({ words }) => mentions(key, [...words, ...SPAN_WORDS]));
   if (units.length === 0) return [];
-  const diff = runnerOf(DATE_TIME, 'diff');
+  const diff = callerOf(DATE_TIME, 'diff');
   const dates = keysIn(table)
     .filter((column) => kindOf(column) === 'string')
     .flatMap((column) =>
@@ -40,7 +40,7 @@ export function findSpans({ table, values, path }: Goal): Candidate[] {
   return pairs.flatMap(({ start, end }) =>
     units
       .filter(({ unit }) =>
-        rowsOf(table).every((row) => {
+        rowNumbersOf(table).every((row) => {
           const [from, to] = [start.at(row), end.at(row)];
           return from && to && equals(diff(to, from, unit), values[row] ?? null);
         }),

@@ -3,7 +3,7 @@ import { add } from '../runtime/arithmetic.ts';
 import { isNumeric, type Numeric } from '../json/numbers.ts';
 import type { Json } from '../json/values.ts';
 import { DATE_TIME, NUMBER, TIME_STAMP } from '../types/model.ts';
-import { attempt, callStep, chain, runnerOf, scaleStep, type Step, textStep } from './steps.ts';
+import { attempt, callStep, chain, callerOf, scaleStep, type Transform, textStep } from './steps.ts';
 
 /** Of patterns that fit an example equally well, the earlier is taken. */
 const DAYS = [
@@ -65,11 +65,14 @@ const WHOLE = [
 ];
 
 const withTimes = (times: string[]): string[] => DAYS.flatMap((day) => times.map((time) => `${day} ${time}`));
-const ranked = (patterns: string[], cost: number, make: (cost: number, pattern: string) => Step): Step[] =>
-  patterns.map((pattern, rank) => make(cost + rank * 0.002, pattern));
+const ranked = (
+  patterns: string[],
+  cost: number,
+  make: (cost: number, pattern: string) => Transform,
+): Transform[] => patterns.map((pattern, rank) => make(cost + rank * 0.002, pattern));
 
-const lazily = (make: () => Step[]): (() => Step[]) => {
-  let steps: Step[] | undefined;
+const lazily = (make: () => Transform[]): (() => Transform[]) => {
+  let steps: Transform[] | undefined;
   return () => (steps ??= make());
 };
 
@@ -80,7 +83,7 @@ const patternReaders = lazily(() =>
 );
 
 const writers = lazily(() => {
-  const format = (cost: number, pattern: string): Step => callStep(DATE_TIME, 'format', cost, pattern);
+  const format = (cost: number, pattern: string): Transform => callStep(DATE_TIME, 'format', cost, pattern);
   return [
     callStep(DATE_TIME, 'toString', 0.4),
     ...ranked([...DAYS, ...withTimes(TIMES.slice(0, 3)), ...WHOLE], 0.5, format),
@@ -93,7 +96,7 @@ const FROM_ISO = textStep('toDateTime', 0.3);
 const IN_UTC = chain(FROM_ISO, callStep(DATE_TIME, 'inZone', 0.6, 'UTC'));
 const FROM_SECONDS = chain(callStep(NUMBER, 'toTimeStamp', 0.4), callStep(TIME_STAMP, 'toDateTime', 0));
 const FROM_DIGITS = chain(textStep('toTimeStamp', 0.6), callStep(TIME_STAMP, 'toDateTime', 0));
-const addToDate = runnerOf(DATE_TIME, 'add');
+const addToDate = callerOf(DATE_TIME, 'add');
 const FROM_MILLISECONDS = chain(scaleStep('/', 1000, 0.3), {
   cost: 0.4,
   write: (text) => `${FROM_SECONDS.write('0')}.add(${text}, "seconds")`,
@@ -103,7 +106,7 @@ const LOOKS_DATED =
   /^(?:\d{8}|\d{14}|\d{1,4}([-./])\w{1,3}\1\d{2,4}(?: .*)?|(?:\w+,? ){2,5}(?:[\d:+ ]+ )?\d{4}(?: .*)?)$/;
 
 /** The steps that give a DateTime for this value. Numbers count from 1973 to 2286. */
-export function dateReaders(value: Json): Step[] {
+export function dateReaders(value: Json): Transform[] {
   if (isNumeric(value)) {
     const size = typeof value === 'number' && Number.isInteger(value) ? value : 0;
     if (size >= 1e8 && size < 1e10) return [FROM_SECONDS];
@@ -121,9 +124,9 @@ export function dateReaders(value: Json): Step[] {
 }
 
 /** The reader followed by each way to write a date. The date that was last read is kept, since all ask for the same. */
-export function dateFormats(reader: Step): Step[] {
-  let last: { value: unknown; date: ReturnType<Step['run']> } | undefined;
-  const once: Step = {
+export function dateFormats(reader: Transform): Transform[] {
+  let last: { value: unknown; date: ReturnType<Transform['run']> } | undefined;
+  const once: Transform = {
     ...reader,
     run: (value) => (last?.value === value ? last : (last = { value, date: reader.run(value) })).date,
   };
@@ -136,7 +139,7 @@ const WHOLE_MILLISECONDS = chain(TO_SECONDS, scaleStep('*', 1000, 0.3));
 const FRACTION = chain(callStep(DATE_TIME, 'format', 0.3, 'SSS'), textStep('toNumerical', 0));
 
 /** The ways from a DateTime to the time since 1970: seconds, and milliseconds without and with its fraction. */
-export const TO_EPOCH: Step[] = [
+export const TO_EPOCH: Transform[] = [
   TO_SECONDS,
   WHOLE_MILLISECONDS,
   {

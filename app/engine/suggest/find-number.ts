@@ -11,8 +11,8 @@ import { dateReaders, TO_EPOCH } from './date-steps.ts';
 import { piecesFor } from './find-text.ts';
 import { mentions, nameBonus } from './names.ts';
 import { asNumbers } from './number-columns.ts';
-import { AS_IS, attempt, callStep, chain, scaleStep, type Step } from './steps.ts';
-import { type Column, keysIn, kindOf, rowsOf } from './table.ts';
+import { AS_IS, attempt, callStep, chain, scaleStep, type Transform } from './steps.ts';
+import { type ExampleColumn, keysIn, kindOf, rowNumbersOf } from './table.ts';
 import { areApart, combine, OPERATIONS, signedSums, type Term, withRates } from './terms.ts';
 
 const ONE_WAY_OPERATIONS = OPERATIONS.slice(2);
@@ -54,7 +54,7 @@ class NumberSearch {
     this.#lastPlace = 10 ** -Math.max(...texts.slice(0, 500).map((text) => text.split('.')[1]?.length ?? 0));
   }
 
-  #termOf(column: Column): Term {
+  #termOf(column: ExampleColumn): Term {
     return {
       rough: roughly(column.at(this.#probe)),
       cost: column.cost,
@@ -68,12 +68,12 @@ class NumberSearch {
     return tries / this.#rarity < TOLERATED_CHANCE;
   }
 
-  #keep(term: Term, step: Step): void {
+  #keep(term: Term, step: Transform): void {
     const { table, values, path } = this.goal;
     const fits = (row: number): boolean =>
       equals(attempt(step, term.at(row) ?? null) ?? null, values[row] ?? null);
     this.goal.effort.spend(20);
-    if (!fits(this.#probe) || !rowsOf(table).every(fits)) return;
+    if (!fits(this.#probe) || !rowNumbersOf(table).every(fits)) return;
     const bonus = Math.max(...term.columns.map((column) => nameBonus(path, column))) / term.columns.length;
     const isTotal =
       term.columns.length > 1 && mentions(path.at(-1) ?? '', ['total', 'subtotal', 'sum', 'amount']);

@@ -5,10 +5,10 @@ import { type Candidate, columnsIn, type Goal, variety } from './candidates.ts';
 import { byCost } from './costs.ts';
 import { mentions, nameBonus, wordsIn } from './names.ts';
 import { AS_IS, attempt } from './steps.ts';
-import { type Column, keysIn, kindOf, rowsOf } from './table.ts';
-import { cutReadings, type Reading } from './text-steps.ts';
+import { type ExampleColumn, keysIn, kindOf, rowNumbersOf } from './table.ts';
+import { cutReadings, type TransformResult } from './text-steps.ts';
 
-export interface Piece extends Candidate {
+export interface TextPart extends Candidate {
   /** For each row. */
   texts: string[];
 }
@@ -23,12 +23,12 @@ const DEAREST_TAKEN_APART = 3.4;
 
 function pieceOf(
   { table }: Goal,
-  { column, bonus }: { column: Column; bonus: number },
-  { step, text: probed }: Reading,
+  { column, bonus }: { column: ExampleColumn; bonus: number },
+  { step, text: probed }: TransformResult,
   accepts: (text: string, row: number) => boolean,
-): Piece[] {
+): TextPart[] {
   const texts: string[] = [];
-  for (const row of rowsOf(table)) {
+  for (const row of rowNumbersOf(table)) {
     const text = table.size === 1 ? probed : attempt(step, column.at(row));
     if (typeof text !== 'string' || !accepts(text, row)) return [];
     texts.push(text);
@@ -46,8 +46,8 @@ function pieceOf(
 }
 
 /** Leaves out what gives the same as a simpler piece, such as `trim()` where there is nothing to trim. */
-function withoutIdleSteps(pieces: Piece[]): Piece[] {
-  const isSimpler = (other: Piece, piece: Piece): boolean =>
+function withoutIdleSteps(pieces: TextPart[]): TextPart[] {
+  const isSimpler = (other: TextPart, piece: TextPart): boolean =>
     other.cost < piece.cost - 0.3 && other.texts.every((text, row) => text === piece.texts[row]);
   return pieces.filter((piece) => !pieces.some((other) => isSimpler(other, piece)));
 }
@@ -58,7 +58,7 @@ export function piecesFor(
   probe: number,
   wanted: string,
   accepts: (text: string, row: number) => boolean,
-): Piece[] {
+): TextPart[] {
   const lowerWanted = wanted.toLowerCase();
   const varies = variety(goal) > 1;
   // To take a text apart for what a key holds whole is far-fetched, unless other rows call for it.
@@ -67,7 +67,7 @@ export function piecesFor(
       kindOf(key) === 'string' ? [String(key.at(probe)).toLowerCase()] : [],
     ),
   );
-  const piecesOf = (column: Column, readings: Reading[]): Piece[] => {
+  const piecesOf = (column: ExampleColumn, readings: TransformResult[]): TextPart[] => {
     const canBeShort = varies || wanted.length < 3 || mentions(column.names.at(-1) ?? '', NAME_WORDS);
     const bonus = nameBonus(goal.path, column);
     const likely = readings.filter(({ step, text, isCut }) => {
@@ -80,8 +80,8 @@ export function piecesFor(
 
   // Many columns share a value, so what can be read from it is worked out once.
   const usesByValue = new Map<Json, number>();
-  const fittingByValue = new Map<Json, Reading[]>();
-  const fitting = (value: Json): Reading[] => {
+  const fittingByValue = new Map<Json, TransformResult[]>();
+  const fitting = (value: Json): TransformResult[] => {
     const known = fittingByValue.get(value);
     if (known) return known;
     const cuts = typeof value === 'string' ? cutReadings(value, wanted) : [];
@@ -116,7 +116,7 @@ export function piecesFor(
 interface Way {
   positions: number[];
   cost: number;
-  parts: (Piece | string)[];
+  parts: (TextPart | string)[];
 }
 
 /** A literal digit is suspect, since numbers mostly come from the input. */
@@ -127,15 +127,15 @@ function literalCost(character: string): number {
 
 class Joiner {
   readonly #texts: string[];
-  readonly #pieces: Piece[];
+  readonly #pieces: TextPart[];
 
   constructor(
     readonly goal: Goal,
-    pieces: Piece[],
+    pieces: TextPart[],
     readonly isLiteral = (_: string): boolean => true,
   ) {
     this.#texts = goal.values.map(String);
-    const cheapest = new Map<string, Piece>();
+    const cheapest = new Map<string, TextPart>();
     for (const piece of byCost(pieces.map((own) => ({ ...own, cost: this.#costInText(own) })))) {
       const key = piece.texts.join('\u0000');
       if (!cheapest.has(key)) cheapest.set(key, piece);
@@ -144,7 +144,7 @@ class Joiner {
   }
 
   /** The words around a piece say what it is, as in "3 comments" or "#17". A sentence starts with who acted. */
-  #costInText(piece: Piece): number {
+  #costInText(piece: TextPart): number {
     const [text = '', own = ''] = [this.#texts[0], piece.texts[0]];
     const start = text.indexOf(own);
     const around = `${text.slice(Math.max(start - 14, 0), start)} ${text.slice(start + own.length, start + own.length + 12)}`;
@@ -158,7 +158,7 @@ class Joiner {
   }
 
   /** A piece that is the same in all rows may not begin or end inside a literal word, unless it is long. */
-  #canTouchLiteral(piece: Piece, inner: string | undefined, outer: string | undefined): boolean {
+  #canTouchLiteral(piece: TextPart, inner: string | undefined, outer: string | undefined): boolean {
     if (!WORDLIKE.test(inner ?? '') || !WORDLIKE.test(outer ?? '') || new Set(piece.texts).size > 1)
       return true;
     // One digit is enough where it is a key's and other numbers stand beside it, as in "12x7" or "2x Pen".
@@ -230,7 +230,7 @@ export function findText(goal: Goal): Candidate[] {
     (text, row) => texts[row]?.includes(text) ?? false,
   );
   // A short text that never changes is found inside some longer one by chance.
-  const isBelievable = ({ cost }: Piece): boolean => variety(goal) > 1 || cost < 2 + 0.6 * longest.length;
+  const isBelievable = ({ cost }: TextPart): boolean => variety(goal) > 1 || cost < 2 + 0.6 * longest.length;
   const whole = pieces.filter(
     (piece) => piece.texts.every((text, row) => text === texts[row]) && isBelievable(piece),
   );
@@ -242,7 +242,7 @@ export function findText(goal: Goal): Candidate[] {
 
   // The start of an address is fixed, though other addresses have its parts.
   const site = variety(goal) === 1 ? (/https?:\/\/[^/\s]+\/?/.exec(longest)?.[0] ?? '') : '';
-  const isOfSite = ({ text, texts: [own = ''], columns }: Piece): boolean =>
+  const isOfSite = ({ text, texts: [own = ''], columns }: TextPart): boolean =>
     text !== columns[0]?.text && /\D/.test(own) && site.includes(own);
   const plain = new Joiner(
     goal,

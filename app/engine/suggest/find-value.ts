@@ -10,23 +10,31 @@ import { conditionCost, conditionsOn, limitConditions } from './conditions.ts';
 import { findNumber } from './find-number.ts';
 import { findText } from './find-text.ts';
 import { mentions, nameBonus, wordsIn } from './names.ts';
-import { type Column, itemTable, keysIn, kindOf, rowsByOwner, rowsOf, someRows } from './table.ts';
+import {
+  type ExampleColumn,
+  itemTable,
+  keysIn,
+  kindOf,
+  rowsByOwner,
+  rowNumbersOf,
+  someRows,
+} from './table.ts';
 
 /** With a source this good, no other kind of explanation is looked for. */
 const CONVINCING = -0.3;
 /** The same, where several different values agree, or a text too long to do so by chance. */
 const WELL_SHOWN = 3;
 
-const candidateOf = ({ path }: Goal, column: Column): Candidate => ({
+const candidateOf = ({ path }: Goal, column: ExampleColumn): Candidate => ({
   text: column.text,
   cost: column.cost - nameBonus(path, column),
   columns: [column],
 });
 
 /** The columns that have the goal's very values. */
-export function findCopies(goal: Goal, columns: readonly Column[]): Candidate[] {
-  const rows = rowsOf(goal.table);
-  const isCopy = (column: Column): boolean =>
+export function findCopies(goal: Goal, columns: readonly ExampleColumn[]): Candidate[] {
+  const rows = rowNumbersOf(goal.table);
+  const isCopy = (column: ExampleColumn): boolean =>
     rows.every((row) => equals(column.at(row), goal.values[row] ?? null));
   // A value as common as 0, true or null is at the end of some far-fetched way by chance.
   const [first = null] = goal.values;
@@ -130,7 +138,7 @@ const inRows = (goal: Goal, rows: readonly number[]): Goal => ({
 
 /** Where the goal is null in some rows, what explains the others must read something that is null in those. */
 function findAroundNull(goal: Goal): Candidate[] {
-  const rows = rowsOf(goal.table);
+  const rows = rowNumbersOf(goal.table);
   const [empty, filled] = [
     rows.filter((row) => goal.values[row] === null),
     rows.filter((row) => goal.values[row] !== null),
@@ -144,7 +152,7 @@ function findAroundNull(goal: Goal): Candidate[] {
 
 /** A key where it has a value, and otherwise another key or one fixed value. */
 function findFallbacks(goal: Goal): Candidate[] {
-  const rows = rowsOf(goal.table);
+  const rows = rowNumbersOf(goal.table);
   return columnsIn(goal.table).flatMap((column) => {
     if (!rows.every((row) => column.at(row) === null || equals(column.at(row), goal.values[row] ?? null)))
       return [];

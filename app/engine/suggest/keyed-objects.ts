@@ -7,7 +7,7 @@ import { retype } from '../schema/edits.ts';
 import { inferType } from '../types/infer.ts';
 import { dictionaryOf, listOf, objectOf, resolve, STRING, type Type } from '../types/model.ts';
 import { withFields } from '../types/paths.ts';
-import { callOn, type Column, keysIn, kindOf, rowsOf, type Table } from './table.ts';
+import { callOn, type ExampleColumn, keysIn, kindOf, rowNumbersOf, type ExampleRows } from './table.ts';
 
 /** The inferred type of `values`, with a Dictionary for each object of like values whose keys `isData`. */
 export function withDictionaries(
@@ -34,7 +34,7 @@ export function withDictionaries(
     : withFields(type, fields);
 }
 
-const dictionariesAmong = (columns: readonly Column[]): { column: Column; values: Type }[] =>
+const dictionariesAmong = (columns: readonly ExampleColumn[]): { column: ExampleColumn; values: Type }[] =>
   columns.flatMap((column) => {
     const type = resolve(column.type);
     return type.kind === 'dictionary' && type.values.kind !== 'json' ? [{ column, values: type.values }] : [];
@@ -43,7 +43,7 @@ const dictionariesAmong = (columns: readonly Column[]): { column: Column; values
 const entryOf = ([key, value]: [string, Json]): Json => new Map(Object.entries({ key, value }));
 
 /** Each Dictionary as a list of its entries. */
-export const entryLists = (table: Table): Column[] =>
+export const entryLists = (table: ExampleRows): ExampleColumn[] =>
   dictionariesAmong(keysIn(table)).map(({ column, values }) => ({
     ...column,
     text: callOn(column.text, 'entries'),
@@ -55,7 +55,7 @@ export const entryLists = (table: Table): Column[] =>
   }));
 
 /** The entries that the table's own texts find in a Dictionary. */
-export const foundEntries = (table: Table): Column[] =>
+export const foundEntries = (table: ExampleRows): ExampleColumn[] =>
   dictionariesAmong(keysIn(table)).flatMap(({ column, values }) =>
     table.own
       .filter((id) => kindOf(id) === 'string')
@@ -69,7 +69,7 @@ export const foundEntries = (table: Table): Column[] =>
           return isJsonObject(dictionary) ? (dictionary.get(String(id.at(row))) ?? null) : null;
         },
       }))
-      .filter((found) => rowsOf(table).some((row) => found.at(row) !== null)),
+      .filter((found) => rowNumbersOf(table).some((row) => found.at(row) !== null)),
   );
 
 /** Declares a Dictionary wherever the mapping at `at` makes one for what was inferred as an object. */

@@ -2,40 +2,40 @@
 import { identityOf } from '../json/equality.ts';
 import { isNumeric, numberText } from '../json/numbers.ts';
 import type { Json } from '../json/values.ts';
-import { itemsOf } from '../functions/definition.ts';
+import { itemTypeOf } from '../functions/definition.ts';
 import { isIdentifier } from './conditions.ts';
 import { foundEntries } from './keyed-objects.ts';
 import { ID_WORDS, mentions, nameBonus } from './names.ts';
 import {
   callOn,
-  type Column,
+  type ExampleColumn,
   inherited,
   type ItemTable,
   itemTable,
   keysIn,
   kindOf,
   listAt,
-  rowsOf,
-  type Table,
+  rowNumbersOf,
+  type ExampleRows,
   withKeys,
 } from './table.ts';
 
 /** A number and the text that spells it are the same id. */
 const idOf = (value: Json): unknown => (isNumeric(value) ? numberText(value) : identityOf(value));
 
-const isId = ({ names }: Column): boolean => mentions(names.at(-1) ?? '', ID_WORDS);
+const isId = ({ names }: ExampleColumn): boolean => mentions(names.at(-1) ?? '', ID_WORDS);
 
 interface Directory {
-  list: Column;
+  list: ExampleColumn;
   items: ItemTable;
-  key: Column;
+  key: ExampleColumn;
   find(row: number, id: Json): Json | undefined;
 }
 
 /** The keys by which the items of a list can be found. The list must be the same in the rows that share it. */
-function directoriesOf(table: Table, list: Column): Directory[] {
-  const lists = [...new Set(rowsOf(table).map((row) => listAt(list, row)))];
-  const distinct: Table = { size: lists.length, taken: table.taken, own: [] };
+function directoriesOf(table: ExampleRows, list: ExampleColumn): Directory[] {
+  const lists = [...new Set(rowNumbersOf(table).map((row) => listAt(list, row)))];
+  const distinct: ExampleRows = { size: lists.length, taken: table.taken, own: [] };
   const items = itemTable(distinct, { ...list, at: (row) => lists[row] ?? null });
   return items.own
     .slice(1)
@@ -51,19 +51,23 @@ function directoriesOf(table: Table, list: Column): Directory[] {
     });
 }
 
-function lookUp(table: Table, { list, items, key, find }: Directory, id: Column): Column[] {
-  const rows = rowsOf(table);
+function lookUp(
+  table: ExampleRows,
+  { list, items, key, find }: Directory,
+  id: ExampleColumn,
+): ExampleColumn[] {
+  const rows = rowNumbersOf(table);
   const finds = (row: number): boolean => find(row, id.at(row)) !== undefined;
   if (
     !rows.slice(0, 4).some(finds) ||
     rows.filter(finds).length * 2 < rows.filter((row) => id.at(row) !== null).length
   )
     return [];
-  const side = (column: Column, other: Column): string =>
+  const side = (column: ExampleColumn, other: ExampleColumn): string =>
     kindOf(column) === 'number' && kindOf(other) === 'string' ? callOn(column.text, 'toString') : column.text;
   return withKeys({
     text: callOn(list.text, 'find', `${items.name} => ${side(key, id)} == ${side(id, key)}`),
-    type: itemsOf(list.type),
+    type: itemTypeOf(list.type),
     at: (row) => find(row, id.at(row)) ?? null,
     cost:
       id.cost +
@@ -82,13 +86,13 @@ const MOST_LOOKUPS = 1500;
 export const lookupsIn = inherited((table) => {
   if (table.own.length === 0) return [];
   const lists = keysIn(table).filter(
-    (column) => kindOf(column) === 'list' && itemsOf(column.type).kind === 'object',
+    (column) => kindOf(column) === 'list' && itemTypeOf(column.type).kind === 'object',
   );
   const directories = lists
     .flatMap((list) => directoriesOf(table, list))
     .sort((left, right) => Number(isId(right.key)) - Number(isId(left.key)))
     .slice(0, MOST_DIRECTORIES);
-  const by = (ids: Column[]): Column[] =>
+  const by = (ids: ExampleColumn[]): ExampleColumn[] =>
     ids
       .filter(isIdentifier)
       .flatMap((id) =>

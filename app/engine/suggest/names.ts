@@ -1,6 +1,6 @@
 // How much the names of a source and of an output key speak for mapping the one to the other.
 import { nameParts, type NameParts, partsSimilarity, singular } from './match-names.ts';
-import type { Column } from './table.ts';
+import type { ExampleColumn } from './table.ts';
 
 /** Words that often stand for each other across APIs, though they do not mean the same. */
 const RELATED_WORDS = [
@@ -70,7 +70,7 @@ function likeness(left: string | undefined, right: string | undefined): number {
 /** What is taken off a column's cost for an output key at `path`: up to about 3. */
 export function nameBonus(
   path: readonly string[],
-  { names, hints, isJoin }: Pick<Column, 'names' | 'hints' | 'isJoin'>,
+  { names, hints, isJoin }: Pick<ExampleColumn, 'names' | 'hints' | 'isJoin'>,
 ): number {
   const [key, parent] = [path.at(-1)?.replace(BY_ITS_MAKER, 'author'), path.at(-2)];
   if (key === undefined) return 0;

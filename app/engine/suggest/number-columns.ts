@@ -1,14 +1,14 @@
 import { numberFromText } from '../json/numbers.ts';
 import type { Json } from '../json/values.ts';
 import { NUMBER } from '../types/model.ts';
-import { callOn, type Column, kindOf, rowsOf, type Table } from './table.ts';
+import { callOn, type ExampleColumn, kindOf, rowNumbersOf, type ExampleRows } from './table.ts';
 
 const readNumber = (value: Json): Json | undefined =>
   typeof value === 'string' ? numberFromText(value) : value;
 
 /** The columns of numbers, and those of texts that all spell one, converted. */
-export function asNumbers(table: Table, columns: readonly Column[]): Column[] {
-  const rows = rowsOf(table);
+export function asNumbers(table: ExampleRows, columns: readonly ExampleColumn[]): ExampleColumn[] {
+  const rows = rowNumbersOf(table);
   return columns.flatMap((column) => {
     if (kindOf(column) === 'number') return [column];
     if (

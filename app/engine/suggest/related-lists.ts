@@ -1,19 +1,28 @@
 // The items of a list from around a loop that belong to the loop's item by a shared id, such as a customer's orders.
-import { itemsOf } from '../functions/definition.ts';
+import { itemTypeOf } from '../functions/definition.ts';
 import { identityOf } from '../json/equality.ts';
 import type { Json } from '../json/values.ts';
 import { byCost } from './costs.ts';
 import { isIdentifier } from './conditions.ts';
 import { ID_WORDS, mentions, nameBonus } from './names.ts';
-import { callOn, type Column, itemTable, keysIn, kindOf, listAt, rowsOf, type Table } from './table.ts';
+import {
+  callOn,
+  type ExampleColumn,
+  itemTable,
+  keysIn,
+  kindOf,
+  listAt,
+  rowNumbersOf,
+  type ExampleRows,
+} from './table.ts';
 
 const MOST_RELATED = 6;
 const MOST_KEYS = 30;
 
-function relatedIn(table: Table, list: Column, ids: readonly Column[]): Column[] {
-  const rows = rowsOf(table);
+function relatedIn(table: ExampleRows, list: ExampleColumn, ids: readonly ExampleColumn[]): ExampleColumn[] {
+  const rows = rowNumbersOf(table);
   const lists = [...new Set(rows.map((row) => listAt(list, row)))];
-  const distinct: Table = { size: lists.length, taken: table.taken, own: [] };
+  const distinct: ExampleRows = { size: lists.length, taken: table.taken, own: [] };
   const items = itemTable(distinct, { ...list, at: (row) => lists[row] ?? null });
   const keys = items.own.filter(isIdentifier).slice(0, MOST_KEYS);
   return keys.flatMap((key) => {
@@ -35,11 +44,11 @@ function relatedIn(table: Table, list: Column, ids: readonly Column[]): Column[]
   });
 }
 
-export function relatedLists(table: Table): Column[] {
+export function relatedLists(table: ExampleRows): ExampleColumn[] {
   const ids = table.own.filter(isIdentifier).slice(0, MOST_KEYS);
   const lists = keysIn(table)
     .slice(table.own.length)
-    .filter((list) => kindOf(list) === 'list' && itemsOf(list.type).kind === 'object')
+    .filter((list) => kindOf(list) === 'list' && itemTypeOf(list.type).kind === 'object')
     .filter((list) => list.text !== table.source);
   if (ids.length === 0) return [];
   return byCost(lists.flatMap((list) => relatedIn(table, list, ids))).slice(0, MOST_RELATED);

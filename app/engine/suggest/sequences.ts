@@ -1,13 +1,13 @@
 // The lists that an output list could be made from, item for item.
 import { keyLiteral } from '../expression/print.ts';
-import { itemsOf } from '../functions/definition.ts';
+import { itemTypeOf } from '../functions/definition.ts';
 import { compareValues } from '../json/equality.ts';
 import type { Json } from '../json/values.ts';
 import { listOf, objectOf, STRING } from '../types/model.ts';
 import { type Goal } from './candidates.ts';
 import { byCost } from './costs.ts';
 import {
-  type Condition,
+  type RowTest,
   conditionCost,
   conditionsOn,
   isIdentifier,
@@ -15,7 +15,7 @@ import {
   joinConditions,
   limitConditions,
 } from './conditions.ts';
-import { groupedBy, inKeyOrder, periodsOf } from './groups.ts';
+import { groupingOf, inKeyOrder, periodsOf } from './groups.ts';
 import { entryLists } from './keyed-objects.ts';
 import { likeness } from './likeness.ts';
 import { lookupsIn } from './lookups.ts';
@@ -23,7 +23,7 @@ import { nameBonus } from './names.ts';
 import { flattenedLists } from './summaries.ts';
 import {
   callOn,
-  type Column,
+  type ExampleColumn,
   itemNameFor,
   type ItemTable,
   itemTable,
@@ -31,14 +31,14 @@ import {
   kindOf,
   listAt,
   rowsByOwner,
-  rowsOf,
-  type Table,
+  rowNumbersOf,
+  type ExampleRows,
 } from './table.ts';
 import { freeName } from '../json/names.ts';
 
 export interface Sequence {
   /** Its values are the items that are kept; its text is the list before `where`. */
-  list: Column;
+  list: ExampleColumn;
   name: string;
   where?: string;
   /** Other conditions that keep the same items. */
@@ -56,7 +56,7 @@ const MOST_KEYS = 40;
 const MOST_JUDGED = 40;
 
 /** Inner items as one list, each paired with the item that it was in, whose keys the output may need. */
-function withOuterItems(table: Table, list: Column): Column[] {
+function withOuterItems(table: ExampleRows, list: ExampleColumn): ExampleColumn[] {
   const items = itemTable(table, list);
   const groups = rowsByOwner(items);
   return items.own
@@ -82,8 +82,8 @@ function withOuterItems(table: Table, list: Column): Column[] {
         ),
         type: listOf(
           objectOf([
-            [items.name, itemsOf(list.type)],
-            [name, itemsOf(inner.type)],
+            [items.name, itemTypeOf(list.type)],
+            [name, itemTypeOf(inner.type)],
           ]),
         ),
         at: (row) => values[row] ?? null,
@@ -93,7 +93,7 @@ function withOuterItems(table: Table, list: Column): Column[] {
     });
 }
 
-function sourceLists({ table, values }: Goal): Column[] {
+function sourceLists({ table, values }: Goal): ExampleColumn[] {
   const columns = [...keysIn(table), ...lookupsIn(table)];
   const lists = [...columns.filter((column) => kindOf(column) === 'list'), ...entryLists(table)];
   for (let level = lists.slice(), depth = 1; depth < MOST_LEVELS; depth++) {
@@ -133,7 +133,7 @@ class Selections {
 
   constructor(
     readonly goal: Goal,
-    readonly list: Column,
+    readonly list: ExampleColumn,
   ) {
     this.#items = itemTable(goal.table, list);
     this.#groups = rowsByOwner(this.#items);
@@ -143,7 +143,7 @@ class Selections {
     return counts.every(({ length }, row) => length === lengthOf(this.goal.values[row]));
   }
 
-  #sequence(rows: number[][], cost: number, changes: Partial<Column> = {}): Sequence {
+  #sequence(rows: number[][], cost: number, changes: Partial<ExampleColumn> = {}): Sequence {
     const at = (row: number): Json => (rows[row] ?? []).map((index) => this.#items.items[index] ?? null);
     const { list, goal } = this;
     return {
@@ -153,12 +153,12 @@ class Selections {
     };
   }
 
-  #kept({ holds }: Pick<Condition, 'holds'>): number[][] {
+  #kept({ holds }: Pick<RowTest, 'holds'>): number[][] {
     return this.#groups.map((rows) => rows.filter((row) => holds[row]));
   }
 
   /** The conditions by the items that they keep, each group's likeliest first. */
-  #conditions(): Condition[][] {
+  #conditions(): RowTest[][] {
     const found = [
       ...conditionsOn(this.#items, [
         ...this.#items.own,
@@ -169,7 +169,7 @@ class Selections {
       ...limitConditions(this.#items),
       ...(this.#items.own.length > 1 ? joinConditions(this.#items) : []),
     ].filter(isSelective);
-    const groups = new Map<string, Condition[]>();
+    const groups = new Map<string, RowTest[]>();
     for (const condition of byCost(
       found.map((own) => ({ ...own, cost: conditionCost(this.goal.path, own) })),
     )) {
@@ -179,7 +179,7 @@ class Selections {
     return [...groups.values()];
   }
 
-  #filtered(groups: Condition[][]): Sequence[] {
+  #filtered(groups: RowTest[][]): Sequence[] {
     const likeliest = groups
       .flatMap((group) => group.slice(0, 1))
       .filter(({ cost }) => cost < DEAREST_COMBINED)
@@ -210,7 +210,7 @@ class Selections {
       }));
   }
 
-  #keys(): Column[] {
+  #keys(): ExampleColumn[] {
     return this.#items.own
       .filter((column) => isIdentifier(column) || kindOf(column) === 'boolean')
       .slice(0, MOST_KEYS);
@@ -236,14 +236,14 @@ class Selections {
       );
   }
 
-  #grouped(rows: number[][], condition?: Condition): Sequence[] {
+  #grouped(rows: number[][], condition?: RowTest): Sequence[] {
     const items = this.#items;
     const { list, cost } = this.#sequence(rows, COST_OF_GROUPING + (condition?.cost ?? 0));
     const text = condition ? callOn(list.text, 'filter', `${items.name} => ${condition.text}`) : list.text;
     const name = freeName('group', (other) => items.taken.has(other));
     return this.#keys()
       .flatMap((key) => [key, ...periodsOf(items, key)])
-      .map((key) => groupedBy({ ...list, text }, items, rows, key))
+      .map((key) => groupingOf({ ...list, text }, items, rows, key))
       .filter((groups) => this.#fits(rows.map((_, row) => listAt(groups, row))))
       .flatMap((groups) => [
         { list: groups, name, cost },
@@ -291,7 +291,7 @@ class Selections {
 
 /** The sequences that have as many items as the goal in each row, the most promising first. */
 export function sequencesFor(goal: Goal): (Sequence & { likeness: number })[] {
-  const judged = rowsOf(goal.table)
+  const judged = rowNumbersOf(goal.table)
     .flatMap((row) => Array.from({ length: lengthOf(goal.values[row]) }, (_, index) => [row, index] as const))
     .slice(0, MOST_JUDGED);
   return sourceLists(goal)

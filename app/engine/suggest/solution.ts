@@ -21,7 +21,7 @@ export interface Solution {
   remarks: Remark[];
 }
 
-export const under = (steps: string[], remarks: readonly Remark[]): Remark[] =>
+export const remarksUnder = (steps: string[], remarks: readonly Remark[]): Remark[] =>
   remarks.map((remark) => ({ ...remark, steps: [...steps, ...remark.steps] }));
 
 /** The same mapping as one expression, for the places that take no other. */

@@ -19,9 +19,9 @@ import {
   readsItem,
   type Remark,
   type Solution,
-  under,
+  remarksUnder,
 } from './solution.ts';
-import { itemTable, keysIn, kindOf, rowsOf, someRows } from './table.ts';
+import { itemTable, keysIn, kindOf, rowNumbersOf, someRows } from './table.ts';
 
 const COST_OF_A_CONSTANT = 7;
 const COST_OF_A_GAP = 25;
@@ -136,7 +136,7 @@ function solveFields(task: Task): Solution {
   return {
     mapping: { fields },
     ...sumOf(solved),
-    remarks: solved.flatMap(({ key, remarks }) => under(['fields', key], remarks)),
+    remarks: solved.flatMap(({ key, remarks }) => remarksUnder(['fields', key], remarks)),
   };
 }
 
@@ -144,7 +144,7 @@ function solveFields(task: Task): Solution {
 function solveObject(task: Task): Solution {
   const { table, values } = task;
   if (!values.includes(null)) return solveFields(task);
-  const rows = rowsOf(table).filter((row) => values[row] !== null);
+  const rows = rowNumbersOf(table).filter((row) => values[row] !== null);
   const inner = solveFields({
     ...task,
     table: someRows(table, rows),
@@ -178,12 +178,12 @@ function solveLoop(task: Task, { list, name, where, otherConditions = [], cost }
   if (body.mapping === name && where === undefined) return { ...total, mapping: list.text, remarks: [] };
   const doubts =
     otherConditions.length > 0
-      ? under(['where'], [remark('ambiguous', task, otherConditions.slice(0, MOST_ALTERNATIVES))])
+      ? remarksUnder(['where'], [remark('ambiguous', task, otherConditions.slice(0, MOST_ALTERNATIVES))])
       : [];
   return {
     ...total,
     mapping: { each: name, in: list.text, ...(where !== undefined && { where }), to: body.mapping },
-    remarks: [...doubts, ...under(['to'], body.remarks)],
+    remarks: [...doubts, ...remarksUnder(['to'], body.remarks)],
   };
 }
 

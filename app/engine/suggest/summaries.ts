@@ -1,18 +1,18 @@
 // Columns that make one value of a list: its count, its first item, a sum.
 import { textLiteral } from '../expression/print.ts';
-import { itemsOf } from '../functions/definition.ts';
+import { itemTypeOf } from '../functions/definition.ts';
 import { add, multiply } from '../runtime/arithmetic.ts';
 import type { Numeric } from '../json/numbers.ts';
 import type { Json } from '../json/values.ts';
 import { listOf, NUMBER, STRING } from '../types/model.ts';
-import { type Condition, conditionsOn, isSelective, namedItemConditions } from './conditions.ts';
+import { type RowTest, conditionsOn, isSelective, namedItemConditions } from './conditions.ts';
 import { lookupsIn } from './lookups.ts';
 import { mentions, wordsIn } from './names.ts';
 import { relatedLists } from './related-lists.ts';
 import { attempt, callStep } from './steps.ts';
 import {
   callOn,
-  type Column,
+  type ExampleColumn,
   inherited,
   type ItemTable,
   itemTable,
@@ -21,8 +21,8 @@ import {
   listAt,
   remembered,
   rowsByOwner,
-  rowsOf,
-  type Table,
+  rowNumbersOf,
+  type ExampleRows,
   withKeys,
 } from './table.ts';
 import { asNumbers } from './number-columns.ts';
@@ -68,41 +68,41 @@ class Summaries {
   readonly #groups: number[][];
 
   constructor(
-    readonly table: Table,
-    readonly list: Column,
+    readonly table: ExampleRows,
+    readonly list: ExampleColumn,
   ) {
     this.#items = itemTable(table, list);
     this.#groups = rowsByOwner(this.#items);
   }
 
-  #lambda(value: Column): string[] {
+  #lambda(value: ExampleColumn): string[] {
     return value.text === this.#items.name ? [] : [`${this.#items.name} => ${value.text}`];
   }
 
   #column(
     text: string,
-    details: Partial<Column> & Pick<Column, 'cost'>,
+    details: Partial<ExampleColumn> & Pick<ExampleColumn, 'cost'>,
     reduce: (rows: number[]) => Json,
-  ): Column {
+  ): ExampleColumn {
     const { list } = this;
     const at = remembered((row) => (list.at(row) === null ? null : reduce(this.#groups[row] ?? [])));
     return { ...list, type: NUMBER, text, at, ...details, cost: list.cost + details.cost };
   }
 
-  #namesOf(value: Column): string[] {
+  #namesOf(value: ExampleColumn): string[] {
     return value.text === this.#items.name
       ? [...this.list.names]
       : [...this.list.names.slice(0, -1), ...value.names];
   }
 
-  #sum(value: Column): Column {
+  #sum(value: ExampleColumn): ExampleColumn {
     const details = { cost: value.cost + 0.2, names: this.#namesOf(value), hints: SUM_WORDS };
     return this.#column(callOn(this.list.text, 'sum', ...this.#lambda(value)), details, (rows) =>
       rows.reduce<Numeric | null>((total, row) => add(total, (value.at(row) as Numeric | null) ?? 0), 0),
     );
   }
 
-  #count(): Column {
+  #count(): ExampleColumn {
     return this.#column(
       callOn(this.list.text, 'count'),
       { cost: 1, hints: COUNT_WORDS },
@@ -110,11 +110,11 @@ class Summaries {
     );
   }
 
-  #numbers(): Column[] {
+  #numbers(): ExampleColumn[] {
     return asNumbers(this.#items, this.#items.own);
   }
 
-  #products(withLookups: boolean): Column[] {
+  #products(withLookups: boolean): ExampleColumn[] {
     const own = this.#numbers().slice(0, MOST_FACTORS);
     const looked = (withLookups && own.length > 0 ? lookupsIn(this.#items) : []).filter(({ text }) =>
       text.includes(`== ${this.#items.name}.`),
@@ -130,7 +130,7 @@ class Summaries {
     );
   }
 
-  #reductions(value: Column): Column[] {
+  #reductions(value: ExampleColumn): ExampleColumn[] {
     return REDUCERS.map(({ name, cost, hints }) => {
       const step = callStep(listOf(NUMBER), name, cost);
       const details = { cost: cost + value.cost - 1, names: this.#namesOf(value), hints };
@@ -139,7 +139,7 @@ class Summaries {
     });
   }
 
-  #joins(value: Column): Column[] {
+  #joins(value: ExampleColumn): ExampleColumn[] {
     const mapped = this.#lambda(value).reduce((text, lambda) => callOn(text, 'map', lambda), this.list.text);
     // With never two items the separator cannot be seen, and only a plural name speaks for joining.
     const separators = this.#groups.some(({ length }) => length > 1) ? SEPARATORS : SEPARATORS.slice(0, 1);
@@ -160,28 +160,28 @@ class Summaries {
     });
   }
 
-  #end(name: 'first' | 'last', cost: number, hints: string[]): Column[] {
-    const details = { type: itemsOf(this.list.type), cost, hints };
+  #end(name: 'first' | 'last', cost: number, hints: string[]): ExampleColumn[] {
+    const details = { type: itemTypeOf(this.list.type), cost, hints };
     const pick = (rows: number[]): Json =>
       this.#items.items[rows.at(name === 'first' ? 0 : -1) ?? -1] ?? null;
     return withKeys(this.#column(callOn(this.list.text, name), details, pick));
   }
 
-  #kept({ holds }: Condition, rows: number[]): Json[] {
+  #kept({ holds }: RowTest, rows: number[]): Json[] {
     return rows.filter((row) => holds[row]).map((row) => this.#items.items[row] ?? null);
   }
 
-  #namesWith({ names }: Condition): string[] {
+  #namesWith({ names }: RowTest): string[] {
     return [...this.list.names.slice(0, -1), [...this.list.names.slice(-1), ...names].join(' ')];
   }
 
-  #found(condition: Condition): Column[] {
+  #found(condition: RowTest): ExampleColumn[] {
     const { text, cost, names } = condition;
     const isMarked =
       !/[!=]/.test(text) && mentions(names[0] ?? '', ['primary', 'default', 'main', 'preferred']);
     const details = {
       cost: cost + (isMarked ? -0.1 : 0.5),
-      type: itemsOf(this.list.type),
+      type: itemTypeOf(this.list.type),
       names: this.#namesWith(condition),
       hints: [...wordsIn(names[1] ?? (isMarked ? 'primary default main' : ''))],
     };
@@ -189,7 +189,7 @@ class Summaries {
     return withKeys(this.#column(found, details, (rows) => this.#kept(condition, rows)[0] ?? null));
   }
 
-  #where(condition: Condition): Column[] {
+  #where(condition: RowTest): ExampleColumn[] {
     const { list } = this;
     const text = callOn(list.text, 'filter', `${this.#items.name} => ${condition.text}`);
     const details = { cost: condition.cost, type: list.type, names: this.#namesWith(condition) };
@@ -198,18 +198,18 @@ class Summaries {
   }
 
   /** The likeliest summaries, for a list that is itself worked out. */
-  brief(): Column[] {
+  brief(): ExampleColumn[] {
     return [...this.totals(), ...this.#texts().flatMap((value) => this.#joins(value).slice(0, 3))];
   }
 
-  #texts(): Column[] {
+  #texts(): ExampleColumn[] {
     return this.#items.own
       .filter((column) => kindOf(column) === 'string' || kindOf(column) === 'number')
       .slice(0, 40);
   }
 
   /** The items of the lists inside the items, as one list. */
-  flattened(): Column[] {
+  flattened(): ExampleColumn[] {
     return this.#items.own
       .filter((inner) => kindOf(inner) === 'list')
       .map((inner) => {
@@ -219,14 +219,14 @@ class Summaries {
       });
   }
 
-  totals({ withLookups = false } = {}): Column[] {
+  totals({ withLookups = false } = {}): ExampleColumn[] {
     return [
       this.#count(),
       ...[...this.#numbers(), ...this.#products(withLookups)].map((value) => this.#sum(value)),
     ];
   }
 
-  all(levels = MOST_LEVELS): Column[] {
+  all(levels = MOST_LEVELS): ExampleColumn[] {
     const conditions = conditionsOn(this.#items, this.#items.own).filter(
       (condition) => isSelective(condition) && condition.cost < 3,
     );
@@ -248,13 +248,15 @@ class Summaries {
   }
 }
 
-export const flattenedLists = (table: Table, list: Column): Column[] =>
+export const flattenedLists = (table: ExampleRows, list: ExampleColumn): ExampleColumn[] =>
   new Summaries(table, list).flattened();
 
 /** What can be made of each list that the table's rows have. */
 export const summariesIn = inherited((table) => [
   ...table.own
-    .filter((column) => kindOf(column) === 'list' && rowsOf(table).some((row) => column.at(row) !== null))
+    .filter(
+      (column) => kindOf(column) === 'list' && rowNumbersOf(table).some((row) => column.at(row) !== null),
+    )
     .flatMap((list) => new Summaries(table, list).all()),
   ...relatedLists(table).flatMap((list) => new Summaries(table, list).brief()),
 ]);

@@ -6,7 +6,7 @@ import { isJsonObject, type Json } from '../json/values.ts';
 import { resolve, type Type } from '../types/model.ts';
 import { singular } from './match-names.ts';
 
-export interface Column {
+export interface ExampleColumn {
   text: string;
   type: Type;
   /** Null where the value is absent. */
@@ -22,15 +22,15 @@ export interface Column {
   isJoin?: boolean;
 }
 
-export interface Table {
+export interface ExampleRows {
   size: number;
   /** The names that are in scope. */
   taken: ReadonlySet<string>;
   /** The keys of the innermost name in scope. */
-  own: Column[];
+  own: ExampleColumn[];
   /** The list whose items the rows are, before any filter. */
   source?: string;
-  outer?: { table: Table; rowOf: readonly number[] };
+  outer?: { table: ExampleRows; rowOf: readonly number[] };
 }
 
 const COST_OF_A_LEVEL = 0.08;
@@ -41,17 +41,18 @@ const COST_OF_LEAVING_A_LOOP = 0.5;
 export const callOn = (text: string, name: string, ...args: string[]): string =>
   `${text}.${name}(${args.join(', ')})`;
 
-export const kindOf = ({ type }: Column): Type['kind'] => resolve(type).kind;
+export const kindOf = ({ type }: ExampleColumn): Type['kind'] => resolve(type).kind;
 
-export const rowsOf = ({ size }: Table): number[] => Array.from({ length: size }, (_, row) => row);
+export const rowNumbersOf = ({ size }: ExampleRows): number[] =>
+  Array.from({ length: size }, (_, row) => row);
 
-export function listAt(column: Column, row: number): Json[] {
+export function listAt(column: ExampleColumn, row: number): Json[] {
   const value = column.at(row);
   return Array.isArray(value) ? value : [];
 }
 
 /** The column, and one for each key inside it at any depth. Lists are not entered. */
-export function withKeys(column: Column): Column[] {
+export function withKeys(column: ExampleColumn): ExampleColumn[] {
   const type = resolve(column.type);
   if (type.kind !== 'object') return [column];
   const keys = [...type.fields].flatMap(([key, field]) =>
@@ -71,25 +72,29 @@ export function withKeys(column: Column): Column[] {
   return [column, ...keys];
 }
 
-export function rootTable(name: string, type: Type, samples: readonly Json[]): Table {
+export function rootTable(name: string, type: Type, samples: readonly Json[]): ExampleRows {
   const root = { text: name, type, at: (row: number) => samples[row] ?? null, cost: 1, names: [], owner: '' };
   return { size: samples.length, taken: new Set([name]), own: withKeys(root) };
 }
 
-export const itemNameFor = ({ taken }: Table, { names }: Pick<Column, 'names'>): string => {
+export const itemNameFor = ({ taken }: ExampleRows, { names }: Pick<ExampleColumn, 'names'>): string => {
   const plural = names.at(-1) ?? '';
   return freeName(singular(plural) === plural ? 'item' : singular(plural), (name) => taken.has(name));
 };
 
 /** A table with a row for each item of a list in each row. */
-export interface ItemTable extends Table {
+export interface ItemTable extends ExampleRows {
   name: string;
   items: readonly Json[];
-  outer: NonNullable<Table['outer']>;
+  outer: NonNullable<ExampleRows['outer']>;
 }
 
-export function itemTable(table: Table, list: Column, name = itemNameFor(table, list)): ItemTable {
-  const lists = rowsOf(table).map((row) => listAt(list, row));
+export function itemTable(
+  table: ExampleRows,
+  list: ExampleColumn,
+  name = itemNameFor(table, list),
+): ItemTable {
+  const lists = rowNumbersOf(table).map((row) => listAt(list, row));
   const items = lists.flat();
   const listType = resolve(list.type);
   const type = listType.kind === 'list' ? listType.items : listType;
@@ -114,13 +119,13 @@ export function itemTable(table: Table, list: Column, name = itemNameFor(table, 
 
 /** The rows of an item table that belong to each row of the table around it. */
 export function rowsByOwner({ outer }: ItemTable): number[][] {
-  const groups = rowsOf(outer.table).map((): number[] => []);
+  const groups = rowNumbersOf(outer.table).map((): number[] => []);
   outer.rowOf.forEach((owner, row) => groups[owner]?.push(row));
   return groups;
 }
 
 /** Only some rows of a table, with nothing of its own. */
-export const someRows = (table: Table, rowOf: readonly number[]): Table => ({
+export const someRows = (table: ExampleRows, rowOf: readonly number[]): ExampleRows => ({
   size: rowOf.length,
   taken: table.taken,
   own: [],
@@ -128,9 +133,11 @@ export const someRows = (table: Table, rowOf: readonly number[]): Table => ({
 });
 
 /** Makes a cached list of columns of a table: those that `make` finds in it, then those of the tables around it. */
-export function inherited(make: (table: Table) => Column[]): (table: Table) => Column[] {
-  const cache = new WeakMap<Table, Column[]>();
-  return function columnsIn(table): Column[] {
+export function inherited(
+  make: (table: ExampleRows) => ExampleColumn[],
+): (table: ExampleRows) => ExampleColumn[] {
+  const cache = new WeakMap<ExampleRows, ExampleColumn[]>();
+  return function columnsIn(table): ExampleColumn[] {
     let columns = cache.get(table);
     if (!columns) {
       const { outer, own } = table;

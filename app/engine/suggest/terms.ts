@@ -4,13 +4,13 @@ import { add, divide, multiply, subtract } from '../runtime/arithmetic.ts';
 import { isNumeric } from '../json/numbers.ts';
 import type { Json } from '../json/values.ts';
 import { mentions } from './names.ts';
-import type { Column } from './table.ts';
+import type { ExampleColumn } from './table.ts';
 
 /** An expression with its value in the probed row as a float, which is quick to compare. */
 export interface Term {
   rough: number;
   cost: number;
-  columns: Column[];
+  columns: ExampleColumn[];
   write(): string;
   at(row: number): Json | undefined;
 }

@@ -4,11 +4,11 @@ import { isNumeric } from '../json/numbers.ts';
 import type { Json } from '../json/values.ts';
 import { BOOLEAN, NUMBER } from '../types/model.ts';
 import { dateFormats, dateReaders } from './date-steps.ts';
-import { AS_IS, attempt, callStep, chain, itemStep, scaleStep, type Step, textStep } from './steps.ts';
+import { AS_IS, attempt, callStep, chain, itemStep, scaleStep, type Transform, textStep } from './steps.ts';
 
 /** A step with what it gives for one value. */
-export interface Reading {
-  step: Step;
+export interface TransformResult {
+  step: Transform;
   text: string;
   /** The step cuts by position. */
   isCut?: boolean;
@@ -45,7 +45,7 @@ const MOST_PARTS = 8;
 const LONGEST_CUT = 1000;
 const LONGEST_TAKEN_APART = 300;
 
-function afterFirst(separator: string): Step {
+function afterFirst(separator: string): Transform {
   const written = JSON.stringify(separator);
   return {
     cost: 2.4,
@@ -55,7 +55,7 @@ function afterFirst(separator: string): Step {
   };
 }
 
-function partSteps(text: string): Step[] {
+function partSteps(text: string): Transform[] {
   return SEPARATORS.filter((separator) => text.includes(separator)).flatMap((separator) => {
     const count = text.split(separator).length;
     const split = textStep('split', 1.5, separator);
@@ -67,7 +67,7 @@ function partSteps(text: string): Step[] {
   });
 }
 
-function replaceSteps(text: string): Step[] {
+function replaceSteps(text: string): Transform[] {
   return [' ', '-', '_', '.', '/', ',', ':']
     .filter((found) => text.includes(found))
     .flatMap((found) =>
@@ -76,7 +76,7 @@ function replaceSteps(text: string): Step[] {
 }
 
 /** Of the steps that give the same text, the cheapest few. Another row may tell them apart. */
-function readingsOf(value: Json, steps: Step[]): Reading[] {
+function readingsOf(value: Json, steps: Transform[]): TransformResult[] {
   const counts = new Map<string, number>();
   return steps
     .sort((left, right) => left.cost - right.cost)
@@ -88,7 +88,7 @@ function readingsOf(value: Json, steps: Step[]): Reading[] {
     });
 }
 
-function stepsOnText(text: string): Step[] {
+function stepsOnText(text: string): Transform[] {
   const whole = [AS_IS, TRIM];
   if (text.length > LONGEST_TAKEN_APART)
     return [...whole, chain(textStep('split', 1.5, '\n'), itemStep(0, 0))];
@@ -123,10 +123,10 @@ const NUMBER_STEPS = [
   ]),
 ];
 
-const padded = (start: Step, length: number): Step[] =>
+const padded = (start: Transform, length: number): Transform[] =>
   Array.from({ length: 10 }, (_, extra) => chain(start, textStep('padStart', 1, length + extra + 1, '0')));
 
-function stepsFor(value: Json): Step[] {
+function stepsFor(value: Json): Transform[] {
   const dated = dateReaders(value).flatMap((reader) => dateFormats(reader));
   if (typeof value === 'boolean') return [callStep(BOOLEAN, 'toString', 0.3)];
   if (isNumeric(value))
@@ -136,8 +136,8 @@ function stepsFor(value: Json): Step[] {
 }
 
 /** Finds the texts that can be made of a value, once for each value. */
-export function textReadings(): (value: Json) => Reading[] {
-  const known = new Map<Json, Reading[]>();
+export function textReadings(): (value: Json) => TransformResult[] {
+  const known = new Map<Json, TransformResult[]>();
   return (value) => {
     const readings = known.get(value) ?? readingsOf(value, stepsFor(value));
     known.set(value, readings);
@@ -145,7 +145,7 @@ export function textReadings(): (value: Json) => Reading[] {
   };
 }
 
-function lastCharacters(count: number, cost: number): Step {
+function lastCharacters(count: number, cost: number): Transform {
   return {
     cost,
     write: (text) => withCall(text, 'substring', `${withCall(text, 'length')} - ${count}`),
@@ -154,9 +154,9 @@ function lastCharacters(count: number, cost: number): Step {
 }
 
 /** The cuts by position that give a piece of `wanted`. There are too many to list without knowing that. */
-export function cutReadings(source: string, wanted: string): Reading[] {
+export function cutReadings(source: string, wanted: string): TransformResult[] {
   const [lower, lowerWanted] = [source.toLowerCase(), wanted.toLowerCase()];
-  const cuts: Step[] = [];
+  const cuts: Transform[] = [];
   const longest = (slice: (length: number) => string): number => {
     let length = 0;
     while (length < Math.min(lower.length - 1, LONGEST_CUT) && lowerWanted.includes(slice(length + 1)))

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { parseJson } from '../json/json-parse.ts';
 import { describeType } from './describe.ts';
 import { inferType } from './infer.ts';
-import { childrenOf } from './paths.ts';
+import { innerTypesOf } from './paths.ts';
 import { plain } from './testing/schemas.ts';
 
 const infer = (...texts: string[]) => inferType(texts.map((text) => parseJson(text)));
@@ -27,6 +27,6 @@ it('makes a key optional where any object lacks it', () => {
 });
 
 it('keeps keys in the order first seen', () => {
-  const steps = childrenOf(infer('{"name":1,"2025":1}', '{"2024":1,"__proto__":1}')).map(([step]) => step);
+  const steps = innerTypesOf(infer('{"name":1,"2025":1}', '{"2024":1,"__proto__":1}')).map(([step]) => step);
   expect(steps).toEqual(['name', '2025', '2024', '__proto__'].map((key) => ({ key })));
 });

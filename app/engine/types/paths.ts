@@ -16,10 +16,10 @@ export const variantOfStep = (step: TypeStep | undefined): number | undefined =>
   typeof step === 'object' && 'variant' in step ? step.variant : undefined;
 
 /** The same text for equal paths, to use as a key. */
-export const pathId = (path: TypePath): string => JSON.stringify(path);
+export const typePathId = (path: TypePath): string => JSON.stringify(path);
 
 /** The types directly inside a type, in order. */
-export function childrenOf(type: Type): [TypeStep, Type][] {
+export function innerTypesOf(type: Type): [TypeStep, Type][] {
   const resolved = resolve(type);
   switch (resolved.kind) {
     case 'list':
@@ -74,7 +74,7 @@ export function pathText(root: Type, path: TypePath): string {
 export function walkType(type: Type, visit: (type: Type, path: TypePath) => void, path: TypePath = []): void {
   visit(type, path);
   if (type.kind === 'named') return;
-  for (const [step, child] of childrenOf(type)) walkType(child, visit, [...path, step]);
+  for (const [step, child] of innerTypesOf(type)) walkType(child, visit, [...path, step]);
 }
 
 /** Changing a key of a JXPResponse makes it an ordinary object, since its shape is fixed. */

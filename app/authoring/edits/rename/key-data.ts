@@ -3,9 +3,15 @@ import { jsonText } from '../../../engine/json/json-write.ts';
 import { isJsonObject, type Json } from '../../../engine/json/values.ts';
 import { fits } from '../../../engine/schema/fits.ts';
 import { resolve, type Type } from '../../../engine/types/model.ts';
-import { childAt, childrenOf, updateAt, withFields } from '../../../engine/types/paths.ts';
+import { childAt, innerTypesOf, updateAt, withFields } from '../../../engine/types/paths.ts';
 import { toSchema } from '../../../engine/schema/to-schema.ts';
-import { type Flow, outputOf, type Project, type SavedTest, type Variable } from '../../../engine/project/model.ts';
+import {
+  type Flow,
+  outputOf,
+  type Project,
+  type SavedTest,
+  type Variable,
+} from '../../../engine/project/model.ts';
 import { setAt } from '../../../engine/json/pointer.ts';
 import { withType } from '../../../engine/project/type-places.ts';
 import { definitionsOf, samplesOf, typeOfVariable } from '../../../engine/project/variable-types.ts';
@@ -14,7 +20,7 @@ import { withRenamedEntry } from './rewrite.ts';
 
 function reachesKey(root: Type, change: KeyChange): boolean {
   const types = new Set([resolve(root)]);
-  for (const type of types) childrenOf(type).forEach(([, child]) => types.add(resolve(child)));
+  for (const type of types) innerTypesOf(type).forEach(([, child]) => types.add(resolve(child)));
   return [...types].some((type) => holdsKey(type, change));
 }
 
@@ -46,7 +52,7 @@ function renameInText(type: Type, text: string, change: KeyChange): string {
 
 /** Gives back the same type where neither it nor a default in it holds the key. */
 function renameInType(type: Type, change: KeyChange): Type {
-  const children = type.kind === 'named' ? [] : childrenOf(type);
+  const children = type.kind === 'named' ? [] : innerTypesOf(type);
   let renamed = children.reduce(
     (parent, [step]) => updateAt(parent, [step], (child) => renameInType(child, change)),
     type,

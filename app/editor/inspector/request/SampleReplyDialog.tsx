@@ -21,9 +21,9 @@ import {
   TextField,
 } from '../../ui/index.ts';
 import { askWorker } from '../../variables/sample/askWorker.ts';
-import { FileDrop } from '../../variables/sample/FileDrop.tsx';
+import { SampleDrop } from '../../variables/sample/SampleDrop.tsx';
 import { SampleText } from '../../variables/sample/SampleText.tsx';
-import { isBlank, replacingCurrent, useDrafts } from '../../variables/sample/useDrafts.ts';
+import { isBlankDraft, replacingCurrent, useDrafts } from '../../variables/sample/useDrafts.ts';
 import { keepSampleReply } from './edits.ts';
 import styles from './request.module.css';
 
@@ -63,7 +63,7 @@ export function SampleReplyDialog({ at, action, onClose }: SampleReplyDialogProp
 
   function save(): void {
     try {
-      const json = isText || isBlank(draft) ? null : parseJson(draft.text);
+      const json = isText || isBlankDraft(draft) ? null : parseJson(draft.text);
       keepSampleReply(
         at,
         sampleReplyText({ status: Number(status), headers, body: isText ? draft.text : json }),
@@ -130,7 +130,7 @@ export function SampleReplyDialog({ at, action, onClose }: SampleReplyDialogProp
           <Checkbox label="The body is plain text" checked={isText} onChange={setIsText} />
           {fault && <Alert tone="danger">{fault}</Alert>}
         </div>
-        <FileDrop hint="Drop the file to use it as the body" onFiles={takeFile} />
+        <SampleDrop hint="Drop the file to use it as the body" onFiles={takeFile} />
       </div>
     </Dialog>
   );

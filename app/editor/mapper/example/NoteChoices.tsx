@@ -1,6 +1,6 @@
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { choiceSummaries, type Piece } from '../../../authoring/mapping/summary.ts';
+import { choiceSummaries, type SummaryPiece } from '../../../authoring/mapping/summary.ts';
 import { editAt } from '../../store/index.ts';
 import { Button } from '../../ui/index.ts';
 import { NOTE_LOOKS } from './noteLooks.ts';
@@ -15,7 +15,7 @@ interface NoteChoicesProps {
 }
 
 /** What a choice does not share with every other stands out. */
-function ChoiceWords({ pieces, all }: { pieces: Piece[]; all: Piece[][] }): ReactNode {
+function ChoiceWords({ pieces, all }: { pieces: SummaryPiece[]; all: SummaryPiece[][] }): ReactNode {
   const isShared = (text: string): boolean =>
     all.every((other) => other.some((piece) => piece.text === text));
   return (

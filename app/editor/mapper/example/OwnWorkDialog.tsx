@@ -7,10 +7,10 @@ import { sentenceOf } from '../../actions/sentence.ts';
 import { Button, Dialog } from '../../ui/index.ts';
 import { keyWords } from './review.ts';
 import styles from './suggest.module.css';
-import type { Finding } from './useSearch.ts';
+import type { SearchResult } from './useSearch.ts';
 
 interface OwnWorkDialogProps {
-  finding: Finding;
+  finding: SearchResult;
   onTake: (chosen: Suggestion) => void;
   onClose: () => void;
 }

@@ -4,15 +4,15 @@ import { optionsOf } from '../../../engine/project/options.ts';
 import { useFlow, useProject } from '../../store/index.ts';
 import { Alert, Button, chooseFiles, IconButton, messageOf } from '../../ui/index.ts';
 import { askWorker } from '../../variables/sample/askWorker.ts';
-import { FileDrop } from '../../variables/sample/FileDrop.tsx';
+import { SampleDrop } from '../../variables/sample/SampleDrop.tsx';
 import sample from '../../variables/sample/sample.module.css';
 import { SampleText } from '../../variables/sample/SampleText.tsx';
-import { isBlank } from '../../variables/sample/useDrafts.ts';
+import { isBlankDraft } from '../../variables/sample/useDrafts.ts';
 import styles from './suggest.module.css';
 import { TRIAL_PAIR } from './trialPair.ts';
-import { isEmptyPair, type Pairs, type Side, SIDE_NAMES, SIDES } from './usePairs.ts';
+import { isEmptyPair, type Pairs, type PairSide, SIDE_NAMES, SIDES } from './usePairs.ts';
 
-const PLACEHOLDERS: Readonly<Record<Side, string>> = {
+const PLACEHOLDERS: Readonly<Record<PairSide, string>> = {
   input: 'Paste the data that you have (JSON, CSV or XML), or drop a file.',
   output: 'Paste what exactly that data should become, with the same values.',
 };
@@ -68,10 +68,10 @@ function PairBar({ pairs }: { pairs: Pairs }): ReactNode {
 export function PairEditor({ pairs }: { pairs: Pairs }): ReactNode {
   const { encoding } = optionsOf(useProject(), useFlow());
   const [fault, setFault] = useState<string>();
-  const [startsWithInput] = useState(() => !isBlank(pairs.input.current.draft));
-  const focused: Side = startsWithInput && pairs.all.length === 1 ? 'output' : 'input';
+  const [startsWithInput] = useState(() => !isBlankDraft(pairs.input.current.draft));
+  const focused: PairSide = startsWithInput && pairs.all.length === 1 ? 'output' : 'input';
 
-  async function takeFile(side: Side, file: File | undefined): Promise<void> {
+  async function takeFile(side: PairSide, file: File | undefined): Promise<void> {
     if (!file) return;
     setFault(undefined);
     try {
@@ -113,7 +113,7 @@ export function PairEditor({ pairs }: { pairs: Pairs }): ReactNode {
             />
           </div>
         ))}
-        <FileDrop hint="Drop the input on the left, or the wanted output on the right" onFiles={takeDrop} />
+        <SampleDrop hint="Drop the input on the left, or the wanted output on the right" onFiles={takeDrop} />
       </div>
       <div className={sample.notes}>{fault && <Alert tone="danger">{fault}</Alert>}</div>
     </>

@@ -7,20 +7,20 @@ import { currentFlow } from '../../store/index.ts';
 import {
   type Drafts,
   type DraftState,
-  isBlank,
+  isBlankDraft,
   replacingCurrent,
   useDrafts,
 } from '../../variables/sample/useDrafts.ts';
 
-export type Side = keyof Pair;
+export type PairSide = keyof Pair;
 
 export const SIDES = ['input', 'output'] as const;
 
-export const SIDE_NAMES: Readonly<Record<Side, string>> = { input: 'Input', output: 'Wanted output' };
+export const SIDE_NAMES: Readonly<Record<PairSide, string>> = { input: 'Input', output: 'Wanted output' };
 
 /** The pairs of the dialog, of which one is shown. */
-export interface Pairs extends Record<Side, Drafts> {
-  all: Record<Side, DraftState>[];
+export interface Pairs extends Record<PairSide, Drafts> {
+  all: Record<PairSide, DraftState>[];
   position: number;
   isEdited: boolean;
   /** What keeps the search from starting, as the next thing to do. */
@@ -40,15 +40,15 @@ function startingPairs(): Pair[] {
   return [...earlier, { input, output: '' }];
 }
 
-export const isEmptyPair = (pair: Record<Side, DraftState>): boolean =>
-  SIDES.every((side) => isBlank(pair[side].draft));
+export const isEmptyPair = (pair: Record<PairSide, DraftState>): boolean =>
+  SIDES.every((side) => isBlankDraft(pair[side].draft));
 
 function lackIn(all: Pairs['all']): string | undefined {
   if (all.every(isEmptyPair)) return 'Paste an input, and the output that you want for it.';
   for (const [index, pair] of all.entries()) {
     for (const side of isEmptyPair(pair) ? [] : SIDES) {
       const place = `${SIDE_NAMES[side].toLowerCase()}${all.length > 1 ? ` of example ${index + 1}` : ''}`;
-      if (isBlank(pair[side].draft)) return `Now paste the ${place}.`;
+      if (isBlankDraft(pair[side].draft)) return `Now paste the ${place}.`;
       if (pair[side].reading?.fault && !pair[side].isPending) return `The ${place} cannot be read.`;
     }
   }
@@ -64,7 +64,7 @@ async function textsOf(drafts: Drafts): Promise<string[]> {
 
 export function usePairs(): Pairs {
   const [starting] = useState(startingPairs);
-  const texts = (side: Side): string[] => starting.map((pair) => pair[side]);
+  const texts = (side: PairSide): string[] => starting.map((pair) => pair[side]);
   const input = useDrafts(texts('input'), JSON_TYPE, starting.length - 1);
   const output = useDrafts(texts('output'), JSON_TYPE, starting.length - 1);
   const sides = [input, output];
@@ -76,7 +76,7 @@ export function usePairs(): Pairs {
 
   /** Goes to a pair that is still to be filled in, if there is one. */
   function add(): void {
-    const unfinished = all.findIndex((pair) => SIDES.some((side) => isBlank(pair[side].draft)));
+    const unfinished = all.findIndex((pair) => SIDES.some((side) => isBlankDraft(pair[side].draft)));
     if (unfinished === -1) sides.forEach((side) => side.add({ text: '' }));
     else select(unfinished);
   }
@@ -86,8 +86,8 @@ export function usePairs(): Pairs {
     return inputs.map((text, index) => ({ input: text, output: outputs[index] ?? '' }));
   }
 
-  const isNew = (side: Side, { draft }: DraftState): boolean =>
-    !isBlank(draft) && !texts(side).includes(draft.text);
+  const isNew = (side: PairSide, { draft }: DraftState): boolean =>
+    !isBlankDraft(draft) && !texts(side).includes(draft.text);
   return {
     input: replacingCurrent(input),
     output: replacingCurrent(output),

@@ -3,13 +3,13 @@ import type { Mapping, Project } from '../../../engine/project/model.ts';
 import { getAt, pointerTo } from '../../../engine/json/pointer.ts';
 import { starterProject } from '../../../authoring/edits/starter.ts';
 import type { Pair, Suggestion } from '../../../engine/suggest/suggest.ts';
-import { type Comparison, compareWithOwn } from '../../../authoring/mapping/review.ts';
+import { type ExampleComparison, compareWithOwn } from '../../../authoring/mapping/review.ts';
 import { closeDialog, edit, openMapper, openProject, showBottomTab, useEditor } from '../../store/index.ts';
 import { messageOf } from '../../ui/index.ts';
 import { currentReview, useReviewState } from './review.ts';
 import { search } from './search.ts';
 
-export interface Finding extends Comparison {
+export interface SearchResult extends ExampleComparison {
   /** Undefined on the welcome screen. */
   before: Project | undefined;
   found: Suggestion;
@@ -20,19 +20,19 @@ type Stage =
   | { kind: 'writing'; fault?: string }
   | { kind: 'searching' }
   /** The result would change the user's own work, so it waits for their word. */
-  | { kind: 'asking'; finding: Finding };
+  | { kind: 'asking'; finding: SearchResult };
 
-export interface Search {
+export interface ExampleSearch {
   stage: Stage;
   start: (readPairs: () => Promise<Pair[]>) => Promise<void>;
   /** Ends the search, or drops its result, and goes back to the examples. */
   cancel: () => void;
-  take: (finding: Finding, chosen: Suggestion) => void;
+  take: (finding: SearchResult, chosen: Suggestion) => void;
 }
 
 const mappingAt = ({ action }: Suggestion): string => pointerTo(action, 'value');
 
-async function find(pairs: Pair[], signal: AbortSignal): Promise<Finding> {
+async function find(pairs: Pair[], signal: AbortSignal): Promise<SearchResult> {
   const { projectId, project: open, flowIndex } = useEditor.getState();
   const before = projectId === undefined ? undefined : open;
   const project = before ?? starterProject('Untitled');
@@ -42,7 +42,7 @@ async function find(pairs: Pair[], signal: AbortSignal): Promise<Finding> {
   return { ...compareWithOwn(project, found, earlier), before, found, exampleCount: pairs.length };
 }
 
-function openForReview({ before, found, exampleCount }: Finding, chosen: Suggestion): void {
+function openForReview({ before, found, exampleCount }: SearchResult, chosen: Suggestion): void {
   const { project, action } = chosen;
   const at = mappingAt(chosen);
   if (before) edit('Map by example', () => project, { select: action });
@@ -56,12 +56,12 @@ function openForReview({ before, found, exampleCount }: Finding, chosen: Suggest
   showBottomTab('preview');
 }
 
-export function useSearch(): Search {
+export function useSearch(): ExampleSearch {
   const [stage, setStage] = useState<Stage>({ kind: 'writing' });
   const running = useRef<AbortController>(undefined);
   useEffect(() => () => running.current?.abort(), []);
 
-  function take(finding: Finding, chosen: Suggestion): void {
+  function take(finding: SearchResult, chosen: Suggestion): void {
     const isStale = finding.before !== undefined && finding.before !== useEditor.getState().project;
     if (isStale) setStage({ kind: 'writing', fault: 'The project changed in the meantime. Search again.' });
     else openForReview(finding, chosen);

@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { CircleAlert, X } from 'lucide-react';
 import { useMemo, useRef, type ReactNode, type RefObject } from 'react';
-import type { Line } from '../../../authoring/mapping/model.ts';
+import type { MappingLine } from '../../../authoring/mapping/model.ts';
 import { pathLabel } from '../../../authoring/mapping/tree.ts';
 import { counted } from '../../../engine/json/words.ts';
 import { TREE_ROW_HEIGHT, useDrag } from '../../ui/index.ts';
@@ -13,7 +13,7 @@ import {
   endAt,
   strandsOf,
   strokesOf,
-  type End,
+  type StrokeEnd,
   type Strand,
   type Stroke,
   type Viewport,
@@ -25,7 +25,7 @@ const REACH = 9;
 
 const KIND_WORDS = { value: 'Line', loop: 'Loop', filter: 'Filter', sort: 'Sort' };
 
-const labelOf = ({ kind, source, target, isBroken }: Line): string =>
+const labelOf = ({ kind, source, target, isBroken }: MappingLine): string =>
   `${KIND_WORDS[kind]} from ${pathLabel(source)} to ${pathLabel(target)}${isBroken ? ', needs a fix' : ''}`;
 
 export function Lines(): ReactNode {
@@ -47,13 +47,13 @@ export function Lines(): ReactNode {
     return focus?.kind === 'target' ? targets.positions.get(focus.id) === to : focus?.id === id;
   }
 
-  function select(line: Line): void {
+  function select(line: MappingLine): void {
     showTarget(mapper, line.target);
     sources.show(line.source);
     mapper.setFocus({ kind: 'line', id: line.id });
   }
 
-  function fix(line: Line): void {
+  function fix(line: MappingLine): void {
     if (!line.source.isMissing) return openEditor(mapper, line.target);
     sources.show(line.source);
     mapper.setPopup({ kind: 'repoint', id: line.source.id });
@@ -122,7 +122,7 @@ function StrokeView({
 }: {
   stroke: Stroke;
   width: number;
-  onSelect: (line: Line) => void;
+  onSelect: (line: MappingLine) => void;
 }): ReactNode {
   const { line, start, end } = stroke;
   const [left, right] = [start.edge ? REACH : -REACH, end.edge ? width - REACH : width + REACH];
@@ -151,7 +151,7 @@ function StrokeView({
 }
 
 /** A dot on the row, or an arrow towards a row that is scrolled away. */
-function Tip({ x, end: { y, edge } }: { x: number; end: End }): ReactNode {
+function Tip({ x, end: { y, edge } }: { x: number; end: StrokeEnd }): ReactNode {
   if (!edge) return <circle cx={x} cy={y} r={4} className={styles.tip} />;
   const way = edge === 'top' ? -1 : 1;
   return <path d={`M${x - 4},${y - way} h8 l-4,${5 * way} z`} className={styles.tip} />;

@@ -1,13 +1,13 @@
 // Where lines are drawn. Rows have one height, so this needs no measuring of elements.
 import type { Proposal } from '../../../authoring/mapping/auto-map.ts';
-import type { Line } from '../../../authoring/mapping/model.ts';
+import type { MappingLine } from '../../../authoring/mapping/model.ts';
 import { anchorOf } from '../../../authoring/mapping/tree.ts';
 
 /** A line or a proposal, between two rows that are not folded away. */
 export interface Strand {
   id: string;
-  line?: Line;
-  look: Line['kind'] | 'proposal';
+  line?: MappingLine;
+  look: MappingLine['kind'] | 'proposal';
   isBroken: boolean;
   from: number;
   to: number;
@@ -22,15 +22,15 @@ export interface Viewport {
   targetTop: number;
 }
 
-export interface End {
+export interface StrokeEnd {
   y: number;
   /** The edge of the panel at which the line stops, its row being scrolled away. */
   edge?: 'top' | 'bottom';
 }
 
 export interface Stroke extends Strand {
-  start: End;
-  end: End;
+  start: StrokeEnd;
+  end: StrokeEnd;
   isSelected: boolean;
 }
 
@@ -41,8 +41,12 @@ interface Rows {
 
 const EDGE_MARGIN = 5;
 
-export function strandsOf(lines: readonly Line[], proposals: Iterable<Proposal>, rows: Rows): Strand[] {
-  const strand = ({ source, target }: Line | Proposal, line?: Line): Strand[] => {
+export function strandsOf(
+  lines: readonly MappingLine[],
+  proposals: Iterable<Proposal>,
+  rows: Rows,
+): Strand[] {
+  const strand = ({ source, target }: MappingLine | Proposal, line?: MappingLine): Strand[] => {
     const [from, to] = [anchorOf(source, rows.sources), anchorOf(target, rows.targets)];
     if (!from || !to) return [];
     const isIndirect = !from.isOwn || !to.isOwn;
@@ -65,7 +69,7 @@ export function strandsOf(lines: readonly Line[], proposals: Iterable<Proposal>,
   ];
 }
 
-export function endAt(y: number, height: number): End {
+export function endAt(y: number, height: number): StrokeEnd {
   if (y < EDGE_MARGIN) return { y: EDGE_MARGIN, edge: 'top' };
   return y > height - EDGE_MARGIN ? { y: height - EDGE_MARGIN, edge: 'bottom' } : { y };
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Outcome } from '../../../authoring/mapping/connect.ts';
+import type { ConnectOffer } from '../../../authoring/mapping/connect.ts';
 import type { SourceNode } from '../../../authoring/mapping/sources.ts';
 import type { TargetNode } from '../../../authoring/mapping/targets.ts';
 import { ancestry } from '../../../authoring/mapping/tree.ts';
@@ -12,7 +12,7 @@ import styles from './popups.module.css';
 interface ChoicesProps {
   source: SourceNode;
   target: TargetNode;
-  outcome: Outcome;
+  outcome: ConnectOffer;
 }
 
 /** Asks what a new line should mean, and shows what each answer gives on the sample. */

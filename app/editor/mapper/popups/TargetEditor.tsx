@@ -1,7 +1,7 @@
 import { Plus, WandSparkles } from 'lucide-react';
 import { useState, type FormEvent, type ReactNode } from 'react';
 import { mapperModel } from '../../../authoring/mapping/model.ts';
-import { addKey, makeRoom, put, withVariant } from '../../../authoring/mapping/scaffold.ts';
+import { addMappedKey, makeRoom, put, withVariant } from '../../../authoring/mapping/scaffold.ts';
 import { loopIn, type TargetNode } from '../../../authoring/mapping/targets.ts';
 import { pathLabel } from '../../../authoring/mapping/tree.ts';
 import { pointerTo } from '../../../engine/json/pointer.ts';
@@ -135,7 +135,7 @@ function NewKeyField({ target }: { target: TargetNode }): ReactNode {
   function add(event: FormEvent): void {
     event.preventDefault();
     if (key === '' || isTaken) return;
-    edit(`Add the key ${key}`, () => addKey(mapper.model, target, key));
+    edit(`Add the key ${key}`, () => addMappedKey(mapper.model, target, key));
     const added = targetWithId(mapper.latestModel(), pointerTo(target.id, 'fields', key));
     closePopup(mapper);
     if (added) mapper.targets.show(added);

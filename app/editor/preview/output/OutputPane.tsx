@@ -3,7 +3,7 @@ import { memo, useMemo, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { jsonText } from '../../../engine/json/json-write.ts';
 import { outputOf } from '../../../engine/project/model.ts';
-import type { PathStep } from '../../../engine/runtime/faults.ts';
+import type { DataKey } from '../../../engine/runtime/faults.ts';
 import { flowOf } from '../../../authoring/trace/setup.ts';
 import { JsonText } from '../views/JsonText.tsx';
 import { JsonTable } from '../views/JsonTable.tsx';
@@ -17,7 +17,6 @@ import { saveAsTest } from '../test-edits.ts';
 import { JsonTree } from '../views/JsonTree.tsx';
 import { DownloadMenu } from './DownloadMenu.tsx';
 import { outputMarks, variableMarks } from './marks.ts';
-
 
 const SUBJECTS = [
   { value: 'output', label: 'Output' },
@@ -127,7 +126,7 @@ const Values = memo(function Values({
   const root = name === undefined ? [] : [name];
   const path = picked && [picked.variable, ...picked.steps.map((step) => step ?? 0)];
   const steps = name === undefined || picked?.variable === name ? path?.slice(root.length) : undefined;
-  function onSelect(chosen: PathStep[]): void {
+  function onSelect(chosen: DataKey[]): void {
     const [variable, ...rest] = [...root, ...chosen];
     if (variable !== undefined) pick({ variable: String(variable), steps: rest });
   }

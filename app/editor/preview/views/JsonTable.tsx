@@ -2,12 +2,12 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import clsx from 'clsx';
 import { useId, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { pointerTo } from '../../../engine/json/pointer.ts';
-import type { PathStep } from '../../../engine/runtime/faults.ts';
+import type { DataKey } from '../../../engine/runtime/faults.ts';
 import { EmptyState, Select, toneClass } from '../../ui/index.ts';
 import type { JsonViewProps } from './JsonTree.tsx';
 import { JsonValue } from './JsonValue.tsx';
 import { markAt } from './marks.ts';
-import { cellOf, columnsOf, listsIn } from './tables.ts';
+import { cellOf, columnPathsOf, listsIn } from './tables.ts';
 import styles from './views.module.css';
 
 const ROW_HEIGHT = 24;
@@ -36,7 +36,7 @@ export function JsonTable({ label, json, marks, selection }: JsonViewProps): Rea
   const [chosen, setChosen] = useState(0);
   const list = lists[Math.min(chosen, lists.length - 1)];
   const rows = useMemo(() => list?.items ?? [json], [list, json]);
-  const columns = useMemo(() => columnsOf(rows), [rows]);
+  const columns = useMemo(() => columnPathsOf(rows), [rows]);
   const scroller = useRef<HTMLDivElement>(null);
   const virtualizer = useVirtualizer({
     count: rows.length,
@@ -49,7 +49,7 @@ export function JsonTable({ label, json, marks, selection }: JsonViewProps): Rea
 
   const selectedCellId = useId();
   const [cursor, setCursor] = useState<[row: number, column: number]>();
-  const stepsTo = (index: number, keys: string[]): PathStep[] =>
+  const stepsTo = (index: number, keys: string[]): DataKey[] =>
     list ? [...list.keys, index, ...keys] : keys;
 
   function pick(index: number, column: number): void {

@@ -2,12 +2,12 @@ import clsx from 'clsx';
 import { useEffect, useEffectEvent, useMemo, useRef, useState, type ReactNode } from 'react';
 import { excerpt } from '../../../engine/json/json-write.ts';
 import { pointerTo } from '../../../engine/json/pointer.ts';
-import type { PathStep } from '../../../engine/runtime/faults.ts';
+import type { DataKey } from '../../../engine/runtime/faults.ts';
 import type { Json } from '../../../engine/json/values.ts';
 import { Badge, toneClass, VirtualTree } from '../../ui/index.ts';
 import { JsonValue } from './JsonValue.tsx';
 import { firstPlaceOf, type Mark, markAt } from './marks.ts';
-import { type JsonRow, PAGE_SIZE, rowsOf } from './rows.ts';
+import { type JsonRow, PAGE_SIZE, jsonRowsOf } from './rows.ts';
 import styles from './views.module.css';
 
 export interface JsonViewProps {
@@ -19,7 +19,7 @@ export interface JsonViewProps {
   /** Starts with all folded but the marked places. */
   isFolded?: boolean;
   /** Where absent, the view keeps a selection of its own. */
-  selection?: { steps: readonly PathStep[] | undefined; onSelect: (steps: PathStep[]) => void };
+  selection?: { steps: readonly DataKey[] | undefined; onSelect: (steps: DataKey[]) => void };
 }
 
 const ROW_HEIGHT = 22;
@@ -31,7 +31,7 @@ export function JsonTree({ label, json, marks, isFolded, selection }: JsonViewPr
   const scroller = useRef<HTMLDivElement>(null);
   const rows = useMemo(() => {
     const missing = marks.filter(({ tone }) => tone === 'danger').map(firstPlaceOf);
-    return rowsOf(json, { toggled, listed, isFolded, reveal: marks.map(firstPlaceOf) }, missing);
+    return jsonRowsOf(json, { toggled, listed, isFolded, reveal: marks.map(firstPlaceOf) }, missing);
   }, [json, toggled, listed, isFolded, marks]);
 
   const target = marks[0] && pointerTo('', ...firstPlaceOf(marks[0]));

@@ -2,7 +2,7 @@ import clsx from 'clsx';
 import type { ReactNode } from 'react';
 import { isNumeric } from '../../../engine/json/numbers.ts';
 import type { Json } from '../../../engine/json/values.ts';
-import { summaryOf } from './rows.ts';
+import { valueSummaryOf } from './rows.ts';
 import styles from './views.module.css';
 
 function classOf(json: Json): string | undefined {
@@ -13,7 +13,7 @@ function classOf(json: Json): string | undefined {
 
 /** A value on one line, in the colour of its kind. */
 export function JsonValue({ json }: { json: Json }): ReactNode {
-  const text = summaryOf(json);
+  const text = valueSummaryOf(json);
   return (
     <span
       className={clsx('truncate', styles.value, classOf(json))}

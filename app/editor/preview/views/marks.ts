@@ -1,4 +1,4 @@
-import type { PathStep } from '../../../engine/runtime/faults.ts';
+import type { DataKey } from '../../../engine/runtime/faults.ts';
 import { type PlaceStep, startsWith } from '../../../authoring/trace/places.ts';
 import type { Tone } from '../../ui/index.ts';
 
@@ -16,4 +16,4 @@ export const markAt = (marks: readonly Mark[], steps: readonly PlaceStep[]): Mar
   marks.find((mark) => mark.steps.length === steps.length && startsWith(steps, mark.steps));
 
 /** The first of the places that a mark is on. */
-export const firstPlaceOf = ({ steps }: Mark): PathStep[] => steps.map((step) => step ?? 0);
+export const firstPlaceOf = ({ steps }: Mark): DataKey[] => steps.map((step) => step ?? 0);

@@ -1,7 +1,7 @@
 // The rows that a tree shows of a JSON value.
 import { excerpt } from '../../../engine/json/json-write.ts';
 import { pointerTo } from '../../../engine/json/pointer.ts';
-import type { PathStep } from '../../../engine/runtime/faults.ts';
+import type { DataKey } from '../../../engine/runtime/faults.ts';
 import type { Json } from '../../../engine/json/values.ts';
 import { counted } from '../../../engine/json/words.ts';
 import type { TreeRow } from '../../ui/index.ts';
@@ -9,7 +9,7 @@ import type { TreeRow } from '../../ui/index.ts';
 export interface JsonRow extends TreeRow {
   /** `missing` is a key that the data lacks; `more` stands for the rest of a long list. */
   kind: 'value' | 'missing' | 'more';
-  steps: PathStep[];
+  steps: DataKey[];
   json: Json;
 }
 
@@ -21,7 +21,7 @@ export interface Folding {
   /** Whether all else starts folded. */
   isFolded?: boolean;
   /** Places that are in view unless the user folds them away. */
-  reveal: readonly (readonly PathStep[])[];
+  reveal: readonly (readonly DataKey[])[];
 }
 
 export const PAGE_SIZE = 5000;
@@ -29,20 +29,20 @@ export const PAGE_SIZE = 5000;
 const OPEN_ROWS = 200;
 const VALUE_LENGTH = 200;
 
-export function sizeOf(json: Json): number {
+export function entryCountOf(json: Json): number {
   if (Array.isArray(json)) return json.length;
   return json instanceof Map ? json.size : 0;
 }
 
 /** A simple value's text, or the size of a list or an object. */
-export function summaryOf(json: Json): string {
-  if (sizeOf(json) === 0) return excerpt(json, VALUE_LENGTH);
-  return counted(sizeOf(json), Array.isArray(json) ? 'item' : 'key');
+export function valueSummaryOf(json: Json): string {
+  if (entryCountOf(json) === 0) return excerpt(json, VALUE_LENGTH);
+  return counted(entryCountOf(json), Array.isArray(json) ? 'item' : 'key');
 }
 
 /** By the pointer of each ancestor of the places, the steps that lead on from it. */
-function waysTo(places: Folding['reveal']): Map<string, Set<PathStep>> {
-  const ways = new Map<string, Set<PathStep>>();
+function waysTo(places: Folding['reveal']): Map<string, Set<DataKey>> {
+  const ways = new Map<string, Set<DataKey>>();
   for (const steps of places) {
     steps.reduce<string>((pointer, step) => {
       ways.set(pointer, (ways.get(pointer) ?? new Set()).add(step));
@@ -53,7 +53,7 @@ function waysTo(places: Folding['reveal']): Map<string, Set<PathStep>> {
 }
 
 /** The root has a row of its own only where it holds nothing. `missing` are the places of absent keys to show. */
-export function rowsOf(
+export function jsonRowsOf(
   root: Json,
   { toggled, listed, isFolded, reveal }: Folding,
   missing: Folding['reveal'] = [],
@@ -62,16 +62,16 @@ export function rowsOf(
   const gaps = waysTo(missing);
   const rows: JsonRow[] = [];
 
-  function add(id: string, steps: PathStep[], json: Json): void {
-    const size = sizeOf(json);
+  function add(id: string, steps: DataKey[], json: Json): void {
+    const size = entryCountOf(json);
     const isOpenAtFirst = ways.has(id) || (!isFolded && rows.length < OPEN_ROWS);
     const expanded = size > 0 || gaps.has(id) ? (toggled.get(id) ?? isOpenAtFirst) : undefined;
-    const label = steps.length === 0 ? summaryOf(json) : `${steps.at(-1)}: ${summaryOf(json)}`;
+    const label = steps.length === 0 ? valueSummaryOf(json) : `${steps.at(-1)}: ${valueSummaryOf(json)}`;
     rows.push({ kind: 'value', id, steps, json, label, expanded, depth: Math.max(steps.length - 1, 0) });
     if (expanded) addChildren(id, steps, json);
   }
 
-  function addChildren(id: string, steps: PathStep[], json: Json): void {
+  function addChildren(id: string, steps: DataKey[], json: Json): void {
     if (!Array.isArray(json) && !(json instanceof Map)) return;
     const depth = steps.length;
     const limit = listed.get(id) ?? PAGE_SIZE;
@@ -86,12 +86,12 @@ export function rowsOf(
       const place = { id: pointerTo(id, step), steps: [...steps, step], depth };
       rows.push({ ...place, kind: 'missing', json: null, label: `${step}: missing` });
     }
-    if (sizeOf(json) <= limit) return;
-    const label = `Show more (${(sizeOf(json) - limit).toLocaleString('en')} left)`;
+    if (entryCountOf(json) <= limit) return;
+    const label = `Show more (${(entryCountOf(json) - limit).toLocaleString('en')} left)`;
     rows.push({ kind: 'more', id: `more:${id}`, steps, json: null, label, depth });
   }
 
-  if (sizeOf(root) > 0 || (root instanceof Map && gaps.size > 0)) addChildren('', [], root);
+  if (entryCountOf(root) > 0 || (root instanceof Map && gaps.size > 0)) addChildren('', [], root);
   else add('', [], root);
   return rows;
 }

@@ -1,6 +1,6 @@
 // The tables that can be made of a JSON value.
 import { pointerTo } from '../../../engine/json/pointer.ts';
-import type { PathStep } from '../../../engine/runtime/faults.ts';
+import type { DataKey } from '../../../engine/runtime/faults.ts';
 import type { Json } from '../../../engine/json/values.ts';
 
 export interface JsonList {
@@ -19,7 +19,7 @@ export function listsIn(json: Json, keys: string[] = []): JsonList[] {
 }
 
 /** The keys that lead to each column's cell. An object in a row is spread over several columns. */
-export function columnsOf(rows: readonly Json[]): string[][] {
+export function columnPathsOf(rows: readonly Json[]): string[][] {
   const columns = new Map<string, string[]>();
   const spread = new Set<string>();
   function add(json: Json, keys: string[]): void {
@@ -40,7 +40,7 @@ export function columnsOf(rows: readonly Json[]): string[][] {
   return [...columns].filter(([id, keys]) => !spread.has(id) || holdsValue(keys)).map(([, keys]) => keys);
 }
 
-export const cellOf = (row: Json, keys: readonly PathStep[]): Json | undefined =>
+export const cellOf = (row: Json, keys: readonly DataKey[]): Json | undefined =>
   keys.reduce<Json | undefined>(
     (json, key) => (json instanceof Map ? json.get(String(key)) : undefined),
     row,

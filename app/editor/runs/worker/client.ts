@@ -3,9 +3,9 @@ import type { Setup } from '../../../authoring/trace/setup.ts';
 import type { JobArguments, JobName, JobRequest, JobResult, WorkerMessage } from './jobs.ts';
 import { patchBetween } from './transport.ts';
 
-export type Failure = { kind: 'timeout'; seconds: number } | { kind: 'crashed'; message: string };
+export type JobFailure = { kind: 'timeout'; seconds: number } | { kind: 'crashed'; message: string };
 
-export type Outcome<Result> = { kind: 'done'; result: Result } | { kind: 'cancelled' } | Failure;
+export type Outcome<Result> = { kind: 'done'; result: Result } | { kind: 'cancelled' } | JobFailure;
 
 export interface JobOptions {
   setup: Setup;

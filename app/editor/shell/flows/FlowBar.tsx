@@ -16,7 +16,7 @@ import { flowNameFault } from '../../../authoring/edits/rename.ts';
 import { ProblemsBadge } from '../../problems/ProblemCount.tsx';
 import { reveal, showFlow, useCommands, useEditor, useFlow, useProject } from '../../store/index.ts';
 import { Button, IconButton, Menu, PickerPopover, type MenuItem } from '../../ui/index.ts';
-import { NameField } from '../NameField.tsx';
+import { RenameField } from '../RenameField.tsx';
 import { Guarded } from '../Region.tsx';
 import { useRenaming } from '../useRenaming.ts';
 import {
@@ -103,7 +103,7 @@ export function FlowBar(): ReactNode {
   return (
     <nav aria-label="Flows" className={styles.bar}>
       {isRenaming ? (
-        <NameField
+        <RenameField
           key={flowIndex}
           label="Flow name"
           value={flow.name}

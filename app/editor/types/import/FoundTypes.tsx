@@ -14,7 +14,7 @@ import {
   SegmentedControl,
   TextField,
 } from '../../ui/index.ts';
-import { summaryOf } from '../page/NamedTypeList.tsx';
+import { typeSummaryOf } from '../page/NamedTypeList.tsx';
 import styles from './import.module.css';
 
 interface FoundTypesProps {
@@ -91,7 +91,7 @@ function FoundType(props: FoundTypesProps & { planned: PlannedType }): ReactNode
         {status === 'present' && <Badge>Already in the project</Badge>}
         {status === 'clash' && <Badge tone="warning">Name taken</Badge>}
         {isOnlyNeeded && status !== 'present' && <Badge>Needed by another</Badge>}
-        <span className={styles.summary}>{type && summaryOf(type)}</span>
+        <span className={styles.summary}>{type && typeSummaryOf(type)}</span>
       </div>
       {status === 'clash' && isIncluded && <Clash {...props} />}
     </li>

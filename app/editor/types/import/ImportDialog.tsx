@@ -3,7 +3,7 @@ import { useDeferredValue, useMemo, useState, type DragEvent, type ReactNode } f
 import { decodeFile } from '../../../engine/formats/documents.ts';
 import { applyImport, planImport, type Resolution } from '../../../authoring/import/plan.ts';
 import { readTypes, type ImportedTypes } from '../../../authoring/import/read-types.ts';
-import type { Typed } from '../../../authoring/edits/literal-text.ts';
+import type { Entered } from '../../../authoring/edits/literal-text.ts';
 import { CodeEditor } from '../../monaco/CodeEditor.tsx';
 import { edit, useProject } from '../../store/index.ts';
 import { Alert, Button, chooseFiles, Dialog, EmptyState, messageOf, PanelHeader } from '../../ui/index.ts';
@@ -24,7 +24,7 @@ interface Source {
   fault?: string;
 }
 
-function readSource({ text, fileName, fault }: Source): Typed<ImportedTypes> | undefined {
+function readSource({ text, fileName, fault }: Source): Entered<ImportedTypes> | undefined {
   if (fault) return { fault };
   try {
     return text.trim() === '' ? undefined : { value: readTypes(text, fileName?.replace(/\..*/s, '')) };

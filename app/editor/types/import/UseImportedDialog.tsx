@@ -2,9 +2,9 @@ import { useState, type ReactNode } from 'react';
 import { withVariableOfType } from '../../../engine/project/named-types.ts';
 import { editFlow, showPage, useFlow } from '../../store/index.ts';
 import { Button, Dialog, Field, Select } from '../../ui/index.ts';
-import { roleEffect, type Role } from '../flowRoles.ts';
+import { roleEffect, type PortRole } from '../flowRoles.ts';
 
-const ROLES: readonly [Role, string][] = [
+const ROLES: readonly [PortRole, string][] = [
   ['input', 'Input'],
   ['output', 'Output'],
 ];
@@ -18,7 +18,7 @@ export function UseImportedDialog({
   onClose: () => void;
 }): ReactNode {
   const flow = useFlow();
-  const [chosen, setChosen] = useState<Partial<Record<Role, string>>>({});
+  const [chosen, setChosen] = useState<Partial<Record<PortRole, string>>>({});
   const options = [
     { value: undefined, label: 'Leave as it is' },
     ...names.map((name) => ({ value: name, label: name })),

@@ -4,7 +4,7 @@ import { useMemo, type ReactNode } from 'react';
 import { RunError } from '../../../engine/json/errors.ts';
 import { compilePattern, patternFault } from '../../../engine/runtime/patterns.ts';
 import type { Json } from '../../../engine/json/values.ts';
-import type { Typed } from '../../../authoring/edits/literal-text.ts';
+import type { Entered } from '../../../authoring/edits/literal-text.ts';
 import { Button, Field, FieldError, Menu } from '../../ui/index.ts';
 import { LiveField } from '../LiveField.tsx';
 import styles from './key.module.css';
@@ -31,7 +31,7 @@ interface PatternFieldProps {
   onChange: (pattern: string | undefined) => void;
 }
 
-function readPattern(text: string): Typed<string | undefined> {
+function readPattern(text: string): Entered<string | undefined> {
   const fault = patternFault(text);
   return fault ? { fault } : { value: text || undefined };
 }
@@ -84,7 +84,10 @@ export function PatternField({
   );
 }
 
-function testSamples(pattern: string, samples: readonly Json[]): Typed<{ text: string; matches: boolean }[]> {
+function testSamples(
+  pattern: string,
+  samples: readonly Json[],
+): Entered<{ text: string; matches: boolean }[]> {
   const texts = [...new Set(samples.filter((value) => typeof value === 'string'))].slice(0, TESTED_VALUES);
   try {
     const compiled = compilePattern(pattern);

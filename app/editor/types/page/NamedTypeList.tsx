@@ -19,7 +19,7 @@ interface NamedTypeListProps {
 /** A shorter list is taken in at a glance, and gets no search. */
 const SEARCHED_FROM = 10;
 
-export function summaryOf(type: Type): string {
+export function typeSummaryOf(type: Type): string {
   if (type.kind === 'oneOf') return `One of ${type.variants.length}`;
   if (type.kind !== 'object' || type.isResponse) return describeType(type);
   return type.fields.size === 1 ? '1 key' : `${type.fields.size} keys`;
@@ -73,7 +73,7 @@ export function NamedTypeList({
               {faulty.has(id) && (
                 <CircleAlert role="img" aria-label="Has a problem" className={styles.faulty} />
               )}
-              <span className={styles.summary}>{summaryOf(type)}</span>
+              <span className={styles.summary}>{typeSummaryOf(type)}</span>
             </>
           )}
         />

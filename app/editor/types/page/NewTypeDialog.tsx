@@ -3,7 +3,7 @@ import { parseJson } from '../../../engine/json/json-parse.ts';
 import { addNamedType, typeNameFault } from '../../../engine/project/named-types.ts';
 import { describeType } from '../../../engine/types/describe.ts';
 import { inferType } from '../../../engine/types/infer.ts';
-import type { Typed } from '../../../authoring/edits/literal-text.ts';
+import type { Entered } from '../../../authoring/edits/literal-text.ts';
 import { objectOf, type Type } from '../../../engine/types/model.ts';
 import { CodeEditor } from '../../monaco/CodeEditor.tsx';
 import { edit, useProject } from '../../store/index.ts';
@@ -16,7 +16,7 @@ const STARTS = [
   { value: 'sample', label: 'From a sample' },
 ] as const;
 
-function typeOfSample(text: string): Typed<Type> {
+function typeOfSample(text: string): Entered<Type> {
   if (text.trim() === '') return { fault: 'Paste a sample first.' };
   try {
     return { value: inferType([parseJson(text)]) };

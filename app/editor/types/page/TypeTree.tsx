@@ -3,7 +3,7 @@ import { useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'r
 import { keyNameFault, renameKey } from '../../../authoring/edits/rename.ts';
 import type { TypePlace } from '../../../engine/project/type-places.ts';
 import type { Type } from '../../../engine/types/model.ts';
-import { pathId, type TypePath } from '../../../engine/types/paths.ts';
+import { typePathId, type TypePath } from '../../../engine/types/paths.ts';
 import { definitionPointer } from '../../../engine/schema/references.ts';
 import { edit, useProject } from '../../store/index.ts';
 import {
@@ -48,9 +48,9 @@ export function TypeTree({ name, root, selected, onSelect }: TypeTreeProps): Rea
 
   function add(path: TypePath): void {
     const added = addKeyAt(root, placeOf(path));
-    setToggled(new Set([...toggled].filter((id) => id !== pathId(path))));
+    setToggled(new Set([...toggled].filter((id) => id !== typePathId(path))));
     onSelect(added);
-    setRenamedId(pathId(added));
+    setRenamedId(typePathId(added));
   }
 
   function rename({ path }: TypeRow, key: string): void {
@@ -153,7 +153,7 @@ export function TypeTree({ name, root, selected, onSelect }: TypeTreeProps): Rea
           ref={tree}
           label={`Keys of ${name}`}
           rows={rows}
-          selectedId={pathId(selected)}
+          selectedId={typePathId(selected)}
           onSelect={({ path }) => onSelect(path)}
           onToggle={toggle}
           onActivate={(row) => (row.key === undefined ? toggle(row) : setRenamedId(row.id))}

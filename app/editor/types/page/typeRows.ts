@@ -1,6 +1,12 @@
 import { variantNames } from '../../../engine/types/describe.ts';
 import { resolve, type Type } from '../../../engine/types/model.ts';
-import { childrenOf, keyOfStep, pathId, type TypePath, type TypeStep } from '../../../engine/types/paths.ts';
+import {
+  innerTypesOf,
+  keyOfStep,
+  typePathId,
+  type TypePath,
+  type TypeStep,
+} from '../../../engine/types/paths.ts';
 import type { TreeRow } from '../../ui/index.ts';
 
 export interface TypeRow extends TreeRow {
@@ -24,8 +30,8 @@ function labelOf(parent: Type, step: TypeStep): string {
 export function typeRows(name: string, root: Type, toggled: ReadonlySet<string>): TypeRow[] {
   function rowsFrom(row: Omit<TypeRow, 'id' | 'depth'>): TypeRow[] {
     const { type, path } = row;
-    const id = pathId(path);
-    const children = childrenOf(type);
+    const id = typePathId(path);
+    const children = innerTypesOf(type);
     const expanded = children.length === 0 ? undefined : (type.kind === 'named') === toggled.has(id);
     const object = resolve(type);
     const inner = (expanded ? children : []).flatMap(([step, child]) => {

@@ -18,15 +18,15 @@ import { Select } from '../../ui/index.ts';
 import styles from './builder.module.css';
 import { ChainView } from './ChainView.tsx';
 import { ConditionsView } from './ConditionsView.tsx';
-import { BuilderContext, scopeOfChain, typeOfChain, useBuilder, type Change } from './context.ts';
-import { AddButton, isOneLine, Line, RemoveButton } from './parts.tsx';
+import { BuilderContext, scopeOfChain, typeOfChain, useBuilder, type OnChange } from './context.ts';
+import { AddButton, isOneLine, Clause, RemoveButton } from './parts.tsx';
 
 interface ArgumentsViewProps {
   step: StepOf<'call'>;
   /** The value that the function is applied to. */
   receiver: Chain;
   definition: FunctionDefinition | undefined;
-  onChange: Change<Step>;
+  onChange: OnChange<Step>;
 }
 
 /** A function's arguments, edited in place. */
@@ -79,7 +79,7 @@ function ArgumentLine({
     ...step,
     args: step.args.with(position, { ...argument, value: next }),
   });
-  const change: Change<Chain> = (next, details) => onChange(withValue(next), details);
+  const change: OnChange<Chain> = (next, details) => onChange(withValue(next), details);
   const expected = parameter?.needs?.(typeOfChain(builder, value), typeOfChain(builder, receiver));
   const isRemovable = position === step.args.length - 1 && (!parameter || parameter.optional);
   const line = {
@@ -106,7 +106,7 @@ function ArgumentLine({
             onChange={(next, details) => change(chainOf(next), details)}
           />
         ) : (
-          <Line {...line} isTall lead={`${label} from each item`}>
+          <Clause {...line} isTall lead={`${label} from each item`}>
             <ChainView
               chain={value}
               label={label}
@@ -114,7 +114,7 @@ function ArgumentLine({
               prompt="Choose a key of the item"
               onChange={change}
             />
-          </Line>
+          </Clause>
         )}
       </BuilderContext>
     );
@@ -122,9 +122,9 @@ function ArgumentLine({
 
   if (parameter?.kind === 'typeName') {
     return (
-      <Line {...line}>
+      <Clause {...line}>
         <TypeNameSelect label={label} value={value} onChange={change} />
-      </Line>
+      </Clause>
     );
   }
 
@@ -134,7 +134,7 @@ function ArgumentLine({
     example: writeChain(withSteps(receiver, withValue(readChain({ text })))),
   }));
   return (
-    <Line {...line}>
+    <Clause {...line}>
       <ChainView
         chain={value}
         label={label}
@@ -142,7 +142,7 @@ function ArgumentLine({
         suggestions={suggestions}
         onChange={change}
       />
-    </Line>
+    </Clause>
   );
 }
 
@@ -153,7 +153,7 @@ function TypeNameSelect({
 }: {
   label: string;
   value: Chain;
-  onChange: Change<Chain>;
+  onChange: OnChange<Chain>;
 }): ReactNode {
   const names = [...(useProject().$defs?.keys() ?? [])];
   if (names.length === 0) return <p className={styles.note}>Name a type on the Types page first.</p>;

@@ -4,15 +4,15 @@ import { isGap, upTo, withSteps, type Chain } from '../../../authoring/builder/m
 import type { Type } from '../../../engine/types/model.ts';
 import { Button } from '../../ui/index.ts';
 import styles from './builder.module.css';
-import { typeOfChain, useBuilder, type Change } from './context.ts';
-import type { Suggestion } from './startItems.tsx';
+import { typeOfChain, useBuilder, type OnChange } from './context.ts';
+import type { SuggestedStart } from './startItems.tsx';
 import { StartView } from './StartView.tsx';
 import { StepPicker } from './StepPicker.tsx';
 import { StepRow } from './StepRow.tsx';
 
 export interface ChainViewProps {
   chain: Chain;
-  onChange: Change<Chain>;
+  onChange: OnChange<Chain>;
   /** Names the value's controls. */
   label: string;
   /** What it says while nothing is chosen. */
@@ -20,7 +20,7 @@ export interface ChainViewProps {
   /** The type that its place needs, by which choices are ordered. */
   expected?: Type;
   /** Values to offer before the keys. */
-  suggestions?: readonly Suggestion[];
+  suggestions?: readonly SuggestedStart[];
   /** What is typed into the search is likelier a fixed text than a part of a key's name. */
   prefersTyped?: boolean;
   /** The field's whole value, which has room to spell out its Add step button. */

@@ -20,8 +20,8 @@ import {
 import { SegmentedControl, Select } from '../../ui/index.ts';
 import styles from './builder.module.css';
 import { ChainView } from './ChainView.tsx';
-import { scopeOfChain, typeOfChain, typeOnTrial, useBuilder, type Change } from './context.ts';
-import { AddButton, isOneLine, Line, RemoveButton } from './parts.tsx';
+import { scopeOfChain, typeOfChain, typeOnTrial, useBuilder, type OnChange } from './context.ts';
+import { AddButton, isOneLine, Clause, RemoveButton } from './parts.tsx';
 import { useSampleSuggestions } from './useSampleSuggestions.ts';
 
 type Conditions = StartOf<'conditions'>;
@@ -37,7 +37,7 @@ export function ConditionsView({
   onChange,
 }: {
   group: Conditions;
-  onChange: Change<Conditions>;
+  onChange: OnChange<Conditions>;
 }): ReactNode {
   const { join, rows } = group;
   const hasSeveral = rows.length > 1;
@@ -80,7 +80,7 @@ export function ConditionsView({
   );
 }
 
-function ConditionRow({ row, onChange }: { row: Condition; onChange: Change<Condition> }): ReactNode {
+function ConditionRow({ row, onChange }: { row: Condition; onChange: OnChange<Condition> }): ReactNode {
   const builder = useBuilder();
   const { left, comparison, right } = row;
   const type = typeOfChain(builder, left);
@@ -97,7 +97,7 @@ function ConditionRow({ row, onChange }: { row: Condition; onChange: Change<Cond
     );
   }
 
-  const changeLeft: Change<Chain> = (next, details) =>
+  const changeLeft: OnChange<Chain> = (next, details) =>
     onChange(withLeft(row, next, typeOnTrial(builder, next, scopeOfChain(builder, left))), details);
   const options = COMPARISON_NAMES.filter((name) => name === comparison || comparisonFits(name, type)).map(
     (name) => ({ value: name, label: comparisonTitle(name, type) }),
@@ -116,7 +116,7 @@ function ConditionRow({ row, onChange }: { row: Condition; onChange: Change<Cond
     <div className={styles.chain}>
       <ChainView chain={left} label="Key" prompt="Choose or drop a key to test" onChange={changeLeft} />
       {!(isGap(left) && comparison === 'isTrue') && (
-        <Line lead={comparisonSelect} isTall={!isOneLine(right)}>
+        <Clause lead={comparisonSelect} isTall={!isOneLine(right)}>
           {takesValue(comparison) && (
             <ChainView
               chain={right}
@@ -128,7 +128,7 @@ function ConditionRow({ row, onChange }: { row: Condition; onChange: Change<Cond
               onChange={(next, details) => onChange({ ...row, right: next }, details)}
             />
           )}
-        </Line>
+        </Clause>
       )}
     </div>
   );

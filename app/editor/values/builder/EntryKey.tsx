@@ -6,8 +6,8 @@ import type { Problem } from '../../../engine/json/problems.ts';
 import { INTEGER, resolve, STRING } from '../../../engine/types/model.ts';
 import styles from './builder.module.css';
 import { ChainView } from './ChainView.tsx';
-import { BuilderContext, typeOfChain, type Builder, type Change } from './context.ts';
-import { isOneLine, Line } from './parts.tsx';
+import { BuilderContext, typeOfChain, type Builder, type OnChange } from './context.ts';
+import { isOneLine, Clause } from './parts.tsx';
 
 interface EntryKeyProps {
   site: Site;
@@ -15,7 +15,7 @@ interface EntryKeyProps {
   /** The list or Dictionary that is written into. */
   holder: Chain;
   step: StepOf<'index'>;
-  onChange: Change<string>;
+  onChange: OnChange<string>;
 }
 
 /** The key or position in a target such as `totals[code]`, built like any other value. */
@@ -26,7 +26,7 @@ export function EntryKey({ site, problems, holder, step, onChange }: EntryKeyPro
   return (
     <BuilderContext value={builder}>
       <div className={styles.builder}>
-        <Line lead={<span className={styles.branch}>{label}</span>} isTall={!isOneLine(step.index)}>
+        <Clause lead={<span className={styles.branch}>{label}</span>} isTall={!isOneLine(step.index)}>
           <ChainView
             chain={step.index}
             label={label}
@@ -35,7 +35,7 @@ export function EntryKey({ site, problems, holder, step, onChange }: EntryKeyPro
               onChange(writeChain(withSteps(holder, { ...step, index })), details)
             }
           />
-        </Line>
+        </Clause>
       </div>
     </BuilderContext>
   );

@@ -9,7 +9,7 @@ import { ChoiceView, ListView } from './blocks.tsx';
 import styles from './builder.module.css';
 import type { ChainViewProps } from './ChainView.tsx';
 import { ConditionsView } from './ConditionsView.tsx';
-import { isFaulty, typeOfChain, useBuilder, type Change } from './context.ts';
+import { isFaulty, typeOfChain, useBuilder, type OnChange } from './context.ts';
 import { NumberInput, TextInput } from './literals.tsx';
 import { startTitle } from './startItems.tsx';
 import { StartPicker } from './StartPicker.tsx';
@@ -20,7 +20,7 @@ export function StartView(props: ChainViewProps): ReactNode {
   const { start } = chain;
   const builder = useBuilder();
   const dropRef = useKeyDrop((key) => onChange(key.chain));
-  const change: Change<Start> = (next, details) => onChange(chainOf(next), details);
+  const change: OnChange<Start> = (next, details) => onChange(chainOf(next), details);
   const icon = <TypeIcon type={typeOfChain(builder, chain)} />;
   const slotClass = clsx(styles.slot, isFaulty(builder, start) && styles.faulty);
   const picker = (trigger: ReactElement): ReactNode => <StartPicker {...props} trigger={trigger} />;

@@ -1,6 +1,6 @@
 import { Suspense, useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { withSteps, type Chain } from '../../../authoring/builder/model.ts';
-import { asText, stepChoices, type StepChoice } from '../../../authoring/builder/step-choices.ts';
+import { chainAsText, stepChoices, type StepChoice } from '../../../authoring/builder/step-choices.ts';
 import { tablesIn } from '../../../authoring/builder/tables.ts';
 import { writeChain } from '../../../authoring/builder/write.ts';
 import { isAssignableOrNull } from '../../../engine/types/assignability.ts';
@@ -10,7 +10,14 @@ import { useProbes } from '../../runs/live.ts';
 import { Picker, Popover, type PickerItem } from '../../ui/index.ts';
 import fields from '../fields.module.css';
 import { ProbeText } from '../../runs/ProbeText.tsx';
-import { scopeOfChain, typeOfChain, typeOnTrial, useBuilder, type Builder, type Change } from './context.ts';
+import {
+  scopeOfChain,
+  typeOfChain,
+  typeOnTrial,
+  useBuilder,
+  type Builder,
+  type OnChange,
+} from './context.ts';
 import { LazyTableDialog } from './LazyTableDialog.ts';
 
 interface StepPickerProps {
@@ -20,7 +27,7 @@ interface StepPickerProps {
   expected?: Type;
   footer?: ReactNode;
   /** Hears the value with the step taken. */
-  onPick: Change<Chain>;
+  onPick: OnChange<Chain>;
 }
 
 const NEW_TABLE = 'new table';
@@ -30,7 +37,7 @@ const TABLES = 'Lookup tables';
 export function StepPicker({ trigger, value, expected, footer, onPick }: StepPickerProps): ReactNode {
   const builder = useBuilder();
   const [shown, setShown] = useState<'list' | 'table'>();
-  const key = asText(value, typeOfChain(builder, value));
+  const key = chainAsText(value, typeOfChain(builder, value));
 
   function pick(choice: Chain | typeof NEW_TABLE): void {
     setShown(choice === NEW_TABLE ? 'table' : undefined);
@@ -65,7 +72,7 @@ export function StepPicker({ trigger, value, expected, footer, onPick }: StepPic
 
 function lookupChoices(builder: Builder, value: Chain, type: Type): StepChoice[] {
   return tablesIn(builder.site.scope).map(({ name, entries }) => {
-    const result = withSteps(asText(value, type), { kind: 'lookup', table: name });
+    const result = withSteps(chainAsText(value, type), { kind: 'lookup', table: name });
     const help = `A table of ${entries.size} ${entries.size === 1 ? 'row' : 'rows'}.`;
     return { title: `Look up in ${name}`, help, group: TABLES, keywords: [], result, example: result };
   });

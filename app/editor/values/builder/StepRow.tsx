@@ -12,10 +12,10 @@ import { SegmentedControl } from '../../ui/index.ts';
 import { AddArgument, ArgumentsView } from './ArgumentsView.tsx';
 import styles from './builder.module.css';
 import { ChainView } from './ChainView.tsx';
-import { isFaulty, typeOfChain, useBuilder, type Builder, type Change } from './context.ts';
+import { isFaulty, typeOfChain, useBuilder, type Builder, type OnChange } from './context.ts';
 import { LazyTableDialog } from './LazyTableDialog.ts';
-import { isOneLine, Line, RemoveButton } from './parts.tsx';
-import type { Suggestion } from './startItems.tsx';
+import { isOneLine, Clause, RemoveButton } from './parts.tsx';
+import type { SuggestedStart } from './startItems.tsx';
 import { StepPicker } from './StepPicker.tsx';
 
 interface StepRowProps {
@@ -24,10 +24,10 @@ interface StepRowProps {
   before: Chain;
   expected?: Type;
   /** Hears what is to stand in place of the value up to and including this step. */
-  onChange: Change<Chain>;
+  onChange: OnChange<Chain>;
 }
 
-const SEPARATORS: readonly Suggestion[] = [
+const SEPARATORS: readonly SuggestedStart[] = [
   { text: '" "', label: 'A space', group: 'Separators' },
   { text: '", "', label: 'A comma and a space', group: 'Separators' },
 ];
@@ -76,7 +76,7 @@ export function StepRow({ step, before, expected, onChange }: StepRowProps): Rea
   const definition = definitionOf(builder, step);
   const title = titleOf(step, type, definition);
   const operand = operandOf(step);
-  const change: Change<Step> = (next, details) => onChange(withSteps(before, next), details);
+  const change: OnChange<Step> = (next, details) => onChange(withSteps(before, next), details);
 
   const name = (
     <StepPicker
@@ -106,7 +106,7 @@ export function StepRow({ step, before, expected, onChange }: StepRowProps): Rea
   );
   return (
     <li className={styles.step}>
-      <Line
+      <Clause
         lead={name}
         isTall={operand && !isOneLine(operand)}
         end={<RemoveButton label={`Remove the step ${title}`} onClick={() => onChange(before)} />}
@@ -132,7 +132,7 @@ export function StepRow({ step, before, expected, onChange }: StepRowProps): Rea
           <AddArgument step={step} receiver={before} definition={definition} onChange={change} />
         )}
         {step.kind === 'lookup' && <TableButton step={step} lookedUp={before} />}
-      </Line>
+      </Clause>
       {step.kind === 'call' && (
         <ArgumentsView step={step} receiver={before} definition={definition} onChange={change} />
       )}

@@ -1,7 +1,7 @@
 import { ListPlus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Chain, Step } from '../../../authoring/builder/model.ts';
-import { lookupSteps, withTable, type Table } from '../../../authoring/builder/tables.ts';
+import { lookupSteps, withTable, type LookupEntries } from '../../../authoring/builder/tables.ts';
 import type { Project } from '../../../engine/project/model.ts';
 import { freeName } from '../../../engine/json/names.ts';
 import { pointerTo } from '../../../engine/json/pointer.ts';
@@ -22,7 +22,7 @@ interface TableDialogProps {
   /** The value that is looked up, whose samples are offered as rows. */
   lookedUp: Chain;
   /** The table to edit; absent for a new one. */
-  table?: Table;
+  table?: LookupEntries;
   /** The type that the looked-up value should have. */
   expected?: Type;
   /** Hears the steps that use the table, and the change that stores it. */

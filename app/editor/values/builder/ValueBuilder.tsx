@@ -10,14 +10,14 @@ import { useKeyDrop } from '../useKeyDrop.ts';
 import styles from './builder.module.css';
 import { ChainView } from './ChainView.tsx';
 import { ConditionsView } from './ConditionsView.tsx';
-import { BuilderContext, chainAt, type Builder, type Change } from './context.ts';
+import { BuilderContext, chainAt, type Builder, type OnChange } from './context.ts';
 
 interface ValueBuilderProps {
   site: Site;
   label: string;
   problems: readonly Problem[];
   hiddenSteps?: number;
-  onChange: Change<string>;
+  onChange: OnChange<string>;
   onEditAsText: () => void;
 }
 
@@ -40,7 +40,8 @@ export function ValueBuilder({
   const chain = upTo(whole, whole.steps.length - hiddenSteps);
   const hidden = whole.steps.slice(chain.steps.length);
   const conditions = isCondition(site) && isDrawable(site.text) ? asConditions(chain) : groupOf(chain);
-  const change: Change<Chain> = (next, details) => onChange(writeChain(withSteps(next, ...hidden)), details);
+  const change: OnChange<Chain> = (next, details) =>
+    onChange(writeChain(withSteps(next, ...hidden)), details);
   const dropRef = useKeyDrop((key) =>
     change(
       conditions

@@ -5,12 +5,12 @@ import { resolve, type Type } from '../../../engine/types/model.ts';
 import styles from './builder.module.css';
 import { ChainView } from './ChainView.tsx';
 import { ConditionsView } from './ConditionsView.tsx';
-import type { Change } from './context.ts';
-import { AddButton, isOneLine, Line, RemoveButton } from './parts.tsx';
+import type { OnChange } from './context.ts';
+import { AddButton, isOneLine, Clause, RemoveButton } from './parts.tsx';
 
 interface BlockProps {
   expected?: Type;
-  onChange: Change<Start>;
+  onChange: OnChange<Start>;
 }
 
 const BRANCHES = [
@@ -30,7 +30,7 @@ export function ChoiceView({
         onChange={(test, details) => onChange({ ...choice, test: chainOf(test) }, details)}
       />
       {BRANCHES.map(([branch, title]) => (
-        <Line
+        <Clause
           key={branch}
           lead={<span className={styles.branch}>{title}</span>}
           isTall={!isOneLine(choice[branch])}
@@ -41,7 +41,7 @@ export function ChoiceView({
             expected={expected}
             onChange={(next, details) => onChange({ ...choice, [branch]: next }, details)}
           />
-        </Line>
+        </Clause>
       ))}
     </>
   );

@@ -18,7 +18,7 @@ export interface ChangeDetails {
 }
 
 /** Each part hands its changed self to its parent, and passes the details on. */
-export type Change<Part> = (part: Part, details?: ChangeDetails) => void;
+export type OnChange<Part> = (part: Part, details?: ChangeDetails) => void;
 
 /** What every part of one value's builder needs to know. */
 export interface Builder {

@@ -5,12 +5,12 @@ import { readLiteral } from '../../../authoring/edits/literal-text.ts';
 import { NUMBER } from '../../../engine/types/model.ts';
 import { LiveField } from '../../types/LiveField.tsx';
 import styles from './builder.module.css';
-import type { Change } from './context.ts';
+import type { OnChange } from './context.ts';
 
 interface LiteralProps<Kind extends 'text' | 'number'> {
   label: string;
   start: StartOf<Kind>;
-  onChange: Change<Start>;
+  onChange: OnChange<Start>;
 }
 
 /** Grows with its text. Shift+Enter starts a new line. */

@@ -36,7 +36,7 @@ interface LineProps {
 }
 
 /** A few words and the value that they introduce. */
-export function Line({ lead, isTall, end, children }: LineProps): ReactNode {
+export function Clause({ lead, isTall, end, children }: LineProps): ReactNode {
   return (
     <div className={clsx(styles.line, isTall && styles.tall)}>
       <div className={styles.lead}>{lead}</div>

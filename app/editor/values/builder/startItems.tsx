@@ -9,7 +9,7 @@ import { readLiteral } from '../../../authoring/edits/literal-text.ts';
 import { NUMBER, resolve, STRING, type Type } from '../../../engine/types/model.ts';
 import { TypeIcon, type PickerItem } from '../../ui/index.ts';
 
-export interface Suggestion {
+export interface SuggestedStart {
   /** The expression. */
   text: string;
   group: string;
@@ -18,13 +18,13 @@ export interface Suggestion {
   example?: string;
 }
 
-export const suggestionsOf = (values: readonly Json[], group: string): Suggestion[] =>
+export const suggestionsOf = (values: readonly Json[], group: string): SuggestedStart[] =>
   values.map((value) => ({ text: jsonText(value), group }));
 
 export const allowedValues = (type: Type): readonly Json[] =>
   type.constraints?.enum ?? resolve(type).constraints?.enum ?? [];
 
-export function suggestionItem({ text, group, label }: Suggestion): PickerItem<Chain> {
+export function suggestionItem({ text, group, label }: SuggestedStart): PickerItem<Chain> {
   const value = readChain({ text });
   return {
     value,

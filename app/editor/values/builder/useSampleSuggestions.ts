@@ -4,12 +4,12 @@ import { sampleValuesOf } from '../../../authoring/builder/sample-values.ts';
 import { resolve } from '../../../engine/types/model.ts';
 import { useAnalysis } from '../../store/index.ts';
 import { typeOfChain, useBuilder } from './context.ts';
-import { allowedValues, suggestionsOf, type Suggestion } from './startItems.tsx';
+import { allowedValues, suggestionsOf, type SuggestedStart } from './startItems.tsx';
 
 const MAX_SUGGESTIONS = 8;
 
 /** The texts that a key has in the samples, to compare it with. A type that lists its values needs none. */
-export function useSampleSuggestions(key: Chain): Suggestion[] {
+export function useSampleSuggestions(key: Chain): SuggestedStart[] {
   const builder = useBuilder();
   const analysis = useAnalysis();
   const { site } = builder;

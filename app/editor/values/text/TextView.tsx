@@ -5,7 +5,7 @@ import type { Site } from '../../../engine/expression/site.ts';
 import type { Problem } from '../../../engine/json/problems.ts';
 import { CodeEditor, type CodeMarker } from '../../monaco/CodeEditor.tsx';
 import type { MonacoEditor } from '../../monaco/load.ts';
-import type { Change } from '../builder/context.ts';
+import type { OnChange } from '../builder/context.ts';
 import { useKeyDrop, type DroppedKey } from '../useKeyDrop.ts';
 import { attachLanguage, LANGUAGE } from './language.ts';
 
@@ -14,7 +14,7 @@ interface TextViewProps {
   label: string;
   problems: readonly Problem[];
   autoFocus: boolean;
-  onChange: Change<string>;
+  onChange: OnChange<string>;
 }
 
 /** A problem at the very end of the text has nothing to underline, so it takes the last character. */

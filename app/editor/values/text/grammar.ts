@@ -18,7 +18,7 @@ export const GRAMMAR: languages.IMonarchLanguage = {
   },
 };
 
-export const PAIRS: languages.LanguageConfiguration = {
+export const EXPRESSION_PAIRS: languages.LanguageConfiguration = {
   wordPattern: /[\p{L}\p{M}\p{Nd}_]+/gu,
   brackets: [
     ['(', ')'],

@@ -5,7 +5,7 @@ import type { Site } from '../../../engine/expression/site.ts';
 import type { Fix, Range } from '../../../engine/json/problems.ts';
 import type { Monaco, MonacoEditor } from '../../monaco/load.ts';
 import { acceptFix, currentAnalysis } from '../../store/index.ts';
-import { GRAMMAR, PAIRS } from './grammar.ts';
+import { GRAMMAR, EXPRESSION_PAIRS } from './grammar.ts';
 
 export const LANGUAGE = 'typeloom-expression';
 const FIX_COMMAND = 'typeloom.acceptFix';
@@ -100,7 +100,7 @@ function register(monaco: Monaco): void {
   const { languages: api } = monaco;
   api.register({ id: LANGUAGE });
   api.setMonarchTokensProvider(LANGUAGE, GRAMMAR);
-  api.setLanguageConfiguration(LANGUAGE, PAIRS);
+  api.setLanguageConfiguration(LANGUAGE, EXPRESSION_PAIRS);
   api.registerCompletionItemProvider(LANGUAGE, completionProvider(monaco));
   api.registerHoverProvider(LANGUAGE, hoverProvider);
   api.registerCodeActionProvider(LANGUAGE, fixProvider);

@@ -2,7 +2,7 @@ import { ListTree, Sparkles } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { samplesOf, typeOfVariable } from '../../../engine/project/variable-types.ts';
 import { misfitOf } from '../../../engine/schema/fits.ts';
-import { pathId } from '../../../engine/types/paths.ts';
+import { typePathId } from '../../../engine/types/paths.ts';
 import { counted } from '../../../engine/json/words.ts';
 import { useProject } from '../../store/index.ts';
 import { Alert, Button, EmptyState, Spinner, VirtualTree } from '../../ui/index.ts';
@@ -10,7 +10,7 @@ import { hintsByRow } from '../tree/hintsByRow.ts';
 import { describeRow, HintButton, RowContent } from '../tree/RowContent.tsx';
 import { rowsOf, type KeyRow, type Root } from '../tree/rows.ts';
 import styles from './sample.module.css';
-import type { Proposal } from './useProposal.ts';
+import type { SampleProposal } from './useProposal.ts';
 
 /** Why some sample does not fit the type, which can happen only where the user has edited that. */
 function firstMisfit({ type, samples }: Root): string | undefined {
@@ -22,7 +22,13 @@ function firstMisfit({ type, samples }: Root): string | undefined {
 }
 
 /** The type that the variable will have, with the sharper types on offer. */
-export function InferredTree({ proposal, isPending }: { proposal: Proposal; isPending: boolean }): ReactNode {
+export function InferredTree({
+  proposal,
+  isPending,
+}: {
+  proposal: SampleProposal;
+  isPending: boolean;
+}): ReactNode {
   const project = useProject();
   const { variable } = proposal;
   const [folds, setFolds] = useState<ReadonlyMap<string, boolean>>(new Map());
@@ -35,7 +41,7 @@ export function InferredTree({ proposal, isPending }: { proposal: Proposal; isPe
   const hints = hintsByRow(root);
 
   function renderRow(row: KeyRow, { isSelected }: { isSelected: boolean }): ReactNode {
-    const hint = hints.get(pathId(row.path));
+    const hint = hints.get(typePathId(row.path));
     return (
       <>
         <RowContent row={row} />

@@ -2,7 +2,7 @@ import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { nameSimilarity } from '../../../engine/suggest/match-names.ts';
 import { describeField, type TypeChange } from '../../../engine/schema/compare.ts';
-import { keyOfStep, pathId, type TypePath } from '../../../engine/types/paths.ts';
+import { keyOfStep, typePathId, type TypePath } from '../../../engine/types/paths.ts';
 import { counted } from '../../../engine/json/words.ts';
 import { Badge, Button, Menu, type Tone } from '../../ui/index.ts';
 import styles from './sample.module.css';
@@ -23,7 +23,7 @@ function describeChange(change: TypeChange): string {
   return describeField(change.change === 'added' ? change.after : change.before);
 }
 
-const parentId = (path: TypePath): string => pathId(path.slice(0, -1));
+const parentId = (path: TypePath): string => typePathId(path.slice(0, -1));
 
 interface KeyChangesProps {
   changes: TypeChange[];
@@ -60,7 +60,7 @@ export function KeyChanges({
   return (
     <ul aria-label="Keys">
       {renames.map(({ path, to }, index) => (
-        <li key={pathId(path)} className={styles.changeLine}>
+        <li key={typePathId(path)} className={styles.changeLine}>
           <Badge tone="accent">Renamed</Badge>
           <code className="truncate">
             {nameOf(path)} → {to}
@@ -72,7 +72,7 @@ export function KeyChanges({
         </li>
       ))}
       {shown.map((change) => (
-        <li key={pathId(change.path)} className={styles.changeLine}>
+        <li key={typePathId(change.path)} className={styles.changeLine}>
           <Badge tone={LOOKS[change.change].tone}>{LOOKS[change.change].word}</Badge>
           <code className="truncate">{nameOf(change.path)}</code>
           <span className="truncate">{describeChange(change)}</span>

@@ -6,7 +6,7 @@ import { FORMAT_NAMES, FORMATS } from '../../../engine/formats/codec.ts';
 import { LARGE_SAMPLE } from '../../../authoring/samples/shorten.ts';
 import { Button, chooseFiles, IconButton, Select } from '../../ui/index.ts';
 import styles from './sample.module.css';
-import { isBlank, type Drafts } from './useDrafts.ts';
+import { isBlankDraft, type Drafts } from './useDrafts.ts';
 
 const FORMAT_OPTIONS = FORMATS.map((value) => ({ value, label: FORMAT_NAMES[value] }));
 
@@ -51,7 +51,7 @@ export function SampleBar({
         icon={Plus}
         label="Add a sample"
         className={styles.add}
-        disabled={isBlank(draft)}
+        disabled={isBlankDraft(draft)}
         onClick={() => drafts.add({ text: '' })}
       />
       <Select
@@ -74,7 +74,7 @@ export function SampleBar({
         size="sm"
         icon={Trash2}
         label="Remove this sample"
-        disabled={drafts.states.length === 1 && isBlank(draft)}
+        disabled={drafts.states.length === 1 && isBlankDraft(draft)}
         onClick={drafts.removeCurrent}
       />
     </div>

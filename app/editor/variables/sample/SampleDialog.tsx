@@ -7,14 +7,14 @@ import { LARGE_SAMPLE } from '../../../authoring/samples/shorten.ts';
 import { edit, useFlow } from '../../store/index.ts';
 import { Alert, Button, Checkbox, Dialog, DiscardPrompt, messageOf } from '../../ui/index.ts';
 import { askWorker } from './askWorker.ts';
-import { FileDrop } from './FileDrop.tsx';
+import { SampleDrop } from './SampleDrop.tsx';
 import { InferredTree } from './InferredTree.tsx';
 import { prepareVariable, readInSlices } from './prepareSamples.ts';
 import styles from './sample.module.css';
 import { SampleBar } from './SampleBar.tsx';
 import { SampleEffect } from './SampleEffect.tsx';
 import { SampleText } from './SampleText.tsx';
-import { isBlank, useDrafts } from './useDrafts.ts';
+import { isBlankDraft, useDrafts } from './useDrafts.ts';
 import { useKeyRenames } from './useKeyRenames.ts';
 import { useProposal } from './useProposal.ts';
 
@@ -33,7 +33,7 @@ export function SampleDialog({ at, onClose }: { at: string; onClose: () => void 
   const [isSaving, setIsSaving] = useState(false);
   const [shownFault, setFault] = useState<string>();
 
-  const written = drafts.states.filter(({ draft }) => !isBlank(draft));
+  const written = drafts.states.filter(({ draft }) => !isBlankDraft(draft));
   const isPending = written.some((state) => state.isPending);
   const readings = written.flatMap(({ lastGood }) => lastGood ?? []);
   const proposal = useProposal(
@@ -130,7 +130,7 @@ export function SampleDialog({ at, onClose }: { at: string; onClose: () => void 
             <SampleEffect at={at} changed={reviewed} renaming={renaming} />
           )}
         </div>
-        <FileDrop onFiles={addFiles} />
+        <SampleDrop onFiles={addFiles} />
       </div>
     </Dialog>
   );

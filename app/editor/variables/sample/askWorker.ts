@@ -1,6 +1,6 @@
-import type { Jobs, Reply } from './protocol.ts';
+import type { Jobs, JobReply } from './protocol.ts';
 
-const waiting = new Map<number, (reply: Reply) => void>();
+const waiting = new Map<number, (reply: JobReply) => void>();
 let worker: Worker | undefined;
 let lastId = 0;
 
@@ -8,7 +8,7 @@ let lastId = 0;
 export function startWorker(): Worker {
   if (worker) return worker;
   worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-  worker.addEventListener('message', ({ data }: MessageEvent<Reply>) => waiting.get(data.id)?.(data));
+  worker.addEventListener('message', ({ data }: MessageEvent<JobReply>) => waiting.get(data.id)?.(data));
   worker.addEventListener('error', () => {
     worker?.terminate();
     worker = undefined;

@@ -8,6 +8,6 @@ export interface Jobs {
   decode: { request: { file: File; encoding?: string }; result: DecodedFile };
 }
 
-export type Request = { [Job in keyof Jobs]: { id: number; job: Job } & Jobs[Job]['request'] }[keyof Jobs];
+export type JobRequest = { [Job in keyof Jobs]: { id: number; job: Job } & Jobs[Job]['request'] }[keyof Jobs];
 
-export type Reply = { id: number; result: Jobs[keyof Jobs]['result'] } | { id: number; error: string };
+export type JobReply = { id: number; result: Jobs[keyof Jobs]['result'] } | { id: number; error: string };

@@ -7,7 +7,7 @@ import { messageOf } from '../../ui/index.ts';
 import { askWorker, startWorker } from './askWorker.ts';
 
 /** A sample as it is being written. Each change makes a new one with the same id. */
-export interface Draft {
+export interface SampleDraft {
   id: number;
   text: string;
   /** Absent where the text decides. */
@@ -20,7 +20,7 @@ export interface Draft {
 }
 
 export interface DraftState {
-  draft: Draft;
+  draft: SampleDraft;
   /** The latest reading, which is of an earlier text while `isPending`. */
   reading?: SampleReading;
   /** The latest reading that gave a value, so that the tree stays while the text is half typed. */
@@ -32,9 +32,9 @@ export interface Drafts {
   states: DraftState[];
   current: DraftState;
   select: (id: number) => void;
-  change: (changes: Partial<Draft>) => void;
+  change: (changes: Partial<SampleDraft>) => void;
   /** Takes the place of the current draft where that is empty. */
-  add: (draft: Omit<Draft, 'id'>) => void;
+  add: (draft: Omit<SampleDraft, 'id'>) => void;
   removeCurrent: () => void;
   /** Reads each sample again, with no large one shortened. */
   readWhole: () => Promise<SampleReading[]>;
@@ -43,9 +43,9 @@ export interface Drafts {
 const TYPING_PAUSE_MS = 120;
 let lastId = 0;
 
-const newDraft = (draft: Omit<Draft, 'id'>): Draft => ({ ...draft, id: ++lastId });
+const newDraft = (draft: Omit<SampleDraft, 'id'>): SampleDraft => ({ ...draft, id: ++lastId });
 
-export const isBlank = ({ text }: Draft): boolean => !/\S/.test(text);
+export const isBlankDraft = ({ text }: SampleDraft): boolean => !/\S/.test(text);
 
 /** For where the list must not grow: a file or a large paste takes the place of the current text. */
 export const replacingCurrent = (drafts: Drafts): Drafts => ({
@@ -53,7 +53,7 @@ export const replacingCurrent = (drafts: Drafts): Drafts => ({
   add: (content) => drafts.change({ format: undefined, fileName: undefined, notices: undefined, ...content }),
 });
 
-const read = ({ text, format }: Draft, options: ReadSampleOptions): Promise<SampleReading> =>
+const read = ({ text, format }: SampleDraft, options: ReadSampleOptions): Promise<SampleReading> =>
   askWorker('read', { text, format, ...options }).catch((error: unknown) => ({
     format: format ?? 'json',
     fault: { message: messageOf(error) },
@@ -69,11 +69,11 @@ export function useDrafts(stored: readonly string[], type: Type, shownFirst = 0)
   });
   const [results, setResults] = useState<ReadonlyMap<number, Omit<DraftState, 'isPending'>>>(new Map());
   /** The latest version of each draft that the worker was given. Its answers can overtake each other. */
-  const asked = useRef(new Map<number, Draft>());
+  const asked = useRef(new Map<number, SampleDraft>());
 
   useEffect(() => {
     startWorker();
-    async function readNow(draft: Draft): Promise<void> {
+    async function readNow(draft: SampleDraft): Promise<void> {
       asked.current.set(draft.id, draft);
       const reading = await read(draft, { type });
       if (asked.current.get(draft.id) !== draft) return;
@@ -82,22 +82,22 @@ export function useDrafts(stored: readonly string[], type: Type, shownFirst = 0)
         return new Map(before).set(draft.id, { draft, reading, lastGood });
       });
     }
-    const unread = drafts.filter((draft) => !isBlank(draft) && asked.current.get(draft.id) !== draft);
+    const unread = drafts.filter((draft) => !isBlankDraft(draft) && asked.current.get(draft.id) !== draft);
     const timer = setTimeout(() => unread.forEach(readNow), TYPING_PAUSE_MS);
     return () => clearTimeout(timer);
   }, [drafts, type]);
 
   const states = drafts.map((draft): DraftState => {
-    if (isBlank(draft)) return { draft, isPending: false };
+    if (isBlankDraft(draft)) return { draft, isPending: false };
     const result = results.get(draft.id);
     return { ...result, draft, isPending: result?.draft !== draft };
   });
   const position = drafts.findIndex(({ id }) => id === currentId);
 
-  function add(content: Omit<Draft, 'id'>): void {
+  function add(content: Omit<SampleDraft, 'id'>): void {
     const added = newDraft(content);
     setList((list) => {
-      const others = list.drafts.filter((draft) => draft.id !== list.currentId || !isBlank(draft));
+      const others = list.drafts.filter((draft) => draft.id !== list.currentId || !isBlankDraft(draft));
       return { drafts: [...others, added], currentId: added.id };
     });
   }
@@ -107,8 +107,8 @@ export function useDrafts(stored: readonly string[], type: Type, shownFirst = 0)
     setList({ drafts: left, currentId: (left[position] ?? left.at(-1))?.id });
   }
 
-  function change(changes: Partial<Draft>): void {
-    const changed = (draft: Draft): Draft => ({ ...draft, repaired: undefined, ...changes });
+  function change(changes: Partial<SampleDraft>): void {
+    const changed = (draft: SampleDraft): SampleDraft => ({ ...draft, repaired: undefined, ...changes });
     setList((list) => ({
       ...list,
       drafts: list.drafts.map((draft) => (draft.id === currentId ? changed(draft) : draft)),
@@ -118,7 +118,7 @@ export function useDrafts(stored: readonly string[], type: Type, shownFirst = 0)
   const select = (id: number): void => setList((list) => ({ ...list, currentId: id }));
   const readWhole = (): Promise<SampleReading[]> =>
     Promise.all(
-      drafts.filter((draft) => !isBlank(draft)).map((draft) => read(draft, { type, keepsWhole: true })),
+      drafts.filter((draft) => !isBlankDraft(draft)).map((draft) => read(draft, { type, keepsWhole: true })),
     );
   return { states, current: states[position] as DraftState, select, change, add, removeCurrent, readWhole };
 }

@@ -4,9 +4,9 @@ import { setAt } from '../../../engine/json/pointer.ts';
 import { withHints, withSamples } from '../../../engine/project/type-places.ts';
 import { samplesOf, typeOfVariable } from '../../../engine/project/variable-types.ts';
 import { hintsFor, type Hint } from '../../../engine/schema/hints.ts';
-import { pathId } from '../../../engine/types/paths.ts';
+import { typePathId } from '../../../engine/types/paths.ts';
 
-export interface Proposal {
+export interface SampleProposal {
   /** The variable as it would be saved, with the short version of each large sample. */
   variable: Variable;
   /** True where the user has chosen a hint or reset the type. */
@@ -27,7 +27,7 @@ function useSameTexts(texts: string[]): string[] {
 }
 
 /** What the dialog's samples, and the choices made in it, make of a variable. */
-export function useProposal(project: Project, stored: Variable, sampleTexts: string[]): Proposal {
+export function useProposal(project: Project, stored: Variable, sampleTexts: string[]): SampleProposal {
   const texts = useSameTexts(sampleTexts);
   const [takenIds, setTakenIds] = useState<ReadonlySet<string>>(new Set());
   const [isReset, setIsReset] = useState(false);
@@ -35,7 +35,7 @@ export function useProposal(project: Project, stored: Variable, sampleTexts: str
   const { merged, taken, variable } = useMemo(() => {
     const merged = withSamples(project, isReset ? setAt(stored, '/type', undefined) : stored, texts);
     const offered = takenIds.size > 0 ? hintsFor(typeOfVariable(project, merged), samplesOf(merged)) : [];
-    const taken = offered.filter(({ path }) => takenIds.has(pathId(path)));
+    const taken = offered.filter(({ path }) => takenIds.has(typePathId(path)));
     return { merged, taken, variable: taken.length > 0 ? withHints(project, merged, taken) : merged };
   }, [project, stored, texts, takenIds, isReset]);
 
@@ -47,7 +47,7 @@ export function useProposal(project: Project, stored: Variable, sampleTexts: str
   return {
     variable,
     isEdited: isReset || taken.length > 0,
-    takeHints: (hints) => setTakenIds(new Set([...takenIds, ...hints.map(({ path }) => pathId(path))])),
+    takeHints: (hints) => setTakenIds(new Set([...takenIds, ...hints.map(({ path }) => typePathId(path))])),
     resetType: () => setIsReset(true),
     withWholeSamples,
   };

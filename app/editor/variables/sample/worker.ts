@@ -4,9 +4,9 @@ import { refuseLargeDocument } from '../../../engine/json/limits.ts';
 import { decodeSampleFile, readSampleText } from '../../../authoring/samples/read.ts';
 import { slicesOf } from '../../../authoring/samples/slices.ts';
 import { messageOf } from '../../ui/messageOf.ts';
-import type { Reply, Request } from './protocol.ts';
+import type { JobReply, JobRequest } from './protocol.ts';
 
-async function answer(request: Request): Promise<Reply> {
+async function answer(request: JobRequest): Promise<JobReply> {
   const { id } = request;
   try {
     if (request.job === 'read') return { id, result: await readSampleText(request.text, request) };
@@ -20,4 +20,4 @@ async function answer(request: Request): Promise<Reply> {
   }
 }
 
-addEventListener('message', async ({ data }: MessageEvent<Request>) => postMessage(await answer(data)));
+addEventListener('message', async ({ data }: MessageEvent<JobRequest>) => postMessage(await answer(data)));

@@ -1,6 +1,6 @@
 import { hintsFor, type Hint } from '../../../engine/schema/hints.ts';
 import type { Type } from '../../../engine/types/model.ts';
-import { pathId, type TypePath } from '../../../engine/types/paths.ts';
+import { typePathId, type TypePath } from '../../../engine/types/paths.ts';
 import type { Root } from './rows.ts';
 
 const cache = new WeakMap<Type, { samples: Root['samples']; hints: Map<string, Hint> }>();
@@ -13,7 +13,7 @@ const rowPathOf = (path: TypePath): TypePath =>
 export function hintsByRow({ type, samples }: Pick<Root, 'type' | 'samples'>): ReadonlyMap<string, Hint> {
   const known = cache.get(type);
   if (known?.samples === samples) return known.hints;
-  const hints = new Map(hintsFor(type, samples).map((hint) => [pathId(rowPathOf(hint.path)), hint]));
+  const hints = new Map(hintsFor(type, samples).map((hint) => [typePathId(rowPathOf(hint.path)), hint]));
   cache.set(type, { samples, hints });
   return hints;
 }

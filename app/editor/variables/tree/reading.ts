@@ -3,7 +3,7 @@ import { admitsNull, listOf, orNull, type Type, UNKNOWN } from '../../../engine/
 import { childAt, fieldAt, type TypeStep } from '../../../engine/types/paths.ts';
 import type { KeyRow } from './rows.ts';
 
-export interface Reading {
+export interface ParsedSamples {
   expression: string;
   type: Type;
 }
@@ -12,8 +12,8 @@ export interface Reading {
 export type Loops = ReadonlyMap<string, string>;
 
 /** A reading on its way down a path. Inside a list, `expression` and `type` are those for one `item` of `list`. */
-interface Descent extends Reading {
-  list?: Reading;
+interface Descent extends ParsedSamples {
+  list?: ParsedSamples;
 }
 
 const ITEM = 'item';
@@ -47,7 +47,7 @@ function descend(from: Descent, step: TypeStep, loops: Loops): Descent {
  * The expression that a dragged row stands for. A key inside a list is read through the loop over that list where
  * there is one, and otherwise gives the list of its values.
  */
-export function readingOf({ root, path }: Pick<KeyRow, 'root' | 'path'>, loops: Loops): Reading {
+export function readingOf({ root, path }: Pick<KeyRow, 'root' | 'path'>, loops: Loops): ParsedSamples {
   const start: Descent = { expression: root.name, type: root.type };
   const { expression, type, list } = path.reduce((from, step) => descend(from, step, loops), start);
   if (!list) return { expression, type };

@@ -2,7 +2,13 @@ import { shallow } from 'zustand/shallow';
 import type { Json } from '../../../engine/json/values.ts';
 import { variantNames } from '../../../engine/types/describe.ts';
 import { resolve, type Type } from '../../../engine/types/model.ts';
-import { childrenOf, keyOfStep, pathId, type TypePath, type TypeStep } from '../../../engine/types/paths.ts';
+import {
+  innerTypesOf,
+  keyOfStep,
+  typePathId,
+  type TypePath,
+  type TypeStep,
+} from '../../../engine/types/paths.ts';
 import type { TreeRow } from '../../ui/index.ts';
 
 /** A variable or a loop name. */
@@ -36,19 +42,20 @@ const FEW_KEYS = 12;
 const MAX_SEARCHED_KEYS = 50_000;
 
 export const rowId = (root: Pick<Root, 'declaredAt'>, path: TypePath): string =>
-  root.declaredAt + pathId(path);
+  root.declaredAt + typePathId(path);
 
 /** What a list or Dictionary holds in the end. The tree shows the keys of that directly under it. */
-export function contentOf(
+export function innermostTypeOf(
   type: Type,
   path: TypePath,
   outer: readonly Type[] = [],
 ): { type: Type; path: TypePath } {
   const resolved = resolve(type);
   if (outer.includes(resolved)) return { type, path };
-  if (resolved.kind === 'list') return contentOf(resolved.items, [...path, 'items'], [...outer, resolved]);
+  if (resolved.kind === 'list')
+    return innermostTypeOf(resolved.items, [...path, 'items'], [...outer, resolved]);
   if (resolved.kind === 'dictionary')
-    return contentOf(resolved.values, [...path, 'values'], [...outer, resolved]);
+    return innermostTypeOf(resolved.values, [...path, 'values'], [...outer, resolved]);
   return { type, path };
 }
 
@@ -59,10 +66,10 @@ function labelOf(parent: Type, step: TypeStep): string {
 }
 
 function branchesUnder(branch: Branch): Branch[] {
-  const content = contentOf(branch.type, branch.path);
+  const content = innermostTypeOf(branch.type, branch.path);
   const parent = resolve(content.type);
   if (parent.kind !== 'object' && parent.kind !== 'oneOf') return [];
-  return childrenOf(parent).map(([step, type]) => {
+  return innerTypesOf(parent).map(([step, type]) => {
     const key = keyOfStep(step);
     const isOptional = key !== undefined && parent.kind === 'object' && !parent.fields.get(key)?.required;
     return { label: labelOf(parent, step), path: [...content.path, step], type, isOptional };
@@ -88,7 +95,7 @@ function unfoldedRows(root: Root, { folds, startsFolded }: View): KeyRow[] {
 function matchingRows(root: Root, matches: (row: KeyRow) => boolean): KeyRow[] {
   let searched = 0;
   const rowsFrom = (branch: Branch, outer: readonly Type[]): KeyRow[] => {
-    const content = resolve(contentOf(branch.type, branch.path).type);
+    const content = resolve(innermostTypeOf(branch.type, branch.path).type);
     const stops = ++searched > MAX_SEARCHED_KEYS || outer.includes(content);
     const inner = stops ? [] : branchesUnder(branch).flatMap((child) => rowsFrom(child, [...outer, content]));
     const row = { ...branch, root, id: rowId(root, branch.path), depth: outer.length };

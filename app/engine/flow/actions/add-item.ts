@@ -15,17 +15,17 @@ export const addItem: ActionDefinition<AddItemAction> = {
   shape: ({ text, mapping }) => ({ list: text, item: mapping }),
   create: () => ({ kind: 'addItem', list: '', item: '' }),
   writes: ({ list }) => ({ text: list, part: 'items' }),
-  translate(action, step) {
-    const { translator, scope } = step;
-    const target = listTarget(step, action.list);
+  translate(action, site) {
+    const { translator, scope } = site;
+    const target = listTarget(site, action.list);
     const destination = target && itemDestination(target.destination);
     const item = translateMapping(translator, {
-      at: step.pointer('item'),
+      at: site.pointer('item'),
       mapping: action.item,
       scope,
       destination,
     });
-    if (!target || !destination) return store(step, undefined, item);
+    if (!target || !destination) return store(site, undefined, item);
 
     const { variable, steps } = target;
     const [evaluation, held] = translator.hold(keptCode(item, variable.changing - steps.length - 1));
@@ -36,13 +36,13 @@ export const addItem: ActionDefinition<AddItemAction> = {
       js`${container}.push(${held});`,
       countChange(target),
       translator.tracing.write(
-        step.at,
+        site.at,
         variable.name,
         [...steps, js`${container}.length - 1`],
         destination.type,
         held,
       ),
-      step.stepped(),
+      site.stepped(),
     ]);
     return { code, scope: forget(scope, [itemsPath(target.path)]) };
   },

@@ -9,15 +9,15 @@ export const assign: ActionDefinition<AssignAction> = {
   shape: ({ text, mapping }) => ({ target: text, value: mapping }),
   create: () => ({ kind: 'assign', target: '', value: '' }),
   writes: ({ target }) => ({ text: target, part: 'value' }),
-  translate(action, step) {
-    const { translator, scope } = step;
-    const target = translator.target(step.pointer('target'), action.target, scope);
+  translate(action, site) {
+    const { translator, scope } = site;
+    const target = translator.target(site.pointer('target'), action.target, scope);
     const request = {
-      at: step.pointer('value'),
+      at: site.pointer('value'),
       mapping: action.value,
       scope,
       destination: target?.destination,
     };
-    return store(step, target, translateMapping(translator, request));
+    return store(site, target, translateMapping(translator, request));
   },
 };

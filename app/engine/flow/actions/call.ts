@@ -7,13 +7,13 @@ import { didYouMean, nearest } from '../../expression/unknown.ts';
 import { type CallAction, type Flow, inputsOf, type Mapping, outputOf } from '../../project/model.ts';
 import { typeOfVariable } from '../../project/variable-types.ts';
 import { admitsNull, defaultOf, UNKNOWN } from '../../types/model.ts';
-import type { ActionDefinition, Step } from './definition.ts';
+import type { ActionDefinition, ActionSite } from './definition.ts';
 import { store, storeResult } from './store.ts';
 
-function reportUnknownFlow(name: string, step: Step): void {
-  const at = step.pointer('flow');
-  const meant = name === '' ? [] : nearest(name, step.callees.keys());
-  step.translator.report({
+function reportUnknownFlow(name: string, site: ActionSite): void {
+  const at = site.pointer('flow');
+  const meant = name === '' ? [] : nearest(name, site.callees.keys());
+  site.translator.report({
     code: 'unknown-name',
     at,
     message: name === '' ? 'Choose the flow to call.' : `There is no flow named ${name}.${didYouMean(meant)}`,
@@ -22,8 +22,8 @@ function reportUnknownFlow(name: string, step: Step): void {
 }
 
 /** The values for the callee's inputs, in its order. */
-function translateInputs(action: CallAction, step: Step, callee: Flow | undefined): Typed[] {
-  const { translator, scope } = step;
+function translateInputs(action: CallAction, site: ActionSite, callee: Flow | undefined): Typed[] {
+  const { translator, scope } = site;
   const { project, unit, options } = translator.environment;
   const given = action.inputs ?? new Map<string, Mapping>();
   const inputs = callee ? inputsOf(callee) : [];
@@ -31,11 +31,11 @@ function translateInputs(action: CallAction, step: Step, callee: Flow | undefine
 
   for (const [name, mapping] of given) {
     if (inputs.some((input) => input.name === name)) continue;
-    const at = step.pointer('inputs', name);
+    const at = site.pointer('inputs', name);
     translateMapping(translator, { at, mapping, scope });
     const meant = nearest(name, vacant);
     const message = `${action.flow} has no input named ${name}.${didYouMean(meant)}`;
-    const fixes = rekeyFixes(step.pointer('inputs'), given, name, meant);
+    const fixes = rekeyFixes(site.pointer('inputs'), given, name, meant);
     if (callee) translator.report({ code: 'unknown-key', at, message, fixes });
   }
 
@@ -46,7 +46,7 @@ function translateInputs(action: CallAction, step: Step, callee: Flow | undefine
     const destination = { type, label: input.name };
     if (mapping !== undefined)
       return translateMapping(translator, {
-        at: step.pointer('inputs', input.name),
+        at: site.pointer('inputs', input.name),
         mapping,
         scope,
         destination,
@@ -57,7 +57,7 @@ function translateInputs(action: CallAction, step: Step, callee: Flow | undefine
   if (missing.length > 0) {
     translator.report({
       code: 'unmapped-key',
-      at: step.at,
+      at: site.at,
       message: `${action.flow} needs a value for ${listInWords(missing)}.`,
     });
   }
@@ -74,15 +74,15 @@ export const call: ActionDefinition<CallAction> = {
   }),
   create: () => ({ kind: 'call', flow: '' }),
   writes: ({ target }) => (target === undefined ? undefined : { text: target, part: 'value' }),
-  translate(action, step) {
-    const { translator } = step;
-    const callee = step.callees.get(action.flow);
-    if (!callee) reportUnknownFlow(action.flow, step);
-    const values = translateInputs(action, step, callee?.flow);
+  translate(action, site) {
+    const { translator } = site;
+    const callee = site.callees.get(action.flow);
+    if (!callee) reportUnknownFlow(action.flow, site);
+    const values = translateInputs(action, site, callee?.flow);
     const output = callee && outputOf(callee.flow);
     if (callee && !output && action.target !== undefined) {
       const message = `${action.flow} has no output to put in ${action.target}. Give it one, or clear this.`;
-      translator.report({ code: 'type-mismatch', at: step.pointer('target'), message });
+      translator.report({ code: 'type-mismatch', at: site.pointer('target'), message });
     }
 
     const type = output ? typeOfVariable(translator.environment.project, output) : UNKNOWN;
@@ -93,7 +93,7 @@ export const call: ActionDefinition<CallAction> = {
       ? madeFrom(values, type, js`(${announce}${waiting}${callee.code}(${operands}))`)
       : FAULTY;
     return action.target === undefined
-      ? store(step, undefined, result)
-      : storeResult(step, action.target, result);
+      ? store(site, undefined, result)
+      : storeResult(site, action.target, result);
   },
 };

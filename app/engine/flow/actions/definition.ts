@@ -22,7 +22,7 @@ export interface ShapeParts {
 }
 
 /** The text of the place that an action changes: the value there, or the items of the list there. */
-export interface Written {
+export interface WrittenTarget {
   text: string;
   part: 'value' | 'items';
 }
@@ -41,7 +41,7 @@ export interface Callee {
 }
 
 /** One action in its place in a flow. */
-export interface Step {
+export interface ActionSite {
   at: string;
   scope: Scope;
   translator: Translator;
@@ -65,7 +65,7 @@ export interface ActionDefinition<Kind extends Action> {
   /** A new action, with nothing filled in. */
   create(): Kind;
   blocks?(action: Kind): Block[];
-  writes?(action: Kind): Written | undefined;
+  writes?(action: Kind): WrittenTarget | undefined;
   /** Reports the action's problems and makes its code. With errors, the code does what it still can. */
-  translate(action: Kind, step: Step): Translated;
+  translate(action: Kind, site: ActionSite): Translated;
 }

@@ -8,8 +8,8 @@ export const exit: ActionDefinition<ExitAction> = {
   shape: () => ({}),
   create: () => ({ kind: 'exit' }),
   // `compile/flow.ts` puts this label on the flow's actions.
-  translate: (_, step) => ({
-    code: statements([step.stepped(), js`break actions;`]),
-    scope: { ...step.scope, ended: true },
+  translate: (_, site) => ({
+    code: statements([site.stepped(), js`break actions;`]),
+    scope: { ...site.scope, ended: true },
   }),
 };

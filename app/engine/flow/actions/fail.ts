@@ -11,11 +11,11 @@ export const fail: ActionDefinition<FailAction> = {
   help: 'Ends the run with an error.',
   shape: ({ text, mapping }) => ({ message: text, status: z.optional(z.int()), body: z.optional(mapping) }),
   create: () => ({ kind: 'fail', message: '' }),
-  translate({ message, status, body }, step) {
-    const { translator, scope } = step;
+  translate({ message, status, body }, site) {
+    const { translator, scope } = site;
     const destination = { type: STRING, label: 'The message', takesNull: true };
     const text = translator.expression({
-      at: step.pointer('message'),
+      at: site.pointer('message'),
       text: message,
       scope,
       destination,
@@ -23,15 +23,15 @@ export const fail: ActionDefinition<FailAction> = {
     const value =
       body === undefined
         ? undefined
-        : translateMapping(translator, { at: step.pointer('body'), mapping: body, scope });
+        : translateMapping(translator, { at: site.pointer('body'), mapping: body, scope });
     if (status !== undefined && (status < 200 || status > 599)) {
       const complaint = `${status} is not an HTTP status. Use one from 200 to 599, such as 400 or 404.`;
-      translator.report({ code: 'invalid-project', at: step.pointer('status'), message: complaint });
+      translator.report({ code: 'invalid-project', at: site.pointer('status'), message: complaint });
     }
     const json = value && jsonCode(translator.environment, value);
     const [making, failure] = translator.hold(js`new rt.FlowFailure(${text.code}, ${status}, ${json})`);
     return {
-      code: statements([making, step.stepped(), js`throw ${failure};`]),
+      code: statements([making, site.stepped(), js`throw ${failure};`]),
       scope: { ...scope, ended: true },
     };
   },

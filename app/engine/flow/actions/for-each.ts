@@ -3,7 +3,7 @@ import { type Code, js, statements } from '../../code/code.ts';
 import { translateList } from '../mapping.ts';
 import { type Binding, forget } from '../../expression/scope.ts';
 import { keptCode } from '../../expression/typed.ts';
-import { itemsOf } from '../../functions/definition.ts';
+import { itemTypeOf } from '../../functions/definition.ts';
 import type { ForEachAction } from '../../project/model.ts';
 import { INTEGER } from '../../types/model.ts';
 import type { ActionDefinition } from './definition.ts';
@@ -14,11 +14,11 @@ export const forEach: ActionDefinition<ForEachAction> = {
   shape: ({ text, actions }) => ({ item: z.optional(text), index: z.optional(text), in: text, do: actions }),
   create: () => ({ kind: 'forEach', item: 'item', in: '', do: [] }),
   blocks: (action) => [{ steps: ['do'], label: 'Do', actions: action.do }],
-  translate(action, step) {
-    const { translator } = step;
-    const list = translateList(translator, step.pointer('in'), action.in, step.scope).result;
+  translate(action, site) {
+    const { translator } = site;
+    const list = translateList(translator, site.pointer('in'), action.in, site.scope).result;
     // A later pass sees what an earlier one wrote, so that is not relied on in any.
-    const around = forget(step.scope, step.writesOf(action.do));
+    const around = forget(site.scope, site.writesOf(action.do));
     let inner = around;
     const named = (kind: 'item' | 'index', type: Binding['type']): Code => {
       const name = action[kind];
@@ -27,19 +27,19 @@ export const forEach: ActionDefinition<ForEachAction> = {
         name,
         kind,
         type,
-        declaredAt: step.pointer(kind),
+        declaredAt: site.pointer(kind),
       });
       inner = scope;
       return code;
     };
-    const [item, index] = [named('item', itemsOf(list.type)), named('index', INTEGER)];
+    const [item, index] = [named('item', itemTypeOf(list.type)), named('index', INTEGER)];
     const [snapshot, items] = translator.hold(js`${keptCode(list)} ?? []`);
-    const body = step.block(['do'], action.do, inner);
+    const body = site.block(['do'], action.do, inner);
     const code = statements([
       snapshot,
       js`for (let ${index} = 0; ${index} < ${items}.length; ${index}++) {`,
       js`const ${item} = ${items}[${index}];`,
-      step.stepped(inner),
+      site.stepped(inner),
       body.code,
       js`}`,
     ]);

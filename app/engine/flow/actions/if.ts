@@ -13,22 +13,22 @@ export const condition: ActionDefinition<IfAction> = {
     { steps: ['then'], label: 'Then', actions: action.then },
     { steps: ['else'], label: 'Else', actions: action.else ?? [] },
   ],
-  translate(action, step) {
-    const test = step.translator.condition(step.pointer('condition'), action.condition, step.scope);
-    const whenTrue = step.block(['then'], action.then, test.whenTrue);
-    const whenFalse = step.block(['else'], action.else ?? [], test.whenFalse);
-    const [testing, holds] = step.translator.hold(test.code);
+  translate(action, site) {
+    const test = site.translator.condition(site.pointer('condition'), action.condition, site.scope);
+    const whenTrue = site.block(['then'], action.then, test.whenTrue);
+    const whenFalse = site.block(['else'], action.else ?? [], test.whenFalse);
+    const [testing, holds] = site.translator.hold(test.code);
     return {
       code: statements([
         testing,
-        step.stepped(),
+        site.stepped(),
         js`if (${holds}) {`,
         whenTrue.code,
         js`} else {`,
         whenFalse.code,
         js`}`,
       ]),
-      scope: joinBranches(step.scope, [whenTrue.scope, whenFalse.scope]),
+      scope: joinBranches(site.scope, [whenTrue.scope, whenFalse.scope]),
     };
   },
 };

@@ -9,10 +9,10 @@ export const log: ActionDefinition<LogAction> = {
   help: 'Shows a value in the console, to see what is going on.',
   shape: ({ mapping }) => ({ value: mapping }),
   create: () => ({ kind: 'log', value: '' }),
-  translate(action, step) {
-    const { translator, scope } = step;
-    const value = translateMapping(translator, { at: step.pointer('value'), mapping: action.value, scope });
+  translate(action, site) {
+    const { translator, scope } = site;
+    const value = translateMapping(translator, { at: site.pointer('value'), mapping: action.value, scope });
     const json = jsonCode(translator.environment, { ...value, code: keptCode(value) });
-    return { code: statements([js`run.host.log(${json}, ${step.at});`, step.stepped()]), scope };
+    return { code: statements([js`run.host.log(${json}, ${site.at});`, site.stepped()]), scope };
   },
 };

@@ -1,7 +1,7 @@
 import { js, NO_CODE, statements } from '../../code/code.ts';
 import { itemsPath } from '../../expression/paths.ts';
 import { forget } from '../../expression/scope.ts';
-import { itemsOf } from '../../functions/definition.ts';
+import { itemTypeOf } from '../../functions/definition.ts';
 import type { RemoveItemsAction } from '../../project/model.ts';
 import { UNKNOWN } from '../../types/model.ts';
 import type { ActionDefinition } from './definition.ts';
@@ -13,22 +13,22 @@ export const removeItems: ActionDefinition<RemoveItemsAction> = {
   shape: ({ text }) => ({ list: text, item: text, where: text }),
   create: () => ({ kind: 'removeItems', list: '', item: 'item', where: '' }),
   writes: ({ list }) => ({ text: list, part: 'items' }),
-  translate(action, step) {
-    const { translator, scope } = step;
-    const target = listTarget(step, action.list);
+  translate(action, site) {
+    const { translator, scope } = site;
+    const target = listTarget(site, action.list);
     const [inner, item] = translator.declareLocal(scope, {
       name: action.item,
       kind: 'item',
-      type: itemsOf(target?.destination.type ?? UNKNOWN),
-      declaredAt: step.pointer('item'),
+      type: itemTypeOf(target?.destination.type ?? UNKNOWN),
+      declaredAt: site.pointer('item'),
       changing: target?.variable.changing,
     });
-    const where = translator.condition(step.pointer('where'), action.where, inner);
+    const where = translator.condition(site.pointer('where'), action.where, inner);
     if (!target) return { code: NO_CODE, scope };
 
     const [filtering, kept] = translator.hold(js`${target.get}.filter((${item.code}) => !${where.code})`);
     const write = translator.tracing.write(
-      step.at,
+      site.at,
       target.variable.name,
       target.steps,
       target.destination.type,
@@ -38,7 +38,7 @@ export const removeItems: ActionDefinition<RemoveItemsAction> = {
     const code = statements([
       ...target.approach,
       js`if (${target.get} !== null) { ${removal} }`,
-      step.stepped(),
+      site.stepped(),
     ]);
     return { code, scope: forget(scope, [itemsPath(target.path)]) };
   },

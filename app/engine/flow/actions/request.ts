@@ -24,31 +24,31 @@ export const request: ActionDefinition<RequestAction> = {
   }),
   create: () => ({ kind: 'request', method: 'GET', url: '', target: '' }),
   writes: ({ target }) => ({ text: target, part: 'value' }),
-  translate(action, step) {
-    const { translator, scope } = step;
+  translate(action, site) {
+    const { translator, scope } = site;
     const { environment } = translator;
     const { method, timeoutSeconds, maxReplyBytes, sampleReply } = action;
     if (!/^[A-Za-z]+$/.test(method)) {
       const message = `"${method}" is not an HTTP method. Use one such as GET or POST.`;
-      translator.report({ code: 'invalid-project', at: step.pointer('method'), message });
+      translator.report({ code: 'invalid-project', at: site.pointer('method'), message });
     }
     const destination = { type: STRING, label: 'The URL' };
-    const url = translator.expression({ at: step.pointer('url'), text: action.url, scope, destination })
+    const url = translator.expression({ at: site.pointer('url'), text: action.url, scope, destination })
       .result.code;
-    const query = wireValuesCode(translator, step.pointer('query'), action.query, scope);
-    const headers = wireValuesCode(translator, step.pointer('headers'), action.headers, scope);
+    const query = wireValuesCode(translator, site.pointer('query'), action.query, scope);
+    const headers = wireValuesCode(translator, site.pointer('headers'), action.headers, scope);
     const body =
       action.body === undefined
         ? undefined
         : jsonCode(
             environment,
-            translateMapping(translator, { at: step.pointer('body'), mapping: action.body, scope }),
+            translateMapping(translator, { at: site.pointer('body'), mapping: action.body, scope }),
           );
     const hosts = environment.unit.constant(environment.project.hosts ?? []);
     const sending = js`(await run.host.request({
-at: ${step.at}, method: ${method}, url: ${url}, query: ${query}, headers: ${headers}, body: ${body},
+at: ${site.at}, method: ${method}, url: ${url}, query: ${query}, headers: ${headers}, body: ${body},
 hosts: ${hosts}, timeoutSeconds: ${timeoutSeconds}, maxReplyBytes: ${maxReplyBytes}, sampleReply: ${sampleReply},
 }))`;
-    return storeResult(step, action.target, fresh(RESPONSE, js`rt.responseOf(${sending})`));
+    return storeResult(site, action.target, fresh(RESPONSE, js`rt.responseOf(${sending})`));
   },
 };

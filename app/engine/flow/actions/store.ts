@@ -8,16 +8,16 @@ import { markAssigned } from '../../expression/scope.ts';
 import { adapted, keptCode, type Typed } from '../../expression/typed.ts';
 import { describeType, describeWithArticle } from '../../types/describe.ts';
 import { resolve } from '../../types/model.ts';
-import type { Step, Translated } from './definition.ts';
+import type { ActionSite, Translated } from './definition.ts';
 
 /** The statement that notes a change inside a variable. */
 export const countChange = ({ variable: { version } }: Target): Code =>
   version ? js`${version}++;` : NO_CODE;
 
 /** Puts a value, already in the target's form, at the target. Without a target it is only evaluated. */
-export function store(step: Step, target: Target | undefined, value: Typed): Translated {
-  const { translator, scope } = step;
-  if (!target) return { code: statements([js`${value.code};`, step.stepped()]), scope };
+export function store(site: ActionSite, target: Target | undefined, value: Typed): Translated {
+  const { translator, scope } = site;
+  if (!target) return { code: statements([js`${value.code};`, site.stepped()]), scope };
   const { variable, steps, destination } = target;
   const [evaluation, held] = translator.hold(keptCode(value, variable.changing - steps.length));
   const code = statements([
@@ -25,16 +25,16 @@ export function store(step: Step, target: Target | undefined, value: Typed): Tra
     ...target.approach,
     target.set(held),
     countChange(target),
-    translator.tracing.write(step.at, variable.name, steps, destination.type, held),
-    step.stepped(),
+    translator.tracing.write(site.at, variable.name, steps, destination.type, held),
+    site.stepped(),
   ]);
   return { code, scope: markAssigned(scope, target.path) };
 }
 
 /** Stores what an action gives, whose type is not the user's to convert. */
-export function storeResult(step: Step, text: string, value: Typed): Translated {
-  const { translator } = step;
-  const target = translator.target(step.pointer('target'), text, step.scope, (checker, destination) => {
+export function storeResult(site: ActionSite, text: string, value: Typed): Translated {
+  const { translator } = site;
+  const target = translator.target(site.pointer('target'), text, site.scope, (checker, destination) => {
     const misfit = misfitAt(value.type, destination);
     if (!misfit) return;
     const edits = destination.redeclare && [destination.redeclare(value.type)];
@@ -46,7 +46,7 @@ export function storeResult(step: Step, text: string, value: Typed): Translated 
     });
   });
   return store(
-    step,
+    site,
     target,
     target ? adapted(translator.environment, value, target.destination.type) : value,
   );
@@ -63,5 +63,5 @@ function requireList(checker: Checker, { type }: Destination): void {
   });
 }
 
-export const listTarget = (step: Step, text: string): Target | undefined =>
-  step.translator.target(step.pointer('list'), text, step.scope, requireList);
+export const listTarget = (site: ActionSite, text: string): Target | undefined =>
+  site.translator.target(site.pointer('list'), text, site.scope, requireList);

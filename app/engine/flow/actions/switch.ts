@@ -4,22 +4,27 @@ import { literalText } from '../../expression/ast.ts';
 import { checkVariantName, comparisonType, equalityCode } from '../../expression/check-comparisons.ts';
 import type { Checked } from '../../expression/check-expression.ts';
 import { fit } from '../../expression/fit.ts';
-import { type VariantTest, variantTestOf, withoutVariants, withVariants } from '../../expression/narrowing.ts';
+import {
+  type VariantTest,
+  variantTestOf,
+  withoutVariants,
+  withVariants,
+} from '../../expression/narrowing.ts';
 import { joinBranches } from '../../expression/scope.ts';
 import { adapted, type Typed } from '../../expression/typed.ts';
 import type { SwitchAction } from '../../project/model.ts';
 import { withoutNull } from '../../types/model.ts';
-import type { ActionDefinition, Step } from './definition.ts';
+import type { ActionDefinition, ActionSite } from './definition.ts';
 
 /** A case's own value, brought to the type as which it is compared. */
 function translateCase(
-  step: Step,
+  site: ActionSite,
   at: string,
   text: string,
   value: Typed,
   test: VariantTest | undefined,
 ): Checked {
-  const { scope, translator } = step;
+  const { scope, translator } = site;
   const destination = { type: withoutNull(value.type), label: 'This case', takesNull: true };
   return translator.expression({
     at,
@@ -54,33 +59,37 @@ export const switchAction: ActionDefinition<SwitchAction> = {
     })),
     { steps: ['otherwise'], label: 'Otherwise', actions: action.otherwise ?? [] },
   ],
-  translate(action, step) {
-    const { translator, scope } = step;
-    const { result, site } = translator.expression({ at: step.pointer('value'), text: action.value, scope });
+  translate(action, site) {
+    const { translator, scope } = site;
+    const { result, site: switched } = translator.expression({
+      at: site.pointer('value'),
+      text: action.value,
+      scope,
+    });
     const [evaluation, held] = translator.hold(result.code);
     const value = { ...result, code: held };
-    const test = variantTestOf(site.node, site.facts);
+    const test = variantTestOf(switched.node, switched.facts);
 
     const cases = action.cases.map((option, index) => {
-      const own = translateCase(step, step.pointer('cases', index, 'is'), option.is, value, test);
+      const own = translateCase(site, site.pointer('cases', index, 'is'), option.is, value, test);
       const { type, code } = own.result;
       const matches: Code = own.hasFault
         ? js`false`
         : equalityCode(type, adapted(translator.environment, value, type).code, code);
       const name = literalText(own.site.node);
       const inner = test && name !== undefined ? withVariants(scope, test, [name]) : scope;
-      return { name: name ?? '', matches, ...step.block(['cases', index, 'do'], option.do, inner) };
+      return { name: name ?? '', matches, ...site.block(['cases', index, 'do'], option.do, inner) };
     });
     const names = cases.map(({ name }) => name);
-    const rest = test ? withoutVariants(scope, test, names, site.facts) : scope;
-    const otherwise = step.block(['otherwise'], action.otherwise ?? [], rest);
+    const rest = test ? withoutVariants(scope, test, names, switched.facts) : scope;
+    const otherwise = site.block(['otherwise'], action.otherwise ?? [], rest);
     const code = statements([
       evaluation,
       ...cases.map((branch) =>
-        statements([js`if (${branch.matches}) {`, step.stepped(), branch.code, js`} else`]),
+        statements([js`if (${branch.matches}) {`, site.stepped(), branch.code, js`} else`]),
       ),
       js`{`,
-      step.stepped(),
+      site.stepped(),
       otherwise.code,
       js`}`,
     ]);

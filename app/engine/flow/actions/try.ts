@@ -19,10 +19,10 @@ export const tryAction: ActionDefinition<TryAction> = {
     { steps: ['do'], label: 'Try', actions: action.do },
     { steps: ['catch'], label: 'If it fails', actions: action.catch },
   ],
-  translate(action, step) {
-    const { translator, scope } = step;
-    const attempt = step.block(['do'], action.do, scope);
-    const failed = forget(scope, step.writesOf(action.do));
+  translate(action, site) {
+    const { translator, scope } = site;
+    const attempt = site.block(['do'], action.do, scope);
+    const failed = forget(scope, site.writesOf(action.do));
     const [inner, { code: error }] =
       action.error === undefined
         ? [failed, { code: translator.environment.unit.local() }]
@@ -30,16 +30,16 @@ export const tryAction: ActionDefinition<TryAction> = {
             name: action.error,
             kind: 'error',
             type: ERROR,
-            declaredAt: step.pointer('error'),
+            declaredAt: site.pointer('error'),
           });
-    const recovery = step.block(['catch'], action.catch, inner);
+    const recovery = site.block(['catch'], action.catch, inner);
     const code = statements([
-      step.stepped(),
+      site.stepped(),
       js`try {`,
       attempt.code,
       js`} catch (thrown) {`,
       js`const ${error} = rt.caught(thrown);`,
-      step.stepped(inner),
+      site.stepped(inner),
       recovery.code,
       js`}`,
     ]);

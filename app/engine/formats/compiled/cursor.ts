@@ -7,7 +7,7 @@ import * as CODE from '../../json/json-codes.ts';
 import { JsonParser } from '../../json/json-parse.ts';
 import { giveUp, rethrowUnexpected } from './give-up.ts';
 import type { KeyTable } from './key-table.ts';
-import type { Spelling } from './spelling.ts';
+import type { Literal } from './literal.ts';
 import { bytesOf, characterSize, nextSpecial, NO_TEXT, surplusOf } from './text-bytes.ts';
 
 /** The first four letters of each, as one number. */
@@ -74,7 +74,7 @@ export class Cursor {
   }
 
   /** Steps over a piece of text, if it comes next. */
-  take(spelling: Spelling): boolean {
+  take(spelling: Literal): boolean {
     if (!spelling.isAt(this.words, this.index)) return false;
     this.index += spelling.length;
     return true;

@@ -1,16 +1,16 @@
-import { Spelling } from './spelling.ts';
+import { Literal } from './literal.ts';
 
 /** The keys of an object type, laid out so that a text's keys are found without being cut out of it. */
 export class KeyTable {
   private readonly positions: Map<string, number>;
   /** Each `"key":`, and undefined for the key that is expected after the last. */
-  readonly spellings: (Spelling | undefined)[];
+  readonly spellings: (Literal | undefined)[];
   /** A bit for each length of key, counted modulo 32. */
   private readonly lengths: number;
 
   constructor(keys: readonly string[]) {
     this.positions = new Map(keys.map((key, position) => [key, position]));
-    this.spellings = [...keys.map((key) => Spelling.of(`${JSON.stringify(key)}:`)), undefined];
+    this.spellings = [...keys.map((key) => Literal.of(`${JSON.stringify(key)}:`)), undefined];
     this.lengths = keys.reduce((bits, key) => bits | (1 << key.length), 0);
   }
 

@@ -12,7 +12,7 @@ import { CLOSE_LIST, CLOSE_OBJECT, OPEN_LIST, OPEN_OBJECT } from '../../json/jso
 import { type Cursor, scanning } from './cursor.ts';
 import { giveUp } from './give-up.ts';
 import { KeyTable } from './key-table.ts';
-import { Spelling } from './spelling.ts';
+import { Literal } from './literal.ts';
 import { constraintsOf, type Container, needsJsonForm, TypeCompiler } from './type-compiler.ts';
 
 /** Gives what `readValue` gives for the parsed text, or undefined: always for bad data, and seldom for good. */
@@ -113,7 +113,7 @@ class ReaderCompiler extends TypeCompiler {
     const table = this.unit.constant(new KeyTable(slots.map(({ key }) => key)));
     const cases = slots.map(({ slot, type: held }, position) => {
       const next = slots[position + 1];
-      const follower = next && Spelling.of(`,${JSON.stringify(next.key)}:`);
+      const follower = next && Literal.of(`,${JSON.stringify(next.key)}:`);
       const isFollowed = follower ? js`cursor.take(${this.unit.constant(follower)})` : js`false`;
       return js`case ${position}:
         struct[${slot}] = ${this.valueCode(held)};

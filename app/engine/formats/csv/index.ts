@@ -2,7 +2,7 @@ import { resolve } from '../../types/model.ts';
 import type { StreamCodec } from '../codec.ts';
 import { splitLines } from '../lines.ts';
 import { listOfRecords, refuseSingleValue } from '../records.ts';
-import { itemsOf } from '../shape.ts';
+import { itemTypeIfList } from '../shape.ts';
 import { CsvReader } from './read.ts';
 import { CsvWriter, writeCsv } from './write.ts';
 
@@ -10,7 +10,7 @@ export const csv: StreamCodec = {
   parse(text, context) {
     refuseSingleValue(context.type, 'csv');
     const reader = new CsvReader(
-      { ...context, type: itemsOf(context.type) ?? resolve(context.type) },
+      { ...context, type: itemTypeIfList(context.type) ?? resolve(context.type) },
       'document',
     );
     return listOfRecords(reader.read(splitLines(text.replace(/^\ufeff/, ''))).concat(reader.end()));

@@ -3,7 +3,7 @@ import { foldKey } from '../../runtime/read.ts';
 import type { Line } from '../lines.ts';
 import { type Dialect, filledCount, NO_SEPARATOR, reachOf, type Row, splitRows } from './rows.ts';
 
-export interface Layout extends Dialect {
+export interface TableLayout extends Dialect {
   headerLine: number;
   /** How many rows with text stand above the header. */
   titleRows: number;
@@ -11,7 +11,7 @@ export interface Layout extends Dialect {
   matches: number;
 }
 
-interface Table {
+interface TableGuess {
   separator: string;
   rows: Row[];
 }
@@ -33,7 +33,7 @@ function commonest(numbers: number[]): { value: number; count: number } {
   return { value, count };
 }
 
-function layoutAt({ separator, rows }: Table, index: number, matches: number): Layout | undefined {
+function layoutAt({ separator, rows }: TableGuess, index: number, matches: number): TableLayout | undefined {
   const header = rows[index];
   if (!header) return undefined;
   const { cells, line } = header;
@@ -48,7 +48,7 @@ function layoutAt({ separator, rows }: Table, index: number, matches: number): L
 }
 
 /** The first row that names the most keys. One of several cells wins over a title that happens to be a key. */
-function layoutByKeys(tables: Table[], keys: readonly string[]): Layout | undefined {
+function layoutByKeys(tables: TableGuess[], keys: readonly string[]): TableLayout | undefined {
   const folded = keys.map(foldHeader);
   const layouts = tables.flatMap((table) =>
     table.rows.flatMap(({ cells }, index) => {
@@ -57,7 +57,7 @@ function layoutByKeys(tables: Table[], keys: readonly string[]): Layout | undefi
       return (matches > 0 && layoutAt(table, index, matches)) || [];
     }),
   );
-  const isWhole = ({ separator }: Layout): number => Number(separator === NO_SEPARATOR);
+  const isWhole = ({ separator }: TableLayout): number => Number(separator === NO_SEPARATOR);
   return layouts.sort(
     (left, right) =>
       right.matches - left.matches || isWhole(left) - isWhole(right) || left.headerLine - right.headerLine,
@@ -73,7 +73,7 @@ function isTitle(row: Row, next: Row | undefined, width: number): boolean {
 }
 
 /** The separator that gives the most rows the same width, and the first row that is no title. */
-function layoutByWidth(tables: Table[]): Layout | undefined {
+function layoutByWidth(tables: TableGuess[]): TableLayout | undefined {
   const scored = tables.map((table) => {
     const widths = table.rows.map(({ cells, fault, text }) =>
       fault || DECIMAL_COMMA.test(text) ? 1 : cells.length,
@@ -92,7 +92,7 @@ function layoutByWidth(tables: Table[]): Layout | undefined {
 }
 
 /** Undefined where the lines hold nothing. */
-export function findLayout(lines: readonly Line[], keys: readonly string[]): Layout | undefined {
+export function findLayout(lines: readonly Line[], keys: readonly string[]): TableLayout | undefined {
   const first = lines.findIndex(({ text }) => /\S/.test(text));
   const stated = SEPARATOR_LINE.exec(lines[first]?.text ?? '')?.[1];
   const rest = stated ? lines.slice(first + 1) : lines;

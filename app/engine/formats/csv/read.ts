@@ -3,9 +3,9 @@ import type { DataRecord, ReadContext, RecordReader } from '../codec.ts';
 import type { Line } from '../lines.ts';
 import { type Shape, shapeOf } from '../shape.ts';
 import { columnsOf } from './columns.ts';
-import { findLayout, type Layout } from './layout.ts';
+import { findLayout, type TableLayout } from './layout.ts';
 import { NO_SEPARATOR, reachOf, type Row, RowSplitter } from './rows.ts';
-import { Table } from './table.ts';
+import { CsvTable } from './table.ts';
 
 /** The header must be among this many lines. */
 const HEAD_LINES = 100;
@@ -17,10 +17,10 @@ const NUMBER_OR_DATE = /^\s*[+-]?\d[\d.,:/ -]*$/;
 export class CsvReader implements RecordReader {
   private readonly shape: Shape;
   private head: Line[] = [];
-  private layout?: Layout;
+  private layout?: TableLayout;
   private splitter?: RowSplitter;
   private header?: Row;
-  private table?: Table;
+  private table?: CsvTable;
   /** Rows from the first whose reading is in doubt. */
   private waiting: Row[] = [];
   private rowsAhead: number;
@@ -58,11 +58,11 @@ export class CsvReader implements RecordReader {
     return records;
   }
 
-  private findLayout(): Layout | undefined {
+  private findLayout(): TableLayout | undefined {
     return findLayout(this.head.slice(0, HEAD_LINES), [...this.shape.fields.keys()]);
   }
 
-  private start(layout: Layout | undefined): DataRecord[] {
+  private start(layout: TableLayout | undefined): DataRecord[] {
     if (!layout)
       raise('invalid-csv', 'The file is empty. CSV needs at least a row of column names.', { line: 1 });
     const { headerLine, titleRows } = layout;
@@ -93,7 +93,7 @@ export class CsvReader implements RecordReader {
       );
     }
     this.header = row;
-    this.table = new Table(columns, this.layout?.separator ?? NO_SEPARATOR, this.context.options);
+    this.table = new CsvTable(columns, this.layout?.separator ?? NO_SEPARATOR, this.context.options);
   }
 
   private readRow(row: Row, records: DataRecord[]): void {

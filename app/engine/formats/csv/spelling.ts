@@ -5,7 +5,7 @@ import type { Json } from '../../json/values.ts';
 import { type DateOrder, dateReadings } from '../date-spellings.ts';
 import { excerpt } from '../../json/json-write.ts';
 import { type DecimalMark, numberReadings } from '../number-spellings.ts';
-import { PLAIN_SPELLING, Refusal, type Spelling } from '../text-values.ts';
+import { PLAIN_SPELLING, Unreadable, type Spelling } from '../text-values.ts';
 
 const PLAIN_WHOLE = /^-?\d+$/;
 const ISO_DATE = /^\d{4}-\d\d-\d\d(?:$|T)/;
@@ -58,7 +58,7 @@ export class DecimalMarks extends Evidence<DecimalMark> {
   }
 }
 
-const refuse = (text: string): Refusal => new Refusal({ code: 'wrong-type', text });
+const refuse = (text: string): Unreadable => new Unreadable({ code: 'wrong-type', text });
 
 /** The decimal mark is learnt from the whole file, the order of day and month from one column. */
 export class ColumnSpelling implements Spelling {
@@ -67,7 +67,7 @@ export class ColumnSpelling implements Spelling {
 
   constructor(private readonly marks: DecimalMarks) {}
 
-  number(text: string): Json | Refusal | undefined {
+  number(text: string): Json | Unreadable | undefined {
     if (PLAIN_WHOLE.test(text)) return numberFromText(text);
     const readings = numberReadings(text);
     const [first, second] = this.marks.weigh(readings);
@@ -82,7 +82,7 @@ export class ColumnSpelling implements Spelling {
     );
   }
 
-  date(text: string, kind: 'date' | 'dateTime'): string | Refusal | undefined {
+  date(text: string, kind: 'date' | 'dateTime'): string | Unreadable | undefined {
     const [first, second] = this.dateMeanings(text);
     const advice = 'Write it like 2025-03-31, or read it as a String and convert it with a date pattern.';
     if (second !== undefined) {

@@ -7,13 +7,13 @@ import { describeWithArticle } from '../../types/describe.ts';
 import { admitsNull, resolve } from '../../types/model.ts';
 import type { DataRecord } from '../codec.ts';
 import { unreadableRecord } from '../records.ts';
-import { Refusal, TextReader } from '../text-values.ts';
+import { Unreadable, TextReader } from '../text-values.ts';
 import type { Column } from './columns.ts';
 import { reachOf, type Row } from './rows.ts';
 import { ColumnSpelling, DecimalMarks, type Evidence } from './spelling.ts';
 
 interface ColumnReader extends Omit<Column, 'empty'> {
-  empty: Column['empty'] | Refusal;
+  empty: Column['empty'] | Unreadable;
   reader: TextReader;
   /** True where spaces are data. */
   isText: boolean;
@@ -26,13 +26,13 @@ const cellCount = (count: number): string => (count === 1 ? '1 cell' : `${count}
 const refusesEmpty = ({ empty, type }: Column, options: Options): boolean =>
   empty === null && !admitsNull(type) && !options.allowNullAsDefault;
 
-const emptyRefusal = ({ type }: Column): Refusal =>
-  new Refusal({
+const emptyRefusal = ({ type }: Column): Unreadable =>
+  new Unreadable({
     code: 'null-not-allowed',
     text: `needs ${describeWithArticle(type)}, but its cell is empty. Fill it in, or let its type be null.`,
   });
 
-export class Table {
+export class CsvTable {
   private readonly columns: ColumnReader[];
   private readonly evidence: Evidence<string>[];
 
@@ -69,8 +69,8 @@ export class Table {
       const cell = cells[index] ?? '';
       const text = isText ? cell : cell.replace(FORMULA_GUARD, '');
       const value = (isText ? cell : cell.trim()) === '' ? empty : reader.read(type, text);
-      if (value instanceof Refusal) problems.push(problemOf({ ...value.complaint, steps: [key] }));
-      if (value !== undefined) json.set(key, value instanceof Refusal ? cell : value);
+      if (value instanceof Unreadable) problems.push(problemOf({ ...value.complaint, steps: [key] }));
+      if (value !== undefined) json.set(key, value instanceof Unreadable ? cell : value);
     }
     const original = (): JsonObject =>
       new Map(this.columns.map(({ name }, index) => [name, cells[index] ?? '']));

@@ -5,7 +5,7 @@ import { describeJson } from '../../runtime/faults.ts';
 import { isJsonObject, type Json, type JsonObject } from '../../json/values.ts';
 import type { RecordWriter, WriteContext } from '../codec.ts';
 import { excerpt, jsonText } from '../../json/json-write.ts';
-import { itemsOf, shapeOf } from '../shape.ts';
+import { itemTypeIfList, shapeOf } from '../shape.ts';
 
 const FORMULA = /^(?:[\t\r]|\s*[=+@-])/;
 const FORMULA_NOTICE =
@@ -82,7 +82,7 @@ export function writeCsv(json: Json, context: WriteContext): string {
     );
   }
   const rows = Array.isArray(json) ? json : [json];
-  const type = (Array.isArray(json) && itemsOf(context.type)) || context.type;
+  const type = (Array.isArray(json) && itemTypeIfList(context.type)) || context.type;
   const writer = new CsvWriter({ ...context, type }, rows);
   return rows.map((row) => writer.write(row)).join('') + writer.end();
 }

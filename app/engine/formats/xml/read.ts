@@ -9,8 +9,8 @@ import type { Json, JsonObject } from '../../json/values.ts';
 import { admitsNull, JSON_TYPE, type OneOfType, resolve, type Type } from '../../types/model.ts';
 import type { Parsed, ReadContext } from '../codec.ts';
 import { excerpt } from '../../json/json-write.ts';
-import { itemsOf, type Shape, shapeOf } from '../shape.ts';
-import { PLAIN_SPELLING, Refusal, type Spelling, TextReader } from '../text-values.ts';
+import { itemTypeIfList, type Shape, shapeOf } from '../shape.ts';
+import { PLAIN_SPELLING, Unreadable, type Spelling, TextReader } from '../text-values.ts';
 import { typeOfItems } from './infer.ts';
 import { absentValue, hasText, membersByKey, nearMiss, nearMissNotice, noKeysNotice } from './members.ts';
 import { TEXT_KEY } from './names.ts';
@@ -71,7 +71,7 @@ class XmlReader {
     if (item.hasElements) return refused(line, wrongType(type, new Map(), 'It has elements inside it.'));
     if (type.kind !== 'string' && !hasText(item)) return { json: null, line };
     const json = this.texts.read(type, item.text);
-    return json instanceof Refusal ? refused(line, json.complaint) : { json, line };
+    return json instanceof Unreadable ? refused(line, json.complaint) : { json, line };
   }
 
   private fits(type: Type, { json, hasFault }: Reading): boolean {
@@ -89,7 +89,7 @@ class XmlReader {
   private chooseVariant(type: OneOfType, item: XmlItem): Reading {
     if (item.members.size === 0 && hasText(item)) {
       const json = this.texts.read(type, item.text);
-      if (!(json instanceof Refusal) && this.fits(type, { json, line: item.line }))
+      if (!(json instanceof Unreadable) && this.fits(type, { json, line: item.line }))
         return { json, line: item.line };
     }
     for (const variant of type.variants) {
@@ -129,7 +129,7 @@ class XmlReader {
     const [first, second] = siblings;
     const { kind } = resolve(type);
     if (kind === 'json' && second) return this.readItems(typeOfItems(siblings), siblings, line);
-    const itemType = itemsOf(type);
+    const itemType = itemTypeIfList(type);
     if (first && !second) {
       const single = kind === 'list' ? undefined : this.read(type, first);
       if (single && (!itemType || this.fits(type, single))) return single;

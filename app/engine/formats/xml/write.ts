@@ -1,13 +1,13 @@
 import { knownEncoding } from '../../runtime/encodings.ts';
 import { raiseAll } from '../../json/errors.ts';
-import { FaultList, type PathStep } from '../../runtime/faults.ts';
+import { FaultList, type DataKey } from '../../runtime/faults.ts';
 import { isJsonObject, type Json, type JsonObject } from '../../json/values.ts';
 import type { WriteContext } from '../codec.ts';
 import { jsonText } from '../../json/json-write.ts';
 import { ITEM_NAME, nameOfKey, SCHEMA_INSTANCE, TEXT_KEY } from './names.ts';
 
 /** Where an element is written: the namespace prefixes in force, and what starts its line. */
-interface Place {
+interface Surroundings {
   prefixes: ReadonlySet<string>;
   margin: string;
 }
@@ -24,7 +24,7 @@ const isSimple = (json: Json): boolean => !Array.isArray(json) && !isJsonObject(
 class XmlWriter {
   readonly list = new FaultList();
 
-  element(key: string, json: Json, place: Place): string {
+  element(key: string, json: Json, place: Surroundings): string {
     if (isJsonObject(json)) return this.object(key, json, place);
     const name = nameOfKey(key, place.prefixes);
     if (json === null) return `${place.margin}<${name} xsi:nil="true" xmlns:xsi="${SCHEMA_INSTANCE}"/>`;
@@ -33,18 +33,18 @@ class XmlWriter {
     return tag(name, '', items && items + place.margin, place.margin);
   }
 
-  private at(step: PathStep, write: () => string): string {
+  private at(step: DataKey, write: () => string): string {
     this.list.steps.push(step);
     const text = write();
     this.list.steps.pop();
     return text;
   }
 
-  private repeated(key: string, items: Json[], place: Place): string {
+  private repeated(key: string, items: Json[], place: Surroundings): string {
     return items.map((item, index) => this.at(index, () => this.element(key, item, place))).join('');
   }
 
-  private object(key: string, json: JsonObject, outer: Place): string {
+  private object(key: string, json: JsonObject, outer: Surroundings): string {
     const declared = [...json].filter(
       ([member, value]) => member.startsWith(PREFIX_KEY) && typeof value === 'string',
     );
@@ -87,7 +87,10 @@ class XmlWriter {
   }
 }
 
-const indented = ({ prefixes, margin }: Place): Place => ({ prefixes, margin: margin && `${margin}  ` });
+const indented = ({ prefixes, margin }: Surroundings): Surroundings => ({
+  prefixes,
+  margin: margin && `${margin}  `,
+});
 
 const tag = (name: string, attributes: string, content: string, margin: string): string =>
   content === '' ? `${margin}<${name}${attributes}/>` : `${margin}<${name}${attributes}>${content}</${name}>`;

@@ -4,15 +4,15 @@ const WORD = 4;
 const PRINTABLE_ASCII = /^[ -~]*$/;
 
 /** A short piece of text that is compared four bytes at a time. */
-export class Spelling {
+export class Literal {
   readonly length: number;
   private readonly leading: number[];
   /** It ends where the piece does, so it may overlap the word before. */
   private readonly last: number;
 
   /** Undefined for a piece that is shorter than a word, or not ASCII. */
-  static of(text: string): Spelling | undefined {
-    return text.length >= WORD && PRINTABLE_ASCII.test(text) ? new Spelling(text) : undefined;
+  static of(text: string): Literal | undefined {
+    return text.length >= WORD && PRINTABLE_ASCII.test(text) ? new Literal(text) : undefined;
   }
 
   private constructor(text: string) {

@@ -8,7 +8,7 @@ interface FileDropProps {
 }
 
 /** Takes files dropped anywhere in the window, so that a near miss cannot open the file in place of the editor. */
-export function FileDrop({
+export function SampleDrop({
   onFiles,
   hint = 'Drop the file to add it as a sample',
 }: FileDropProps): ReactNode {

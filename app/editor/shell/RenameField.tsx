@@ -11,7 +11,7 @@ interface NameFieldProps {
 }
 
 /** Takes the place of a name in a bar while it is changed. Its message floats, so that the bar keeps its height. */
-export function NameField({ label, ...field }: NameFieldProps): ReactNode {
+export function RenameField({ label, ...field }: NameFieldProps): ReactNode {
   return (
     <CommitField
       autoFocus
