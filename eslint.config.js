@@ -3,6 +3,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { layersRule } from './scripts/layers.js';
 
 const TESTS = ['**/*.test.ts', '**/*.test.tsx', '**/testing/**', 'e2e/**'];
 
@@ -32,12 +33,19 @@ export default defineConfig(
     },
   },
   {
-    files: ['app/engine/**'],
+    // Tests drive their code from above, through whole projects, so the order does not bind them.
+    files: ['app/**/*.{ts,tsx}', 'bench/**/*.ts', 'scripts/**/*.ts'],
+    ignores: TESTS,
+    plugins: { typeloom: { rules: { layers: layersRule } } },
+    rules: { 'typeloom/layers': 'error' },
+  },
+  {
+    files: ['app/engine/**', 'app/authoring/**'],
     ignores: TESTS,
     rules: {
       ...forbidImports(
-        ['node:*', 'react', 'react-dom', 'react/*', '**/editor/**', '**/server/**', '**/cli/**'],
-        'The engine runs anywhere, so it imports no DOM, React or Node code.',
+        ['node:*', 'react', 'react-dom', 'react/*'],
+        'The engine and the editor’s models run anywhere, so they import no DOM, React or Node code.',
       ),
       'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'process', 'Buffer', 'require'],
     },
@@ -49,7 +57,7 @@ export default defineConfig(
     rules: {
       'react-hooks/rules-of-hooks': 'error',
       'react-hooks/exhaustive-deps': 'error',
-      ...forbidImports(['node:*', '**/server/**', '**/cli/**'], 'The editor runs in a browser.'),
+      ...forbidImports(['node:*'], 'The editor runs in a browser.'),
     },
   },
 );

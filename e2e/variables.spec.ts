@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
+import { selectAction } from './support/actions.ts';
 import {
   downloadProject,
   expect,
@@ -10,7 +11,6 @@ import {
   region,
   test,
 } from './support/index.ts';
-import { selectAction } from './support/actions.ts';
 import { downloadOutput, outputRow } from './support/preview.ts';
 import { chooseType, createVariable, sampleDialog, variableRow } from './support/variables.ts';
 

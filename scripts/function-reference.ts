@@ -1,9 +1,13 @@
 // The text of docs/functions.md, from the functions' definitions.
 import { format, resolveConfig } from 'prettier';
-import { FAMILIES, type FunctionDefinition } from '../app/engine/functions/definition.ts';
-import { CREATORS, FUNCTIONS, signatureOf } from '../app/engine/functions/catalog.ts';
-import { formatDate } from '../app/engine/runtime/date-patterns.ts';
-import { parseDateTime } from '../app/engine/runtime/dates.ts';
+import {
+  CREATORS,
+  FAMILIES,
+  type FunctionDefinition,
+  FUNCTIONS,
+  signatureOf,
+} from '../app/engine/functions/index.ts';
+import { formatDate, parseDateTime } from '../app/engine/runtime/index.ts';
 
 export const REFERENCE_PATH = 'docs/functions.md';
 

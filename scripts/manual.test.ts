@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
-import { compileProject } from '../app/engine/run/program.ts';
 import { parseProject } from '../app/engine/file/file.ts';
+import { compileProject } from '../app/engine/run/program.ts';
 import { runSavedTest } from '../app/engine/run/saved-tests.ts';
 import { functionReference, REFERENCE_PATH } from './function-reference.ts';
 

@@ -1,10 +1,10 @@
-import { jsonText } from '../engine/json/json-write.ts';
-import { DEFAULT_HOST, type Host } from '../engine/runtime/run-context.ts';
+import { jsonText } from '../engine/json/index.ts';
+import { DEFAULT_HOST, type Host } from '../engine/runtime/index.ts';
 import { say } from './report.ts';
 
 /** The real clock and network, with stderr as the console. */
 export const CLI_HOST: Host = {
   ...DEFAULT_HOST,
   log: (value) => say(typeof value === 'string' ? value : jsonText(value)),
-  request: async (request) => (await import('../engine/http/send.ts')).sendRequest(request),
+  request: async (request) => (await import('../engine/http/index.ts')).sendRequest(request),
 };

@@ -1,8 +1,7 @@
 // Reading files and standard input, which is named `-`.
 import { createReadStream, readFileSync, statSync } from 'node:fs';
-import { decodeFile, type Format, formatOfFile, readSample } from '../engine/formats/documents.ts';
-import { refuseLargeDocument } from '../engine/json/limits.ts';
-import type { Json } from '../engine/json/values.ts';
+import { decodeFile, type Format, formatOfFile, readSample } from '../engine/formats/index.ts';
+import { type Json, refuseLargeDocument } from '../engine/json/index.ts';
 import { placed, say, UsageError } from './report.ts';
 
 export const STANDARD_STREAM = '-';

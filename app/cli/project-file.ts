@@ -1,7 +1,6 @@
-import { ProjectError } from '../engine/json/problems.ts';
-import { parseProject } from '../engine/file/file.ts';
-import type { Flow, Project } from '../engine/project/model.ts';
-import { RunError } from '../engine/json/errors.ts';
+import { parseProject } from '../engine/file/index.ts';
+import { ProjectError, RunError } from '../engine/json/index.ts';
+import type { Flow, Project } from '../engine/project/index.ts';
 import { readFileText } from './input.ts';
 import { UsageError } from './report.ts';
 

@@ -1,9 +1,13 @@
 // Everything that the command line says about a failure. Only results go to stdout.
-import { jsonText } from '../engine/json/json-write.ts';
-import { type Problem, ProjectError } from '../engine/json/problems.ts';
-import { RunError, type RunProblem } from '../engine/json/errors.ts';
-import { Decimal } from '../engine/json/numbers.ts';
-import type { Json } from '../engine/json/values.ts';
+import {
+  Decimal,
+  type Json,
+  jsonText,
+  type Problem,
+  ProjectError,
+  RunError,
+  type RunProblem,
+} from '../engine/json/index.ts';
 
 export const EXIT = { done: 0, failed: 1, wrongCall: 2 } as const;
 

@@ -1,8 +1,7 @@
 import './ui/base.css';
-import './ui/theme.ts';
 import { createRoot } from 'react-dom/client';
-import { App } from './shell/App.tsx';
-import { startStorage } from './storage/start.ts';
+import { App } from './shell/index.ts';
+import { startStorage } from './storage/index.ts';
 
 const root = document.getElementById('root');
 if (root) void startStorage().finally(() => createRoot(root).render(<App />));

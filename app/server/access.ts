@@ -1,6 +1,6 @@
 // Who may call: the API key, and the pages of other origins.
 import { createHash, timingSafeEqual } from 'node:crypto';
-import { METHODS } from '../engine/project/operations.ts';
+import { METHODS } from '../engine/project/index.ts';
 import { type Answer, headerOf, problem, type RequestHeaders, withHeaders } from './messages.ts';
 
 const PREFLIGHT_SECONDS = '600';

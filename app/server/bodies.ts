@@ -1,20 +1,12 @@
 // The bodies of requests and answers, in JSON or XML.
 import { isUtf8 } from 'node:buffer';
-import type { CompiledFlow } from '../engine/run/program.ts';
-import { writeOutput } from '../engine/run/run-flow.ts';
-import { outputText } from '../engine/run/run-json.ts';
-import { readerFor } from '../engine/formats/compiled/index.ts';
-import { decodeFile, readDocument, writeDocument } from '../engine/formats/documents.ts';
-import { parseJson } from '../engine/json/json-parse.ts';
-import { jsonText } from '../engine/json/json-write.ts';
-import { charsetOf, formatOfMedia, JSON_MEDIA, type MediaFormat, mediaOf } from '../engine/http/media.ts';
-import type { Body } from '../engine/openapi/content.ts';
-import { tryDecodeText } from '../engine/runtime/encodings.ts';
-import { raise } from '../engine/json/errors.ts';
-import type { Options } from '../engine/json/options.ts';
-import { readValue } from '../engine/runtime/read.ts';
-import type { Json, Value } from '../engine/json/values.ts';
-import type { Type } from '../engine/types/model.ts';
+import { decodeFile, readDocument, readerFor, writeDocument } from '../engine/formats/index.ts';
+import { charsetOf, formatOfMedia, JSON_MEDIA, type MediaFormat, mediaOf } from '../engine/http/index.ts';
+import { type Json, jsonText, type Options, parseJson, raise, type Value } from '../engine/json/index.ts';
+import type { Body } from '../engine/openapi/index.ts';
+import { type CompiledFlow, outputText, writeOutput } from '../engine/run/index.ts';
+import { readValue, tryDecodeText } from '../engine/runtime/index.ts';
+import type { Type } from '../engine/types/index.ts';
 
 const formatOf = (contentType: string): MediaFormat =>
   contentType === JSON_MEDIA ? 'json' : (formatOfMedia(mediaOf(contentType)) ?? 'json');

@@ -1,8 +1,7 @@
 // The page at /docs: Swagger UI, served from this machine. Its addresses are relative, so it works behind a prefix.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { versionsOf } from '../engine/project/operations.ts';
-import type { Project } from '../engine/project/model.ts';
+import { type Project, versionsOf } from '../engine/project/index.ts';
 import { type Answer, textAnswer, withHeaders } from './messages.ts';
 
 /** The files of the package swagger-ui-dist that the page needs, with their media types. */

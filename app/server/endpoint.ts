@@ -1,23 +1,21 @@
 // One operation at work: a call's inputs go in, the flow runs, and an answer comes out.
-import type { Analysis } from '../engine/flow/analysis.ts';
-import type { CompiledFlow, Program } from '../engine/run/program.ts';
-import { writeOutput } from '../engine/run/run-flow.ts';
-import { isHeaderValue, wireTexts } from '../engine/http/wire-text.ts';
-import type { Body } from '../engine/openapi/content.ts';
-import { DEFAULT_FAIL_STATUS, failureBody } from '../engine/openapi/failures.ts';
-import { wireInputsOf } from '../engine/project/inputs.ts';
+import type { Analysis } from '../engine/flow/index.ts';
+import { isHeaderValue, wireTexts } from '../engine/http/index.ts';
+import { raise, RunError, type Value } from '../engine/json/index.ts';
+import { type Body, DEFAULT_FAIL_STATUS, failureBody } from '../engine/openapi/index.ts';
 import {
   isBodiless,
   type Operation,
   operationsOf,
+  outputOf,
+  type Project,
   VERSION_KEY,
   versionModeOf,
   versionsOf,
-} from '../engine/project/operations.ts';
-import { outputOf, type Project } from '../engine/project/model.ts';
-import { raise, RunError } from '../engine/json/errors.ts';
-import { FlowFailure, type Host, RunContext } from '../engine/runtime/run-context.ts';
-import type { Value } from '../engine/json/values.ts';
+  wireInputsOf,
+} from '../engine/project/index.ts';
+import { type CompiledFlow, type Program, writeOutput } from '../engine/run/index.ts';
+import { FlowFailure, type Host, RunContext } from '../engine/runtime/index.ts';
 import { writeBody, writeResult } from './bodies.ts';
 import { growthDegree } from './growth.ts';
 import {

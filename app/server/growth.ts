@@ -1,8 +1,7 @@
 // How fast a flow's work can grow with its input, judged by its loops. It only decides where a request runs.
-import { walkActions } from '../engine/flow/actions/catalog.ts';
-import type { Analysis } from '../engine/flow/analysis.ts';
-import { childrenOf, type Node, ungroup } from '../engine/expression/ast.ts';
-import { isWithin, parentOf, pointerTo } from '../engine/json/pointer.ts';
+import { childrenOf, type Node, ungroup } from '../engine/expression/index.ts';
+import { type Analysis, walkActions } from '../engine/flow/index.ts';
+import { isWithin, parentOf, pointerTo } from '../engine/json/index.ts';
 
 /** True for a list that comes from a variable. One that comes from a loop's item is only a part of the outer list. */
 function isWholeList(written: Node, variables: ReadonlySet<string>): boolean {

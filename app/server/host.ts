@@ -1,6 +1,6 @@
-import { jsonText } from '../engine/json/json-write.ts';
-import { sendRequest } from '../engine/http/send.ts';
-import { DEFAULT_HOST, type Host } from '../engine/runtime/run-context.ts';
+import { sendRequest } from '../engine/http/index.ts';
+import { jsonText } from '../engine/json/index.ts';
+import { DEFAULT_HOST, type Host } from '../engine/runtime/index.ts';
 
 /** What a served flow can reach. Display on console goes to stderr. */
 export const SERVER_HOST: Host = {

@@ -1,8 +1,8 @@
 // Requests and answers as plain data, which can pass to another thread.
 import { STATUS_CODES } from 'node:http';
-import { PROBLEM_MEDIA } from '../engine/http/media.ts';
-import type { InputSource } from '../engine/project/model.ts';
-import type { RunProblem } from '../engine/json/errors.ts';
+import { PROBLEM_MEDIA } from '../engine/http/index.ts';
+import type { RunProblem } from '../engine/json/index.ts';
+import type { InputSource } from '../engine/project/index.ts';
 
 export type RequestHeaders = Readonly<Record<string, string | string[] | undefined>>;
 

@@ -1,7 +1,7 @@
 import Negotiator from 'negotiator';
-import { charsetOf, mediaOf } from '../engine/http/media.ts';
-import type { Operation } from '../engine/project/operations.ts';
-import { isEncoding } from '../engine/runtime/encodings.ts';
+import { charsetOf, mediaOf } from '../engine/http/index.ts';
+import type { Operation } from '../engine/project/index.ts';
+import { isEncoding } from '../engine/runtime/index.ts';
 import { headerOf, type RequestHeaders } from './messages.ts';
 
 /** The operation's media type that the request likes best; undefined where it accepts none. */

@@ -1,10 +1,9 @@
 // What the server answers by itself: the descriptions, the versions, its health and the page to try it.
-import type { Analysis } from '../engine/flow/analysis.ts';
-import { jsonText } from '../engine/json/json-write.ts';
-import { JSON_MEDIA } from '../engine/http/media.ts';
-import { describeService } from '../engine/openapi/describe.ts';
-import { chooseVersion, versionsOf } from '../engine/project/operations.ts';
-import { yamlText } from '../engine/openapi/yaml-text.ts';
+import type { Analysis } from '../engine/flow/index.ts';
+import { JSON_MEDIA } from '../engine/http/index.ts';
+import { jsonText } from '../engine/json/index.ts';
+import { describeService, yamlText } from '../engine/openapi/index.ts';
+import { chooseVersion, versionsOf } from '../engine/project/index.ts';
 import { docsFiles, docsPage } from './docs-page.ts';
 import { type Answer, problem, textAnswer } from './messages.ts';
 

@@ -1,13 +1,9 @@
 // Parameters from the path, the query, headers and cookies, as the JSON that their types ask for.
 import { parseCookie } from 'cookie';
-import { parseJson } from '../engine/json/json-parse.ts';
-import { isJsonParameter, type WireInput } from '../engine/project/inputs.ts';
-import { raise } from '../engine/json/errors.ts';
-import type { Options } from '../engine/json/options.ts';
-import { readConverted } from '../engine/runtime/read-simple.ts';
-import { fitsType } from '../engine/runtime/read.ts';
-import type { Json } from '../engine/json/values.ts';
-import { resolve, type Type } from '../engine/types/model.ts';
+import { type Json, type Options, parseJson, raise } from '../engine/json/index.ts';
+import { isJsonParameter, type WireInput } from '../engine/project/index.ts';
+import { fitsType, readConverted } from '../engine/runtime/index.ts';
+import { resolve, type Type } from '../engine/types/index.ts';
 import { type RoutedRequest, headerOf } from './messages.ts';
 
 /** Text that is not of its type stays text, so that the check of the input names it. */

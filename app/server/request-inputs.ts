@@ -1,16 +1,25 @@
 // A request's parameters and body as the inputs of a flow, or else every fault in them.
-import { readText } from '../engine/formats/documents.ts';
-import { formatOfMedia } from '../engine/http/media.ts';
-import { isParameter, type RequestBody, requestBodyOf, type WireInput } from '../engine/project/inputs.ts';
-import { pointerTo } from '../engine/json/pointer.ts';
-import { environmentNameOf } from '../engine/project/model.ts';
-import { raise, RunError } from '../engine/json/errors.ts';
-import { LIMITS } from '../engine/json/limits.ts';
-import type { Options } from '../engine/json/options.ts';
-import { readValue } from '../engine/runtime/read.ts';
-import { slotOf, type Struct, type Value } from '../engine/json/values.ts';
-import { describeWithArticle } from '../engine/types/describe.ts';
-import { defaultOf } from '../engine/types/model.ts';
+import { readText } from '../engine/formats/index.ts';
+import { formatOfMedia } from '../engine/http/index.ts';
+import {
+  LIMITS,
+  type Options,
+  pointerTo,
+  raise,
+  RunError,
+  slotOf,
+  type Struct,
+  type Value,
+} from '../engine/json/index.ts';
+import {
+  environmentNameOf,
+  isParameter,
+  type RequestBody,
+  requestBodyOf,
+  type WireInput,
+} from '../engine/project/index.ts';
+import { readValue } from '../engine/runtime/index.ts';
+import { defaultOf, describeWithArticle } from '../engine/types/index.ts';
 import { readBody } from './bodies.ts';
 import { type RoutedRequest, headerOf, type RequestFault } from './messages.ts';
 import { Parameters } from './parameters.ts';

@@ -1,5 +1,5 @@
 // Finds what answers a method and a path. It is plain data, so a changed project swaps it while the server runs.
-import { type Segment, segmentsOf, trimPath } from '../engine/project/path-template.ts';
+import { type Segment, segmentsOf, trimPath } from '../engine/project/index.ts';
 
 export interface Found<Target> {
   target: Target;

@@ -4,6 +4,7 @@ import { connect } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { expect, it, vi } from 'vitest';
 import { mockHost } from '../engine/http/testing/mock-host.ts';
+import { ProjectError } from '../engine/json/problems.ts';
 import {
   assign,
   input,
@@ -16,7 +17,6 @@ import {
   string,
   versioned,
 } from '../engine/openapi/testing/projects.ts';
-import { ProjectError } from '../engine/json/problems.ts';
 import { post, serve } from './testing/serve.ts';
 
 const TENANT = { headers: { 'x-tenant': 't' } };

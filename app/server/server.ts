@@ -7,9 +7,9 @@ import Fastify, {
 } from 'fastify';
 import { STATUS_CODES } from 'node:http';
 import type { Socket } from 'node:net';
-import { JSON_MEDIA } from '../engine/http/media.ts';
-import type { Project } from '../engine/project/model.ts';
-import { LIMITS } from '../engine/json/limits.ts';
+import { JSON_MEDIA } from '../engine/http/index.ts';
+import { LIMITS } from '../engine/json/index.ts';
+import type { Project } from '../engine/project/index.ts';
 import { Cors } from './access.ts';
 import { type Answer, problem, unexpectedFault, withHeaders } from './messages.ts';
 import { RequestLog } from './request-log.ts';

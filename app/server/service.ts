@@ -1,15 +1,15 @@
 // One state of a project, ready to serve: it decides what answers a request, before any of the body is read.
-import { compileProject } from '../engine/run/program.ts';
 import {
   chooseVersion,
   operationsIn,
+  type Project,
   VERSION_KEY,
   type VersionMode,
   versionModeOf,
   versionsOf,
-} from '../engine/project/operations.ts';
-import type { Project } from '../engine/project/model.ts';
-import type { Host } from '../engine/runtime/run-context.ts';
+} from '../engine/project/index.ts';
+import { compileProject } from '../engine/run/index.ts';
+import type { Host } from '../engine/runtime/index.ts';
 import { keyGuard } from './access.ts';
 import { type Endpoint, endpointsOf } from './endpoint.ts';
 import {

@@ -1,7 +1,7 @@
 // A flow computes without a pause, so a long run would hold up every other request. Runs that may be long go to threads.
 import { Worker } from 'node:worker_threads';
-import { projectText } from '../engine/file/file.ts';
-import type { Project } from '../engine/project/model.ts';
+import { projectText } from '../engine/file/index.ts';
+import type { Project } from '../engine/project/index.ts';
 import type { Endpoint } from './endpoint.ts';
 import { type Answer, type RoutedRequest, serverFault } from './messages.ts';
 import type { EnvironmentVariables } from './request-inputs.ts';

@@ -1,7 +1,7 @@
 // The entry of a thread in the slow lane. It answers one job at a time.
 import { parentPort } from 'node:worker_threads';
-import { compileProject } from '../engine/run/program.ts';
-import { parseProject } from '../engine/file/file.ts';
+import { parseProject } from '../engine/file/index.ts';
+import { compileProject } from '../engine/run/index.ts';
 import { type Endpoint, endpointsOf } from './endpoint.ts';
 import { SERVER_HOST } from './host.ts';
 import type { Job } from './slow-lane.ts';

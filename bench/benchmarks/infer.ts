@@ -1,8 +1,8 @@
 import { InputData, jsonInputForTargetLanguage, quicktype } from 'quicktype-core';
-import { jsonText } from '../../app/engine/json/json-write.ts';
-import { inferFromTexts } from '../../app/engine/formats/infer-text.ts';
-import { JSON_TYPE } from '../../app/engine/types/model.ts';
-import { toSchema } from '../../app/engine/schema/to-schema.ts';
+import { inferFromTexts } from '../../app/engine/formats/index.ts';
+import { jsonText } from '../../app/engine/json/index.ts';
+import { toSchema } from '../../app/engine/schema/index.ts';
+import { JSON_TYPE } from '../../app/engine/types/index.ts';
 import { requireClose } from '../support/compare.ts';
 import { atMost, megabytes, milliseconds, printTable, ratio } from '../support/report.ts';
 import { race, type Timing } from '../support/timing.ts';

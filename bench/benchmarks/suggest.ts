@@ -1,6 +1,5 @@
-import { compileProject } from '../../app/engine/run/program.ts';
-import { runJson } from '../../app/engine/run/run-json.ts';
-import { type Pair, type Suggestion, suggestProject } from '../../app/engine/suggest/suggest.ts';
+import { compileProject, runJson } from '../../app/engine/run/index.ts';
+import { type Pair, type Suggestion, suggestProject } from '../../app/engine/suggest/index.ts';
 import { requireExact } from '../support/compare.ts';
 import { CITIES, FIRST_NAMES, LAST_NAMES, Random, times } from '../support/random.ts';
 import { atMost, milliseconds, printTable } from '../support/report.ts';

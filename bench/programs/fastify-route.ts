@@ -1,7 +1,7 @@
 // What a programmer would write instead of `typeloom serve`: schemas check the body and write the reply.
 import Fastify from 'fastify';
-import { invoiceByHand, type Order } from '../workloads/orders-by-hand.ts';
 import { ONE_ORDER } from '../workloads/orders.ts';
+import { invoiceByHand, type Order } from '../workloads/orders-by-hand.ts';
 
 const app = Fastify();
 app.post<{ Body: Order }>(

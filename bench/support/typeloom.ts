@@ -1,6 +1,5 @@
-import { compileProject } from '../../app/engine/run/program.ts';
-import { runJson } from '../../app/engine/run/run-json.ts';
-import { parseProject } from '../../app/engine/file/file.ts';
+import { parseProject } from '../../app/engine/file/index.ts';
+import { compileProject, runJson } from '../../app/engine/run/index.ts';
 
 /** A flow with the input `data` and one mapping into its output, in the shapes of a project file. */
 export interface Mapping {

@@ -1,6 +1,6 @@
 // Group and sum: the orders and the revenue of each customer.
-import type { Order } from './orders-by-hand.ts';
 import { centsOf, makeOrders, ORDER } from './orders.ts';
+import type { Order } from './orders-by-hand.ts';
 import { INTEGER, list, NUMBER, object, type Workload } from './workload.ts';
 
 interface Total {

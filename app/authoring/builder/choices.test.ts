@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { analyse } from '../../engine/flow/analysis.ts';
-import { readableKeys } from '../edits/keys.ts';
 import { parseProject } from '../../engine/file/file.ts';
+import { analyse } from '../../engine/flow/analysis.ts';
 import { STRING } from '../../engine/types/model.ts';
+import { readableKeys } from '../edits/keys.ts';
 import { COMPARISON_NAMES, comparisonFits, counterpartOf } from './comparisons.ts';
 import { chainOf } from './model.ts';
 import { isDrawable, readChain } from './read.ts';

@@ -1,5 +1,5 @@
-import type { OrderOperator } from '../../engine/expression/ast.ts';
-import { admitsNull, resolve, type ResolvedType, type Type } from '../../engine/types/model.ts';
+import type { OrderOperator } from '../../engine/expression/index.ts';
+import { admitsNull, resolve, type ResolvedType, type Type } from '../../engine/types/index.ts';
 
 type Kind = ResolvedType['kind'];
 

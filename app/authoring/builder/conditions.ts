@@ -1,4 +1,4 @@
-import type { Type } from '../../engine/types/model.ts';
+import type { Type } from '../../engine/types/index.ts';
 import { comparisonFits, usualComparison } from './comparisons.ts';
 import { type Chain, chainOf, type Condition, EMPTY_CONDITION, isGap, type StartOf } from './model.ts';
 

@@ -1,7 +1,5 @@
-import { descendantsOf } from '../../engine/expression/ast.ts';
-import { parseExpression } from '../../engine/expression/parse.ts';
-import { sliceRange } from '../../engine/expression/print.ts';
-import type { Range } from '../../engine/json/problems.ts';
+import { descendantsOf, parseExpression, sliceRange } from '../../engine/expression/index.ts';
+import type { Range } from '../../engine/json/index.ts';
 import { gapsIn, readChain } from './read.ts';
 
 const SINGLE_VALUES = ['key', 'text', 'number', 'boolean', 'null', 'creator'];

@@ -1,6 +1,6 @@
 // An expression as the value builder draws it: something to start from, and steps applied in order.
 // Only the text is stored. A model is read from it, changed, and written back.
-import type { ArithmeticOperator, Node } from '../../engine/expression/ast.ts';
+import type { ArithmeticOperator, Node } from '../../engine/expression/index.ts';
 import type { ComparisonName } from './comparisons.ts';
 
 interface Part {

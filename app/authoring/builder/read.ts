@@ -1,16 +1,17 @@
-import type { Range } from '../../engine/json/problems.ts';
 import {
   descendantsOf,
   isNullLiteral,
+  keyStep,
   type Node,
   type NodeOf,
+  parseExpression,
+  replaceRanges,
+  sliceRange,
   staticKeyOf,
   ungroup,
-} from '../../engine/expression/ast.ts';
-import { parseExpression } from '../../engine/expression/parse.ts';
-import { keyStep, replaceRanges, sliceRange } from '../../engine/expression/print.ts';
-import { creatorOf } from '../../engine/functions/creators.ts';
-import { isNumeric } from '../../engine/json/numbers.ts';
+} from '../../engine/expression/index.ts';
+import { creatorOf } from '../../engine/functions/index.ts';
+import { isNumeric, type Range } from '../../engine/json/index.ts';
 import { COMPARISON_NAMES, COMPARISONS, type ComparisonForm, type ComparisonName } from './comparisons.ts';
 import {
   type Argument,

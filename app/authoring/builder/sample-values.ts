@@ -1,12 +1,16 @@
 // The values that a key takes anywhere in the samples, found without running the flow.
-import type { Analysis } from '../../engine/flow/analysis.ts';
-import { descendantsOf, type Node, type NodeOf, staticKeyOf, ungroup } from '../../engine/expression/ast.ts';
-import type { Binding } from '../../engine/expression/scope.ts';
-import type { Site } from '../../engine/expression/site.ts';
-import type { Variable } from '../../engine/project/model.ts';
-import { getAt, parentOf, pointerTo } from '../../engine/json/pointer.ts';
-import { samplesOf } from '../../engine/project/variable-types.ts';
-import { isJsonObject, type Json } from '../../engine/json/values.ts';
+import {
+  type Binding,
+  descendantsOf,
+  type Node,
+  type NodeOf,
+  type Site,
+  staticKeyOf,
+  ungroup,
+} from '../../engine/expression/index.ts';
+import type { Analysis } from '../../engine/flow/index.ts';
+import { getAt, isJsonObject, type Json, parentOf, pointerTo } from '../../engine/json/index.ts';
+import { samplesOf, type Variable } from '../../engine/project/index.ts';
 
 /** Functions that give some of a list's items, unchanged. */
 const KEEP_ITEMS = new Set(['filter', 'sortBy', 'distinct', 'distinctBy', 'take', 'skip', 'reverse']);

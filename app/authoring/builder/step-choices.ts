@@ -1,12 +1,23 @@
 // The steps that can follow a value, by its type.
-import { keysOfType } from '../edits/keys.ts';
-import type { Scope } from '../../engine/expression/scope.ts';
-import { type FunctionDefinition, itemTypeOf, type Parameter } from '../../engine/functions/definition.ts';
-import { functionsFor } from '../../engine/functions/catalog.ts';
-import { CONDITION_PARAMETER } from '../../engine/functions/list-parts.ts';
-import { freeName } from '../../engine/json/names.ts';
-import { isAssignableOrNull } from '../../engine/types/assignability.ts';
-import { admitsNull, isNumberType, isSimple, resolve, STRING, type Type } from '../../engine/types/model.ts';
+import type { Scope } from '../../engine/expression/index.ts';
+import {
+  CONDITION_PARAMETER,
+  type FunctionDefinition,
+  functionsFor,
+  itemTypeOf,
+  type Parameter,
+} from '../../engine/functions/index.ts';
+import { freeName } from '../../engine/json/index.ts';
+import {
+  admitsNull,
+  isAssignableOrNull,
+  isNumberType,
+  isSimple,
+  resolve,
+  STRING,
+  type Type,
+} from '../../engine/types/index.ts';
+import { keysOfType } from '../edits/index.ts';
 import { withLeft } from './conditions.ts';
 import {
   type Argument,

@@ -1,12 +1,17 @@
 // Lookup tables: local Dictionary variables whose entries are their type's `default`.
-import type { Scope } from '../../engine/expression/scope.ts';
-import { jsonText } from '../../engine/json/json-write.ts';
-import type { Flow, Project, Variable } from '../../engine/project/model.ts';
-import { getAt, pointerTo, setAt } from '../../engine/json/pointer.ts';
-import { editTypeAt } from '../../engine/project/type-places.ts';
-import { isJsonObject, type Json, type JsonObject } from '../../engine/json/values.ts';
-import { defaultOf, dictionaryOf, resolve, type Type } from '../../engine/types/model.ts';
-import { toSchema } from '../../engine/schema/to-schema.ts';
+import type { Scope } from '../../engine/expression/index.ts';
+import {
+  getAt,
+  isJsonObject,
+  type Json,
+  type JsonObject,
+  jsonText,
+  pointerTo,
+  setAt,
+} from '../../engine/json/index.ts';
+import { editTypeAt, type Flow, type Project, type Variable } from '../../engine/project/index.ts';
+import { toSchema } from '../../engine/schema/index.ts';
+import { defaultOf, dictionaryOf, resolve, type Type } from '../../engine/types/index.ts';
 import type { Step } from './model.ts';
 import { readChain } from './read.ts';
 

@@ -1,10 +1,7 @@
 // The places that an action can write to.
-import type { Analysis } from '../../engine/flow/analysis.ts';
-import { type KeyChoice, writableKeys } from '../edits/keys.ts';
-import { parseExpression } from '../../engine/expression/parse.ts';
-import { targetPathOf } from '../../engine/expression/paths.ts';
-import { isVariable, type Scope } from '../../engine/expression/scope.ts';
-import { parentOf, pointerTo } from '../../engine/json/pointer.ts';
+import { isVariable, parseExpression, type Scope, targetPathOf } from '../../engine/expression/index.ts';
+import type { Analysis } from '../../engine/flow/index.ts';
+import { parentOf, pointerTo } from '../../engine/json/index.ts';
 import {
   JSON_TYPE,
   keptExtras,
@@ -13,7 +10,8 @@ import {
   resolve,
   RESPONSE,
   type Type,
-} from '../../engine/types/model.ts';
+} from '../../engine/types/index.ts';
+import { type KeyChoice, writableKeys } from '../edits/index.ts';
 import { chainOf, GAP } from './model.ts';
 import { writeChain } from './write.ts';
 

@@ -1,5 +1,4 @@
-import { PRECEDENCE } from '../../engine/expression/ast.ts';
-import { keyStep, textLiteral } from '../../engine/expression/print.ts';
+import { keyStep, PRECEDENCE, textLiteral } from '../../engine/expression/index.ts';
 import { COMPARISONS } from './comparisons.ts';
 import {
   type Argument,

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { type Action, newFlow, newProject, type Project } from '../../engine/project/model.ts';
 import {
   actionsText,
   containersOf,
@@ -9,7 +10,6 @@ import {
   removeAction,
   setDisabled,
 } from './action-edits.ts';
-import { type Action, newFlow, newProject, type Project } from '../../engine/project/model.ts';
 
 const TOP = '/flows/0/actions';
 const log = (value: string): Action => ({ kind: 'log', value });

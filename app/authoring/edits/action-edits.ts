@@ -1,11 +1,17 @@
 // Edits to a flow's tree of actions. A slot is a place between actions, named by the pointer that an action put
 // there would have: `/flows/0/actions/2` is before the third action, or after the second where there are two.
-import { parseJson } from '../../engine/json/json-parse.ts';
-import { jsonText } from '../../engine/json/json-write.ts';
-import type { Json } from '../../engine/json/values.ts';
-import { parseProject, projectText } from '../../engine/file/file.ts';
-import { type Action, newFlow, newProject, type Project } from '../../engine/project/model.ts';
-import { getAt, isWithin, parentOf, pointerTo, setAt } from '../../engine/json/pointer.ts';
+import { parseProject, projectText } from '../../engine/file/index.ts';
+import {
+  getAt,
+  isWithin,
+  type Json,
+  jsonText,
+  parentOf,
+  parseJson,
+  pointerTo,
+  setAt,
+} from '../../engine/json/index.ts';
+import { type Action, newFlow, newProject, type Project } from '../../engine/project/index.ts';
 
 export interface ActionEdit {
   project: Project;

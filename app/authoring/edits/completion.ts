@@ -1,14 +1,17 @@
 // What can be typed at a place in an expression, and what stands there. Both work on unfinished text.
-import type { Parameter } from '../../engine/functions/definition.ts';
-import { CREATORS, functionsFor, signatureOf } from '../../engine/functions/catalog.ts';
-import type { Range } from '../../engine/json/problems.ts';
-import { isWord } from '../../engine/json/names.ts';
-import { describeType } from '../../engine/types/describe.ts';
-import { descendantsOf, type Node, staticKeyOf } from '../../engine/expression/ast.ts';
+import {
+  descendantsOf,
+  keyStep,
+  type Node,
+  type Site,
+  sliceRange,
+  staticKeyOf,
+  tokenize,
+} from '../../engine/expression/index.ts';
+import { CREATORS, functionsFor, type Parameter, signatureOf } from '../../engine/functions/index.ts';
+import { isWord, type Range } from '../../engine/json/index.ts';
+import { describeType } from '../../engine/types/index.ts';
 import { bindingsToRead, keysOfType } from './keys.ts';
-import { keyStep, sliceRange } from '../../engine/expression/print.ts';
-import type { Site } from '../../engine/expression/site.ts';
-import { tokenize } from '../../engine/expression/tokens.ts';
 
 export interface Completion {
   kind: 'name' | 'key' | 'function' | 'value' | 'type';

@@ -1,7 +1,7 @@
 // Puts a pointer into a project in the words that the editor uses for that place.
-import { ACTIONS, blocksOf } from '../../engine/flow/actions/catalog.ts';
-import type { Action, Flow, Project } from '../../engine/project/model.ts';
-import { stepsOf } from '../../engine/json/pointer.ts';
+import { ACTIONS, blocksOf } from '../../engine/flow/index.ts';
+import { stepsOf } from '../../engine/json/index.ts';
+import type { Action, Flow, Project } from '../../engine/project/index.ts';
 
 const FIELD_WORDS: ReadonlyMap<string, string> = new Map([
   ['target', 'To'],

@@ -1,5 +1,5 @@
-import { newFlow, type Project } from '../../engine/project/model.ts';
-import { freeName } from '../../engine/json/names.ts';
+import { freeName } from '../../engine/json/index.ts';
+import { newFlow, type Project } from '../../engine/project/index.ts';
 
 const freeFlowName = (project: Project, wish: string): string =>
   freeName(wish, (name) => project.flows.some((flow) => flow.name === name));

@@ -1,4 +1,4 @@
-import { isHostAllowed, parseUrl } from '../../engine/http/hosts.ts';
+import { isHostAllowed, parseUrl } from '../../engine/http/index.ts';
 
 const HOST = /^(?:[\w-]+(?:\.[\w-]+)*|\[[\da-f:.]+\])(?::\d+)?$/;
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { analyse } from '../../engine/flow/analysis.ts';
 import { parseProject } from '../../engine/file/file.ts';
+import { analyse } from '../../engine/flow/analysis.ts';
 import { readableKeys } from './keys.ts';
 
 const variant = (title: string, key: string) => ({

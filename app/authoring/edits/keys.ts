@@ -1,9 +1,20 @@
 // The keys that an expression can start from, for pickers.
-import { collectionType } from '../../engine/types/common-type.ts';
-import { admitsNull, orNull, resolve, type Type, withoutNull } from '../../engine/types/model.ts';
-import { pathId } from '../../engine/expression/paths.ts';
-import { keyStep } from '../../engine/expression/print.ts';
-import { type Binding, EMPTY_SCOPE, isVariable, type Scope } from '../../engine/expression/scope.ts';
+import {
+  type Binding,
+  EMPTY_SCOPE,
+  isVariable,
+  keyStep,
+  pathId,
+  type Scope,
+} from '../../engine/expression/index.ts';
+import {
+  admitsNull,
+  collectionType,
+  orNull,
+  resolve,
+  type Type,
+  withoutNull,
+} from '../../engine/types/index.ts';
 
 export interface KeyChoice {
   /** The expression that reads it, such as `order.customer.name`. */

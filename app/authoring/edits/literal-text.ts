@@ -1,12 +1,7 @@
 // One value of a type as a person types it into a field: text without quotes, and anything else as JSON.
-import { parseJson } from '../../engine/json/json-parse.ts';
-import { jsonText } from '../../engine/json/json-write.ts';
-import { RunError } from '../../engine/json/errors.ts';
-import { numberFromText } from '../../engine/json/numbers.ts';
-import type { Json } from '../../engine/json/values.ts';
-import { constraintsFor } from '../../engine/schema/edits.ts';
-import { fits, misfitOf } from '../../engine/schema/fits.ts';
-import { resolve, type ResolvedType, type Type } from '../../engine/types/model.ts';
+import { type Json, jsonText, numberFromText, parseJson, RunError } from '../../engine/json/index.ts';
+import { constraintsFor, fits, misfitOf } from '../../engine/schema/index.ts';
+import { resolve, type ResolvedType, type Type } from '../../engine/types/index.ts';
 
 export type Entered<Value> = { value: Value } | { fault: string };
 

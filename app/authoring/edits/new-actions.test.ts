@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { analyse } from '../../engine/flow/analysis.ts';
 import { parseProject } from '../../engine/file/file.ts';
+import { analyse } from '../../engine/flow/analysis.ts';
 import type { SwitchAction } from '../../engine/project/model.ts';
 import { actionForKey, callTo, newAction, offerCases } from './new-actions.ts';
 

@@ -1,15 +1,16 @@
 // Actions and cases that the editor fills in for the user.
-import { ACTIONS } from '../../engine/flow/actions/catalog.ts';
-import type { Analysis } from '../../engine/flow/analysis.ts';
-import { staticKeyOf } from '../../engine/expression/ast.ts';
-import { parseExpression } from '../../engine/expression/parse.ts';
-import { pathOf } from '../../engine/expression/paths.ts';
-import { sliceRange, textLiteral, withCall } from '../../engine/expression/print.ts';
-import type { Scope } from '../../engine/expression/scope.ts';
-import type { Site } from '../../engine/expression/site.ts';
-import { jsonText } from '../../engine/json/json-write.ts';
-import { variantNames } from '../../engine/types/describe.ts';
-import { admitsNull, defaultOf, definitionOf, isSimple, resolve, type Type } from '../../engine/types/model.ts';
+import {
+  parseExpression,
+  pathOf,
+  type Scope,
+  type Site,
+  sliceRange,
+  staticKeyOf,
+  textLiteral,
+  withCall,
+} from '../../engine/expression/index.ts';
+import { ACTIONS, type Analysis } from '../../engine/flow/index.ts';
+import { freeName, getAt, jsonText, parentOf, pointerTo } from '../../engine/json/index.ts';
 import {
   type Action,
   type ActionKind,
@@ -18,10 +19,17 @@ import {
   inputsOf,
   type Project,
   type SwitchAction,
-} from '../../engine/project/model.ts';
-import { freeName } from '../../engine/json/names.ts';
-import { getAt, parentOf, pointerTo } from '../../engine/json/pointer.ts';
-import { typeOfVariable } from '../../engine/project/variable-types.ts';
+  typeOfVariable,
+} from '../../engine/project/index.ts';
+import {
+  admitsNull,
+  defaultOf,
+  definitionOf,
+  isSimple,
+  resolve,
+  type Type,
+  variantNames,
+} from '../../engine/types/index.ts';
 
 const nameIn = (scope: Scope, wish: string): string => freeName(wish, (name) => scope.bindings.has(name));
 

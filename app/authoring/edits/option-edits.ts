@@ -1,6 +1,5 @@
-import { DEFAULT_OPTIONS, type Options } from '../../engine/json/options.ts';
-import type { Project } from '../../engine/project/model.ts';
-import { getAt, pointerTo, setAt } from '../../engine/json/pointer.ts';
+import { DEFAULT_OPTIONS, getAt, type Options, pointerTo, setAt } from '../../engine/json/index.ts';
+import type { Project } from '../../engine/project/index.ts';
 
 export interface OptionChange<Name extends keyof Options = keyof Options> {
   /** Absent for the project's own options. */

@@ -1,11 +1,20 @@
 import { expect, it } from 'vitest';
 import { parseProject, projectText } from '../../engine/file/file.ts';
 import { setAt } from '../../engine/json/pointer.ts';
-import { flow, input, integer, load, object, project, string, withFlows } from '../../engine/testing/projects.ts';
+import { standingIn } from '../../engine/openapi/version-table.ts';
 import { checkOperations } from '../../engine/project/check-operations.ts';
 import { operationsOf } from '../../engine/project/operations.ts';
+import {
+  flow,
+  input,
+  integer,
+  load,
+  object,
+  project,
+  string,
+  withFlows,
+} from '../../engine/testing/projects.ts';
 import { addSecret, publish, setInputSource, setPath, setServiceText, setWireKey } from './publish.ts';
-import { standingIn } from '../../engine/openapi/version-table.ts';
 
 it('publishes simple inputs as a GET and a structure as a POST, on a free path', () => {
   const taken = { ...flow('other', [], []), http: { method: 'GET', path: '/price-list' } };

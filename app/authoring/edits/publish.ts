@@ -1,20 +1,21 @@
 // The edits that publish a flow. They keep a path's {names} and the inputs that come from the path in step.
+import { setAt } from '../../engine/json/index.ts';
 import {
   type Flow,
-  type InputSource,
   inputsOf,
+  type InputSource,
+  operationsOf,
+  parameterNames,
   type Project,
   SECRET_STAND_IN,
+  trimPath,
+  typeOfVariable,
   type Variable,
-} from '../../engine/project/model.ts';
-import { setAt } from '../../engine/json/pointer.ts';
-import { withSamples, withType } from '../../engine/project/type-places.ts';
-import { typeOfVariable } from '../../engine/project/variable-types.ts';
-import { setTraits } from '../../engine/schema/edits.ts';
-import { defaultOf, resolve, STRING } from '../../engine/types/model.ts';
-import { toSchema } from '../../engine/schema/to-schema.ts';
-import { operationsOf } from '../../engine/project/operations.ts';
-import { parameterNames, trimPath } from '../../engine/project/path-template.ts';
+  withSamples,
+  withType,
+} from '../../engine/project/index.ts';
+import { setTraits, toSchema } from '../../engine/schema/index.ts';
+import { defaultOf, resolve, STRING } from '../../engine/types/index.ts';
 
 const STRUCTURES = ['object', 'dictionary', 'list', 'oneOf', 'json'];
 

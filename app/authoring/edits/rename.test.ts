@@ -19,7 +19,7 @@ import {
   renameFlow,
   renameKey,
   renameType,
-} from './rename.ts';
+} from './index.ts';
 import { typeOfOwner, type TypePlace } from '../../engine/project/type-places.ts';
 import { trimToUsedKeys } from '../../engine/run/used-keys.ts';
 

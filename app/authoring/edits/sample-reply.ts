@@ -1,20 +1,28 @@
 // A request's sample reply: how it is stored, and how its body becomes a type that can be mapped.
-import { walkActions } from '../../engine/flow/actions/catalog.ts';
-import { withCall, withKey } from '../../engine/expression/print.ts';
-import { jsonText } from '../../engine/json/json-write.ts';
+import { withCall, withKey } from '../../engine/expression/index.ts';
+import { walkActions } from '../../engine/flow/index.ts';
+import { isHeaderName } from '../../engine/http/index.ts';
+import {
+  freeName,
+  getAt,
+  type Json,
+  jsonText,
+  pointerTo,
+  RunError,
+  setAt,
+  stepsOf,
+} from '../../engine/json/index.ts';
+import {
+  addNamedType,
+  type Flow,
+  namedType,
+  type Project,
+  type RequestAction,
+} from '../../engine/project/index.ts';
+import { type Reply, sampleReplyOf } from '../../engine/runtime/index.ts';
+import { inferType, RESPONSE, type Type } from '../../engine/types/index.ts';
 import { actionAt, insertActions, slotAfter } from './action-edits.ts';
-import { sampleReplyOf } from '../../engine/runtime/fixed-host.ts';
-import type { Flow, Project, RequestAction } from '../../engine/project/model.ts';
-import { addNamedType, namedType } from '../../engine/project/named-types.ts';
-import { freeName } from '../../engine/json/names.ts';
-import { getAt, pointerTo, setAt, stepsOf } from '../../engine/json/pointer.ts';
 import { addVariable } from './variable-edits.ts';
-import { RunError } from '../../engine/json/errors.ts';
-import type { Reply } from '../../engine/runtime/run-context.ts';
-import type { Json } from '../../engine/json/values.ts';
-import { inferType } from '../../engine/types/infer.ts';
-import { RESPONSE, type Type } from '../../engine/types/model.ts';
-import { isHeaderName } from '../../engine/http/wire-text.ts';
 
 export function sampleReplyText({ status, headers, body }: Reply): string {
   const parts: [string, Json][] = [

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { hostEntryOf } from './host-entry.ts';
-import { addFlow, duplicateFlow, moveFlowToFront, removeFlow } from './flow-edits.ts';
 import { newFlow, newProject, type Project } from '../../engine/project/model.ts';
+import { addFlow, duplicateFlow, moveFlowToFront, removeFlow } from './flow-edits.ts';
+import { hostEntryOf } from './host-entry.ts';
 import { setOption } from './option-edits.ts';
 
 const blank = newProject('Orders');

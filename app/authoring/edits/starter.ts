@@ -1,4 +1,4 @@
-import { newFlow, newProject, type Project } from '../../engine/project/model.ts';
+import { newFlow, newProject, type Project } from '../../engine/project/index.ts';
 
 export const STARTER_INPUT = 'source';
 

@@ -1,9 +1,8 @@
-import type { Analysis } from '../../engine/flow/analysis.ts';
-import { descendantsOf, type Node } from '../../engine/expression/ast.ts';
-import { definitionPointer, namesNeededBy } from '../../engine/schema/references.ts';
-import type { Project } from '../../engine/project/model.ts';
-import type { Schema } from '../../engine/json/values.ts';
-import { pointerTo, stepsOf } from '../../engine/json/pointer.ts';
+import { descendantsOf, type Node } from '../../engine/expression/index.ts';
+import type { Analysis } from '../../engine/flow/index.ts';
+import { pointerTo, type Schema, stepsOf } from '../../engine/json/index.ts';
+import type { Project } from '../../engine/project/index.ts';
+import { definitionPointer, namesNeededBy } from '../../engine/schema/index.ts';
 
 /** A variable, a named type or an expression that mentions a named type. */
 export interface TypeUse {

@@ -1,8 +1,7 @@
-import { setTraits } from '../../engine/schema/edits.ts';
-import { defaultOf, isNumberType, type Type } from '../../engine/types/model.ts';
-import { toSchema } from '../../engine/schema/to-schema.ts';
-import type { Flow, Variable } from '../../engine/project/model.ts';
-import { setAt } from '../../engine/json/pointer.ts';
+import { setAt } from '../../engine/json/index.ts';
+import type { Flow, Variable } from '../../engine/project/index.ts';
+import { setTraits, toSchema } from '../../engine/schema/index.ts';
+import { defaultOf, isNumberType, type Type } from '../../engine/types/index.ts';
 
 export type Role = 'input' | 'output' | 'local';
 

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { jsonText } from '../../engine/json/json-write.ts';
+import type { JsonObject } from '../../engine/json/values.ts';
 import { newProject, type Project } from '../../engine/project/model.ts';
 import { exportNamedType } from '../../engine/project/named-types.ts';
-import type { JsonObject } from '../../engine/json/values.ts';
 import { parseDefinitions } from '../../engine/schema/from-schema.ts';
 import { exact, loose, ref } from '../../engine/types/testing/schemas.ts';
 import { applyImport, planImport, type Resolution } from './plan.ts';

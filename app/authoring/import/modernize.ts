@@ -1,8 +1,7 @@
 // Rewrites one schema of an older dialect as JSON Schema 2020-12, and drops what a type cannot enforce. Each step
 // changes the copy it is given, and looks at that schema's own keywords only.
-import type { Schema } from '../../engine/json/values.ts';
-import { isJsonObject, type JsonObject } from '../../engine/json/values.ts';
-import { KEYWORDS, UNSUPPORTED_KEYWORDS } from '../../engine/schema/keywords.ts';
+import { isJsonObject, type JsonObject, type Schema } from '../../engine/json/index.ts';
+import { KEYWORDS, UNSUPPORTED_KEYWORDS } from '../../engine/schema/index.ts';
 import type { SchemaDialect } from './sources.ts';
 
 /** Tells the user that something was not kept. */

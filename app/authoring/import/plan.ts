@@ -1,10 +1,7 @@
 // Decides what an import adds to a project. A type of the project is never changed by one.
-import type { Project } from '../../engine/project/model.ts';
-import type { Schema, Table } from '../../engine/json/values.ts';
-import { typeNameFault } from '../../engine/project/named-types.ts';
-import { definitionsOf } from '../../engine/project/variable-types.ts';
-import { isEqualType } from '../../engine/schema/compare.ts';
-import { mapReferences, namesNeededBy } from '../../engine/schema/references.ts';
+import type { Schema, Table } from '../../engine/json/index.ts';
+import { definitionsOf, type Project, typeNameFault } from '../../engine/project/index.ts';
+import { isEqualType, mapReferences, namesNeededBy } from '../../engine/schema/index.ts';
 
 /** For a type whose name is taken. Skipping it makes the other imported types use the project's type of that name. */
 export type Resolution = { rename: string } | 'skip';

@@ -1,18 +1,28 @@
-import { parseJson } from '../../engine/json/json-parse.ts';
-import type { Schema, Table } from '../../engine/json/values.ts';
-import { asTypeName } from '../../engine/project/named-types.ts';
-import { freeName, nameFault } from '../../engine/json/names.ts';
-import { getAt, parentOf, pointerTo, setAt, stepsOf } from '../../engine/json/pointer.ts';
-import { raise } from '../../engine/json/errors.ts';
-import { isJsonObject, type Json, type JsonObject } from '../../engine/json/values.ts';
-import { parseDefinitions } from '../../engine/schema/from-schema.ts';
-import { KEYWORDS } from '../../engine/schema/keywords.ts';
+import {
+  freeName,
+  getAt,
+  isJsonObject,
+  type Json,
+  type JsonObject,
+  nameFault,
+  parentOf,
+  parseJson,
+  pointerTo,
+  raise,
+  type Schema,
+  setAt,
+  stepsOf,
+  type Table,
+} from '../../engine/json/index.ts';
+import { asTypeName } from '../../engine/project/index.ts';
 import {
   circularNames,
   definitionPointer,
+  KEYWORDS,
   mapSubschemas,
+  parseDefinitions,
   referenceTo,
-} from '../../engine/schema/references.ts';
+} from '../../engine/schema/index.ts';
 import { convertNullable, modernize } from './modernize.ts';
 import {
   type SchemaDialect,

@@ -1,8 +1,6 @@
 // Finds the schemas in a JSON Schema or OpenAPI document, and what its references point at.
-import { getAt, pointerTo } from '../../engine/json/pointer.ts';
-import { isJsonObject, type Json, type JsonObject } from '../../engine/json/values.ts';
-import { KEYWORDS, UNSUPPORTED_KEYWORDS } from '../../engine/schema/keywords.ts';
-import { stepsOfReference } from '../../engine/schema/references.ts';
+import { getAt, isJsonObject, type Json, type JsonObject, pointerTo } from '../../engine/json/index.ts';
+import { KEYWORDS, stepsOfReference, UNSUPPORTED_KEYWORDS } from '../../engine/schema/index.ts';
 
 export interface SchemaDialect {
   /** As the user is told, such as "OpenAPI 3.0". */

@@ -8,10 +8,15 @@ import {
   parseDocument,
   type Scalar,
 } from 'yaml';
-import { raise } from '../../engine/json/errors.ts';
-import { LIMITS } from '../../engine/json/limits.ts';
-import { numberFromText, parseNumber } from '../../engine/json/numbers.ts';
-import { isJsonObject, type Json, type JsonObject } from '../../engine/json/values.ts';
+import {
+  isJsonObject,
+  type Json,
+  type JsonObject,
+  LIMITS,
+  numberFromText,
+  parseNumber,
+  raise,
+} from '../../engine/json/index.ts';
 
 /** Aliases let a short text stand for a huge document, so what they may add is bounded. */
 const ALIASED_VALUES_LIMIT = 1_000_000;

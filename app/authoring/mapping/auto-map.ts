@@ -1,11 +1,10 @@
 // Proposing lines by name and type.
-import { withCall } from '../../engine/expression/print.ts';
-import type { Project } from '../../engine/project/model.ts';
-import { numberFromText } from '../../engine/json/numbers.ts';
-import { nameParts, type NameParts, partsSimilarity } from '../../engine/suggest/match-names.ts';
-import { isAssignableOrNull } from '../../engine/types/assignability.ts';
-import { fits } from '../../engine/schema/fits.ts';
-import { isSimple, resolve } from '../../engine/types/model.ts';
+import { withCall } from '../../engine/expression/index.ts';
+import { numberFromText } from '../../engine/json/index.ts';
+import type { Project } from '../../engine/project/index.ts';
+import { fits } from '../../engine/schema/index.ts';
+import { nameParts, type NameParts, partsSimilarity } from '../../engine/suggest/index.ts';
+import { isAssignableOrNull, isSimple, resolve } from '../../engine/types/index.ts';
 import type { MapperModel } from './model.ts';
 import { namesInside, type NamedProvenances, withName } from './reads.ts';
 import { boundSources, routeTo } from './routes.ts';

@@ -1,7 +1,12 @@
-import { parseExpression } from '../../engine/expression/parse.ts';
-import { asReceiver, replaceRanges, sliceRange, textLiteral, withOperator } from '../../engine/expression/print.ts';
-import { isAssignableOrNull } from '../../engine/types/assignability.ts';
-import { admitsNull, isNumberType, isSimple, UNKNOWN } from '../../engine/types/model.ts';
+import {
+  asReceiver,
+  parseExpression,
+  replaceRanges,
+  sliceRange,
+  textLiteral,
+  withOperator,
+} from '../../engine/expression/index.ts';
+import { admitsNull, isAssignableOrNull, isNumberType, isSimple, UNKNOWN } from '../../engine/types/index.ts';
 import { choice, type Connection, type Drop, isKind } from './drop.ts';
 import { asText } from './list-values.ts';
 import { itemOriginOf, withName } from './reads.ts';

@@ -1,9 +1,7 @@
 // What drawing a line from a source to a target can mean.
-import { parseExpression } from '../../engine/expression/parse.ts';
-import { sliceRange } from '../../engine/expression/print.ts';
-import type { Project } from '../../engine/project/model.ts';
-import { isAssignableOrNull } from '../../engine/types/assignability.ts';
-import { isSimple } from '../../engine/types/model.ts';
+import { parseExpression, sliceRange } from '../../engine/expression/index.ts';
+import type { Project } from '../../engine/project/index.ts';
+import { isAssignableOrNull, isSimple } from '../../engine/types/index.ts';
 import { combinations, weightedSums } from './combinations.ts';
 import { choice, type Connection, type Drop, isKind } from './drop.ts';
 import { listChoices } from './list-values.ts';

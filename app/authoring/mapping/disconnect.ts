@@ -1,10 +1,15 @@
 // Taking lines away, and moving their ends.
-import { literalText, type Node } from '../../engine/expression/ast.ts';
-import { parseExpression } from '../../engine/expression/parse.ts';
-import { replaceRanges, type Replacement, sliceRange } from '../../engine/expression/print.ts';
-import type { Project } from '../../engine/project/model.ts';
-import { getAt, pointerTo, setAt } from '../../engine/json/pointer.ts';
-import { nameSimilarity } from '../../engine/suggest/match-names.ts';
+import {
+  literalText,
+  type Node,
+  parseExpression,
+  type Replacement,
+  replaceRanges,
+  sliceRange,
+} from '../../engine/expression/index.ts';
+import { getAt, pointerTo, setAt } from '../../engine/json/index.ts';
+import type { Project } from '../../engine/project/index.ts';
+import { nameSimilarity } from '../../engine/suggest/index.ts';
 import { splitSort, withSort } from './loops.ts';
 import type { MappingLine, MapperModel } from './model.ts';
 import { routeTo } from './routes.ts';

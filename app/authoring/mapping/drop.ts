@@ -1,5 +1,5 @@
-import type { Mapping, Project } from '../../engine/project/model.ts';
-import { resolve, type Type } from '../../engine/types/model.ts';
+import type { Mapping, Project } from '../../engine/project/index.ts';
+import { resolve, type Type } from '../../engine/types/index.ts';
 import type { MapperModel } from './model.ts';
 import type { Route } from './routes.ts';
 import { put, type Room } from './scaffold.ts';

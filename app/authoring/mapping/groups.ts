@@ -1,8 +1,6 @@
 // Loops that make one item for each group of a list's items, as when the rows of a table become orders.
-import { type Node, ungroup } from '../../engine/expression/ast.ts';
-import { parseExpression } from '../../engine/expression/parse.ts';
-import { withCall } from '../../engine/expression/print.ts';
-import { type EachMapping, isEachMapping, type Mapping } from '../../engine/project/model.ts';
+import { type Node, parseExpression, ungroup, withCall } from '../../engine/expression/index.ts';
+import { type EachMapping, isEachMapping, type Mapping } from '../../engine/project/index.ts';
 import { freeItemName, ONE_ITEM, replaceInText, replaceName } from './loops.ts';
 import type { NamedProvenances } from './reads.ts';
 import { isBlank } from './targets.ts';

@@ -1,9 +1,9 @@
 // The ways from many values to one.
-import { textLiteral, withCall, withOperator } from '../../engine/expression/print.ts';
-import { isAssignableOrNull } from '../../engine/types/assignability.ts';
+import { textLiteral, withCall, withOperator } from '../../engine/expression/index.ts';
 import {
   type DictionaryType,
   INTEGER,
+  isAssignableOrNull,
   isNumberType,
   isSimple,
   listOf,
@@ -11,10 +11,10 @@ import {
   resolve,
   STRING,
   type Type,
-} from '../../engine/types/model.ts';
+} from '../../engine/types/index.ts';
 import { isGroupItems } from './groups.ts';
-import { allItems, allValues, routeTo } from './routes.ts';
 import type { NamedProvenances } from './reads.ts';
+import { allItems, allValues, routeTo } from './routes.ts';
 import type { SourceNode } from './sources.ts';
 
 export interface ValueChoice {

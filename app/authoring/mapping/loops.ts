@@ -1,9 +1,17 @@
 // Changes to one loop. Its sort is the `sortBy` that ends its list expression.
-import { childrenOf, literalText, type Node, ungroup } from '../../engine/expression/ast.ts';
-import { parseExpression } from '../../engine/expression/parse.ts';
-import { replaceRanges, type Replacement, sliceRange, withCall } from '../../engine/expression/print.ts';
-import { type EachMapping, isEachMapping, type Mapping } from '../../engine/project/model.ts';
-import { freeName } from '../../engine/json/names.ts';
+import {
+  childrenOf,
+  literalText,
+  type Node,
+  parseExpression,
+  type Replacement,
+  replaceRanges,
+  sliceRange,
+  ungroup,
+  withCall,
+} from '../../engine/expression/index.ts';
+import { freeName } from '../../engine/json/index.ts';
+import { type EachMapping, isEachMapping, type Mapping } from '../../engine/project/index.ts';
 import { type NamedProvenances, namesInside, withName } from './reads.ts';
 import { type Hop, listText, routeTo } from './routes.ts';
 import type { SourceNode } from './sources.ts';

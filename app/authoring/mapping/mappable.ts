@@ -1,7 +1,7 @@
-import type { Analysis } from '../../engine/flow/analysis.ts';
-import type { Action, Mapping } from '../../engine/project/model.ts';
-import { getAt, pointerTo } from '../../engine/json/pointer.ts';
-import { resolve, type Type } from '../../engine/types/model.ts';
+import type { Analysis } from '../../engine/flow/index.ts';
+import { getAt, pointerTo } from '../../engine/json/index.ts';
+import type { Action, Mapping } from '../../engine/project/index.ts';
+import { resolve, type Type } from '../../engine/types/index.ts';
 
 /** True for a type whose values are built from parts: an object, list or Dictionary, or a One of with one. */
 export function hasParts(type: Type): boolean {

@@ -1,13 +1,18 @@
 // Everything that the field mapper shows of one mapping. Lines are worked out from the expressions each time.
-import type { Analysis } from '../../engine/flow/analysis.ts';
-import { bindingsToRead } from '../edits/keys.ts';
-import { type Binding, isVariable, type Scope } from '../../engine/expression/scope.ts';
-import { isError, type Problem } from '../../engine/json/problems.ts';
-import type { Action, Variable } from '../../engine/project/model.ts';
-import { getAt, isWithin, parentOf, pointerTo } from '../../engine/json/pointer.ts';
-import { samplesOf } from '../../engine/project/variable-types.ts';
-import type { Json } from '../../engine/json/values.ts';
-import { defaultOf, UNKNOWN } from '../../engine/types/model.ts';
+import { type Binding, isVariable, type Scope } from '../../engine/expression/index.ts';
+import type { Analysis } from '../../engine/flow/index.ts';
+import {
+  getAt,
+  isError,
+  isWithin,
+  type Json,
+  parentOf,
+  pointerTo,
+  type Problem,
+} from '../../engine/json/index.ts';
+import { type Action, samplesOf, type Variable } from '../../engine/project/index.ts';
+import { defaultOf, UNKNOWN } from '../../engine/types/index.ts';
+import { bindingsToRead } from '../edits/index.ts';
 import {
   itemOriginOf,
   type NamedProvenances,

@@ -1,8 +1,8 @@
 // Taking the rest of a flow along when a lost key is re-pointed in one mapping.
-import { replaceRanges } from '../../engine/expression/print.ts';
-import type { Project } from '../../engine/project/model.ts';
-import { isWithin, pointerTo, setAt, stepsOf } from '../../engine/json/pointer.ts';
-import { resolve } from '../../engine/types/model.ts';
+import { replaceRanges } from '../../engine/expression/index.ts';
+import { isWithin, pointerTo, setAt, stepsOf } from '../../engine/json/index.ts';
+import type { Project } from '../../engine/project/index.ts';
+import { resolve } from '../../engine/types/index.ts';
 import { type MapperModel, namesOf } from './model.ts';
 import { readsOf } from './reads.ts';
 import { routeTo } from './routes.ts';

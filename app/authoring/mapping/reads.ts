@@ -1,10 +1,15 @@
 // Which source keys an expression reads. Loop items and lambda parameters are traced back to the lists that they
 // run over, so `line.sku` reads `order.lines[].sku`.
-import { childrenOf, type Node, type NodeOf, staticKeyOf } from '../../engine/expression/ast.ts';
-import { parseExpression } from '../../engine/expression/parse.ts';
-import type { Range } from '../../engine/json/problems.ts';
-import type { EachMapping } from '../../engine/project/model.ts';
-import { resolve } from '../../engine/types/model.ts';
+import {
+  childrenOf,
+  type Node,
+  type NodeOf,
+  parseExpression,
+  staticKeyOf,
+} from '../../engine/expression/index.ts';
+import type { Range } from '../../engine/json/index.ts';
+import type { EachMapping } from '../../engine/project/index.ts';
+import { resolve } from '../../engine/types/index.ts';
 import type { SourceNode } from './sources.ts';
 
 /** Where a value comes from: a source, or a list or object that was put together from sources. */

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import type { Mapping, Project } from '../../engine/project/model.ts';
 import { getAt, setAt } from '../../engine/json/pointer.ts';
-import { starterProject } from '../edits/starter.ts';
+import type { Mapping, Project } from '../../engine/project/model.ts';
 import { type Pair, suggestInto } from '../../engine/suggest/suggest.ts';
+import { starterProject } from '../edits/starter.ts';
 import { compareWithOwn, examplesOf, withoutOtherExamples } from './review.ts';
 
 const AT = '/flows/0/actions/0/value';

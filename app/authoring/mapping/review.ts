@@ -1,25 +1,23 @@
 // Bringing a found mapping into a flow that already has work in it. The page uses this file, so it holds no search.
-import { definitionFor, walkActions } from '../../engine/flow/actions/catalog.ts';
-import { parseExpression } from '../../engine/expression/parse.ts';
-import { pathOf } from '../../engine/expression/paths.ts';
-import { isBlank } from './targets.ts';
+import { parseExpression, pathOf } from '../../engine/expression/index.ts';
+import { definitionFor, walkActions } from '../../engine/flow/index.ts';
+import { getAt, pointerTo, setAt, stepsOf } from '../../engine/json/index.ts';
 import {
   type Action,
   type EachMapping,
   type Flow,
-  mainInputOf,
   isEachMapping,
   isFieldsMapping,
+  mainInputOf,
   type Mapping,
   outputOf,
   type Project,
   type SavedTest,
   type Variable,
-} from '../../engine/project/model.ts';
-import { getAt, pointerTo, setAt, stepsOf } from '../../engine/json/pointer.ts';
-import { withSamples } from '../../engine/project/type-places.ts';
-import type { Pair, Suggestion } from '../../engine/suggest/suggest.ts';
-import { asExpression } from '../../engine/suggest/solution.ts';
+  withSamples,
+} from '../../engine/project/index.ts';
+import { asExpression, type Pair, type Suggestion } from '../../engine/suggest/index.ts';
+import { isBlank } from './targets.ts';
 
 /** A line of the user's where the search found something else. Both are written as expressions. */
 export interface Clash {

@@ -1,7 +1,7 @@
-import type { Analysis } from '../../engine/flow/analysis.ts';
-import type { Action, Mapping } from '../../engine/project/model.ts';
-import { getAt, parentOf, stepsOf } from '../../engine/json/pointer.ts';
-import { JSON_TYPE } from '../../engine/types/model.ts';
+import type { Analysis } from '../../engine/flow/index.ts';
+import { getAt, parentOf, stepsOf } from '../../engine/json/index.ts';
+import type { Action, Mapping } from '../../engine/project/index.ts';
+import { JSON_TYPE } from '../../engine/types/index.ts';
 import { TargetNode, type VariantChoices } from './targets.ts';
 
 /** The target of the whole mapping at a pointer. One that may be anything, such as a request's body, is Json. */

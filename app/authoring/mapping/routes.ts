@@ -1,8 +1,8 @@
 // How to write the expression that reads a source, from a place where some names are in scope.
-import { keyStep, textLiteral, withCall, withOperator } from '../../engine/expression/print.ts';
-import { freeName } from '../../engine/json/names.ts';
-import { singular } from '../../engine/suggest/match-names.ts';
-import { resolve } from '../../engine/types/model.ts';
+import { keyStep, textLiteral, withCall, withOperator } from '../../engine/expression/index.ts';
+import { freeName } from '../../engine/json/index.ts';
+import { singular } from '../../engine/suggest/index.ts';
+import { resolve } from '../../engine/types/index.ts';
 import type { NamedProvenances, Provenance } from './reads.ts';
 import type { SourceNode } from './sources.ts';
 import { ancestry } from './tree.ts';

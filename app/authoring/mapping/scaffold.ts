@@ -1,12 +1,9 @@
 // Making room for a value deep in a target: the `fields` and the loops that lead to it.
-import { ungroup } from '../../engine/expression/ast.ts';
-import { parseExpression } from '../../engine/expression/parse.ts';
-import { sliceRange, withKey } from '../../engine/expression/print.ts';
-import type { EachMapping, FieldsMapping, Mapping, Project } from '../../engine/project/model.ts';
-import { getAt, setAt } from '../../engine/json/pointer.ts';
-import { nameSimilarity } from '../../engine/suggest/match-names.ts';
-import { resolve, type Type, UNKNOWN } from '../../engine/types/model.ts';
-import { childAt } from '../../engine/types/paths.ts';
+import { parseExpression, sliceRange, ungroup, withKey } from '../../engine/expression/index.ts';
+import { getAt, setAt } from '../../engine/json/index.ts';
+import type { EachMapping, FieldsMapping, Mapping, Project } from '../../engine/project/index.ts';
+import { nameSimilarity } from '../../engine/suggest/index.ts';
+import { childAt, resolve, type Type, UNKNOWN } from '../../engine/types/index.ts';
 import { freeItemName } from './loops.ts';
 import type { MapperModel } from './model.ts';
 import { type NamedProvenances, namesInside } from './reads.ts';

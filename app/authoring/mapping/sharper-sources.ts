@@ -1,12 +1,19 @@
-import { isVariable } from '../../engine/expression/scope.ts';
-import type { Project, Variable } from '../../engine/project/model.ts';
-import { getAt, parentOf, setAt } from '../../engine/json/pointer.ts';
-import { withHints } from '../../engine/project/type-places.ts';
-import { samplesOf, typeOfVariable } from '../../engine/project/variable-types.ts';
-import { isAssignableOrNull } from '../../engine/types/assignability.ts';
-import { describeWithArticle } from '../../engine/types/describe.ts';
-import { type Hint, hintsFor } from '../../engine/schema/hints.ts';
-import { typePathId, type TypeStep } from '../../engine/types/paths.ts';
+import { isVariable } from '../../engine/expression/index.ts';
+import { getAt, parentOf, setAt } from '../../engine/json/index.ts';
+import {
+  type Project,
+  samplesOf,
+  typeOfVariable,
+  type Variable,
+  withHints,
+} from '../../engine/project/index.ts';
+import { type Hint, hintsFor } from '../../engine/schema/index.ts';
+import {
+  describeWithArticle,
+  isAssignableOrNull,
+  typePathId,
+  type TypeStep,
+} from '../../engine/types/index.ts';
 import type { MapperModel } from './model.ts';
 import type { TargetNode } from './targets.ts';
 import { ancestry } from './tree.ts';

@@ -1,10 +1,8 @@
-import type { Binding } from '../../engine/expression/scope.ts';
-import { pointerTo } from '../../engine/json/pointer.ts';
-import { isJsonObject, type Json } from '../../engine/json/values.ts';
-import { commonType } from '../../engine/types/common-type.ts';
-import { variantNames } from '../../engine/types/describe.ts';
+import type { Binding } from '../../engine/expression/index.ts';
+import { isJsonObject, type Json, pointerTo } from '../../engine/json/index.ts';
 import {
   admitsNull,
+  commonType,
   type Field,
   JSON_TYPE,
   keptExtras,
@@ -13,7 +11,8 @@ import {
   STRING,
   type Type,
   UNKNOWN,
-} from '../../engine/types/model.ts';
+  variantNames,
+} from '../../engine/types/index.ts';
 import { isRepeat, ITEM_LABEL, type KeyNode } from './tree.ts';
 
 /** Sample values serve to show and to search, so a few for each key are enough. */

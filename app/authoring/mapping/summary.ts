@@ -1,8 +1,6 @@
 // An expression in few words, for a row: keys without their parents, and functions by their titles.
-import { type Node, staticKeyOf } from '../../engine/expression/ast.ts';
-import { parseExpression } from '../../engine/expression/parse.ts';
-import { sliceRange } from '../../engine/expression/print.ts';
-import { CREATORS, FUNCTIONS } from '../../engine/functions/catalog.ts';
+import { type Node, parseExpression, sliceRange, staticKeyOf } from '../../engine/expression/index.ts';
+import { CREATORS, FUNCTIONS } from '../../engine/functions/index.ts';
 import { isSurePick } from './groups.ts';
 
 export interface SummaryPiece {

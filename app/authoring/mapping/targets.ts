@@ -1,22 +1,20 @@
-import { jsonText } from '../../engine/json/json-write.ts';
+import { jsonText, pointerTo, type Table } from '../../engine/json/index.ts';
 import {
+  type EachMapping,
   isEachMapping,
   isFieldsMapping,
-  type EachMapping,
   type Mapping,
-} from '../../engine/project/model.ts';
-import type { Table } from '../../engine/json/values.ts';
-import { pointerTo } from '../../engine/json/pointer.ts';
+} from '../../engine/project/index.ts';
 import {
   defaultOf,
   type Field,
   JSON_TYPE,
   keptExtras,
-  type ResolvedType,
   resolve,
+  type ResolvedType,
   type Type,
   UNKNOWN,
-} from '../../engine/types/model.ts';
+} from '../../engine/types/index.ts';
 import { hasParts } from './mappable.ts';
 import { isRepeat, ITEM_LABEL, type KeyNode } from './tree.ts';
 

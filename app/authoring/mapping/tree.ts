@@ -1,7 +1,7 @@
 // What the two sides of the field mapper have in common. Types can be recursive or multiply through their names,
 // so a tree makes its nodes only when they are asked for, and every walk is bounded.
-import { isWithin } from '../../engine/json/pointer.ts';
-import type { Type } from '../../engine/types/model.ts';
+import { isWithin } from '../../engine/json/index.ts';
+import type { Type } from '../../engine/types/index.ts';
 
 export interface KeyNode<Self> {
   /** Unique in its tree, and the same after an edit. */

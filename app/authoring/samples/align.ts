@@ -1,7 +1,5 @@
-import { numberFromText } from '../../engine/json/numbers.ts';
-import { isJsonObject, type Json } from '../../engine/json/values.ts';
-import { resolve, type Type } from '../../engine/types/model.ts';
-import { childAt } from '../../engine/types/paths.ts';
+import { isJsonObject, type Json, numberFromText } from '../../engine/json/index.ts';
+import { childAt, resolve, type Type } from '../../engine/types/index.ts';
 
 function alignText(type: Type, text: string): Json {
   const { kind } = resolve(type);

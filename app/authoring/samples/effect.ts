@@ -1,9 +1,7 @@
-import { analyse, type Analysis } from '../../engine/flow/analysis.ts';
-import type { Problem } from '../../engine/json/problems.ts';
-import type { Variable } from '../../engine/project/model.ts';
-import { getAt, isWithin, setAt } from '../../engine/json/pointer.ts';
-import { typeOfVariable } from '../../engine/project/variable-types.ts';
-import { diffTypes, type TypeChange } from '../../engine/schema/compare.ts';
+import { analyse, type Analysis } from '../../engine/flow/index.ts';
+import { getAt, isWithin, type Problem, setAt } from '../../engine/json/index.ts';
+import { typeOfVariable, type Variable } from '../../engine/project/index.ts';
+import { diffTypes, type TypeChange } from '../../engine/schema/index.ts';
 
 export interface Effect {
   changes: TypeChange[];

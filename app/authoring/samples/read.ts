@@ -1,13 +1,15 @@
 // What the text of a sample means, in any format, while it is being written. Bad text is a result, not an error.
-import { decodeFile, type Format, formatOfFile, readSample } from '../../engine/formats/documents.ts';
-import { parseJson, type RepeatedKey } from '../../engine/json/json-parse.ts';
-import { jsonText } from '../../engine/json/json-write.ts';
-import type { Range } from '../../engine/json/problems.ts';
-import { RunError } from '../../engine/json/errors.ts';
-import type { Json } from '../../engine/json/values.ts';
-import { constraintsFor } from '../../engine/schema/edits.ts';
-import { withColumnsRead } from '../../engine/schema/hints.ts';
-import type { Type } from '../../engine/types/model.ts';
+import { decodeFile, type Format, formatOfFile, readSample } from '../../engine/formats/index.ts';
+import {
+  type Json,
+  jsonText,
+  parseJson,
+  type Range,
+  type RepeatedKey,
+  RunError,
+} from '../../engine/json/index.ts';
+import { constraintsFor, withColumnsRead } from '../../engine/schema/index.ts';
+import type { Type } from '../../engine/types/index.ts';
 import { alignWithType } from './align.ts';
 import { type Repair, repairJson } from './repair.ts';
 import { LARGE_SAMPLE, shortSampleText } from './shorten.ts';

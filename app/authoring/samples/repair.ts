@@ -1,8 +1,6 @@
 import { diffWordsWithSpace } from 'diff';
 import { jsonrepair, JSONRepairError } from 'jsonrepair';
-import { parseJson } from '../../engine/json/json-parse.ts';
-import { positionFinder } from '../../engine/json/position.ts';
-import { RunError } from '../../engine/json/errors.ts';
+import { parseJson, positionFinder, RunError } from '../../engine/json/index.ts';
 
 /** One kind of change, however often it was made. Either text may be empty. */
 export interface RepairChange {

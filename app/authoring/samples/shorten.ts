@@ -1,8 +1,7 @@
 // A short version of a large sample. It infers the same type and is offered the same hints as the whole, because a
 // list keeps, beside its first items, every item that shows something that none before it did.
-import { jsonText } from '../../engine/json/json-write.ts';
-import type { Json, JsonObject } from '../../engine/json/values.ts';
-import { lookOfText } from '../../engine/schema/hints.ts';
+import { type Json, type JsonObject, jsonText } from '../../engine/json/index.ts';
+import { lookOfText } from '../../engine/schema/index.ts';
 
 /** A sample longer than this many characters is large. */
 export const LARGE_SAMPLE = 500_000;

@@ -1,8 +1,13 @@
 // A large value as many short JSON texts, which the page can read one at a time and stay responsive.
-import { parseJson } from '../../engine/json/json-parse.ts';
-import { jsonText } from '../../engine/json/json-write.ts';
-import { getAt, pointerTo } from '../../engine/json/pointer.ts';
-import { isJsonObject, type Json, type JsonObject } from '../../engine/json/values.ts';
+import {
+  getAt,
+  isJsonObject,
+  type Json,
+  type JsonObject,
+  jsonText,
+  parseJson,
+  pointerTo,
+} from '../../engine/json/index.ts';
 
 /** The next members of the list or object at a pointer, written as a list or an object. */
 export interface Slice {

@@ -1,8 +1,6 @@
-import { excerpt } from '../../engine/json/json-write.ts';
-import type { Difference } from '../../engine/run/differences.ts';
-import { stepsOf } from '../../engine/json/pointer.ts';
-import type { DataKey } from '../../engine/runtime/faults.ts';
-import type { Json } from '../../engine/json/values.ts';
+import { excerpt, type Json, stepsOf } from '../../engine/json/index.ts';
+import type { Difference } from '../../engine/run/index.ts';
+import type { DataKey } from '../../engine/runtime/index.ts';
 import { stepsInto } from './places.ts';
 
 /** One value that came, went or changed. The side on which it is absent has no text. */

@@ -1,26 +1,40 @@
 // What the preview offers for input that does not fit. Each candidate is made and the input read again, so only
 // those that help are offered.
-import { inputsOf, type Project, type Variable } from '../../engine/project/model.ts';
-import { optionsOf } from '../../engine/project/options.ts';
-import { getAt, pointerTo, stepsOf } from '../../engine/json/pointer.ts';
-import type { TypePlace } from '../../engine/project/type-places.ts';
-import { samplesOf, typeOfVariable } from '../../engine/project/variable-types.ts';
-import { RunError, type RunProblem } from '../../engine/json/errors.ts';
-import { LIMITS } from '../../engine/json/limits.ts';
-import { isNumeric } from '../../engine/json/numbers.ts';
-import type { Options } from '../../engine/json/options.ts';
-import { readValue } from '../../engine/runtime/read.ts';
-import type { Json } from '../../engine/json/values.ts';
-import { describeWithArticle } from '../../engine/types/describe.ts';
-import { withColumnsRead } from '../../engine/schema/hints.ts';
 import {
+  getAt,
+  isNumeric,
+  type Json,
+  LIMITS,
+  type Options,
+  pointerTo,
+  RunError,
+  type RunProblem,
+  stepsOf,
+} from '../../engine/json/index.ts';
+import {
+  inputsOf,
+  optionsOf,
+  type Project,
+  samplesOf,
+  typeOfVariable,
+  type TypePlace,
+  type Variable,
+} from '../../engine/project/index.ts';
+import { readValue } from '../../engine/runtime/index.ts';
+import { withColumnsRead } from '../../engine/schema/index.ts';
+import {
+  childAt,
   type Constraints,
+  describeWithArticle,
   keptExtras,
+  keyOfStep,
+  pathText,
   resolve,
   type SimpleKind,
   type Type,
-} from '../../engine/types/model.ts';
-import { childAt, keyOfStep, pathText, typeAt, type TypeStep } from '../../engine/types/paths.ts';
+  typeAt,
+  type TypeStep,
+} from '../../engine/types/index.ts';
 import { applyRemedy, type DataRemedy } from './remedies.ts';
 import { flowOf, parseInputs, type Setup } from './setup.ts';
 

@@ -1,13 +1,13 @@
 // Where a value came from. Nothing is recorded for this ahead of time: the run is repeated for each link.
-import { type Node, ungroup } from '../../engine/expression/ast.ts';
+import { type Node, ungroup } from '../../engine/expression/index.ts';
+import { getAt, pointerTo } from '../../engine/json/index.ts';
 import {
   type Action,
   isEachMapping,
   isFieldsMapping,
   type Mapping,
   type Project,
-} from '../../engine/project/model.ts';
-import { getAt, pointerTo } from '../../engine/json/pointer.ts';
+} from '../../engine/project/index.ts';
 import {
   type DataPlace,
   innermost,

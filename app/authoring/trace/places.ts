@@ -1,9 +1,14 @@
 // Places in a flow's data, as expressions name them.
-import { childrenOf, type Node, staticKeyOf, ungroup } from '../../engine/expression/ast.ts';
-import { parseExpression } from '../../engine/expression/parse.ts';
-import { keyStep } from '../../engine/expression/print.ts';
-import type { DataKey } from '../../engine/runtime/faults.ts';
-import type { Json } from '../../engine/json/values.ts';
+import {
+  childrenOf,
+  keyStep,
+  type Node,
+  parseExpression,
+  staticKeyOf,
+  ungroup,
+} from '../../engine/expression/index.ts';
+import type { Json } from '../../engine/json/index.ts';
+import type { DataKey } from '../../engine/runtime/index.ts';
 
 /** A key or a position. Null stands for one that is not known, or for each of them. */
 export type PlaceStep = DataKey | null;

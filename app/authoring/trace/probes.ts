@@ -1,8 +1,6 @@
-import { compileProject, type Probe } from '../../engine/run/program.ts';
-import { RunError } from '../../engine/json/errors.ts';
-import type { Options } from '../../engine/json/options.ts';
-import type { Value } from '../../engine/json/values.ts';
-import type { Type } from '../../engine/types/model.ts';
+import { type Options, RunError, type Value } from '../../engine/json/index.ts';
+import { compileProject, type Probe } from '../../engine/run/index.ts';
+import type { Type } from '../../engine/types/index.ts';
 import { compiledFlow, replay, replayContext } from './replay.ts';
 import type { Setup } from './setup.ts';
 import { GLIMPSE_SIZE, glimpseOf, snapshotOf } from './snapshot.ts';

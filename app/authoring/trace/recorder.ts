@@ -1,9 +1,7 @@
-import { excerpt } from '../../engine/json/json-write.ts';
-import { differencesBetween } from '../../engine/run/differences.ts';
-import type { Options } from '../../engine/json/options.ts';
-import type { Frame, Write } from '../../engine/runtime/tracer.ts';
-import type { Json, JsonObject, Value } from '../../engine/json/values.ts';
-import type { Type } from '../../engine/types/model.ts';
+import { excerpt, type Json, type JsonObject, type Options, type Value } from '../../engine/json/index.ts';
+import { differencesBetween } from '../../engine/run/index.ts';
+import type { Frame, Write } from '../../engine/runtime/index.ts';
+import type { Type } from '../../engine/types/index.ts';
 import { type Change, changesOf } from './changes.ts';
 import {
   type Glimpse,

@@ -1,21 +1,25 @@
 // Changes to a project that may let an input through. They are plain data, so that the worker can try them and
 // the page can make them.
-import { jsonText } from '../../engine/json/json-write.ts';
-import type { Project } from '../../engine/project/model.ts';
-import { type OptionChange, setOption } from '../edits/option-edits.ts';
-import { setAt } from '../../engine/json/pointer.ts';
+import { jsonText, setAt } from '../../engine/json/index.ts';
 import {
   editParentOf,
   editTypeAt,
   ownerVariable,
+  type Project,
+  samplesOf,
+  typeOfVariable,
   type TypePlace,
   withSamples,
-} from '../../engine/project/type-places.ts';
-import { samplesOf, typeOfVariable } from '../../engine/project/variable-types.ts';
-import { retype, setConstraints, setNullable, setRequired } from '../../engine/schema/edits.ts';
-import { withColumnsRead } from '../../engine/schema/hints.ts';
-import type { Constraints, SimpleKind, Type } from '../../engine/types/model.ts';
-import { keyOfStep } from '../../engine/types/paths.ts';
+} from '../../engine/project/index.ts';
+import {
+  retype,
+  setConstraints,
+  setNullable,
+  setRequired,
+  withColumnsRead,
+} from '../../engine/schema/index.ts';
+import { type Constraints, keyOfStep, type SimpleKind, type Type } from '../../engine/types/index.ts';
+import { type OptionChange, setOption } from '../edits/index.ts';
 
 export type DataRemedy =
   | { kind: 'option'; change: OptionChange }

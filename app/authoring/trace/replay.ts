@@ -1,10 +1,7 @@
-import { type CompiledFlow, compileProject, type Program } from '../../engine/run/program.ts';
-import { readInputs } from '../../engine/run/run-flow.ts';
-import type { Project } from '../../engine/project/model.ts';
-import { fixedHost } from '../../engine/runtime/fixed-host.ts';
-import { RunError, type RunProblem } from '../../engine/json/errors.ts';
-import { type Host, RunContext } from '../../engine/runtime/run-context.ts';
-import type { Tracer } from '../../engine/runtime/tracer.ts';
+import { RunError, type RunProblem } from '../../engine/json/index.ts';
+import type { Project } from '../../engine/project/index.ts';
+import { type CompiledFlow, compileProject, type Program, readInputs } from '../../engine/run/index.ts';
+import { fixedHost, type Host, RunContext, type Tracer } from '../../engine/runtime/index.ts';
 import { parseInputs, type Setup } from './setup.ts';
 import { Halt } from './step-counter.ts';
 

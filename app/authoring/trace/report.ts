@@ -1,10 +1,8 @@
 // One run of a preview, as data that holds nothing of the run itself.
-import type { CompiledFlow } from '../../engine/run/program.ts';
-import { outputOf } from '../../engine/project/model.ts';
-import { isWithin } from '../../engine/json/pointer.ts';
-import type { Frame } from '../../engine/runtime/tracer.ts';
-import type { JsonObject } from '../../engine/json/values.ts';
-import { type Written, writeValue } from '../../engine/runtime/write.ts';
+import { isWithin, type JsonObject } from '../../engine/json/index.ts';
+import { outputOf } from '../../engine/project/index.ts';
+import type { CompiledFlow } from '../../engine/run/index.ts';
+import { type Frame, writeValue, type Written } from '../../engine/runtime/index.ts';
 import type { Change } from './changes.ts';
 import { type Offer, offersFor } from './offers.ts';
 import { type ActionRecord, type LogLine, Recorder, type ValueRecord } from './recorder.ts';

@@ -1,9 +1,18 @@
 import { expect, it } from 'vitest';
 import { analyse } from '../../engine/flow/analysis.ts';
+import { mockHost } from '../../engine/http/testing/mock-host.ts';
+import {
+  forEach,
+  input,
+  load,
+  local,
+  project,
+  response,
+  string,
+  when,
+} from '../../engine/testing/projects.ts';
 import { unlistedHostOf } from '../edits/host-entry.ts';
 import { parseHeaderLines, typedBodyOf, typeReplyBody } from '../edits/sample-reply.ts';
-import { mockHost } from '../../engine/http/testing/mock-host.ts';
-import { forEach, input, load, local, project, response, string, when } from '../../engine/testing/projects.ts';
 import { sendOnce } from './send.ts';
 
 const VARIABLES = [{ ...input('token', string), in: 'env' }, local('reply', response)];

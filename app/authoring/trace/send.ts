@@ -1,15 +1,16 @@
 // The editor's Send: the one run in which a request really goes out.
-import { readText } from '../../engine/formats/read-text.ts';
-import { jsonText } from '../../engine/json/json-write.ts';
-import { isHostAllowed, isWebUrl, parseUrl } from '../../engine/http/hosts.ts';
-import { sampleReplyText } from '../edits/sample-reply.ts';
-import { sendRequest } from '../../engine/http/send.ts';
-import { sampleReplyOf } from '../../engine/runtime/fixed-host.ts';
-import type { Table } from '../../engine/json/values.ts';
-import { RunError } from '../../engine/json/errors.ts';
-import { DEFAULT_HOST, type OutgoingRequest, type Reply, RunContext } from '../../engine/runtime/run-context.ts';
-import { isJsonObject, type Json } from '../../engine/json/values.ts';
-import { describeWithArticle } from '../../engine/types/describe.ts';
+import { readText } from '../../engine/formats/index.ts';
+import { isHostAllowed, isWebUrl, parseUrl, sendRequest } from '../../engine/http/index.ts';
+import { isJsonObject, type Json, jsonText, RunError, type Table } from '../../engine/json/index.ts';
+import {
+  DEFAULT_HOST,
+  type OutgoingRequest,
+  type Reply,
+  RunContext,
+  sampleReplyOf,
+} from '../../engine/runtime/index.ts';
+import { describeWithArticle } from '../../engine/types/index.ts';
+import { sampleReplyText } from '../edits/index.ts';
 import { compiledFlow, type Ending, previewProgram, replay } from './replay.ts';
 import type { Setup } from './setup.ts';
 import { Halt, StepCounter } from './step-counter.ts';

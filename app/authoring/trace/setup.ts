@@ -1,10 +1,6 @@
 // What a preview runs on. The page uses this file too, so it must not import the compiler.
-import { parseJson } from '../../engine/json/json-parse.ts';
-import { type Flow, inputsOf, type Project, type Variable } from '../../engine/project/model.ts';
-import type { Table } from '../../engine/json/values.ts';
-import { samplesOf } from '../../engine/project/variable-types.ts';
-import { RunError, type RunProblem } from '../../engine/json/errors.ts';
-import type { Json } from '../../engine/json/values.ts';
+import { type Json, parseJson, RunError, type RunProblem, type Table } from '../../engine/json/index.ts';
+import { type Flow, inputsOf, type Project, samplesOf, type Variable } from '../../engine/project/index.ts';
 
 /** Everything that decides a run: with the same setup it takes the same steps and gives the same result. */
 export interface Setup {

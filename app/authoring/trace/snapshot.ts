@@ -1,19 +1,18 @@
 // A running flow changes values in place, so whatever a tracer keeps is copied, up to a size that it chooses.
-import { excerpt } from '../../engine/json/json-write.ts';
-import { type Numeric, withFraction } from '../../engine/json/numbers.ts';
-import type { Options } from '../../engine/json/options.ts';
-import { slotsOf } from '../../engine/runtime/slots.ts';
-import type { Frame } from '../../engine/runtime/tracer.ts';
 import {
+  excerpt,
   EXTRAS_SLOT,
   type Json,
   type JsonObject,
+  type Numeric,
+  type Options,
   type Struct,
   type Value,
   type Variant,
-} from '../../engine/json/values.ts';
-import { toJson } from '../../engine/runtime/write.ts';
-import { JSON_TYPE, keptExtras, type ObjectType, resolve, type Type } from '../../engine/types/model.ts';
+  withFraction,
+} from '../../engine/json/index.ts';
+import { type Frame, slotsOf, toJson } from '../../engine/runtime/index.ts';
+import { JSON_TYPE, keptExtras, type ObjectType, resolve, type Type } from '../../engine/types/index.ts';
 
 export interface Snapshot {
   json: Json;

@@ -1,6 +1,6 @@
-import type { Frame, Tracer, Write } from '../../engine/runtime/tracer.ts';
-import type { Value } from '../../engine/json/values.ts';
-import type { Type } from '../../engine/types/model.ts';
+import type { Value } from '../../engine/json/index.ts';
+import type { Frame, Tracer, Write } from '../../engine/runtime/index.ts';
+import type { Type } from '../../engine/types/index.ts';
 
 /** Ends a run from inside a tracer. It is no RunError, so a Try action does not catch it. */
 export class Halt extends Error {}

@@ -1,8 +1,6 @@
-import { compileProject, type Program } from '../../engine/run/program.ts';
-import { jsonText } from '../../engine/json/json-write.ts';
-import type { Project } from '../../engine/project/model.ts';
-import { runSavedTest } from '../../engine/run/saved-tests.ts';
-import type { RunProblem } from '../../engine/json/errors.ts';
+import { jsonText, type RunProblem } from '../../engine/json/index.ts';
+import type { Project } from '../../engine/project/index.ts';
+import { compileProject, type Program, runSavedTest } from '../../engine/run/index.ts';
 import { type Change, changesOf } from './changes.ts';
 import { compiledFlow } from './replay.ts';
 import { flowOf, type Setup } from './setup.ts';

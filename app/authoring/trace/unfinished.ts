@@ -1,8 +1,6 @@
-import type { Analysis } from '../../engine/flow/analysis.ts';
-import { walkActions } from '../../engine/flow/actions/catalog.ts';
-import { isError } from '../../engine/json/problems.ts';
-import { type Action, type Flow, isFieldsMapping, type Mapping } from '../../engine/project/model.ts';
-import { pointerTo } from '../../engine/json/pointer.ts';
+import { type Analysis, walkActions } from '../../engine/flow/index.ts';
+import { isError, pointerTo } from '../../engine/json/index.ts';
+import { type Action, type Flow, isFieldsMapping, type Mapping } from '../../engine/project/index.ts';
 import { type DataPlace, parsedNodeOf, placeOf, under, variableNames } from './places.ts';
 
 /** A place whose value cannot be trusted, because what sets it has a problem. */

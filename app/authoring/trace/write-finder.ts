@@ -1,7 +1,6 @@
-import type { DataKey } from '../../engine/runtime/faults.ts';
-import type { Frame, Write } from '../../engine/runtime/tracer.ts';
-import type { Value } from '../../engine/json/values.ts';
-import type { Type } from '../../engine/types/model.ts';
+import type { Value } from '../../engine/json/index.ts';
+import type { DataKey, Frame, Write } from '../../engine/runtime/index.ts';
+import type { Type } from '../../engine/types/index.ts';
 import { type DataPlace, startsWith } from './places.ts';
 import { replay, replayContext } from './replay.ts';
 import type { Setup } from './setup.ts';

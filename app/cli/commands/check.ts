@@ -1,8 +1,6 @@
 import { Command } from 'commander';
-import { analyse } from '../../engine/flow/analysis.ts';
-import { jsonText } from '../../engine/json/json-write.ts';
-import { isError, type Problem, ProjectError } from '../../engine/json/problems.ts';
-import { counted } from '../../engine/json/words.ts';
+import { analyse } from '../../engine/flow/index.ts';
+import { counted, isError, jsonText, type Problem, ProjectError } from '../../engine/json/index.ts';
 import { examples } from '../arguments.ts';
 import { print } from '../output.ts';
 import { readProjectFile } from '../project-file.ts';

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { exportFlow } from '../../engine/export/module.ts';
+import { exportFlow } from '../../engine/export/index.ts';
 import { examples } from '../arguments.ts';
 import { refuseUnwritable, writeResult } from '../output.ts';
 import { chooseFlow, readProjectFile } from '../project-file.ts';

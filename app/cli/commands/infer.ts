@@ -1,11 +1,8 @@
 import { Command, Option } from 'commander';
-import { type Format, FORMATS } from '../../engine/formats/documents.ts';
-import { jsonText } from '../../engine/json/json-write.ts';
-import type { Json } from '../../engine/json/values.ts';
-import { inferFromTexts } from '../../engine/formats/infer-text.ts';
-import { inferType } from '../../engine/types/infer.ts';
-import type { Type } from '../../engine/types/model.ts';
-import { toSchema } from '../../engine/schema/to-schema.ts';
+import { type Format, FORMATS, inferFromTexts } from '../../engine/formats/index.ts';
+import { type Json, jsonText } from '../../engine/json/index.ts';
+import { toSchema } from '../../engine/schema/index.ts';
+import { inferType, type Type } from '../../engine/types/index.ts';
 import { examples } from '../arguments.ts';
 import { openSampleFile, parseSampleFile, type SampleFile } from '../input.ts';
 import { print } from '../output.ts';

@@ -1,10 +1,8 @@
 import { Command } from 'commander';
-import { analyse } from '../../engine/flow/analysis.ts';
-import { jsonText } from '../../engine/json/json-write.ts';
-import { describeService } from '../../engine/openapi/describe.ts';
-import { chooseVersion, operationsOf } from '../../engine/project/operations.ts';
-import { yamlText } from '../../engine/openapi/yaml-text.ts';
-import { isError, ProjectError } from '../../engine/json/problems.ts';
+import { analyse } from '../../engine/flow/index.ts';
+import { isError, jsonText, ProjectError } from '../../engine/json/index.ts';
+import { describeService, yamlText } from '../../engine/openapi/index.ts';
+import { chooseVersion, operationsOf } from '../../engine/project/index.ts';
 import { examples } from '../arguments.ts';
 import { print } from '../output.ts';
 import { readProjectFile } from '../project-file.ts';

@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander';
-import { compileProject } from '../../engine/run/program.ts';
-import { FORMATS } from '../../engine/formats/documents.ts';
+import { FORMATS } from '../../engine/formats/index.ts';
+import { compileProject } from '../../engine/run/index.ts';
 import { collect, examples } from '../arguments.ts';
 import { chooseFlow, readProjectFile } from '../project-file.ts';
 import { UsageError } from '../report.ts';

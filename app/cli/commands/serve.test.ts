@@ -5,6 +5,7 @@ import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { beforeAll, expect, it, onTestFinished, vi } from 'vitest';
+import { projectText } from '../../engine/file/file.ts';
 import {
   assign,
   input,
@@ -15,7 +16,6 @@ import {
   published,
   says,
 } from '../../engine/openapi/testing/projects.ts';
-import { projectText } from '../../engine/file/file.ts';
 
 const EXAMPLE = 'public/examples/price-api.typeloom.json';
 const PATIENCE = { timeout: 30_000 };

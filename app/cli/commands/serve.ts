@@ -2,11 +2,10 @@ import { Command, InvalidArgumentError } from 'commander';
 import { realpathSync, unwatchFile, watchFile } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { isWebUrl, parseUrl } from '../../engine/http/hosts.ts';
-import { operationsOf } from '../../engine/project/operations.ts';
-import type { Project } from '../../engine/project/model.ts';
-import { counted } from '../../engine/json/words.ts';
-import type { RestServer } from '../../server/server.ts';
+import { isWebUrl, parseUrl } from '../../engine/http/index.ts';
+import { counted } from '../../engine/json/index.ts';
+import { operationsOf, type Project } from '../../engine/project/index.ts';
+import type { RestServer } from '../../server/index.ts';
 import { examples, parsePort } from '../arguments.ts';
 import { CLI_HOST } from '../host.ts';
 import { systemCode } from '../input.ts';
@@ -93,7 +92,7 @@ function stopSignal(): Promise<void> {
 
 async function serve(path: string, options: ServeOptions): Promise<void> {
   const project = await loadService(path);
-  const { RestServer } = await import('../../server/server.ts');
+  const { RestServer } = await import('../../server/index.ts');
   const builtFolder = dirname(realpathSync(process.argv[1] ?? '.'));
   const server = new RestServer(project, {
     environment: { ...process.env },

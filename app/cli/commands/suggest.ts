@@ -1,8 +1,7 @@
 import { Command } from 'commander';
-import { jsonText } from '../../engine/json/json-write.ts';
-import { projectText } from '../../engine/file/file.ts';
-import { getAt } from '../../engine/json/pointer.ts';
-import { type Note, type Pair, type Suggestion, suggestProject } from '../../engine/suggest/suggest.ts';
+import { projectText } from '../../engine/file/index.ts';
+import { getAt, jsonText } from '../../engine/json/index.ts';
+import { type Note, type Pair, type Suggestion, suggestProject } from '../../engine/suggest/index.ts';
 import { examples } from '../arguments.ts';
 import { readSampleFile } from '../input.ts';
 import { print } from '../output.ts';

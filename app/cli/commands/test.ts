@@ -1,6 +1,5 @@
 import { Command } from 'commander';
-import { compileProject } from '../../engine/run/program.ts';
-import { runSavedTest } from '../../engine/run/saved-tests.ts';
+import { compileProject, runSavedTest } from '../../engine/run/index.ts';
 import { examples } from '../arguments.ts';
 import { CLI_HOST } from '../host.ts';
 import { print } from '../output.ts';

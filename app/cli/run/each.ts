@@ -1,19 +1,20 @@
 // `typeloom run --each`: one run for each record of a stream.
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { CompiledFlow } from '../../engine/run/program.ts';
-import { checkRecord } from '../../engine/formats/check.ts';
-import type { DataRecord, Notify } from '../../engine/formats/codec.ts';
-import { readerFor } from '../../engine/formats/compiled/index.ts';
-import { type Format, formatOfFile } from '../../engine/formats/documents.ts';
-import { streamRecords } from '../../engine/formats/stream.ts';
-import { outputOf } from '../../engine/project/model.ts';
-import { canonicalEncoding } from '../../engine/runtime/encodings.ts';
-import { RunError, type RunProblem } from '../../engine/json/errors.ts';
-import { LIMITS } from '../../engine/json/limits.ts';
-import { type Host, RunContext } from '../../engine/runtime/run-context.ts';
-import { JSON_TYPE } from '../../engine/types/model.ts';
-import { counted } from '../../engine/json/words.ts';
+import {
+  checkRecord,
+  type DataRecord,
+  type Format,
+  formatOfFile,
+  type Notify,
+  readerFor,
+  streamRecords,
+} from '../../engine/formats/index.ts';
+import { counted, LIMITS, RunError, type RunProblem } from '../../engine/json/index.ts';
+import { outputOf } from '../../engine/project/index.ts';
+import type { CompiledFlow } from '../../engine/run/index.ts';
+import { canonicalEncoding, type Host, RunContext } from '../../engine/runtime/index.ts';
+import { JSON_TYPE } from '../../engine/types/index.ts';
 import { CLI_HOST } from '../host.ts';
 import { chunksOf, inputName, sizeOf, STANDARD_STREAM } from '../input.ts';
 import { encodingFor, isStandardOutput, openSink } from '../output.ts';

@@ -1,19 +1,17 @@
 // `typeloom run` on whole documents.
-import type { CompiledFlow } from '../../engine/run/program.ts';
-import { writeOutput as checkOutput } from '../../engine/run/run-flow.ts';
-import { JsonBuffer, writerFor } from '../../engine/formats/compiled/index.ts';
 import {
   encodeFile,
   formatOfFile,
+  JsonBuffer,
   writeDocument,
+  writerFor,
   type WriteSettings,
-} from '../../engine/formats/documents.ts';
-import { LINE_FEED } from '../../engine/json/json-codes.ts';
-import { outputOf } from '../../engine/project/model.ts';
-import { canonicalEncoding } from '../../engine/runtime/encodings.ts';
-import { RunContext } from '../../engine/runtime/run-context.ts';
-import type { Value } from '../../engine/json/values.ts';
-import { defaultOf } from '../../engine/types/model.ts';
+} from '../../engine/formats/index.ts';
+import { LINE_FEED, type Value } from '../../engine/json/index.ts';
+import { outputOf } from '../../engine/project/index.ts';
+import { type CompiledFlow, writeOutput as checkOutput } from '../../engine/run/index.ts';
+import { canonicalEncoding, RunContext } from '../../engine/runtime/index.ts';
+import { defaultOf } from '../../engine/types/index.ts';
 import { CLI_HOST } from '../host.ts';
 import { STANDARD_STREAM } from '../input.ts';
 import { encodingFor, isStandardOutput, refuseUnwritable, writeResult } from '../output.ts';

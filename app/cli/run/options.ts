@@ -1,4 +1,4 @@
-import type { Format } from '../../engine/formats/documents.ts';
+import type { Format } from '../../engine/formats/index.ts';
 
 /** The flags of `typeloom run`. */
 export interface RunFlags {

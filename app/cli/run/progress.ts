@@ -1,4 +1,4 @@
-import { counted } from '../../engine/json/words.ts';
+import { counted } from '../../engine/json/index.ts';
 
 const REDRAW_MS = 200;
 const CLEAR_LINE = '\r\x1b[K';

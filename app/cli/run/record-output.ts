@@ -1,8 +1,12 @@
-import type { RecordWriter, WriteContext } from '../../engine/formats/codec.ts';
-import { encodeFile, type Format, loadStreamCodec } from '../../engine/formats/documents.ts';
-import { jsonText } from '../../engine/json/json-write.ts';
-import { itemTypeIfList } from '../../engine/formats/shape.ts';
-import type { Json } from '../../engine/json/values.ts';
+import {
+  encodeFile,
+  type Format,
+  itemTypeIfList,
+  loadStreamCodec,
+  type RecordWriter,
+  type WriteContext,
+} from '../../engine/formats/index.ts';
+import { type Json, jsonText } from '../../engine/json/index.ts';
 import type { Sink } from '../output.ts';
 import { UsageError } from '../report.ts';
 

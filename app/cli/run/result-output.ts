@@ -1,10 +1,7 @@
 // Where the results of `run --each` go: checked against the output's type, and gathered so that they are written in few calls.
-import type { CompiledFlow } from '../../engine/run/program.ts';
-import { writeOutput } from '../../engine/run/run-flow.ts';
-import { addOutput } from '../../engine/run/run-json.ts';
-import { JsonBuffer } from '../../engine/formats/compiled/index.ts';
-import { LINE_FEED } from '../../engine/json/json-codes.ts';
-import type { Value } from '../../engine/json/values.ts';
+import { JsonBuffer } from '../../engine/formats/index.ts';
+import { LINE_FEED, type Value } from '../../engine/json/index.ts';
+import { addOutput, type CompiledFlow, writeOutput } from '../../engine/run/index.ts';
 import type { Sink } from '../output.ts';
 import { BATCH_LENGTH, type Batched, type RecordOutput } from './record-output.ts';
 

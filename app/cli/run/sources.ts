@@ -1,8 +1,8 @@
 // Where each of a flow's inputs comes from.
 import { existsSync } from 'node:fs';
-import type { CompiledFlow } from '../../engine/run/program.ts';
-import { type Format, formatOfFile } from '../../engine/formats/documents.ts';
-import { environmentNameOf } from '../../engine/project/model.ts';
+import { type Format, formatOfFile } from '../../engine/formats/index.ts';
+import { environmentNameOf } from '../../engine/project/index.ts';
+import type { CompiledFlow } from '../../engine/run/index.ts';
 import { STANDARD_STREAM } from '../input.ts';
 import { UsageError } from '../report.ts';
 import type { RunFlags } from './options.ts';

@@ -1,14 +1,9 @@
 // From sources to the values that a flow runs on.
-import type { CompiledFlow } from '../../engine/run/program.ts';
-import { readerFor } from '../../engine/formats/compiled/index.ts';
-import { readDocument, readText } from '../../engine/formats/documents.ts';
-import { raiseAll, RunError } from '../../engine/json/errors.ts';
-import { LIMITS } from '../../engine/json/limits.ts';
-import type { Options } from '../../engine/json/options.ts';
-import { startingValue } from '../../engine/runtime/starting-values.ts';
-import type { Value } from '../../engine/json/values.ts';
-import { describeWithArticle } from '../../engine/types/describe.ts';
-import { admitsNull, defaultOf } from '../../engine/types/model.ts';
+import { readDocument, readerFor, readText } from '../../engine/formats/index.ts';
+import { LIMITS, type Options, raiseAll, RunError, type Value } from '../../engine/json/index.ts';
+import type { CompiledFlow } from '../../engine/run/index.ts';
+import { startingValue } from '../../engine/runtime/index.ts';
+import { admitsNull, defaultOf, describeWithArticle } from '../../engine/types/index.ts';
 import { inputName, readFileText, sayNotices } from '../input.ts';
 import { type FileProblem, UsageError } from '../report.ts';
 import {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { ActionKind } from '../../engine/project/model.ts';
+import type { ActionKind } from '../../engine/project/index.ts';
 import styles from './ActionIcon.module.css';
 import { ACTION_GROUPS, ACTION_ICONS } from './looks.ts';
 

@@ -11,8 +11,8 @@ import {
   Trash2,
   type LucideIcon,
 } from 'lucide-react';
-import { slotAfter } from '../../authoring/edits/action-edits.ts';
-import type { Action } from '../../engine/project/model.ts';
+import { slotAfter } from '../../authoring/edits/index.ts';
+import type { Action } from '../../engine/project/index.ts';
 import { toast, type MenuEntry } from '../ui/index.ts';
 import {
   copy,

@@ -13,7 +13,7 @@ import {
   Workflow,
   type LucideIcon,
 } from 'lucide-react';
-import type { ActionKind } from '../../engine/project/model.ts';
+import type { ActionKind } from '../../engine/project/index.ts';
 
 interface ActionGroup {
   name: string;

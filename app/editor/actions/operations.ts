@@ -1,21 +1,22 @@
 // What the user can do to actions. Each is one undo step, and leaves the action concerned selected.
-import { ACTIONS, blocksOf } from '../../engine/flow/actions/catalog.ts';
 import {
   actionAt,
+  type ActionEdit,
+  actionForKey,
   actionsText,
   canMove,
   duplicateAction,
   insertActions,
   moveAction,
+  newAction,
   parseActions,
   removeAction,
   setDisabled,
   slotAfter,
-  type ActionEdit,
-} from '../../authoring/edits/action-edits.ts';
-import type { Action, ActionKind, Project } from '../../engine/project/model.ts';
-import { actionForKey, newAction } from '../../authoring/edits/new-actions.ts';
-import { pointerTo } from '../../engine/json/pointer.ts';
+} from '../../authoring/edits/index.ts';
+import { ACTIONS, blocksOf } from '../../engine/flow/index.ts';
+import { pointerTo } from '../../engine/json/index.ts';
+import type { Action, ActionKind, Project } from '../../engine/project/index.ts';
 import { currentAnalysis, currentFlow, currentFlowPointer, edit, useEditor } from '../store/index.ts';
 import { messageOf, toast, type DragPayload } from '../ui/index.ts';
 import { sentenceOf } from './sentence.ts';
@@ -63,7 +64,10 @@ function slotsOf(actions: readonly Action[], at: string, folded: ReadonlySet<str
   const beforeAndInside = actions.flatMap((action, index) => {
     const here = pointerTo(at, index);
     const open = folded.has(here) ? [] : blocksOf(action);
-    return [here, ...open.flatMap((block) => slotsOf(block.actions, pointerTo(here, ...block.steps), folded))];
+    return [
+      here,
+      ...open.flatMap((block) => slotsOf(block.actions, pointerTo(here, ...block.steps), folded)),
+    ];
   });
   return [...beforeAndInside, pointerTo(at, actions.length)];
 }

@@ -1,12 +1,18 @@
-import { COMPARISONS, takesValue } from '../../authoring/builder/comparisons.ts';
-import { groupOf, isGap, type Chain, type Condition, type StartOf } from '../../authoring/builder/model.ts';
-import { asConditions, readChain } from '../../authoring/builder/read.ts';
-import { writeChain } from '../../authoring/builder/write.ts';
-import { staticKeyOf } from '../../engine/expression/ast.ts';
-import { parseExpression } from '../../engine/expression/parse.ts';
-import { sliceRange } from '../../engine/expression/print.ts';
-import { isEachMapping, type Action, type Mapping } from '../../engine/project/model.ts';
-import { counted } from '../../engine/json/words.ts';
+import {
+  asConditions,
+  type Chain,
+  COMPARISONS,
+  type Condition,
+  groupOf,
+  isGap,
+  readChain,
+  type StartOf,
+  takesValue,
+  writeChain,
+} from '../../authoring/builder/index.ts';
+import { parseExpression, sliceRange, staticKeyOf } from '../../engine/expression/index.ts';
+import { counted } from '../../engine/json/index.ts';
+import { type Action, isEachMapping, type Mapping } from '../../engine/project/index.ts';
 
 /** Plain words, something the user chose, or a gap that is still to be filled. */
 export interface Phrase {

@@ -1,9 +1,9 @@
 // How the graph is being looked at. None of this is part of the project, and none of it is undone.
 import { create } from 'zustand';
-import { walkActions } from '../../engine/flow/actions/catalog.ts';
-import { actionAt, containersOf } from '../../authoring/edits/action-edits.ts';
-import type { Project } from '../../engine/project/model.ts';
-import { isWithin, pointerTo } from '../../engine/json/pointer.ts';
+import { actionAt, containersOf } from '../../authoring/edits/index.ts';
+import { walkActions } from '../../engine/flow/index.ts';
+import { isWithin, pointerTo } from '../../engine/json/index.ts';
+import type { Project } from '../../engine/project/index.ts';
 import { selectAction, useEditor } from '../store/index.ts';
 
 interface GraphView {

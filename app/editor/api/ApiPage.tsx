@@ -1,7 +1,7 @@
 import { Globe } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { operationsOf } from '../../engine/project/operations.ts';
-import { isWithin } from '../../engine/json/pointer.ts';
+import { isWithin } from '../../engine/json/index.ts';
+import { operationsOf } from '../../engine/project/index.ts';
 import { showPage, useFlow, useFlowPointer, useProject, useReveal } from '../store/index.ts';
 import { Button, EmptyState, Tabs } from '../ui/index.ts';
 import styles from './api.module.css';

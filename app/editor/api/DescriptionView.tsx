@@ -1,10 +1,9 @@
 import { Download } from 'lucide-react';
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
-import { jsonText } from '../../engine/json/json-write.ts';
-import { describeService } from '../../engine/openapi/describe.ts';
-import { versionsOf } from '../../engine/project/operations.ts';
-import { yamlText } from '../../engine/openapi/yaml-text.ts';
-import { CodeEditor } from '../monaco/CodeEditor.tsx';
+import { jsonText } from '../../engine/json/index.ts';
+import { describeService, yamlText } from '../../engine/openapi/index.ts';
+import { versionsOf } from '../../engine/project/index.ts';
+import { CodeEditor } from '../monaco/index.ts';
 import { useAnalysis } from '../store/index.ts';
 import { Button, CopyButton, download, SegmentedControl } from '../ui/index.ts';
 import styles from './api.module.css';

@@ -1,11 +1,14 @@
 import { Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { type WireInput, wireInputsOf } from '../../engine/project/inputs.ts';
-import type { Operation } from '../../engine/project/operations.ts';
-import { setWireKey } from '../../authoring/edits/publish.ts';
-import type { InputSource } from '../../engine/project/model.ts';
-import { pointerTo } from '../../engine/json/pointer.ts';
-import { FormSection, ProblemsAt } from '../mapper/fields.tsx';
+import { setWireKey } from '../../authoring/edits/index.ts';
+import { pointerTo } from '../../engine/json/index.ts';
+import {
+  type InputSource,
+  type Operation,
+  type WireInput,
+  wireInputsOf,
+} from '../../engine/project/index.ts';
+import { FormSection, ProblemsAt } from '../mapper/index.ts';
 import { editFlow, useProject } from '../store/index.ts';
 import { CommitField, Select, type SelectOption, TypeIcon } from '../ui/index.ts';
 import styles from './api.module.css';

@@ -1,7 +1,7 @@
 import { Check, CircleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { operationsOf, versionsOf } from '../../engine/project/operations.ts';
-import { type Standing, standingIn } from '../../engine/openapi/version-table.ts';
+import { type Standing, standingIn } from '../../engine/openapi/index.ts';
+import { operationsOf, versionsOf } from '../../engine/project/index.ts';
 import { useEditor, useProject } from '../store/index.ts';
 import { Badge } from '../ui/index.ts';
 import styles from './api.module.css';

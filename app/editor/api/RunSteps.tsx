@@ -1,15 +1,9 @@
 import { Download, Terminal } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import {
-  curlCommand,
-  DEFAULT_ORIGIN,
-  secretNamesOf,
-  serveCommand,
-} from '../../engine/openapi/command-lines.ts';
-import { type Operation, operationsIn, operationsOf, versionsOf } from '../../engine/project/operations.ts';
-import { isError } from '../../engine/json/problems.ts';
-import { counted } from '../../engine/json/words.ts';
-import { downloadProject, projectFileName } from '../storage/files.ts';
+import { counted, isError } from '../../engine/json/index.ts';
+import { curlCommand, DEFAULT_ORIGIN, secretNamesOf, serveCommand } from '../../engine/openapi/index.ts';
+import { type Operation, operationsIn, operationsOf, versionsOf } from '../../engine/project/index.ts';
+import { downloadProject, projectFileName } from '../storage/index.ts';
 import { reveal, showBottomTab, useAnalysis, useProject } from '../store/index.ts';
 import { Alert, Button, CopyButton, EmptyState } from '../ui/index.ts';
 import styles from './api.module.css';

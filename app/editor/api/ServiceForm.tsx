@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { type VersionMode, versionModeOf, versionsOf } from '../../engine/project/operations.ts';
-import { setServiceText } from '../../authoring/edits/publish.ts';
-import { getAt } from '../../engine/json/pointer.ts';
-import { ProblemsAt } from '../mapper/fields.tsx';
+import { setServiceText } from '../../authoring/edits/index.ts';
+import { getAt } from '../../engine/json/index.ts';
+import { type VersionMode, versionModeOf, versionsOf } from '../../engine/project/index.ts';
+import { ProblemsAt } from '../mapper/index.ts';
 import { edit, useProject } from '../store/index.ts';
 import { Field, Select, type SelectOption, TextArea, TextField } from '../ui/index.ts';
 import styles from './api.module.css';

@@ -1,8 +1,7 @@
 import { Scissors } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import { isError } from '../../engine/json/problems.ts';
-import { parentOf } from '../../engine/json/pointer.ts';
-import { trimToUsedKeys } from '../../engine/run/used-keys.ts';
+import { isError, parentOf } from '../../engine/json/index.ts';
+import { trimToUsedKeys } from '../../engine/run/index.ts';
 import { edit, useAnalysis } from '../store/index.ts';
 import { Alert, Button } from '../ui/index.ts';
 

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
-import { versionFault } from '../../engine/project/check-operations.ts';
-import { EVERY_VERSION, type Operation, versionsOf } from '../../engine/project/operations.ts';
-import { FormSection } from '../mapper/fields.tsx';
+import { EVERY_VERSION, type Operation, versionFault, versionsOf } from '../../engine/project/index.ts';
+import { FormSection } from '../mapper/index.ts';
 import { useProject } from '../store/index.ts';
 import { Checkbox, CommitField } from '../ui/index.ts';
 import styles from './api.module.css';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Project } from '../../engine/project/model.ts';
+import type { Project } from '../../engine/project/index.ts';
 import { Select } from '../ui/index.ts';
 
 /** The version that was asked for, while it is on offer; else the default one, else the last. */

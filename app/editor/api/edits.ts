@@ -1,6 +1,6 @@
-import { hasStoredValue, publish, setInputSource } from '../../authoring/edits/publish.ts';
-import type { HttpOperation, InputSource, Variable } from '../../engine/project/model.ts';
-import { setAt } from '../../engine/json/pointer.ts';
+import { hasStoredValue, publish, setInputSource } from '../../authoring/edits/index.ts';
+import { setAt } from '../../engine/json/index.ts';
+import type { HttpOperation, InputSource, Variable } from '../../engine/project/index.ts';
 import { currentFlow, editFlow, showFlow, showPage, useEditor } from '../store/index.ts';
 
 /** Makes a flow the current one without leaving the page. */

@@ -1,21 +1,27 @@
 import clsx from 'clsx';
 import { ChevronDown, ChevronRight, EyeOff } from 'lucide-react';
 import { Fragment, useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
-import { ACTIONS, blocksOf, walkActions } from '../../engine/flow/actions/catalog.ts';
-import type { Action } from '../../engine/project/model.ts';
-import { focusInspector } from '../actions/focus.ts';
-import { canMap } from '../../authoring/mapping/mappable.ts';
-import { counted } from '../../engine/json/words.ts';
-import { useActionRun, type ActionRun } from '../runs/live.ts';
+import { canMap } from '../../authoring/mapping/index.ts';
+import { ACTIONS, blocksOf, walkActions } from '../../engine/flow/index.ts';
+import { counted } from '../../engine/json/index.ts';
+import type { Action } from '../../engine/project/index.ts';
+import {
+  ActionIcon,
+  focusInspector,
+  formatCount,
+  phrasesOf,
+  selectAndFocus,
+  sentenceOf,
+  setFolded,
+  useGraphView,
+} from '../actions/index.ts';
+import { type ActionRun, useActionRun } from '../runs/index.ts';
 import { currentAnalysis, openMapper, selectAction, useEditor } from '../store/index.ts';
 import { Badge, dragSource, TONE_ICONS, toneOfSeverity, useDrag } from '../ui/index.ts';
 import styles from './ActionCard.module.css';
-import { ActionIcon } from '../actions/ActionIcon.tsx';
 import type { PieceData } from './layout.ts';
 import type { ProblemMark } from './problemMarks.ts';
 import { matchesSearch } from './search.ts';
-import { formatCount, phrasesOf, sentenceOf } from '../actions/sentence.ts';
-import { selectAndFocus, setFolded, useGraphView } from '../actions/view.ts';
 
 export type CardProps = PieceData['card'] & Partial<ProblemMark> & { isTabStop: boolean };
 

@@ -1,10 +1,10 @@
 import { ReactFlowProvider } from '@xyflow/react';
 import { PanelLeftClose, PanelLeftOpen } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import { pointerTo } from '../../engine/json/pointer.ts';
+import { pointerTo } from '../../engine/json/index.ts';
+import { useGraphView } from '../actions/index.ts';
 import { useFlow, useFlowPointer } from '../store/index.ts';
-import { IconButton, PanelHeader } from '../ui/index.ts';
-import { readPreference, writePreference } from '../ui/preferences.ts';
+import { IconButton, PanelHeader, readPreference, writePreference } from '../ui/index.ts';
 import styles from './Canvas.module.css';
 import { Graph } from './Graph.tsx';
 import { GraphSearch } from './GraphSearch.tsx';
@@ -12,7 +12,6 @@ import { layOut } from './layout.ts';
 import { Palette } from './Palette.tsx';
 import { usePaneSize } from './useCamera.ts';
 import { useGraphCommands } from './useGraphCommands.ts';
-import { useGraphView } from '../actions/view.ts';
 import { ViewControls } from './ViewControls.tsx';
 
 /** The current flow's actions as a graph, with the palette beside it. */

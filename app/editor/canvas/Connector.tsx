@@ -1,16 +1,23 @@
 import clsx from 'clsx';
 import { Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { ACTIONS } from '../../engine/flow/actions/catalog.ts';
-import type { ActionKind } from '../../engine/project/model.ts';
+import { ACTIONS } from '../../engine/flow/index.ts';
+import type { ActionKind } from '../../engine/project/index.ts';
+import {
+  ACTION_GROUPS,
+  ActionIcon,
+  actionOfKey,
+  add,
+  canDrop,
+  drop,
+  focusSelection,
+  sentenceOf,
+  startAdding,
+  useGraphView,
+} from '../actions/index.ts';
 import { PickerPopover, useDropTarget, type DragPayload, type PickerItem } from '../ui/index.ts';
-import { ActionIcon } from '../actions/ActionIcon.tsx';
 import styles from './Connector.module.css';
 import type { PieceData } from './layout.ts';
-import { ACTION_GROUPS } from '../actions/looks.ts';
-import { actionOfKey, add, canDrop, drop } from '../actions/operations.ts';
-import { sentenceOf } from '../actions/sentence.ts';
-import { focusSelection, startAdding, useGraphView } from '../actions/view.ts';
 
 const CHOICES: PickerItem<ActionKind>[] = ACTION_GROUPS.flatMap(({ name, kinds }) =>
   kinds.map((kind) => ({

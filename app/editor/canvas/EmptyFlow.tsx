@@ -1,13 +1,11 @@
 import { ClipboardPaste, Waypoints } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { inputsOf, outputOf } from '../../engine/project/model.ts';
-import { typeOfVariable } from '../../engine/project/variable-types.ts';
-import { focusInspector } from '../actions/focus.ts';
-import { canMap } from '../../authoring/mapping/mappable.ts';
+import { canMap } from '../../authoring/mapping/index.ts';
+import { inputsOf, outputOf, typeOfVariable } from '../../engine/project/index.ts';
+import { focusInspector, insert, lastSlot } from '../actions/index.ts';
 import { currentAnalysis, openMapper, requestSample, useFlow, useProject } from '../store/index.ts';
 import { Button, EmptyState } from '../ui/index.ts';
 import styles from './Canvas.module.css';
-import { insert, lastSlot } from '../actions/operations.ts';
 
 function mapTo(output: string): void {
   const slot = lastSlot();

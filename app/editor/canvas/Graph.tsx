@@ -1,20 +1,18 @@
 import { Background, ReactFlow, useViewportStore } from '@xyflow/react';
 import '@xyflow/react/base.css';
 import { useMemo, useRef, type FocusEvent, type MouseEvent, type ReactNode } from 'react';
-import { actionAt } from '../../authoring/edits/action-edits.ts';
-import { useSteppedAction } from '../runs/live.ts';
+import { actionAt } from '../../authoring/edits/index.ts';
+import { actionMenu, drop, flowMenu, lastSlot, useGraphView } from '../actions/index.ts';
+import { useSteppedAction } from '../runs/index.ts';
 import { selectAction, useAnalysis, useEditor } from '../store/index.ts';
 import { ContextMenu, useDropTarget } from '../ui/index.ts';
-import { actionMenu, flowMenu } from '../actions/actionMenu.ts';
 import { MAX_ZOOM, MIN_ZOOM } from './camera.ts';
 import styles from './Canvas.module.css';
 import { EmptyFlow } from './EmptyFlow.tsx';
 import type { Layout, Piece } from './layout.ts';
 import { NODE_TYPES, nodeOf } from './nodes.tsx';
-import { drop, lastSlot } from '../actions/operations.ts';
 import { problemMarks } from './problemMarks.ts';
 import { useCamera, useEdgePanning } from './useCamera.ts';
-import { useGraphView } from '../actions/view.ts';
 
 /** The graph is drawn in bands of this height, so that panning seldom changes what is drawn. */
 const BAND = 200;

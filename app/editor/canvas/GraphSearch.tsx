@@ -1,13 +1,13 @@
 import { Search } from 'lucide-react';
 import { useMemo, useRef, type KeyboardEvent, type ReactNode } from 'react';
-import { walkActions } from '../../engine/flow/actions/catalog.ts';
-import { pointerTo } from '../../engine/json/pointer.ts';
+import { walkActions } from '../../engine/flow/index.ts';
+import { pointerTo } from '../../engine/json/index.ts';
+import { focusSelection, useGraphView } from '../actions/index.ts';
 import { selectAction, useCommands, useEditor, useFlow, useFlowPointer } from '../store/index.ts';
 import { SearchField } from '../ui/index.ts';
 import styles from './Canvas.module.css';
 import { matchesSearch } from './search.ts';
 import { graphHasKeys } from './useGraphCommands.ts';
-import { focusSelection, useGraphView } from '../actions/view.ts';
 
 /** Selects the first match as the user types; Enter goes on to the next, and Shift+Enter back. */
 export function GraphSearch(): ReactNode {

@@ -1,11 +1,9 @@
 import { Toolbar } from 'radix-ui';
 import { Fragment, memo, type ReactNode } from 'react';
-import { ACTIONS } from '../../engine/flow/actions/catalog.ts';
-import type { ActionKind } from '../../engine/project/model.ts';
+import { ACTIONS } from '../../engine/flow/index.ts';
+import type { ActionKind } from '../../engine/project/index.ts';
+import { ACTION_GROUPS, ActionIcon, add, nextSlot } from '../actions/index.ts';
 import { dragSource, Tooltip } from '../ui/index.ts';
-import { ActionIcon } from '../actions/ActionIcon.tsx';
-import { ACTION_GROUPS } from '../actions/looks.ts';
-import { add, nextSlot } from '../actions/operations.ts';
 import styles from './Palette.module.css';
 
 function Entry({ kind }: { kind: ActionKind }): ReactNode {

@@ -2,7 +2,7 @@
 import clsx from 'clsx';
 import { Flag, Play, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { inputsOf, outputOf } from '../../engine/project/model.ts';
+import { inputsOf, outputOf } from '../../engine/project/index.ts';
 import { currentFlow, useEditor } from '../store/index.ts';
 import type { PieceData } from './layout.ts';
 import type { ProblemMark } from './problemMarks.ts';

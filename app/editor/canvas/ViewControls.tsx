@@ -1,17 +1,15 @@
 import { useReactFlow, useViewportStore } from '@xyflow/react';
 import { ChevronsDownUp, ChevronsUpDown, Maximize, Minus, Plus } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
-import { isWithin } from '../../engine/json/pointer.ts';
-import { useCommands, useFlowPointer } from '../store/index.ts';
+import { isWithin, pointerTo } from '../../engine/json/index.ts';
+import { useGraphView } from '../actions/index.ts';
+import { currentFlow, currentFlowPointer, useCommands, useFlowPointer } from '../store/index.ts';
 import { Button, IconButton, Tooltip } from '../ui/index.ts';
 import { fittedView } from './camera.ts';
 import styles from './Canvas.module.css';
-import { pointerTo } from '../../engine/json/pointer.ts';
-import { currentFlow, currentFlowPointer } from '../store/index.ts';
 import { layOut, type Layout } from './layout.ts';
 import { glide, usePaneSize } from './useCamera.ts';
 import { foldAll, graphHasKeys } from './useGraphCommands.ts';
-import { useGraphView } from '../actions/view.ts';
 
 export const currentLayout = (): Layout =>
   layOut(currentFlow().actions, pointerTo(currentFlowPointer(), 'actions'), useGraphView.getState().folded);

@@ -1,6 +1,7 @@
 // Places a flow from top to bottom, centred on x = 0, with Start at y = 0.
-import type { Action } from '../../engine/project/model.ts';
-import { pointerTo } from '../../engine/json/pointer.ts';
+import { pointerTo } from '../../engine/json/index.ts';
+import type { Action } from '../../engine/project/index.ts';
+import { sentenceOf } from '../actions/index.ts';
 import {
   BRANCH_GAP,
   CARD_WIDTH,
@@ -13,7 +14,6 @@ import {
   type MeasuredAction,
   type MeasuredBlock,
 } from './measure.ts';
-import { sentenceOf } from '../actions/sentence.ts';
 
 export interface Box {
   x: number;

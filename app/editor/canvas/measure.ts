@@ -1,9 +1,9 @@
 // How much room actions take. Sizes are worked out, never read from the page, so that what is out of sight
 // need not be drawn.
-import { blocksOf } from '../../engine/flow/actions/catalog.ts';
-import type { Action } from '../../engine/project/model.ts';
-import { pointerTo } from '../../engine/json/pointer.ts';
-import { sentenceOf } from '../actions/sentence.ts';
+import { blocksOf } from '../../engine/flow/index.ts';
+import { pointerTo } from '../../engine/json/index.ts';
+import type { Action } from '../../engine/project/index.ts';
+import { sentenceOf } from '../actions/index.ts';
 
 export const CARD_WIDTH = 320;
 export const CONNECTOR_HEIGHT = 28;

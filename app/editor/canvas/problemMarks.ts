@@ -1,7 +1,6 @@
-import type { Analysis } from '../../engine/flow/analysis.ts';
-import { isError, type Problem } from '../../engine/json/problems.ts';
-import { containersOf } from '../../authoring/edits/action-edits.ts';
-import { getAt } from '../../engine/json/pointer.ts';
+import { containersOf } from '../../authoring/edits/index.ts';
+import type { Analysis } from '../../engine/flow/index.ts';
+import { getAt, isError, type Problem } from '../../engine/json/index.ts';
 import { actionPointerOf } from '../store/index.ts';
 
 /** The problems of an action and of all that it holds. */

@@ -1,6 +1,6 @@
-import { ACTIONS, blocksOf } from '../../engine/flow/actions/catalog.ts';
-import { isEachMapping, type Action, type Mapping } from '../../engine/project/model.ts';
-import { sentenceOf } from '../actions/sentence.ts';
+import { ACTIONS, blocksOf } from '../../engine/flow/index.ts';
+import { type Action, isEachMapping, type Mapping } from '../../engine/project/index.ts';
+import { sentenceOf } from '../actions/index.ts';
 
 function textsOf(mapping: Mapping | undefined = ''): string[] {
   if (typeof mapping === 'string') return [mapping];

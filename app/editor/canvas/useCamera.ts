@@ -1,10 +1,10 @@
 import { useReactFlow, useViewportStore, type Viewport } from '@xyflow/react';
 import { useEffect, useEffectEvent, useLayoutEffect, useRef, type RefObject } from 'react';
+import { unfoldAround } from '../actions/index.ts';
 import { useEditor, useReveal } from '../store/index.ts';
 import { useDrag } from '../ui/index.ts';
 import { edgeSpeed, openingView, viewShowing, type Size } from './camera.ts';
 import type { Layout } from './layout.ts';
-import { unfoldAround } from '../actions/view.ts';
 
 /** Each flow's view, with x counted from the middle, kept while the mapper or another page is shown. */
 const keptViews = new Map<string, Viewport>();

@@ -1,11 +1,7 @@
 import { useEffect } from 'react';
-import { blocksOf, walkActions } from '../../engine/flow/actions/catalog.ts';
-import { actionAt, containerOf } from '../../authoring/edits/action-edits.ts';
-import { pointerTo } from '../../engine/json/pointer.ts';
-import { currentFlow, currentFlowPointer, useCommands, useEditor, type Command } from '../store/index.ts';
-import { isTextEntry } from '../ui/index.ts';
-import { cardsOf } from './layout.ts';
-import { currentLayout } from './ViewControls.tsx';
+import { actionAt, containerOf } from '../../authoring/edits/index.ts';
+import { blocksOf, walkActions } from '../../engine/flow/index.ts';
+import { pointerTo } from '../../engine/json/index.ts';
 import {
   copy,
   cut,
@@ -14,9 +10,16 @@ import {
   nudge,
   paste,
   remove,
+  selectAndFocus,
+  setFolded,
+  startAdding,
   toggleDisabled,
-} from '../actions/operations.ts';
-import { selectAndFocus, setFolded, startAdding, useGraphView } from '../actions/view.ts';
+  useGraphView,
+} from '../actions/index.ts';
+import { currentFlow, currentFlowPointer, useCommands, useEditor, type Command } from '../store/index.ts';
+import { isTextEntry } from '../ui/index.ts';
+import { cardsOf } from './layout.ts';
+import { currentLayout } from './ViewControls.tsx';
 
 const group = 'Actions';
 

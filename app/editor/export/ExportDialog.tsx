@@ -1,9 +1,7 @@
 import { Download } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { exportFlow } from '../../engine/export/module.ts';
-import { usageExample } from '../../engine/export/usage.ts';
-import { isError } from '../../engine/json/problems.ts';
-import { counted } from '../../engine/json/words.ts';
+import { exportFlow, usageExample } from '../../engine/export/index.ts';
+import { counted, isError } from '../../engine/json/index.ts';
 import { showBottomTab, showPage, useAnalysis, useFlow } from '../store/index.ts';
 import { Alert, Button, CopyButton, Dialog, download, Field, Select } from '../ui/index.ts';
 import styles from './ExportDialog.module.css';

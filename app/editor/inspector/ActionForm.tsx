@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react';
-import type { Action } from '../../engine/project/model.ts';
-import { resolve, type Type } from '../../engine/types/model.ts';
-import { MappingField } from '../mapper/index.ts';
-import { RequestForm } from './request/RequestForm.tsx';
+import type { Action } from '../../engine/project/index.ts';
+import { resolve, type Type } from '../../engine/types/index.ts';
+import { MappingField, NameField, WholeNumberField } from '../mapper/index.ts';
 import { ExpressionField, TargetField } from '../values/index.ts';
 import { CallForm } from './CallForm.tsx';
-import { NameField, WholeNumberField } from '../mapper/fields.tsx';
+import { RequestForm } from './request/RequestForm.tsx';
 import { SwitchForm } from './SwitchForm.tsx';
 
 const isList = (type: Type): boolean => resolve(type).kind === 'list';

@@ -1,17 +1,14 @@
 import { Ellipsis, X } from 'lucide-react';
 import type { KeyboardEvent, ReactNode } from 'react';
-import { ACTIONS } from '../../engine/flow/actions/catalog.ts';
-import type { Action } from '../../engine/project/model.ts';
-import { pointerTo } from '../../engine/json/pointer.ts';
-import { ActionIcon } from '../actions/ActionIcon.tsx';
-import { actionMenu } from '../actions/actionMenu.ts';
-import { toggleDisabled } from '../actions/operations.ts';
-import { focusSelection } from '../actions/view.ts';
-import { useActionRun } from '../runs/live.ts';
+import { ACTIONS } from '../../engine/flow/index.ts';
+import { pointerTo } from '../../engine/json/index.ts';
+import type { Action } from '../../engine/project/index.ts';
+import { ActionIcon, actionMenu, focusSelection, toggleDisabled } from '../actions/index.ts';
+import { ProblemsAt } from '../mapper/index.ts';
+import { useActionRun } from '../runs/index.ts';
 import { editAt, selectAction } from '../store/index.ts';
 import { Alert, Button, Field, IconButton, Menu, PanelHeader, TextField } from '../ui/index.ts';
 import { ActionForm } from './ActionForm.tsx';
-import { ProblemsAt } from '../mapper/fields.tsx';
 import styles from './Inspector.module.css';
 
 /** Escape leads back to the graph, unless a field or something that floats over it has a use for the key. */

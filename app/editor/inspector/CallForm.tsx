@@ -1,13 +1,12 @@
 import { ArrowUpRight, Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { inputsOf, outputOf, type CallAction, type Mapping } from '../../engine/project/model.ts';
-import { callTo } from '../../authoring/edits/new-actions.ts';
-import { pointerTo } from '../../engine/json/pointer.ts';
-import { MappingField } from '../mapper/index.ts';
+import { callTo } from '../../authoring/edits/index.ts';
+import { pointerTo } from '../../engine/json/index.ts';
+import { type CallAction, inputsOf, type Mapping, outputOf } from '../../engine/project/index.ts';
+import { FormSection, MappingField, ProblemsAt } from '../mapper/index.ts';
 import { editAt, showFlow, useProject } from '../store/index.ts';
 import { Button, Field, IconButton, Select } from '../ui/index.ts';
 import { TargetField } from '../values/index.ts';
-import { FormSection, ProblemsAt } from '../mapper/fields.tsx';
 import styles from './Inspector.module.css';
 
 interface CallProps {

@@ -1,13 +1,11 @@
 import { Check } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
-import { walkActions } from '../../engine/flow/actions/catalog.ts';
-import { isError } from '../../engine/json/problems.ts';
-import { inputsOf, outputOf, type Flow, type Variable } from '../../engine/project/model.ts';
-import { pointerTo } from '../../engine/json/pointer.ts';
-import { counted } from '../../engine/json/words.ts';
+import { walkActions } from '../../engine/flow/index.ts';
+import { counted, isError, pointerTo } from '../../engine/json/index.ts';
+import { type Flow, inputsOf, outputOf, type Variable } from '../../engine/project/index.ts';
+import { revealProblem } from '../problems/index.ts';
 import { editAt, useAnalysis, useFlow, useFlowPointer, useReveal } from '../store/index.ts';
 import { Button, Field, Kbd, PanelHeader, TextArea } from '../ui/index.ts';
-import { revealProblem } from '../problems/revealProblem.ts';
 import styles from './FlowGuide.module.css';
 import inspector from './Inspector.module.css';
 

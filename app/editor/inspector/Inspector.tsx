@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { actionAt } from '../../authoring/edits/action-edits.ts';
+import { actionAt } from '../../authoring/edits/index.ts';
 import { useEditor } from '../store/index.ts';
-import { FlowGuide } from './FlowGuide.tsx';
 import { ActionInspector } from './ActionInspector.tsx';
+import { FlowGuide } from './FlowGuide.tsx';
 
 /** The selected action's form, or a guide to the flow while none is selected. */
 export function Inspector(): ReactNode {

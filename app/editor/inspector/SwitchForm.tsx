@@ -1,13 +1,12 @@
 import { ArrowDown, ArrowUp, Ellipsis, ListPlus, Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { SwitchAction, SwitchCase } from '../../engine/project/model.ts';
-import { offerCases } from '../../authoring/edits/new-actions.ts';
-import { pointerTo } from '../../engine/json/pointer.ts';
-import { counted } from '../../engine/json/words.ts';
+import { offerCases } from '../../authoring/edits/index.ts';
+import { counted, pointerTo } from '../../engine/json/index.ts';
+import type { SwitchAction, SwitchCase } from '../../engine/project/index.ts';
+import { FormSection } from '../mapper/index.ts';
 import { editAt, useAnalysis } from '../store/index.ts';
 import { Alert, Button, IconButton, Menu, type MenuEntry } from '../ui/index.ts';
 import { ExpressionField } from '../values/index.ts';
-import { FormSection } from '../mapper/fields.tsx';
 import styles from './Inspector.module.css';
 
 interface SwitchProps {

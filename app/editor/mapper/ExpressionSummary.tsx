@@ -1,6 +1,6 @@
 import clsx from 'clsx';
 import { memo, type ReactNode } from 'react';
-import { summaryOf } from '../../authoring/mapping/summary.ts';
+import { summaryOf } from '../../authoring/mapping/index.ts';
 import styles from './ExpressionSummary.module.css';
 
 export const ExpressionSummary = memo(function ExpressionSummary({

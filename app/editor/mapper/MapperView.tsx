@@ -1,8 +1,8 @@
 import { Waypoints } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { closeMapper } from '../store/index.ts';
-import { ReviewBar } from './example/ReviewBar.tsx';
 import { Button, EmptyState } from '../ui/index.ts';
+import { ReviewBar } from './example/ReviewBar.tsx';
 import { Lines } from './lines/Lines.tsx';
 import styles from './MapperView.module.css';
 import { Popups } from './popups/Popups.tsx';

@@ -1,10 +1,14 @@
 import { CircleAlert, Waypoints } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { hasParts } from '../../authoring/mapping/mappable.ts';
-import { rootTarget } from '../../authoring/mapping/root-target.ts';
-import { isBlank, loopIn, unmappedCount, type TargetNode } from '../../authoring/mapping/targets.ts';
-import { counted } from '../../engine/json/words.ts';
-import { isWithin } from '../../engine/json/pointer.ts';
+import {
+  hasParts,
+  isBlank,
+  loopIn,
+  rootTarget,
+  type TargetNode,
+  unmappedCount,
+} from '../../authoring/mapping/index.ts';
+import { counted, isWithin } from '../../engine/json/index.ts';
 import { editAt, useAnalysis } from '../store/index.ts';
 import { Badge, Button, TypeIcon } from '../ui/index.ts';
 import { ExpressionField } from '../values/index.ts';

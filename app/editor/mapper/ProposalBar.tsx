@@ -1,6 +1,6 @@
 import { WandSparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { counted } from '../../engine/json/words.ts';
+import { counted } from '../../engine/json/index.ts';
 import { Button } from '../ui/index.ts';
 import styles from './MapperView.module.css';
 import { useMapper } from './state.ts';

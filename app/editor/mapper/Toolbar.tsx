@@ -1,8 +1,7 @@
 import { ArrowLeft, CircleAlert, CircleCheck, CircleDashed, Lightbulb, WandSparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { unmappedCount, type TargetNode } from '../../authoring/mapping/targets.ts';
-import { pathLabel } from '../../authoring/mapping/tree.ts';
-import { counted } from '../../engine/json/words.ts';
+import { pathLabel, type TargetNode, unmappedCount } from '../../authoring/mapping/index.ts';
+import { counted } from '../../engine/json/index.ts';
 import { closeMapper, openDialog } from '../store/index.ts';
 import { Button } from '../ui/index.ts';
 import { heldNode, problemsAround, proposeLines, showTarget } from './gestures.ts';

@@ -1,10 +1,10 @@
 // The fields of an action that hold no expression.
 import { useId, type ReactNode } from 'react';
-import { getAt } from '../../engine/json/pointer.ts';
-import { bindingNameFault, renameBinding } from '../../authoring/edits/rename.ts';
+import { bindingNameFault, renameBinding } from '../../authoring/edits/index.ts';
+import { getAt } from '../../engine/json/index.ts';
+import { ProblemAlert } from '../problems/index.ts';
 import { edit, editAt, useAnalysis, useProject } from '../store/index.ts';
 import { CommitField, Field } from '../ui/index.ts';
-import { ProblemAlert } from '../values/index.ts';
 import styles from './fields.module.css';
 
 /** The problems at exactly this pointer. Fields for expressions show their own. */

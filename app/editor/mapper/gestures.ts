@@ -1,22 +1,25 @@
 // What the user does in the mapper, whether by drag, click or key.
-import { connect, type ConnectOffer } from '../../authoring/mapping/connect.ts';
-import type { Connection } from '../../authoring/mapping/drop.ts';
 import {
+  ancestry,
   clear,
+  connect,
+  type Connection,
+  type ConnectOffer,
   disconnect,
+  findNode,
+  isBlank,
+  type MapperModel,
+  type MappingLine,
   moveMapping,
+  pathLabel,
   repoint,
+  repointElsewhere,
+  type SourceNode,
+  type TargetNode,
+  withExpression,
   withoutBlankFilter,
-} from '../../authoring/mapping/disconnect.ts';
-import type { MappingLine, MapperModel } from '../../authoring/mapping/model.ts';
-import { repointElsewhere } from '../../authoring/mapping/other-reads.ts';
-import { withExpression } from '../../authoring/mapping/scaffold.ts';
-import type { SourceNode } from '../../authoring/mapping/sources.ts';
-import { isBlank, type TargetNode } from '../../authoring/mapping/targets.ts';
-import { ancestry, findNode, pathLabel } from '../../authoring/mapping/tree.ts';
-import type { Problem } from '../../engine/json/problems.ts';
-import { getAt, pointerTo } from '../../engine/json/pointer.ts';
-import { counted } from '../../engine/json/words.ts';
+} from '../../authoring/mapping/index.ts';
+import { counted, getAt, pointerTo, type Problem } from '../../engine/json/index.ts';
 import { edit, useEditor, withdraw } from '../store/index.ts';
 import { toast } from '../ui/index.ts';
 import type { MapperState } from './state.ts';

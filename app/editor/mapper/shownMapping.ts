@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { mainMappingOf } from '../../authoring/mapping/mappable.ts';
-import { isWithin } from '../../engine/json/pointer.ts';
+import { mainMappingOf } from '../../authoring/mapping/index.ts';
+import { isWithin } from '../../engine/json/index.ts';
 import { actionPointerOf, openMapper, useAnalysis, useEditor } from '../store/index.ts';
 
 /** An action such as Call flow has several mappings; this is the one last asked for. */

@@ -1,9 +1,10 @@
-import { excerpt, jsonText } from '../../engine/json/json-write.ts';
-import { targetSamples, type MapperModel } from '../../authoring/mapping/model.ts';
-import type { SourceNode } from '../../authoring/mapping/sources.ts';
-import type { TargetNode } from '../../authoring/mapping/targets.ts';
-import { isJsonObject, type Json } from '../../engine/json/values.ts';
-import { counted } from '../../engine/json/words.ts';
+import {
+  type MapperModel,
+  type SourceNode,
+  type TargetNode,
+  targetSamples,
+} from '../../authoring/mapping/index.ts';
+import { counted, excerpt, isJsonObject, type Json, jsonText } from '../../engine/json/index.ts';
 import type { SideContent } from './useSide.ts';
 
 export const simpleValues = (samples: readonly Json[]): Json[] =>

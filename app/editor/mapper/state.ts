@@ -1,9 +1,13 @@
 import { createContext, useContext, useMemo, useState, type Dispatch, type SetStateAction } from 'react';
-import type { ConnectOffer } from '../../authoring/mapping/connect.ts';
-import { mapperModel, type MapperModel } from '../../authoring/mapping/model.ts';
-import type { SourceNode } from '../../authoring/mapping/sources.ts';
-import type { TargetNode, VariantChoices } from '../../authoring/mapping/targets.ts';
-import type { Project } from '../../engine/project/model.ts';
+import {
+  type ConnectOffer,
+  mapperModel,
+  type MapperModel,
+  type SourceNode,
+  type TargetNode,
+  type VariantChoices,
+} from '../../authoring/mapping/index.ts';
+import type { Project } from '../../engine/project/index.ts';
 import { currentAnalysis, useAnalysis } from '../store/index.ts';
 import { sourceContent, targetContent } from './sides.ts';
 import { useProposals, type Proposals } from './useProposals.ts';

@@ -1,6 +1,6 @@
 import { ArrowLeft, Trash2, WandSparkles } from 'lucide-react';
 import { useEffect } from 'react';
-import { isWithin } from '../../engine/json/pointer.ts';
+import { isWithin } from '../../engine/json/index.ts';
 import { closeMapper, useCommands, useReveal } from '../store/index.ts';
 import { proposeLines, removeLine, showTarget } from './gestures.ts';
 import type { MapperState } from './state.ts';

@@ -1,11 +1,16 @@
 import { useMemo, useState } from 'react';
-import { acceptProposals, autoMap, type Proposal } from '../../authoring/mapping/auto-map.ts';
-import { copyWhole } from '../../authoring/mapping/connect.ts';
-import type { MapperModel } from '../../authoring/mapping/model.ts';
-import type { SourceNode } from '../../authoring/mapping/sources.ts';
-import type { TargetNode } from '../../authoring/mapping/targets.ts';
-import { findNode, nodeFinder } from '../../authoring/mapping/tree.ts';
-import { counted } from '../../engine/json/words.ts';
+import {
+  acceptProposals,
+  autoMap,
+  copyWhole,
+  findNode,
+  type MapperModel,
+  nodeFinder,
+  type Proposal,
+  type SourceNode,
+  type TargetNode,
+} from '../../authoring/mapping/index.ts';
+import { counted } from '../../engine/json/index.ts';
 import { edit } from '../store/index.ts';
 
 export interface Proposals {

@@ -3,12 +3,12 @@ import {
   ancestry,
   idsAbove,
   idsToUnfold,
+  type KeyNode,
+  type RowOptions,
+  type ShownRow,
   visibleRows,
   walkTree,
-  type KeyNode,
-  type ShownRow,
-  type RowOptions,
-} from '../../authoring/mapping/tree.ts';
+} from '../../authoring/mapping/index.ts';
 
 export type Filter = 'all' | 'mapped' | 'unmapped';
 

@@ -13,7 +13,7 @@ import 'monaco-editor/features/snippet/register';
 import 'monaco-editor/features/suggest/register';
 import 'monaco-editor/editor/contrib/suggest/browser/suggestController';
 import 'monaco-editor/features/wordOperations/register';
-import { useTheme } from '../ui/theme.ts';
+import { useTheme } from '../ui/index.ts';
 import { GRAMMARS, PAIRS } from './grammars.ts';
 import { themeFromTokens } from './theme.ts';
 

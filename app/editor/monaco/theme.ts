@@ -1,5 +1,5 @@
 import type { editor } from 'monaco-editor/editor';
-import type { Theme } from '../ui/theme.ts';
+import type { Theme } from '../ui/index.ts';
 
 /** The token names that a grammar may use, and the design token that colours each. */
 const TOKEN_COLOURS = {

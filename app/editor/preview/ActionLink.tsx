@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Action, Project } from '../../engine/project/model.ts';
-import { getAt } from '../../engine/json/pointer.ts';
-import { ActionIcon } from '../actions/ActionIcon.tsx';
-import { sentenceOf } from '../actions/sentence.ts';
+import { getAt } from '../../engine/json/index.ts';
+import type { Action, Project } from '../../engine/project/index.ts';
+import { ActionIcon, sentenceOf } from '../actions/index.ts';
 import { actionPointerOf, reveal } from '../store/index.ts';
 import styles from './preview.module.css';
 

@@ -1,16 +1,15 @@
 import { Terminal } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { LogLine } from '../../authoring/trace/recorder.ts';
-import { counted } from '../../engine/json/words.ts';
+import type { LogLine } from '../../authoring/trace/index.ts';
+import { counted } from '../../engine/json/index.ts';
+import { showStep, usePreview } from '../runs/index.ts';
 import { showBottomTab } from '../store/index.ts';
 import { CopyButton, EmptyState, SearchField } from '../ui/index.ts';
 import { ActionLink } from './ActionLink.tsx';
 import { Notice, Pane } from './Pane.tsx';
 import styles from './preview.module.css';
 import { RunFault } from './run/RunFault.tsx';
-import { showStep } from '../runs/runner.ts';
 import { RunNotice } from './RunNotice.tsx';
-import { usePreview } from '../runs/state.ts';
 
 function goToStep({ step }: LogLine): void {
   showBottomTab('preview');

@@ -1,13 +1,12 @@
 import type { ReactNode } from 'react';
-import { inputsOf } from '../../engine/project/model.ts';
-import { MisfitPane } from './input/MisfitPane.tsx';
+import { inputsOf } from '../../engine/project/index.ts';
+import { usePreview } from '../runs/index.ts';
 import { useFlow } from '../store/index.ts';
 import { InputPane } from './input/InputPane.tsx';
+import { MisfitPane } from './input/MisfitPane.tsx';
 import { OutputPane } from './output/OutputPane.tsx';
 import styles from './preview.module.css';
 import { RunPane } from './run/RunPane.tsx';
-import { usePreview } from '../runs/state.ts';
-
 
 export function PreviewPanel(): ReactNode {
   const flow = useFlow();

@@ -1,11 +1,10 @@
 import { FlaskConical, Play, Square, StepBack, StepForward } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
+import { currentResult, runNow, startPreviews, stepBy, stopRun, usePreview } from '../runs/index.ts';
 import { showBottomTab, showPage, useCommands, useEditor } from '../store/index.ts';
 import { Button, Tooltip } from '../ui/index.ts';
 import styles from './preview.module.css';
-import { runNow, startPreviews, stepBy, stopRun } from '../runs/runner.ts';
 import { SHORTCUTS } from './shortcuts.ts';
-import { currentResult, usePreview } from '../runs/state.ts';
 import { saveAsTest, whyNotTestable } from './test-edits.ts';
 
 function showPreview(): void {

@@ -1,9 +1,8 @@
 import { Play } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { ON_DEMAND_SECONDS, runNow, type Status } from '../runs/index.ts';
 import { Button } from '../ui/index.ts';
 import { Notice } from './Pane.tsx';
-import { ON_DEMAND_SECONDS, runNow } from '../runs/runner.ts';
-import type { Status } from '../runs/state.ts';
 
 const runButton = (label: string): ReactNode => (
   <Button size="sm" icon={Play} onClick={runNow}>

@@ -1,9 +1,8 @@
 import { Check, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { hasPassed, liveResult, usePreview, useTestRuns } from '../runs/index.ts';
 import { currentFlow, useEditor } from '../store/index.ts';
 import { Badge } from '../ui/index.ts';
-import { liveResult, usePreview } from '../runs/state.ts';
-import { hasPassed, useTestRuns } from '../runs/test-runs.ts';
 
 /** Shown after the name of the Console tab. */
 export function ConsoleBadge(): ReactNode {

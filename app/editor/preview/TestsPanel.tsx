@@ -1,13 +1,12 @@
 import { CircleCheck, CircleDashed, CircleX, FlaskConical } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { isWithin, pointerTo, stepsOf } from '../../engine/json/pointer.ts';
+import { isWithin, pointerTo, stepsOf } from '../../engine/json/index.ts';
+import { currentResult, hasPassed, type TestOutcome, usePreview, useTestRuns } from '../runs/index.ts';
 import { currentFlowPointer, useFlow, useReveal } from '../store/index.ts';
 import { Button, EmptyState, VirtualTree } from '../ui/index.ts';
 import { Pane } from './Pane.tsx';
 import styles from './preview.module.css';
-import { currentResult, usePreview } from '../runs/state.ts';
 import { deleteTest, saveAsTest } from './test-edits.ts';
-import { hasPassed, type TestOutcome, useTestRuns } from '../runs/test-runs.ts';
 import { TestDetails } from './tests/TestDetails.tsx';
 
 const LOOKS = {

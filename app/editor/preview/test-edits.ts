@@ -1,7 +1,6 @@
-import { jsonText } from '../../engine/json/json-write.ts';
-import { isError } from '../../engine/json/problems.ts';
-import { inputsOf, type SavedTest } from '../../engine/project/model.ts';
-import { pointerTo, setAt } from '../../engine/json/pointer.ts';
+import { isError, jsonText, pointerTo, setAt } from '../../engine/json/index.ts';
+import { inputsOf, type SavedTest } from '../../engine/project/index.ts';
+import { chooseInput, currentResult, isSecret, type Result } from '../runs/index.ts';
 import {
   currentAnalysis,
   currentFlow,
@@ -9,11 +8,9 @@ import {
   editAt,
   editFlow,
   reveal,
+  showBottomTab,
 } from '../store/index.ts';
-import { showBottomTab } from '../store/navigation.ts';
 import { toast } from '../ui/index.ts';
-import { chooseInput, isSecret } from '../runs/inputs.ts';
-import { currentResult, type Result } from '../runs/state.ts';
 
 const testPointer = (index: number): string => pointerTo(currentFlowPointer(), 'tests', index);
 

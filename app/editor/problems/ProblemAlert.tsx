@@ -1,11 +1,10 @@
 import clsx from 'clsx';
 import { useId, type ReactNode } from 'react';
-import type { Fix, Problem } from '../../engine/json/problems.ts';
-import { useProbes, type ProbeResult } from '../runs/live.ts';
+import type { Fix, Problem } from '../../engine/json/index.ts';
+import { type ProbeResult, ProbeText, useProbes } from '../runs/index.ts';
 import { acceptFix } from '../store/index.ts';
 import { Alert, Button, toneOfSeverity } from '../ui/index.ts';
 import styles from './ProblemAlert.module.css';
-import { ProbeText } from '../runs/ProbeText.tsx';
 
 /** The expression that a fix puts at the problem's place, if that is all it does. */
 function rewriteOf({ at, range }: Problem, { edits }: Fix): string | undefined {

@@ -1,8 +1,7 @@
 import clsx from 'clsx';
 import { CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { isError, type Problem } from '../../engine/json/problems.ts';
-import { counted } from '../../engine/json/words.ts';
+import { counted, isError, type Problem } from '../../engine/json/index.ts';
 import { showBottomTab, showPage, useAnalysis, useCommands } from '../store/index.ts';
 import { Badge, Button, TONE_ICONS, toneClass, Tooltip, type Tone } from '../ui/index.ts';
 import styles from './problems.module.css';

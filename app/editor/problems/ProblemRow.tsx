@@ -1,12 +1,12 @@
 import clsx from 'clsx';
 import { Ellipsis, TriangleAlert, Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Fix, Problem } from '../../engine/json/problems.ts';
-import { describePlace } from '../../authoring/edits/describe-place.ts';
+import { describePlace } from '../../authoring/edits/index.ts';
+import type { Fix, Problem } from '../../engine/json/index.ts';
 import { acceptFix, useProject } from '../store/index.ts';
 import { Button, IconButton, Menu, TONE_ICONS, toneClass, toneOfSeverity, Tooltip } from '../ui/index.ts';
-import { revealProblem } from './revealProblem.ts';
 import styles from './problems.module.css';
+import { revealProblem } from './revealProblem.ts';
 
 const FIXES_IN_VIEW = 2;
 

@@ -1,7 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { CircleCheck } from 'lucide-react';
 import { useMemo, useRef, type KeyboardEvent, type ReactNode } from 'react';
-import { isError, type Problem } from '../../engine/json/problems.ts';
+import { isError, type Problem } from '../../engine/json/index.ts';
 import { useAnalysis } from '../store/index.ts';
 import { EmptyState } from '../ui/index.ts';
 import { ProblemRow } from './ProblemRow.tsx';

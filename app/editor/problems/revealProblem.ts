@@ -1,5 +1,5 @@
-import { mainMappingOf } from '../../authoring/mapping/mappable.ts';
-import { getAt, isWithin } from '../../engine/json/pointer.ts';
+import { mainMappingOf } from '../../authoring/mapping/index.ts';
+import { getAt, isWithin } from '../../engine/json/index.ts';
 import { actionPointerOf, currentAnalysis, openMapper, reveal } from '../store/index.ts';
 
 /** Goes to where a problem can be mended, which for a mapped key is its row in the field mapper. */

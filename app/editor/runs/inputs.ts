@@ -1,6 +1,6 @@
 // Which text each input of a flow is previewed with. These choices are not part of the project.
 import { create } from 'zustand';
-import { type Flow, inputsOf, SECRET_STAND_IN, type Variable } from '../../engine/project/model.ts';
+import { type Flow, inputsOf, SECRET_STAND_IN, type Variable } from '../../engine/project/index.ts';
 
 export interface InputChoice {
   /** The position of a sample; the last one stands in for one that is gone. */

@@ -2,8 +2,8 @@
 // not get there or its result is out of date, and renders its component again only when its own answer changes.
 import { useEffect } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { getAt, isWithin, pointerTo } from '../../engine/json/pointer.ts';
-import type { ProbeResult } from '../../authoring/trace/probes.ts';
+import type { ProbeResult } from '../../authoring/trace/index.ts';
+import { getAt, isWithin, pointerTo } from '../../engine/json/index.ts';
 import { probeKey, useProbeResults, wantProbes } from './probes.ts';
 import { liveResult, type Result, usePreview } from './state.ts';
 

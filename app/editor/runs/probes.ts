@@ -1,6 +1,6 @@
 // The candidate expressions that components want results for. All that are wanted at one moment share a run.
 import { create } from 'zustand';
-import type { Probe, ProbeResult } from '../../authoring/trace/probes.ts';
+import type { Probe, ProbeResult } from '../../authoring/trace/index.ts';
 import { currentResult, liveResult, type Result, usePreview } from './state.ts';
 import { ask } from './worker/client.ts';
 

@@ -1,7 +1,6 @@
 // Keeps the preview in step with the project: runs after each edit, on demand, and up to a step.
-import { isWithin } from '../../engine/json/pointer.ts';
-import type { Report } from '../../authoring/trace/report.ts';
-import type { Setup } from '../../authoring/trace/setup.ts';
+import type { Report, Setup } from '../../authoring/trace/index.ts';
+import { isWithin } from '../../engine/json/index.ts';
 import { currentFlow, currentFlowPointer, selectAction, useEditor } from '../store/index.ts';
 import { chosenInputs, useChoices } from './inputs.ts';
 import {

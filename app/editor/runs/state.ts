@@ -1,7 +1,5 @@
 import { create } from 'zustand';
-import type { DataPlace } from '../../authoring/trace/places.ts';
-import type { Report } from '../../authoring/trace/report.ts';
-import type { Setup } from '../../authoring/trace/setup.ts';
+import type { DataPlace, Report, Setup } from '../../authoring/trace/index.ts';
 import type { JobFailure } from './worker/client.ts';
 
 export type Status = { kind: 'running' } | { kind: 'done' } | { kind: 'stopped' } | JobFailure;

@@ -1,7 +1,6 @@
 // The results of the shown flow's saved tests, which run again after each preview.
 import { create } from 'zustand';
-import { flowOf } from '../../authoring/trace/setup.ts';
-import type { TestReport } from '../../authoring/trace/test-report.ts';
+import { flowOf, type TestReport } from '../../authoring/trace/index.ts';
 import { ask, type JobOptions, type Outcome } from './worker/client.ts';
 
 export type TestOutcome = Exclude<Outcome<TestReport>, { kind: 'cancelled' }>;

@@ -1,6 +1,6 @@
 import { Globe, Plus, X } from 'lucide-react';
 import { useState, type FormEvent, type ReactNode } from 'react';
-import { hostEntryOf } from '../../authoring/edits/host-entry.ts';
+import { hostEntryOf } from '../../authoring/edits/index.ts';
 import { editAt, useProject } from '../store/index.ts';
 import { Button, Field, IconButton, TextField } from '../ui/index.ts';
 import styles from './settings.module.css';

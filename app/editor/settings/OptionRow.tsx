@@ -1,7 +1,7 @@
 import { ChevronDown, RotateCcw } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import { setOption } from '../../authoring/edits/option-edits.ts';
-import { DEFAULT_OPTIONS, type Options } from '../../engine/json/options.ts';
+import { setOption } from '../../authoring/edits/index.ts';
+import { DEFAULT_OPTIONS, type Options } from '../../engine/json/index.ts';
 import { edit, useProject } from '../store/index.ts';
 import { Button, FieldError, PickerPopover, Switch, type PickerItem } from '../ui/index.ts';
 import { CHOICES, type OptionChoices } from './choices.ts';

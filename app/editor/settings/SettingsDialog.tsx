@@ -1,10 +1,8 @@
 import { Globe, SlidersHorizontal, Workflow, type LucideIcon } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import { useState, type ReactNode } from 'react';
-import { isWithin } from '../../engine/json/pointer.ts';
-import type { Options } from '../../engine/json/options.ts';
-import { useEditor, useProject } from '../store/index.ts';
-import { flowIndexOf } from '../store/places.ts';
+import { isWithin, type Options } from '../../engine/json/index.ts';
+import { flowIndexOf, useEditor, useProject } from '../store/index.ts';
 import { Badge, Dialog } from '../ui/index.ts';
 import { HostsList } from './HostsList.tsx';
 import { OptionRow } from './OptionRow.tsx';

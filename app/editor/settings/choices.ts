@@ -1,5 +1,4 @@
-import { isEncoding } from '../../engine/runtime/encodings.ts';
-import { isTimeZone } from '../../engine/runtime/zones.ts';
+import { isEncoding, isTimeZone } from '../../engine/runtime/index.ts';
 import type { PickerItem } from '../ui/index.ts';
 
 export interface OptionChoices {

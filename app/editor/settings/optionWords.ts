@@ -1,4 +1,4 @@
-import type { Options } from '../../engine/json/options.ts';
+import type { Options } from '../../engine/json/index.ts';
 
 interface OptionWords {
   section: 'Reading input' | 'Writing output' | 'Dates and text';

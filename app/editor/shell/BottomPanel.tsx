@@ -1,17 +1,10 @@
 import { ChevronDown, ChevronUp, PanelBottom } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { PreviewPanel } from '../preview/PreviewPanel.tsx';
-import { ConsoleBadge, TestsBadge } from '../preview/TabBadges.tsx';
-import { ProblemsBadge } from '../problems/ProblemCount.tsx';
-import { useCommands } from '../store/commands.ts';
-import { setBottomOpen, showBottomTab } from '../store/navigation.ts';
-import { useEditor, type BottomTab } from '../store/state.ts';
+import { ConsoleBadge, ConsolePanel, PreviewPanel, TestsBadge, TestsPanel } from '../preview/index.ts';
+import { ProblemsBadge, ProblemsPanel } from '../problems/index.ts';
+import { type BottomTab, setBottomOpen, showBottomTab, useCommands, useEditor } from '../store/index.ts';
 import { IconButton, Tabs } from '../ui/index.ts';
-import { ProblemsPanel } from '../problems/ProblemsPanel.tsx';
-import { TestsPanel } from '../preview/TestsPanel.tsx';
-import { ConsolePanel } from '../preview/ConsolePanel.tsx';
 import { Guarded, Region } from './Region.tsx';
-
 
 const TABS: { value: BottomTab; label: string; badge?: ReactNode; panel: ReactNode }[] = [
   { value: 'preview', label: 'Preview', panel: <PreviewPanel /> },

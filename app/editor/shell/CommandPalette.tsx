@@ -1,7 +1,7 @@
 import { ChevronRight } from 'lucide-react';
 import { Dialog as Primitive } from 'radix-ui';
 import { useRef, useState, type ReactNode } from 'react';
-import { allCommands, canRun, shortcutsOf, type Command } from '../store/commands.ts';
+import { allCommands, canRun, type Command, shortcutsOf } from '../store/index.ts';
 import { Kbd, Picker, type PickerItem } from '../ui/index.ts';
 import styles from './commands.module.css';
 

@@ -1,17 +1,14 @@
 import type { ComponentType, ReactNode } from 'react';
-import { useRefusal } from '../storage/refusal.ts';
-import { RefusalDialog } from '../storage/RefusalDialog.tsx';
-import { closeDialog } from '../store/navigation.ts';
-import { useEditor, type DialogName } from '../store/state.ts';
-import { Button, Dialog, PanelBoundary } from '../ui/index.ts';
+import { RefusalDialog, useRefusal } from '../storage/index.ts';
+import { closeDialog, type DialogName, useEditor } from '../store/index.ts';
+import { Button, Dialog, lazyPart, PanelBoundary } from '../ui/index.ts';
 import { CommandPalette } from './CommandPalette.tsx';
-import { lazyPart } from '../ui/lazyPart.ts';
 
 const DIALOGS: Record<DialogName, ComponentType<{ onClose: () => void }>> = {
   // Never fetched on demand: what is typed straight after its shortcut must reach it.
   commands: CommandPalette,
   example: lazyPart(async () => (await import('../mapper/example/ExampleDialog.tsx')).ExampleDialog),
-  export: lazyPart(async () => (await import('../export/ExportDialog.tsx')).ExportDialog),
+  export: lazyPart(async () => (await import('../export/index.ts')).ExportDialog),
   projects: lazyPart(async () => (await import('../storage/ProjectsDialog.tsx')).ProjectsDialog),
   settings: lazyPart(async () => (await import('../settings/SettingsDialog.tsx')).SettingsDialog),
   shortcuts: lazyPart(async () => (await import('./ShortcutsDialog.tsx')).ShortcutsDialog),

@@ -1,13 +1,12 @@
 import type { ReactNode } from 'react';
-import { Canvas } from '../canvas/Canvas.tsx';
-import { Inspector } from '../inspector/Inspector.tsx';
-import { setBottomOpen } from '../store/navigation.ts';
-import { useEditor } from '../store/state.ts';
-import { VariablesPanel } from '../variables/VariablesPanel.tsx';
+import { Canvas } from '../canvas/index.ts';
+import { Inspector } from '../inspector/index.ts';
+import { setBottomOpen, useEditor } from '../store/index.ts';
+import { lazyPart } from '../ui/index.ts';
+import { VariablesPanel } from '../variables/index.ts';
 import { BottomPanel } from './BottomPanel.tsx';
-import { FlowBar } from './flows/FlowBar.tsx';
 import styles from './FlowPage.module.css';
-import { lazyPart } from '../ui/lazyPart.ts';
+import { FlowBar } from './flows/FlowBar.tsx';
 import { Region } from './Region.tsx';
 import { SidePane } from './SidePane.tsx';
 

@@ -1,16 +1,13 @@
 import { Redo2, Search, Settings, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { RunButton } from '../preview/RunButton.tsx';
-import { ProblemCount } from '../problems/ProblemCount.tsx';
-import { SaveStatus } from '../storage/SaveStatus.tsx';
-import { closeProject } from '../store/editing.ts';
-import { openDialog, redo, showPage, undo, useEditor } from '../store/index.ts';
-import { IconButton, SegmentedControl, Tooltip } from '../ui/index.ts';
+import { RunButton } from '../preview/index.ts';
+import { ProblemCount } from '../problems/index.ts';
+import { SaveStatus } from '../storage/index.ts';
+import { closeProject, openDialog, redo, showPage, undo, useEditor } from '../store/index.ts';
+import { IconButton, Logo, SegmentedControl, ThemeMenu, Tooltip } from '../ui/index.ts';
 import styles from './Header.module.css';
-import { Logo } from '../ui/Logo.tsx';
 import { ProjectMenu } from './ProjectMenu.tsx';
 import { Guarded } from './Region.tsx';
-import { ThemeMenu } from '../ui/ThemeMenu.tsx';
 
 export const PAGES = [
   { value: 'flow', label: 'Flow' },

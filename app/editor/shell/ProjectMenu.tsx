@@ -12,9 +12,8 @@ import {
   Trash2,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { newProject } from '../../engine/project/model.ts';
-import { chooseProjectFile, downloadProject } from '../storage/files.ts';
-import { copyOf, deleteStored } from '../storage/library.ts';
+import { newProject } from '../../engine/project/index.ts';
+import { chooseProjectFile, copyOf, deleteStored, downloadProject } from '../storage/index.ts';
 import { editAt, openDialog, openProject, useCommands, useEditor } from '../store/index.ts';
 import { Button, IconButton, Menu, toast, Tooltip, type MenuEntry } from '../ui/index.ts';
 import styles from './Header.module.css';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { useProject } from '../store/state.ts';
-import { PanelBoundary } from '../ui/PanelBoundary.tsx';
+import { useProject } from '../store/index.ts';
+import { PanelBoundary } from '../ui/index.ts';
 import styles from './Region.module.css';
 
 /** A named part of the screen: a flex column of full height, whose crash leaves the rest working. */

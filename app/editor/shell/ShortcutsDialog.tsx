@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { allCommands, shortcutsOf } from '../store/commands.ts';
+import { allCommands, shortcutsOf } from '../store/index.ts';
 import { Dialog, Kbd } from '../ui/index.ts';
 import styles from './commands.module.css';
 

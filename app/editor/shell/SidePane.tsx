@@ -1,6 +1,6 @@
 import clsx from 'clsx';
 import { useId, useRef, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
-import { readPreference, writePreference } from '../ui/preferences.ts';
+import { readPreference, writePreference } from '../ui/index.ts';
 import styles from './SidePane.module.css';
 
 interface SidePaneProps {

@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
-import { useEditor } from '../store/state.ts';
+import { useEditor } from '../store/index.ts';
+import { lazyPart } from '../ui/index.ts';
 import { FlowPage } from './FlowPage.tsx';
 import { NoFlows } from './flows/NoFlows.tsx';
 import { Header } from './Header.tsx';
-import { lazyPart } from '../ui/lazyPart.ts';
 import { Region } from './Region.tsx';
 import { useProjectCommands } from './useProjectCommands.ts';
 import styles from './Workspace.module.css';
 
 const TypesPage = lazyPart(async () => (await import('../types/TypesPage.tsx')).TypesPage);
-const ApiPage = lazyPart(async () => (await import('../api/ApiPage.tsx')).ApiPage);
+const ApiPage = lazyPart(async () => (await import('../api/index.ts')).ApiPage);
 
 /** The screen of an open project. */
 export function Workspace(): ReactNode {

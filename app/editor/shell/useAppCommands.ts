@@ -1,9 +1,8 @@
 import { FolderOpen, Keyboard, Library, Plus } from 'lucide-react';
-import { newProject } from '../../engine/project/model.ts';
-import { chooseProjectFile } from '../storage/files.ts';
+import { newProject } from '../../engine/project/index.ts';
+import { chooseProjectFile } from '../storage/index.ts';
 import { openDialog, openProject, useCommands, type Command } from '../store/index.ts';
-import { chooseTheme } from '../ui/theme.ts';
-import { THEME_CHOICES } from '../ui/ThemeMenu.tsx';
+import { chooseTheme, THEME_CHOICES } from '../ui/index.ts';
 
 const COMMANDS: readonly Command[] = [
   { title: 'New project', group: 'Project', icon: Plus, run: () => openProject(newProject('Untitled')) },

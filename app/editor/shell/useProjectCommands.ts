@@ -1,8 +1,15 @@
 import { ArrowRight, Download, FileCode, House, Lightbulb, Redo2, Save, Settings, Undo2 } from 'lucide-react';
-import { downloadProject } from '../storage/files.ts';
-import { saveNow, useSaving } from '../storage/saving.ts';
-import { closeProject } from '../store/editing.ts';
-import { openDialog, redo, showPage, undo, useCommands, useEditor, type Command } from '../store/index.ts';
+import { downloadProject, saveNow, useSaving } from '../storage/index.ts';
+import {
+  closeProject,
+  type Command,
+  openDialog,
+  redo,
+  showPage,
+  undo,
+  useCommands,
+  useEditor,
+} from '../store/index.ts';
 import { toast } from '../ui/index.ts';
 import { PAGES } from './Header.tsx';
 

@@ -12,7 +12,22 @@ import {
   restoreStored,
 } from './library.ts';
 import styles from './ProjectList.module.css';
-import { timeAgo } from './timeAgo.ts';
+
+const UNITS: readonly [unit: Intl.RelativeTimeFormatUnit, seconds: number][] = [
+  ['year', 365 * 86_400],
+  ['month', 30 * 86_400],
+  ['day', 86_400],
+  ['hour', 3600],
+  ['minute', 60],
+];
+
+/** Such as "just now", "5 minutes ago" or "yesterday". */
+function timeAgo(time: number): string {
+  const elapsed = (Date.now() - time) / 1000;
+  const [unit, seconds] = UNITS.find(([, length]) => elapsed >= length) ?? [];
+  if (!unit || !seconds) return 'just now';
+  return new Intl.RelativeTimeFormat('en', { numeric: 'auto' }).format(-Math.floor(elapsed / seconds), unit);
+}
 
 function ProjectRow({ stored: { id, name, savedAt } }: { stored: StoredProject }): ReactNode {
   const isOpen = useEditor((state) => state.projectId === id);

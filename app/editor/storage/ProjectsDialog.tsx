@@ -1,13 +1,13 @@
 import { FolderOpen, Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { newProject } from '../../engine/project/model.ts';
+import { newProject } from '../../engine/project/index.ts';
 import { openProject } from '../store/index.ts';
 import { Alert, Button, Dialog, EmptyState, SearchField } from '../ui/index.ts';
 import type { StoredProject } from './database.ts';
 import { chooseProjectFile } from './files.ts';
 import { DAYS_KEPT_AFTER_DELETION } from './library.ts';
-import styles from './ProjectList.module.css';
 import { ProjectList } from './ProjectList.tsx';
+import styles from './ProjectList.module.css';
 import { useStoredProjects } from './useStoredProjects.ts';
 
 export function ProjectsDialog({ onClose }: { onClose: () => void }): ReactNode {

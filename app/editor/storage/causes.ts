@@ -1,4 +1,4 @@
-import { messageOf } from '../ui/messageOf.ts';
+import { messageOf } from '../ui/index.ts';
 
 /** Why the browser's storage failed, as a sentence. */
 export function storageCause(error: unknown): string {

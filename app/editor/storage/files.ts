@@ -1,11 +1,10 @@
 // Projects as files on the user's machine.
-import { parseJson } from '../../engine/json/json-parse.ts';
-import { parseProject, projectText } from '../../engine/file/file.ts';
-import type { Project } from '../../engine/project/model.ts';
-import { starterProject } from '../../authoring/edits/starter.ts';
-import { refuseLargeDocument } from '../../engine/json/limits.ts';
-import { openProject } from '../store/editing.ts';
-import { chooseFiles, download, safeFileName } from '../ui/files.ts';
+import { starterProject } from '../../authoring/edits/index.ts';
+import { parseProject, projectText } from '../../engine/file/index.ts';
+import { parseJson, refuseLargeDocument } from '../../engine/json/index.ts';
+import type { Project } from '../../engine/project/index.ts';
+import { openProject } from '../store/index.ts';
+import { chooseFiles, download, safeFileName } from '../ui/index.ts';
 import { refuse, type Refusal } from './refusal.ts';
 
 const EXTENSION = '.typeloom.json';
@@ -22,7 +21,7 @@ export const downloadProject = (project: Project): void =>
 
 async function textOf(file: File): Promise<string> {
   refuseLargeDocument(file.size);
-  const { decodeFile } = await import('../../engine/formats/documents.ts');
+  const { decodeFile } = await import('../../engine/formats/index.ts');
   return decodeFile(new Uint8Array(await file.arrayBuffer())).text;
 }
 

@@ -1,9 +1,8 @@
 // What can be done with the stored projects. None of these rejects: a failure is shown to the user.
-import { parseProject } from '../../engine/file/file.ts';
-import type { Project } from '../../engine/project/model.ts';
-import { closeProject, newProjectId } from '../store/editing.ts';
-import { useEditor } from '../store/state.ts';
-import { toast } from '../ui/toast.ts';
+import { parseProject } from '../../engine/file/index.ts';
+import type { Project } from '../../engine/project/index.ts';
+import { closeProject, newProjectId, useEditor } from '../store/index.ts';
+import { toast } from '../ui/index.ts';
 import { storageCause } from './causes.ts';
 import { announceChange } from './changes.ts';
 import { eraseStored, markDeleted, readAllStored, readStored, type StoredProject } from './database.ts';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { ProjectError } from '../../engine/json/problems.ts';
-import { messageOf } from '../ui/messageOf.ts';
+import { ProjectError } from '../../engine/json/index.ts';
+import { messageOf } from '../ui/index.ts';
 
 /** A file or a stored project that could not be opened. */
 export interface Refusal {

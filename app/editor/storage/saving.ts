@@ -1,8 +1,8 @@
 // The queue of work that is not stored yet. Work leaves it only by being stored, even if its project is closed.
 import { create } from 'zustand';
-import { projectText } from '../../engine/file/file.ts';
-import type { Project } from '../../engine/project/model.ts';
-import { newProjectId } from '../store/editing.ts';
+import { projectText } from '../../engine/file/index.ts';
+import type { Project } from '../../engine/project/index.ts';
+import { newProjectId } from '../store/index.ts';
 import { storageCause } from './causes.ts';
 import { announceChange } from './changes.ts';
 import { writeDraft, type Draft } from './database.ts';

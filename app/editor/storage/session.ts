@@ -1,8 +1,7 @@
 // Ties the open project to storage: its edits are queued for saving, and other tabs' edits are taken over.
-import { parseProject } from '../../engine/file/file.ts';
-import { openProject, replaceProject } from '../store/editing.ts';
-import { useEditor, type EditorState } from '../store/state.ts';
-import { toast } from '../ui/toast.ts';
+import { parseProject } from '../../engine/file/index.ts';
+import { type EditorState, openProject, replaceProject, useEditor } from '../store/index.ts';
+import { toast } from '../ui/index.ts';
 import { onStoredChange } from './changes.ts';
 import { readStored } from './database.ts';
 import { includes } from './revisions.ts';

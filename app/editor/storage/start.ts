@@ -1,5 +1,5 @@
-import { parseProject } from '../../engine/file/file.ts';
-import { useEditor } from '../store/state.ts';
+import { parseProject } from '../../engine/file/index.ts';
+import { useEditor } from '../store/index.ts';
 import { readStored } from './database.ts';
 import { downloadProjectText } from './files.ts';
 import { clearJournal, readJournal } from './journal.ts';

@@ -1,6 +1,13 @@
 // Where the user was. Each tab remembers its own place for a reload; a new tab goes to the latest of any.
-import { whereaboutsOf, settle } from '../store/places.ts';
-import { useEditor, type BottomTab, type EditorState, type Page, type Whereabouts } from '../store/state.ts';
+import {
+  type BottomTab,
+  type EditorState,
+  type Page,
+  settle,
+  useEditor,
+  type Whereabouts,
+  whereaboutsOf,
+} from '../store/index.ts';
 
 const KEY = 'typeloom.visit.1';
 const STORAGES = ['sessionStorage', 'localStorage'] as const;

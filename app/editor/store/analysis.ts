@@ -1,5 +1,5 @@
-import { analyse, type Analysis } from '../../engine/flow/analysis.ts';
-import type { Project } from '../../engine/project/model.ts';
+import { analyse, type Analysis } from '../../engine/flow/index.ts';
+import type { Project } from '../../engine/project/index.ts';
 import { useEditor, useProject } from './state.ts';
 
 let latest: { project: Project; analysis: Analysis } | undefined;

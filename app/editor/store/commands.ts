@@ -1,6 +1,6 @@
 import type { LucideIcon } from 'lucide-react';
 import { useEffect, useLayoutEffect, useRef } from 'react';
-import { isTextEntry, matchesShortcut } from '../ui/shortcuts.ts';
+import { isTextEntry, matchesShortcut } from '../ui/index.ts';
 
 /** Something the user can do. Each is listed in the command palette, and in the list of shortcuts if it has one. */
 export interface Command {

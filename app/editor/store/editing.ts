@@ -1,8 +1,7 @@
-import type { Problem } from '../../engine/json/problems.ts';
-import { applyFix } from '../../engine/file/edits.ts';
-import type { Flow, Project } from '../../engine/project/model.ts';
-import { setAt } from '../../engine/json/pointer.ts';
-import { toast } from '../ui/toast.ts';
+import { applyFix } from '../../engine/file/index.ts';
+import { type Problem, setAt } from '../../engine/json/index.ts';
+import type { Flow, Project } from '../../engine/project/index.ts';
+import { toast } from '../ui/index.ts';
 import { whereaboutsOf, settle } from './places.ts';
 import {
   BLANK_STATE,

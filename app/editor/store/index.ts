@@ -1,15 +1,19 @@
+// The open project and where the user is in it. Every change goes through `edit`, which makes it one step of undo. A
+// command is something that the palette and the shortcuts can run.
 export { currentAnalysis, useAnalysis } from './analysis.ts';
-export { useCommands, type Command } from './commands.ts';
+export { allCommands, canRun, type Command, runShortcut, shortcutsOf, useCommands } from './commands.ts';
 export {
   acceptFix,
+  closeProject,
   edit,
   editAt,
   editFlow,
+  newProjectId,
   openProject,
   redo,
+  replaceProject,
   undo,
   withdraw,
-  type EditOptions,
 } from './editing.ts';
 export {
   closeDialog,
@@ -19,18 +23,23 @@ export {
   requestSample,
   reveal,
   selectAction,
+  setBottomOpen,
   showBottomTab,
   showFlow,
   showPage,
   useReveal,
 } from './navigation.ts';
-export { actionPointerOf } from './places.ts';
+export { actionPointerOf, flowIndexOf, settle, whereaboutsOf } from './places.ts';
 export {
+  type BottomTab,
   currentFlow,
   currentFlowPointer,
+  type DialogName,
+  type EditorState,
+  type Page,
   useEditor,
   useFlow,
   useFlowPointer,
   useProject,
-  type EditorState,
+  type Whereabouts,
 } from './state.ts';

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent } from 'react';
-import { isWithin } from '../../engine/json/pointer.ts';
+import { isWithin } from '../../engine/json/index.ts';
 import { actionPointerOf, flowIndexOf, whereaboutsOf, settle } from './places.ts';
 import { useEditor, type BottomTab, type DialogName, type Page, type Whereabouts } from './state.ts';
 

@@ -1,5 +1,5 @@
-import type { Project } from '../../engine/project/model.ts';
-import { getAt, isWithin, pointerTo } from '../../engine/json/pointer.ts';
+import { getAt, isWithin, pointerTo } from '../../engine/json/index.ts';
+import type { Project } from '../../engine/project/index.ts';
 import type { Whereabouts } from './state.ts';
 
 const ACTION_POINTER =

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { newFlow, newProject, type Flow, type Project } from '../../engine/project/model.ts';
-import { pointerTo } from '../../engine/json/pointer.ts';
+import { pointerTo } from '../../engine/json/index.ts';
+import { type Flow, newFlow, newProject, type Project } from '../../engine/project/index.ts';
 
 export type Page = 'flow' | 'types' | 'api';
 export type BottomTab = 'preview' | 'problems' | 'console' | 'tests';

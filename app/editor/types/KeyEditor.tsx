@@ -7,19 +7,20 @@ import {
   storedPlace,
   typeOfOwner,
   type TypePlace,
-} from '../../engine/project/type-places.ts';
-import { retype, setNullable, setRequired, setTraits } from '../../engine/schema/edits.ts';
-import { admitsNull, type Type } from '../../engine/types/model.ts';
+} from '../../engine/project/index.ts';
+import { retype, setNullable, setRequired, setTraits } from '../../engine/schema/index.ts';
 import {
+  admitsNull,
   fieldAt,
   keyOfStep,
-  typePathId,
   pathText,
+  type Type,
   typeAt,
-  variantOfStep,
   type TypePath,
+  typePathId,
   type TypeStep,
-} from '../../engine/types/paths.ts';
+  variantOfStep,
+} from '../../engine/types/index.ts';
 import { edit, useProject } from '../store/index.ts';
 import { Button, Checkbox, Field, TextArea } from '../ui/index.ts';
 import { DefaultField } from './key/DefaultField.tsx';

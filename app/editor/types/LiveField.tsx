@@ -1,6 +1,6 @@
 import clsx from 'clsx';
 import { useId, useState, type ComponentProps, type ReactNode } from 'react';
-import type { Entered } from '../../authoring/edits/literal-text.ts';
+import type { Entered } from '../../authoring/edits/index.ts';
 import { FieldError, TextField } from '../ui/index.ts';
 import styles from './fields.module.css';
 

@@ -1,8 +1,8 @@
 import { Plus, X } from 'lucide-react';
 import { useState, type ClipboardEvent, type ReactNode } from 'react';
-import type { Json, JsonObject } from '../../engine/json/values.ts';
-import { readLiteral, starterValue, type Entered } from '../../authoring/edits/literal-text.ts';
-import type { Type } from '../../engine/types/model.ts';
+import { type Entered, readLiteral, starterValue } from '../../authoring/edits/index.ts';
+import type { Json, JsonObject } from '../../engine/json/index.ts';
+import type { Type } from '../../engine/types/index.ts';
 import { Button, FieldError, IconButton } from '../ui/index.ts';
 import styles from './fields.module.css';
 import { LiveField } from './LiveField.tsx';

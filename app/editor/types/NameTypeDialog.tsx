@@ -1,8 +1,14 @@
 import { useState, type ReactNode } from 'react';
-import type { Project } from '../../engine/project/model.ts';
-import { freeTypeName, nameTypeAt, typeNameFault } from '../../engine/project/named-types.ts';
-import { ownerTypeName, ownerVariable, type TypePlace } from '../../engine/project/type-places.ts';
-import { keyOfStep } from '../../engine/types/paths.ts';
+import {
+  freeTypeName,
+  nameTypeAt,
+  ownerTypeName,
+  ownerVariable,
+  type Project,
+  typeNameFault,
+  type TypePlace,
+} from '../../engine/project/index.ts';
+import { keyOfStep } from '../../engine/types/index.ts';
 import { edit, useProject } from '../store/index.ts';
 import { Button, Dialog, Field, TextField } from '../ui/index.ts';
 

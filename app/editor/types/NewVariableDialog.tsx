@@ -1,14 +1,18 @@
 import { FileJson } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { freeName } from '../../engine/json/names.ts';
-import { pointerTo } from '../../engine/json/pointer.ts';
-import { bindingNameFault } from '../../authoring/edits/rename/binding.ts';
-import { addVariable, nextRole, startingValueFor, type Role } from '../../authoring/edits/variable-edits.ts';
-import { isSimple, JSON_TYPE, type Type } from '../../engine/types/model.ts';
+import {
+  addVariable,
+  bindingNameFault,
+  nextRole,
+  type Role,
+  startingValueFor,
+} from '../../authoring/edits/index.ts';
+import { freeName, pointerTo } from '../../engine/json/index.ts';
+import { isSimple, JSON_TYPE, type Type } from '../../engine/types/index.ts';
 import { editFlow, requestSample, useAnalysis, useFlow, useFlowPointer } from '../store/index.ts';
-import { TypePicker } from './TypePicker.tsx';
 import { Button, Dialog, Field, TextField } from '../ui/index.ts';
 import { RoleField } from './RoleField.tsx';
+import { TypePicker } from './TypePicker.tsx';
 
 interface NewVariableDialogProps {
   /** What the form starts with. */

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { outputOf } from '../../engine/project/model.ts';
-import type { Role } from '../../authoring/edits/variable-edits.ts';
+import type { Role } from '../../authoring/edits/index.ts';
+import { outputOf } from '../../engine/project/index.ts';
 import { useFlow } from '../store/index.ts';
 import { Field, SegmentedControl } from '../ui/index.ts';
 import { ROLE_HELP, ROLE_OPTIONS } from './roles.ts';

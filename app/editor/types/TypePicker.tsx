@@ -1,11 +1,10 @@
 import clsx from 'clsx';
 import { ArrowLeft, Check, ChevronDown, ChevronRight } from 'lucide-react';
 import { useId, useState, type ReactNode } from 'react';
-import { definitionsOf } from '../../engine/project/variable-types.ts';
-import { describeType } from '../../engine/types/describe.ts';
-import { structureOf } from '../../engine/schema/edits.ts';
-import type { Type } from '../../engine/types/model.ts';
-import { useEditor } from '../store/state.ts';
+import { definitionsOf } from '../../engine/project/index.ts';
+import { structureOf } from '../../engine/schema/index.ts';
+import { describeType, type Type } from '../../engine/types/index.ts';
+import { useEditor } from '../store/index.ts';
 import { Button, Picker, Popover, TypeIcon, useFieldControl, type PickerItem } from '../ui/index.ts';
 import select from '../ui/Select.module.css';
 import { CONTAINER_NAMES, typeChoices, wrapped, type ContainerKind, type TypeChoice } from './typeChoices.ts';

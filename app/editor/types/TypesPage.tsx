@@ -1,10 +1,8 @@
 import { FileInput, Plus, Shapes } from 'lucide-react';
 import { Suspense, useState, type ReactNode } from 'react';
-import { ownerTypeName } from '../../engine/project/type-places.ts';
-import { definitionsOf } from '../../engine/project/variable-types.ts';
-import { lazyPart } from '../ui/lazyPart.ts';
+import { definitionsOf, ownerTypeName } from '../../engine/project/index.ts';
 import { useCommands, useEditor, useReveal } from '../store/index.ts';
-import { Button, EmptyState } from '../ui/index.ts';
+import { Button, EmptyState, lazyPart } from '../ui/index.ts';
 import { NamedTypeList } from './page/NamedTypeList.tsx';
 import { NamedTypeView } from './page/NamedTypeView.tsx';
 import { NewTypeDialog } from './page/NewTypeDialog.tsx';

@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
-import { equals } from '../../engine/json/equality.ts';
-import type { Json } from '../../engine/json/values.ts';
-import { misfitOf } from '../../engine/schema/fits.ts';
-import { exampleText, textToEdit, readLiteral, type Entered } from '../../authoring/edits/literal-text.ts';
-import { resolve, type Type } from '../../engine/types/model.ts';
+import { type Entered, exampleText, readLiteral, textToEdit } from '../../authoring/edits/index.ts';
+import { equals, type Json } from '../../engine/json/index.ts';
+import { misfitOf } from '../../engine/schema/index.ts';
+import { resolve, type Type } from '../../engine/types/index.ts';
 import { Select } from '../ui/index.ts';
 import { LiveField } from './LiveField.tsx';
 

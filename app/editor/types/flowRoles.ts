@@ -1,5 +1,4 @@
-import { withVariableOfType } from '../../engine/project/named-types.ts';
-import { outputOf, type Flow } from '../../engine/project/model.ts';
+import { type Flow, outputOf, withVariableOfType } from '../../engine/project/index.ts';
 import { currentFlow, editFlow } from '../store/index.ts';
 
 export type PortRole = 'input' | 'output';

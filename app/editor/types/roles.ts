@@ -1,4 +1,4 @@
-import type { Role } from '../../authoring/edits/variable-edits.ts';
+import type { Role } from '../../authoring/edits/index.ts';
 
 export const ROLE_OPTIONS: readonly { value: Role; label: string }[] = [
   { value: 'input', label: 'Input' },

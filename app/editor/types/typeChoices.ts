@@ -1,11 +1,11 @@
-import { describeType } from '../../engine/types/describe.ts';
-import { structureOf } from '../../engine/schema/edits.ts';
+import { structureOf } from '../../engine/schema/index.ts';
 import {
   BINARY,
   BOOLEAN,
   DATE,
   DATE_TIME,
   type Definitions,
+  describeType,
   dictionaryOf,
   DURATION,
   GUID,
@@ -19,7 +19,7 @@ import {
   STRING,
   TIME_STAMP,
   type Type,
-} from '../../engine/types/model.ts';
+} from '../../engine/types/index.ts';
 
 export type ContainerKind = 'list' | 'dictionary';
 

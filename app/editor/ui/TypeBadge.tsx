@@ -20,8 +20,7 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { describeType } from '../../engine/types/describe.ts';
-import { resolve, type ResolvedType, type Type } from '../../engine/types/model.ts';
+import { describeType, resolve, type ResolvedType, type Type } from '../../engine/types/index.ts';
 import styles from './TypeBadge.module.css';
 
 type Family = 'text' | 'number' | 'boolean' | 'time' | 'id' | 'object' | 'list';

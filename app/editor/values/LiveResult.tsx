@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Site } from '../../engine/expression/site.ts';
-import { useLiveValue, useSteppedAction } from '../runs/live.ts';
+import type { Site } from '../../engine/expression/index.ts';
+import { useLiveValue, useSteppedAction } from '../runs/index.ts';
 import { TypeBadge } from '../ui/index.ts';
 import styles from './fields.module.css';
 

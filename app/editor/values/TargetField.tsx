@@ -1,20 +1,33 @@
 import { ChevronDown, Pencil, Plus } from 'lucide-react';
 import { Suspense, useState, type ReactNode } from 'react';
-import { isUnfinished, readChain } from '../../authoring/builder/read.ts';
-import { isWritable, placesIn, typeForNewTarget } from '../../authoring/builder/targets.ts';
-import { writeChain } from '../../authoring/builder/write.ts';
-import type { Scope } from '../../engine/expression/scope.ts';
-import { outputOf } from '../../engine/project/model.ts';
-import { isWord } from '../../engine/json/names.ts';
-import type { Type } from '../../engine/types/model.ts';
-import { lazyPart } from '../ui/lazyPart.ts';
+import {
+  isUnfinished,
+  isWritable,
+  placesIn,
+  readChain,
+  typeForNewTarget,
+  writeChain,
+} from '../../authoring/builder/index.ts';
+import type { Scope } from '../../engine/expression/index.ts';
+import { isWord } from '../../engine/json/index.ts';
+import { outputOf } from '../../engine/project/index.ts';
+import type { Type } from '../../engine/types/index.ts';
+import { ProblemAlert } from '../problems/index.ts';
 import { useAnalysis, useFlow } from '../store/index.ts';
-import { Button, Picker, Popover, TypeBadge, TypeIcon, useDropTarget, type PickerItem } from '../ui/index.ts';
+import {
+  Button,
+  lazyPart,
+  Picker,
+  type PickerItem,
+  Popover,
+  TypeBadge,
+  TypeIcon,
+  useDropTarget,
+} from '../ui/index.ts';
 import { EntryKey } from './builder/EntryKey.tsx';
 import styles from './fields.module.css';
 import { keyItem } from './keyItem.tsx';
 import { KeyText } from './KeyText.tsx';
-import { ProblemAlert } from '../problems/ProblemAlert.tsx';
 import { useFollowingFocus } from './useFollowingFocus.ts';
 import { useSite } from './useSite.ts';
 import { writerAt } from './writerAt.ts';

@@ -1,3 +1,3 @@
+// Fields that hold an expression, built by mouse in the value builder or typed in the text view.
 export { ExpressionField } from './ExpressionField.tsx';
-export { ProblemAlert } from '../problems/ProblemAlert.tsx';
 export { TargetField } from './TargetField.tsx';

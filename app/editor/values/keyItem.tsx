@@ -1,5 +1,5 @@
-import type { KeyChoice } from '../../authoring/edits/keys.ts';
-import { describeType } from '../../engine/types/describe.ts';
+import type { KeyChoice } from '../../authoring/edits/index.ts';
+import { describeType } from '../../engine/types/index.ts';
 import { TypeIcon, type PickerItem } from '../ui/index.ts';
 import { KeyText } from './KeyText.tsx';
 

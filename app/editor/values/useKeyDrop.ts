@@ -1,7 +1,6 @@
 import type { RefCallback } from 'react';
-import type { Chain } from '../../authoring/builder/model.ts';
-import { readChain } from '../../authoring/builder/read.ts';
-import type { Type } from '../../engine/types/model.ts';
+import { type Chain, readChain } from '../../authoring/builder/index.ts';
+import type { Type } from '../../engine/types/index.ts';
 import { useDropTarget, type Point } from '../ui/index.ts';
 
 export interface DroppedKey {

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import type { Site } from '../../engine/expression/site.ts';
-import { getAt } from '../../engine/json/pointer.ts';
+import type { Site } from '../../engine/expression/index.ts';
+import { getAt } from '../../engine/json/index.ts';
 import { useAnalysis } from '../store/index.ts';
 
 /** The checked expression at a pointer. Where the project has none yet, that of empty text. */

@@ -1,4 +1,4 @@
-import { setAt } from '../../engine/json/pointer.ts';
+import { setAt } from '../../engine/json/index.ts';
 import { edit } from '../store/index.ts';
 import type { OnChange } from './builder/context.ts';
 

@@ -1,12 +1,10 @@
 import { useRef, useState, type ReactNode } from 'react';
-import type { Project } from '../../engine/project/model.ts';
-import { keyNameFault } from '../../authoring/edits/rename.ts';
-import { editTypeAt, typeAtPlace, type TypePlace } from '../../engine/project/type-places.ts';
-import { addKey, retype } from '../../engine/schema/edits.ts';
-import { objectOf, STRING, type Type } from '../../engine/types/model.ts';
-import { definitionPointer } from '../../engine/schema/references.ts';
+import { keyNameFault } from '../../authoring/edits/index.ts';
+import { editTypeAt, type Project, typeAtPlace, type TypePlace } from '../../engine/project/index.ts';
+import { addKey, definitionPointer, retype } from '../../engine/schema/index.ts';
+import { objectOf, STRING, type Type } from '../../engine/types/index.ts';
 import { edit, useProject } from '../store/index.ts';
-import { TypePicker } from '../types/TypePicker.tsx';
+import { TypePicker } from '../types/index.ts';
 import { Button, Checkbox, Dialog, Field, TextField } from '../ui/index.ts';
 
 interface AddKeyDialogProps {

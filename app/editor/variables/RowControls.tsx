@@ -1,7 +1,7 @@
 import { Ellipsis } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { isError } from '../../engine/json/problems.ts';
-import { typePathId } from '../../engine/types/paths.ts';
+import { isError } from '../../engine/json/index.ts';
+import { typePathId } from '../../engine/types/index.ts';
 import { requestSample, useAnalysis } from '../store/index.ts';
 import { Button, IconButton, Menu, TONE_ICONS, Tooltip } from '../ui/index.ts';
 import styles from './panel.module.css';

@@ -1,12 +1,11 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { TypePlace } from '../../engine/project/type-places.ts';
-import type { Role } from '../../authoring/edits/variable-edits.ts';
-import { typePathId } from '../../engine/types/paths.ts';
-import { KeyEditor } from '../types/KeyEditor.tsx';
+import type { Role } from '../../authoring/edits/index.ts';
+import type { TypePlace } from '../../engine/project/index.ts';
+import { typePathId } from '../../engine/types/index.ts';
+import { KeyEditor, RoleField } from '../types/index.ts';
 import { Alert, Button, CommitField, Field, IconButton, Popover } from '../ui/index.ts';
 import styles from './panel.module.css';
-import { RoleField } from '../types/RoleField.tsx';
 import { canRename, changeRole, rowNameFault, takeHints } from './rowEdits.ts';
 import { hintsByRow } from './tree/hintsByRow.ts';
 import type { KeyRow } from './tree/rows.ts';

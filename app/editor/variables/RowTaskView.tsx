@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { NameTypeDialog } from '../types/NameTypeDialog.tsx';
+import { NameTypeDialog } from '../types/index.ts';
 import { AddKeyDialog } from './AddKeyDialog.tsx';
 import { typePlaceOf } from './rowEdits.ts';
 import type { RowTask } from './rowMenu.ts';

@@ -1,16 +1,17 @@
 import { ChevronsDownUp, ChevronsUpDown, ClipboardPaste, FileJson, Plus, Variable } from 'lucide-react';
 import { Suspense, useState, type ReactNode } from 'react';
-import { pointerTo } from '../../engine/json/pointer.ts';
-import { addVariable } from '../../authoring/edits/variable-edits.ts';
-import { JSON_TYPE } from '../../engine/types/model.ts';
-import { lazyPart } from '../ui/lazyPart.ts';
+import { addVariable } from '../../authoring/edits/index.ts';
+import { pointerTo } from '../../engine/json/index.ts';
+import { JSON_TYPE } from '../../engine/types/index.ts';
 import { editFlow, requestSample, useCommands, useEditor, useFlow, useFlowPointer } from '../store/index.ts';
-import { Button, EmptyState, IconButton, PanelHeader, SearchField } from '../ui/index.ts';
+import { Button, EmptyState, IconButton, lazyPart, PanelHeader, SearchField } from '../ui/index.ts';
 import styles from './panel.module.css';
 import { rowId } from './tree/rows.ts';
 import { VariablesTree } from './VariablesTree.tsx';
 
-const NewVariableDialog = lazyPart(async () => (await import('../types/NewVariableDialog.tsx')).NewVariableDialog);
+const NewVariableDialog = lazyPart(
+  async () => (await import('../types/NewVariableDialog.tsx')).NewVariableDialog,
+);
 const SampleDialog = lazyPart(async () => (await import('./sample/SampleDialog.tsx')).SampleDialog);
 
 function startWithSample(): void {

@@ -9,10 +9,17 @@ import {
   type MouseEvent,
   type ReactNode,
 } from 'react';
-import { isWithin } from '../../engine/json/pointer.ts';
-import { lazyPart } from '../ui/lazyPart.ts';
+import { isWithin } from '../../engine/json/index.ts';
 import { useReveal } from '../store/index.ts';
-import { CommitField, ContextMenu, dragSource, EmptyState, TypeIcon, VirtualTree } from '../ui/index.ts';
+import {
+  CommitField,
+  ContextMenu,
+  dragSource,
+  EmptyState,
+  lazyPart,
+  TypeIcon,
+  VirtualTree,
+} from '../ui/index.ts';
 import styles from './panel.module.css';
 import { RowControls } from './RowControls.tsx';
 import { canDelete, canRename, deleteRow, renameRow, rowNameFault } from './rowEdits.ts';

@@ -1,18 +1,25 @@
 // The undoable edits that can be made from a row of the variables panel.
-import { isError } from '../../engine/json/problems.ts';
-import type { Project, Variable } from '../../engine/project/model.ts';
-import { freeName } from '../../engine/json/names.ts';
-import { getAt, setAt, stepsOf } from '../../engine/json/pointer.ts';
-import { bindingNameFault, keyNameFault, renameBinding, renameKey } from '../../authoring/edits/rename.ts';
-import { editParentOf, withHints, type TypePlace } from '../../engine/project/type-places.ts';
-import { trimToUsedKeys } from '../../engine/run/used-keys.ts';
-import { duplicateVariable, setRole, type Role } from '../../authoring/edits/variable-edits.ts';
-import { analyse } from '../../engine/flow/analysis.ts';
-import { moveChild, removeChild } from '../../engine/schema/edits.ts';
-import type { Hint } from '../../engine/schema/hints.ts';
-import { resolve } from '../../engine/types/model.ts';
-import { keyOfStep, typeAt } from '../../engine/types/paths.ts';
-import { counted } from '../../engine/json/words.ts';
+import {
+  bindingNameFault,
+  duplicateVariable,
+  keyNameFault,
+  renameBinding,
+  renameKey,
+  type Role,
+  setRole,
+} from '../../authoring/edits/index.ts';
+import { analyse } from '../../engine/flow/index.ts';
+import { counted, freeName, getAt, isError, setAt, stepsOf } from '../../engine/json/index.ts';
+import {
+  editParentOf,
+  type Project,
+  type TypePlace,
+  type Variable,
+  withHints,
+} from '../../engine/project/index.ts';
+import { trimToUsedKeys } from '../../engine/run/index.ts';
+import { type Hint, moveChild, removeChild } from '../../engine/schema/index.ts';
+import { keyOfStep, resolve, typeAt } from '../../engine/types/index.ts';
 import { currentAnalysis, edit, editFlow } from '../store/index.ts';
 import { toast } from '../ui/index.ts';
 import { rowId, type KeyRow } from './tree/rows.ts';

@@ -12,11 +12,11 @@ import {
   Table2,
   Trash2,
 } from 'lucide-react';
-import { resolve } from '../../engine/types/model.ts';
-import { counted } from '../../engine/json/words.ts';
+import { counted } from '../../engine/json/index.ts';
+import { resolve } from '../../engine/types/index.ts';
 import { requestSample } from '../store/index.ts';
+import { ROLE_OPTIONS } from '../types/index.ts';
 import type { MenuEntry } from '../ui/index.ts';
-import { ROLE_OPTIONS } from '../types/roles.ts';
 import {
   canDelete,
   canRename,

@@ -1,14 +1,17 @@
 import { useMemo } from 'react';
-import type { Analysis } from '../../engine/flow/analysis.ts';
-import { isVariable, type Binding } from '../../engine/expression/scope.ts';
-import type { Action, Flow, Project } from '../../engine/project/model.ts';
-import { getAt, parentOf, pointerTo } from '../../engine/json/pointer.ts';
-import { roleOf, type Role } from '../../authoring/edits/variable-edits.ts';
-import { samplesOf, typeOfVariable } from '../../engine/project/variable-types.ts';
-import type { Json } from '../../engine/json/values.ts';
-import { resolve } from '../../engine/types/model.ts';
-import { innerTypesOf } from '../../engine/types/paths.ts';
-import { valuesUnder } from '../../engine/schema/sample-values.ts';
+import { type Role, roleOf } from '../../authoring/edits/index.ts';
+import { type Binding, isVariable } from '../../engine/expression/index.ts';
+import type { Analysis } from '../../engine/flow/index.ts';
+import { getAt, type Json, parentOf, pointerTo } from '../../engine/json/index.ts';
+import {
+  type Action,
+  type Flow,
+  type Project,
+  samplesOf,
+  typeOfVariable,
+} from '../../engine/project/index.ts';
+import { valuesUnder } from '../../engine/schema/index.ts';
+import { innerTypesOf, resolve } from '../../engine/types/index.ts';
 import { useAnalysis, useEditor, useFlow, useFlowPointer } from '../store/index.ts';
 import type { Loops } from './tree/reading.ts';
 import type { Root } from './tree/rows.ts';

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { ProjectList } from '../storage/ProjectList.tsx';
-import { useStoredProjects } from '../storage/useStoredProjects.ts';
+import { ProjectList, useStoredProjects } from '../storage/index.ts';
 import { openDialog } from '../store/index.ts';
 import { Alert, Button } from '../ui/index.ts';
 import styles from './Welcome.module.css';

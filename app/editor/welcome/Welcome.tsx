@@ -1,12 +1,10 @@
 import { ArrowRight, FolderOpen, Lock, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { newProject } from '../../engine/project/model.ts';
-import { STARTER_INPUT, starterProject } from '../../authoring/edits/starter.ts';
-import { Logo } from '../ui/Logo.tsx';
-import { ThemeMenu } from '../ui/ThemeMenu.tsx';
-import { chooseProjectFile } from '../storage/files.ts';
+import { STARTER_INPUT, starterProject } from '../../authoring/edits/index.ts';
+import { newProject } from '../../engine/project/index.ts';
+import { chooseProjectFile } from '../storage/index.ts';
 import { openDialog, openProject, requestSample } from '../store/index.ts';
-import { Button } from '../ui/index.ts';
+import { Button, Logo, ThemeMenu } from '../ui/index.ts';
 import { ExampleList } from './ExampleList.tsx';
 import { EXAMPLE_PICTURE, SAMPLE_PICTURE } from './pictures.tsx';
 import { RecentProjects } from './RecentProjects.tsx';

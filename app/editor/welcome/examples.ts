@@ -1,4 +1,4 @@
-import { parseProject } from '../../engine/file/file.ts';
+import { parseProject } from '../../engine/file/index.ts';
 import { openProject } from '../store/index.ts';
 import { messageOf, toast } from '../ui/index.ts';
 

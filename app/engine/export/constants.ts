@@ -1,5 +1,5 @@
 // Writes types, options and Json values out as code that builds them again.
-import { type Code, commaList, identifier, js, statements } from '../code/code.ts';
+import { type Code, commaList, identifier, js, statements } from '../code/index.ts';
 import { Decimal } from '../json/numbers.ts';
 import { definitionOf, type NamedType, type Type } from '../types/model.ts';
 

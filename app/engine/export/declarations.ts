@@ -1,7 +1,7 @@
 // The `.d.mts` of an exported module.
-import { type Code, comment, js, LINE_END, NO_CODE, separated, statements } from '../code/code.ts';
-import type { FlowOutline } from '../run/outline.ts';
+import { type Code, comment, js, LINE_END, NO_CODE, separated, statements } from '../code/index.ts';
 import { environmentNameOf, mainInputOf } from '../project/model.ts';
+import type { FlowOutline } from '../run/outline.ts';
 import { admitsNull, defaultOf } from '../types/model.ts';
 import { type Member, TypeWriter } from './typescript.ts';
 

@@ -2,8 +2,8 @@ import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { Sandbox } from '../../cli/testing/sandbox.ts';
-import { mockHost } from '../http/testing/mock-host.ts';
 import { parseProject } from '../file/file.ts';
+import { mockHost } from '../http/testing/mock-host.ts';
 import {
   assign,
   compute,

@@ -1,11 +1,11 @@
 // A flow as one module that needs nothing else.
 import runtimeText from 'virtual:export-runtime';
+import { type Code, comment, js, statements } from '../code/index.ts';
 import { analyse } from '../flow/analysis.ts';
-import { type Code, comment, js, statements } from '../code/code.ts';
-import { type FlowOutline, outlineOf } from '../run/outline.ts';
 import { translateProject } from '../flow/translate.ts';
 import { isError, ProjectError } from '../json/problems.ts';
 import type { Flow, Project, Variable } from '../project/model.ts';
+import { type FlowOutline, outlineOf } from '../run/outline.ts';
 import { constantCode } from './constants.ts';
 import { declarationsCode } from './declarations.ts';
 import { flowsNeededBy, trimmedFlow } from './trim.ts';

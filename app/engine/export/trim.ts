@@ -1,7 +1,7 @@
 // What of a project goes into a module. Every flow and action keeps its place, so a problem's `at` fits the file.
 import { enabledActions, walkActions } from '../flow/actions/catalog.ts';
-import type { Action, Flow, Project } from '../project/model.ts';
 import { setAt } from '../json/pointer.ts';
+import type { Action, Flow, Project } from '../project/model.ts';
 
 const NOTHING: Action = { kind: 'exit', disabled: true };
 

@@ -1,14 +1,5 @@
 // Types as TypeScript, for the plain values that `run` takes and gives.
-import {
-  type Code,
-  comment,
-  identifier,
-  js,
-  LINE_END,
-  NO_CODE,
-  separated,
-  typeName,
-} from '../code/code.ts';
+import { type Code, comment, identifier, js, LINE_END, NO_CODE, separated, typeName } from '../code/index.ts';
 import type { Options } from '../json/options.ts';
 import type { Json } from '../json/values.ts';
 import {

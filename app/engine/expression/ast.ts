@@ -1,5 +1,5 @@
-import type { Range } from '../json/problems.ts';
 import type { Numeric } from '../json/numbers.ts';
+import type { Range } from '../json/problems.ts';
 
 export type ArithmeticOperator = '+' | '-' | '*' | '/' | '%';
 export type OrderOperator = '<' | '<=' | '>' | '>=';

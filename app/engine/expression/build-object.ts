@@ -1,5 +1,5 @@
 // Makes an object from keys and their values, for object literals and `fields` mappings alike.
-import { type Code, commaList, js } from '../code/code.ts';
+import { type Code, commaList, js } from '../code/index.ts';
 import { equals } from '../json/equality.ts';
 import { EXTRAS_SLOT, slotOf } from '../json/values.ts';
 import { isAssignableOrNull } from '../types/assignability.ts';

@@ -1,5 +1,5 @@
 // Names, keys and positions.
-import { type Code, js } from '../code/code.ts';
+import { type Code, js } from '../code/index.ts';
 import { creatorOf } from '../functions/catalog.ts';
 import { EXTRAS_SLOT, slotOf } from '../json/values.ts';
 import { collectionType } from '../types/common-type.ts';

@@ -1,8 +1,8 @@
 // The arguments of a call: values, lambdas and type names.
-import { js } from '../code/code.ts';
+import { js } from '../code/index.ts';
 import { type FunctionDefinition, itemTypeOf, type Parameter } from '../functions/definition.ts';
-import { namedType } from '../project/named-types.ts';
 import { nameFault } from '../json/names.ts';
+import { namedType } from '../project/named-types.ts';
 import { admitsNull, orNull, resolve, type Type, UNKNOWN, withoutNull } from '../types/model.ts';
 import { literalText, type Node, type NodeOf, ungroup } from './ast.ts';
 import type { Checker } from './checker.ts';

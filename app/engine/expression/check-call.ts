@@ -1,7 +1,7 @@
 // Calls of functions.
-import { type Code, commaList, js } from '../code/code.ts';
-import type { Call, FunctionDefinition } from '../functions/definition.ts';
+import { type Code, commaList, js } from '../code/index.ts';
 import { type Creator, creatorOf, findFunction, FUNCTIONS, signatureOf } from '../functions/catalog.ts';
+import type { Call, FunctionDefinition } from '../functions/definition.ts';
 import { admitsNull, orNull, resolve, withoutNull } from '../types/model.ts';
 import type { NodeOf } from './ast.ts';
 import { type CheckedArgument, checkArgument, checkLooseArgument } from './check-arguments.ts';

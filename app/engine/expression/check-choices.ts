@@ -1,5 +1,5 @@
 // Expressions that give one of two values: `a ?? b` and `test ? a : b`.
-import { js } from '../code/code.ts';
+import { js } from '../code/index.ts';
 import { commonType } from '../types/common-type.ts';
 import { admitsNull, orNull, resolve, type Type, withoutNull } from '../types/model.ts';
 import { type Node, type NodeOf, ungroup } from './ast.ts';

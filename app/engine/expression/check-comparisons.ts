@@ -1,5 +1,5 @@
 // Equality and order.
-import { type Code, js } from '../code/code.ts';
+import { type Code, js } from '../code/index.ts';
 import { isAssignableOrNull } from '../types/assignability.ts';
 import { commonType } from '../types/common-type.ts';
 import { describeType, describeWithArticle } from '../types/describe.ts';

@@ -1,6 +1,6 @@
 // One expression, from its text to its code and problems.
+import { Unit } from '../code/index.ts';
 import type { Fix, Problem } from '../json/problems.ts';
-import { Unit } from '../code/unit.ts';
 import { Checker } from './checker.ts';
 import type { Destination } from './destination.ts';
 import { type Finding, isFault, type Remedy } from './finding.ts';

@@ -1,5 +1,5 @@
 // Values that are written out: simple ones, lists and objects.
-import { commaList, js } from '../code/code.ts';
+import { commaList, js } from '../code/index.ts';
 import { isNumeric, isWhole } from '../json/numbers.ts';
 import { collectionType } from '../types/common-type.ts';
 import {

@@ -1,7 +1,7 @@
 // Logic and arithmetic.
-import { type Code, js } from '../code/code.ts';
-import { negate } from '../runtime/arithmetic.ts';
+import { type Code, js } from '../code/index.ts';
 import { isNumeric } from '../json/numbers.ts';
+import { negate } from '../runtime/arithmetic.ts';
 import {
   admitsNull,
   BOOLEAN,

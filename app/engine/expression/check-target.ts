@@ -1,5 +1,5 @@
 // The place that an action writes to: a variable, or a path into one.
-import { type Code, js, statements } from '../code/code.ts';
+import { type Code, js, statements } from '../code/index.ts';
 import { EXTRAS_SLOT, slotOf } from '../json/values.ts';
 import { describeWithArticle } from '../types/describe.ts';
 import { admitsNull, isNumberType, NUMBER, resolve, STRING, type Type } from '../types/model.ts';

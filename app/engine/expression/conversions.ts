@@ -2,9 +2,9 @@
 import { findFunction } from '../functions/catalog.ts';
 import type { Project } from '../project/model.ts';
 import { addNamedType, freeTypeName, namedType } from '../project/named-types.ts';
+import { definitionPointer } from '../schema/references.ts';
 import { isAssignableOrNull } from '../types/assignability.ts';
 import { type ResolvedType, resolve, type Type, withoutNull } from '../types/model.ts';
-import { definitionPointer } from '../schema/references.ts';
 import type { Node } from './ast.ts';
 import type { Checker } from './checker.ts';
 import type { Destination } from './destination.ts';

@@ -1,4 +1,5 @@
 import { pointerTo } from '../json/pointer.ts';
+import { toSchema } from '../schema/to-schema.ts';
 import {
   admitsNull,
   definitionOf,
@@ -10,7 +11,6 @@ import {
   type Type,
   UNKNOWN,
 } from '../types/model.ts';
-import { toSchema } from '../schema/to-schema.ts';
 import type { Redeclare } from './scope.ts';
 
 /** The place that a value goes to. */

@@ -1,5 +1,5 @@
 // Turns a search for an equal key into a look-up, so that joining two lists does not take their product in time.
-import { type Code, js } from '../code/code.ts';
+import { type Code, js } from '../code/index.ts';
 import { creatorOf } from '../functions/catalog.ts';
 import { descendantsOf, type Node, ungroup } from './ast.ts';
 import { pathOf } from './paths.ts';

@@ -1,7 +1,7 @@
-import type { Range } from '../json/problems.ts';
 import { RunError } from '../json/errors.ts';
 import { LIMITS } from '../json/limits.ts';
 import { parseNumber } from '../json/numbers.ts';
+import type { Range } from '../json/problems.ts';
 import { type BinaryOperator, type Node, type ObjectEntry, PRECEDENCE } from './ast.ts';
 import { unexpected } from './syntax-messages.ts';
 import { type Token, tokenize } from './tokens.ts';

@@ -1,6 +1,6 @@
 // Writing expressions. Whatever builds one from a user's keys or texts goes through these.
-import type { Range } from '../json/problems.ts';
 import { isWord } from '../json/names.ts';
+import type { Range } from '../json/problems.ts';
 import { type BinaryOperator, type Node, PRECEDENCE } from './ast.ts';
 import { parseExpression } from './parse.ts';
 

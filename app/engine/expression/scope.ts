@@ -1,4 +1,4 @@
-import type { Code } from '../code/code.ts';
+import type { Code } from '../code/index.ts';
 import type { Edit } from '../json/problems.ts';
 import type { Type } from '../types/model.ts';
 import { canReplace, type Path, pathId } from './paths.ts';

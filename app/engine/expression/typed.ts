@@ -1,10 +1,9 @@
 // A checked value together with the code that computes it.
-import { type Code, js } from '../code/code.ts';
-import type { Unit } from '../code/unit.ts';
-import type { Project } from '../project/model.ts';
-import { needsAdapting } from '../runtime/adapt.ts';
+import { type Code, js, type Unit } from '../code/index.ts';
 import type { Options } from '../json/options.ts';
 import type { Json } from '../json/values.ts';
+import type { Project } from '../project/model.ts';
+import { needsAdapting } from '../runtime/adapt.ts';
 import { isSimple, JSON_TYPE, type Type, UNKNOWN } from '../types/model.ts';
 import type { Destination } from './destination.ts';
 

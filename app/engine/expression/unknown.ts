@@ -1,7 +1,7 @@
 // Findings for names, keys and functions that do not exist, with the nearest that do as their remedies.
 import { type Creator, CREATORS, FUNCTIONS, functionsFor, signatureOf } from '../functions/catalog.ts';
-import type { Range } from '../json/problems.ts';
 import { nearestNames } from '../json/names.ts';
+import type { Range } from '../json/problems.ts';
 import { describeWithArticle } from '../types/describe.ts';
 import {
   DATE_TIME,

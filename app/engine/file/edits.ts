@@ -1,8 +1,8 @@
+import { setAt } from '../json/pointer.ts';
 import type { Edit, Fix } from '../json/problems.ts';
 import { isJsonObject } from '../json/values.ts';
-import { mappingFromJson } from './file-json.ts';
 import type { Project } from '../project/model.ts';
-import { setAt } from '../json/pointer.ts';
+import { mappingFromJson } from './file-json.ts';
 
 /** An edit holds what the file would. Texts and types are the same in memory; a table of mappings is not. */
 function inMemory({ at, value }: Edit): unknown {

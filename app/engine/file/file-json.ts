@@ -2,8 +2,8 @@
 import * as z from 'zod/mini';
 import { $ZodUnion } from 'zod/v4/core';
 import { isJsonObject, type Json } from '../json/values.ts';
-import { MAPPING_SHAPE, PROJECT_SHAPE, TYPE_SHAPE } from './file-schema.ts';
 import type { Mapping, Project } from '../project/model.ts';
+import { MAPPING_SHAPE, PROJECT_SHAPE, TYPE_SHAPE } from './file-schema.ts';
 
 type Shape = z.core.$ZodType;
 type KeyReader = (key: string) => unknown;

@@ -1,7 +1,7 @@
 // The shape of a project file. Keys are written in the order in which they stand here.
 import * as z from 'zod/mini';
-import type { ShapeParts } from '../flow/actions/definition.ts';
 import { ACTION_KINDS, ACTIONS } from '../flow/actions/catalog.ts';
+import type { ShapeParts } from '../flow/actions/definition.ts';
 import { CURRENT_FORMAT } from '../project/model.ts';
 
 // Without this zod tries out `new Function`, which the editor's security policy reports.

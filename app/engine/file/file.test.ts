@@ -4,8 +4,8 @@ import { describe, expect, it } from 'vitest';
 import { ACTION_KINDS, ACTIONS } from '../flow/actions/catalog.ts';
 import { analyse } from '../flow/analysis.ts';
 import { assign, compute, json, project, string } from '../testing/projects.ts';
-import { projectFileSchema } from './file-schema.ts';
 import { parseProject, projectText } from './file.ts';
+import { projectFileSchema } from './file-schema.ts';
 import { migrate } from './migrations.ts';
 
 const unfinished = project(

@@ -1,18 +1,18 @@
 // Reading and writing a project file, exactly.
 import type * as z from 'zod/mini';
 import { ACTION_KINDS } from '../flow/actions/catalog.ts';
+import { RunError } from '../json/errors.ts';
 import { parseJson } from '../json/json-parse.ts';
 import { jsonText } from '../json/json-write.ts';
-import { type Problem, ProjectError } from '../json/problems.ts';
-import { RunError } from '../json/errors.ts';
-import { describeJson } from '../runtime/faults.ts';
 import { compareNumbers, isNumeric, numberText } from '../json/numbers.ts';
+import { getAt, pointerTo } from '../json/pointer.ts';
+import { type Problem, ProjectError } from '../json/problems.ts';
 import { isJsonObject, type Json } from '../json/values.ts';
+import { CURRENT_FORMAT, type Project } from '../project/model.ts';
+import { describeJson } from '../runtime/faults.ts';
 import { projectFromJson, projectToJson } from './file-json.ts';
 import { PROJECT_SHAPE } from './file-schema.ts';
 import { migrate } from './migrations.ts';
-import { CURRENT_FORMAT, type Project } from '../project/model.ts';
-import { getAt, pointerTo } from '../json/pointer.ts';
 
 type Issue = z.core.$ZodIssue;
 

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { describePlace } from '../../authoring/edits/describe-place.ts';
 import { ACTION_KINDS, walkActions } from '../flow/actions/catalog.ts';
 import { analyse } from '../flow/analysis.ts';
-import { compileProject } from '../run/program.ts';
 import { parseJson } from '../json/json-parse.ts';
 import { isError } from '../json/problems.ts';
-import { describePlace } from '../../authoring/edits/describe-place.ts';
-import { parseProject, projectText } from './file.ts';
+import { compileProject } from '../run/program.ts';
 import { runSavedTest } from '../run/saved-tests.ts';
+import { parseProject, projectText } from './file.ts';
 
 const text = readFileSync(new URL('fixtures/format-1.typeloom.json', import.meta.url), 'utf8');
 const project = parseProject(text);

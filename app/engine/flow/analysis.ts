@@ -3,9 +3,9 @@ import { checkExpression } from '../expression/check-expression.ts';
 import type { Destination } from '../expression/destination.ts';
 import { EMPTY_SCOPE, type Scope } from '../expression/scope.ts';
 import type { MappingSite, Site } from '../expression/site.ts';
+import { isWithin, parentOf, stepsOf } from '../json/pointer.ts';
 import type { Problem } from '../json/problems.ts';
 import type { Project } from '../project/model.ts';
-import { isWithin, parentOf, stepsOf } from '../json/pointer.ts';
 import { environmentOf, translateProject } from './translate.ts';
 import type { Findings } from './translator.ts';
 

@@ -1,15 +1,15 @@
 // One flow as a JavaScript function of the run and its inputs.
-import type { Callee, ActionSite, Translated } from './actions/definition.ts';
-import { definitionFor } from './actions/catalog.ts';
+import { type Code, commaList, js, NO_CODE, statements } from '../code/index.ts';
 import { type Path, pathId } from '../expression/paths.ts';
 import { type Binding, EMPTY_SCOPE, type Scope } from '../expression/scope.ts';
 import { keptCode } from '../expression/typed.ts';
-import { type Action, type Flow, inputsOf, outputOf, type Variable } from '../project/model.ts';
 import { pointerTo } from '../json/pointer.ts';
+import { type Action, type Flow, inputsOf, outputOf, type Variable } from '../project/model.ts';
 import { typeOfVariable, variableProblems } from '../project/variable-types.ts';
-import { defaultOf } from '../types/model.ts';
 import { toSchema } from '../schema/to-schema.ts';
-import { type Code, commaList, js, NO_CODE, statements } from '../code/code.ts';
+import { defaultOf } from '../types/model.ts';
+import { definitionFor } from './actions/catalog.ts';
+import type { Callee, ActionSite, Translated } from './actions/definition.ts';
 import type { Translator } from './translator.ts';
 import { wireValuesCode } from './wire-values.ts';
 import { neverSetMessage, writesOf } from './writes.ts';

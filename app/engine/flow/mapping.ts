@@ -1,4 +1,5 @@
 // Mappings: an expression, `fields` for an object, or `each` for a list.
+import { js } from '../code/index.ts';
 import { buildObject } from '../expression/build-object.ts';
 import type { Checked } from '../expression/check-expression.ts';
 import { acceptsNull, type Destination, itemDestination } from '../expression/destination.ts';
@@ -9,13 +10,17 @@ import type { Scope } from '../expression/scope.ts';
 import { adapted, FAULTY, oneLevelDown, type Typed } from '../expression/typed.ts';
 import { didYouMean, nearest } from '../expression/unknown.ts';
 import { itemTypeOf } from '../functions/definition.ts';
-import type { Fix } from '../json/problems.ts';
-import { mappingToJson } from '../project/model.ts';
-import { type EachMapping, type FieldsMapping, isFieldsMapping, type Mapping } from '../project/model.ts';
-import type { Table } from '../json/values.ts';
 import { pointerTo } from '../json/pointer.ts';
+import type { Fix } from '../json/problems.ts';
+import type { Table } from '../json/values.ts';
+import {
+  type EachMapping,
+  type FieldsMapping,
+  isFieldsMapping,
+  type Mapping,
+  mappingToJson,
+} from '../project/model.ts';
 import { admitsNull, JSON_TYPE, listOf, orNull, resolve, withoutNull } from '../types/model.ts';
-import { js } from '../code/code.ts';
 import type { Translator } from './translator.ts';
 
 export interface MappingRequest<Shape = Mapping> {

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { isError } from '../json/problems.ts';
 import { applyFix } from '../file/edits.ts';
 import { parseProject, projectText } from '../file/file.ts';
+import { isError } from '../json/problems.ts';
+import { compileProject } from '../run/program.ts';
 import {
   addItem,
   assign,
@@ -34,7 +35,6 @@ import {
   withFlows,
 } from '../testing/projects.ts';
 import { analyse } from './analysis.ts';
-import { compileProject } from '../run/program.ts';
 
 const errorsOf = (loaded) => analyse(loaded).problems.filter(isError);
 const point = object({ n: number });

@@ -1,9 +1,9 @@
 // The calls that tracing adds to a flow's code. Without tracing each of them is nothing.
+import { type Code, commaList, js, NO_CODE, statements } from '../code/index.ts';
 import { checkExpression } from '../expression/check-expression.ts';
 import type { Scope } from '../expression/scope.ts';
 import type { Environment, Typed } from '../expression/typed.ts';
 import type { Type } from '../types/model.ts';
-import { type Code, commaList, js, NO_CODE, statements } from '../code/code.ts';
 
 /** An expression to try out in the scope of a place in the project. */
 export interface Probe {

@@ -1,18 +1,17 @@
 // A whole project: its problems, and the code of its flows.
-import type { Callee } from './actions/definition.ts';
-import { enabledActions } from './actions/catalog.ts';
+import { type Code, commaList, identifier, js, statements, Unit } from '../code/index.ts';
 import type { Environment } from '../expression/typed.ts';
+import { nameFault } from '../json/names.ts';
+import { pointerTo } from '../json/pointer.ts';
 import { checkOperations } from '../project/check-operations.ts';
 import type { Flow, Project } from '../project/model.ts';
-import { nameFault } from '../json/names.ts';
 import { optionProblems, optionsOf } from '../project/options.ts';
-import { pointerTo } from '../json/pointer.ts';
 import { definitionProblems } from '../project/variable-types.ts';
-import { type Code, commaList, identifier, js, statements } from '../code/code.ts';
+import { enabledActions } from './actions/catalog.ts';
+import type { Callee } from './actions/definition.ts';
 import { translateFlow } from './flow.ts';
 import { type Probe, Tracing } from './tracing.ts';
 import { Findings, Translator } from './translator.ts';
-import { Unit } from '../code/unit.ts';
 
 export interface Translation {
   findings: Findings;

@@ -1,4 +1,5 @@
 // Checks the parts of one flow and makes their code. Actions and mappings do their work through it.
+import { type Code, js } from '../code/index.ts';
 import { checkExpression, type Checked, checkWith, type Request } from '../expression/check-expression.ts';
 import { CONDITION } from '../expression/check-operators.ts';
 import { checkTarget, type WritablePlace } from '../expression/check-target.ts';
@@ -9,9 +10,8 @@ import { type Path, targetPathOf } from '../expression/paths.ts';
 import { type Binding, declare, type Scope } from '../expression/scope.ts';
 import type { MappingSite, Site } from '../expression/site.ts';
 import type { Environment } from '../expression/typed.ts';
-import type { Problem } from '../json/problems.ts';
 import { freeName, nameFault } from '../json/names.ts';
-import { type Code, js } from '../code/code.ts';
+import type { Problem } from '../json/problems.ts';
 import type { Tracing } from './tracing.ts';
 
 /** What is learnt about a project while it is translated. */

@@ -1,12 +1,12 @@
 // Values that become text in a URL or a header.
+import { type Code, commaList, js } from '../code/index.ts';
 import { fit } from '../expression/fit.ts';
 import type { Scope } from '../expression/scope.ts';
 import { jsonCode } from '../expression/typed.ts';
 import { itemTypeOf } from '../functions/definition.ts';
-import type { Table } from '../json/values.ts';
 import { pointerTo } from '../json/pointer.ts';
+import type { Table } from '../json/values.ts';
 import { resolve, STRING, type Type } from '../types/model.ts';
-import { type Code, commaList, js } from '../code/code.ts';
 import type { Translator } from './translator.ts';
 
 const isStructured = (type: Type): boolean => ['object', 'dictionary', 'list'].includes(resolve(type).kind);

@@ -1,11 +1,11 @@
 // What the actions of a flow write to, and the required keys of its output that none does.
-import { definitionFor, enabledActions } from './actions/catalog.ts';
 import { listInWords } from '../expression/finding.ts';
 import { parseExpression } from '../expression/parse.ts';
 import { itemsPath, type Path, type PathStep, targetPathOf } from '../expression/paths.ts';
 import { keyStep } from '../expression/print.ts';
 import type { Action } from '../project/model.ts';
 import { defaultOf, resolve, type Type } from '../types/model.ts';
+import { definitionFor, enabledActions } from './actions/catalog.ts';
 
 /** The paths that these actions, and those inside them, can change. */
 export function writesOf(actions: readonly Action[]): Path[] {

@@ -1,10 +1,10 @@
 // The type check of what a format has parsed, with the faults of both in one list.
-import { isWithin } from '../json/pointer.ts';
 import { raiseAll, RunError, type RunProblem } from '../json/errors.ts';
 import { LIMITS } from '../json/limits.ts';
 import type { Options } from '../json/options.ts';
-import { readValue } from '../runtime/read.ts';
+import { isWithin } from '../json/pointer.ts';
 import type { Value } from '../json/values.ts';
+import { readValue } from '../runtime/read.ts';
 import type { Type } from '../types/model.ts';
 import type { DataRecord, Parsed } from './codec.ts';
 

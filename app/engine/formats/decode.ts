@@ -1,4 +1,7 @@
 // Files' bytes to text and back.
+import { raise, type RunCode } from '../json/errors.ts';
+import { refuseLargeDocument } from '../json/limits.ts';
+import { positionAt } from '../json/position.ts';
 import {
   canonicalEncoding,
   encodeText,
@@ -6,10 +9,7 @@ import {
   latin1Text,
   tryDecodeText,
 } from '../runtime/encodings.ts';
-import { raise, type RunCode } from '../json/errors.ts';
-import { refuseLargeDocument } from '../json/limits.ts';
 import type { Format, Notify } from './codec.ts';
-import { positionAt } from '../json/position.ts';
 
 export interface DecodeSettings {
   format: Format;

@@ -1,9 +1,9 @@
 // Inference straight from JSON text, which spares building every value of a large sample only to look at its kind.
-import { type Cursor, scanning } from './compiled/cursor.ts';
-import { giveUp } from './compiled/give-up.ts';
 import { CLOSE_LIST, CLOSE_OBJECT, OPEN_LIST, OPEN_OBJECT, QUOTE } from '../json/json-codes.ts';
 import { Observations, observeValue, SEEN_LIST, SEEN_OBJECT, typeOfSeen } from '../types/infer.ts';
 import type { Type } from '../types/model.ts';
+import { type Cursor, scanning } from './compiled/cursor.ts';
+import { giveUp } from './compiled/give-up.ts';
 
 function observe(seen: Observations, cursor: Cursor, depth: number): void {
   const code = cursor.peek();

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { parseJson } from '../json/json-parse.ts';
+import { jsonText } from '../json/json-write.ts';
 import { DEFAULT_OPTIONS } from '../json/options.ts';
 import { loose, parsed } from '../types/testing/schemas.ts';
 import { readText } from './documents.ts';
-import { parseJson } from '../json/json-parse.ts';
-import { jsonText } from '../json/json-write.ts';
 import {
   integer,
   list,

@@ -1,8 +1,8 @@
 import { RunError } from '../json/errors.ts';
-import type { Json } from '../json/values.ts';
-import type { DataRecord, ReadContext, StreamCodec } from './codec.ts';
 import { parseJson } from '../json/json-parse.ts';
 import { jsonText } from '../json/json-write.ts';
+import type { Json } from '../json/values.ts';
+import type { DataRecord, ReadContext, StreamCodec } from './codec.ts';
 import { type Line, splitLines } from './lines.ts';
 import { listOfRecords, refuseSingleValue, unreadableRecord } from './records.ts';
 

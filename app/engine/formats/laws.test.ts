@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { parseJson } from '../json/json-parse.ts';
 import { DEFAULT_OPTIONS } from '../json/options.ts';
 import { inferType } from '../types/infer.ts';
 import { loose, parsed } from '../types/testing/schemas.ts';
 import { decodeFile, encodeFile, type Format, FORMATS, readDocument, readSample } from './documents.ts';
-import { parseJson } from '../json/json-parse.ts';
 import { streamRecords } from './stream.ts';
 import {
   boolean,

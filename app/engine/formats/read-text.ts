@@ -1,10 +1,10 @@
 import { RunError } from '../json/errors.ts';
-import { problemOf } from '../runtime/faults.ts';
-import type { Options } from '../json/options.ts';
-import { readValue } from '../runtime/read.ts';
-import type { Json, Value } from '../json/values.ts';
-import { admitsNull, resolve, type Type } from '../types/model.ts';
 import { parseJson } from '../json/json-parse.ts';
+import type { Options } from '../json/options.ts';
+import type { Json, Value } from '../json/values.ts';
+import { problemOf } from '../runtime/faults.ts';
+import { readValue } from '../runtime/read.ts';
+import { admitsNull, resolve, type Type } from '../types/model.ts';
 import { Unreadable, TextReader } from './text-values.ts';
 
 /**

@@ -1,6 +1,6 @@
-import { stepsOf } from '../json/pointer.ts';
 import { raise, raiseAll, type RunProblem } from '../json/errors.ts';
 import { LIMITS } from '../json/limits.ts';
+import { stepsOf } from '../json/pointer.ts';
 import type { Json } from '../json/values.ts';
 import { resolve, type Type } from '../types/model.ts';
 import { type DataRecord, type Format, FORMAT_NAMES, type Parsed } from './codec.ts';

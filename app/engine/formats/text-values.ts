@@ -1,13 +1,13 @@
 // Text to the JSON of a declared type, for every source that has only text: cells, elements and arguments.
 import { RunError } from '../json/errors.ts';
-import type { Complaint } from '../runtime/faults.ts';
+import { parseJson } from '../json/json-parse.ts';
 import { numberFromText } from '../json/numbers.ts';
 import type { Options } from '../json/options.ts';
+import type { Json } from '../json/values.ts';
+import type { Complaint } from '../runtime/faults.ts';
 import { fitsType } from '../runtime/read.ts';
 import { readExact, wrongType } from '../runtime/read-simple.ts';
-import type { Json } from '../json/values.ts';
 import { type BinaryType, type OneOfType, resolve, type SimpleType, type Type } from '../types/model.ts';
-import { parseJson } from '../json/json-parse.ts';
 
 /** Why a text is not of its type. */
 export class Unreadable {

@@ -1,8 +1,8 @@
 // Parameters that several functions share, and the reading of their values.
-import { isEncoding } from '../runtime/bytes.ts';
-import { datePatternFault } from '../runtime/date-patterns.ts';
 import { raise } from '../json/errors.ts';
 import { isWhole, type Numeric, numberText } from '../json/numbers.ts';
+import { isEncoding } from '../runtime/bytes.ts';
+import { datePatternFault } from '../runtime/date-patterns.ts';
 import { STRING } from '../types/model.ts';
 import { type Parameter, quoted, valueParameter } from './definition.ts';
 

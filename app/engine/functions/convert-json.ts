@@ -1,10 +1,10 @@
 // Conversions to and from Json and its spellings.
+import { raise, RunError } from '../json/errors.ts';
 import { parseJson } from '../json/json-parse.ts';
 import { excerpt, jsonText } from '../json/json-write.ts';
-import { encodeText, toBase64, toHex } from '../runtime/bytes.ts';
-import { raise, RunError } from '../json/errors.ts';
-import { readValue } from '../runtime/read.ts';
 import type { Value } from '../json/values.ts';
+import { encodeText, toBase64, toHex } from '../runtime/bytes.ts';
+import { readValue } from '../runtime/read.ts';
 import { toJson } from '../runtime/write.ts';
 import { describeType } from '../types/describe.ts';
 import { JSON_TYPE, listOf, STRING, UNKNOWN, withoutNull } from '../types/model.ts';

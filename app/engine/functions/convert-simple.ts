@@ -1,5 +1,15 @@
 // Conversions to the simple types.
+import { raise } from '../json/errors.ts';
 import { excerpt, jsonText } from '../json/json-write.ts';
+import {
+  isNumeric,
+  isWhole,
+  type Numeric,
+  numberFromText,
+  numberText,
+  withoutFraction,
+} from '../json/numbers.ts';
+import { CalendarDate, DateTime, type Json, type Value, Variant } from '../json/values.ts';
 import { decodeText, encodeText, fromBase64, fromHex, toBase64, toHex } from '../runtime/bytes.ts';
 import { parseWithPattern } from '../runtime/date-patterns.ts';
 import {
@@ -10,17 +20,7 @@ import {
   parseDateTime,
   startOfDay,
 } from '../runtime/dates.ts';
-import { raise } from '../json/errors.ts';
 import { parseGuid } from '../runtime/guids.ts';
-import {
-  isNumeric,
-  isWhole,
-  type Numeric,
-  numberFromText,
-  numberText,
-  withoutFraction,
-} from '../json/numbers.ts';
-import { CalendarDate, DateTime, type Json, type Value, Variant } from '../json/values.ts';
 import { toJson } from '../runtime/write.ts';
 import {
   BINARY,

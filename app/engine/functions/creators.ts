@@ -1,8 +1,8 @@
 // Values that come from the run itself, written as a call on a type's name.
-import { dateTimeFromMillis, inZone, raiseOutOfRange } from '../runtime/dates.ts';
 import type { Options } from '../json/options.ts';
-import type { Host } from '../runtime/run-context.ts';
 import { Guid, type Value } from '../json/values.ts';
+import { dateTimeFromMillis, inZone, raiseOutOfRange } from '../runtime/dates.ts';
+import type { Host } from '../runtime/run-context.ts';
 import { DATE_TIME, GUID, TIME_STAMP, type Type } from '../types/model.ts';
 
 export interface Creator {

@@ -1,8 +1,8 @@
+import { isNumeric, type Numeric } from '../json/numbers.ts';
+import type { CalendarDate, DateTime } from '../json/values.ts';
 import { addToDate, DATE_UNITS, dateDiff } from '../runtime/date-arithmetic.ts';
 import { formatDate } from '../runtime/date-patterns.ts';
 import { dateTimeFromSeconds, inZone, isTimeZone, raiseOutOfRange } from '../runtime/dates.ts';
-import { isNumeric, type Numeric } from '../json/numbers.ts';
-import type { CalendarDate, DateTime } from '../json/values.ts';
 import { DATE, DATE_TIME, INTEGER, NUMBER, resolve, STRING, TIME_STAMP, type Type } from '../types/model.ts';
 import { DATE_PATTERN } from './arguments.ts';
 import { type FunctionDefinition, quoted, receiverOf, valueParameter } from './definition.ts';

@@ -1,9 +1,9 @@
 // List functions that give another list, or a Dictionary.
-import { adapter } from '../runtime/adapt.ts';
 import { compareValues, type Identity, identityOf } from '../json/equality.ts';
 import { raise } from '../json/errors.ts';
 import type { Numeric } from '../json/numbers.ts';
 import type { Value } from '../json/values.ts';
+import { adapter } from '../runtime/adapt.ts';
 import { commonType } from '../types/common-type.ts';
 import {
   dictionaryOf,

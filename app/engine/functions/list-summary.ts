@@ -1,8 +1,8 @@
 // List functions that give a single value.
-import { add, divide } from '../runtime/arithmetic.ts';
 import { compareValues, equals } from '../json/equality.ts';
 import type { Numeric } from '../json/numbers.ts';
 import type { Value } from '../json/values.ts';
+import { add, divide } from '../runtime/arithmetic.ts';
 import {
   BOOLEAN,
   INTEGER,

@@ -1,8 +1,8 @@
 import Big from 'big.js';
-import { negate } from '../runtime/arithmetic.ts';
 import { raise } from '../json/errors.ts';
 import { LIMITS } from '../json/limits.ts';
 import { compareNumbers, fromBig, type Numeric, toBig } from '../json/numbers.ts';
+import { negate } from '../runtime/arithmetic.ts';
 import { INTEGER, NUMBER, resolve, STRING, type Type } from '../types/model.ts';
 import { wholeArgument } from './arguments.ts';
 import { type FunctionDefinition, receiverOf, valueParameter } from './definition.ts';

@@ -1,6 +1,6 @@
+import { type Struct, type Value, Variant } from '../json/values.ts';
 import { extrasOf } from '../runtime/adapt.ts';
 import { slotsOf } from '../runtime/slots.ts';
-import { type Struct, type Value, Variant } from '../json/values.ts';
 import { variantNames } from '../types/describe.ts';
 import {
   BOOLEAN,

@@ -1,8 +1,8 @@
 // An HTTP request action as it goes on the wire. Messages never quote a URL or a header's value: they may hold secrets.
-import { jsonText } from '../json/json-write.ts';
 import { raise } from '../json/errors.ts';
-import type { OutgoingRequest } from '../runtime/run-context.ts';
+import { jsonText } from '../json/json-write.ts';
 import { isJsonObject, type Json } from '../json/values.ts';
+import type { OutgoingRequest } from '../runtime/run-context.ts';
 import { parseUrl } from './hosts.ts';
 import { formatOfMedia, JSON_MEDIA, mediaOf } from './media.ts';
 import { isHeaderName, isHeaderValue, wireTexts } from './wire-text.ts';

@@ -1,8 +1,8 @@
-import { parseJson } from '../json/json-parse.ts';
-import { canonicalEncoding, decodeText, tryDecodeText } from '../runtime/encodings.ts';
 import { raise, RunError } from '../json/errors.ts';
-import type { Reply } from '../runtime/run-context.ts';
+import { parseJson } from '../json/json-parse.ts';
 import type { Json } from '../json/values.ts';
+import { canonicalEncoding, decodeText, tryDecodeText } from '../runtime/encodings.ts';
+import type { Reply } from '../runtime/run-context.ts';
 import { charsetOf, formatOfMedia, mediaOf } from './media.ts';
 
 /** Counts bytes as they arrive, after any decompression, so that no reply can fill the memory. */

@@ -1,7 +1,4 @@
 import { raise, RunError } from './errors.ts';
-import { LIMITS, refuseLargeDocument } from './limits.ts';
-import { type Numeric, parseNumber, SAFE_DIGITS } from './numbers.ts';
-import type { Json, JsonObject } from './values.ts';
 import { causeOf, characterName, CUT_OFF, type Expectation, numberCause } from './json-causes.ts';
 import {
   BACKSLASH,
@@ -24,7 +21,10 @@ import {
   TAB,
   ZERO,
 } from './json-codes.ts';
+import { LIMITS, refuseLargeDocument } from './limits.ts';
+import { type Numeric, parseNumber, SAFE_DIGITS } from './numbers.ts';
 import { type Position, positionFinder } from './position.ts';
+import type { Json, JsonObject } from './values.ts';
 
 export interface RepeatedKey extends Position {
   key: string;

@@ -1,12 +1,12 @@
 // The library's entry. `docs/library.md` is its manual.
+import { parseProject } from '../file/file.ts';
 import { analyse } from '../flow/analysis.ts';
+import { readerFor } from '../formats/compiled/index.ts';
+import { type Problem, ProjectError } from '../json/problems.ts';
 import { compileProject, type Program } from '../run/program.ts';
 import { outputText } from '../run/run-json.ts';
-import { readerFor } from '../formats/compiled/index.ts';
 import { InvalidProjectError, type Project, type ProjectProblem } from './api.ts';
 import { runnerOf } from './runner.ts';
-import { type Problem, ProjectError } from '../json/problems.ts';
-import { parseProject } from '../file/file.ts';
 
 export { FlowError, InvalidProjectError } from './api.ts';
 export type {

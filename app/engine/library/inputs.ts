@@ -1,14 +1,14 @@
 // From what a caller gives to the values that a flow runs on.
-import type { CompiledFlow } from '../run/program.ts';
-import { readInputs } from '../run/run-flow.ts';
 import { checkParsed } from '../formats/check.ts';
 import { json as jsonCodec } from '../formats/json.ts';
 import { readText } from '../formats/read-text.ts';
-import { environmentNameOf, mainInputOf } from '../project/model.ts';
 import { raise, raiseAll, RunError, type RunProblem } from '../json/errors.ts';
 import { LIMITS, refuseLargeDocument } from '../json/limits.ts';
 import type { Options } from '../json/options.ts';
 import type { Value } from '../json/values.ts';
+import { environmentNameOf, mainInputOf } from '../project/model.ts';
+import type { CompiledFlow } from '../run/program.ts';
+import { readInputs } from '../run/run-flow.ts';
 import { describeWithArticle } from '../types/describe.ts';
 import type { Type } from '../types/model.ts';
 import { fromPlain, isPlainObject } from './plain.ts';

@@ -1,5 +1,4 @@
 import { describe, expect, it, vi } from 'vitest';
-import { FlowError, InvalidProjectError, loadProject } from './index.ts';
 import {
   assign,
   compute,
@@ -14,6 +13,7 @@ import {
   project,
   string,
 } from '../testing/projects.ts';
+import { FlowError, InvalidProjectError, loadProject } from './index.ts';
 
 const open = (file) => loadProject(JSON.stringify(file));
 const echo = open(compute(json, 'x', json)).compile();

@@ -1,9 +1,9 @@
 // Between a caller's plain values and exact Json. What would change on the way is refused.
 import { raiseAll } from '../json/errors.ts';
-import { type Complaint, FaultList, type DataKey, problemOf, TOO_DEEP } from '../runtime/faults.ts';
 import { LIMITS } from '../json/limits.ts';
 import { isNumeric, parseNumber, withoutFraction } from '../json/numbers.ts';
 import type { Json } from '../json/values.ts';
+import { type Complaint, FaultList, type DataKey, problemOf, TOO_DEEP } from '../runtime/faults.ts';
 import type { PlainJson } from './api.ts';
 
 /** Such as `Object`, `Map` or `Date`, also for a value from another realm. */

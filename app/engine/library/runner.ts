@@ -1,11 +1,11 @@
 // A compiled flow as callers see it, in the library and in an exported module alike.
-import type { CompiledFlow } from '../run/program.ts';
-import { runFlow, writeOutput } from '../run/run-flow.ts';
-import { jsonText } from '../json/json-write.ts';
 import { sendRequest } from '../http/send.ts';
 import { RunError } from '../json/errors.ts';
-import { DEFAULT_HOST, FlowFailure, RunContext } from '../runtime/run-context.ts';
+import { jsonText } from '../json/json-write.ts';
 import type { Value } from '../json/values.ts';
+import type { CompiledFlow } from '../run/program.ts';
+import { runFlow, writeOutput } from '../run/run-flow.ts';
+import { DEFAULT_HOST, FlowFailure, RunContext } from '../runtime/run-context.ts';
 import { type Flow, FlowError, type RunOptions } from './api.ts';
 import { type ReadAhead, readGiven } from './inputs.ts';
 import { toPlain } from './plain.ts';

@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { expect, it } from 'vitest';
+import { operationsOf } from '../project/operations.ts';
 import { flow, input, integer, list, load, named, object, string, withFlows } from '../testing/projects.ts';
 import { curlCommand, serveCommand } from './command-lines.ts';
-import { operationsOf } from '../project/operations.ts';
 
 const AWKWARD = `it's "$HOME" \`pwd\` $(pwd) \\n !* & ;`;
 

@@ -1,16 +1,22 @@
 // Commands to paste into a POSIX shell: one that serves a project, and one that calls an operation.
-import { jsonText } from '../json/json-write.ts';
 import { writeXml } from '../formats/xml/write.ts';
 import { formatOfMedia } from '../http/media.ts';
 import { isHeaderValue, wireTexts } from '../http/wire-text.ts';
-import type { Project } from '../project/model.ts';
-import { optionsOf } from '../project/options.ts';
 import { RunError } from '../json/errors.ts';
+import { jsonText } from '../json/json-write.ts';
 import type { Json } from '../json/values.ts';
-import { exampleValueOf } from './example-values.ts';
 import { isJsonParameter, requestBodyOf, type WireInput, wireInputsOf } from '../project/inputs.ts';
-import { type Operation, operationsOf, publicPath, VERSION_KEY, versionModeOf } from '../project/operations.ts';
+import type { Project } from '../project/model.ts';
+import {
+  type Operation,
+  operationsOf,
+  publicPath,
+  VERSION_KEY,
+  versionModeOf,
+} from '../project/operations.ts';
+import { optionsOf } from '../project/options.ts';
 import { segmentsOf } from '../project/path-template.ts';
+import { exampleValueOf } from './example-values.ts';
 
 /** Where `serve` listens unless it is told otherwise. */
 export const DEFAULT_ORIGIN = 'http://127.0.0.1:8080';

@@ -1,10 +1,9 @@
 // The `content` of a request or a response: a schema for each media type.
 import { formatOfMedia } from '../http/media.ts';
-import type { Schema } from '../json/values.ts';
-import { isJsonObject, type Json, type JsonObject } from '../json/values.ts';
 import { jsonText } from '../json/json-write.ts';
-import { resolve, type Type } from '../types/model.ts';
+import { isJsonObject, type Json, type JsonObject, type Schema } from '../json/values.ts';
 import { mapSubschemas } from '../schema/references.ts';
+import { resolve, type Type } from '../types/model.ts';
 import { jsonObject } from './json-object.ts';
 import type { SchemaWriter } from './schemas.ts';
 

@@ -1,11 +1,11 @@
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { expect, it } from 'vitest';
+import { parseYaml } from '../../authoring/import/yaml.ts';
 import { analyse } from '../flow/analysis.ts';
 import { parseJson } from '../json/json-parse.ts';
 import { jsonText } from '../json/json-write.ts';
-import type { Project } from '../project/model.ts';
 import { getAt } from '../json/pointer.ts';
-import { parseYaml } from '../../authoring/import/yaml.ts';
+import type { Project } from '../project/model.ts';
 import { type DescribeOptions, describeService } from './describe.ts';
 import {
   assign,

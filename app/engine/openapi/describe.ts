@@ -1,11 +1,7 @@
 // The OpenAPI 3.1 description of one version of a service, as exact JSON.
 import type { Analysis } from '../flow/analysis.ts';
 import { JSON_MEDIA } from '../http/media.ts';
-import { outputOf, type Project } from '../project/model.ts';
-import { definitionsOf } from '../project/variable-types.ts';
 import type { JsonObject } from '../json/values.ts';
-import { STRING } from '../types/model.ts';
-import { contentOf } from './content.ts';
 import {
   isJsonParameter,
   isParameter,
@@ -13,7 +9,7 @@ import {
   type WireInput,
   wireInputsOf,
 } from '../project/inputs.ts';
-import { jsonObject, unlessEmpty } from './json-object.ts';
+import { outputOf, type Project } from '../project/model.ts';
 import {
   type Operation,
   operationsIn,
@@ -22,6 +18,10 @@ import {
   versionModeOf,
 } from '../project/operations.ts';
 import { parameterNames } from '../project/path-template.ts';
+import { definitionsOf } from '../project/variable-types.ts';
+import { STRING } from '../types/model.ts';
+import { contentOf } from './content.ts';
+import { jsonObject, unlessEmpty } from './json-object.ts';
 import { type ServerRefusal, ResponseWriter } from './responses.ts';
 import { SchemaWriter } from './schemas.ts';
 

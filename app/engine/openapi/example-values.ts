@@ -1,7 +1,7 @@
-import { samplesOf } from '../project/variable-types.ts';
 import type { Json } from '../json/values.ts';
-import { defaultOf, resolve, type ResolvedType, type Type } from '../types/model.ts';
 import type { WireInput } from '../project/inputs.ts';
+import { samplesOf } from '../project/variable-types.ts';
+import { defaultOf, resolve, type ResolvedType, type Type } from '../types/model.ts';
 
 const PLACEHOLDERS: Partial<Record<ResolvedType['kind'], Json>> = {
   string: 'text',

@@ -1,10 +1,10 @@
 import { blocksOf } from '../flow/actions/catalog.ts';
 import type { Analysis } from '../flow/analysis.ts';
-import type { Action } from '../project/model.ts';
 import { pointerTo } from '../json/pointer.ts';
+import type { Action } from '../project/model.ts';
+import type { Operation } from '../project/operations.ts';
 import { JSON_TYPE } from '../types/model.ts';
 import type { Body } from './content.ts';
-import type { Operation } from '../project/operations.ts';
 
 export const DEFAULT_FAIL_STATUS = 400;
 

@@ -1,17 +1,17 @@
 // The responses of operations: the result, each Fail, and the server's own errors.
 import type { Analysis } from '../flow/analysis.ts';
-import { jsonText } from '../json/json-write.ts';
 import { PROBLEM_MEDIA } from '../http/media.ts';
-import { outputOf } from '../project/model.ts';
+import { jsonText } from '../json/json-write.ts';
 import { freeName } from '../json/names.ts';
 import { pointerTo } from '../json/pointer.ts';
-import { typeOfVariable } from '../project/variable-types.ts';
 import type { Json, JsonObject } from '../json/values.ts';
+import { outputOf } from '../project/model.ts';
+import { isBodiless, type Operation } from '../project/operations.ts';
+import { typeOfVariable } from '../project/variable-types.ts';
 import { admitsNull, STRING, withoutNull } from '../types/model.ts';
 import { type Body, contentOf } from './content.ts';
 import { failuresOf } from './failures.ts';
 import { jsonObject, unlessEmpty } from './json-object.ts';
-import { isBodiless, type Operation } from '../project/operations.ts';
 import { componentName, type SchemaWriter } from './schemas.ts';
 
 /** Everything that can come with one status. */

@@ -1,11 +1,10 @@
 // Types as the schemas of one OpenAPI description.
 import { parseJson } from '../json/json-parse.ts';
-import type { Schema } from '../json/values.ts';
-import { isJsonObject, type JsonObject } from '../json/values.ts';
-import { type Definitions, JSON_TYPE, RESPONSE, type Type } from '../types/model.ts';
+import { isJsonObject, type JsonObject, type Schema } from '../json/values.ts';
 import { RESPONSE_FORMAT } from '../schema/keywords.ts';
 import { mapSubschemas, nameInReference } from '../schema/references.ts';
 import { toSchema } from '../schema/to-schema.ts';
+import { type Definitions, JSON_TYPE, RESPONSE, type Type } from '../types/model.ts';
 import { jsonObject } from './json-object.ts';
 
 /** No name of a user's has a dot. */

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { analyse } from '../flow/analysis.ts';
 import { applyFix } from '../file/edits.ts';
-import { checkOperations } from './check-operations.ts';
+import { analyse } from '../flow/analysis.ts';
 import { input, projectOf, published, says, shop, string, versioned } from '../openapi/testing/projects.ts';
+import { checkOperations } from './check-operations.ts';
 
 const found = (flows: object[], more?: object) =>
   checkOperations(projectOf(flows, more)).map(({ severity, code, at }) => `${severity} ${code} ${at}`);

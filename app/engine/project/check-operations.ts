@@ -1,10 +1,10 @@
 // What keeps a project's flows from being served as they are published.
 import { formatOfMedia, mediaOf } from '../http/media.ts';
 import { isHeaderName } from '../http/wire-text.ts';
-import type { Problem, ProblemCode } from '../json/problems.ts';
-import type { Project } from './model.ts';
 import { pointerTo } from '../json/pointer.ts';
+import type { Problem, ProblemCode } from '../json/problems.ts';
 import { type WireInput, wireInputsOf } from './inputs.ts';
+import type { Project } from './model.ts';
 import {
   METHODS,
   type Operation,

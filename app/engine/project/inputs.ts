@@ -1,7 +1,7 @@
 // Where an operation's inputs are on the wire.
+import { admitsNull, defaultOf, resolve, type Type } from '../types/model.ts';
 import { type Flow, type InputSource, inputsOf, type Project, type Variable } from './model.ts';
 import { typeOfVariable } from './variable-types.ts';
-import { admitsNull, defaultOf, resolve, type Type } from '../types/model.ts';
 
 export interface WireInput {
   variable: Variable;

@@ -225,5 +225,7 @@ type MappingPart = Mapping | Table<Mapping>;
 export function mappingToJson(part: MappingPart): Json {
   if (typeof part === 'string') return part;
   const entries: [string, MappingPart | undefined][] = part instanceof Map ? [...part] : Object.entries(part);
-  return new Map(entries.flatMap(([key, inner]) => (inner === undefined ? [] : [[key, mappingToJson(inner)]])));
+  return new Map(
+    entries.flatMap(([key, inner]) => (inner === undefined ? [] : [[key, mappingToJson(inner)]])),
+  );
 }

@@ -1,13 +1,12 @@
-import { isJsonObject } from '../json/values.ts';
-import { setTraits } from '../schema/edits.ts';
-import type { NamedType, Type } from '../types/model.ts';
-import { makeNotNullable, makeNullable } from '../types/nullable.ts';
-import { definitionPointer, namesNeededBy, referenceTo } from '../schema/references.ts';
-import { toSchema } from '../schema/to-schema.ts';
-import { type Flow, outputOf, type Project, type Variable } from './model.ts';
-import type { Schema } from '../json/values.ts';
 import { freeName, nameFault } from '../json/names.ts';
 import { setAt } from '../json/pointer.ts';
+import { isJsonObject, type Schema } from '../json/values.ts';
+import { setTraits } from '../schema/edits.ts';
+import { definitionPointer, namesNeededBy, referenceTo } from '../schema/references.ts';
+import { toSchema } from '../schema/to-schema.ts';
+import type { NamedType, Type } from '../types/model.ts';
+import { makeNotNullable, makeNullable } from '../types/nullable.ts';
+import { type Flow, outputOf, type Project, type Variable } from './model.ts';
 import { editTypeAt, typeAtPlace, type TypePlace } from './type-places.ts';
 import { definitionsOf } from './variable-types.ts';
 

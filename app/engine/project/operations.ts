@@ -1,7 +1,7 @@
 // The flows that a project publishes, and which of them answers in each version.
 import { JSON_MEDIA, mediaOf } from '../http/media.ts';
-import { type Flow, type HttpOperation, outputOf, type Project, type Service } from './model.ts';
 import { pointerTo } from '../json/pointer.ts';
+import { type Flow, type HttpOperation, outputOf, type Project, type Service } from './model.ts';
 import { pathShapeOf, trimPath } from './path-template.ts';
 
 export const METHODS: readonly string[] = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTIONS'];

@@ -1,9 +1,9 @@
+import { DEFAULT_OPTIONS, type Options } from '../json/options.ts';
+import { pointerTo } from '../json/pointer.ts';
 import type { Problem } from '../json/problems.ts';
 import { isEncoding } from '../runtime/encodings.ts';
-import { DEFAULT_OPTIONS, type Options } from '../json/options.ts';
 import { isTimeZone } from '../runtime/zones.ts';
 import type { Flow, Project } from './model.ts';
-import { pointerTo } from '../json/pointer.ts';
 
 /** The options that hold in a flow: its own, else the project's, else the defaults. */
 export const optionsOf = (project: Pick<Project, 'options'>, flow?: Pick<Flow, 'options'>): Options => ({

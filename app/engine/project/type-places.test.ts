@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { setAt } from '../json/pointer.ts';
 import { describeField, diffTypes } from '../schema/compare.ts';
-import { describeType } from '../types/describe.ts';
 import {
   addKey,
   moveChild,
@@ -13,12 +13,12 @@ import {
 } from '../schema/edits.ts';
 import { fits } from '../schema/fits.ts';
 import { hintsFor } from '../schema/hints.ts';
+import { describeType } from '../types/describe.ts';
 import { BOOLEAN, DATE, dictionaryOf, INTEGER, NUMBER, objectOf, STRING, type Type } from '../types/model.ts';
 import { innerTypesOf, fieldAt, pathText, type TypePath } from '../types/paths.ts';
 import { loose, plain } from '../types/testing/schemas.ts';
 import { newProject, type Project } from './model.ts';
 import { exportNamedType, nameTypeAt } from './named-types.ts';
-import { setAt } from '../json/pointer.ts';
 import { editTypeAt, sampleValuesAt, withHints, withSamples } from './type-places.ts';
 import { samplesOf, typeOfVariable, variableProblems } from './variable-types.ts';
 

@@ -1,16 +1,16 @@
 // Edits of the types that a project stores: those of its variables, and its named types.
 import { jsonText } from '../json/json-write.ts';
+import { getAt, setAt, stepsOf } from '../json/pointer.ts';
 import type { Json } from '../json/values.ts';
 import { isSameType } from '../schema/compare.ts';
 import type { Hint } from '../schema/hints.ts';
 import { mergeSamples } from '../schema/merge.ts';
+import { definitionPointer } from '../schema/references.ts';
+import { replaceValuesAt, valuesAt, valuesOfNamedType } from '../schema/sample-values.ts';
+import { toSchema } from '../schema/to-schema.ts';
 import type { Type } from '../types/model.ts';
 import { childAt, typeAt, type TypePath, updateAt } from '../types/paths.ts';
-import { replaceValuesAt, valuesAt, valuesOfNamedType } from '../schema/sample-values.ts';
-import { definitionPointer } from '../schema/references.ts';
-import { toSchema } from '../schema/to-schema.ts';
 import type { Project, Variable } from './model.ts';
-import { getAt, setAt, stepsOf } from '../json/pointer.ts';
 import { definitionsOf, inferredTypeOf, samplesOf, typeOfVariable } from './variable-types.ts';
 
 export interface TypePlace {

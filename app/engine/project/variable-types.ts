@@ -1,15 +1,14 @@
 // The types of a project's variables. Results are cached by the objects they come from, so a type keeps its
 // identity for as long as its schema, its samples and the named types do.
-import { parseJson } from '../json/json-parse.ts';
-import type { Problem } from '../json/problems.ts';
 import { RunError, type RunProblem } from '../json/errors.ts';
-import type { Json } from '../json/values.ts';
+import { parseJson } from '../json/json-parse.ts';
+import { pointerTo } from '../json/pointer.ts';
+import type { Problem } from '../json/problems.ts';
+import type { Json, Schema } from '../json/values.ts';
 import { parseDefinitions, parseSchema } from '../schema/from-schema.ts';
 import { inferType } from '../types/infer.ts';
 import { type Definitions, JSON_TYPE, type Type } from '../types/model.ts';
 import type { Project, Variable } from './model.ts';
-import type { Schema } from '../json/values.ts';
-import { pointerTo } from '../json/pointer.ts';
 
 type ParsedSchema = ReturnType<typeof parseSchema>;
 

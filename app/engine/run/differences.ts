@@ -1,9 +1,9 @@
-import { excerpt } from '../json/json-write.ts';
 import { equals } from '../json/equality.ts';
-import { type DataKey, placeName } from '../runtime/faults.ts';
+import { excerpt } from '../json/json-write.ts';
 import { LIMITS } from '../json/limits.ts';
-import { isJsonObject, type Json } from '../json/values.ts';
 import { pointerTo } from '../json/pointer.ts';
+import { isJsonObject, type Json } from '../json/values.ts';
+import { type DataKey, placeName } from '../runtime/faults.ts';
 
 /** A place where two JSON values differ. A side is undefined where it has nothing there. */
 export interface Difference {

@@ -1,8 +1,8 @@
+import type { Options } from '../json/options.ts';
+import { pointerTo } from '../json/pointer.ts';
 import { type Flow, inputsOf, outputOf, type Project, type Variable } from '../project/model.ts';
 import { optionsOf } from '../project/options.ts';
-import { pointerTo } from '../json/pointer.ts';
 import { typeOfVariable } from '../project/variable-types.ts';
-import type { Options } from '../json/options.ts';
 import type { Type } from '../types/model.ts';
 
 /** All of a compiled flow but its code. */

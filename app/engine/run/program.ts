@@ -1,13 +1,13 @@
 // A project, checked and ready to run.
-import { isError, ProjectError } from '../json/problems.ts';
-import type { Project } from '../project/model.ts';
-import type { RunContext } from '../runtime/run-context.ts';
-import type { Value } from '../json/values.ts';
 import { analyse, type Analysis, analysisFrom } from '../flow/analysis.ts';
-import { type FlowOutline, outlineOf } from './outline.ts';
-import { RUNTIME } from './runtime.ts';
 import type { Probe } from '../flow/tracing.ts';
 import { translateProject } from '../flow/translate.ts';
+import { isError, ProjectError } from '../json/problems.ts';
+import type { Value } from '../json/values.ts';
+import type { Project } from '../project/model.ts';
+import type { RunContext } from '../runtime/run-context.ts';
+import { type FlowOutline, outlineOf } from './outline.ts';
+import { RUNTIME } from './runtime.ts';
 
 export type { Probe } from '../flow/tracing.ts';
 

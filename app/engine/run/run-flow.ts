@@ -1,11 +1,11 @@
 // Running a compiled flow from Json to Json, with its input and output checked.
-import { outputOf } from '../project/model.ts';
 import { raiseAll, RunError, type RunProblem } from '../json/errors.ts';
 import { LIMITS } from '../json/limits.ts';
+import type { Json, Value } from '../json/values.ts';
+import { outputOf } from '../project/model.ts';
 import { readValue } from '../runtime/read.ts';
 import { RunContext } from '../runtime/run-context.ts';
 import { startingValue } from '../runtime/starting-values.ts';
-import type { Json, Value } from '../json/values.ts';
 import { writeValue } from '../runtime/write.ts';
 import { admitsNull, defaultOf } from '../types/model.ts';
 import type { CompiledFlow } from './program.ts';

@@ -2,8 +2,8 @@
 import { JsonBuffer, readerFor, writerFor } from '../formats/compiled/index.ts';
 import { parseJson } from '../json/json-parse.ts';
 import { jsonText } from '../json/json-write.ts';
-import { RunContext } from '../runtime/run-context.ts';
 import type { Value } from '../json/values.ts';
+import { RunContext } from '../runtime/run-context.ts';
 import type { CompiledFlow } from './program.ts';
 import { readInputs, writeOutput } from './run-flow.ts';
 

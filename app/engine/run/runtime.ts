@@ -1,14 +1,15 @@
 // Everything that compiled code can reach, as `rt`.
-import type { Call, Implementation } from '../functions/definition.ts';
 import { creatorOf, FUNCTIONS } from '../functions/catalog.ts';
+import type { Call, Implementation } from '../functions/definition.ts';
+import { equals } from '../json/equality.ts';
+import type { Options } from '../json/options.ts';
+import { type Struct, type Value, Variant } from '../json/values.ts';
 import { entryAt, itemAt, jsonAt, setEntry, setExtra, setInJson, setItem } from '../runtime/access.ts';
 import { adapter, keyLookup } from '../runtime/adapt.ts';
 import { add, divide, multiply, negate, remainder, subtract } from '../runtime/arithmetic.ts';
 import { copy } from '../runtime/copy.ts';
-import { equals } from '../json/equality.ts';
 import { firstFinder, listIndex } from '../runtime/list-index.ts';
 import { joinTexts, order, orderJson } from '../runtime/operators.ts';
-import type { Options } from '../json/options.ts';
 import {
   caught,
   FlowFailure,
@@ -18,7 +19,6 @@ import {
   type RunContext,
 } from '../runtime/run-context.ts';
 import { startedContainer, startingValue } from '../runtime/starting-values.ts';
-import { type Struct, type Value, Variant } from '../json/values.ts';
 import type { Type } from '../types/model.ts';
 
 export const RUNTIME = {

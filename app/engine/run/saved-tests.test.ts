@@ -1,5 +1,4 @@
 import { expect, it } from 'vitest';
-import { compileProject } from './program.ts';
 import { parseJson } from '../json/json-parse.ts';
 import {
   assign,
@@ -15,6 +14,7 @@ import {
   response,
   string,
 } from '../testing/projects.ts';
+import { compileProject } from './program.ts';
 import { differencesBetween, runSavedTest } from './saved-tests.ts';
 
 const run = (file: object, test: object) =>

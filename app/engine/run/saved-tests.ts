@@ -1,12 +1,12 @@
+import { RunError, type RunProblem } from '../json/errors.ts';
+import { parseJson } from '../json/json-parse.ts';
+import type { Json } from '../json/values.ts';
+import type { SavedTest } from '../project/model.ts';
+import { fixedHost } from '../runtime/fixed-host.ts';
+import { type Host, RunContext } from '../runtime/run-context.ts';
+import { type Difference, differencesBetween } from './differences.ts';
 import type { CompiledFlow } from './program.ts';
 import { readInputs, runFlow } from './run-flow.ts';
-import { parseJson } from '../json/json-parse.ts';
-import { RunError, type RunProblem } from '../json/errors.ts';
-import { type Host, RunContext } from '../runtime/run-context.ts';
-import type { Json } from '../json/values.ts';
-import { type Difference, differencesBetween } from './differences.ts';
-import { fixedHost } from '../runtime/fixed-host.ts';
-import type { SavedTest } from '../project/model.ts';
 
 export { type Difference, differencesBetween } from './differences.ts';
 export { DEFAULT_TEST_TIME, fixedHost } from '../runtime/fixed-host.ts';

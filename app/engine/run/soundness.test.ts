@@ -1,11 +1,15 @@
 // Grows random expressions one step at a time, keeping each step that checks, and runs what comes of it.
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { parseJson } from '../json/json-parse.ts';
-import { functionsFor } from '../functions/catalog.ts';
 import { parseProject, projectText } from '../file/file.ts';
-import { setAt } from '../json/pointer.ts';
+import { analyse } from '../flow/analysis.ts';
+import { functionsFor } from '../functions/catalog.ts';
 import { RunError } from '../json/errors.ts';
+import { parseJson } from '../json/json-parse.ts';
+import { setAt } from '../json/pointer.ts';
+import { DEFAULT_HOST, RunContext } from '../runtime/run-context.ts';
+import { toJson } from '../runtime/write.ts';
+import { misfitOf } from '../schema/fits.ts';
 import {
   assign,
   boolean,
@@ -28,12 +32,8 @@ import {
   string,
   timeStamp,
 } from '../testing/projects.ts';
-import { misfitOf } from '../schema/fits.ts';
-import { analyse } from '../flow/analysis.ts';
 import { compileProject } from './program.ts';
 import { readInputs, runFlow } from './run-flow.ts';
-import { toJson } from '../runtime/write.ts';
-import { DEFAULT_HOST, RunContext } from '../runtime/run-context.ts';
 
 const KEYS = {
   text: [string, '"12"'],

@@ -1,6 +1,5 @@
 // Which keys of an input the actions read. Where that cannot be told, as when an object becomes Json or is compared,
 // all its keys count as read, so that trimming never changes a result.
-import type { Analysis } from '../flow/analysis.ts';
 import {
   childrenOf as nodesUnder,
   isNullLiteral,
@@ -9,12 +8,13 @@ import {
   staticKeyOf,
 } from '../expression/ast.ts';
 import type { Site } from '../expression/site.ts';
-import { type Field, keptExtras, resolve, type Type } from '../types/model.ts';
-import { innerTypesOf, withFields } from '../types/paths.ts';
-import type { Project, Variable } from '../project/model.ts';
+import type { Analysis } from '../flow/analysis.ts';
 import { getAt, isWithin, parentOf, setAt } from '../json/pointer.ts';
+import type { Project, Variable } from '../project/model.ts';
 import { withType } from '../project/type-places.ts';
 import { typeOfVariable } from '../project/variable-types.ts';
+import { type Field, keptExtras, resolve, type Type } from '../types/model.ts';
+import { innerTypesOf, withFields } from '../types/paths.ts';
 
 /** Functions that pass their receiver's items on, or to a lambda, without looking inside them. */
 const PASSES_ITEMS = new Set([

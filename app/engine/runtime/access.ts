@@ -1,6 +1,6 @@
 // Reading and writing inside lists, Dictionaries and Json where the place is known only at run time.
-import { excerpt } from '../json/json-write.ts';
 import { raise } from '../json/errors.ts';
+import { excerpt } from '../json/json-write.ts';
 import { isNumeric, type Numeric, numberText } from '../json/numbers.ts';
 import type { Json, Value } from '../json/values.ts';
 

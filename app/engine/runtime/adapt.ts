@@ -1,5 +1,7 @@
 // Reshapes a value of one type into the form of another that it is assignable to: keys are left behind,
 // objects become Dictionaries or Json, and variants are wrapped or unwrapped.
+import type { Options } from '../json/options.ts';
+import { EXTRAS_SLOT, slotOf, type Struct, type Value, Variant } from '../json/values.ts';
 import { isAssignableOrNull, matchingVariant, variantFor } from '../types/assignability.ts';
 import {
   admitsNull,
@@ -13,9 +15,7 @@ import {
 } from '../types/model.ts';
 import { PairMemo } from '../types/pair-memo.ts';
 import { haveSameForm } from '../types/same-form.ts';
-import type { Options } from '../json/options.ts';
 import { defaultValue } from './starting-values.ts';
-import { EXTRAS_SLOT, slotOf, type Struct, type Value, Variant } from '../json/values.ts';
 import { toJson } from './write.ts';
 
 /** Gives null for null. The result may share parts with the value given. */

@@ -1,8 +1,8 @@
 import Reference from 'decimal.js';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { add, divide, multiply, remainder, subtract } from './arithmetic.ts';
 import { compareNumbers, numberText, parseNumber } from '../json/numbers.ts';
+import { add, divide, multiply, remainder, subtract } from './arithmetic.ts';
 
 const Exact = Reference.clone({ precision: 400 });
 

@@ -1,13 +1,13 @@
-import { excerpt } from '../json/json-write.ts';
-import type { Constraints } from '../types/model.ts';
-import { counted } from '../json/words.ts';
-import { remainder } from './arithmetic.ts';
 import { equals, type Identity, identityOf } from '../json/equality.ts';
 import { RunError } from '../json/errors.ts';
-import type { Complaint } from './faults.ts';
+import { excerpt } from '../json/json-write.ts';
 import { compareNumbers, isNumeric, type Numeric, toBig } from '../json/numbers.ts';
-import { compilePattern } from './patterns.ts';
 import type { Json } from '../json/values.ts';
+import { counted } from '../json/words.ts';
+import type { Constraints } from '../types/model.ts';
+import { remainder } from './arithmetic.ts';
+import type { Complaint } from './faults.ts';
+import { compilePattern } from './patterns.ts';
 
 const SHOWN_CHOICES = 8;
 const SURROGATE_PAIR = /[\ud800-\udbff][\udc00-\udfff]/g;

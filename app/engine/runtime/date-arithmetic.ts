@@ -1,3 +1,6 @@
+import { raise } from '../json/errors.ts';
+import { isWhole, type Numeric, numberText, parseNumber } from '../json/numbers.ts';
+import { CalendarDate, DateTime } from '../json/values.ts';
 import { add, multiply } from './arithmetic.ts';
 import {
   dateOfEpochDay,
@@ -9,9 +12,6 @@ import {
   wallSecondsOf,
 } from './calendar.ts';
 import { atWallTime, dateOf, dateTimeFromSeconds, raiseOutOfRange } from './dates.ts';
-import { raise } from '../json/errors.ts';
-import { isWhole, type Numeric, numberText, parseNumber } from '../json/numbers.ts';
-import { CalendarDate, DateTime } from '../json/values.ts';
 import { offsetAt } from './zones.ts';
 
 export const DATE_UNITS = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds'] as const;

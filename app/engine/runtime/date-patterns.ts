@@ -1,4 +1,6 @@
 // Date patterns in the letters of Unicode's LDML, such as `yyyy-MM-dd HH:mm:ss`. `docs/functions.md` lists them.
+import { raise } from '../json/errors.ts';
+import { CalendarDate, type DateTime } from '../json/values.ts';
 import {
   dateOfEpochDay,
   epochDayOf,
@@ -10,8 +12,6 @@ import {
 } from './calendar.ts';
 import { type DateSymbol, type Moment, type DateFields, symbolOf } from './date-symbols.ts';
 import { atWallTime, dateOf } from './dates.ts';
-import { raise } from '../json/errors.ts';
-import { CalendarDate, type DateTime } from '../json/values.ts';
 
 interface DatePattern {
   parts: (string | DateSymbol)[];

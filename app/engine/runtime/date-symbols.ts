@@ -1,7 +1,7 @@
 // What each run of letters in a date pattern writes and reads.
+import { CalendarDate } from '../json/values.ts';
 import { epochDayOf, weekdayOf } from './calendar.ts';
 import { offsetText, withoutTrailingZeros } from './dates.ts';
-import { CalendarDate } from '../json/values.ts';
 import { parseOffset } from './zones.ts';
 
 /** A date and time as a pattern writes it. */

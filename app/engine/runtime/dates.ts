@@ -1,4 +1,7 @@
 // Dates to and from ISO 8601 and epoch numbers. The machine's zone and locale are never consulted.
+import { raise } from '../json/errors.ts';
+import { compareNumbers, type Numeric, numberText, toBig } from '../json/numbers.ts';
+import { type CalendarDate, DateTime } from '../json/values.ts';
 import { subtract } from './arithmetic.ts';
 import {
   dateOfEpochDay,
@@ -9,9 +12,6 @@ import {
   validDate,
   wallSecondsOf,
 } from './calendar.ts';
-import { raise } from '../json/errors.ts';
-import { compareNumbers, type Numeric, numberText, toBig } from '../json/numbers.ts';
-import { type CalendarDate, DateTime } from '../json/values.ts';
 import { instantAt, offsetAt, parseOffset } from './zones.ts';
 
 export { isTimeZone } from './zones.ts';

@@ -1,7 +1,7 @@
-import { excerpt } from '../json/json-write.ts';
-import { pointerTo } from '../json/pointer.ts';
 import type { RunCode, RunProblem } from '../json/errors.ts';
+import { excerpt } from '../json/json-write.ts';
 import { LIMITS } from '../json/limits.ts';
+import { pointerTo } from '../json/pointer.ts';
 import type { Json } from '../json/values.ts';
 
 export type DataKey = string | number;

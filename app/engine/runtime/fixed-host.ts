@@ -1,9 +1,9 @@
+import { raise } from '../json/errors.ts';
 import { parseJson } from '../json/json-parse.ts';
 import { jsonText } from '../json/json-write.ts';
-import { parseDateTime } from './dates.ts';
-import { raise } from '../json/errors.ts';
-import { DEFAULT_HOST, type Host, type OutgoingRequest, type Reply } from './run-context.ts';
 import { isJsonObject } from '../json/values.ts';
+import { parseDateTime } from './dates.ts';
+import { DEFAULT_HOST, type Host, type OutgoingRequest, type Reply } from './run-context.ts';
 
 /** The time of a test that names none. */
 export const DEFAULT_TEST_TIME = '2025-01-01T12:00:00Z';

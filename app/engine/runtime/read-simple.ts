@@ -1,12 +1,12 @@
 // Simple values from JSON: as they stand, or through the conversions that `allowImplicitConversion` allows.
+import { isNumeric, isWhole, numberFromText, numberText, withoutFraction } from '../json/numbers.ts';
+import type { Json, Value } from '../json/values.ts';
 import { describeWithArticle } from '../types/describe.ts';
 import type { BinaryType, SimpleType, Type } from '../types/model.ts';
 import { fromBase64, fromHex } from './bytes.ts';
 import { dateOf, dateTimeFromMillis, inZone, isDuration, parseDate, parseDateTime } from './dates.ts';
 import { type Complaint, describeJson } from './faults.ts';
 import { parseGuid } from './guids.ts';
-import { isNumeric, isWhole, numberFromText, numberText, withoutFraction } from '../json/numbers.ts';
-import type { Json, Value } from '../json/values.ts';
 
 type Simple = SimpleType | BinaryType;
 

@@ -1,5 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { jsonText } from '../json/json-write.ts';
 import {
   boolean,
   date,
@@ -13,8 +12,9 @@ import {
   read,
   string,
 } from '../formats/testing/documents.ts';
-import { exact, parsed } from '../types/testing/schemas.ts';
+import { jsonText } from '../json/json-write.ts';
 import { DEFAULT_OPTIONS, type Options } from '../json/options.ts';
+import { exact, parsed } from '../types/testing/schemas.ts';
 import { readValue } from './read.ts';
 import { writeValue } from './write.ts';
 

@@ -1,5 +1,19 @@
 // JSON to typed values, with every check that a type asks for.
+import { raiseAll, RunError } from '../json/errors.ts';
 import { excerpt } from '../json/json-write.ts';
+import { LIMITS } from '../json/limits.ts';
+import { isNumeric } from '../json/numbers.ts';
+import type { Options } from '../json/options.ts';
+import {
+  CalendarDate,
+  DateTime,
+  EXTRAS_SLOT,
+  type Json,
+  type JsonObject,
+  type Struct,
+  type Value,
+  Variant,
+} from '../json/values.ts';
 import { describeWithArticle, variantNames } from '../types/describe.ts';
 import {
   admitsNull,
@@ -15,23 +29,9 @@ import {
 } from '../types/model.ts';
 import { brokenConstraints } from './constraints.ts';
 import { dateText, dateTimeText } from './dates.ts';
-import { raiseAll, RunError } from '../json/errors.ts';
 import { type Complaint, describeJson, type Fault, FaultList, placeName, TOO_DEEP } from './faults.ts';
-import { LIMITS } from '../json/limits.ts';
-import { isNumeric } from '../json/numbers.ts';
-import type { Options } from '../json/options.ts';
 import { readConverted, readExact, wrongType } from './read-simple.ts';
 import { type Slot, slotsOf } from './slots.ts';
-import {
-  CalendarDate,
-  DateTime,
-  EXTRAS_SLOT,
-  type Json,
-  type JsonObject,
-  type Struct,
-  type Value,
-  Variant,
-} from '../json/values.ts';
 
 /** The outcome of reading a value on trial. A fault's steps start at that value. */
 interface Trial {

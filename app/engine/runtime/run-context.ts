@@ -1,7 +1,7 @@
 import { raise, RunError, type RunProblem } from '../json/errors.ts';
 import { LIMITS } from '../json/limits.ts';
-import type { Tracer } from './tracer.ts';
 import type { Json, Struct } from '../json/values.ts';
+import type { Tracer } from './tracer.ts';
 
 /** An HTTP request action with its expressions evaluated. Null means that a value is not set. */
 export interface OutgoingRequest {

@@ -1,5 +1,5 @@
-import { admitsNull, defaultOf, type ObjectType, type Type } from '../types/model.ts';
 import { type Json, slotOf } from '../json/values.ts';
+import { admitsNull, defaultOf, type ObjectType, type Type } from '../types/model.ts';
 
 /** What reading and writing need to know of a key, worked out once for each type. */
 export interface Slot {

@@ -1,8 +1,8 @@
-import { admitsNull, defaultOf, keptExtras, type ResolvedType, resolve, type Type } from '../types/model.ts';
 import { RunError } from '../json/errors.ts';
 import type { Options } from '../json/options.ts';
-import { readValue } from './read.ts';
 import { EXTRAS_SLOT, slotOf, type Struct, type Value } from '../json/values.ts';
+import { admitsNull, defaultOf, keptExtras, type ResolvedType, resolve, type Type } from '../types/model.ts';
+import { readValue } from './read.ts';
 
 /** The type's `default` as a value. Undefined where it has none, or one that does not fit, which the check reports. */
 export function defaultValue(type: Type, options: Options): Value | undefined {

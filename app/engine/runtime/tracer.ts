@@ -1,5 +1,5 @@
-import type { Type } from '../types/model.ts';
 import type { Value } from '../json/values.ts';
+import type { Type } from '../types/model.ts';
 
 /** The names in scope at some point of a run. */
 export interface Frame {

@@ -1,4 +1,19 @@
 // Typed values to JSON.
+import { raiseAll, type RunProblem } from '../json/errors.ts';
+import { LIMITS } from '../json/limits.ts';
+import { type Numeric, withFraction } from '../json/numbers.ts';
+import type { Options } from '../json/options.ts';
+import {
+  type CalendarDate,
+  type DateTime,
+  EXTRAS_SLOT,
+  type Guid,
+  type Json,
+  type JsonObject,
+  type Struct,
+  type Value,
+  type Variant,
+} from '../json/values.ts';
 import { describeWithArticle } from '../types/describe.ts';
 import {
   admitsNull,
@@ -13,24 +28,9 @@ import { haveSameForm } from '../types/same-form.ts';
 import { toBase64, toHex } from './bytes.ts';
 import { brokenConstraints } from './constraints.ts';
 import { dateText, dateTimeText } from './dates.ts';
-import { raiseAll, type RunProblem } from '../json/errors.ts';
 import { FaultList, TOO_DEEP } from './faults.ts';
-import { LIMITS } from '../json/limits.ts';
-import { type Numeric, withFraction } from '../json/numbers.ts';
-import type { Options } from '../json/options.ts';
 import { ambiguousVariant, isLooseFit, Trials } from './read.ts';
 import { slotsOf } from './slots.ts';
-import {
-  type CalendarDate,
-  type DateTime,
-  EXTRAS_SLOT,
-  type Guid,
-  type Json,
-  type JsonObject,
-  type Struct,
-  type Value,
-  type Variant,
-} from '../json/values.ts';
 
 export interface Written {
   /** As much as could be written, with null for what is not set. */

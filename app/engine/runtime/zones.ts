@@ -1,6 +1,6 @@
 import { tzOffset } from '@date-fns/tz/tzOffset';
-import { SECONDS_A_DAY } from './calendar.ts';
 import { raise } from '../json/errors.ts';
+import { SECONDS_A_DAY } from './calendar.ts';
 
 /** Gives a zone's offset in minutes at an instant. */
 type ZoneRules = (epochSeconds: number) => number;

@@ -1,8 +1,7 @@
-import type { Problem } from '../json/problems.ts';
-import type { Schema } from '../json/values.ts';
-import { pointerTo } from '../json/pointer.ts';
 import { LIMITS } from '../json/limits.ts';
-import { isJsonObject } from '../json/values.ts';
+import { pointerTo } from '../json/pointer.ts';
+import type { Problem } from '../json/problems.ts';
+import { isJsonObject, type Schema } from '../json/values.ts';
 import {
   admitsNull,
   dictionaryOf,

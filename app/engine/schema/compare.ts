@@ -1,10 +1,10 @@
 import { equals } from '../json/equality.ts';
+import { jsonText } from '../json/json-write.ts';
 import type { Json } from '../json/values.ts';
 import { describeType } from '../types/describe.ts';
 import { type Field, resolve, type Type } from '../types/model.ts';
 import { childAt, innerTypesOf, keyOfStep, type TypePath, type TypeStep } from '../types/paths.ts';
 import { toSchema } from './to-schema.ts';
-import { jsonText } from '../json/json-write.ts';
 
 /** True for types that are stored as the same text: words and the order of keys count. */
 export const isSameType = (left: Type, right: Type): boolean =>

@@ -1,10 +1,10 @@
 // Edits of one type. Each gives the type back unchanged where it does not apply, so that any of them can be
 // passed to `updateAt` or `editTypeAt`.
 import type { Json } from '../json/values.ts';
-import { fits } from './fits.ts';
 import { type Constraints, type Field, resolve, type Type } from '../types/model.ts';
 import { makeNotNullable, makeNullable } from '../types/nullable.ts';
 import { keyOfStep, type TypeStep, variantOfStep, withFields } from '../types/paths.ts';
+import { fits } from './fits.ts';
 import { KEYWORDS } from './keywords.ts';
 
 const withoutUndefined = <Shape extends object>(shape: Shape): Shape =>

@@ -1,7 +1,7 @@
 import { RunError } from '../json/errors.ts';
 import { DEFAULT_OPTIONS } from '../json/options.ts';
-import { fitsType, readValue } from '../runtime/read.ts';
 import type { Json } from '../json/values.ts';
+import { fitsType, readValue } from '../runtime/read.ts';
 import type { Type } from '../types/model.ts';
 
 /** True where the value is of the type as it stands, with no option that bends input to fit. */

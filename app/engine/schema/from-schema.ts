@@ -1,8 +1,7 @@
-import type { Problem } from '../json/problems.ts';
-import type { Schema, Table } from '../json/values.ts';
 import { nameFault } from '../json/names.ts';
 import { isWithin } from '../json/pointer.ts';
-import { isJsonObject } from '../json/values.ts';
+import type { Problem } from '../json/problems.ts';
+import { isJsonObject, type Schema, type Table } from '../json/values.ts';
 import { type Definitions, type Type, UNKNOWN } from '../types/model.ts';
 import { TypeBuilder } from './builder.ts';
 import { lateProblems } from './late-checks.ts';

@@ -3,12 +3,12 @@
 import { parseNumber } from '../json/numbers.ts';
 import { isJsonObject, type Json } from '../json/values.ts';
 import { describeType } from '../types/describe.ts';
-import { retype } from './edits.ts';
-import { fits } from './fits.ts';
 import { inferType } from '../types/infer.ts';
 import { BOOLEAN, DATE, DATE_TIME, dictionaryOf, GUID, NUMBER, type Type } from '../types/model.ts';
 import { makeNullable } from '../types/nullable.ts';
 import { innerTypesOf, type TypePath, walkType } from '../types/paths.ts';
+import { retype } from './edits.ts';
+import { fits } from './fits.ts';
 import { replaceValuesAt, valuesAt, valuesUnder } from './sample-values.ts';
 import { columnReader, spellDate, spellDateTime, spellNumber, waysOf } from './spelled-columns.ts';
 

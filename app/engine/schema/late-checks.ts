@@ -1,9 +1,9 @@
 // Checks that look through names, and so wait until every named type is built.
-import type { Problem } from '../json/problems.ts';
 import { pointerTo } from '../json/pointer.ts';
+import type { Problem } from '../json/problems.ts';
 import { describeType, describeWithArticle } from '../types/describe.ts';
-import { misfitOf } from './fits.ts';
 import { resolve, type Type } from '../types/model.ts';
+import { misfitOf } from './fits.ts';
 import { SIMPLE_SPELLINGS } from './keywords.ts';
 import { type Part, schemaProblem } from './parts.ts';
 

@@ -1,13 +1,13 @@
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { fits } from './fits.ts';
-import { parseDefinitions } from './from-schema.ts';
 import { readTypes } from '../../authoring/import/read-types.ts';
 import { inferType } from '../types/infer.ts';
-import { mergeSamples } from './merge.ts';
 import { DEFINITIONS, plainSchema, plainValue, wildSchema } from '../types/testing/arbitraries.ts';
 import { exact, parsed, plain, stored } from '../types/testing/schemas.ts';
+import { fits } from './fits.ts';
+import { parseDefinitions } from './from-schema.ts';
+import { mergeSamples } from './merge.ts';
 
 const samples = fc.array(fc.oneof(plainValue, fc.jsonValue({ maxDepth: 3 })).map(exact), {
   minLength: 1,

@@ -1,12 +1,12 @@
 // Keeps the user's edits to a type when its samples change. The edits are the type's differences from what the old
 // samples infer; wherever there is none, the new samples decide.
 import { isJsonObject, type Json } from '../json/values.ts';
-import { isSameType } from './compare.ts';
-import { structureOf } from './edits.ts';
 import { inferType } from '../types/infer.ts';
 import type { Field, ObjectType, Type } from '../types/model.ts';
 import { makeNullable } from '../types/nullable.ts';
 import { childAt, type TypeStep } from '../types/paths.ts';
+import { isSameType } from './compare.ts';
+import { structureOf } from './edits.ts';
 import { valuesUnder } from './sample-values.ts';
 
 /** What some samples say of one place. Their values are needed only under a Dictionary, so they come on demand. */

@@ -1,11 +1,10 @@
 // A schema is read as a list of parts that must all hold: itself, the members of its `allOf`, and what it is
 // merged with. This file sorts each part's keywords and reports those that are wrong in themselves.
-import type { Problem } from '../json/problems.ts';
-import type { Schema } from '../json/values.ts';
 import { nearestNames } from '../json/names.ts';
 import { pointerTo } from '../json/pointer.ts';
+import type { Problem } from '../json/problems.ts';
+import { isJsonObject, type Json, type JsonObject, type Schema } from '../json/values.ts';
 import { patternFault } from '../runtime/patterns.ts';
-import { isJsonObject, type Json, type JsonObject } from '../json/values.ts';
 import type { Definitions } from '../types/model.ts';
 import { JSON_KINDS, KEYWORDS, UNSUPPORTED_KEYWORDS } from './keywords.ts';
 import { nameInReference, referenceTo } from './references.ts';

@@ -1,6 +1,5 @@
-import type { Schema, Table } from '../json/values.ts';
 import { pointerTo, stepsOf } from '../json/pointer.ts';
-import { isJsonObject, type Json, type JsonObject } from '../json/values.ts';
+import { isJsonObject, type Json, type JsonObject, type Schema, type Table } from '../json/values.ts';
 
 const COMBINING_KEYWORDS = ['allOf', 'anyOf', 'oneOf'];
 

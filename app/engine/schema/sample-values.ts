@@ -1,7 +1,7 @@
 import { isJsonObject, type Json } from '../json/values.ts';
-import { fits } from './fits.ts';
 import { resolve, type Type } from '../types/model.ts';
 import { childAt, innerTypesOf, type TypePath, type TypeStep } from '../types/paths.ts';
+import { fits } from './fits.ts';
 
 /** Picks the keys of an object that a step stands for. */
 function keyTest(parent: Type, step: TypeStep): (key: string) => boolean {

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { jsonText } from '../json/json-write.ts';
-import { hintsFor, withColumnsRead } from './hints.ts';
 import { inferType } from '../types/infer.ts';
 import { DATE, listOf, NUMBER, objectOf } from '../types/model.ts';
+import { hintsFor, withColumnsRead } from './hints.ts';
 
 const tableOf = (cells: string[]) => cells.map((cell) => new Map([['cell', cell]]));
 

@@ -1,5 +1,4 @@
-import type { Schema } from '../json/values.ts';
-import type { Json, JsonObject } from '../json/values.ts';
+import type { Json, JsonObject, Schema } from '../json/values.ts';
 import { admitsNull, type ObjectType, type Type } from '../types/model.ts';
 import { makeNullable } from '../types/nullable.ts';
 import { CONSTRAINT_NAMES, RESPONSE_FORMAT, SIMPLE_SPELLINGS } from './keywords.ts';

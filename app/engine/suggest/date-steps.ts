@@ -1,7 +1,7 @@
 // The steps that could read a value as a date, and write that date.
-import { add } from '../runtime/arithmetic.ts';
 import { isNumeric, type Numeric } from '../json/numbers.ts';
 import type { Json } from '../json/values.ts';
+import { add } from '../runtime/arithmetic.ts';
 import { DATE_TIME, NUMBER, TIME_STAMP } from '../types/model.ts';
 import { attempt, callStep, chain, callerOf, scaleStep, type Transform, textStep } from './steps.ts';
 

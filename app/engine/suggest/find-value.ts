@@ -1,12 +1,12 @@
 // The expressions that give one output key its values, cheapest first.
 import { withCall, withOperator } from '../expression/print.ts';
-import { jsonText } from '../json/json-write.ts';
 import { equals } from '../json/equality.ts';
+import { jsonText } from '../json/json-write.ts';
 import { isNumeric, numberFromText } from '../json/numbers.ts';
 import type { Json } from '../json/values.ts';
 import { type Candidate, columnsIn, type Goal, variety } from './candidates.ts';
-import { byCost } from './costs.ts';
 import { conditionCost, conditionsOn, limitConditions } from './conditions.ts';
+import { byCost } from './costs.ts';
 import { findNumber } from './find-number.ts';
 import { findText } from './find-text.ts';
 import { mentions, nameBonus, wordsIn } from './names.ts';

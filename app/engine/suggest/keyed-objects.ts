@@ -1,8 +1,8 @@
 // Objects whose keys are data, such as rates by currency. Inference makes objects of them; a mapping needs Dictionaries.
 import { analyse } from '../flow/analysis.ts';
-import type { Project } from '../project/model.ts';
 import { isWithin, setAt } from '../json/pointer.ts';
 import { isJsonObject, type Json } from '../json/values.ts';
+import type { Project } from '../project/model.ts';
 import { retype } from '../schema/edits.ts';
 import { inferType } from '../types/infer.ts';
 import { dictionaryOf, listOf, objectOf, resolve, STRING, type Type } from '../types/model.ts';

@@ -1,8 +1,8 @@
 // Columns that find an item in another list by a shared id.
+import { itemTypeOf } from '../functions/definition.ts';
 import { identityOf } from '../json/equality.ts';
 import { isNumeric, numberText } from '../json/numbers.ts';
 import type { Json } from '../json/values.ts';
-import { itemTypeOf } from '../functions/definition.ts';
 import { isIdentifier } from './conditions.ts';
 import { foundEntries } from './keyed-objects.ts';
 import { ID_WORDS, mentions, nameBonus } from './names.ts';

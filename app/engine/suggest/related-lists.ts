@@ -2,8 +2,8 @@
 import { itemTypeOf } from '../functions/definition.ts';
 import { identityOf } from '../json/equality.ts';
 import type { Json } from '../json/values.ts';
-import { byCost } from './costs.ts';
 import { isIdentifier } from './conditions.ts';
+import { byCost } from './costs.ts';
 import { ID_WORDS, mentions, nameBonus } from './names.ts';
 import {
   callOn,

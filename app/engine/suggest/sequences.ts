@@ -2,10 +2,10 @@
 import { keyLiteral } from '../expression/print.ts';
 import { itemTypeOf } from '../functions/definition.ts';
 import { compareValues } from '../json/equality.ts';
+import { freeName } from '../json/names.ts';
 import type { Json } from '../json/values.ts';
 import { listOf, objectOf, STRING } from '../types/model.ts';
 import { type Goal } from './candidates.ts';
-import { byCost } from './costs.ts';
 import {
   type RowTest,
   conditionCost,
@@ -15,6 +15,7 @@ import {
   joinConditions,
   limitConditions,
 } from './conditions.ts';
+import { byCost } from './costs.ts';
 import { groupingOf, inKeyOrder, periodsOf } from './groups.ts';
 import { entryLists } from './keyed-objects.ts';
 import { likeness } from './likeness.ts';
@@ -34,7 +35,6 @@ import {
   rowNumbersOf,
   type ExampleRows,
 } from './table.ts';
-import { freeName } from '../json/names.ts';
 
 export interface Sequence {
   /** Its values are the items that are kept; its text is the list before `where`. */

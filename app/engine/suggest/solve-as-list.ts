@@ -1,7 +1,7 @@
 // Values that are a list in another form: a joined text, or an object whose keys are data.
 import { textLiteral, withCall } from '../expression/print.ts';
-import { isEachMapping, isFieldsMapping } from '../project/model.ts';
 import { isJsonObject, type Json } from '../json/values.ts';
+import { isEachMapping, isFieldsMapping } from '../project/model.ts';
 import type { Task } from './candidates.ts';
 import { mentions } from './names.ts';
 import { type Sequence, sequencesFor } from './sequences.ts';

@@ -1,16 +1,15 @@
 // Finds the mapping for an output value: key by key for objects, and through a loop for lists.
 import { keyStep } from '../expression/print.ts';
-import { jsonText } from '../json/json-write.ts';
-import type { Mapping } from '../project/model.ts';
 import { equals } from '../json/equality.ts';
+import { jsonText } from '../json/json-write.ts';
 import { isJsonObject, type Json } from '../json/values.ts';
+import type { Mapping } from '../project/model.ts';
 import { type Candidate, columnsIn, type Goal, type Task } from './candidates.ts';
-import { byCost } from './costs.ts';
 import { chooseTogether, CLOSE } from './choose.ts';
+import { byCost } from './costs.ts';
 import { findCopies, findValue } from './find-value.ts';
 import { leafTexts } from './likeness.ts';
 import { nameBonus } from './names.ts';
-import { solveDictionary, solveJoined } from './solve-as-list.ts';
 import { type Sequence, sequencesFor } from './sequences.ts';
 import {
   asExpression,
@@ -21,6 +20,7 @@ import {
   type Solution,
   remarksUnder,
 } from './solution.ts';
+import { solveDictionary, solveJoined } from './solve-as-list.ts';
 import { itemTable, keysIn, kindOf, rowNumbersOf, someRows } from './table.ts';
 
 const COST_OF_A_CONSTANT = 7;

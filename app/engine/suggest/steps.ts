@@ -1,12 +1,12 @@
 // Steps that the search can put after a value. Each runs the language's own function, so the two cannot disagree.
 import { asReceiver, withOperator } from '../expression/print.ts';
-import { jsonText } from '../json/json-write.ts';
 import { findFunction } from '../functions/catalog.ts';
-import { divide, multiply } from '../runtime/arithmetic.ts';
 import { RunError } from '../json/errors.ts';
+import { jsonText } from '../json/json-write.ts';
 import { type Numeric, numberText } from '../json/numbers.ts';
 import { DEFAULT_OPTIONS } from '../json/options.ts';
 import type { Json, Value } from '../json/values.ts';
+import { divide, multiply } from '../runtime/arithmetic.ts';
 import { listOf, STRING, type Type } from '../types/model.ts';
 
 export interface Transform {

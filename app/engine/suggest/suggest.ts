@@ -1,6 +1,9 @@
 // Mapping by example: from pairs of an input and the output wanted for it to an ordinary, editable mapping.
 import { analyse } from '../flow/analysis.ts';
 import { parseJson } from '../json/json-parse.ts';
+import { freeName } from '../json/names.ts';
+import { getAt, isWithin, pointerTo, setAt, stepsOf } from '../json/pointer.ts';
+import type { Json } from '../json/values.ts';
 import {
   type Flow,
   inputsOf,
@@ -11,13 +14,10 @@ import {
   SECRET_STAND_IN,
   type Variable,
 } from '../project/model.ts';
-import { freeName } from '../json/names.ts';
-import { getAt, isWithin, pointerTo, setAt, stepsOf } from '../json/pointer.ts';
 import { withSamples, withType } from '../project/type-places.ts';
-import { trimToUsedKeys } from '../run/used-keys.ts';
 import { inferredTypeOf } from '../project/variable-types.ts';
+import { trimToUsedKeys } from '../run/used-keys.ts';
 import { placeName } from '../runtime/faults.ts';
-import type { Json } from '../json/values.ts';
 import type { Type } from '../types/model.ts';
 import { Effort } from './candidates.ts';
 import { withDictionaries, withDictionaryTargets } from './keyed-objects.ts';

@@ -1,13 +1,14 @@
 // Columns that make one value of a list: its count, its first item, a sum.
 import { textLiteral } from '../expression/print.ts';
 import { itemTypeOf } from '../functions/definition.ts';
-import { add, multiply } from '../runtime/arithmetic.ts';
 import type { Numeric } from '../json/numbers.ts';
 import type { Json } from '../json/values.ts';
+import { add, multiply } from '../runtime/arithmetic.ts';
 import { listOf, NUMBER, STRING } from '../types/model.ts';
 import { type RowTest, conditionsOn, isSelective, namedItemConditions } from './conditions.ts';
 import { lookupsIn } from './lookups.ts';
 import { mentions, wordsIn } from './names.ts';
+import { asNumbers } from './number-columns.ts';
 import { relatedLists } from './related-lists.ts';
 import { attempt, callStep } from './steps.ts';
 import {
@@ -25,7 +26,6 @@ import {
   type ExampleRows,
   withKeys,
 } from './table.ts';
-import { asNumbers } from './number-columns.ts';
 
 const COUNT_WORDS = ['count', 'number', 'total', 'n', 'size', 'length', 'many'];
 const SUM_WORDS = ['sum', 'total', 'subtotal', 'amount', 'revenue', 'unit'];

@@ -1,8 +1,8 @@
 // Arithmetic on columns, as the search for a number builds it up.
 import { withOperator } from '../expression/print.ts';
-import { add, divide, multiply, subtract } from '../runtime/arithmetic.ts';
 import { isNumeric } from '../json/numbers.ts';
 import type { Json } from '../json/values.ts';
+import { add, divide, multiply, subtract } from '../runtime/arithmetic.ts';
 import { mentions } from './names.ts';
 import type { ExampleColumn } from './table.ts';
 

@@ -1,16 +1,16 @@
 // Makes a found mapping check against the flow's types, and runs it in the engine on the examples.
+import { applyFix } from '../file/edits.ts';
 import { analyse } from '../flow/analysis.ts';
+import { RunError } from '../json/errors.ts';
+import { getAt, isWithin, pointerTo, stepsOf } from '../json/pointer.ts';
+import { type Fix, isError, type Problem } from '../json/problems.ts';
+import type { Json } from '../json/values.ts';
+import { isEachMapping, isFieldsMapping, type Mapping, type Project } from '../project/model.ts';
+import { differencesBetween } from '../run/differences.ts';
 import { compileProject } from '../run/program.ts';
 import { readInputs } from '../run/run-flow.ts';
-import { type Fix, isError, type Problem } from '../json/problems.ts';
-import { differencesBetween } from '../run/differences.ts';
-import { applyFix } from '../file/edits.ts';
 import { fixedHost } from '../runtime/fixed-host.ts';
-import { isEachMapping, isFieldsMapping, type Mapping, type Project } from '../project/model.ts';
-import { getAt, isWithin, pointerTo, stepsOf } from '../json/pointer.ts';
-import { RunError } from '../json/errors.ts';
 import { RunContext } from '../runtime/run-context.ts';
-import type { Json } from '../json/values.ts';
 import { writeValue } from '../runtime/write.ts';
 
 const MOST_FIXES = 300;

@@ -1,11 +1,28 @@
-import { walkActions } from '../../../engine/flow/actions/catalog.ts';
-import { analyse, type Analysis } from '../../../engine/flow/analysis.ts';
-import { childrenOf, descendantsOf, type Node } from '../../../engine/expression/ast.ts';
-import type { Replacement } from '../../../engine/expression/print.ts';
-import type { Site } from '../../../engine/expression/site.ts';
-import { type Action, type Flow, isEachMapping, type Project, type Variable } from '../../../engine/project/model.ts';
-import { freeName, nameFault } from '../../../engine/json/names.ts';
-import { getAt, isWithin, parentOf, pointerTo, setAt, stepsOf } from '../../../engine/json/pointer.ts';
+import {
+  childrenOf,
+  descendantsOf,
+  type Node,
+  type Replacement,
+  type Site,
+} from '../../../engine/expression/index.ts';
+import { analyse, type Analysis, walkActions } from '../../../engine/flow/index.ts';
+import {
+  freeName,
+  getAt,
+  isWithin,
+  nameFault,
+  parentOf,
+  pointerTo,
+  setAt,
+  stepsOf,
+} from '../../../engine/json/index.ts';
+import {
+  type Action,
+  type Flow,
+  isEachMapping,
+  type Project,
+  type Variable,
+} from '../../../engine/project/index.ts';
 import { callsOf } from './flow.ts';
 import { rewriteSites, withRenamedEntry } from './rewrite.ts';
 

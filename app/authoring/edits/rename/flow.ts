@@ -1,7 +1,6 @@
-import { walkActions } from '../../../engine/flow/actions/catalog.ts';
-import type { CallAction, Project } from '../../../engine/project/model.ts';
-import { nameFault } from '../../../engine/json/names.ts';
-import { pointerTo, setAt } from '../../../engine/json/pointer.ts';
+import { walkActions } from '../../../engine/flow/index.ts';
+import { nameFault, pointerTo, setAt } from '../../../engine/json/index.ts';
+import type { CallAction, Project } from '../../../engine/project/index.ts';
 
 /** Every Call flow action that calls the flow of this name. */
 export const callsOf = (project: Project, name: string): { action: CallAction; at: string }[] =>

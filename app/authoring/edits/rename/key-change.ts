@@ -1,4 +1,4 @@
-import { type Field, resolve, type Type } from '../../../engine/types/model.ts';
+import { type Field, resolve, type Type } from '../../../engine/types/index.ts';
 
 /** A key that is being renamed. It is told from other keys of its name by the identity of its `field`. */
 export interface KeyChange {

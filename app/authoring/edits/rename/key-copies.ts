@@ -1,9 +1,9 @@
 // Copying a whole object pairs its keys with the target's by name. When a key is renamed on one side only, the copy
 // is spelled out key by key, so that the value still arrives.
-import { keyLiteral, withCall, withKey, withOperator } from '../../../engine/expression/print.ts';
-import { admitsNull, type Field, orNull, resolve, type Type } from '../../../engine/types/model.ts';
-import { isEachMapping, type Mapping } from '../../../engine/project/model.ts';
-import { freeName } from '../../../engine/json/names.ts';
+import { keyLiteral, withCall, withKey, withOperator } from '../../../engine/expression/index.ts';
+import { freeName } from '../../../engine/json/index.ts';
+import { isEachMapping, type Mapping } from '../../../engine/project/index.ts';
+import { admitsNull, type Field, orNull, resolve, type Type } from '../../../engine/types/index.ts';
 import type { KeyChange } from './key-change.ts';
 
 interface Copy {

@@ -1,20 +1,25 @@
 // A renamed key in what a project stores beside its actions: types, defaults, samples and saved tests.
-import { jsonText } from '../../../engine/json/json-write.ts';
-import { isJsonObject, type Json } from '../../../engine/json/values.ts';
-import { fits } from '../../../engine/schema/fits.ts';
-import { resolve, type Type } from '../../../engine/types/model.ts';
-import { childAt, innerTypesOf, updateAt, withFields } from '../../../engine/types/paths.ts';
-import { toSchema } from '../../../engine/schema/to-schema.ts';
+import { isJsonObject, type Json, jsonText, setAt } from '../../../engine/json/index.ts';
 import {
+  definitionsOf,
   type Flow,
   outputOf,
   type Project,
+  samplesOf,
   type SavedTest,
+  typeOfVariable,
   type Variable,
-} from '../../../engine/project/model.ts';
-import { setAt } from '../../../engine/json/pointer.ts';
-import { withType } from '../../../engine/project/type-places.ts';
-import { definitionsOf, samplesOf, typeOfVariable } from '../../../engine/project/variable-types.ts';
+  withType,
+} from '../../../engine/project/index.ts';
+import { fits, toSchema } from '../../../engine/schema/index.ts';
+import {
+  childAt,
+  innerTypesOf,
+  resolve,
+  type Type,
+  updateAt,
+  withFields,
+} from '../../../engine/types/index.ts';
 import { holdsKey, type KeyChange } from './key-change.ts';
 import { withRenamedEntry } from './rewrite.ts';
 

@@ -1,13 +1,25 @@
-import { analyse, type Analysis } from '../../../engine/flow/analysis.ts';
-import { descendantsOf, literalText, type Node, staticKeyOf } from '../../../engine/expression/ast.ts';
-import { keyLiteral, keyStep, type Replacement, textLiteral } from '../../../engine/expression/print.ts';
-import type { Site } from '../../../engine/expression/site.ts';
-import { resolve, type Type } from '../../../engine/types/model.ts';
-import { childAt, fieldAt, keyOfStep } from '../../../engine/types/paths.ts';
-import { type FieldsMapping, type Project } from '../../../engine/project/model.ts';
-import { isWord } from '../../../engine/json/names.ts';
-import { getAt, pointerTo, setAt } from '../../../engine/json/pointer.ts';
-import { ownerVariable, typeAtPlace, typeOfOwner, type TypePlace } from '../../../engine/project/type-places.ts';
+import {
+  descendantsOf,
+  keyLiteral,
+  keyStep,
+  literalText,
+  type Node,
+  type Replacement,
+  type Site,
+  staticKeyOf,
+  textLiteral,
+} from '../../../engine/expression/index.ts';
+import { analyse, type Analysis } from '../../../engine/flow/index.ts';
+import { getAt, isWord, pointerTo, setAt } from '../../../engine/json/index.ts';
+import {
+  type FieldsMapping,
+  ownerVariable,
+  type Project,
+  typeAtPlace,
+  typeOfOwner,
+  type TypePlace,
+} from '../../../engine/project/index.ts';
+import { childAt, fieldAt, keyOfStep, resolve, type Type } from '../../../engine/types/index.ts';
 import { holdsKey, type KeyChange } from './key-change.ts';
 import { spellOutCopy } from './key-copies.ts';
 import { renameKeyInData } from './key-data.ts';

@@ -1,9 +1,7 @@
-import type { Analysis } from '../../../engine/flow/analysis.ts';
-import { type Replacement, replaceRanges } from '../../../engine/expression/print.ts';
-import type { Site } from '../../../engine/expression/site.ts';
-import type { Project } from '../../../engine/project/model.ts';
-import type { Table } from '../../../engine/json/values.ts';
-import { setAt } from '../../../engine/json/pointer.ts';
+import { type Replacement, replaceRanges, type Site } from '../../../engine/expression/index.ts';
+import type { Analysis } from '../../../engine/flow/index.ts';
+import { setAt, type Table } from '../../../engine/json/index.ts';
+import type { Project } from '../../../engine/project/index.ts';
 
 /** The analysed project with replacements made in each of its expressions. */
 export function rewriteSites(analysis: Analysis, replacementsIn: (site: Site) => Replacement[]): Project {

@@ -1,11 +1,16 @@
-import { analyse, type Analysis } from '../../../engine/flow/analysis.ts';
-import { descendantsOf, literalText, type Node, ungroup } from '../../../engine/expression/ast.ts';
-import { type Replacement, textLiteral } from '../../../engine/expression/print.ts';
-import type { Site } from '../../../engine/expression/site.ts';
-import { mapReferences, namesNeededBy } from '../../../engine/schema/references.ts';
-import type { Project } from '../../../engine/project/model.ts';
-import type { Schema } from '../../../engine/json/values.ts';
-import { pointerTo, setAt } from '../../../engine/json/pointer.ts';
+import {
+  descendantsOf,
+  literalText,
+  type Node,
+  type Replacement,
+  type Site,
+  textLiteral,
+  ungroup,
+} from '../../../engine/expression/index.ts';
+import { analyse, type Analysis } from '../../../engine/flow/index.ts';
+import { pointerTo, type Schema, setAt } from '../../../engine/json/index.ts';
+import type { Project } from '../../../engine/project/index.ts';
+import { mapReferences, namesNeededBy } from '../../../engine/schema/index.ts';
 import { rewriteSites, withRenamedEntry } from './rewrite.ts';
 
 const SWITCH_CASE = /\/cases\/\d+\/is$/;

@@ -1,8 +1,8 @@
+import { parseProject, projectText } from '../../../engine/file/file.ts';
 import { analyse } from '../../../engine/flow/analysis.ts';
+import type { Project } from '../../../engine/project/model.ts';
 import { compileProject } from '../../../engine/run/program.ts';
 import { readInputs, runFlow } from '../../../engine/run/run-flow.ts';
-import { parseProject, projectText } from '../../../engine/file/file.ts';
-import type { Project } from '../../../engine/project/model.ts';
 import { exact, loose } from '../../../engine/types/testing/schemas.ts';
 import { connect } from '../connect.ts';
 import { mapperModel } from '../model.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { unlistedHostOf } from '../../../authoring/edits/host-entry.ts';
-import { useLiveValue } from '../../runs/live.ts';
+import { unlistedHostOf } from '../../../authoring/edits/index.ts';
+import { useLiveValue } from '../../runs/index.ts';
 import { useProject } from '../../store/index.ts';
 import { Alert, Button } from '../../ui/index.ts';
 import { allowHost } from './edits.ts';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { DEFAULT_REPLY_BYTES, DEFAULT_TIMEOUT_SECONDS } from '../../../engine/http/send.ts';
-import type { RequestAction } from '../../../engine/project/model.ts';
-import { LIMITS } from '../../../engine/json/limits.ts';
+import { DEFAULT_REPLY_BYTES, DEFAULT_TIMEOUT_SECONDS } from '../../../engine/http/index.ts';
+import { LIMITS } from '../../../engine/json/index.ts';
+import type { RequestAction } from '../../../engine/project/index.ts';
 import { editAt } from '../../store/index.ts';
 import { CommitField, Field } from '../../ui/index.ts';
 import styles from './request.module.css';

@@ -1,10 +1,8 @@
 import { Plus, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { isHeaderName } from '../../../engine/http/wire-text.ts';
-import type { Table } from '../../../engine/json/values.ts';
-import { freeName } from '../../../engine/json/names.ts';
-import { pointerTo } from '../../../engine/json/pointer.ts';
-import { FormSection } from '../../mapper/fields.tsx';
+import { isHeaderName } from '../../../engine/http/index.ts';
+import { freeName, pointerTo, type Table } from '../../../engine/json/index.ts';
+import { FormSection } from '../../mapper/index.ts';
 import { editAt } from '../../store/index.ts';
 import { Button, CommitField, IconButton } from '../../ui/index.ts';
 import { ExpressionField } from '../../values/index.ts';

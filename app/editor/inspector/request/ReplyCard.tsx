@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
-import { jsonText } from '../../../engine/json/json-write.ts';
-import { readSampleReply } from '../../../authoring/edits/sample-reply.ts';
+import { readSampleReply } from '../../../authoring/edits/index.ts';
+import { jsonText } from '../../../engine/json/index.ts';
 import { Alert, Badge } from '../../ui/index.ts';
 import styles from './request.module.css';
 

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
-import { typeReplyBody } from '../../../authoring/edits/sample-reply.ts';
-import { slotAfter } from '../../../authoring/edits/action-edits.ts';
-import { freeTypeName, typeNameFault } from '../../../engine/project/named-types.ts';
+import { slotAfter, typeReplyBody } from '../../../authoring/edits/index.ts';
+import { freeTypeName, typeNameFault } from '../../../engine/project/index.ts';
 import { edit, useProject } from '../../store/index.ts';
 import { NameDialog } from './NameDialog.tsx';
 

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
-import type { RequestAction } from '../../../engine/project/model.ts';
-import { resolve, type Type } from '../../../engine/types/model.ts';
-import { ProblemsAt } from '../../mapper/fields.tsx';
-import { MappingField } from '../../mapper/index.ts';
+import type { RequestAction } from '../../../engine/project/index.ts';
+import { resolve, type Type } from '../../../engine/types/index.ts';
+import { MappingField, ProblemsAt } from '../../mapper/index.ts';
 import { editAt } from '../../store/index.ts';
 import { Field, Select } from '../../ui/index.ts';
 import { ExpressionField, TargetField } from '../../values/index.ts';

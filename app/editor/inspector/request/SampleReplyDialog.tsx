@@ -1,14 +1,13 @@
 import { useState, type ReactNode } from 'react';
-import { parseJson } from '../../../engine/json/json-parse.ts';
-import { jsonText } from '../../../engine/json/json-write.ts';
 import {
   headerLines,
   parseHeaderLines,
   readSampleReply,
   sampleReplyText,
-} from '../../../authoring/edits/sample-reply.ts';
-import type { RequestAction } from '../../../engine/project/model.ts';
-import { JSON_TYPE } from '../../../engine/types/model.ts';
+} from '../../../authoring/edits/index.ts';
+import { jsonText, parseJson } from '../../../engine/json/index.ts';
+import type { RequestAction } from '../../../engine/project/index.ts';
+import { JSON_TYPE } from '../../../engine/types/index.ts';
 import {
   Alert,
   Button,
@@ -20,10 +19,14 @@ import {
   TextArea,
   TextField,
 } from '../../ui/index.ts';
-import { askWorker } from '../../variables/sample/askWorker.ts';
-import { SampleDrop } from '../../variables/sample/SampleDrop.tsx';
-import { SampleText } from '../../variables/sample/SampleText.tsx';
-import { isBlankDraft, replacingCurrent, useDrafts } from '../../variables/sample/useDrafts.ts';
+import {
+  askWorker,
+  isBlankDraft,
+  replacingCurrent,
+  SampleDrop,
+  SampleText,
+  useDrafts,
+} from '../../variables/index.ts';
 import { keepSampleReply } from './edits.ts';
 import styles from './request.module.css';
 

@@ -1,9 +1,8 @@
 import { Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { namesDeclaredIn } from '../../../authoring/edits/sample-reply.ts';
-import { addSecret } from '../../../authoring/edits/publish.ts';
-import { freeName, nameFault } from '../../../engine/json/names.ts';
-import { FormSection } from '../../mapper/fields.tsx';
+import { addSecret, namesDeclaredIn } from '../../../authoring/edits/index.ts';
+import { freeName, nameFault } from '../../../engine/json/index.ts';
+import { FormSection } from '../../mapper/index.ts';
 import { editFlow, useFlow, useProject } from '../../store/index.ts';
 import { Button } from '../../ui/index.ts';
 import { NameDialog } from './NameDialog.tsx';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { SendResult } from '../../../authoring/trace/send.ts';
+import type { SendResult } from '../../../authoring/trace/index.ts';
 import { Alert, Button } from '../../ui/index.ts';
 import { keepSampleReply } from './edits.ts';
 import { AllowButton } from './HostNotice.tsx';

@@ -1,5 +1,5 @@
-import { withReplyTarget } from '../../../authoring/edits/sample-reply.ts';
-import { pointerTo, setAt } from '../../../engine/json/pointer.ts';
+import { withReplyTarget } from '../../../authoring/edits/index.ts';
+import { pointerTo, setAt } from '../../../engine/json/index.ts';
 import { edit } from '../../store/index.ts';
 
 export function allowHost(host: string): void {

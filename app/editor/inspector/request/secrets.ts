@@ -1,8 +1,8 @@
 // The secrets typed for Send. They are in this tab's memory only, until another project is opened.
 import { create } from 'zustand';
-import { type Flow, inputsOf } from '../../../engine/project/model.ts';
-import type { Table } from '../../../engine/json/values.ts';
-import { isSecret } from '../../runs/inputs.ts';
+import type { Table } from '../../../engine/json/index.ts';
+import { type Flow, inputsOf } from '../../../engine/project/index.ts';
+import { isSecret } from '../../runs/index.ts';
 import { useEditor } from '../../store/index.ts';
 
 /** By input name, as the environment would hold them. */

@@ -1,8 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
-import type { RequestAction } from '../../../engine/project/model.ts';
-import type { SendResult } from '../../../authoring/trace/send.ts';
-import { currentSetup, ON_DEMAND_SECONDS } from '../../runs/runner.ts';
-import { ask } from '../../runs/worker/client.ts';
+import type { SendResult } from '../../../authoring/trace/index.ts';
+import type { RequestAction } from '../../../engine/project/index.ts';
+import { ask, currentSetup, ON_DEMAND_SECONDS } from '../../runs/index.ts';
 import { useSecrets } from './secrets.ts';
 
 export interface Sending {

@@ -1,6 +1,6 @@
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { choiceSummaries, type SummaryPiece } from '../../../authoring/mapping/summary.ts';
+import { choiceSummaries, type SummaryPiece } from '../../../authoring/mapping/index.ts';
 import { editAt } from '../../store/index.ts';
 import { Button } from '../../ui/index.ts';
 import { NOTE_LOOKS } from './noteLooks.ts';

@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
-import type { Action } from '../../../engine/project/model.ts';
-import { getAt } from '../../../engine/json/pointer.ts';
-import type { Suggestion } from '../../../engine/suggest/suggest.ts';
-import { counted } from '../../../engine/json/words.ts';
-import { sentenceOf } from '../../actions/sentence.ts';
+import { counted, getAt } from '../../../engine/json/index.ts';
+import type { Action } from '../../../engine/project/index.ts';
+import type { Suggestion } from '../../../engine/suggest/index.ts';
+import { sentenceOf } from '../../actions/index.ts';
 import { Button, Dialog } from '../../ui/index.ts';
 import { keyWords } from './review.ts';
 import styles from './suggest.module.css';

@@ -1,13 +1,10 @@
 import { CircleAlert, FolderOpen, Plus, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { optionsOf } from '../../../engine/project/options.ts';
+import { optionsOf } from '../../../engine/project/index.ts';
 import { useFlow, useProject } from '../../store/index.ts';
 import { Alert, Button, chooseFiles, IconButton, messageOf } from '../../ui/index.ts';
-import { askWorker } from '../../variables/sample/askWorker.ts';
-import { SampleDrop } from '../../variables/sample/SampleDrop.tsx';
+import { askWorker, isBlankDraft, SampleDrop, SampleText } from '../../variables/index.ts';
 import sample from '../../variables/sample/sample.module.css';
-import { SampleText } from '../../variables/sample/SampleText.tsx';
-import { isBlankDraft } from '../../variables/sample/useDrafts.ts';
 import styles from './suggest.module.css';
 import { TRIAL_PAIR } from './trialPair.ts';
 import { isEmptyPair, type Pairs, type PairSide, SIDE_NAMES, SIDES } from './usePairs.ts';

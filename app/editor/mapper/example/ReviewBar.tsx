@@ -1,9 +1,9 @@
 import { Lightbulb, Plus } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
-import { counted } from '../../../engine/json/words.ts';
-import { useMapper } from '../state.ts';
+import { counted } from '../../../engine/json/index.ts';
 import { openDialog, reveal } from '../../store/index.ts';
 import { Button, Popover } from '../../ui/index.ts';
+import { useMapper } from '../state.ts';
 import { NoteChoices } from './NoteChoices.tsx';
 import { NOTE_KINDS, NOTE_LOOKS } from './noteLooks.ts';
 import {

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import type { TargetNode } from '../../../authoring/mapping/targets.ts';
-import { isWithin } from '../../../engine/json/pointer.ts';
+import type { TargetNode } from '../../../authoring/mapping/index.ts';
+import { isWithin } from '../../../engine/json/index.ts';
+import { Badge } from '../../ui/index.ts';
 import { RowButton } from '../rows/RowParts.tsx';
 import { useMapper } from '../state.ts';
-import { Badge } from '../../ui/index.ts';
 import { NOTE_KINDS, NOTE_LOOKS } from './noteLooks.ts';
 import { openNotes, useReview } from './review.ts';
 import styles from './suggest.module.css';

@@ -1,5 +1,5 @@
 import { CircleDashed, CircleHelp, Pin, type LucideIcon } from 'lucide-react';
-import type { Note } from '../../../engine/suggest/suggest.ts';
+import type { Note } from '../../../engine/suggest/index.ts';
 import type { Tone } from '../../ui/index.ts';
 
 interface NoteLook {

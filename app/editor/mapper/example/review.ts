@@ -1,8 +1,8 @@
 // What the last search left for the user to look at. It is not part of the project.
 import { create } from 'zustand';
-import type { Mapping } from '../../../engine/project/model.ts';
-import { getAt } from '../../../engine/json/pointer.ts';
-import type { Note } from '../../../engine/suggest/suggest.ts';
+import { getAt } from '../../../engine/json/index.ts';
+import type { Mapping } from '../../../engine/project/index.ts';
+import type { Note } from '../../../engine/suggest/index.ts';
 import { type EditorState, useEditor } from '../../store/index.ts';
 
 export interface ReviewNote extends Note {

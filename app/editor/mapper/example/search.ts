@@ -1,6 +1,6 @@
-import { parseProject, projectText } from '../../../engine/file/file.ts';
-import type { Project } from '../../../engine/project/model.ts';
-import type { Pair, Suggestion } from '../../../engine/suggest/suggest.ts';
+import { parseProject, projectText } from '../../../engine/file/index.ts';
+import type { Project } from '../../../engine/project/index.ts';
+import type { Pair, Suggestion } from '../../../engine/suggest/index.ts';
 
 /** Projects travel as their files' text, since a message would lose their exact numbers. */
 export interface SearchRequest {

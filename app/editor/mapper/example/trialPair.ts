@@ -1,4 +1,4 @@
-import type { Pair } from '../../../engine/suggest/suggest.ts';
+import type { Pair } from '../../../engine/suggest/index.ts';
 
 /** For someone who has no data at hand. */
 export const TRIAL_PAIR: Pair = {

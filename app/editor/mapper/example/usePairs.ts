@@ -1,8 +1,8 @@
 import { useState } from 'react';
-import { mainInputOf } from '../../../engine/project/model.ts';
-import type { Pair } from '../../../engine/suggest/suggest.ts';
-import { examplesOf } from '../../../authoring/mapping/review.ts';
-import { JSON_TYPE } from '../../../engine/types/model.ts';
+import { examplesOf } from '../../../authoring/mapping/index.ts';
+import { mainInputOf } from '../../../engine/project/index.ts';
+import type { Pair } from '../../../engine/suggest/index.ts';
+import { JSON_TYPE } from '../../../engine/types/index.ts';
 import { currentFlow } from '../../store/index.ts';
 import {
   type Drafts,
@@ -10,7 +10,7 @@ import {
   isBlankDraft,
   replacingCurrent,
   useDrafts,
-} from '../../variables/sample/useDrafts.ts';
+} from '../../variables/index.ts';
 
 export type PairSide = keyof Pair;
 

@@ -1,9 +1,9 @@
 import { useEffect, useRef, useState } from 'react';
-import type { Mapping, Project } from '../../../engine/project/model.ts';
-import { getAt, pointerTo } from '../../../engine/json/pointer.ts';
-import { starterProject } from '../../../authoring/edits/starter.ts';
-import type { Pair, Suggestion } from '../../../engine/suggest/suggest.ts';
-import { type ExampleComparison, compareWithOwn } from '../../../authoring/mapping/review.ts';
+import { starterProject } from '../../../authoring/edits/index.ts';
+import { compareWithOwn, type ExampleComparison } from '../../../authoring/mapping/index.ts';
+import { getAt, pointerTo } from '../../../engine/json/index.ts';
+import type { Mapping, Project } from '../../../engine/project/index.ts';
+import type { Pair, Suggestion } from '../../../engine/suggest/index.ts';
 import { closeDialog, edit, openMapper, openProject, showBottomTab, useEditor } from '../../store/index.ts';
 import { messageOf } from '../../ui/index.ts';
 import { currentReview, useReviewState } from './review.ts';

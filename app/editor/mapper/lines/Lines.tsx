@@ -1,9 +1,8 @@
 import clsx from 'clsx';
 import { CircleAlert, X } from 'lucide-react';
 import { useMemo, useRef, type ReactNode, type RefObject } from 'react';
-import type { MappingLine } from '../../../authoring/mapping/model.ts';
-import { pathLabel } from '../../../authoring/mapping/tree.ts';
-import { counted } from '../../../engine/json/words.ts';
+import { type MappingLine, pathLabel } from '../../../authoring/mapping/index.ts';
+import { counted } from '../../../engine/json/index.ts';
 import { TREE_ROW_HEIGHT, useDrag } from '../../ui/index.ts';
 import { openEditor, removeLine, showTarget } from '../gestures.ts';
 import { isAt, useMapper } from '../state.ts';

@@ -1,7 +1,5 @@
 // Where lines are drawn. Rows have one height, so this needs no measuring of elements.
-import type { Proposal } from '../../../authoring/mapping/auto-map.ts';
-import type { MappingLine } from '../../../authoring/mapping/model.ts';
-import { anchorOf } from '../../../authoring/mapping/tree.ts';
+import { anchorOf, type MappingLine, type Proposal } from '../../../authoring/mapping/index.ts';
 
 /** A line or a proposal, between two rows that are not folded away. */
 export interface Strand {

@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
-import type { ConnectOffer } from '../../../authoring/mapping/connect.ts';
-import type { SourceNode } from '../../../authoring/mapping/sources.ts';
-import type { TargetNode } from '../../../authoring/mapping/targets.ts';
-import { ancestry } from '../../../authoring/mapping/tree.ts';
-import { useProbes } from '../../runs/live.ts';
+import {
+  ancestry,
+  type ConnectOffer,
+  type SourceNode,
+  type TargetNode,
+} from '../../../authoring/mapping/index.ts';
+import { useProbes } from '../../runs/index.ts';
 import { Picker } from '../../ui/index.ts';
 import { takeChoice } from '../gestures.ts';
 import { useMapper } from '../state.ts';

@@ -1,15 +1,22 @@
 import { ArrowDownNarrowWide, Filter, Group, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { keysOfBinding } from '../../../authoring/edits/keys.ts';
-import { groupedBy, isGrouped } from '../../../authoring/mapping/groups.ts';
-import { ONE_ITEM, splitSort, withSort, type Sort } from '../../../authoring/mapping/loops.ts';
-import { makeRoom } from '../../../authoring/mapping/scaffold.ts';
-import { isBlank, loopIn, type TargetNode } from '../../../authoring/mapping/targets.ts';
-import { ancestry } from '../../../authoring/mapping/tree.ts';
-import type { EachMapping } from '../../../engine/project/model.ts';
-import { pointerTo } from '../../../engine/json/pointer.ts';
-import { bindingNameFault, renameBinding } from '../../../authoring/edits/rename.ts';
-import { isSimple } from '../../../engine/types/model.ts';
+import { bindingNameFault, keysOfBinding, renameBinding } from '../../../authoring/edits/index.ts';
+import {
+  ancestry,
+  groupedBy,
+  isBlank,
+  isGrouped,
+  loopIn,
+  makeRoom,
+  ONE_ITEM,
+  type Sort,
+  splitSort,
+  type TargetNode,
+  withSort,
+} from '../../../authoring/mapping/index.ts';
+import { pointerTo } from '../../../engine/json/index.ts';
+import type { EachMapping } from '../../../engine/project/index.ts';
+import { isSimple } from '../../../engine/types/index.ts';
 import { edit, editAt, useAnalysis } from '../../store/index.ts';
 import {
   Button,

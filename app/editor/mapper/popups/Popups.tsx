@@ -1,10 +1,9 @@
 import { Sparkles } from 'lucide-react';
 import { useEffect, useEffectEvent, type KeyboardEvent, type ReactNode } from 'react';
-import { sharperSources } from '../../../authoring/mapping/sharper-sources.ts';
-import { pathLabel } from '../../../authoring/mapping/tree.ts';
+import { pathLabel, sharperSources } from '../../../authoring/mapping/index.ts';
+import { ProblemAlert } from '../../problems/index.ts';
 import { edit, redo, undo } from '../../store/index.ts';
 import { Alert, Button, isTextEntry, matchesShortcut, Popover } from '../../ui/index.ts';
-import { ProblemAlert } from '../../values/index.ts';
 import { closePopup, openEditor, problemsAround, sourceWithId, targetWithId } from '../gestures.ts';
 import { useMapper, type MapperState, type Popup } from '../state.ts';
 import { Choices } from './Choices.tsx';

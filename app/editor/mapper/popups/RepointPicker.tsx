@@ -1,7 +1,5 @@
 import type { ReactNode } from 'react';
-import { repointCandidates } from '../../../authoring/mapping/disconnect.ts';
-import type { SourceNode } from '../../../authoring/mapping/sources.ts';
-import { pathLabel } from '../../../authoring/mapping/tree.ts';
+import { pathLabel, repointCandidates, type SourceNode } from '../../../authoring/mapping/index.ts';
 import { Picker, TypeIcon } from '../../ui/index.ts';
 import { closePopup, repointLines } from '../gestures.ts';
 import { sampleOf } from '../sides.ts';

@@ -1,12 +1,18 @@
 import { Plus, WandSparkles } from 'lucide-react';
 import { useState, type FormEvent, type ReactNode } from 'react';
-import { mapperModel } from '../../../authoring/mapping/model.ts';
-import { addMappedKey, makeRoom, put, withVariant } from '../../../authoring/mapping/scaffold.ts';
-import { loopIn, type TargetNode } from '../../../authoring/mapping/targets.ts';
-import { pathLabel } from '../../../authoring/mapping/tree.ts';
-import { pointerTo } from '../../../engine/json/pointer.ts';
-import { variantNames } from '../../../engine/types/describe.ts';
-import { resolve } from '../../../engine/types/model.ts';
+import {
+  addMappedKey,
+  loopIn,
+  makeRoom,
+  mapperModel,
+  pathLabel,
+  put,
+  type TargetNode,
+  withVariant,
+} from '../../../authoring/mapping/index.ts';
+import { pointerTo } from '../../../engine/json/index.ts';
+import { resolve, variantNames } from '../../../engine/types/index.ts';
+import { ProblemAlert } from '../../problems/index.ts';
 import { edit } from '../../store/index.ts';
 import {
   Alert,
@@ -18,7 +24,7 @@ import {
   TypeBadge,
   TypeIcon,
 } from '../../ui/index.ts';
-import { ExpressionField, ProblemAlert } from '../../values/index.ts';
+import { ExpressionField } from '../../values/index.ts';
 import { clearTarget, closePopup, moveLines, openEditor, proposeLines, targetWithId } from '../gestures.ts';
 import { useMapper } from '../state.ts';
 import { LoopEditor } from './LoopEditor.tsx';

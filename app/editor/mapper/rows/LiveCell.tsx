@@ -1,13 +1,10 @@
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
-import { withCall, withKey } from '../../../engine/expression/print.ts';
-import { excerpt } from '../../../engine/json/json-write.ts';
-import { targetSamples } from '../../../authoring/mapping/model.ts';
-import type { TargetNode } from '../../../authoring/mapping/targets.ts';
-import { isError, type ProblemCode } from '../../../engine/json/problems.ts';
-import { defaultOf } from '../../../engine/types/model.ts';
-import { counted } from '../../../engine/json/words.ts';
-import { useLiveValue, useProbes } from '../../runs/live.ts';
+import { type TargetNode, targetSamples } from '../../../authoring/mapping/index.ts';
+import { withCall, withKey } from '../../../engine/expression/index.ts';
+import { counted, excerpt, isError, type ProblemCode } from '../../../engine/json/index.ts';
+import { defaultOf } from '../../../engine/types/index.ts';
+import { useLiveValue, useProbes } from '../../runs/index.ts';
 import { simpleValues } from '../sides.ts';
 import { useMapper } from '../state.ts';
 import styles from './rows.module.css';

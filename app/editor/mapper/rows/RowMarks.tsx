@@ -1,10 +1,9 @@
 import { CircleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { unmappedCount, type TargetNode } from '../../../authoring/mapping/targets.ts';
-import { isWithin } from '../../../engine/json/pointer.ts';
-import { counted } from '../../../engine/json/words.ts';
-import { ReviewMark } from '../example/ReviewMark.tsx';
+import { type TargetNode, unmappedCount } from '../../../authoring/mapping/index.ts';
+import { counted, isWithin } from '../../../engine/json/index.ts';
 import { Badge } from '../../ui/index.ts';
+import { ReviewMark } from '../example/ReviewMark.tsx';
 import { useMapper } from '../state.ts';
 import styles from './rows.module.css';
 

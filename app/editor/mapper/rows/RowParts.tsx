@@ -1,12 +1,15 @@
 import clsx from 'clsx';
 import { useEffect, useState, type ComponentProps, type ReactNode } from 'react';
-import { allValues, routeTo } from '../../../authoring/mapping/routes.ts';
-import { makeRoom } from '../../../authoring/mapping/scaffold.ts';
-import { SourceNode } from '../../../authoring/mapping/sources.ts';
-import { loopIn, type TargetNode } from '../../../authoring/mapping/targets.ts';
-import { isWithin } from '../../../engine/json/pointer.ts';
-import { describeType } from '../../../engine/types/describe.ts';
-import { listOf } from '../../../engine/types/model.ts';
+import {
+  allValues,
+  loopIn,
+  makeRoom,
+  routeTo,
+  SourceNode,
+  type TargetNode,
+} from '../../../authoring/mapping/index.ts';
+import { isWithin } from '../../../engine/json/index.ts';
+import { describeType, listOf } from '../../../engine/types/index.ts';
 import { dragSource, TypeIcon, useDropTarget, type DragPayload } from '../../ui/index.ts';
 import { closePopup, pairing, sourceWithId, targetWithId } from '../gestures.ts';
 import { useMapper, type MapperState } from '../state.ts';

@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { ChevronsDownUp, ChevronsUpDown, SearchX } from 'lucide-react';
 import { useMemo, type HTMLAttributes, type KeyboardEvent, type ReactNode } from 'react';
-import { pathLabel, walkTree, type KeyNode } from '../../../authoring/mapping/tree.ts';
+import { type KeyNode, pathLabel, walkTree } from '../../../authoring/mapping/index.ts';
 import {
   Button,
   EmptyState,

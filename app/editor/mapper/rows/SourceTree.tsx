@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { Braces, Unlink } from 'lucide-react';
 import { memo, type KeyboardEvent, type ReactNode } from 'react';
-import type { SourceNode } from '../../../authoring/mapping/sources.ts';
+import type { SourceNode } from '../../../authoring/mapping/index.ts';
 import { closeMapper } from '../../store/index.ts';
 import { Badge, Button, EmptyState, TypeIcon } from '../../ui/index.ts';
 import { closePopup, heldNode, pairing } from '../gestures.ts';

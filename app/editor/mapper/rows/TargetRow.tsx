@@ -1,16 +1,20 @@
 import clsx from 'clsx';
 import { ArrowDownNarrowWide, Check, CircleAlert, Filter, Repeat, Unlink, X } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
-import { FUNCTIONS } from '../../../engine/functions/catalog.ts';
-import type { Proposal } from '../../../authoring/mapping/auto-map.ts';
-import { isGrouped } from '../../../authoring/mapping/groups.ts';
-import { ONE_ITEM, splitSort } from '../../../authoring/mapping/loops.ts';
-import type { MapperModel } from '../../../authoring/mapping/model.ts';
-import { isBlank, loopIn, type TargetNode } from '../../../authoring/mapping/targets.ts';
-import { pathLabel } from '../../../authoring/mapping/tree.ts';
-import type { EachMapping } from '../../../engine/project/model.ts';
-import { variantNames } from '../../../engine/types/describe.ts';
-import { resolve } from '../../../engine/types/model.ts';
+import {
+  isBlank,
+  isGrouped,
+  loopIn,
+  type MapperModel,
+  ONE_ITEM,
+  pathLabel,
+  type Proposal,
+  splitSort,
+  type TargetNode,
+} from '../../../authoring/mapping/index.ts';
+import { FUNCTIONS } from '../../../engine/functions/index.ts';
+import type { EachMapping } from '../../../engine/project/index.ts';
+import { resolve, variantNames } from '../../../engine/types/index.ts';
 import { Badge, TypeIcon } from '../../ui/index.ts';
 import { ExpressionSummary } from '../ExpressionSummary.tsx';
 import { clearTarget, heldNode, openEditor, pairing, problemsAround } from '../gestures.ts';

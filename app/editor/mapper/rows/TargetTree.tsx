@@ -1,6 +1,6 @@
 import clsx from 'clsx';
 import type { KeyboardEvent, ReactNode } from 'react';
-import type { TargetNode } from '../../../authoring/mapping/targets.ts';
+import type { TargetNode } from '../../../authoring/mapping/index.ts';
 import { clearTarget, heldNode, openEditor, pairing } from '../gestures.ts';
 import { isAt, useMapper } from '../state.ts';
 import { draggable } from './RowParts.tsx';

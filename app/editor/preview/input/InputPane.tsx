@@ -1,16 +1,29 @@
-import { ChevronLeft, ChevronRight, ListTree, PencilLine, Plus, Text, X } from 'lucide-react';
+import { ChevronLeft, ChevronRight, FolderOpen, ListTree, PencilLine, Plus, Text, X } from 'lucide-react';
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
-import { inputsOf } from '../../../engine/project/model.ts';
-import { parseInput } from '../../../authoring/trace/setup.ts';
+import { parseInput } from '../../../authoring/trace/index.ts';
+import { inputsOf, type Variable } from '../../../engine/project/index.ts';
+import { choiceOf, chooseInput, isSecret, textOf, useChoices, usePreview } from '../../runs/index.ts';
 import { useFlow } from '../../store/index.ts';
-import { Button, IconButton, SegmentedControl, Select } from '../../ui/index.ts';
-import { choiceOf, chooseInput, isSecret, textOf, useChoices } from '../../runs/inputs.ts';
+import { Button, chooseFiles, IconButton, SegmentedControl, Select } from '../../ui/index.ts';
 import { Pane } from '../Pane.tsx';
 import styles from '../preview.module.css';
-import { usePreview } from '../../runs/state.ts';
 import { inputProblems, InputText, InputTree } from './InputViews.tsx';
-import { addAsSample, discardTried } from './operations.ts';
-import { OpenFileButton } from './OpenFileButton.tsx';
+import { addAsSample, discardTried, readInputFile } from './operations.ts';
+
+function OpenFileButton({
+  variable,
+  onOpen,
+}: {
+  variable: Variable;
+  onOpen: (text: string) => void;
+}): ReactNode {
+  async function open(): Promise<void> {
+    const [file] = await chooseFiles();
+    const text = file && (await readInputFile(file, variable));
+    if (text !== undefined) onOpen(text);
+  }
+  return <IconButton size="sm" icon={FolderOpen} label="Try a file" onClick={open} />;
+}
 
 const VIEWS = [
   { value: 'text', label: 'Edit as text', icon: Text },

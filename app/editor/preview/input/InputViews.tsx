@@ -1,20 +1,15 @@
 // One input's data, with its faults and the sources of the picked value marked.
 import { memo, useMemo, type ReactNode } from 'react';
-import type { Variable } from '../../../engine/project/model.ts';
-import { stepsOf } from '../../../engine/json/pointer.ts';
-import type { RunProblem } from '../../../engine/json/errors.ts';
-import { stepsInto } from '../../../authoring/trace/places.ts';
-import { parseInput } from '../../../authoring/trace/setup.ts';
-import { TriedText } from './TriedText.tsx';
+import { parseInput, stepsInto } from '../../../authoring/trace/index.ts';
+import { type RunProblem, stepsOf } from '../../../engine/json/index.ts';
+import type { Variable } from '../../../engine/project/index.ts';
+import { isSecret, type PreviewState, usePreview } from '../../runs/index.ts';
 import { requestSample } from '../../store/index.ts';
 import { Button } from '../../ui/index.ts';
-import { isSecret } from '../../runs/inputs.ts';
 import { Notice } from '../Pane.tsx';
-import { type PreviewState, usePreview } from '../../runs/state.ts';
 import { JsonTree } from '../views/JsonTree.tsx';
 import { type Mark, markAt } from '../views/marks.ts';
-import type { TriedTextProps } from './TriedText.tsx';
-
+import { TriedText, type TriedTextProps } from './TriedText.tsx';
 
 const NO_PROBLEMS: readonly RunProblem[] = [];
 

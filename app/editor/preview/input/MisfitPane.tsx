@@ -1,18 +1,14 @@
 import { CircleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { inputsOf } from '../../../engine/project/model.ts';
-import { stepsOf } from '../../../engine/json/pointer.ts';
-import type { RunProblem } from '../../../engine/json/errors.ts';
-import type { Offer } from '../../../authoring/trace/offers.ts';
-import { stepsInto } from '../../../authoring/trace/places.ts';
-import { flowOf, parseInputs } from '../../../authoring/trace/setup.ts';
-import { counted } from '../../../engine/json/words.ts';
-import { withOptionWords } from '../../settings/optionWords.ts';
+import { flowOf, type Offer, parseInputs, stepsInto } from '../../../authoring/trace/index.ts';
+import { counted, type RunProblem, stepsOf } from '../../../engine/json/index.ts';
+import { inputsOf } from '../../../engine/project/index.ts';
+import { currentResult, highlight, type Result, usePreview } from '../../runs/index.ts';
+import { withOptionWords } from '../../settings/index.ts';
 import { requestSample } from '../../store/index.ts';
 import { Button } from '../../ui/index.ts';
 import { Notice, Pane } from '../Pane.tsx';
 import styles from '../preview.module.css';
-import { currentResult, highlight, type Result, usePreview } from '../../runs/state.ts';
 import { acceptOffer } from './operations.ts';
 
 interface MisfitPaneProps {

@@ -1,13 +1,10 @@
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
-import { offsetsInJson } from '../../../engine/json/json-locate.ts';
-import type { Variable } from '../../../engine/project/model.ts';
-import { pointerTo } from '../../../engine/json/pointer.ts';
-import type { RunProblem } from '../../../engine/json/errors.ts';
-import { withOptionWords } from '../../settings/optionWords.ts';
-import { CodeEditor, type CodeMarker } from '../../monaco/CodeEditor.tsx';
-import type { MonacoEditor } from '../../monaco/load.ts';
+import { offsetsInJson, pointerTo, type RunProblem } from '../../../engine/json/index.ts';
+import type { Variable } from '../../../engine/project/index.ts';
+import { CodeEditor, type CodeMarker, type MonacoEditor } from '../../monaco/index.ts';
+import { usePreview } from '../../runs/index.ts';
+import { withOptionWords } from '../../settings/index.ts';
 import styles from '../preview.module.css';
-import { usePreview } from '../../runs/state.ts';
 
 export interface TriedTextProps {
   autoFocus: boolean;

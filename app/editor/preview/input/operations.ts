@@ -1,14 +1,9 @@
-import { jsonText } from '../../../engine/json/json-write.ts';
-import type { Flow, Variable } from '../../../engine/project/model.ts';
-import { optionsOf } from '../../../engine/project/options.ts';
-import { pointerTo } from '../../../engine/json/pointer.ts';
-import { typeOfVariable } from '../../../engine/project/variable-types.ts';
-import { RunError } from '../../../engine/json/errors.ts';
-import type { Offer } from '../../../authoring/trace/offers.ts';
-import { applyRemedy } from '../../../authoring/trace/remedies.ts';
+import { applyRemedy, type Offer } from '../../../authoring/trace/index.ts';
+import { jsonText, pointerTo, RunError } from '../../../engine/json/index.ts';
+import { type Flow, optionsOf, typeOfVariable, type Variable } from '../../../engine/project/index.ts';
+import { choiceOf, chooseInput, useChoices } from '../../runs/index.ts';
 import { currentFlow, currentFlowPointer, edit, useEditor } from '../../store/index.ts';
 import { messageOf, toast } from '../../ui/index.ts';
-import { choiceOf, chooseInput, useChoices } from '../../runs/inputs.ts';
 
 /** Keeps the text that is being tried as a sample, and goes on previewing it. */
 export function addAsSample(name: string): void {
@@ -43,7 +38,7 @@ export async function readInputFile(file: File, variable: Variable): Promise<str
   const { project } = useEditor.getState();
   const options = optionsOf(project, currentFlow());
   try {
-    const { decodeFile, formatOfFile, readDocument } = await import('../../../engine/formats/documents.ts');
+    const { decodeFile, formatOfFile, readDocument } = await import('../../../engine/formats/index.ts');
     const format = formatOfFile(file.name) ?? 'json';
     const decoded = decodeFile(new Uint8Array(await file.arrayBuffer()), {
       format,

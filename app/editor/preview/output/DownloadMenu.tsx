@@ -1,12 +1,10 @@
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { type Format, FORMAT_NAMES, FORMATS } from '../../../engine/formats/codec.ts';
-import { outputOf } from '../../../engine/project/model.ts';
-import { optionsOf } from '../../../engine/project/options.ts';
-import { typeOfVariable } from '../../../engine/project/variable-types.ts';
-import type { Json } from '../../../engine/json/values.ts';
-import { flowOf, type Setup } from '../../../authoring/trace/setup.ts';
-import { withOptionWords } from '../../settings/optionWords.ts';
+import { flowOf, type Setup } from '../../../authoring/trace/index.ts';
+import { type Format, FORMAT_NAMES, FORMATS } from '../../../engine/formats/index.ts';
+import type { Json } from '../../../engine/json/index.ts';
+import { optionsOf, outputOf, typeOfVariable } from '../../../engine/project/index.ts';
+import { withOptionWords } from '../../settings/index.ts';
 import { download, IconButton, Menu, messageOf, toast } from '../../ui/index.ts';
 
 interface DownloadMenuProps {
@@ -30,7 +28,7 @@ async function save(
   const name = variable?.name ?? 'variables';
   const options = optionsOf(setup.project, flow);
   try {
-    const { encodeFile, writeDocument } = await import('../../../engine/formats/documents.ts');
+    const { encodeFile, writeDocument } = await import('../../../engine/formats/index.ts');
     const type = variable && typeOfVariable(setup.project, variable);
     const { text, notices } = await writeDocument(json, { format, type, name, options, pretty: true });
     download(`${name}.${format}`, new Uint8Array(encodeFile(text, options.encoding)), MEDIA_TYPES[format]);

@@ -1,8 +1,7 @@
 // What is marked in the output and among the variables.
-import { stepsOf } from '../../../engine/json/pointer.ts';
-import { stepsInto } from '../../../authoring/trace/places.ts';
-import type { Report } from '../../../authoring/trace/report.ts';
-import { withOptionWords } from '../../settings/optionWords.ts';
+import { type Report, stepsInto } from '../../../authoring/trace/index.ts';
+import { stepsOf } from '../../../engine/json/index.ts';
+import { withOptionWords } from '../../settings/index.ts';
 import type { Mark } from '../views/marks.ts';
 
 /** The first step of each mark is a variable's name. */

@@ -1,15 +1,11 @@
 import { X } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
-import { inputsOf } from '../../../engine/project/model.ts';
-import type { Origin } from '../../../authoring/trace/origin.ts';
-import { type DataPlace, placeText } from '../../../authoring/trace/places.ts';
-import { flowOf } from '../../../authoring/trace/setup.ts';
+import { type DataPlace, flowOf, type Origin, placeText } from '../../../authoring/trace/index.ts';
+import { inputsOf } from '../../../engine/project/index.ts';
+import { ask, highlight, type Outcome, pick, type Result, showStep } from '../../runs/index.ts';
 import { IconButton } from '../../ui/index.ts';
 import { ActionLink } from '../ActionLink.tsx';
 import styles from '../preview.module.css';
-import { showStep } from '../../runs/runner.ts';
-import { highlight, pick, type Result } from '../../runs/state.ts';
-import { ask, type Outcome } from '../../runs/worker/client.ts';
 
 interface OriginDetailsProps {
   result: Result;

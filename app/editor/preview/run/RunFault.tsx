@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Project } from '../../../engine/project/model.ts';
-import type { RunProblem } from '../../../engine/json/errors.ts';
-import { withOptionWords } from '../../settings/optionWords.ts';
+import type { RunProblem } from '../../../engine/json/index.ts';
+import type { Project } from '../../../engine/project/index.ts';
+import { withOptionWords } from '../../settings/index.ts';
 import { Alert } from '../../ui/index.ts';
 import { ActionLink } from '../ActionLink.tsx';
 

@@ -1,16 +1,14 @@
 import { StepBack, StepForward, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { counted } from '../../../engine/json/words.ts';
-import { StepDetails } from './StepDetails.tsx';
-import { OriginDetails } from './OriginDetails.tsx';
+import { counted } from '../../../engine/json/index.ts';
+import { isAwaited, showStep, stepBy, usePreview } from '../../runs/index.ts';
 import { Button, IconButton, Spinner } from '../../ui/index.ts';
 import { Pane } from '../Pane.tsx';
 import styles from '../preview.module.css';
-import { showStep, stepBy } from '../../runs/runner.ts';
 import { SHORTCUTS } from '../shortcuts.ts';
-import { isAwaited, usePreview } from '../../runs/state.ts';
+import { OriginDetails } from './OriginDetails.tsx';
 import { RunSummary } from './RunSummary.tsx';
-
+import { StepDetails } from './StepDetails.tsx';
 
 /** Explains the run: how it ended, the step that is shown, or where the picked value came from. */
 export function RunPane(): ReactNode {

@@ -1,13 +1,12 @@
 import { CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { isError } from '../../../engine/json/problems.ts';
-import { flowOf } from '../../../authoring/trace/setup.ts';
-import { counted } from '../../../engine/json/words.ts';
-import { withOptionWords } from '../../settings/optionWords.ts';
+import { flowOf } from '../../../authoring/trace/index.ts';
+import { counted, isError } from '../../../engine/json/index.ts';
+import type { Result } from '../../runs/index.ts';
+import { withOptionWords } from '../../settings/index.ts';
 import { showBottomTab, useAnalysis, useFlowPointer } from '../../store/index.ts';
 import { Alert, Button } from '../../ui/index.ts';
 import styles from '../preview.module.css';
-import type { Result } from '../../runs/state.ts';
 import { RunFault } from './RunFault.tsx';
 
 /** How the run ended. The children are buttons for what to do next. */

@@ -1,14 +1,12 @@
 import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Action } from '../../../engine/project/model.ts';
-import { getAt } from '../../../engine/json/pointer.ts';
-import type { Change } from '../../../authoring/trace/changes.ts';
-import { placeText } from '../../../authoring/trace/places.ts';
-import type { StepReport } from '../../../authoring/trace/report.ts';
+import { type Change, placeText, type StepReport } from '../../../authoring/trace/index.ts';
+import { getAt } from '../../../engine/json/index.ts';
+import type { Action } from '../../../engine/project/index.ts';
+import type { Result } from '../../runs/index.ts';
 import { Badge } from '../../ui/index.ts';
 import { ActionLink } from '../ActionLink.tsx';
 import styles from '../preview.module.css';
-import type { Result } from '../../runs/state.ts';
 import { RunFault } from './RunFault.tsx';
 
 export function StepDetails({ result, step }: { result: Result; step: StepReport }): ReactNode {

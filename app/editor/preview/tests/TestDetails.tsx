@@ -1,13 +1,10 @@
 import { Check, Eye, Trash2 } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import { isError } from '../../../engine/json/problems.ts';
-import type { SavedTest } from '../../../engine/project/model.ts';
-import { placeName } from '../../../engine/runtime/faults.ts';
-import { LIMITS } from '../../../engine/json/limits.ts';
-import type { Json } from '../../../engine/json/values.ts';
-import type { Change } from '../../../authoring/trace/changes.ts';
-import { parseInput } from '../../../authoring/trace/setup.ts';
-import { counted } from '../../../engine/json/words.ts';
+import { type Change, parseInput } from '../../../authoring/trace/index.ts';
+import { counted, isError, type Json, LIMITS } from '../../../engine/json/index.ts';
+import type { SavedTest } from '../../../engine/project/index.ts';
+import { placeName } from '../../../engine/runtime/index.ts';
+import { type TestOutcome, useTestRuns } from '../../runs/index.ts';
 import { useAnalysis, useFlowPointer, useProject } from '../../store/index.ts';
 import { Badge, Button, CommitField, IconButton } from '../../ui/index.ts';
 import { Pane } from '../Pane.tsx';
@@ -15,7 +12,6 @@ import styles from '../preview.module.css';
 import { RunFault } from '../run/RunFault.tsx';
 import { RunNotice } from '../RunNotice.tsx';
 import { acceptOutput, deleteTest, previewTest, renameTest } from '../test-edits.ts';
-import { type TestOutcome, useTestRuns } from '../../runs/test-runs.ts';
 import { JsonTree } from '../views/JsonTree.tsx';
 import type { Mark } from '../views/marks.ts';
 

@@ -1,8 +1,8 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import clsx from 'clsx';
 import { useId, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { pointerTo } from '../../../engine/json/pointer.ts';
-import type { DataKey } from '../../../engine/runtime/faults.ts';
+import { pointerTo } from '../../../engine/json/index.ts';
+import type { DataKey } from '../../../engine/runtime/index.ts';
 import { EmptyState, Select, toneClass } from '../../ui/index.ts';
 import type { JsonViewProps } from './JsonTree.tsx';
 import { JsonValue } from './JsonValue.tsx';

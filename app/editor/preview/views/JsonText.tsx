@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useMemo, useRef, type ReactNode } from 'react';
-import { jsonText } from '../../../engine/json/json-write.ts';
+import { jsonText } from '../../../engine/json/index.ts';
 import type { JsonViewProps } from './JsonTree.tsx';
 import styles from './views.module.css';
 

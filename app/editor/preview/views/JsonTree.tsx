@@ -1,9 +1,7 @@
 import clsx from 'clsx';
 import { useEffect, useEffectEvent, useMemo, useRef, useState, type ReactNode } from 'react';
-import { excerpt } from '../../../engine/json/json-write.ts';
-import { pointerTo } from '../../../engine/json/pointer.ts';
-import type { DataKey } from '../../../engine/runtime/faults.ts';
-import type { Json } from '../../../engine/json/values.ts';
+import { excerpt, type Json, pointerTo } from '../../../engine/json/index.ts';
+import type { DataKey } from '../../../engine/runtime/index.ts';
 import { Badge, toneClass, VirtualTree } from '../../ui/index.ts';
 import { JsonValue } from './JsonValue.tsx';
 import { firstPlaceOf, type Mark, markAt } from './marks.ts';

@@ -1,7 +1,6 @@
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
-import { isNumeric } from '../../../engine/json/numbers.ts';
-import type { Json } from '../../../engine/json/values.ts';
+import { isNumeric, type Json } from '../../../engine/json/index.ts';
 import { valueSummaryOf } from './rows.ts';
 import styles from './views.module.css';
 

@@ -1,5 +1,5 @@
-import type { DataKey } from '../../../engine/runtime/faults.ts';
-import { type PlaceStep, startsWith } from '../../../authoring/trace/places.ts';
+import { type PlaceStep, startsWith } from '../../../authoring/trace/index.ts';
+import type { DataKey } from '../../../engine/runtime/index.ts';
 import type { Tone } from '../../ui/index.ts';
 
 /** A note on the values at a place. */

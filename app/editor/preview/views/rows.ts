@@ -1,9 +1,6 @@
 // The rows that a tree shows of a JSON value.
-import { excerpt } from '../../../engine/json/json-write.ts';
-import { pointerTo } from '../../../engine/json/pointer.ts';
-import type { DataKey } from '../../../engine/runtime/faults.ts';
-import type { Json } from '../../../engine/json/values.ts';
-import { counted } from '../../../engine/json/words.ts';
+import { counted, excerpt, type Json, pointerTo } from '../../../engine/json/index.ts';
+import type { DataKey } from '../../../engine/runtime/index.ts';
 import type { TreeRow } from '../../ui/index.ts';
 
 export interface JsonRow extends TreeRow {

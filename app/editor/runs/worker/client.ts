@@ -1,5 +1,5 @@
 // Hands jobs to the worker one at a time. A running job cannot be told anything, so it is ended with its worker.
-import type { Setup } from '../../../authoring/trace/setup.ts';
+import type { Setup } from '../../../authoring/trace/index.ts';
 import type { JobArguments, JobName, JobRequest, JobResult, WorkerMessage } from './jobs.ts';
 import { patchBetween } from './transport.ts';
 

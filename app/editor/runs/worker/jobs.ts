@@ -1,10 +1,12 @@
 // What the page can ask of the worker. To add a job, add a function here: it gets the setup, then its arguments.
-import { originsOf } from '../../../authoring/trace/origin.ts';
-import { runProbes } from '../../../authoring/trace/probes.ts';
-import { reportRun } from '../../../authoring/trace/report.ts';
-import { sendOnce } from '../../../authoring/trace/send.ts';
-import type { Setup } from '../../../authoring/trace/setup.ts';
-import { reportTest } from '../../../authoring/trace/test-report.ts';
+import {
+  originsOf,
+  reportRun,
+  reportTest,
+  runProbes,
+  sendOnce,
+  type Setup,
+} from '../../../authoring/trace/index.ts';
 import type { Patch } from './transport.ts';
 
 export const JOBS = {

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { parseJson } from '../../../engine/json/json-parse.ts';
 import { jsonText } from '../../../engine/json/json-write.ts';
-import type { Project } from '../../../engine/project/model.ts';
 import { setAt } from '../../../engine/json/pointer.ts';
+import type { Project } from '../../../engine/project/model.ts';
 import { applyPatch, patchBetween, revive } from './transport.ts';
 
 const EXACT = '{"text":"a","__proto__":[9007199254740993,0.1234567890123456789]}';

@@ -1,5 +1,5 @@
 // What crosses between the page and the worker. Copying keeps Maps but drops classes, and copies everything anew.
-import { Decimal } from '../../../engine/json/numbers.ts';
+import { Decimal } from '../../../engine/json/index.ts';
 
 type PlainObject = Record<string, unknown>;
 

@@ -11,13 +11,13 @@ import {
   Workflow,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { pointerTo } from '../../../engine/json/pointer.ts';
-import { flowNameFault } from '../../../authoring/edits/rename.ts';
-import { ProblemsBadge } from '../../problems/ProblemCount.tsx';
+import { flowNameFault } from '../../../authoring/edits/index.ts';
+import { pointerTo } from '../../../engine/json/index.ts';
+import { ProblemsBadge } from '../../problems/index.ts';
 import { reveal, showFlow, useCommands, useEditor, useFlow, useProject } from '../../store/index.ts';
 import { Button, IconButton, Menu, PickerPopover, type MenuItem } from '../../ui/index.ts';
-import { RenameField } from '../RenameField.tsx';
 import { Guarded } from '../Region.tsx';
+import { RenameField } from '../RenameField.tsx';
 import { useRenaming } from '../useRenaming.ts';
 import {
   createFlow,

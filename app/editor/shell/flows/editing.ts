@@ -1,5 +1,10 @@
-import { addFlow, duplicateFlow, moveFlowToFront, removeFlow } from '../../../authoring/edits/flow-edits.ts';
-import { renameFlow } from '../../../authoring/edits/rename.ts';
+import {
+  addFlow,
+  duplicateFlow,
+  moveFlowToFront,
+  removeFlow,
+  renameFlow,
+} from '../../../authoring/edits/index.ts';
 import { currentFlow, edit, useEditor } from '../../store/index.ts';
 
 const currentIndex = (): number => useEditor.getState().flowIndex;

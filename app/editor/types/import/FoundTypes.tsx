@@ -1,8 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import { freeName } from '../../../engine/json/names.ts';
-import { definitionsOf } from '../../../engine/project/variable-types.ts';
-import type { PlannedType, Resolution } from '../../../authoring/import/plan.ts';
-import type { ImportedTypes, Loss } from '../../../authoring/import/read-types.ts';
+import type { ImportedTypes, Loss, PlannedType, Resolution } from '../../../authoring/import/index.ts';
+import { freeName } from '../../../engine/json/index.ts';
+import { definitionsOf } from '../../../engine/project/index.ts';
 import { useProject } from '../../store/index.ts';
 import {
   Badge,

@@ -1,10 +1,15 @@
 import { FolderOpen, ScanText } from 'lucide-react';
 import { useDeferredValue, useMemo, useState, type DragEvent, type ReactNode } from 'react';
-import { decodeFile } from '../../../engine/formats/documents.ts';
-import { applyImport, planImport, type Resolution } from '../../../authoring/import/plan.ts';
-import { readTypes, type ImportedTypes } from '../../../authoring/import/read-types.ts';
-import type { Entered } from '../../../authoring/edits/literal-text.ts';
-import { CodeEditor } from '../../monaco/CodeEditor.tsx';
+import type { Entered } from '../../../authoring/edits/index.ts';
+import {
+  applyImport,
+  type ImportedTypes,
+  planImport,
+  readTypes,
+  type Resolution,
+} from '../../../authoring/import/index.ts';
+import { decodeFile } from '../../../engine/formats/index.ts';
+import { CodeEditor } from '../../monaco/index.ts';
 import { edit, useProject } from '../../store/index.ts';
 import { Alert, Button, chooseFiles, Dialog, EmptyState, messageOf, PanelHeader } from '../../ui/index.ts';
 import { FoundTypes } from './FoundTypes.tsx';

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { withVariableOfType } from '../../../engine/project/named-types.ts';
+import { withVariableOfType } from '../../../engine/project/index.ts';
 import { editFlow, showPage, useFlow } from '../../store/index.ts';
 import { Button, Dialog, Field, Select } from '../../ui/index.ts';
 import { roleEffect, type PortRole } from '../flowRoles.ts';

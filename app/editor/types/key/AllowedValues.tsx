@@ -1,11 +1,9 @@
 import { Plus, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { identityOf } from '../../../engine/json/equality.ts';
-import type { Json } from '../../../engine/json/values.ts';
-import { structureOf } from '../../../engine/schema/edits.ts';
-import { fits } from '../../../engine/schema/fits.ts';
-import { starterValue } from '../../../authoring/edits/literal-text.ts';
-import type { Type } from '../../../engine/types/model.ts';
+import { starterValue } from '../../../authoring/edits/index.ts';
+import { identityOf, type Json } from '../../../engine/json/index.ts';
+import { fits, structureOf } from '../../../engine/schema/index.ts';
+import type { Type } from '../../../engine/types/index.ts';
 import { Button, IconButton } from '../../ui/index.ts';
 import fields from '../fields.module.css';
 import { ValueField } from '../ValueField.tsx';

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
-import { isJsonObject, type Json } from '../../../engine/json/values.ts';
-import { setTraits } from '../../../engine/schema/edits.ts';
-import { fits } from '../../../engine/schema/fits.ts';
-import { resolve } from '../../../engine/types/model.ts';
+import { isJsonObject, type Json } from '../../../engine/json/index.ts';
+import { fits, setTraits } from '../../../engine/schema/index.ts';
+import { resolve } from '../../../engine/types/index.ts';
 import { Button, Field } from '../../ui/index.ts';
 import { LookupTable } from '../LookupTable.tsx';
 import { ValueField } from '../ValueField.tsx';

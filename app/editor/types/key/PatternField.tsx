@@ -1,10 +1,9 @@
 import clsx from 'clsx';
 import { Check, ChevronDown, X } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import { RunError } from '../../../engine/json/errors.ts';
-import { compilePattern, patternFault } from '../../../engine/runtime/patterns.ts';
-import type { Json } from '../../../engine/json/values.ts';
-import type { Entered } from '../../../authoring/edits/literal-text.ts';
+import type { Entered } from '../../../authoring/edits/index.ts';
+import { type Json, RunError } from '../../../engine/json/index.ts';
+import { compilePattern, patternFault } from '../../../engine/runtime/index.ts';
 import { Button, Field, FieldError, Menu } from '../../ui/index.ts';
 import { LiveField } from '../LiveField.tsx';
 import styles from './key.module.css';

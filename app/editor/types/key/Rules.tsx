@@ -1,16 +1,20 @@
 import { Plus, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { Json } from '../../../engine/json/values.ts';
-import { constraintsFor, setConstraints, structureOf } from '../../../engine/schema/edits.ts';
+import type { Json } from '../../../engine/json/index.ts';
 import {
+  CONSTRAINT_NAMES,
+  constraintsFor,
+  setConstraints,
+  structureOf,
+} from '../../../engine/schema/index.ts';
+import {
+  type Constraints,
   INTEGER,
   isSimple,
   NUMBER,
   resolve,
-  type Constraints,
   type Type,
-} from '../../../engine/types/model.ts';
-import { CONSTRAINT_NAMES } from '../../../engine/schema/keywords.ts';
+} from '../../../engine/types/index.ts';
 import { Button, Field, IconButton, Menu } from '../../ui/index.ts';
 import { ValueField } from '../ValueField.tsx';
 import { AllowedValues } from './AllowedValues.tsx';

@@ -1,15 +1,14 @@
 import { ArrowRight, SlidersHorizontal } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { retype } from '../../../engine/schema/edits.ts';
+import { definitionPointer, retype } from '../../../engine/schema/index.ts';
 import {
+  type BinaryType,
   JSON_TYPE,
   keptExtras,
-  type BinaryType,
   type ObjectType,
   type Type,
-} from '../../../engine/types/model.ts';
-import { updateAt } from '../../../engine/types/paths.ts';
-import { definitionPointer } from '../../../engine/schema/references.ts';
+  updateAt,
+} from '../../../engine/types/index.ts';
 import { reveal } from '../../store/index.ts';
 import { Button, Field, IconButton, Select, type SelectOption } from '../../ui/index.ts';
 import fields from '../fields.module.css';

@@ -1,9 +1,16 @@
 import { ArrowDown, ArrowUp, Ellipsis, Plus, SlidersHorizontal, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { variantNames } from '../../../engine/types/describe.ts';
-import { addVariant, moveChild, removeChild, retype, setTraits } from '../../../engine/schema/edits.ts';
-import { BOOLEAN, NUMBER, objectOf, STRING, type OneOfType, type Type } from '../../../engine/types/model.ts';
-import { updateAt } from '../../../engine/types/paths.ts';
+import { addVariant, moveChild, removeChild, retype, setTraits } from '../../../engine/schema/index.ts';
+import {
+  BOOLEAN,
+  NUMBER,
+  objectOf,
+  type OneOfType,
+  STRING,
+  type Type,
+  updateAt,
+  variantNames,
+} from '../../../engine/types/index.ts';
 import { Button, Field, IconButton, Menu, Select, TextField, type SelectOption } from '../../ui/index.ts';
 import fields from '../fields.module.css';
 import { TypePicker } from '../TypePicker.tsx';

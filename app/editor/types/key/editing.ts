@@ -1,5 +1,4 @@
-import type { Type } from '../../../engine/types/model.ts';
-import type { TypeStep } from '../../../engine/types/paths.ts';
+import type { Type, TypeStep } from '../../../engine/types/index.ts';
 
 /** What each section of the key editor is given. */
 export interface SectionProps {

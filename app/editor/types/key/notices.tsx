@@ -1,12 +1,9 @@
 import { X } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import { excerpt } from '../../../engine/json/json-write.ts';
-import { ownerTypeName } from '../../../engine/project/type-places.ts';
-import type { Json } from '../../../engine/json/values.ts';
-import { removeAnnotation } from '../../../engine/schema/edits.ts';
-import { misfitOf } from '../../../engine/schema/fits.ts';
-import type { Type } from '../../../engine/types/model.ts';
-import { UNSUPPORTED_KEYWORDS } from '../../../engine/schema/keywords.ts';
+import { excerpt, type Json } from '../../../engine/json/index.ts';
+import { ownerTypeName } from '../../../engine/project/index.ts';
+import { misfitOf, removeAnnotation, UNSUPPORTED_KEYWORDS } from '../../../engine/schema/index.ts';
+import type { Type } from '../../../engine/types/index.ts';
 import { Alert, Badge, IconButton } from '../../ui/index.ts';
 import type { SectionProps } from './editing.ts';
 import styles from './key.module.css';

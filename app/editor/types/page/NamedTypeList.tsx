@@ -1,9 +1,7 @@
 import { CircleAlert, FileInput, Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { ownerTypeName } from '../../../engine/project/type-places.ts';
-import { definitionProblems } from '../../../engine/project/variable-types.ts';
-import { describeType } from '../../../engine/types/describe.ts';
-import type { Definitions, Type } from '../../../engine/types/model.ts';
+import { definitionProblems, ownerTypeName } from '../../../engine/project/index.ts';
+import { type Definitions, describeType, type Type } from '../../../engine/types/index.ts';
 import { useEditor } from '../../store/index.ts';
 import { Button, PanelHeader, SearchField, TypeIcon, VirtualTree } from '../../ui/index.ts';
 import styles from './page.module.css';

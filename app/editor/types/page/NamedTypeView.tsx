@@ -1,12 +1,11 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { usesOfType } from '../../../authoring/edits/type-uses.ts';
-import { definitionsOf } from '../../../engine/project/variable-types.ts';
-import type { Type } from '../../../engine/types/model.ts';
-import { pathText, typeAt, type TypePath } from '../../../engine/types/paths.ts';
-import { definitionPointer } from '../../../engine/schema/references.ts';
+import { usesOfType } from '../../../authoring/edits/index.ts';
+import { definitionsOf } from '../../../engine/project/index.ts';
+import { definitionPointer } from '../../../engine/schema/index.ts';
+import { pathText, type Type, typeAt, type TypePath } from '../../../engine/types/index.ts';
+import { ProblemAlert } from '../../problems/index.ts';
 import { useAnalysis } from '../../store/index.ts';
 import { PanelHeader, Tabs } from '../../ui/index.ts';
-import { ProblemAlert } from '../../problems/ProblemAlert.tsx';
 import { KeyEditor } from '../KeyEditor.tsx';
 import styles from './page.module.css';
 import { SchemaText } from './SchemaText.tsx';

@@ -1,11 +1,9 @@
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
-import { parseJson } from '../../../engine/json/json-parse.ts';
-import { addNamedType, typeNameFault } from '../../../engine/project/named-types.ts';
-import { describeType } from '../../../engine/types/describe.ts';
-import { inferType } from '../../../engine/types/infer.ts';
-import type { Entered } from '../../../authoring/edits/literal-text.ts';
-import { objectOf, type Type } from '../../../engine/types/model.ts';
-import { CodeEditor } from '../../monaco/CodeEditor.tsx';
+import type { Entered } from '../../../authoring/edits/index.ts';
+import { parseJson } from '../../../engine/json/index.ts';
+import { addNamedType, typeNameFault } from '../../../engine/project/index.ts';
+import { describeType, inferType, objectOf, type Type } from '../../../engine/types/index.ts';
+import { CodeEditor } from '../../monaco/index.ts';
 import { edit, useProject } from '../../store/index.ts';
 import { Button, Dialog, Field, FieldError, messageOf, SegmentedControl, TextField } from '../../ui/index.ts';
 import { TypePicker } from '../TypePicker.tsx';

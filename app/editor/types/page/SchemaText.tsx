@@ -1,9 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { parseJson } from '../../../engine/json/json-parse.ts';
-import { jsonText } from '../../../engine/json/json-write.ts';
-import type { Schema } from '../../../engine/json/values.ts';
-import { definitionPointer } from '../../../engine/schema/references.ts';
-import { CodeEditor } from '../../monaco/CodeEditor.tsx';
+import { jsonText, parseJson, type Schema } from '../../../engine/json/index.ts';
+import { definitionPointer } from '../../../engine/schema/index.ts';
+import { CodeEditor } from '../../monaco/index.ts';
 import { editAt, useEditor } from '../../store/index.ts';
 import { Alert, messageOf } from '../../ui/index.ts';
 import styles from './page.module.css';

@@ -1,10 +1,9 @@
 import { Copy, Download, Ellipsis, LogIn, LogOut, Pencil, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { jsonText } from '../../../engine/json/json-write.ts';
-import { exportNamedType, removeNamedType, typeNameFault } from '../../../engine/project/named-types.ts';
-import { freeName } from '../../../engine/json/names.ts';
-import { renameType } from '../../../authoring/edits/rename.ts';
-import { definitionPointer } from '../../../engine/schema/references.ts';
+import { renameType } from '../../../authoring/edits/index.ts';
+import { freeName, jsonText } from '../../../engine/json/index.ts';
+import { exportNamedType, removeNamedType, typeNameFault } from '../../../engine/project/index.ts';
+import { definitionPointer } from '../../../engine/schema/index.ts';
 import { edit, editAt, useFlow, useProject } from '../../store/index.ts';
 import { Button, CommitField, download, IconButton, Menu } from '../../ui/index.ts';
 import { giveToFlow, roleEffect } from '../flowRoles.ts';

@@ -1,10 +1,9 @@
 import { ArrowDown, ArrowUp, Ellipsis, Pencil, Plus, Shapes, Trash2 } from 'lucide-react';
 import { useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { keyNameFault, renameKey } from '../../../authoring/edits/rename.ts';
-import type { TypePlace } from '../../../engine/project/type-places.ts';
-import type { Type } from '../../../engine/types/model.ts';
-import { typePathId, type TypePath } from '../../../engine/types/paths.ts';
-import { definitionPointer } from '../../../engine/schema/references.ts';
+import { keyNameFault, renameKey } from '../../../authoring/edits/index.ts';
+import type { TypePlace } from '../../../engine/project/index.ts';
+import { definitionPointer } from '../../../engine/schema/index.ts';
+import { type Type, type TypePath, typePathId } from '../../../engine/types/index.ts';
 import { edit, useProject } from '../../store/index.ts';
 import {
   Badge,

@@ -1,6 +1,6 @@
 import { Shapes, SquareFunction, Variable, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { TypeUse } from '../../../authoring/edits/type-uses.ts';
+import type { TypeUse } from '../../../authoring/edits/index.ts';
 import { reveal } from '../../store/index.ts';
 import { PanelHeader } from '../../ui/index.ts';
 import styles from './page.module.css';

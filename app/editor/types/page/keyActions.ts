@@ -1,8 +1,14 @@
-import { freeName } from '../../../engine/json/names.ts';
-import { editParentOf, editTypeAt, type TypePlace } from '../../../engine/project/type-places.ts';
-import { addKey, moveChild, removeChild } from '../../../engine/schema/edits.ts';
-import { type ObjectType, resolve, STRING, type Type } from '../../../engine/types/model.ts';
-import { typeAt, type TypePath } from '../../../engine/types/paths.ts';
+import { freeName } from '../../../engine/json/index.ts';
+import { editParentOf, editTypeAt, type TypePlace } from '../../../engine/project/index.ts';
+import { addKey, moveChild, removeChild } from '../../../engine/schema/index.ts';
+import {
+  type ObjectType,
+  resolve,
+  STRING,
+  type Type,
+  typeAt,
+  type TypePath,
+} from '../../../engine/types/index.ts';
 import { edit } from '../../store/index.ts';
 
 /** The object at a path, where it is one whose keys are the user's to change here. */

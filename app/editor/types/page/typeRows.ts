@@ -1,12 +1,13 @@
-import { variantNames } from '../../../engine/types/describe.ts';
-import { resolve, type Type } from '../../../engine/types/model.ts';
 import {
   innerTypesOf,
   keyOfStep,
-  typePathId,
+  resolve,
+  type Type,
   type TypePath,
+  typePathId,
   type TypeStep,
-} from '../../../engine/types/paths.ts';
+  variantNames,
+} from '../../../engine/types/index.ts';
 import type { TreeRow } from '../../ui/index.ts';
 
 export interface TypeRow extends TreeRow {

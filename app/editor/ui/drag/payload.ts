@@ -1,5 +1,5 @@
-import type { ActionKind } from '../../../engine/project/model.ts';
-import type { Type } from '../../../engine/types/model.ts';
+import type { ActionKind } from '../../../engine/project/index.ts';
+import type { Type } from '../../../engine/types/index.ts';
 
 /** What can be dragged. */
 export type DragPayload =

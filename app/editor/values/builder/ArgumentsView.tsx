@@ -1,18 +1,20 @@
 import type { ReactNode } from 'react';
 import {
-  chainOf,
-  withSteps,
   type Argument,
+  asConditions,
   type Chain,
+  chainOf,
+  isCondition,
+  newArgument,
+  readChain,
   type Step,
   type StepOf,
-} from '../../../authoring/builder/model.ts';
-import { asConditions, readChain } from '../../../authoring/builder/read.ts';
-import { isCondition, newArgument } from '../../../authoring/builder/step-choices.ts';
-import { writeChain } from '../../../authoring/builder/write.ts';
-import { asReceiver } from '../../../engine/expression/print.ts';
-import type { FunctionDefinition } from '../../../engine/functions/definition.ts';
-import { resolve } from '../../../engine/types/model.ts';
+  withSteps,
+  writeChain,
+} from '../../../authoring/builder/index.ts';
+import { asReceiver } from '../../../engine/expression/index.ts';
+import type { FunctionDefinition } from '../../../engine/functions/index.ts';
+import { resolve } from '../../../engine/types/index.ts';
 import { useProject } from '../../store/index.ts';
 import { Select } from '../../ui/index.ts';
 import styles from './builder.module.css';

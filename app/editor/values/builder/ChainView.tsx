@@ -1,7 +1,7 @@
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { isGap, upTo, withSteps, type Chain } from '../../../authoring/builder/model.ts';
-import type { Type } from '../../../engine/types/model.ts';
+import { type Chain, isGap, upTo, withSteps } from '../../../authoring/builder/index.ts';
+import type { Type } from '../../../engine/types/index.ts';
 import { Button } from '../../ui/index.ts';
 import styles from './builder.module.css';
 import { typeOfChain, useBuilder, type OnChange } from './context.ts';

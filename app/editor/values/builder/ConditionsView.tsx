@@ -1,22 +1,22 @@
 import type { ReactNode } from 'react';
 import {
-  COMPARISON_NAMES,
-  COMPARISONS,
-  comparisonFits,
-  comparisonTitle,
-  counterpartOf,
-  takesValue,
-} from '../../../authoring/builder/comparisons.ts';
-import { withGroup, withLeft, withRow } from '../../../authoring/builder/conditions.ts';
-import {
+  type Chain,
   chainOf,
+  COMPARISON_NAMES,
+  comparisonFits,
+  COMPARISONS,
+  comparisonTitle,
+  type Condition,
+  counterpartOf,
   EMPTY_CONDITION,
   groupOf,
   isGap,
-  type Chain,
-  type Condition,
   type StartOf,
-} from '../../../authoring/builder/model.ts';
+  takesValue,
+  withGroup,
+  withLeft,
+  withRow,
+} from '../../../authoring/builder/index.ts';
 import { SegmentedControl, Select } from '../../ui/index.ts';
 import styles from './builder.module.css';
 import { ChainView } from './ChainView.tsx';

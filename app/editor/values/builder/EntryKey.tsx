@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
-import { withSteps, type Chain, type StepOf } from '../../../authoring/builder/model.ts';
-import { writeChain } from '../../../authoring/builder/write.ts';
-import type { Site } from '../../../engine/expression/site.ts';
-import type { Problem } from '../../../engine/json/problems.ts';
-import { INTEGER, resolve, STRING } from '../../../engine/types/model.ts';
+import { type Chain, type StepOf, withSteps, writeChain } from '../../../authoring/builder/index.ts';
+import type { Site } from '../../../engine/expression/index.ts';
+import type { Problem } from '../../../engine/json/index.ts';
+import { INTEGER, resolve, STRING } from '../../../engine/types/index.ts';
 import styles from './builder.module.css';
 import { ChainView } from './ChainView.tsx';
 import { BuilderContext, typeOfChain, type Builder, type OnChange } from './context.ts';

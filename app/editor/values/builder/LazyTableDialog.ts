@@ -1,3 +1,3 @@
-import { lazyPart } from '../../ui/lazyPart.ts';
+import { lazyPart } from '../../ui/index.ts';
 
 export const LazyTableDialog = lazyPart(async () => (await import('./TableDialog.tsx')).TableDialog);

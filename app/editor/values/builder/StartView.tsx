@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { ChevronDown } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { chainOf, type Start } from '../../../authoring/builder/model.ts';
+import { chainOf, type Start } from '../../../authoring/builder/index.ts';
 import { TypeIcon } from '../../ui/index.ts';
 import { KeyText } from '../KeyText.tsx';
 import { useKeyDrop } from '../useKeyDrop.ts';

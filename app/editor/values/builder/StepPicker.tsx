@@ -1,15 +1,24 @@
 import { Suspense, useMemo, useState, type ReactElement, type ReactNode } from 'react';
-import { withSteps, type Chain } from '../../../authoring/builder/model.ts';
-import { chainAsText, stepChoices, type StepChoice } from '../../../authoring/builder/step-choices.ts';
-import { tablesIn } from '../../../authoring/builder/tables.ts';
-import { writeChain } from '../../../authoring/builder/write.ts';
-import { isAssignableOrNull } from '../../../engine/types/assignability.ts';
-import { describeWithArticle } from '../../../engine/types/describe.ts';
-import { isSimple, resolve, withoutNull, type Type } from '../../../engine/types/model.ts';
-import { useProbes } from '../../runs/live.ts';
+import {
+  type Chain,
+  chainAsText,
+  type StepChoice,
+  stepChoices,
+  tablesIn,
+  withSteps,
+  writeChain,
+} from '../../../authoring/builder/index.ts';
+import {
+  describeWithArticle,
+  isAssignableOrNull,
+  isSimple,
+  resolve,
+  type Type,
+  withoutNull,
+} from '../../../engine/types/index.ts';
+import { ProbeText, useProbes } from '../../runs/index.ts';
 import { Picker, Popover, type PickerItem } from '../../ui/index.ts';
 import fields from '../fields.module.css';
-import { ProbeText } from '../../runs/ProbeText.tsx';
 import {
   scopeOfChain,
   typeOfChain,

@@ -1,12 +1,16 @@
 import clsx from 'clsx';
 import { Pencil } from 'lucide-react';
 import { Suspense, useState, type ReactNode } from 'react';
-import { withSteps, type Chain, type Step, type StepOf } from '../../../authoring/builder/model.ts';
-import { operatorTitle } from '../../../authoring/builder/step-choices.ts';
-import { tablesIn } from '../../../authoring/builder/tables.ts';
-import type { FunctionDefinition } from '../../../engine/functions/definition.ts';
-import { FUNCTIONS } from '../../../engine/functions/catalog.ts';
-import { INTEGER, isNumberType, NUMBER, resolve, STRING, type Type } from '../../../engine/types/model.ts';
+import {
+  type Chain,
+  operatorTitle,
+  type Step,
+  type StepOf,
+  tablesIn,
+  withSteps,
+} from '../../../authoring/builder/index.ts';
+import { type FunctionDefinition, FUNCTIONS } from '../../../engine/functions/index.ts';
+import { INTEGER, isNumberType, NUMBER, resolve, STRING, type Type } from '../../../engine/types/index.ts';
 import { edit } from '../../store/index.ts';
 import { SegmentedControl } from '../../ui/index.ts';
 import { AddArgument, ArgumentsView } from './ArgumentsView.tsx';

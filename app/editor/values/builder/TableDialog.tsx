@@ -1,19 +1,27 @@
 import { ListPlus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { Chain, Step } from '../../../authoring/builder/model.ts';
-import { lookupSteps, withTable, type LookupEntries } from '../../../authoring/builder/tables.ts';
-import type { Project } from '../../../engine/project/model.ts';
-import { freeName } from '../../../engine/json/names.ts';
-import { pointerTo } from '../../../engine/json/pointer.ts';
-import { bindingNameFault } from '../../../authoring/edits/rename/binding.ts';
-import type { Json, JsonObject } from '../../../engine/json/values.ts';
-import { describeType } from '../../../engine/types/describe.ts';
-import { misfitOf } from '../../../engine/schema/fits.ts';
-import { starterValue } from '../../../authoring/edits/literal-text.ts';
-import { BOOLEAN, INTEGER, NUMBER, resolve, STRING, type Type } from '../../../engine/types/model.ts';
+import {
+  type Chain,
+  type LookupEntries,
+  lookupSteps,
+  type Step,
+  withTable,
+} from '../../../authoring/builder/index.ts';
+import { bindingNameFault, starterValue } from '../../../authoring/edits/index.ts';
+import { freeName, type Json, type JsonObject, pointerTo } from '../../../engine/json/index.ts';
+import type { Project } from '../../../engine/project/index.ts';
+import { misfitOf } from '../../../engine/schema/index.ts';
+import {
+  BOOLEAN,
+  describeType,
+  INTEGER,
+  NUMBER,
+  resolve,
+  STRING,
+  type Type,
+} from '../../../engine/types/index.ts';
 import { useAnalysis, useFlow, useFlowPointer } from '../../store/index.ts';
-import { LookupTable } from '../../types/LookupTable.tsx';
-import { ValueField } from '../../types/ValueField.tsx';
+import { LookupTable, ValueField } from '../../types/index.ts';
 import { Button, Dialog, Field, Select, TextField, TypeIcon } from '../../ui/index.ts';
 import styles from './builder.module.css';
 import { useLookedUpTexts } from './useLookedUpTexts.ts';

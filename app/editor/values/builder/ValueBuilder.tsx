@@ -1,11 +1,18 @@
 import type { ReactNode } from 'react';
-import { withConditionOn } from '../../../authoring/builder/conditions.ts';
-import { chainOf, groupOf, upTo, withSteps, type Chain } from '../../../authoring/builder/model.ts';
-import { asConditions, isDrawable } from '../../../authoring/builder/read.ts';
-import { writeChain } from '../../../authoring/builder/write.ts';
-import type { Site } from '../../../engine/expression/site.ts';
-import type { Problem } from '../../../engine/json/problems.ts';
-import { resolve } from '../../../engine/types/model.ts';
+import {
+  asConditions,
+  type Chain,
+  chainOf,
+  groupOf,
+  isDrawable,
+  upTo,
+  withConditionOn,
+  withSteps,
+  writeChain,
+} from '../../../authoring/builder/index.ts';
+import type { Site } from '../../../engine/expression/index.ts';
+import type { Problem } from '../../../engine/json/index.ts';
+import { resolve } from '../../../engine/types/index.ts';
 import { useKeyDrop } from '../useKeyDrop.ts';
 import styles from './builder.module.css';
 import { ChainView } from './ChainView.tsx';

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
-import { chainOf, GAP, type Start, type StartOf } from '../../../authoring/builder/model.ts';
-import { asConditions } from '../../../authoring/builder/read.ts';
-import { resolve, type Type } from '../../../engine/types/model.ts';
+import { asConditions, chainOf, GAP, type Start, type StartOf } from '../../../authoring/builder/index.ts';
+import { resolve, type Type } from '../../../engine/types/index.ts';
 import styles from './builder.module.css';
 import { ChainView } from './ChainView.tsx';
 import { ConditionsView } from './ConditionsView.tsx';

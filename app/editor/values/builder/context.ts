@@ -1,13 +1,17 @@
 import { createContext, useContext } from 'react';
-import { lastNodeOf, type Chain, type Start, type Step } from '../../../authoring/builder/model.ts';
-import { readChain } from '../../../authoring/builder/read.ts';
-import { tablesIn } from '../../../authoring/builder/tables.ts';
-import { writeChain } from '../../../authoring/builder/write.ts';
-import type { Scope } from '../../../engine/expression/scope.ts';
-import type { Site } from '../../../engine/expression/site.ts';
-import type { Problem } from '../../../engine/json/problems.ts';
-import type { Project } from '../../../engine/project/model.ts';
-import { UNKNOWN, type Type } from '../../../engine/types/model.ts';
+import {
+  type Chain,
+  lastNodeOf,
+  readChain,
+  type Start,
+  type Step,
+  tablesIn,
+  writeChain,
+} from '../../../authoring/builder/index.ts';
+import type { Scope, Site } from '../../../engine/expression/index.ts';
+import type { Problem } from '../../../engine/json/index.ts';
+import type { Project } from '../../../engine/project/index.ts';
+import { type Type, UNKNOWN } from '../../../engine/types/index.ts';
 import { currentAnalysis } from '../../store/index.ts';
 
 export interface ChangeDetails {

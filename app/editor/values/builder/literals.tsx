@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import type { Start, StartOf } from '../../../authoring/builder/model.ts';
-import { isNumeric, numberText } from '../../../engine/json/numbers.ts';
-import { readLiteral } from '../../../authoring/edits/literal-text.ts';
-import { NUMBER } from '../../../engine/types/model.ts';
-import { LiveField } from '../../types/LiveField.tsx';
+import type { Start, StartOf } from '../../../authoring/builder/index.ts';
+import { readLiteral } from '../../../authoring/edits/index.ts';
+import { isNumeric, numberText } from '../../../engine/json/index.ts';
+import { NUMBER } from '../../../engine/types/index.ts';
+import { LiveField } from '../../types/index.ts';
 import styles from './builder.module.css';
 import type { OnChange } from './context.ts';
 

@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Chain } from '../../../authoring/builder/model.ts';
+import type { Chain } from '../../../authoring/builder/index.ts';
 import { Button } from '../../ui/index.ts';
 import styles from './builder.module.css';
 

@@ -1,12 +1,16 @@
 // What a value can start from, other than a key.
-import { chainOf, EMPTY_CONDITION, GAP, type Chain, type Start } from '../../../authoring/builder/model.ts';
-import { readChain } from '../../../authoring/builder/read.ts';
-import { jsonText } from '../../../engine/json/json-write.ts';
-import { CREATORS } from '../../../engine/functions/catalog.ts';
-import { isNumeric, numberText } from '../../../engine/json/numbers.ts';
-import type { Json } from '../../../engine/json/values.ts';
-import { readLiteral } from '../../../authoring/edits/literal-text.ts';
-import { NUMBER, resolve, STRING, type Type } from '../../../engine/types/model.ts';
+import {
+  type Chain,
+  chainOf,
+  EMPTY_CONDITION,
+  GAP,
+  readChain,
+  type Start,
+} from '../../../authoring/builder/index.ts';
+import { readLiteral } from '../../../authoring/edits/index.ts';
+import { CREATORS } from '../../../engine/functions/index.ts';
+import { isNumeric, type Json, jsonText, numberText } from '../../../engine/json/index.ts';
+import { NUMBER, resolve, STRING, type Type } from '../../../engine/types/index.ts';
 import { TypeIcon, type PickerItem } from '../../ui/index.ts';
 
 export interface SuggestedStart {

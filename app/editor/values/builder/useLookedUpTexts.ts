@@ -1,11 +1,14 @@
-import { chainOf, withSteps, type Chain } from '../../../authoring/builder/model.ts';
-import { readChain } from '../../../authoring/builder/read.ts';
-import { sampleValuesOf } from '../../../authoring/builder/sample-values.ts';
-import { writeChain } from '../../../authoring/builder/write.ts';
-import { parseExpression } from '../../../engine/expression/parse.ts';
-import { literalText } from '../../../engine/expression/ast.ts';
-import { jsonText } from '../../../engine/json/json-write.ts';
-import { useProbes } from '../../runs/live.ts';
+import {
+  type Chain,
+  chainOf,
+  readChain,
+  sampleValuesOf,
+  withSteps,
+  writeChain,
+} from '../../../authoring/builder/index.ts';
+import { literalText, parseExpression } from '../../../engine/expression/index.ts';
+import { jsonText } from '../../../engine/json/index.ts';
+import { useProbes } from '../../runs/index.ts';
 import { useAnalysis } from '../../store/index.ts';
 import { useBuilder } from './context.ts';
 

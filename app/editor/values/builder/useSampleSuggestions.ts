@@ -1,7 +1,6 @@
 import { useMemo } from 'react';
-import { lastNodeOf, type Chain } from '../../../authoring/builder/model.ts';
-import { sampleValuesOf } from '../../../authoring/builder/sample-values.ts';
-import { resolve } from '../../../engine/types/model.ts';
+import { type Chain, lastNodeOf, sampleValuesOf } from '../../../authoring/builder/index.ts';
+import { resolve } from '../../../engine/types/index.ts';
 import { useAnalysis } from '../../store/index.ts';
 import { typeOfChain, useBuilder } from './context.ts';
 import { allowedValues, suggestionsOf, type SuggestedStart } from './startItems.tsx';

@@ -1,10 +1,8 @@
 import { useMemo, useRef, type ReactNode } from 'react';
-import { dropRange } from '../../../authoring/builder/drops.ts';
-import { replaceRanges } from '../../../engine/expression/print.ts';
-import type { Site } from '../../../engine/expression/site.ts';
-import type { Problem } from '../../../engine/json/problems.ts';
-import { CodeEditor, type CodeMarker } from '../../monaco/CodeEditor.tsx';
-import type { MonacoEditor } from '../../monaco/load.ts';
+import { dropRange } from '../../../authoring/builder/index.ts';
+import { replaceRanges, type Site } from '../../../engine/expression/index.ts';
+import type { Problem } from '../../../engine/json/index.ts';
+import { CodeEditor, type CodeMarker, type MonacoEditor } from '../../monaco/index.ts';
 import type { OnChange } from '../builder/context.ts';
 import { useKeyDrop, type DroppedKey } from '../useKeyDrop.ts';
 import { attachLanguage, LANGUAGE } from './language.ts';

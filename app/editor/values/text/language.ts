@@ -1,9 +1,9 @@
 // The expression language in Monaco. What is offered comes from the engine; this only translates it.
 import type { editor, IRange, languages } from 'monaco-editor/editor';
-import { completionsAt, explanationAt, type Completion } from '../../../authoring/edits/completion.ts';
-import type { Site } from '../../../engine/expression/site.ts';
-import type { Fix, Range } from '../../../engine/json/problems.ts';
-import type { Monaco, MonacoEditor } from '../../monaco/load.ts';
+import { type Completion, completionsAt, explanationAt } from '../../../authoring/edits/index.ts';
+import type { Site } from '../../../engine/expression/index.ts';
+import type { Fix, Range } from '../../../engine/json/index.ts';
+import type { Monaco, MonacoEditor } from '../../monaco/index.ts';
 import { acceptFix, currentAnalysis } from '../../store/index.ts';
 import { GRAMMAR, EXPRESSION_PAIRS } from './grammar.ts';
 

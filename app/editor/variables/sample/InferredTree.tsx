@@ -1,9 +1,9 @@
 import { ListTree, Sparkles } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import { samplesOf, typeOfVariable } from '../../../engine/project/variable-types.ts';
-import { misfitOf } from '../../../engine/schema/fits.ts';
-import { typePathId } from '../../../engine/types/paths.ts';
-import { counted } from '../../../engine/json/words.ts';
+import { counted } from '../../../engine/json/index.ts';
+import { samplesOf, typeOfVariable } from '../../../engine/project/index.ts';
+import { misfitOf } from '../../../engine/schema/index.ts';
+import { typePathId } from '../../../engine/types/index.ts';
 import { useProject } from '../../store/index.ts';
 import { Alert, Button, EmptyState, Spinner, VirtualTree } from '../../ui/index.ts';
 import { hintsByRow } from '../tree/hintsByRow.ts';

@@ -1,9 +1,9 @@
 import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { nameSimilarity } from '../../../engine/suggest/match-names.ts';
-import { describeField, type TypeChange } from '../../../engine/schema/compare.ts';
-import { keyOfStep, typePathId, type TypePath } from '../../../engine/types/paths.ts';
-import { counted } from '../../../engine/json/words.ts';
+import { counted } from '../../../engine/json/index.ts';
+import { describeField, type TypeChange } from '../../../engine/schema/index.ts';
+import { nameSimilarity } from '../../../engine/suggest/index.ts';
+import { keyOfStep, type TypePath, typePathId } from '../../../engine/types/index.ts';
 import { Badge, Button, Menu, type Tone } from '../../ui/index.ts';
 import styles from './sample.module.css';
 import type { Renaming } from './useKeyRenames.ts';

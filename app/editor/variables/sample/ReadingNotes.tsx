@@ -1,7 +1,7 @@
 import { ArrowRight, Undo2, Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Repair, RepairChange } from '../../../authoring/samples/repair.ts';
-import { counted } from '../../../engine/json/words.ts';
+import type { Repair, RepairChange } from '../../../authoring/samples/index.ts';
+import { counted } from '../../../engine/json/index.ts';
 import { Alert, Button } from '../../ui/index.ts';
 import styles from './sample.module.css';
 import type { Drafts } from './useDrafts.ts';

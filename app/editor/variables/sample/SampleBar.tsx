@@ -1,9 +1,9 @@
 import { CircleAlert, FolderOpen, Plus, Trash2, WrapText } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { jsonText } from '../../../engine/json/json-write.ts';
-import { samplesOf } from '../../../engine/project/variable-types.ts';
-import { FORMAT_NAMES, FORMATS } from '../../../engine/formats/codec.ts';
-import { LARGE_SAMPLE } from '../../../authoring/samples/shorten.ts';
+import { LARGE_SAMPLE } from '../../../authoring/samples/index.ts';
+import { FORMAT_NAMES, FORMATS } from '../../../engine/formats/index.ts';
+import { jsonText } from '../../../engine/json/index.ts';
+import { samplesOf } from '../../../engine/project/index.ts';
 import { Button, chooseFiles, IconButton, Select } from '../../ui/index.ts';
 import styles from './sample.module.css';
 import { isBlankDraft, type Drafts } from './useDrafts.ts';

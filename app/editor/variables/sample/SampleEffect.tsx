@@ -1,11 +1,9 @@
 import { useMemo, type ReactNode } from 'react';
-import { describePlace } from '../../../authoring/edits/describe-place.ts';
-import type { Variable } from '../../../engine/project/model.ts';
-import { getAt } from '../../../engine/json/pointer.ts';
-import { typeOfVariable } from '../../../engine/project/variable-types.ts';
-import { effectOfChange } from '../../../authoring/samples/effect.ts';
-import { keyOfStep, pathText, type TypePath } from '../../../engine/types/paths.ts';
-import { counted } from '../../../engine/json/words.ts';
+import { describePlace } from '../../../authoring/edits/index.ts';
+import { effectOfChange } from '../../../authoring/samples/index.ts';
+import { counted, getAt } from '../../../engine/json/index.ts';
+import { typeOfVariable, type Variable } from '../../../engine/project/index.ts';
+import { keyOfStep, pathText, type TypePath } from '../../../engine/types/index.ts';
 import { actionPointerOf } from '../../store/index.ts';
 import { KeyChanges } from './KeyChanges.tsx';
 import styles from './sample.module.css';

@@ -1,8 +1,7 @@
 import { useMemo, useRef, type ClipboardEvent, type ReactNode } from 'react';
-import type { Format } from '../../../engine/formats/codec.ts';
-import { LARGE_SAMPLE } from '../../../authoring/samples/shorten.ts';
-import { CodeEditor, type CodeMarker } from '../../monaco/CodeEditor.tsx';
-import type { MonacoEditor } from '../../monaco/load.ts';
+import { LARGE_SAMPLE } from '../../../authoring/samples/index.ts';
+import type { Format } from '../../../engine/formats/index.ts';
+import { CodeEditor, type CodeMarker, type MonacoEditor } from '../../monaco/index.ts';
 import { ReadingNotes } from './ReadingNotes.tsx';
 import styles from './sample.module.css';
 import type { Drafts } from './useDrafts.ts';

@@ -1,7 +1,12 @@
-import type { Project, Variable } from '../../../engine/project/model.ts';
-import { rememberSamples, samplesOf, typeOfVariable } from '../../../engine/project/variable-types.ts';
-import type { Json } from '../../../engine/json/values.ts';
-import { addSlice } from '../../../authoring/samples/slices.ts';
+import { addSlice } from '../../../authoring/samples/index.ts';
+import type { Json } from '../../../engine/json/index.ts';
+import {
+  type Project,
+  rememberSamples,
+  samplesOf,
+  typeOfVariable,
+  type Variable,
+} from '../../../engine/project/index.ts';
 import { hintsByRow } from '../tree/hintsByRow.ts';
 import { askWorker } from './askWorker.ts';
 

@@ -1,5 +1,9 @@
-import type { DecodedFile, ReadSampleOptions, SampleReading } from '../../../authoring/samples/read.ts';
-import type { Slice } from '../../../authoring/samples/slices.ts';
+import type {
+  DecodedFile,
+  ReadSampleOptions,
+  SampleReading,
+  Slice,
+} from '../../../authoring/samples/index.ts';
 
 /** What the sample worker can be asked, and what it answers. */
 export interface Jobs {

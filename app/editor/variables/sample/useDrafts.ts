@@ -1,8 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
-import type { Format } from '../../../engine/formats/codec.ts';
-import type { ReadSampleOptions, SampleReading } from '../../../authoring/samples/read.ts';
-import type { Repair } from '../../../authoring/samples/repair.ts';
-import type { Type } from '../../../engine/types/model.ts';
+import type { ReadSampleOptions, Repair, SampleReading } from '../../../authoring/samples/index.ts';
+import type { Format } from '../../../engine/formats/index.ts';
+import type { Type } from '../../../engine/types/index.ts';
 import { messageOf } from '../../ui/index.ts';
 import { askWorker, startWorker } from './askWorker.ts';
 

@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
-import { analyse, type Analysis } from '../../../engine/flow/analysis.ts';
-import { renameKey } from '../../../authoring/edits/rename.ts';
-import type { TypePath } from '../../../engine/types/paths.ts';
+import { renameKey } from '../../../authoring/edits/index.ts';
+import { analyse, type Analysis } from '../../../engine/flow/index.ts';
+import type { TypePath } from '../../../engine/types/index.ts';
 import { useAnalysis } from '../../store/index.ts';
 
 export interface KeyRename {

@@ -1,10 +1,15 @@
 import { useMemo, useState } from 'react';
-import type { Project, Variable } from '../../../engine/project/model.ts';
-import { setAt } from '../../../engine/json/pointer.ts';
-import { withHints, withSamples } from '../../../engine/project/type-places.ts';
-import { samplesOf, typeOfVariable } from '../../../engine/project/variable-types.ts';
-import { hintsFor, type Hint } from '../../../engine/schema/hints.ts';
-import { typePathId } from '../../../engine/types/paths.ts';
+import { setAt } from '../../../engine/json/index.ts';
+import {
+  type Project,
+  samplesOf,
+  typeOfVariable,
+  type Variable,
+  withHints,
+  withSamples,
+} from '../../../engine/project/index.ts';
+import { type Hint, hintsFor } from '../../../engine/schema/index.ts';
+import { typePathId } from '../../../engine/types/index.ts';
 
 export interface SampleProposal {
   /** The variable as it would be saved, with the short version of each large sample. */

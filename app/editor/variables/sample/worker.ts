@@ -1,9 +1,7 @@
 // Reads samples away from the page, which a large one would otherwise freeze.
-import { parseJson } from '../../../engine/json/json-parse.ts';
-import { refuseLargeDocument } from '../../../engine/json/limits.ts';
-import { decodeSampleFile, readSampleText } from '../../../authoring/samples/read.ts';
-import { slicesOf } from '../../../authoring/samples/slices.ts';
-import { messageOf } from '../../ui/messageOf.ts';
+import { decodeSampleFile, readSampleText, slicesOf } from '../../../authoring/samples/index.ts';
+import { parseJson, refuseLargeDocument } from '../../../engine/json/index.ts';
+import { messageOf } from '../../ui/index.ts';
 import type { JobReply, JobRequest } from './protocol.ts';
 
 async function answer(request: JobRequest): Promise<JobReply> {

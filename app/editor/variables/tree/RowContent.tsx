@@ -1,9 +1,8 @@
 import clsx from 'clsx';
 import { Sparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { describeType } from '../../../engine/types/describe.ts';
-import type { Hint } from '../../../engine/schema/hints.ts';
-import { resolve, type Type } from '../../../engine/types/model.ts';
+import type { Hint } from '../../../engine/schema/index.ts';
+import { describeType, resolve, type Type } from '../../../engine/types/index.ts';
 import { Badge, Button, Tooltip, TypeIcon } from '../../ui/index.ts';
 import type { KeyRow } from './rows.ts';
 import { sampleText } from './sampleText.ts';

@@ -1,6 +1,5 @@
-import { hintsFor, type Hint } from '../../../engine/schema/hints.ts';
-import type { Type } from '../../../engine/types/model.ts';
-import { typePathId, type TypePath } from '../../../engine/types/paths.ts';
+import { type Hint, hintsFor } from '../../../engine/schema/index.ts';
+import { type Type, type TypePath, typePathId } from '../../../engine/types/index.ts';
 import type { Root } from './rows.ts';
 
 const cache = new WeakMap<Type, { samples: Root['samples']; hints: Map<string, Hint> }>();

@@ -1,6 +1,14 @@
-import { keyStep } from '../../../engine/expression/print.ts';
-import { admitsNull, listOf, orNull, type Type, UNKNOWN } from '../../../engine/types/model.ts';
-import { childAt, fieldAt, type TypeStep } from '../../../engine/types/paths.ts';
+import { keyStep } from '../../../engine/expression/index.ts';
+import {
+  admitsNull,
+  childAt,
+  fieldAt,
+  listOf,
+  orNull,
+  type Type,
+  type TypeStep,
+  UNKNOWN,
+} from '../../../engine/types/index.ts';
 import type { KeyRow } from './rows.ts';
 
 export interface ParsedSamples {

@@ -1,14 +1,15 @@
 import { shallow } from 'zustand/shallow';
-import type { Json } from '../../../engine/json/values.ts';
-import { variantNames } from '../../../engine/types/describe.ts';
-import { resolve, type Type } from '../../../engine/types/model.ts';
+import type { Json } from '../../../engine/json/index.ts';
 import {
   innerTypesOf,
   keyOfStep,
-  typePathId,
+  resolve,
+  type Type,
   type TypePath,
+  typePathId,
   type TypeStep,
-} from '../../../engine/types/paths.ts';
+  variantNames,
+} from '../../../engine/types/index.ts';
 import type { TreeRow } from '../../ui/index.ts';
 
 /** A variable or a loop name. */

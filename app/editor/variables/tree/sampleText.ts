@@ -1,9 +1,6 @@
-import { excerpt } from '../../../engine/json/json-write.ts';
-import type { Json } from '../../../engine/json/values.ts';
-import type { Type } from '../../../engine/types/model.ts';
-import { childAt, type TypePath } from '../../../engine/types/paths.ts';
-import { valuesUnder } from '../../../engine/schema/sample-values.ts';
-import { counted } from '../../../engine/json/words.ts';
+import { counted, excerpt, type Json } from '../../../engine/json/index.ts';
+import { valuesUnder } from '../../../engine/schema/index.ts';
+import { childAt, type Type, type TypePath } from '../../../engine/types/index.ts';
 import type { KeyRow } from './rows.ts';
 
 /** How many values of a list are looked through for one that is not null. */

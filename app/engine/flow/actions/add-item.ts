@@ -1,11 +1,11 @@
-import { js, statements } from '../../code/code.ts';
-import { translateMapping } from '../mapping.ts';
+import { js, statements } from '../../code/index.ts';
 import { openPlace } from '../../expression/check-target.ts';
 import { itemDestination } from '../../expression/destination.ts';
 import { itemsPath } from '../../expression/paths.ts';
 import { forget } from '../../expression/scope.ts';
 import { keptCode } from '../../expression/typed.ts';
 import type { AddItemAction } from '../../project/model.ts';
+import { translateMapping } from '../mapping.ts';
 import type { ActionDefinition } from './definition.ts';
 import { countChange, listTarget, store } from './store.ts';
 

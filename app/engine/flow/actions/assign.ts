@@ -1,5 +1,5 @@
-import { translateMapping } from '../mapping.ts';
 import type { AssignAction } from '../../project/model.ts';
+import { translateMapping } from '../mapping.ts';
 import type { ActionDefinition } from './definition.ts';
 import { store } from './store.ts';
 

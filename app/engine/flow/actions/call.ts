@@ -1,12 +1,12 @@
 import * as z from 'zod/mini';
-import { commaList, js, NO_CODE } from '../../code/code.ts';
-import { rekeyFixes, translateMapping } from '../mapping.ts';
+import { commaList, js, NO_CODE } from '../../code/index.ts';
 import { listInWords } from '../../expression/finding.ts';
 import { FAULTY, fresh, madeFrom, type Typed } from '../../expression/typed.ts';
 import { didYouMean, nearest } from '../../expression/unknown.ts';
 import { type CallAction, type Flow, inputsOf, type Mapping, outputOf } from '../../project/model.ts';
 import { typeOfVariable } from '../../project/variable-types.ts';
 import { admitsNull, defaultOf, UNKNOWN } from '../../types/model.ts';
+import { rekeyFixes, translateMapping } from '../mapping.ts';
 import type { ActionDefinition, ActionSite } from './definition.ts';
 import { store, storeResult } from './store.ts';
 

@@ -1,5 +1,5 @@
-import type { Action, ActionKind } from '../../project/model.ts';
 import { pointerTo } from '../../json/pointer.ts';
+import type { Action, ActionKind } from '../../project/model.ts';
 import { addItem } from './add-item.ts';
 import { assign } from './assign.ts';
 import { call } from './call.ts';

@@ -1,9 +1,9 @@
 import type { ZodMiniType } from 'zod/mini';
-import type { Code } from '../../code/code.ts';
-import type { Translator } from '../translator.ts';
+import type { Code } from '../../code/index.ts';
 import type { Path } from '../../expression/paths.ts';
 import type { Scope } from '../../expression/scope.ts';
 import type { Action, Flow } from '../../project/model.ts';
+import type { Translator } from '../translator.ts';
 
 /** A list of actions inside an action. */
 export interface Block {

@@ -1,4 +1,4 @@
-import { js, statements } from '../../code/code.ts';
+import { js, statements } from '../../code/index.ts';
 import type { ExitAction } from '../../project/model.ts';
 import type { ActionDefinition } from './definition.ts';
 

@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
-import { js, statements } from '../../code/code.ts';
-import { translateMapping } from '../mapping.ts';
+import { js, statements } from '../../code/index.ts';
 import { jsonCode } from '../../expression/typed.ts';
 import type { FailAction } from '../../project/model.ts';
 import { STRING } from '../../types/model.ts';
+import { translateMapping } from '../mapping.ts';
 import type { ActionDefinition } from './definition.ts';
 
 export const fail: ActionDefinition<FailAction> = {

@@ -1,11 +1,11 @@
 import * as z from 'zod/mini';
-import { type Code, js, statements } from '../../code/code.ts';
-import { translateList } from '../mapping.ts';
+import { type Code, js, statements } from '../../code/index.ts';
 import { type Binding, forget } from '../../expression/scope.ts';
 import { keptCode } from '../../expression/typed.ts';
 import { itemTypeOf } from '../../functions/definition.ts';
 import type { ForEachAction } from '../../project/model.ts';
 import { INTEGER } from '../../types/model.ts';
+import { translateList } from '../mapping.ts';
 import type { ActionDefinition } from './definition.ts';
 
 export const forEach: ActionDefinition<ForEachAction> = {

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { js, statements } from '../../code/code.ts';
+import { js, statements } from '../../code/index.ts';
 import { joinBranches } from '../../expression/scope.ts';
 import type { IfAction } from '../../project/model.ts';
 import type { ActionDefinition } from './definition.ts';

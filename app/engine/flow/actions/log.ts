@@ -1,7 +1,7 @@
-import { js, statements } from '../../code/code.ts';
-import { translateMapping } from '../mapping.ts';
+import { js, statements } from '../../code/index.ts';
 import { jsonCode, keptCode } from '../../expression/typed.ts';
 import type { LogAction } from '../../project/model.ts';
+import { translateMapping } from '../mapping.ts';
 import type { ActionDefinition } from './definition.ts';
 
 export const log: ActionDefinition<LogAction> = {

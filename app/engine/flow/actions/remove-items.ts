@@ -1,4 +1,4 @@
-import { js, NO_CODE, statements } from '../../code/code.ts';
+import { js, NO_CODE, statements } from '../../code/index.ts';
 import { itemsPath } from '../../expression/paths.ts';
 import { forget } from '../../expression/scope.ts';
 import { itemTypeOf } from '../../functions/definition.ts';

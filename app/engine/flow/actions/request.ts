@@ -1,10 +1,10 @@
 import * as z from 'zod/mini';
-import { js } from '../../code/code.ts';
-import { translateMapping } from '../mapping.ts';
-import { wireValuesCode } from '../wire-values.ts';
+import { js } from '../../code/index.ts';
 import { fresh, jsonCode } from '../../expression/typed.ts';
 import type { RequestAction } from '../../project/model.ts';
 import { RESPONSE, STRING } from '../../types/model.ts';
+import { translateMapping } from '../mapping.ts';
+import { wireValuesCode } from '../wire-values.ts';
 import type { ActionDefinition } from './definition.ts';
 import { storeResult } from './store.ts';
 

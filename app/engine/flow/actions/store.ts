@@ -1,6 +1,5 @@
 // What the actions that write to a variable share.
-import { type Code, js, NO_CODE, statements } from '../../code/code.ts';
-import type { Target } from '../translator.ts';
+import { type Code, js, NO_CODE, statements } from '../../code/index.ts';
 import type { Checker } from '../../expression/checker.ts';
 import type { Destination } from '../../expression/destination.ts';
 import { complaintOf, misfitAt } from '../../expression/fit.ts';
@@ -8,6 +7,7 @@ import { markAssigned } from '../../expression/scope.ts';
 import { adapted, keptCode, type Typed } from '../../expression/typed.ts';
 import { describeType, describeWithArticle } from '../../types/describe.ts';
 import { resolve } from '../../types/model.ts';
+import type { Target } from '../translator.ts';
 import type { ActionSite, Translated } from './definition.ts';
 
 /** The statement that notes a change inside a variable. */

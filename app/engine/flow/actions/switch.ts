@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { type Code, js, statements } from '../../code/code.ts';
+import { type Code, js, statements } from '../../code/index.ts';
 import { literalText } from '../../expression/ast.ts';
 import { checkVariantName, comparisonType, equalityCode } from '../../expression/check-comparisons.ts';
 import type { Checked } from '../../expression/check-expression.ts';

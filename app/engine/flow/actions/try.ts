@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { js, statements } from '../../code/code.ts';
+import { js, statements } from '../../code/index.ts';
 import { forget, joinBranches } from '../../expression/scope.ts';
 import type { TryAction } from '../../project/model.ts';
 import { objectOf, STRING } from '../../types/model.ts';

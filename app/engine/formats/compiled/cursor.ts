@@ -1,10 +1,10 @@
 // A place in JSON text, for code that knows what should come next. It reads the usual spellings itself, and hands
 // the rest (escapes, exponents, long numbers) to the exact parser. It accepts no text that the parser refuses.
+import * as CODE from '../../json/json-codes.ts';
+import { JsonParser } from '../../json/json-parse.ts';
 import { LIMITS } from '../../json/limits.ts';
 import { type Numeric, parseNumber, SAFE_DIGITS } from '../../json/numbers.ts';
 import type { Json } from '../../json/values.ts';
-import * as CODE from '../../json/json-codes.ts';
-import { JsonParser } from '../../json/json-parse.ts';
 import { giveUp, rethrowUnexpected } from './give-up.ts';
 import type { KeyTable } from './key-table.ts';
 import type { Literal } from './literal.ts';

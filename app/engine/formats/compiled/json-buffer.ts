@@ -1,9 +1,9 @@
 // Compact JSON as UTF-8, built in place. Its text is the one that `jsonText` gives.
-import { scaleOf } from '../../runtime/arithmetic.ts';
+import * as CODE from '../../json/json-codes.ts';
 import { LIMITS } from '../../json/limits.ts';
 import { type Numeric, numberText } from '../../json/numbers.ts';
 import type { Json } from '../../json/values.ts';
-import * as CODE from '../../json/json-codes.ts';
+import { scaleOf } from '../../runtime/arithmetic.ts';
 import { giveUp } from './give-up.ts';
 
 const FIRST_SIZE = 1024;

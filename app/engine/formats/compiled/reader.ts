@@ -1,14 +1,14 @@
 // From a type to code that reads JSON text straight into values of that type, with no Json in between.
 // What has no code of its own (a One of, a conversion) is parsed and handed to `runtime/read.ts`, value by value.
-import { type Code, commaList, js, NO_CODE, statements } from '../../code/code.ts';
+import { type Code, commaList, js, NO_CODE, statements } from '../../code/index.ts';
+import { CLOSE_LIST, CLOSE_OBJECT, OPEN_LIST, OPEN_OBJECT } from '../../json/json-codes.ts';
 import { isWhole, type Numeric } from '../../json/numbers.ts';
 import type { Options } from '../../json/options.ts';
-import { readExact } from '../../runtime/read-simple.ts';
-import { Trials } from '../../runtime/read.ts';
-import { type Slot, slotsOf } from '../../runtime/slots.ts';
 import { EXTRAS_SLOT, type Json, type Value } from '../../json/values.ts';
+import { Trials } from '../../runtime/read.ts';
+import { readExact } from '../../runtime/read-simple.ts';
+import { type Slot, slotsOf } from '../../runtime/slots.ts';
 import { admitsNull, isSimple, keptExtras, type ObjectType, resolve, type Type } from '../../types/model.ts';
-import { CLOSE_LIST, CLOSE_OBJECT, OPEN_LIST, OPEN_OBJECT } from '../../json/json-codes.ts';
 import { type Cursor, scanning } from './cursor.ts';
 import { giveUp } from './give-up.ts';
 import { KeyTable } from './key-table.ts';

@@ -1,8 +1,7 @@
 // What the compilers of readers and of writers share.
-import { type Code, js, statements } from '../../code/code.ts';
-import { Unit } from '../../code/unit.ts';
-import { meetsConstraints } from '../../runtime/constraints.ts';
+import { type Code, js, statements, Unit } from '../../code/index.ts';
 import type { Json } from '../../json/values.ts';
+import { meetsConstraints } from '../../runtime/constraints.ts';
 import {
   type Constraints,
   definitionOf,

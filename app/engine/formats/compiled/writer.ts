@@ -1,15 +1,15 @@
 // From a type to code that checks a value and writes it as compact JSON, with no Json in between.
 // What has no code of its own (a One of, a value that is not set) is handed to `runtime/write.ts`, value by value.
-import { type Code, js, NO_CODE, statements } from '../../code/code.ts';
-import { toBase64, toHex } from '../../runtime/bytes.ts';
-import { dateText, dateTimeText } from '../../runtime/dates.ts';
+import { type Code, js, NO_CODE, statements } from '../../code/index.ts';
+import { CLOSE_LIST, CLOSE_OBJECT, COMMA, OPEN_LIST, OPEN_OBJECT } from '../../json/json-codes.ts';
 import { withFraction } from '../../json/numbers.ts';
 import type { Options } from '../../json/options.ts';
-import { type Slot, slotsOf } from '../../runtime/slots.ts';
 import { EXTRAS_SLOT, type Value } from '../../json/values.ts';
+import { toBase64, toHex } from '../../runtime/bytes.ts';
+import { dateText, dateTimeText } from '../../runtime/dates.ts';
+import { type Slot, slotsOf } from '../../runtime/slots.ts';
 import { writeValue } from '../../runtime/write.ts';
 import { keptExtras, type ObjectType, resolve, type Type } from '../../types/model.ts';
-import { CLOSE_LIST, CLOSE_OBJECT, COMMA, OPEN_LIST, OPEN_OBJECT } from '../../json/json-codes.ts';
 import { giveUp, rethrowUnexpected } from './give-up.ts';
 import { type JsonBuffer, utf8 } from './json-buffer.ts';
 import { constraintsOf, type Container, needsJsonForm, TypeCompiler } from './type-compiler.ts';

@@ -1,9 +1,9 @@
 // Which key each column fills.
-import { pointerTo } from '../../json/pointer.ts';
 import { raise, raiseAll } from '../../json/errors.ts';
+import { excerpt } from '../../json/json-write.ts';
+import { pointerTo } from '../../json/pointer.ts';
 import type { Json } from '../../json/values.ts';
 import { admitsNull, defaultOf, type Field, resolve, STRING, type Type } from '../../types/model.ts';
-import { excerpt } from '../../json/json-write.ts';
 import type { Shape } from '../shape.ts';
 import { foldHeader } from './layout.ts';
 import { reachOf, type Row } from './rows.ts';

@@ -1,9 +1,9 @@
 // `1,234` and `03/04/2025` each have two meanings. Other cells can settle which holds; nothing is guessed.
 import { equals } from '../../json/equality.ts';
+import { excerpt } from '../../json/json-write.ts';
 import { numberFromText } from '../../json/numbers.ts';
 import type { Json } from '../../json/values.ts';
 import { type DateOrder, dateReadings } from '../date-spellings.ts';
-import { excerpt } from '../../json/json-write.ts';
 import { type DecimalMark, numberReadings } from '../number-spellings.ts';
 import { PLAIN_SPELLING, Unreadable, type Spelling } from '../text-values.ts';
 

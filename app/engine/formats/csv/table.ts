@@ -1,8 +1,8 @@
 // Rows to records, once the header is known.
-import { problemOf } from '../../runtime/faults.ts';
 import type { RunProblem } from '../../json/errors.ts';
 import type { Options } from '../../json/options.ts';
 import type { JsonObject } from '../../json/values.ts';
+import { problemOf } from '../../runtime/faults.ts';
 import { describeWithArticle } from '../../types/describe.ts';
 import { admitsNull, resolve } from '../../types/model.ts';
 import type { DataRecord } from '../codec.ts';

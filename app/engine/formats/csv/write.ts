@@ -1,10 +1,10 @@
 import Papa from 'papaparse';
-import { pointerTo } from '../../json/pointer.ts';
 import { raise } from '../../json/errors.ts';
-import { describeJson } from '../../runtime/faults.ts';
-import { isJsonObject, type Json, type JsonObject } from '../../json/values.ts';
-import type { RecordWriter, WriteContext } from '../codec.ts';
 import { excerpt, jsonText } from '../../json/json-write.ts';
+import { pointerTo } from '../../json/pointer.ts';
+import { isJsonObject, type Json, type JsonObject } from '../../json/values.ts';
+import { describeJson } from '../../runtime/faults.ts';
+import type { RecordWriter, WriteContext } from '../codec.ts';
 import { itemTypeIfList, shapeOf } from '../shape.ts';
 
 const FORMULA = /^(?:[\t\r]|\s*[=+@-])/;

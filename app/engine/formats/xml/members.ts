@@ -1,8 +1,8 @@
 // Which of an element's attributes and elements fill which keys of a type.
-import { foldKey } from '../../runtime/read.ts';
-import type { Json } from '../../json/values.ts';
-import { admitsNull, defaultOf, type Field, resolve } from '../../types/model.ts';
 import { excerpt } from '../../json/json-write.ts';
+import type { Json } from '../../json/values.ts';
+import { foldKey } from '../../runtime/read.ts';
+import { admitsNull, defaultOf, type Field, resolve } from '../../types/model.ts';
 import type { Shape } from '../shape.ts';
 import { TEXT_KEY, withoutPrefix } from './names.ts';
 import { isMarkup, type XmlItem } from './parse.ts';

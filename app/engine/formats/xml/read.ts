@@ -1,14 +1,14 @@
 // Elements to the JSON of a declared type.
-import { stepsOf } from '../../json/pointer.ts';
-import { type Complaint, type Fault, problemOf } from '../../runtime/faults.ts';
+import { excerpt } from '../../json/json-write.ts';
 import { LIMITS } from '../../json/limits.ts';
 import type { Options } from '../../json/options.ts';
+import { stepsOf } from '../../json/pointer.ts';
+import type { Json, JsonObject } from '../../json/values.ts';
+import { type Complaint, type Fault, problemOf } from '../../runtime/faults.ts';
 import { Trials } from '../../runtime/read.ts';
 import { wrongType } from '../../runtime/read-simple.ts';
-import type { Json, JsonObject } from '../../json/values.ts';
 import { admitsNull, JSON_TYPE, type OneOfType, resolve, type Type } from '../../types/model.ts';
 import type { Parsed, ReadContext } from '../codec.ts';
-import { excerpt } from '../../json/json-write.ts';
 import { itemTypeIfList, type Shape, shapeOf } from '../shape.ts';
 import { PLAIN_SPELLING, Unreadable, type Spelling, TextReader } from '../text-values.ts';
 import { typeOfItems } from './infer.ts';

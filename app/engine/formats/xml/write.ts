@@ -1,9 +1,9 @@
-import { knownEncoding } from '../../runtime/encodings.ts';
 import { raiseAll } from '../../json/errors.ts';
-import { FaultList, type DataKey } from '../../runtime/faults.ts';
-import { isJsonObject, type Json, type JsonObject } from '../../json/values.ts';
-import type { WriteContext } from '../codec.ts';
 import { jsonText } from '../../json/json-write.ts';
+import { isJsonObject, type Json, type JsonObject } from '../../json/values.ts';
+import { knownEncoding } from '../../runtime/encodings.ts';
+import { FaultList, type DataKey } from '../../runtime/faults.ts';
+import type { WriteContext } from '../codec.ts';
 import { ITEM_NAME, nameOfKey, SCHEMA_INSTANCE, TEXT_KEY } from './names.ts';
 
 /** Where an element is written: the namespace prefixes in force, and what starts its line. */

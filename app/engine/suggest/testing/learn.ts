@@ -1,7 +1,7 @@
-import { compileProject } from '../../run/program.ts';
-import { readInputs, runFlow } from '../../run/run-flow.ts';
 import { parseJson } from '../../json/json-parse.ts';
 import { jsonText } from '../../json/json-write.ts';
+import { compileProject } from '../../run/program.ts';
+import { readInputs, runFlow } from '../../run/run-flow.ts';
 import { suggestProject } from '../suggest.ts';
 
 export const suggestFrom = (...pairs) =>

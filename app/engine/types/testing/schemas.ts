@@ -2,8 +2,8 @@ import { parseJson } from '../../json/json-parse.ts';
 import { jsonText } from '../../json/json-write.ts';
 import type { Json, JsonObject } from '../../json/values.ts';
 import { parseDefinitions, parseSchema } from '../../schema/from-schema.ts';
-import type { Type } from '../model.ts';
 import { toSchema } from '../../schema/to-schema.ts';
+import type { Type } from '../model.ts';
 
 export const exact = (value: unknown): Json => parseJson(JSON.stringify(value));
 

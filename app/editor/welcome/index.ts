@@ -1,0 +1,2 @@
+// The start page: ways to begin, the examples and the recent projects.
+export { Welcome } from './Welcome.tsx';

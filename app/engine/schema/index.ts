@@ -1,0 +1,32 @@
+// Types as they are stored, which is JSON Schema 2020-12: reading and writing it, and changing a type without losing
+// what the schema held besides. A hint is a sharper type that the samples suggest.
+export { describeField, diffTypes, isEqualType, type TypeChange } from './compare.ts';
+export {
+  addKey,
+  addVariant,
+  constraintsFor,
+  moveChild,
+  removeAnnotation,
+  removeChild,
+  retype,
+  setConstraints,
+  setNullable,
+  setRequired,
+  setTraits,
+  structureOf,
+} from './edits.ts';
+export { fits, misfitOf } from './fits.ts';
+export { parseDefinitions } from './from-schema.ts';
+export { type Hint, hintsFor, lookOfText, withColumnsRead } from './hints.ts';
+export { CONSTRAINT_NAMES, KEYWORDS, UNSUPPORTED_KEYWORDS } from './keywords.ts';
+export {
+  circularNames,
+  definitionPointer,
+  mapReferences,
+  mapSubschemas,
+  namesNeededBy,
+  referenceTo,
+  stepsOfReference,
+} from './references.ts';
+export { valuesUnder } from './sample-values.ts';
+export { toSchema } from './to-schema.ts';
