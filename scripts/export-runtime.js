@@ -1,11 +1,31 @@
-// Provides `virtual:export-runtime`: the engine's runtime, bundled into the text that exported modules start with.
+// Provides `virtual:export-runtime`: the engine's runtime, bundled into the text that exported modules start with, and
+// the declarations that those modules share with the library.
 import { build } from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import ts from 'typescript';
 import { ROOT } from './commands.js';
 import { bundledFiles, licencesOf } from './licences.js';
 
 const NAME = 'virtual:export-runtime';
+
+const SHARED_DECLARATIONS = ['PlainJson', 'RunOptions', 'FlowProblem', 'FlowError'];
+
+/** As the library declares them, except that a module calls plain JSON `Json`. */
+function sharedDeclarations() {
+  const api = readFileSync(join(ROOT, 'app/engine/library/api.ts'), 'utf8');
+  const declared = ts.createSourceFile(
+    'api.d.ts',
+    ts.transpileDeclaration(api, {}).outputText,
+    ts.ScriptTarget.Latest,
+  );
+  const isShared = (/** @type {ts.Statement} */ statement) =>
+    SHARED_DECLARATIONS.includes(/** @type {ts.DeclarationStatement} */ (statement).name?.text ?? '');
+  const texts = declared.statements
+    .filter(isShared)
+    .map((statement) => statement.getFullText(declared).trim());
+  return texts.join('\n\n').replaceAll('PlainJson', 'Json').replaceAll('    ', '  ');
+}
 
 async function bundleRuntime() {
   const { outputFiles, metafile } = await build({
@@ -24,7 +44,8 @@ async function bundleRuntime() {
   const licences = `${own}\n--------\n\n${licencesOf(bundledFiles(metafile))}`.replaceAll('*/', '* /');
   const text = `/*! The next statement is Typeloom's runtime. It holds code under these licences.\n\n${licences}*/\n${outputFiles[0]?.text}`;
   return {
-    contents: `export default ${JSON.stringify(text)};`,
+    contents: `export default ${JSON.stringify(text)};
+export const sharedDeclarations = ${JSON.stringify(sharedDeclarations())};`,
     watchFiles: Object.keys(metafile.inputs).map((file) => resolve(ROOT, file)),
   };
 }

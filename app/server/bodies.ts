@@ -1,18 +1,25 @@
 // The bodies of requests and answers, in JSON or XML.
 import { isUtf8 } from 'node:buffer';
-import { decodeFile, readDocument, readerFor, writeDocument } from '../engine/formats/index.ts';
-import { charsetOf, formatOfMedia, JSON_MEDIA, type MediaFormat, mediaOf } from '../engine/http/index.ts';
+import {
+  decodeFile,
+  readDocument,
+  readerFor,
+  writeDocument,
+  type Format,
+  formatDefinition,
+} from '../engine/formats/index.ts';
+import { charsetOf, formatOfMedia, JSON_MEDIA, mediaOf } from '../engine/http/index.ts';
 import { type Json, jsonText, type Options, parseJson, raise, type Value } from '../engine/json/index.ts';
 import type { Body } from '../engine/openapi/index.ts';
 import { type CompiledFlow, outputText, writeOutput } from '../engine/run/index.ts';
 import { readValue, tryDecodeText } from '../engine/runtime/index.ts';
 import type { Type } from '../engine/types/index.ts';
 
-const formatOf = (contentType: string): MediaFormat =>
+const formatOf = (contentType: string): Format =>
   contentType === JSON_MEDIA ? 'json' : (formatOfMedia(mediaOf(contentType)) ?? 'json');
 
 /** A file's encoding may be guessed, with a notice. A caller would not see one, so here a guess is a refusal. */
-function textOf(bytes: Uint8Array, contentType: string, format: MediaFormat): string {
+function textOf(bytes: Uint8Array, contentType: string, format: Format): string {
   const charset = contentType.includes(';') ? charsetOf(contentType)?.toLowerCase() : undefined;
   const isPlainUtf8 =
     format === 'json' && (charset ?? 'utf-8') === 'utf-8' && !bytes.includes(0) && isUtf8(bytes);
@@ -24,7 +31,7 @@ function textOf(bytes: Uint8Array, contentType: string, format: MediaFormat): st
   const { text, notices } = decodeFile(bytes, { format, encoding: charset });
   if (notices.length === 0) return text;
   return raise(
-    `invalid-${format}`,
+    formatDefinition(format).faultCode,
     'The body is not UTF-8. Send it as UTF-8, or name its charset in Content-Type.',
   );
 }

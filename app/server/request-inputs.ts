@@ -1,5 +1,5 @@
 // A request's parameters and body as the inputs of a flow, or else every fault in them.
-import { readText } from '../engine/formats/index.ts';
+import { formatDefinition, readText } from '../engine/formats/index.ts';
 import { formatOfMedia } from '../engine/http/index.ts';
 import {
   LIMITS,
@@ -127,7 +127,7 @@ export class InputReader {
     if (body?.length) return readBody(body, headerOf(headers, 'content-type') ?? firstMedia, type, options);
     if (!isRequired) return undefined;
     return raise(
-      `invalid-${formatOfMedia(firstMedia) ?? 'json'}`,
+      formatDefinition(formatOfMedia(firstMedia) ?? 'json').faultCode,
       `The body is empty. It needs ${describeWithArticle(type)}.`,
     );
   }

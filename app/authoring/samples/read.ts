@@ -1,5 +1,12 @@
 // What the text of a sample means, in any format, while it is being written. Bad text is a result, not an error.
-import { decodeFile, type Format, formatOfFile, readSample } from '../../engine/formats/index.ts';
+import {
+  decodeFile,
+  type Format,
+  formatDefinition,
+  formatOfFile,
+  guessFormat,
+  readSample,
+} from '../../engine/formats/index.ts';
 import {
   type Json,
   jsonText,
@@ -44,28 +51,6 @@ export interface DecodedFile {
 const MAX_WARNINGS = 20;
 /** Mending takes far longer than reading, and a file this large was not written by hand. */
 const MAX_REPAIRED = 2_000_000;
-
-function isJson(text: string): boolean {
-  try {
-    parseJson(text);
-    return true;
-  } catch (error) {
-    if (error instanceof RunError) return false;
-    throw error;
-  }
-}
-
-export function guessFormat(text: string): Format {
-  const start = text.trimStart();
-  if (start.startsWith('<')) return 'xml';
-  const lineEnd = start.search(/[\r\n]/);
-  const [firstLine, rest] =
-    lineEnd === -1 ? [start, ''] : [start.slice(0, lineEnd), start.slice(lineEnd).trim()];
-  if (/^[{[]/.test(start)) return /^[{[]/.test(rest) && isJson(firstLine) ? 'jsonl' : 'json';
-  // A comment, a code fence, or keys copied without their braces.
-  if (/^(?:\/[/*]|```|"[^"]*"\s*:)/.test(start) || isJson(start)) return 'json';
-  return rest !== '' || /[,;\t|]/.test(firstLine) ? 'csv' : 'json';
-}
 
 /** A file named `.json` may well hold JSON Lines, so its text decides. */
 export function decodeSampleFile(name: string, bytes: Uint8Array, encoding?: string): DecodedFile {
@@ -130,8 +115,9 @@ export async function readSampleText(text: string, options: ReadSampleOptions = 
     }
     const { json, notices } = await readSample(text, format);
     const { type } = options;
-    const typed = format === 'csv' && type ? withColumnsRead(type, json) : json;
-    const value = format === 'jsonl' ? json : alignWithType(type, typed);
+    const { structure } = formatDefinition(format);
+    const typed = structure === 'table' && type ? withColumnsRead(type, json) : json;
+    const value = structure === 'json' ? json : alignWithType(type, typed);
     const indent = text.length > LARGE_SAMPLE ? 0 : 2;
     const stored = shortened(value, text, options) ?? { json: jsonText(value, { indent }) };
     return { format, ...stored, warnings: [], notices };

@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { guessFormat } from '../../engine/formats/index.ts';
 import { parseJson } from '../../engine/json/json-parse.ts';
 import { jsonText } from '../../engine/json/json-write.ts';
 import '../../engine/testing/seed.ts';
 import { hintsFor } from '../../engine/schema/hints.ts';
 import { inferType } from '../../engine/types/infer.ts';
 import { BOOLEAN, listOf, NUMBER, objectOf, STRING } from '../../engine/types/model.ts';
-import { decodeSampleFile, guessFormat, readSampleText } from './read.ts';
+import { decodeSampleFile, readSampleText } from './read.ts';
 import { repairJson } from './repair.ts';
 import { withShortLists } from './shorten.ts';
 

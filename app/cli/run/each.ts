@@ -6,6 +6,8 @@ import {
   type DataRecord,
   type Format,
   formatOfFile,
+  formatsInWords,
+  STREAM_FORMATS,
   type Notify,
   readerFor,
   streamRecords,
@@ -29,7 +31,7 @@ import { readValues } from './values.ts';
 interface Stream {
   input: FlowInput;
   path: string;
-  format: 'jsonl' | 'csv';
+  format: Format;
 }
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -47,8 +49,14 @@ function streamOf(flow: CompiledFlow, sources: Sources, { from }: RunFlags): Str
       `--each reads records into the first input, ${input.variable.name}. Add --input FILE.`,
     );
   }
-  if (source.format === 'xml') throw new UsageError('--each reads JSON Lines or CSV, but not XML.');
-  return { input, path: source.path, format: source.format === 'csv' ? 'csv' : 'jsonl' };
+  // A file of JSON Lines is often named `.json`.
+  const format = source.format === undefined || source.format === 'json' ? 'jsonl' : source.format;
+  if (!STREAM_FORMATS.includes(format)) {
+    throw new UsageError(
+      `--each reads ${formatsInWords(STREAM_FORMATS)}, but not ${formatsInWords([format])}.`,
+    );
+  }
+  return { input, path: source.path, format };
 }
 
 function realPath(path: string): string {

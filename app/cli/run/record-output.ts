@@ -1,7 +1,10 @@
 import {
   encodeFile,
   type Format,
+  formatDefinition,
+  formatsInWords,
   itemTypeIfList,
+  STREAM_FORMATS,
   loadStreamCodec,
   type RecordWriter,
   type WriteContext,
@@ -39,12 +42,15 @@ const itemWriter = (rows: RecordWriter): RecordWriter => ({
   end: () => rows.end(),
 });
 
-/** JSON gives one list of all the results. In CSV a result that is a list gives a row for each item. */
+/** JSON gives one list of all the results. In a table a result that is a list gives a row for each item. */
 export async function writerMaker(format: Format, context: WriteContext): Promise<() => RecordWriter> {
-  if (format === 'xml') throw new UsageError('--each writes JSON Lines, CSV or JSON, but not XML.');
   if (format === 'json') return listWriter;
+  if (!STREAM_FORMATS.includes(format)) {
+    const written = formatsInWords([...STREAM_FORMATS, 'json']);
+    throw new UsageError(`--each writes ${written}, but not ${formatsInWords([format])}.`);
+  }
   const codec = await loadStreamCodec(format);
-  const rowType = format === 'csv' ? itemTypeIfList(context.type) : undefined;
+  const rowType = formatDefinition(format).structure === 'table' ? itemTypeIfList(context.type) : undefined;
   return () => (rowType ? itemWriter(codec.writer({ ...context, type: rowType })) : codec.writer(context));
 }
 

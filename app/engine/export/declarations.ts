@@ -5,38 +5,6 @@ import type { FlowOutline } from '../run/outline.ts';
 import { admitsNull, defaultOf } from '../types/model.ts';
 import { type Member, TypeWriter } from './typescript.ts';
 
-/** As in `library/api.ts`. A test compiles the two against each other. */
-const COMMON = js`export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
-
-export interface RunOptions {
-  /** Takes the text of each Display on console action. The default is console.error. */
-  log?: (text: string) => void;
-}
-
-export interface FlowProblem {
-  code: string;
-  message: string;
-  /** The input or output that path points into. */
-  variable?: string;
-  /** A JSON Pointer to the faulty, missing or extra value in the data. */
-  path?: string;
-  /** A JSON Pointer to the action in the project file. */
-  at?: string;
-  /** In the text given to runJson, counted from 1. */
-  line?: number;
-  column?: number;
-}
-
-/** An input does not fit its type, the run failed, or its output does not fit. */
-export declare class FlowError extends Error {
-  private constructor();
-  readonly problems: FlowProblem[];
-  /** The status of the Fail action that ended the run, if it has one. */
-  readonly status: number | undefined;
-  /** The body of that action as JSON text, if it has one. */
-  readonly bodyJson: string | undefined;
-}`;
-
 function memberFor({ variable, type }: FlowOutline['inputs'][number]): Member {
   const isSecret = variable.in === 'env';
   return {
@@ -64,6 +32,7 @@ function runJsonDeclaration({ flow, inputs }: FlowOutline): Code {
   ]);
 }
 
+/** Uses the names that `virtual:export-runtime` declares. */
 export function declarationsCode(outline: FlowOutline): Code {
   const { flow, inputs, outputType, options } = outline;
   const takenNames = new Set<string>();
@@ -86,7 +55,6 @@ export function declarationsCode(outline: FlowOutline): Code {
     runJsonDeclaration(outline),
     ...giving.namedTypes(),
     ...taking.namedTypes(),
-    COMMON,
   ];
   return separated(parts, js`${LINE_END}${LINE_END}`);
 }

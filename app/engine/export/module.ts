@@ -1,5 +1,5 @@
 // A flow as one module that needs nothing else.
-import runtimeText from 'virtual:export-runtime';
+import runtimeText, { sharedDeclarations } from 'virtual:export-runtime';
 import { type Code, comment, js, statements } from '../code/index.ts';
 import { analyse } from '../flow/analysis.ts';
 import { translateProject } from '../flow/translate.ts';
@@ -60,6 +60,6 @@ export function exportFlow(project: Project, flow: Flow): ExportedModule {
   const fileOf = (...parts: string[]): string => `${[head.source, ...parts].join('\n\n')}\n`;
   return {
     code: fileOf(runtimeText.trim(), code.source),
-    declarations: fileOf(declarationsCode(outline).source),
+    declarations: fileOf(declarationsCode(outline).source, sharedDeclarations),
   };
 }

@@ -1,20 +1,9 @@
-// What each format provides. `index.ts` is the way in for everything outside this folder.
+// What the code of each format provides.
 import type { RunProblem } from '../json/errors.ts';
 import type { Options } from '../json/options.ts';
 import type { Json, Value } from '../json/values.ts';
 import type { Type } from '../types/model.ts';
 import type { Line } from './lines.ts';
-
-export const FORMATS = ['json', 'jsonl', 'csv', 'xml'] as const;
-
-export type Format = (typeof FORMATS)[number];
-
-export const FORMAT_NAMES: Readonly<Record<Format, string>> = {
-  json: 'JSON',
-  jsonl: 'JSON Lines',
-  csv: 'CSV',
-  xml: 'XML',
-};
 
 /** Takes a sentence for the user about something that was assumed, skipped or changed. */
 export type Notify = (notice: string) => void;

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { decodeFile, encodeFile, formatOfFile } from './documents.ts';
+import { decodeFile, encodeFile, formatOfFile } from './index.ts';
 import { problemsOf } from './testing/documents.ts';
 
 const TEXT = '{"city":"Zürich €"}\n';

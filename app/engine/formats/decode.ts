@@ -1,5 +1,5 @@
 // Files' bytes to text and back.
-import { raise, type RunCode } from '../json/errors.ts';
+import { raise } from '../json/errors.ts';
 import { refuseLargeDocument } from '../json/limits.ts';
 import { positionAt } from '../json/position.ts';
 import {
@@ -9,7 +9,8 @@ import {
   latin1Text,
   tryDecodeText,
 } from '../runtime/encodings.ts';
-import type { Format, Notify } from './codec.ts';
+import { type Format, formatDefinition } from './catalog.ts';
+import type { Notify } from './codec.ts';
 
 export interface DecodeSettings {
   format: Format;
@@ -41,7 +42,6 @@ const NOT_READABLE = [
   ['\0\0\xfe\xff', 'in UTF-32. Save it as UTF-8'],
 ] as const;
 
-const XML_ENCODING = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']*)["']/;
 /** Runs of bytes that are common in UTF-8 and all but unknown in Windows-1252, where they would read as "Ã©". */
 const SURELY_UTF_8 = /\xc3[\x80-\xbf]|\xe2[\x80-\x82][\x80-\xbf]|(?:[\xc2-\xef][\x80-\xbf]{1,2}){2}/;
 
@@ -116,9 +116,11 @@ export class FileDecoder {
   }
 
   private refuse(message: string, line?: number): never {
-    const { format } = this.settings;
-    const code: RunCode = format === 'jsonl' ? 'invalid-json' : `invalid-${format}`;
-    return raise(code, message, line === undefined ? {} : { line });
+    return raise(
+      formatDefinition(this.settings.format).faultCode,
+      message,
+      line === undefined ? {} : { line },
+    );
   }
 
   private decode(bytes: Uint8Array, mode: { stream: boolean }): string {
@@ -149,7 +151,7 @@ export class FileDecoder {
   }
 
   private declaredIn(start: string): string | undefined {
-    const name = this.settings.format === 'xml' ? XML_ENCODING.exec(start)?.[1] : undefined;
+    const name = formatDefinition(this.settings.format).declaredEncoding?.(start);
     if (name === undefined) return undefined;
     return canonicalEncoding(name) ?? this.refuse(`The file names "${name}", which is not an encoding.`, 1);
   }

@@ -1,19 +1,14 @@
-// Documents in and out, for the editor, the CLI and the server alike. CSV and XML load when they are first used.
+// Whole documents in and out, for the editor, the CLI and the server alike.
 // Bad data throws a RunError whose problems have `path` and `line`. Notices are sentences to show to the user.
 import { raise } from '../json/errors.ts';
 import { refuseLargeDocument } from '../json/limits.ts';
 import { DEFAULT_OPTIONS, type Options } from '../json/options.ts';
 import type { Json, Value } from '../json/values.ts';
 import { JSON_TYPE, type Type } from '../types/model.ts';
+import { type Format, formatDefinition } from './catalog.ts';
 import { checkParsed } from './check.ts';
-import type { Codec, Format, Notify, StreamCodec } from './codec.ts';
+import type { Notify } from './codec.ts';
 import { FileDecoder } from './decode.ts';
-import { json as jsonCodec } from './json.ts';
-import { jsonl } from './jsonl.ts';
-
-export { type Format, FORMAT_NAMES, FORMATS } from './codec.ts';
-export { encodeFile } from './decode.ts';
-export { readText } from './read-text.ts';
 
 export interface Noted {
   notices: string[];
@@ -34,28 +29,6 @@ export interface WriteSettings {
   options?: Options;
   /** Indents JSON and XML. */
   pretty?: boolean;
-}
-
-const EXTENSIONS = new Map<string, Format>([
-  ['json', 'json'],
-  ['jsonl', 'jsonl'],
-  ['ndjson', 'jsonl'],
-  ['csv', 'csv'],
-  ['tsv', 'csv'],
-  ['xml', 'xml'],
-]);
-
-/** The format that a file's extension stands for, if any. */
-export const formatOfFile = (name: string): Format | undefined =>
-  EXTENSIONS.get(/\.(\w+)$/.exec(name)?.[1]?.toLowerCase() ?? '');
-
-export async function loadStreamCodec(format: 'jsonl' | 'csv'): Promise<StreamCodec> {
-  return format === 'csv' ? (await import('./csv/index.ts')).csv : jsonl;
-}
-
-async function loadCodec(format: Format): Promise<Codec> {
-  if (format === 'json') return jsonCodec;
-  return format === 'xml' ? (await import('./xml/index.ts')).xml : loadStreamCodec(format);
 }
 
 function noting<Result>(work: (notify: Notify) => Result): Result & Noted {
@@ -85,7 +58,7 @@ export async function readDocument(
   { format, type, options = DEFAULT_OPTIONS }: ReadSettings,
 ): Promise<{ json: Json; value: Value } & Noted> {
   refuseLargeDocument(text.length);
-  const codec = await loadCodec(format);
+  const codec = await formatDefinition(format).load();
   return noting((notify) => {
     const parsed = codec.parse(text, { type, options, notify });
     return { json: parsed.json, value: checkParsed(parsed, type, options) };
@@ -103,6 +76,6 @@ export async function writeDocument(
   json: Json,
   { format, type = JSON_TYPE, name = 'data', options = DEFAULT_OPTIONS, pretty = false }: WriteSettings,
 ): Promise<{ text: string } & Noted> {
-  const codec = await loadCodec(format);
+  const codec = await formatDefinition(format).load();
   return noting((notify) => ({ text: codec.write(json, { type, name, options, pretty, notify }) }));
 }

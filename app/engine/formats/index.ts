@@ -1,21 +1,22 @@
 // Documents in and out. A format is one definition, and its codec turns a file's content into `Json` and back; codecs
 // load when they are first used. A record is one item of a stream. A notice is a sentence for the user about
 // something assumed, skipped or changed.
-export { checkRecord } from './check.ts';
-export { type DataRecord, FORMAT_NAMES, type Notify, type RecordWriter, type WriteContext } from './codec.ts';
-export { JsonBuffer, readerFor, writerFor } from './compiled/index.ts';
 export {
-  decodeFile,
-  encodeFile,
   type Format,
+  formatDefinition,
+  type FormatDefinition,
   formatOfFile,
   FORMATS,
+  formatsInWords,
   loadStreamCodec,
-  readDocument,
-  readSample,
-  writeDocument,
-  type WriteSettings,
-} from './documents.ts';
+  STREAM_FORMATS,
+} from './catalog.ts';
+export { checkRecord } from './check.ts';
+export type { DataRecord, Notify, RecordWriter, WriteContext } from './codec.ts';
+export { JsonBuffer, readerFor, writerFor } from './compiled/index.ts';
+export { encodeFile } from './decode.ts';
+export { decodeFile, readDocument, readSample, writeDocument, type WriteSettings } from './documents.ts';
+export { guessFormat } from './guess.ts';
 export { inferFromTexts } from './infer-text.ts';
 export { readText } from './read-text.ts';
 export { itemTypeIfList } from './shape.ts';

@@ -3,7 +3,7 @@ import { parseJson } from '../json/json-parse.ts';
 import { jsonText } from '../json/json-write.ts';
 import { DEFAULT_OPTIONS } from '../json/options.ts';
 import { loose, parsed } from '../types/testing/schemas.ts';
-import { readText } from './documents.ts';
+import { readText } from './index.ts';
 import {
   integer,
   list,

@@ -4,7 +4,7 @@ import { parseJson } from '../json/json-parse.ts';
 import { DEFAULT_OPTIONS } from '../json/options.ts';
 import { inferType } from '../types/infer.ts';
 import { loose, parsed } from '../types/testing/schemas.ts';
-import { decodeFile, encodeFile, type Format, FORMATS, readDocument, readSample } from './documents.ts';
+import { decodeFile, encodeFile, type Format, FORMATS, readDocument, readSample } from './index.ts';
 import { streamRecords } from './stream.ts';
 import {
   boolean,

@@ -3,16 +3,21 @@ import { LIMITS } from '../json/limits.ts';
 import { stepsOf } from '../json/pointer.ts';
 import type { Json } from '../json/values.ts';
 import { resolve, type Type } from '../types/model.ts';
-import { type DataRecord, type Format, FORMAT_NAMES, type Parsed } from './codec.ts';
+import { type Format, formatDefinition } from './catalog.ts';
+import type { DataRecord, Parsed } from './codec.ts';
 import { itemTypeIfList } from './shape.ts';
 
 /** Throws where a file of records is read into a type that cannot be a list. */
 export function refuseSingleValue(type: Type, format: Format): void {
   if (itemTypeIfList(type) || resolve(type).kind === 'json') return;
   const advice = 'Make it a List, or run the flow once for each record with --each.';
-  raise('wrong-type', `${FORMAT_NAMES[format]} is read as a list, but the input is not one. ${advice}`, {
-    path: '',
-  });
+  raise(
+    'wrong-type',
+    `${formatDefinition(format).title} is read as a list, but the input is not one. ${advice}`,
+    {
+      path: '',
+    },
+  );
 }
 
 export const unreadableRecord = (text: string, problem: RunProblem & { line: number }): DataRecord => ({

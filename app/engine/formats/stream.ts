@@ -2,7 +2,7 @@
 import { RunError } from '../json/errors.ts';
 import type { DataRecord, ReadContext } from './codec.ts';
 import { DAMAGE, FileDecoder } from './decode.ts';
-import { loadStreamCodec } from './documents.ts';
+import { type Format, loadStreamCodec } from './catalog.ts';
 import { type Line, LineSplitter } from './lines.ts';
 
 const withFault = (line: Line, fault: string): Line =>
@@ -16,7 +16,7 @@ const withFault = (line: Line, fault: string): Line =>
  */
 export async function* streamRecords(
   chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
-  format: 'jsonl' | 'csv',
+  format: Format,
   context: ReadContext,
 ): AsyncGenerator<DataRecord[]> {
   const reader = (await loadStreamCodec(format)).reader(context);

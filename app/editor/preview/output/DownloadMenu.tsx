@@ -1,7 +1,7 @@
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { flowOf, type Setup } from '../../../authoring/trace/index.ts';
-import { type Format, FORMAT_NAMES, FORMATS } from '../../../engine/formats/index.ts';
+import { type Format, formatDefinition, FORMATS } from '../../../engine/formats/index.ts';
 import type { Json } from '../../../engine/json/index.ts';
 import { optionsOf, outputOf, typeOfVariable } from '../../../engine/project/index.ts';
 import { withOptionWords } from '../../settings/index.ts';
@@ -11,13 +11,6 @@ interface DownloadMenuProps {
   /** Absent while there is nothing current to download. */
   content: { setup: Setup; json: Json; isOutput: boolean } | undefined;
 }
-
-const MEDIA_TYPES: Readonly<Record<Format, string>> = {
-  json: 'application/json',
-  jsonl: 'application/jsonl',
-  csv: 'text/csv',
-  xml: 'application/xml',
-};
 
 async function save(
   { setup, json, isOutput }: NonNullable<DownloadMenuProps['content']>,
@@ -31,10 +24,16 @@ async function save(
     const { encodeFile, writeDocument } = await import('../../../engine/formats/index.ts');
     const type = variable && typeOfVariable(setup.project, variable);
     const { text, notices } = await writeDocument(json, { format, type, name, options, pretty: true });
-    download(`${name}.${format}`, new Uint8Array(encodeFile(text, options.encoding)), MEDIA_TYPES[format]);
+    download(
+      `${name}.${format}`,
+      new Uint8Array(encodeFile(text, options.encoding)),
+      formatDefinition(format).media,
+    );
     notices.forEach((notice) => toast(withOptionWords(notice)));
   } catch (error) {
-    toast(`This cannot be saved as ${FORMAT_NAMES[format]}. ${messageOf(error)}`, { tone: 'danger' });
+    toast(`This cannot be saved as ${formatDefinition(format).title}. ${messageOf(error)}`, {
+      tone: 'danger',
+    });
   }
 }
 
@@ -45,7 +44,7 @@ export function DownloadMenu({ content }: DownloadMenuProps): ReactNode {
       align="end"
       trigger={<IconButton size="sm" icon={Download} label="Download" disabled={!content} />}
       items={formats.map((format) => ({
-        label: FORMAT_NAMES[format],
+        label: formatDefinition(format).title,
         disabled: !content,
         onSelect: () => void (content && save(content, format)),
       }))}

@@ -1,16 +1,15 @@
 import { useMemo, useRef, type ClipboardEvent, type ReactNode } from 'react';
 import { LARGE_SAMPLE } from '../../../authoring/samples/index.ts';
-import type { Format } from '../../../engine/formats/index.ts';
+import { formatDefinition, type FormatDefinition } from '../../../engine/formats/index.ts';
 import { CodeEditor, type CodeMarker, type MonacoEditor } from '../../monaco/index.ts';
 import { ReadingNotes } from './ReadingNotes.tsx';
 import styles from './sample.module.css';
 import type { Drafts } from './useDrafts.ts';
 
-const LANGUAGES: Readonly<Record<Format, string>> = {
+const LANGUAGES: Readonly<Record<FormatDefinition['structure'], string>> = {
   json: 'json',
-  jsonl: 'json',
-  csv: 'plaintext',
-  xml: 'xml',
+  table: 'plaintext',
+  markup: 'xml',
 };
 /** How much of a large sample is shown. */
 const SHOWN_START = 8000;
@@ -66,7 +65,7 @@ export function SampleText({
         <CodeEditor
           key={`${draft.id} ${isLarge}`}
           {...{ autoFocus, label, placeholder }}
-          language={LANGUAGES[draft.format ?? reading?.format ?? 'json']}
+          language={LANGUAGES[formatDefinition(draft.format ?? reading?.format ?? 'json').structure]}
           value={isLarge ? `${draft.text.slice(0, SHOWN_START)}…` : draft.text}
           readOnly={isLarge}
           markers={markers}

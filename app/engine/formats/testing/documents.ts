@@ -2,7 +2,7 @@ import { RunError, type RunProblem } from '../../json/errors.ts';
 import { DEFAULT_OPTIONS, type Options } from '../../json/options.ts';
 import { toJson } from '../../runtime/write.ts';
 import { exact, loose, parsed } from '../../types/testing/schemas.ts';
-import { type Format, readDocument, readSample, writeDocument } from '../documents.ts';
+import { type Format, readDocument, readSample, writeDocument } from '../index.ts';
 
 export {
   boolean,
