@@ -33,7 +33,7 @@ const GLIMPSE_LENGTH = 120;
 export const GLIMPSE_SIZE = GLIMPSE_LENGTH / 3 + 2;
 const MAX_DEPTH = 600;
 
-/** The casts rest on `runtime/values.ts`: a value's form follows from its type. */
+/** The casts rest on `json/values.ts`: a value's form follows from its type. */
 class Copier {
   isCut = false;
   private depth = 0;
