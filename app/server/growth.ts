@@ -1,6 +1,6 @@
 // How fast a flow's work can grow with its input, judged by its loops. It only decides where a request runs.
 import { childrenOf, type Node, ungroup } from '../engine/expression/index.ts';
-import { type Analysis, walkActions } from '../engine/flow/index.ts';
+import { type Analysis, flowCalledBy, isLoop, listIteratedBy, walkActions } from '../engine/flow/index.ts';
 import { isWithin, parentOf, pointerTo } from '../engine/json/index.ts';
 
 /** True for a list that comes from a variable. One that comes from a loop's item is only a part of the outer list. */
@@ -20,7 +20,10 @@ function degreeOfExpression(node: Node, variables: ReadonlySet<string>): number 
   );
 }
 
-/** The `d` for which the work on `n` items can reach about n^d. It is infinite for a flow that can call itself. */
+/**
+ * The `d` for which the work on `n` items can reach about n^d. It is infinite for a flow that can call itself, or
+ * that has a loop which no list bounds.
+ */
 export function growthDegree(
   analysis: Analysis,
   flowName: string,
@@ -34,15 +37,19 @@ export function growthDegree(
   const actionsAt = pointerTo('/flows', index, 'actions');
   const variables = new Set(flow.variables.map(({ name }) => name));
   const sites = [...analysis.sites.values()].filter(({ at }) => isWithin(at, actionsAt));
-  const sources = sites.filter(({ at, node }) => at.endsWith('/in') && isWholeList(node, variables));
+  const sources = sites.filter(
+    ({ at, node }) => analysis.loopedLists.has(at) && isWholeList(node, variables),
+  );
   const loopsAround = (at: string): number =>
     sources.filter((source) => source.at !== at && isWithin(at, parentOf(source.at))).length;
 
   const ofExpressions = sites.map(({ at, node }) => loopsAround(at) + degreeOfExpression(node, variables));
-  const ofCalls = [...walkActions(flow.actions, actionsAt)].map(({ action, at }) =>
-    action.kind === 'call' ? loopsAround(at) + growthDegree(analysis, action.flow, known) : 0,
-  );
-  const degree = Math.max(0, ...ofExpressions, ...ofCalls);
+  const ofActions = [...walkActions(flow.actions, actionsAt)].map(({ action, at }) => {
+    if (isLoop(action) && !listIteratedBy(action)) return Infinity;
+    const called = flowCalledBy(action);
+    return called === undefined ? 0 : loopsAround(at) + growthDegree(analysis, called, known);
+  });
+  const degree = Math.max(0, ...ofExpressions, ...ofActions);
   known.set(flowName, degree);
   return degree;
 }

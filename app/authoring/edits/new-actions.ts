@@ -9,8 +9,8 @@ import {
   textLiteral,
   withCall,
 } from '../../engine/expression/index.ts';
-import { ACTIONS, type Analysis } from '../../engine/flow/index.ts';
-import { freeName, getAt, jsonText, parentOf, pointerTo } from '../../engine/json/index.ts';
+import { ACTIONS, type Analysis, namesDeclaredBy } from '../../engine/flow/index.ts';
+import { freeName, getAt, jsonText, parentOf, pointerTo, setAt } from '../../engine/json/index.ts';
 import {
   type Action,
   type ActionKind,
@@ -36,9 +36,10 @@ const nameIn = (scope: Scope, wish: string): string => freeName(wish, (name) => 
 /** A blank action whose own names are free in the scope. */
 export function newAction(kind: ActionKind, scope: Scope): Action {
   const action: Action = ACTIONS[kind].create();
-  if (action.kind === 'forEach' || action.kind === 'removeItems')
-    return { ...action, item: nameIn(scope, 'item') };
-  return action.kind === 'try' ? { ...action, error: nameIn(scope, 'error') } : action;
+  return namesDeclaredBy(action).reduce(
+    (named, { key, name }) => setAt(named, pointerTo('', key), nameIn(scope, name)),
+    action,
+  );
 }
 
 /** `line` for `order.lines`, and `item` where the list's name is no English plural. */

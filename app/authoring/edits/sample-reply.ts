@@ -1,6 +1,6 @@
 // A request's sample reply: how it is stored, and how its body becomes a type that can be mapped.
 import { withCall, withKey } from '../../engine/expression/index.ts';
-import { walkActions } from '../../engine/flow/index.ts';
+import { namesDeclaredBy, walkActions } from '../../engine/flow/index.ts';
 import { isHeaderName } from '../../engine/http/index.ts';
 import {
   freeName,
@@ -69,13 +69,9 @@ function withVariable(project: Project, at: string, wish: string, type: Type): [
   return [setAt(project, flowPointerOf(at), addVariable(flow, { name, role: 'local', type })), name];
 }
 
-export function namesDeclaredIn(flow: Flow): Set<string | undefined> {
-  const ofActions = Array.from(walkActions(flow.actions, ''), ({ action }) => {
-    if (action.kind === 'forEach') return [action.item, action.index];
-    if (action.kind === 'removeItems') return [action.item];
-    return action.kind === 'try' ? [action.error] : [];
-  });
-  return new Set([...flow.variables.map(({ name }) => name), ...ofActions.flat()]);
+export function namesDeclaredIn(flow: Flow): Set<string> {
+  const ofActions = [...walkActions(flow.actions, '')].flatMap(({ action }) => namesDeclaredBy(action));
+  return new Set([...flow.variables, ...ofActions].map(({ name }) => name));
 }
 
 /** Gives a request that has no target a new variable for its reply. */

@@ -1,6 +1,6 @@
-import type { Analysis } from '../../engine/flow/index.ts';
+import { type Analysis, isAction, mappedBy } from '../../engine/flow/index.ts';
 import { getAt, pointerTo } from '../../engine/json/index.ts';
-import type { Action, Mapping } from '../../engine/project/index.ts';
+import type { Mapping } from '../../engine/project/index.ts';
 import { resolve, type Type } from '../../engine/types/index.ts';
 
 /** True for a type whose values are built from parts: an object, list or Dictionary, or a One of with one. */
@@ -10,11 +10,11 @@ export function hasParts(type: Type): boolean {
   return resolved.kind === 'object' || resolved.kind === 'list' || resolved.kind === 'dictionary';
 }
 
-/** The mapping that an Assign or an Add item is about. */
+/** The pointer of the mapping whose value an action writes. */
 export function mainMappingOf(analysis: Analysis, actionAt: string): string | undefined {
-  const kind = (getAt(analysis.project, actionAt) as Action | undefined)?.kind;
-  if (kind === 'assign') return pointerTo(actionAt, 'value');
-  return kind === 'addItem' ? pointerTo(actionAt, 'item') : undefined;
+  const action = getAt(analysis.project, actionAt);
+  const mapped = isAction(action) ? mappedBy(action) : undefined;
+  return mapped && pointerTo(actionAt, mapped.key);
 }
 
 /** True where the mapping at a pointer is better drawn in the field mapper than written as one value. */
@@ -24,7 +24,7 @@ function isMappable(analysis: Analysis, at: string): boolean {
   return typeof mapping === 'object' || (type !== undefined && hasParts(type));
 }
 
-/** True for an Assign or Add item that the field mapper can show. */
+/** True for an action whose main mapping the field mapper can show. */
 export function canMap(analysis: Analysis, actionAt: string): boolean {
   const at = mainMappingOf(analysis, actionAt);
   return at !== undefined && isMappable(analysis, at);

@@ -1,5 +1,6 @@
 // Where a value came from. Nothing is recorded for this ahead of time: the run is repeated for each link.
 import { type Node, ungroup } from '../../engine/expression/index.ts';
+import { listIteratedBy, namesDeclaredBy, writtenBy } from '../../engine/flow/index.ts';
 import { getAt, pointerTo } from '../../engine/json/index.ts';
 import {
   type Action,
@@ -57,9 +58,12 @@ const positionsWith = ({ verdicts }: Sweep, verdict: boolean): number[] =>
 function loopNames(project: Project, { passes }: FoundWrite): NamedPlaces {
   return passes.reduce((names, { at, index }) => {
     const loop = actionAt(project, at);
-    if (loop.kind !== 'forEach') return names;
-    const item = itemPlaceOf(parsedNodeOf(loop.in), names, index);
-    return withNamedPlace(withNamedPlace(names, loop.item ?? '', item), loop.index ?? '', undefined);
+    const list = listIteratedBy(loop);
+    const item = list && itemPlaceOf(parsedNodeOf(list.text), names, index);
+    return namesDeclaredBy(loop).reduce(
+      (inner, { name }) => withNamedPlace(inner, name, name === list?.item ? item : undefined),
+      names,
+    );
   }, variableNames);
 }
 
@@ -98,25 +102,15 @@ function literalPart(written: Node, steps: PlaceStep[]): [Node, PlaceStep[]] {
   return part ? literalPart(part, rest) : [node, steps];
 }
 
-function mappingOf(action: Action): [field: string, mapping: Mapping] | undefined {
-  if (action.kind === 'assign') return ['value', action.value];
-  return action.kind === 'addItem' ? ['item', action.item] : undefined;
-}
-
-function otherSources(action: Action, names: NamedPlaces): DataPlace[] {
-  if (action.kind === 'request') return mappingSources(action.url, names);
-  return action.kind === 'call' ? mappingSources({ fields: action.inputs ?? new Map() }, names) : [];
-}
-
 function explain(project: Project, write: FoundWrite, place: DataPlace): Origin {
-  const action = actionAt(project, write.at);
+  const written = writtenBy(actionAt(project, write.at));
   const loops = loopNames(project, write);
   const base = { action: write.at, step: write.step };
-  const [field, whole] = mappingOf(action) ?? [];
-  if (field === undefined || whole === undefined) {
-    return { ...base, at: write.at, sources: otherSources(action, loops) };
+  if (written?.by !== 'mapping') {
+    const sources = written?.by === 'result' ? mappingSources(written.reads, loops) : [];
+    return { ...base, at: write.at, sources };
   }
-  const start = { mapping: whole, at: pointerTo(write.at, field), names: loops, turn: 0 };
+  const start = { mapping: written.mapping, at: pointerTo(write.at, written.key), names: loops, turn: 0 };
   const { mapping, at, names, rest } = descend(
     { ...start, rest: place.steps.slice(write.steps.length) },
     write.sweeps,
@@ -134,7 +128,7 @@ function explain(project: Project, write: FoundWrite, place: DataPlace): Origin 
 function beforeRemoval(project: Project, write: FoundWrite, place: DataPlace): DataPlace | undefined {
   const position = place.steps[write.steps.length];
   const [sweep] = write.sweeps.get(write.at) ?? [];
-  const isRemoval = actionAt(project, write.at).kind === 'removeItems';
+  const isRemoval = writtenBy(actionAt(project, write.at))?.by === 'removal';
   if (!isRemoval || typeof position !== 'number' || !sweep) return undefined;
   const earlier = positionsWith(sweep, false)[position];
   return earlier === undefined

@@ -129,3 +129,18 @@ test('probes give a result or a reason, on the first pass or the one stepped to'
   ]);
   expect((await runProbes(totals, probes, 5))[0]).toEqual({ text: '"INK"' });
 });
+
+test('a probe at a place that holds nothing runs in the nearest scope around it, and only there', async () => {
+  const probes = [
+    { at: `${LOOP}/do/0/value/fields/new`, text: 'line.sku' },
+    { at: `${LOOP}/label`, text: 'line.sku' },
+    { at: `${LOOP}/do/1`, text: 'total' },
+    { at: `${LOOP}/do/0/value`, text: '"\\u00000\\u0000".length()' },
+  ];
+  expect(await runProbes(totals, probes)).toEqual([
+    { text: '"pen"' },
+    undefined,
+    { text: '2' },
+    { text: '3' },
+  ]);
+});

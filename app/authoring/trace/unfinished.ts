@@ -1,4 +1,4 @@
-import { type Analysis, walkActions } from '../../engine/flow/index.ts';
+import { type Analysis, mappedBy, walkActions } from '../../engine/flow/index.ts';
 import { isError, pointerTo } from '../../engine/json/index.ts';
 import { type Action, type Flow, isFieldsMapping, type Mapping } from '../../engine/project/index.ts';
 import { type DataPlace, parsedNodeOf, placeOf, under, variableNames } from './places.ts';
@@ -29,12 +29,14 @@ function partsOf(mapping: Mapping, at: string, place: DataPlace): Part[] {
 }
 
 function filledBy(action: Action, at: string): Part[] {
-  if (action.kind !== 'assign' && action.kind !== 'addItem') return [];
-  const target = placeOf(parsedNodeOf(action.kind === 'assign' ? action.target : action.list), variableNames);
-  if (!target) return [];
-  return action.kind === 'assign'
-    ? partsOf(action.value, pointerTo(at, 'value'), target)
-    : partsOf(action.item, pointerTo(at, 'item'), under(target, null));
+  const mapped = mappedBy(action);
+  const target = mapped && placeOf(parsedNodeOf(mapped.text), variableNames);
+  if (!mapped || !target) return [];
+  return partsOf(
+    mapped.mapping,
+    pointerTo(at, mapped.key),
+    mapped.part === 'items' ? under(target, null) : target,
+  );
 }
 
 export function unfinishedPlaces(analysis: Analysis, flow: Flow, flowAt: string): Unfinished[] {

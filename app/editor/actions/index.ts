@@ -3,7 +3,7 @@
 export { ActionIcon } from './ActionIcon.tsx';
 export { actionMenu, flowMenu } from './actionMenu.ts';
 export { focusInspector } from './focus.ts';
-export { ACTION_GROUPS } from './looks.ts';
+export { ACTION_GROUPS, hiddenTextsOf, phrasesOf, sentenceOf } from './looks.ts';
 export {
   actionOfKey,
   add,
@@ -20,7 +20,7 @@ export {
   remove,
   toggleDisabled,
 } from './operations.ts';
-export { formatCount, phrasesOf, sentenceOf } from './sentence.ts';
+export { formatCount } from './phrases.ts';
 export {
   focusSelection,
   selectAndFocus,

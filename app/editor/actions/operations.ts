@@ -19,7 +19,7 @@ import { pointerTo } from '../../engine/json/index.ts';
 import type { Action, ActionKind, Project } from '../../engine/project/index.ts';
 import { currentAnalysis, currentFlow, currentFlowPointer, edit, useEditor } from '../store/index.ts';
 import { messageOf, toast, type DragPayload } from '../ui/index.ts';
-import { sentenceOf } from './sentence.ts';
+import { sentenceOf } from './looks.ts';
 import { focusSelection, useGraphView } from './view.ts';
 
 function apply(label: string, change: (project: Project) => ActionEdit, announce?: string): void {

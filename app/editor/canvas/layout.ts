@@ -1,4 +1,5 @@
 // Places a flow from top to bottom, centred on x = 0, with Start at y = 0.
+import { isLoop } from '../../engine/flow/index.ts';
 import { pointerTo } from '../../engine/json/index.ts';
 import type { Action } from '../../engine/project/index.ts';
 import { sentenceOf } from '../actions/index.ts';
@@ -119,7 +120,7 @@ function frameOf(
     kind: 'frame',
     id: `frame ${at}`,
     box,
-    data: { at, path: action.kind === 'forEach' ? '' : lines.join('') },
+    data: { at, path: isLoop(action) ? '' : lines.join('') },
   };
 }
 
@@ -133,7 +134,7 @@ function* placeAction(measured: MeasuredAction, position: Position): Generator<P
     box: centred(position.centre, position.top, card.width, card.height),
     data: { at, action, lines: card.lines, isFolded: blocks.length === 0, isOff },
   };
-  const forks = action.kind !== 'forEach';
+  const forks = !isLoop(action);
   const top = position.top + card.height + (forks ? FORK_HEIGHT : 0);
   const offsets = branchOffsets(blocks);
   for (const [index, block] of blocks.entries()) {

@@ -1,6 +1,6 @@
 // How much room actions take. Sizes are worked out, never read from the page, so that what is out of sight
 // need not be drawn.
-import { blocksOf } from '../../engine/flow/index.ts';
+import { blocksOf, isLoop } from '../../engine/flow/index.ts';
 import { pointerTo } from '../../engine/json/index.ts';
 import type { Action } from '../../engine/project/index.ts';
 import { sentenceOf } from '../actions/index.ts';
@@ -89,7 +89,7 @@ function measureAction(action: Action, at: string, room: Room): MeasuredAction {
   if (held.length === 0 || room.folded.has(at))
     return { at, action, card, blocks: [], width: card.width, height };
 
-  const forks = action.kind !== 'forEach';
+  const forks = !isLoop(action);
   const inner = forks ? { ...room, cardWidth: BRANCH_CARD_WIDTH } : room;
   const blocks = held.map(({ steps, label, actions }) => {
     const block = measureBlock(actions, pointerTo(at, ...steps), inner);

@@ -3,6 +3,7 @@
 import { useEffect } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { ProbeResult } from '../../authoring/trace/index.ts';
+import { isAction, isLoop } from '../../engine/flow/index.ts';
 import { getAt, isWithin, pointerTo } from '../../engine/json/index.ts';
 import { probeKey, useProbeResults, wantProbes } from './probes.ts';
 import { liveResult, type Result, usePreview } from './state.ts';
@@ -40,11 +41,11 @@ function actionRunOf(result: Result | undefined, at: string | undefined): Action
     const isStillToCome = result.whole.actions.has(at);
     return isPreviewed && !isStillToCome ? { count: 0, isCurrent: false } : undefined;
   }
-  const isLoop = getAt(result.setup.project, pointerTo(at, 'kind')) === 'forEach';
+  const action = getAt(result.setup.project, at);
   return {
     count: record.count,
     text: record.text,
-    passes: isLoop ? record.steps : undefined,
+    passes: isAction(action) && isLoop(action) ? record.steps : undefined,
     error: ending.kind === 'failed' ? ending.problems.find((fault) => fault.at === at)?.message : undefined,
     isCurrent: step?.at === at,
   };

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { type Role, roleOf } from '../../authoring/edits/index.ts';
 import { type Binding, isVariable } from '../../engine/expression/index.ts';
-import type { Analysis } from '../../engine/flow/index.ts';
+import { type Analysis, listIteratedBy } from '../../engine/flow/index.ts';
 import { getAt, type Json, parentOf, pointerTo } from '../../engine/json/index.ts';
 import {
   type Action,
@@ -40,9 +40,8 @@ function variableRoots(project: Project, flow: Flow, flowAt: string): Root[] {
 /** The names that the selected action can read besides the variables. A loop's own names are among them. */
 function innerBindings(analysis: Analysis, selection: string | undefined): Binding[] {
   if (selection === undefined) return [];
-  const { kind } = getAt(analysis.project, selection) as Action;
-  const inside = { forEach: '/do/0', removeItems: '/where' }[kind as string] ?? '';
-  return [...analysis.scopeAt(selection + inside).bindings.values()].filter(
+  const inside = listIteratedBy(getAt(analysis.project, selection) as Action)?.inside ?? [];
+  return [...analysis.scopeAt(pointerTo(selection, ...inside)).bindings.values()].filter(
     (binding) => !isVariable(binding),
   );
 }

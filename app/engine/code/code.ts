@@ -47,6 +47,15 @@ export const identifier = (
   number: number,
 ): Code => new Code(`${purpose}${number}`);
 
+/** Holds a place for `withGapsFilled`. Quoted text and comments hold no control character, so none passes for a gap. */
+export const gap = (number: number): Code => new Code(`\0${number}\0`);
+
+export const withGapsFilled = ({ source }: Code, fill: (number: number) => Code): Code =>
+  separated(
+    source.split('\0').map((part, index) => (index % 2 === 0 ? new Code(part) : fill(Number(part)))),
+    NO_CODE,
+  );
+
 /** The name of an exported TypeScript type, where it is only a word with a capital, which no keyword is. */
 export const typeName = (name: string): Code | undefined =>
   /^[A-Z]\w*$/.test(name) ? new Code(name) : undefined;

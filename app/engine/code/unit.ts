@@ -1,4 +1,4 @@
-import { type Code, identifier, js, statements } from './code.ts';
+import { type Code, gap, identifier, js, NO_CODE, statements, withGapsFilled } from './code.ts';
 
 /**
  * Collects what the flows of one project need besides their own code. The finished source is the body of a
@@ -10,6 +10,7 @@ export class Unit {
   readonly #constantNames = new Map<unknown, Code>();
   readonly #sharedNames = new Map<string, Code>();
   readonly #declarations: Code[] = [];
+  readonly #postponed: (() => Code)[] = [];
   #count = 0;
 
   local(): Code {
@@ -40,7 +41,13 @@ export class Unit {
     return name;
   }
 
+  /** Stands for code in the body that is made when the unit is finished. Making it may add constants. */
+  later(make: () => Code): Code {
+    return gap(this.#postponed.push(make) - 1);
+  }
+
   finish(body: Code): Code {
-    return statements([js`"use strict";`, ...this.#declarations, body]);
+    const whole = withGapsFilled(body, (number) => this.#postponed[number]?.() ?? NO_CODE);
+    return statements([js`"use strict";`, ...this.#declarations, whole]);
   }
 }

@@ -3,7 +3,7 @@ import { checkExpression } from '../expression/check-expression.ts';
 import type { Destination } from '../expression/destination.ts';
 import { EMPTY_SCOPE, type Scope } from '../expression/scope.ts';
 import type { MappingSite, Site } from '../expression/site.ts';
-import { isWithin, parentOf, stepsOf } from '../json/pointer.ts';
+import { isWithin, stepsOf } from '../json/pointer.ts';
 import type { Problem } from '../json/problems.ts';
 import type { Project } from '../project/model.ts';
 import { environmentOf, translateProject } from './translate.ts';
@@ -25,27 +25,26 @@ export interface Analysis {
   /** Every expression and target, by its pointer. */
   sites: ReadonlyMap<string, Site>;
   mappings: ReadonlyMap<string, MappingSite>;
+  /** The pointers of the expressions that a loop, of actions or in a mapping, runs over. */
+  loopedLists: ReadonlySet<string>;
   /** The problems at a pointer or inside what it names. */
   problemsWithin(pointer: string): Problem[];
-  /** The nearest place at or around a pointer that has a scope of its own. */
-  anchorOf(pointer: string): string;
   /** What can be read at an action, an empty slot, a mapping or an expression. */
   scopeAt(pointer: string): Scope;
   /** Checks an expression that is not in the project. Its problems are worked out when they are first read. */
   tryExpression(text: string, trial: Trial): { site: Site; isValid: boolean; readonly problems: Problem[] };
 }
 
-export function analysisFrom(project: Project, { problems, sites, mappings, scopes }: Findings): Analysis {
-  const anchorOf = (pointer: string): string =>
-    pointer === '' || scopes.has(pointer) ? pointer : anchorOf(parentOf(pointer));
-  const scopeAt = (pointer: string): Scope => scopes.get(anchorOf(pointer)) ?? EMPTY_SCOPE;
+export function analysisFrom(project: Project, findings: Findings): Analysis {
+  const { problems, sites, mappings, loopedLists, scopes } = findings;
+  const scopeAt = (pointer: string): Scope => scopes.get(findings.anchorOf(pointer)) ?? EMPTY_SCOPE;
   return {
     project,
     problems,
     sites,
     mappings,
+    loopedLists,
     problemsWithin: (pointer) => problems.filter(({ at }) => isWithin(at, pointer)),
-    anchorOf,
     scopeAt,
     tryExpression(text, { at, scope = scopeAt(at), destination }) {
       const environment = environmentOf(project, project.flows[Number(stepsOf(at)[1])]);

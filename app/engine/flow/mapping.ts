@@ -43,6 +43,7 @@ export function rekeyFixes(at: string, table: Table<Mapping>, key: string, meant
 
 /** The list that a loop runs over. Null is let through, and makes no passes. */
 export function translateList(translator: Translator, at: string, text: string, scope: Scope): Checked {
+  translator.noteLoopedList(at);
   return translator.expression({
     at,
     text,

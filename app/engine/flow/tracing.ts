@@ -3,6 +3,7 @@ import { type Code, commaList, js, NO_CODE, statements } from '../code/index.ts'
 import { checkExpression } from '../expression/check-expression.ts';
 import type { Scope } from '../expression/scope.ts';
 import type { Environment, Typed } from '../expression/typed.ts';
+import { isWithin } from '../json/pointer.ts';
 import type { Type } from '../types/model.ts';
 
 /** An expression to try out in the scope of a place in the project. */
@@ -17,8 +18,9 @@ export class Tracing {
   constructor(
     private readonly environment: Environment,
     private readonly isOn: boolean,
-    /** Each stands at a place that has a scope of its own. */
-    private readonly waiting: readonly Probe[] = [],
+    private readonly waiting: readonly Probe[],
+    /** Where a probe runs. It is asked only once the whole project is translated. */
+    private readonly anchorOf: (at: string) => string,
   ) {}
 
   startFlow(at: string, scope: Scope): Code {
@@ -48,12 +50,22 @@ export class Tracing {
     return probes.source === '' ? reported : js`((() => { ${probes} })(), ${reported})`;
   }
 
-  /** Statements. A probe that does not check is never reported. */
+  /**
+   * Statements. A probe runs at the innermost place around it that has a scope. Whether one lies further in than
+   * this is not known yet, so the code is made later.
+   */
   probes(at: string, scope: Scope): Code {
+    if (!this.waiting.some((probe) => isWithin(probe.at, at))) return NO_CODE;
+    return this.environment.unit.later(() => this.#probesAnchoredAt(at, scope));
+  }
+
+  /** A probe that does not check is never reported. */
+  #probesAnchoredAt(at: string, scope: Scope): Code {
     return statements(
-      this.waiting.map((probe, index) => {
-        const checked = probe.at === at ? checkExpression(this.environment, { ...probe, scope }) : undefined;
-        if (!checked || checked.hasFault) return NO_CODE;
+      this.waiting.map(({ at: place, text }, index) => {
+        if (this.anchorOf(place) !== at) return NO_CODE;
+        const checked = checkExpression(this.environment, { at, text, scope });
+        if (checked.hasFault) return NO_CODE;
         const { type, code } = checked.result;
         return js`run.tracer?.probe(${index}, ${this.environment.unit.constant(type)}, () => ${code});`;
       }),

@@ -7,7 +7,7 @@ import { checkOperations } from '../project/check-operations.ts';
 import type { Flow, Project } from '../project/model.ts';
 import { optionProblems, optionsOf } from '../project/options.ts';
 import { definitionProblems } from '../project/variable-types.ts';
-import { enabledActions } from './actions/catalog.ts';
+import { definitionFor, enabledActions, flowCalledBy } from './actions/catalog.ts';
 import type { Callee } from './actions/definition.ts';
 import { translateFlow } from './flow.ts';
 import { type Probe, Tracing } from './tracing.ts';
@@ -22,13 +22,15 @@ export interface Translation {
   constants: unknown[];
 }
 
-/** A flow waits if it sends a request, or calls one that waits. */
+/** A flow waits if one of its actions does, or calls a flow that waits. */
 function flowsThatWait(flows: readonly Flow[]): Set<Flow> {
   const actions = new Map(flows.map((flow) => [flow, enabledActions(flow.actions)]));
-  const waiting = new Set(flows.filter((flow) => actions.get(flow)?.some(({ kind }) => kind === 'request')));
+  const waiting = new Set(
+    flows.filter((flow) => actions.get(flow)?.some((action) => definitionFor(action).waits)),
+  );
   for (const { name } of waiting) {
     for (const [flow, own] of actions) {
-      if (own.some((action) => action.kind === 'call' && action.flow === name)) waiting.add(flow);
+      if (own.some((action) => flowCalledBy(action) === name)) waiting.add(flow);
     }
   }
   return waiting;
@@ -62,7 +64,8 @@ export function translateProject(
     const { flow } = callee;
     const at = pointerTo('/flows', project.flows.indexOf(flow));
     const environment = environmentOf(project, flow, unit);
-    const translator = new Translator(environment, findings, new Tracing(environment, trace, probes));
+    const tracing = new Tracing(environment, trace, probes, (place) => findings.anchorOf(place));
+    const translator = new Translator(environment, findings, tracing);
     const message =
       callees.get(flow.name) === callee
         ? nameFault(flow.name)

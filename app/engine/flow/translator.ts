@@ -11,6 +11,7 @@ import { type Binding, declare, type Scope } from '../expression/scope.ts';
 import type { MappingSite, Site } from '../expression/site.ts';
 import type { Environment } from '../expression/typed.ts';
 import { freeName, nameFault } from '../json/names.ts';
+import { parentOf } from '../json/pointer.ts';
 import type { Problem } from '../json/problems.ts';
 import type { Tracing } from './tracing.ts';
 
@@ -21,6 +22,12 @@ export class Findings {
   readonly mappings = new Map<string, MappingSite>();
   /** By the pointer of an action, of the empty slot after a block's last action, or of a value. */
   readonly scopes = new Map<string, Scope>();
+  readonly loopedLists = new Set<string>();
+
+  /** The nearest place at or around a pointer that has a scope of its own. */
+  anchorOf(pointer: string): string {
+    return pointer === '' || this.scopes.has(pointer) ? pointer : this.anchorOf(parentOf(pointer));
+  }
 }
 
 export type ProblemDraft = Omit<Problem, 'severity' | 'fixes'> & Partial<Pick<Problem, 'severity' | 'fixes'>>;
@@ -75,6 +82,10 @@ export class Translator {
 
   noteMapping(site: MappingSite): void {
     this.findings.mappings.set(site.at, site);
+  }
+
+  noteLoopedList(at: string): void {
+    this.findings.loopedLists.add(at);
   }
 
   expression(request: Request): Checked {

@@ -5,12 +5,12 @@ import { itemsPath, type Path, type PathStep, targetPathOf } from '../expression
 import { keyStep } from '../expression/print.ts';
 import type { Action } from '../project/model.ts';
 import { defaultOf, resolve, type Type } from '../types/model.ts';
-import { definitionFor, enabledActions } from './actions/catalog.ts';
+import { enabledActions, writtenBy } from './actions/catalog.ts';
 
 /** The paths that these actions, and those inside them, can change. */
 export function writesOf(actions: readonly Action[]): Path[] {
   return enabledActions(actions).flatMap((action) => {
-    const written = definitionFor(action).writes?.(action);
+    const written = writtenBy(action);
     const path = written && targetPathOf(parseExpression(written.text).node);
     if (!path) return [];
     return [written.part === 'items' ? itemsPath(path) : path];

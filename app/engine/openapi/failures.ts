@@ -1,6 +1,6 @@
-import { blocksOf } from '../flow/actions/catalog.ts';
+import { blocksOf, definitionFor, flowCalledBy, isAction } from '../flow/actions/catalog.ts';
 import type { Analysis } from '../flow/analysis.ts';
-import { pointerTo } from '../json/pointer.ts';
+import { getAt, pointerTo } from '../json/pointer.ts';
 import type { Action } from '../project/model.ts';
 import type { Operation } from '../project/operations.ts';
 import { JSON_TYPE } from '../types/model.ts';
@@ -14,9 +14,11 @@ export interface Failure {
   body?: Body;
 }
 
-/** The body of the Fail action at a pointer. In XML its root is its type's name, or else `error`. */
+/** The body of the action at a pointer, which fails. In XML its root is its type's name, or else `error`. */
 export function failureBody(analysis: Analysis, at: string): Body {
-  const type = analysis.mappings.get(pointerTo(at, 'body'))?.type ?? JSON_TYPE;
+  const action = getAt(analysis.project, at);
+  const body = isAction(action) ? definitionFor(action).fails?.(action).body : undefined;
+  const type = (body && analysis.mappings.get(pointerTo(at, body.key))?.type) ?? JSON_TYPE;
   return { type, name: type.kind === 'named' ? type.name : 'error' };
 }
 
@@ -34,14 +36,17 @@ export function failuresOf(analysis: Analysis, { flow, at }: Operation): Failure
 
   function inAction(action: Action, actionAt: string): Failure[] {
     if (action.disabled) return [];
-    if (action.kind === 'call') return inCalled(action.flow);
-    if (action.kind === 'try') return inBlock(action.catch, pointerTo(actionAt, 'catch'));
-    if (action.kind !== 'fail')
-      return blocksOf(action).flatMap(({ actions, steps }) =>
-        inBlock(actions, pointerTo(actionAt, ...steps)),
-      );
-    const body = action.body === undefined ? undefined : failureBody(analysis, actionAt);
-    return [{ status: action.status ?? DEFAULT_FAIL_STATUS, body }];
+    const called = flowCalledBy(action);
+    const own = definitionFor(action).fails?.(action);
+    return [
+      ...(called === undefined ? [] : inCalled(called)),
+      ...blocksOf(action)
+        .filter(({ runs }) => runs !== 'guarded')
+        .flatMap(({ actions, steps }) => inBlock(actions, pointerTo(actionAt, ...steps))),
+      ...(own
+        ? [{ status: own.status ?? DEFAULT_FAIL_STATUS, body: own.body && failureBody(analysis, actionAt) }]
+        : []),
+    ];
   }
 
   const inBlock = (actions: readonly Action[], blockAt: string): Failure[] =>

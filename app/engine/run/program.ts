@@ -1,5 +1,5 @@
 // A project, checked and ready to run.
-import { analyse, type Analysis, analysisFrom } from '../flow/analysis.ts';
+import { type Analysis, analysisFrom } from '../flow/analysis.ts';
 import type { Probe } from '../flow/tracing.ts';
 import { translateProject } from '../flow/translate.ts';
 import { isError, ProjectError } from '../json/problems.ts';
@@ -32,17 +32,12 @@ export interface Program {
 
 type FlowFunction = (run: RunContext, ...values: Value[]) => Value | Promise<Value>;
 
-function anchored(project: Project, probes: readonly Probe[]): Probe[] {
-  const analysis = probes.length > 0 ? analyse(project) : undefined;
-  return probes.map(({ at, text }) => ({ at: analysis?.anchorOf(at) ?? at, text }));
-}
-
 /** Throws a ProjectError for a project with errors. It evaluates code, which a page's security policy forbids. */
 export function compileProject(
   project: Project,
   { trace, lenient, probes = [] }: CompileOptions = {},
 ): Program {
-  const translation = translateProject(project, trace || probes.length > 0, anchored(project, probes));
+  const translation = translateProject(project, trace || probes.length > 0, probes);
   const analysis = analysisFrom(project, translation.findings);
   const errors = analysis.problems.filter(isError);
   if (errors.length > 0 && !lenient) throw new ProjectError(errors);

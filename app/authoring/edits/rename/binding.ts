@@ -5,7 +5,7 @@ import {
   type Replacement,
   type Site,
 } from '../../../engine/expression/index.ts';
-import { analyse, type Analysis, walkActions } from '../../../engine/flow/index.ts';
+import { analyse, type Analysis, namesDeclaredBy, walkActions } from '../../../engine/flow/index.ts';
 import {
   freeName,
   getAt,
@@ -16,13 +16,7 @@ import {
   setAt,
   stepsOf,
 } from '../../../engine/json/index.ts';
-import {
-  type Action,
-  type Flow,
-  isEachMapping,
-  type Project,
-  type Variable,
-} from '../../../engine/project/index.ts';
+import { type Flow, isEachMapping, type Project, type Variable } from '../../../engine/project/index.ts';
 import { callsOf } from './flow.ts';
 import { rewriteSites, withRenamedEntry } from './rewrite.ts';
 
@@ -34,19 +28,13 @@ const flowPointerOf = (pointer: string): string => pointerTo('', ...stepsOf(poin
 const reachOf = (declaredAt: string): string =>
   VARIABLE_NAME.test(declaredAt) ? flowPointerOf(declaredAt) : parentOf(declaredAt);
 
-const NAMING_FIELDS: Partial<Record<Action['kind'], string[]>> = {
-  forEach: ['item', 'index'],
-  removeItems: ['item'],
-  try: ['error'],
-};
-
 /** The pointers of the texts that declare a name in a flow. */
 function declarationsIn({ project, mappings }: Analysis, flowAt: string): string[] {
   const { variables, actions } = getAt(project, flowAt) as Flow;
   return [
     ...variables.map((_, index) => pointerTo(flowAt, 'variables', index, 'name')),
     ...[...walkActions(actions, pointerTo(flowAt, 'actions'))].flatMap(({ action, at }) =>
-      (NAMING_FIELDS[action.kind] ?? []).map((field) => pointerTo(at, field)),
+      namesDeclaredBy(action).map(({ key }) => pointerTo(at, key)),
     ),
     ...[...mappings.values()]
       .filter(({ at, mapping }) => isWithin(at, flowAt) && isEachMapping(mapping))

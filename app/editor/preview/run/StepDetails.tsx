@@ -1,6 +1,7 @@
 import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { type Change, placeText, type StepReport } from '../../../authoring/trace/index.ts';
+import { blocksOf, isAction, listIteratedBy } from '../../../engine/flow/index.ts';
 import { getAt } from '../../../engine/json/index.ts';
 import type { Action } from '../../../engine/project/index.ts';
 import type { Result } from '../../runs/index.ts';
@@ -12,9 +13,9 @@ import { RunFault } from './RunFault.tsx';
 export function StepDetails({ result, step }: { result: Result; step: StepReport }): ReactNode {
   const { project } = result.setup;
   const { ending, stepCount } = result.whole;
-  const kind = step.at && (getAt(project, step.at) as Action | undefined)?.kind;
-  const tested =
-    kind === 'if' || kind === 'switch' ? result.shown.actions.get(step.at ?? '')?.text : undefined;
+  const action = step.at && getAt(project, step.at);
+  const chooses = isAction(action) && blocksOf(action).some(({ runs }) => runs === 'ifChosen');
+  const tested = chooses ? result.shown.actions.get(step.at ?? '')?.text : undefined;
   return (
     <div className={styles.details}>
       {step.at === undefined ? (
@@ -26,7 +27,7 @@ export function StepDetails({ result, step }: { result: Result; step: StepReport
         <div className={styles.buttons}>
           {step.passes.map(({ at, index, total }) => (
             <Badge key={at}>
-              {String(getAt(project, `${at}/item`) ?? 'item')} {index + 1} of {total}
+              {listIteratedBy(getAt(project, at) as Action)?.item ?? 'item'} {index + 1} of {total}
             </Badge>
           ))}
         </div>

@@ -14,7 +14,13 @@ export const addItem: ActionDefinition<AddItemAction> = {
   help: 'Puts a value at the end of a list.',
   shape: ({ text, mapping }) => ({ list: text, item: mapping }),
   create: () => ({ kind: 'addItem', list: '', item: '' }),
-  writes: ({ list }) => ({ text: list, part: 'items' }),
+  blocks: undefined,
+  writes: ({ list, item }) => ({ text: list, part: 'items', by: 'mapping', key: 'item', mapping: item }),
+  iterates: undefined,
+  calls: undefined,
+  fails: undefined,
+  declares: [],
+  waits: false,
   translate(action, site) {
     const { translator, scope } = site;
     const target = listTarget(site, action.list);

@@ -8,7 +8,19 @@ export const assign: ActionDefinition<AssignAction> = {
   help: 'Sets a variable, or a key inside one.',
   shape: ({ text, mapping }) => ({ target: text, value: mapping }),
   create: () => ({ kind: 'assign', target: '', value: '' }),
-  writes: ({ target }) => ({ text: target, part: 'value' }),
+  blocks: undefined,
+  writes: ({ target, value }) => ({
+    text: target,
+    part: 'value',
+    by: 'mapping',
+    key: 'value',
+    mapping: value,
+  }),
+  iterates: undefined,
+  calls: undefined,
+  fails: undefined,
+  declares: [],
+  waits: false,
   translate(action, site) {
     const { translator, scope } = site;
     const target = translator.target(site.pointer('target'), action.target, scope);

@@ -73,7 +73,16 @@ export const call: ActionDefinition<CallAction> = {
     target: z.optional(text),
   }),
   create: () => ({ kind: 'call', flow: '' }),
-  writes: ({ target }) => (target === undefined ? undefined : { text: target, part: 'value' }),
+  blocks: undefined,
+  writes: ({ target, inputs = new Map<string, Mapping>() }) =>
+    target === undefined
+      ? undefined
+      : { text: target, part: 'value', by: 'result', reads: { fields: inputs } },
+  iterates: undefined,
+  calls: ({ flow }) => flow,
+  fails: undefined,
+  declares: [],
+  waits: false,
   translate(action, site) {
     const { translator } = site;
     const callee = site.callees.get(action.flow);

@@ -7,7 +7,14 @@ export const exit: ActionDefinition<ExitAction> = {
   help: 'Ends the flow with its output as it stands.',
   shape: () => ({}),
   create: () => ({ kind: 'exit' }),
-  // `compile/flow.ts` puts this label on the flow's actions.
+  blocks: undefined,
+  writes: undefined,
+  iterates: undefined,
+  calls: undefined,
+  fails: undefined,
+  declares: [],
+  waits: false,
+  // `flow/flow.ts` puts this label on the flow's actions.
   translate: (_, site) => ({
     code: statements([site.stepped(), js`break actions;`]),
     scope: { ...site.scope, ended: true },

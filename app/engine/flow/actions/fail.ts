@@ -11,6 +11,16 @@ export const fail: ActionDefinition<FailAction> = {
   help: 'Ends the run with an error.',
   shape: ({ text, mapping }) => ({ message: text, status: z.optional(z.int()), body: z.optional(mapping) }),
   create: () => ({ kind: 'fail', message: '' }),
+  blocks: undefined,
+  writes: undefined,
+  iterates: undefined,
+  calls: undefined,
+  fails: ({ status, body }) => ({
+    status,
+    body: body === undefined ? undefined : { key: 'body', mapping: body },
+  }),
+  declares: [],
+  waits: false,
   translate({ message, status, body }, site) {
     const { translator, scope } = site;
     const destination = { type: STRING, label: 'The message', takesNull: true };

@@ -13,7 +13,13 @@ export const forEach: ActionDefinition<ForEachAction> = {
   help: 'Repeats actions for every item of a list.',
   shape: ({ text, actions }) => ({ item: z.optional(text), index: z.optional(text), in: text, do: actions }),
   create: () => ({ kind: 'forEach', item: 'item', in: '', do: [] }),
-  blocks: (action) => [{ steps: ['do'], label: 'Do', actions: action.do }],
+  blocks: (action) => [{ steps: ['do'], label: 'Do', actions: action.do, runs: 'repeatedly' }],
+  writes: undefined,
+  iterates: (action) => ({ key: 'in', text: action.in, item: action.item, inside: ['do', 0] }),
+  calls: undefined,
+  fails: undefined,
+  declares: ['item', 'index'],
+  waits: false,
   translate(action, site) {
     const { translator } = site;
     const list = translateList(translator, site.pointer('in'), action.in, site.scope).result;

@@ -10,9 +10,15 @@ export const condition: ActionDefinition<IfAction> = {
   shape: ({ text, actions }) => ({ condition: text, then: actions, else: z.optional(actions) }),
   create: () => ({ kind: 'if', condition: '', then: [] }),
   blocks: (action) => [
-    { steps: ['then'], label: 'Then', actions: action.then },
-    { steps: ['else'], label: 'Else', actions: action.else ?? [] },
+    { steps: ['then'], label: 'Then', actions: action.then, runs: 'ifChosen' },
+    { steps: ['else'], label: 'Else', actions: action.else ?? [], runs: 'ifChosen' },
   ],
+  writes: undefined,
+  iterates: undefined,
+  calls: undefined,
+  fails: undefined,
+  declares: [],
+  waits: false,
   translate(action, site) {
     const test = site.translator.condition(site.pointer('condition'), action.condition, site.scope);
     const whenTrue = site.block(['then'], action.then, test.whenTrue);

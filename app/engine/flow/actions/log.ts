@@ -9,6 +9,13 @@ export const log: ActionDefinition<LogAction> = {
   help: 'Shows a value in the console, to see what is going on.',
   shape: ({ mapping }) => ({ value: mapping }),
   create: () => ({ kind: 'log', value: '' }),
+  blocks: undefined,
+  writes: undefined,
+  iterates: undefined,
+  calls: undefined,
+  fails: undefined,
+  declares: [],
+  waits: false,
   translate(action, site) {
     const { translator, scope } = site;
     const value = translateMapping(translator, { at: site.pointer('value'), mapping: action.value, scope });

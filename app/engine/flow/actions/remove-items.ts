@@ -12,7 +12,13 @@ export const removeItems: ActionDefinition<RemoveItemsAction> = {
   help: 'Takes the items that meet a condition out of a list.',
   shape: ({ text }) => ({ list: text, item: text, where: text }),
   create: () => ({ kind: 'removeItems', list: '', item: 'item', where: '' }),
-  writes: ({ list }) => ({ text: list, part: 'items' }),
+  blocks: undefined,
+  writes: ({ list }) => ({ text: list, part: 'items', by: 'removal' }),
+  iterates: ({ list, item }) => ({ key: 'list', text: list, item, inside: ['where'] }),
+  calls: undefined,
+  fails: undefined,
+  declares: ['item'],
+  waits: false,
   translate(action, site) {
     const { translator, scope } = site;
     const target = listTarget(site, action.list);

@@ -23,7 +23,14 @@ export const request: ActionDefinition<RequestAction> = {
     sampleReply: z.optional(text),
   }),
   create: () => ({ kind: 'request', method: 'GET', url: '', target: '' }),
-  writes: ({ target }) => ({ text: target, part: 'value' }),
+  blocks: undefined,
+  writes: ({ target, url }) => ({ text: target, part: 'value', by: 'result', reads: url }),
+  iterates: undefined,
+  calls: undefined,
+  fails: undefined,
+  declares: [],
+  waits: true,
+  previewKeys: ['sampleReply'],
   translate(action, site) {
     const { translator, scope } = site;
     const { environment } = translator;

@@ -14,7 +14,7 @@ import { joinBranches } from '../../expression/scope.ts';
 import { adapted, type Typed } from '../../expression/typed.ts';
 import type { SwitchAction } from '../../project/model.ts';
 import { withoutNull } from '../../types/model.ts';
-import type { ActionDefinition, ActionSite } from './definition.ts';
+import type { ActionDefinition, ActionSite, Block } from './definition.ts';
 
 /** A case's own value, brought to the type as which it is compared. */
 function translateCase(
@@ -52,13 +52,20 @@ export const switchAction: ActionDefinition<SwitchAction> = {
   }),
   create: () => ({ kind: 'switch', value: '', cases: [{ is: '', do: [] }] }),
   blocks: (action) => [
-    ...action.cases.map((option, index) => ({
+    ...action.cases.map((option, index): Block => ({
       steps: ['cases', index, 'do'],
       label: option.is,
       actions: option.do,
+      runs: 'ifChosen',
     })),
-    { steps: ['otherwise'], label: 'Otherwise', actions: action.otherwise ?? [] },
+    { steps: ['otherwise'], label: 'Otherwise', actions: action.otherwise ?? [], runs: 'ifChosen' },
   ],
+  writes: undefined,
+  iterates: undefined,
+  calls: undefined,
+  fails: undefined,
+  declares: [],
+  waits: false,
   translate(action, site) {
     const { translator, scope } = site;
     const { result, site: switched } = translator.expression({

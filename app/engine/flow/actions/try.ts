@@ -16,9 +16,15 @@ export const tryAction: ActionDefinition<TryAction> = {
   shape: ({ text, actions }) => ({ do: actions, error: z.optional(text), catch: actions }),
   create: () => ({ kind: 'try', do: [], error: 'error', catch: [] }),
   blocks: (action) => [
-    { steps: ['do'], label: 'Try', actions: action.do },
-    { steps: ['catch'], label: 'If it fails', actions: action.catch },
+    { steps: ['do'], label: 'Try', actions: action.do, runs: 'guarded' },
+    { steps: ['catch'], label: 'If it fails', actions: action.catch, runs: 'onFailure' },
   ],
+  writes: undefined,
+  iterates: undefined,
+  calls: undefined,
+  fails: undefined,
+  declares: ['error'],
+  waits: false,
   translate(action, site) {
     const { translator, scope } = site;
     const attempt = site.block(['do'], action.do, scope);

@@ -1,3 +1,4 @@
+// The parts that the sentences of actions are made of.
 import {
   asConditions,
   type Chain,
@@ -12,7 +13,7 @@ import {
 } from '../../authoring/builder/index.ts';
 import { parseExpression, sliceRange, staticKeyOf } from '../../engine/expression/index.ts';
 import { counted } from '../../engine/json/index.ts';
-import { type Action, isEachMapping, type Mapping } from '../../engine/project/index.ts';
+import { isEachMapping, type Mapping } from '../../engine/project/index.ts';
 
 /** Plain words, something the user chose, or a gap that is still to be filled. */
 export interface Phrase {
@@ -20,9 +21,9 @@ export interface Phrase {
   text: string;
 }
 
-const words = (text: string): Phrase => ({ role: 'words', text });
+export const words = (text: string): Phrase => ({ role: 'words', text });
 
-function value(text: string | undefined, gap: string): Phrase {
+export function value(text: string | undefined, gap: string): Phrase {
   const written = text?.replace(/\s+/g, ' ').trim();
   return written ? { role: 'value', text: written } : { role: 'gap', text: gap };
 }
@@ -43,7 +44,7 @@ function listPhrases(text: string): Phrase[] {
   return [...listPhrases(sliceRange(text, node.target.range)), words(step), value(keyText, 'a key')];
 }
 
-function mapped(mapping: Mapping, gap: string): Phrase[] {
+export function mapped(mapping: Mapping, gap: string): Phrase[] {
   if (typeof mapping === 'string') return [value(mapping, gap)];
   if (isEachMapping(mapping)) return [words('a list made from'), ...listPhrases(mapping.in)];
   return [
@@ -65,63 +66,13 @@ const groupPhrases = ({ join, rows }: StartOf<'conditions'>): Phrase[] =>
   rows.flatMap((row) => [words(join === 'all' ? 'and' : 'or'), ...rowPhrases(row)]).slice(1);
 
 /** A condition in the words of its rows in the inspector. */
-function tested(text: string): Phrase[] {
+export function tested(text: string): Phrase[] {
   return groupPhrases(asConditions(readChain({ text })));
 }
 
-/** What the action does, to be read with a space between the phrases. */
-export function phrasesOf(action: Action): Phrase[] {
-  switch (action.kind) {
-    case 'assign':
-      return [
-        words('Set'),
-        value(action.target, 'a variable'),
-        words('to'),
-        ...mapped(action.value, 'a value'),
-      ];
-    case 'addItem':
-      return [words('Add'), ...mapped(action.item, 'an item'), words('to'), value(action.list, 'a list')];
-    case 'removeItems':
-      return [words('Remove from'), value(action.list, 'a list'), words('where'), ...tested(action.where)];
-    case 'forEach': {
-      const item = action.item ? value(action.item, 'item') : words('item');
-      return [words('For each'), item, words('in'), value(action.in, 'a list')];
-    }
-    case 'if':
-      return [words('If'), ...tested(action.condition)];
-    case 'switch':
-      return [words('Switch on'), value(action.value, 'a value')];
-    case 'call': {
-      const result = action.target ? [words('into'), value(action.target, 'a variable')] : [];
-      return [words('Call'), value(action.flow, 'a flow'), ...result];
-    }
-    case 'request':
-      return [
-        words(action.method),
-        value(action.url, 'a URL'),
-        words('into'),
-        value(action.target, 'a variable'),
-      ];
-    case 'try':
-      return [words('Try these actions')];
-    case 'log':
-      return [words('Display'), ...mapped(action.value, 'a value')];
-    case 'fail':
-      return [words('Fail with'), value(action.message, 'a message')];
-    case 'exit':
-      return [words('Exit the flow')];
-  }
-}
-
-/** Every edit lays the whole flow out again, and leaves nearly all of its actions as they were. */
-const sentences = new WeakMap<Action, string>();
-
-export function sentenceOf(action: Action): string {
-  const sentence =
-    sentences.get(action) ??
-    phrasesOf(action)
-      .map(({ text }) => text)
-      .join(' ');
-  sentences.set(action, sentence);
-  return sentence;
+/** Every expression and key in a mapping. */
+export function textsOf(mapping: Mapping | undefined = ''): string[] {
+  if (typeof mapping === 'string') return [mapping];
+  if (isEachMapping(mapping)) return [mapping.in, mapping.where ?? '', ...textsOf(mapping.to)];
+  return [...mapping.fields].flatMap(([key, inner]) => [key, ...textsOf(inner)]);
 }
