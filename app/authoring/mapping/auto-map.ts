@@ -23,9 +23,31 @@ export interface Proposal {
 
 type Named = SourceNode | TargetNode;
 
+// A score starts as the similarity of two names, from 0 to 1, and the highest wins. The weights are small beside it,
+// so that they choose among sources with like names.
+
+/** Sharing one word of two is too little; a name of one word that is among the other's two is just enough. */
 const LEAST_SIMILARITY = 0.55;
-/** From this score a source may be proposed although it is in use. */
+/**
+ * The similarity of names that mean the same. From this score a source may be proposed although it is in use, and a
+ * name may be matched together with its parent's.
+ */
 const SURE = 0.9;
+const WEIGHT = {
+  /** Added, times the similarity of the parents' names: `billing.city` goes to the billing address. */
+  parents: 0.2,
+  /** Added for a key of the innermost loop's item, which is what the loop is there to read. */
+  innermostItem: 0.1,
+  /** Taken off, so that a source of the right type goes first. It is less than a difference in style. */
+  conversion: 0.04,
+  /** Taken off for each level of depth, so that the nearer of two like sources goes first. */
+  level: 0.02,
+  /** Added to a list's likeness for each key that its items share with the target's: four equal a name. */
+  sharedKey: 0.25,
+};
+/** How many lists are matched in full for a new loop, since each try walks the whole target item. */
+const MOST_LISTS_TRIED = 4;
+
 const NAMING_KEYS = ['name', 'title', 'label', 'login', 'value', 'code', 'id'];
 const FROM_TEXT: Readonly<Record<string, string>> = {
   guid: 'toGUID',
@@ -101,7 +123,9 @@ class Matcher {
     const [from, to] = [this.#naming(source), this.#naming(target)];
     const across = Math.max(partsSimilarity(from.full, to.own), partsSimilarity(from.own, to.full));
     const similarity = Math.max(partsSimilarity(from.own, to.own), across >= SURE ? across : 0);
-    return similarity < LEAST_SIMILARITY ? 0 : similarity + 0.2 * partsSimilarity(from.parent, to.parent);
+    return similarity < LEAST_SIMILARITY
+      ? 0
+      : similarity + WEIGHT.parents * partsSimilarity(from.parent, to.parent);
   }
 
   #best(target: TargetNode, names: NamedProvenances): Proposal | undefined {
@@ -117,8 +141,8 @@ class Matcher {
       if (path.slice(start + 1).some(({ kind }) => kind === 'item')) continue;
       const from = path[start];
       const isInnermost = from === bound.at(-1) && (from?.kind === 'item' || from?.binding?.kind === 'item');
-      const penalty = 0.02 * (path.length - start - 2) + (fit.conversion ? 0.04 : 0);
-      const score = similarity + (isInnermost ? 0.1 : 0) - penalty;
+      const penalty = WEIGHT.level * (path.length - start - 2) + (fit.conversion ? WEIGHT.conversion : 0);
+      const score = similarity + (isInnermost ? WEIGHT.innermostItem : 0) - penalty;
       if (!best || score > best.score) best = { source, target, score, ...fit };
     }
     return best;
@@ -127,13 +151,14 @@ class Matcher {
   /** Tries the likeliest lists within reach, and takes the one whose items give the best lines. */
   #forNewLoop(target: TargetNode, item: TargetNode, names: NamedProvenances): Proposal[] {
     const likeness = (list: SourceNode): number =>
-      this.#similarity(list, target) + item.parts.filter(({ name }) => list.item?.keys.has(name)).length / 4;
+      this.#similarity(list, target) +
+      item.parts.filter(({ name }) => list.item?.keys.has(name)).length * WEIGHT.sharedKey;
     const lists = this.#lists.filter((list) => list.item && routeTo(list.item, names).hops.length === 1);
     const likeliest = lists
       .map((list) => ({ list, likeness: likeness(list) }))
       .sort((left, right) => right.likeness - left.likeness);
     let best = { worth: 0, proposals: [] as Proposal[] };
-    for (const { list } of likeliest.slice(0, 4)) {
+    for (const { list } of likeliest.slice(0, MOST_LISTS_TRIED)) {
       const proposals = this.propose(item, withName(names, list.id, { node: list.item }));
       const own = proposals.filter(({ source }) => ancestry(source).includes(list));
       const worth = own.reduce(
@@ -148,7 +173,7 @@ class Matcher {
   /** A list of simple values takes what names each item of a list of objects that is called like it. */
   #forNames(target: TargetNode, item: TargetNode, names: NamedProvenances): Proposal[] {
     const proposals = this.#lists.flatMap((list) => {
-      const score = this.#similarity(list, target) - 0.02 * ancestry(list).length;
+      const score = this.#similarity(list, target) - WEIGHT.level * ancestry(list).length;
       const source = NAMING_KEYS.map((key) => list.item?.keys.get(key)).find(
         (key) => key && fitOf(key, item),
       );

@@ -3,9 +3,20 @@ import type { Json } from '../json/values.ts';
 import { lookupsIn } from './lookups.ts';
 import { summariesIn } from './summaries.ts';
 import { type ExampleColumn, keysIn, type ExampleRows } from './table.ts';
-import type { TransformResult } from './text-steps.ts';
+import type { TransformResult } from './text-transforms.ts';
 
 const ALLOWANCE = 6_000_000;
+
+/** What each piece of work takes from the allowance, roughly by its time. Trying one pair of numbers takes 1. */
+export const EFFORT = {
+  /** For each key of each item of a source list. */
+  itemKey: 10,
+  column: 20,
+  checkedTerm: 20,
+  copy: 50,
+  /** Times the square of its depth, since each list is tried in several ways within each way around it. */
+  list: 500,
+};
 
 /** Counts the search's work, so that it ends on any input, and at the same point on every machine. */
 export class Effort {

@@ -1,18 +1,14 @@
 // Picks one expression for each key of an object, with an eye on what its neighbours read.
 import { type Candidate } from './candidates.ts';
-import { byCost } from './costs.ts';
-import { nameSimilarity } from './match-names.ts';
+import { byCost, CANDIDATE_BONUS, CANDIDATE_COST, CLOSE } from './costs.ts';
+import { nameSimilarity, SIMILARITY } from './match-names.ts';
 
-/** Candidates within this much of the cheapest are too close to call. */
-export const CLOSE = 0.75;
-const BONUS_FOR_NEIGHBOURS = 0.9;
-const COST_OF_REUSE = 0.45;
 const MOST_CONSIDERED = 60;
 
 const ownerOf = ({ columns }: Candidate): string | undefined => columns[0]?.owner;
 
 const rivalsOf = (candidates: readonly Candidate[]): Candidate[] =>
-  candidates.filter(({ cost }) => cost < (candidates[0]?.cost ?? 0) + CLOSE);
+  candidates.filter(({ cost }) => cost < (candidates[0]?.cost ?? 0) + CLOSE.candidate);
 
 /** Takes each key's candidates, cheapest first, and gives them again with the chosen one first. */
 export function chooseTogether(keys: ReadonlyMap<string, Candidate[]>): Map<string, Candidate[]> {
@@ -21,7 +17,7 @@ export function chooseTogether(keys: ReadonlyMap<string, Candidate[]>): Map<stri
     const rivals = rivalsOf(candidates);
     // `milestone` read from a milestone's title suggests that the keys beside it are about something else.
     const isNamedAfterOwner = rivals.every(
-      ({ columns }) => nameSimilarity(key, columns[0]?.names.at(-2) ?? '') >= 0.9,
+      ({ columns }) => nameSimilarity(key, columns[0]?.names.at(-2) ?? '') >= SIMILARITY.sameMeaning,
     );
     return { key, owners: new Set(isNamedAfterOwner ? [] : rivals.map(ownerOf)), doubt: rivals.length };
   });
@@ -43,8 +39,8 @@ export function chooseTogether(keys: ReadonlyMap<string, Candidate[]>): Map<stri
         ...candidate,
         cost:
           candidate.cost -
-          BONUS_FOR_NEIGHBOURS * support(key, ownerOf(candidate)) +
-          (used.has(candidate.text) ? COST_OF_REUSE : 0),
+          CANDIDATE_BONUS.neighbours * support(key, ownerOf(candidate)) +
+          (used.has(candidate.text) ? CANDIDATE_COST.repeated : 0),
       })),
     );
     if (ranked[0]) used.add(ranked[0].text);

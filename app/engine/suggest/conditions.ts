@@ -3,6 +3,7 @@ import { textLiteral } from '../expression/print.ts';
 import { compareValues, equals } from '../json/equality.ts';
 import { numberText, parseNumber } from '../json/numbers.ts';
 import { isJsonObject, type Json } from '../json/values.ts';
+import { COLUMN_COST, CONDITION_COST, CONDITION_EXTRA, NAME_SHARE, PLAIN_KEY } from './costs.ts';
 import { mentions, nameBonus } from './names.ts';
 import {
   callOn,
@@ -40,6 +41,11 @@ const CATEGORY_WORDS = [
 const MOST_VALUES = 12;
 const MOST_NAMED_ITEMS = 40;
 const LONGEST_CATEGORY = 40;
+const MOST_LIMITS = 200;
+/** An item with more keys is a record, not a name with its value. */
+const MOST_KEYS_OF_A_NAMED_ITEM = 4;
+/** Dearer conditions name single items or guess at a limit, so no summary, group or order is built on them. */
+export const DEAREST_LIKELY_CONDITION = 3;
 
 type Draft = [text: string, cost: number, test: (value: Json, row: number) => boolean, word?: string];
 
@@ -47,17 +53,18 @@ function onText({ text, names }: ExampleColumn, values: Json[]): Draft[] {
   const distinct = [...new Set(values)].filter((value) => typeof value === 'string');
   const repeats = distinct.length < values.filter((value) => value !== null).length;
   const isCategory = mentions(names.at(-1) ?? '', CATEGORY_WORDS);
-  // To pick an item by a value that it alone has is close to memorising it.
-  const cost = (isCategory ? 1.2 : 1.6) + (repeats || isCategory ? 0 : 3);
+  const cost =
+    (isCategory ? CONDITION_COST.isCategory : CONDITION_COST.isWord) +
+    (repeats || isCategory ? 0 : CONDITION_EXTRA.uniqueWord);
   const offered =
     distinct.length > MOST_VALUES
       ? []
       : distinct.filter((value) => value !== '' && value.length <= LONGEST_CATEGORY);
   return [
-    [`!${callOn(text, 'isEmpty')}`, 1.4, (value) => value !== null && value !== ''],
+    [`!${callOn(text, 'isEmpty')}`, CONDITION_COST.hasText, (value) => value !== null && value !== ''],
     ...offered.flatMap((word): Draft[] => [
       [`${text} == ${textLiteral(word)}`, cost, (value) => value === word, word],
-      [`${text} != ${textLiteral(word)}`, cost + 0.4, (value) => value !== word],
+      [`${text} != ${textLiteral(word)}`, cost + CONDITION_EXTRA.unequal, (value) => value !== word],
     ]),
   ];
 }
@@ -80,20 +87,33 @@ function onNumber({ text, names }: ExampleColumn, values: Json[]): Draft[] {
     .filter((value) => typeof value === 'number')
     .sort((left, right) => left - right);
   const isId = mentions(names.at(-1) ?? '', ['id', 'number']);
-  const limits = sorted.slice(1, 200).flatMap((high, index): Draft[] => {
+  const limits = sorted.slice(1, MOST_LIMITS).flatMap((high, index): Draft[] => {
     const limit = roundestBetween(sorted[index] ?? high, high);
     const written = numberText(parseNumber(String(limit)));
-    const cost = (limit === 0 ? 1.3 : 2.2 + 0.15 * written.replace(/[-0.]/g, '').length) + (isId ? 2.5 : 0);
+    const cost =
+      (limit === 0
+        ? CONDITION_COST.limitOfZero
+        : CONDITION_COST.guessedLimit +
+          CONDITION_EXTRA.perLimitDigit * written.replace(/[-0.]/g, '').length) +
+      (isId ? CONDITION_EXTRA.limitOnId : 0);
     const [above, below] = limit === high ? ['>=', '<'] : ['>', '<='];
     return [
       [`${text} ${above} ${written}`, cost, (value) => typeof value === 'number' && value >= high],
-      [`${text} ${below} ${written}`, cost + 0.3, (value) => typeof value === 'number' && value < high],
+      [
+        `${text} ${below} ${written}`,
+        cost + CONDITION_EXTRA.below,
+        (value) => typeof value === 'number' && value < high,
+      ],
     ];
   });
   const repeated = sorted.length < values.length && sorted.length <= MOST_VALUES ? sorted : [];
   return [
     ...limits,
-    ...repeated.map((number): Draft => [`${text} == ${numberText(number)}`, 3, (value) => value === number]),
+    ...repeated.map((number): Draft => [
+      `${text} == ${numberText(number)}`,
+      CONDITION_COST.isNumber,
+      (value) => value === number,
+    ]),
   ];
 }
 
@@ -115,7 +135,12 @@ function onMembers(list: ExampleColumn, values: Json[]): Draft[] {
       ? callOn(list.text, 'any', `member => member.${key} == ${textLiteral(word)}`)
       : callOn(list.text, 'contains', textLiteral(word));
     const repeats = all.indexOf(word) !== all.lastIndexOf(word);
-    return [text, repeats ? 1.9 : 3, (value) => wordsOf(value).includes(word), word];
+    return [
+      text,
+      repeats ? CONDITION_COST.hasSharedMember : CONDITION_COST.hasUniqueMember,
+      (value) => wordsOf(value).includes(word),
+      word,
+    ];
   });
 }
 
@@ -123,13 +148,17 @@ function draftsFor(column: ExampleColumn, values: Json[]): Draft[] {
   const { text } = column;
   const onNull: Draft[] = values.includes(null)
     ? [
-        [`${text} != null`, 1.2, (value) => value !== null],
-        [`${text} == null`, 1.5, (value) => value === null],
+        [`${text} != null`, CONDITION_COST.isPresent, (value) => value !== null],
+        [`${text} == null`, CONDITION_COST.isNull, (value) => value === null],
       ]
     : [];
   switch (kindOf(column)) {
     case 'boolean':
-      return [[text, 1, (value) => value === true], [`!${text}`, 1.15, (value) => value !== true], ...onNull];
+      return [
+        [text, CONDITION_COST.isTrue, (value) => value === true],
+        [`!${text}`, CONDITION_COST.isFalse, (value) => value !== true],
+        ...onNull,
+      ];
     case 'string':
       return [...onNull, ...onText(column, values)];
     case 'number':
@@ -137,8 +166,8 @@ function draftsFor(column: ExampleColumn, values: Json[]): Draft[] {
     case 'list':
       return [
         ...onNull,
-        [`!${callOn(text, 'isEmpty')}`, 1.6, (_, row) => listAt(column, row).length > 0],
-        [callOn(text, 'isEmpty'), 1.9, (_, row) => listAt(column, row).length === 0],
+        [`!${callOn(text, 'isEmpty')}`, CONDITION_COST.hasItems, (_, row) => listAt(column, row).length > 0],
+        [callOn(text, 'isEmpty'), CONDITION_COST.hasNoItems, (_, row) => listAt(column, row).length === 0],
         ...onMembers(column, values),
       ];
     default:
@@ -152,7 +181,7 @@ export function conditionsOn(table: ExampleRows, columns: readonly ExampleColumn
     const values = rowNumbersOf(table).map(column.at);
     return draftsFor(column, values).map(([text, cost, test, word]) => ({
       text,
-      cost: cost + column.cost - 1,
+      cost: cost + column.cost - PLAIN_KEY,
       holds: values.map(test),
       columns: [column],
       names: [...column.names.slice(-1), ...(word === undefined ? [] : [word])],
@@ -166,14 +195,14 @@ export function namedItemConditions(table: ExampleRows): RowTest[] {
   const isValue = ({ names }: ExampleColumn): boolean =>
     mentions(names.at(-1) ?? '', ['value', 'val', 'answer']);
   const label = keys.find((key) => kindOf(key) === 'string' && !isValue(key));
-  if (!label || keys.length > 4 || !keys.some(isValue) || table.size < 2) return [];
+  if (!label || keys.length > MOST_KEYS_OF_A_NAMED_ITEM || !keys.some(isValue) || table.size < 2) return [];
   const values = rowNumbersOf(table).map(label.at);
   return [...new Set(values)]
     .filter((word) => typeof word === 'string')
     .slice(0, MOST_NAMED_ITEMS)
     .map((word) => ({
       text: `${label.text} == ${textLiteral(word)}`,
-      cost: 0.6,
+      cost: CONDITION_COST.namedItem,
       holds: values.map((value) => value === word),
       columns: [label],
       names: [...label.names.slice(-1), word],
@@ -202,7 +231,7 @@ export function limitConditions(table: ExampleRows): RowTest[] {
       };
       return Object.entries(outcomes).map(([operator, holds]) => ({
         text: `${own.text} ${operator} ${limit.text}`,
-        cost: 1.5 + 0.1 * operator.length,
+        cost: CONDITION_COST.limitInKey + CONDITION_EXTRA.perOperatorCharacter * operator.length,
         holds,
         names: [],
         columns: [own, limit],
@@ -229,7 +258,10 @@ export function joinConditions(table: ExampleRows): RowTest[] {
       )
       .map((other) => ({
         text: `${own.text} == ${other.text}`,
-        cost: 1.4 + (other.cost - 1.5) - 0.4 * nameBonus(own.names, other),
+        cost:
+          CONDITION_COST.join +
+          (other.cost - (PLAIN_KEY + COLUMN_COST.outsideLoop)) -
+          NAME_SHARE.join * nameBonus(own.names, other),
         holds: values.map((value, row) => equals(value, other.at(row))),
         names: [],
         columns: [own, other],
@@ -241,4 +273,5 @@ export const isSelective = ({ holds }: RowTest): boolean => holds.includes(true)
 
 /** The cost for an output key at `path`, which may be named after the condition. */
 export const conditionCost = (path: readonly string[], { cost, names }: RowTest): number =>
-  cost - 0.6 * Math.max(0, ...names.map((name) => nameBonus(path.slice(-1), { names: [name] })));
+  cost -
+  NAME_SHARE.condition * Math.max(0, ...names.map((name) => nameBonus(path.slice(-1), { names: [name] })));

@@ -2,9 +2,9 @@
 import { equals } from '../json/equality.ts';
 import { DATE_TIME } from '../types/model.ts';
 import type { Candidate, Goal } from './candidates.ts';
-import { dateReaders } from './date-steps.ts';
+import { dateReaders } from './date-transforms.ts';
 import { mentions } from './names.ts';
-import { attempt, callerOf } from './steps.ts';
+import { attempt, callerOf } from './transforms.ts';
 import { keysIn, kindOf, rowNumbersOf } from './table.ts';
 
 const UNITS = [

@@ -1,54 +1,63 @@
-// Explains a text as pieces of the input with literal text between them: the cheapest way through all rows at once.
+// Explains a text as pieces of the input with literal text between them.
 import { textLiteral, withOperator } from '../expression/print.ts';
 import type { Json } from '../json/values.ts';
 import { type Candidate, columnsIn, type Goal, variety } from './candidates.ts';
-import { byCost } from './costs.ts';
-import { mentions, nameBonus, wordsIn } from './names.ts';
-import { AS_IS, attempt } from './steps.ts';
+import { byCost, JOIN_COST } from './costs.ts';
+import { Joiner, type TextPart, type Way, WORDLIKE } from './joiner.ts';
+import { mentions, nameBonus } from './names.ts';
+import { AS_IS, attempt } from './transforms.ts';
 import { type ExampleColumn, keysIn, kindOf, rowNumbersOf } from './table.ts';
-import { cutReadings, type TransformResult } from './text-steps.ts';
+import { cutReadings, type TransformResult } from './text-transforms.ts';
 
-export interface TextPart extends Candidate {
-  /** For each row. */
-  texts: string[];
-}
-
-const WORDLIKE = /[\p{L}\p{N}]/u;
 const NAME_WORDS = ['first', 'last', 'name', 'middle', 'given', 'family', 'surname'];
 const LONGEST_JOINED = 2000;
 const MOST_USES = 8;
-const MOST_STATES = 5000;
 /** Past this, a derived value is used only whole: to take it apart too would be far-fetched. */
 const DEAREST_TAKEN_APART = 3.4;
+/** In an input with more keys, some transform gives nearly any short text. */
+const MOST_KEYS_OF_A_SMALL_INPUT = 60;
+const COST_FACTOR_IN_A_LARGE_INPUT = 1.4;
+/** Up to an initial. A dearer transform takes a text apart, and needs more evidence than one short or plain word. */
+const DEAREST_SIMPLE_TRANSFORM = 1.4;
+/** A shorter piece occurs in most texts. */
+const SHORTEST_TELLING_PIECE = 3;
+/** A name bonus from which the name is such evidence. */
+const TELLING_BONUS = 1;
+/** A piece is idle where another gives the same for this much less. Closer ones stay, as alternatives. */
+const IDLE_MARGIN = 0.3;
+/** A whole text from a piece this cheap is believed, and no join is looked for. */
+const CONVINCING_PIECE = 2;
+/** Each character of a text that never changes makes a chance fit rarer, so its piece may cost this much more. */
+const BELIEVED_PER_CHARACTER = 0.6;
+const MOST_TWINS = 3;
 
 function pieceOf(
   { table }: Goal,
   { column, bonus }: { column: ExampleColumn; bonus: number },
-  { step, text: probed }: TransformResult,
+  { transform, text: probed }: TransformResult,
   accepts: (text: string, row: number) => boolean,
 ): TextPart[] {
   const texts: string[] = [];
   for (const row of rowNumbersOf(table)) {
-    const text = table.size === 1 ? probed : attempt(step, column.at(row));
+    const text = table.size === 1 ? probed : attempt(transform, column.at(row));
     if (typeof text !== 'string' || !accepts(text, row)) return [];
     texts.push(text);
   }
-  // In a large input some step gives nearly any short text, so steps cost more there, and a plain word is no evidence.
-  const isLarge = keysIn(table).length > 60;
+  const isLarge = keysIn(table).length > MOST_KEYS_OF_A_SMALL_INPUT;
   const isChanceWord =
     isLarge &&
     bonus === 0 &&
-    step.cost > 1.4 &&
+    transform.cost > DEAREST_SIMPLE_TRANSFORM &&
     texts.every((text) => text === texts[0] && /^\p{Lu}?\p{Ll}+$/u.test(text));
   if (isChanceWord) return [];
-  const cost = column.cost + step.cost * (isLarge ? 1.4 : 1) - bonus;
-  return [{ text: step.write(column.text), cost, columns: [column], texts }];
+  const cost = column.cost + transform.cost * (isLarge ? COST_FACTOR_IN_A_LARGE_INPUT : 1) - bonus;
+  return [{ text: transform.write(column.text), cost, columns: [column], texts }];
 }
 
 /** Leaves out what gives the same as a simpler piece, such as `trim()` where there is nothing to trim. */
-function withoutIdleSteps(pieces: TextPart[]): TextPart[] {
+function withoutIdleTransforms(pieces: TextPart[]): TextPart[] {
   const isSimpler = (other: TextPart, piece: TextPart): boolean =>
-    other.cost < piece.cost - 0.3 && other.texts.every((text, row) => text === piece.texts[row]);
+    other.cost < piece.cost - IDLE_MARGIN && other.texts.every((text, row) => text === piece.texts[row]);
   return pieces.filter((piece) => !pieces.some((other) => isSimpler(other, piece)));
 }
 
@@ -68,14 +77,22 @@ export function piecesFor(
     ),
   );
   const piecesOf = (column: ExampleColumn, readings: TransformResult[]): TextPart[] => {
-    const canBeShort = varies || wanted.length < 3 || mentions(column.names.at(-1) ?? '', NAME_WORDS);
+    const canBeShort =
+      varies || wanted.length < SHORTEST_TELLING_PIECE || mentions(column.names.at(-1) ?? '', NAME_WORDS);
     const bonus = nameBonus(goal.path, column);
-    const likely = readings.filter(({ step, text, isCut }) => {
-      const isShort = !canBeShort && text.length < 3;
+    const likely = readings.filter(({ transform, text, isCut }) => {
+      const isShort = !canBeShort && text.length < SHORTEST_TELLING_PIECE;
       if (isCut && isShort) return false;
-      return varies || bonus >= 1 || step.cost <= 1.4 || !(isShort || inKeys.has(text.toLowerCase()));
+      return (
+        varies ||
+        bonus >= TELLING_BONUS ||
+        transform.cost <= DEAREST_SIMPLE_TRANSFORM ||
+        !(isShort || inKeys.has(text.toLowerCase()))
+      );
     });
-    return withoutIdleSteps(likely.flatMap((reading) => pieceOf(goal, { column, bonus }, reading, accepts)));
+    return withoutIdleTransforms(
+      likely.flatMap((reading) => pieceOf(goal, { column, bonus }, reading, accepts)),
+    );
   };
 
   // Many columns share a value, so what can be read from it is worked out once.
@@ -100,7 +117,7 @@ export function piecesFor(
       const isThere = typeof value !== 'string' || lowerWanted.includes(value.toLowerCase());
       if (!isThere) return [];
       if (column.isJoin && accepts(String(value), probe))
-        return piecesOf(column, [{ step: AS_IS, text: String(value) }]);
+        return piecesOf(column, [{ transform: AS_IS, text: String(value) }]);
     }
     // With one row, a value that many keys have already given is not worth working out from a list again.
     const uses = (usesByValue.get(value) ?? 0) + 1;
@@ -111,102 +128,6 @@ export function piecesFor(
       ? []
       : piecesOf(column, column.isJoin ? readings.filter(({ isCut }) => !isCut) : readings);
   });
-}
-
-interface Way {
-  positions: number[];
-  cost: number;
-  parts: (TextPart | string)[];
-}
-
-/** A literal digit is suspect, since numbers mostly come from the input. */
-function literalCost(character: string): number {
-  if (/\d/.test(character)) return 1.6;
-  return WORDLIKE.test(character) ? 0.75 : 0.05;
-}
-
-class Joiner {
-  readonly #texts: string[];
-  readonly #pieces: TextPart[];
-
-  constructor(
-    readonly goal: Goal,
-    pieces: TextPart[],
-    readonly isLiteral = (_: string): boolean => true,
-  ) {
-    this.#texts = goal.values.map(String);
-    const cheapest = new Map<string, TextPart>();
-    for (const piece of byCost(pieces.map((own) => ({ ...own, cost: this.#costInText(own) })))) {
-      const key = piece.texts.join('\u0000');
-      if (!cheapest.has(key)) cheapest.set(key, piece);
-    }
-    this.#pieces = [...cheapest.values()];
-  }
-
-  /** The words around a piece say what it is, as in "3 comments" or "#17". A sentence starts with who acted. */
-  #costInText(piece: TextPart): number {
-    const [text = '', own = ''] = [this.#texts[0], piece.texts[0]];
-    const start = text.indexOf(own);
-    const around = `${text.slice(Math.max(start - 14, 0), start)} ${text.slice(start + own.length, start + own.length + 12)}`;
-    const words = [...wordsIn(around), ...(text[start - 1] === '#' ? ['number'] : [])];
-    const names = piece.columns[0]?.names ?? [];
-    const bonus =
-      (mentions(names.at(-1) ?? '', words) ? 0.4 : 0) +
-      (mentions(names.at(-2) ?? '', words) ? 0.15 : 0) +
-      (start === 0 && mentions(names.at(-2) ?? '', ['sender']) ? 0.05 : 0);
-    return 0.5 + 0.45 * Math.max(piece.cost - bonus, -1) + 0.6 * Math.max(piece.cost - 2, 0);
-  }
-
-  /** A piece that is the same in all rows may not begin or end inside a literal word, unless it is long. */
-  #canTouchLiteral(piece: TextPart, inner: string | undefined, outer: string | undefined): boolean {
-    if (!WORDLIKE.test(inner ?? '') || !WORDLIKE.test(outer ?? '') || new Set(piece.texts).size > 1)
-      return true;
-    // One digit is enough where it is a key's and other numbers stand beside it, as in "12x7" or "2x Pen".
-    const isAmongNumbers = piece.cost < 1.2 && /\dx(\d| )/.test(this.#texts[0] ?? '');
-    return (
-      /\d/.test(inner ?? '') !== /\d/.test(outer ?? '') &&
-      ((piece.texts[0]?.length ?? 0) >= 2 || isAmongNumbers)
-    );
-  }
-
-  *#onward({ positions, cost, parts }: Way): Generator<Way> {
-    const last = parts.at(-1);
-    for (const piece of this.#pieces) {
-      if (!piece.texts.every((text, row) => this.#texts[row]?.startsWith(text, positions[row]))) continue;
-      if (typeof last === 'string' && !this.#canTouchLiteral(piece, piece.texts[0]?.[0], last.at(-1)))
-        continue;
-      const moved = positions.map((position, row) => position + (piece.texts[row]?.length ?? 0));
-      yield { positions: moved, cost: cost + piece.cost, parts: [...parts, piece] };
-    }
-    const next = this.#texts[0]?.[positions[0] ?? 0];
-    if (
-      next === undefined ||
-      !this.isLiteral(next) ||
-      this.#texts.some((text, row) => text[positions[row] ?? 0] !== next)
-    )
-      return;
-    if (typeof last === 'object' && !this.#canTouchLiteral(last, last.texts[0]?.at(-1), next)) return;
-    yield {
-      positions: positions.map((position) => position + 1),
-      cost: cost + literalCost(next),
-      parts: typeof last === 'string' ? parts.with(-1, last + next) : [...parts, next],
-    };
-  }
-
-  cheapest(): Way | undefined {
-    const open: Way[] = [{ positions: this.#texts.map(() => 0), cost: 0, parts: [] }];
-    const seen = new Set<string>();
-    for (let way = open.pop(); way && seen.size < MOST_STATES; way = open.pop()) {
-      const { positions, parts } = way;
-      if (this.#texts.every((text, row) => positions[row] === text.length)) return way;
-      const state = `${positions.join()} ${typeof parts.at(-1)}`;
-      if (seen.has(state)) continue;
-      seen.add(state);
-      for (const next of this.#onward(way))
-        open.splice(open.findLastIndex(({ cost }) => cost > next.cost) + 1, 0, next);
-    }
-    return undefined;
-  }
 }
 
 function joined(parts: Way['parts']): Candidate {
@@ -230,7 +151,8 @@ export function findText(goal: Goal): Candidate[] {
     (text, row) => texts[row]?.includes(text) ?? false,
   );
   // A short text that never changes is found inside some longer one by chance.
-  const isBelievable = ({ cost }: TextPart): boolean => variety(goal) > 1 || cost < 2 + 0.6 * longest.length;
+  const isBelievable = ({ cost }: TextPart): boolean =>
+    variety(goal) > 1 || cost < CONVINCING_PIECE + BELIEVED_PER_CHARACTER * longest.length;
   const whole = pieces.filter(
     (piece) => piece.texts.every((text, row) => text === texts[row]) && isBelievable(piece),
   );
@@ -238,7 +160,8 @@ export function findText(goal: Goal): Candidate[] {
     (most, piece) => Math.max(most, piece.texts[texts.indexOf(longest)]?.length ?? 0),
     0,
   );
-  if (longest.length - longestPiece > LONGEST_JOINED || whole.some(({ cost }) => cost < 2)) return whole;
+  if (longest.length - longestPiece > LONGEST_JOINED || whole.some(({ cost }) => cost < CONVINCING_PIECE))
+    return whole;
 
   // The start of an address is fixed, though other addresses have its parts.
   const site = variety(goal) === 1 ? (/https?:\/\/[^/\s]+\/?/.exec(longest)?.[0] ?? '') : '';
@@ -257,7 +180,7 @@ export function findText(goal: Goal): Candidate[] {
   const named = hasLetters ? new Joiner(goal, ofNames, (next) => !WORDLIKE.test(next)).cheapest() : undefined;
   const way = named ?? (isConstant ? undefined : plain);
   if (!way || way.parts.length < 2) return whole;
-  const join = { ...joined(way.parts), cost: 1.5 + Math.min(way.cost, 3.5) };
+  const join = { ...joined(way.parts), cost: JOIN_COST.base + Math.min(way.cost, JOIN_COST.mostForParts) };
   // Each piece could also be another that reads the same.
   const others = way.parts.flatMap((part, index) => {
     if (typeof part === 'string') return [];
@@ -266,10 +189,10 @@ export function findText(goal: Goal): Candidate[] {
     );
     const base = pieces.find(({ text }) => text === part.text)?.cost ?? 0;
     return byCost(twins)
-      .slice(0, 3)
+      .slice(0, MOST_TWINS)
       .map((twin) => ({
         ...joined(way.parts.with(index, twin)),
-        cost: join.cost + Math.max(twin.cost - base, 0.01),
+        cost: join.cost + Math.max(twin.cost - base, JOIN_COST.leastForTwin),
       }));
   });
   return [...whole, join, ...others];

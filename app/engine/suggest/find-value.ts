@@ -4,9 +4,9 @@ import { equals } from '../json/equality.ts';
 import { jsonText } from '../json/json-write.ts';
 import { isNumeric, numberFromText } from '../json/numbers.ts';
 import type { Json } from '../json/values.ts';
-import { type Candidate, columnsIn, type Goal, variety } from './candidates.ts';
+import { type Candidate, columnsIn, EFFORT, type Goal, variety } from './candidates.ts';
 import { conditionCost, conditionsOn, limitConditions } from './conditions.ts';
-import { byCost } from './costs.ts';
+import { byCost, CANDIDATE_BONUS, CANDIDATE_COST, COLUMN_COST } from './costs.ts';
 import { findNumber } from './find-number.ts';
 import { findText } from './find-text.ts';
 import { mentions, nameBonus, wordsIn } from './names.ts';
@@ -24,6 +24,14 @@ import {
 const CONVINCING = -0.3;
 /** The same, where several different values agree, or a text too long to do so by chance. */
 const WELL_SHOWN = 3;
+/** More different values than this, or a longer text, do not agree by chance. */
+const MOST_CHANCE_VALUES = 2;
+const LONGEST_CHANCE_TEXT = 3;
+/** A value as short as `0` or `""` in JSON is all over an input. */
+const LONGEST_COMMON_VALUE = 2;
+/** The most that a copy of such a value may cost. A number above 1 is a little rarer, and may be a count. */
+const DEAREST_COMMON_COPY = 3.2;
+const DEAREST_SMALL_NUMBER_COPY = 3.6;
 
 const candidateOf = ({ path }: Goal, column: ExampleColumn): Candidate => ({
   text: column.text,
@@ -39,15 +47,20 @@ export function findCopies(goal: Goal, columns: readonly ExampleColumn[]): Candi
   // A value as common as 0, true or null is at the end of some far-fetched way by chance.
   const [first = null] = goal.values;
   const isCommon =
-    variety(goal) === 1 && (typeof first === 'boolean' || jsonText(first).length <= 2 || first === null);
+    variety(goal) === 1 &&
+    (typeof first === 'boolean' || jsonText(first).length <= LONGEST_COMMON_VALUE || first === null);
   const dearest =
-    typeof first === 'number' && first > 1 && !mentions(goal.path.at(-1) ?? '', ['version']) ? 3.6 : 3.2;
+    typeof first === 'number' && first > 1 && !mentions(goal.path.at(-1) ?? '', ['version'])
+      ? DEAREST_SMALL_NUMBER_COPY
+      : DEAREST_COMMON_COPY;
   return columns
     .filter(isCopy)
     .map((column) => candidateOf(goal, column))
     .filter(({ cost }) => !isCommon || cost < dearest)
     .map((copy) =>
-      isCommon && copy.cost === copy.columns[0]?.cost ? { ...copy, cost: copy.cost + 0.5 } : copy,
+      isCommon && copy.cost === copy.columns[0]?.cost
+        ? { ...copy, cost: copy.cost + CANDIDATE_COST.unnamedCommonValue }
+        : copy,
     );
 }
 
@@ -67,7 +80,10 @@ function findBoolean(goal: Goal): Candidate[] {
     )
     .map((condition) => ({
       text: condition.text,
-      cost: 1 + conditionCost(path, condition) - (isNamed(condition.names) ? 1 : 0),
+      cost:
+        CANDIDATE_COST.test +
+        conditionCost(path, condition) -
+        (isNamed(condition.names) ? CANDIDATE_BONUS.namedTest : 0),
       columns: condition.columns,
     }));
   const spelled = keys
@@ -77,7 +93,7 @@ function findBoolean(goal: Goal): Candidate[] {
         values.every((value, row) => String(column.at(row)).toLowerCase() === String(value)),
     )
     .map((column) => ({
-      ...candidateOf(goal, { ...column, cost: column.cost + 0.4 }),
+      ...candidateOf(goal, { ...column, cost: column.cost + COLUMN_COST.converted }),
       text: withCall(column.text, 'toBoolean'),
     }));
   const ofItems = keys
@@ -94,7 +110,7 @@ function findBoolean(goal: Goal): Candidate[] {
           text: withCall(list.text, 'any', `${items.name} => ${condition.text}`),
           cost:
             list.cost +
-            1 +
+            CANDIDATE_COST.test +
             Math.min(conditionCost(path, condition), isNamed(condition.names.slice(1)) ? 0 : Infinity),
           columns: [list],
         }));
@@ -116,7 +132,7 @@ function findSpelledNumber(goal: Goal): Candidate[] {
       text: isFixed
         ? withCall(found.text, 'toFixed', ...[...decimals].map(String))
         : withCall(found.text, 'toString'),
-      cost: found.cost + 0.8,
+      cost: found.cost + CANDIDATE_COST.spelledNumber,
     }));
 }
 
@@ -165,27 +181,31 @@ function findFallbacks(goal: Goal): Candidate[] {
     const isPlain = ['""', '0', 'false', '[]'].includes(jsonText(fixed));
     const fallbacks = [
       ...others,
-      ...(isFixed ? [{ text: jsonText(fixed), cost: isPlain ? 0 : 2, columns: [] }] : []),
+      ...(isFixed
+        ? [{ text: jsonText(fixed), cost: isPlain ? 0 : CANDIDATE_COST.unusualDefault, columns: [] }]
+        : []),
     ];
     const own = candidateOf(goal, column);
     return fallbacks.map(({ text, cost }) => ({
       ...own,
       text: withOperator(own.text, '??', text),
-      cost: own.cost + 0.8 + Math.max(cost, 0) / 2,
+      cost: own.cost + CANDIDATE_COST.fallback + Math.max(cost, 0) * CANDIDATE_COST.fallbackShare,
     }));
   });
 }
 
 export function findValue(goal: Goal): Candidate[] {
   const plain = findCopies(goal, keysIn(goal.table));
-  goal.effort.spend(plain.length * 50);
+  goal.effort.spend(plain.length * EFFORT.copy);
   const isTelling =
-    variety(goal) > 2 || goal.values.every((value) => typeof value === 'string' && value.length > 3);
+    variety(goal) > MOST_CHANCE_VALUES ||
+    goal.values.every((value) => typeof value === 'string' && value.length > LONGEST_CHANCE_TEXT);
   if (plain.some(({ cost }) => cost < (isTelling ? WELL_SHOWN : CONVINCING))) return byCost(plain);
   if (goal.effort.isExhausted) return byCost(plain);
-  goal.effort.spend(columnsIn(goal.table).length * 20);
+  goal.effort.spend(columnsIn(goal.table).length * EFFORT.column);
   const copies = findCopies(goal, columnsIn(goal.table));
-  if (variety(goal) > 2 && copies.some(({ cost }) => cost < WELL_SHOWN)) return byCost(copies);
+  if (variety(goal) > MOST_CHANCE_VALUES && copies.some(({ cost }) => cost < WELL_SHOWN))
+    return byCost(copies);
   const derived = goal.values.includes(null) ? findAroundNull(goal) : findDerived(goal);
   const found = byCost([...copies, ...derived, ...(goal.table.size > 1 ? findFallbacks(goal) : [])]);
   const seen = new Set<string>();

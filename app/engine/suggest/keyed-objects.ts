@@ -7,6 +7,7 @@ import { retype } from '../schema/edits.ts';
 import { inferType } from '../types/infer.ts';
 import { dictionaryOf, listOf, objectOf, resolve, STRING, type Type } from '../types/model.ts';
 import { withFields } from '../types/paths.ts';
+import { COLUMN_COST } from './costs.ts';
 import { callOn, type ExampleColumn, keysIn, kindOf, rowNumbersOf, type ExampleRows } from './table.ts';
 
 /** The inferred type of `values`, with a Dictionary for each object of like values whose keys `isData`. */
@@ -63,7 +64,7 @@ export const foundEntries = (table: ExampleRows): ExampleColumn[] =>
         ...column,
         text: `${column.text}[${id.text}]`,
         type: values,
-        cost: id.cost + 1,
+        cost: id.cost + COLUMN_COST.dictionaryEntry,
         at(row: number) {
           const dictionary = column.at(row);
           return isJsonObject(dictionary) ? (dictionary.get(String(id.at(row))) ?? null) : null;

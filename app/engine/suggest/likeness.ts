@@ -4,6 +4,10 @@ import type { Json } from '../json/values.ts';
 
 const MOST_SOUGHT = 12;
 const MOST_COMPARED = 300;
+/** A value that is only part of another, or has it as a part, counts for less than one that is there whole. */
+const SCORE_OF_AN_OVERLAP = 0.6;
+/** A single character is inside nearly anything. */
+const SHORTEST_OVERLAP = 2;
 
 /** Every simple value inside, as lower-case text. */
 export function leafTexts(json: Json): string[] {
@@ -26,10 +30,11 @@ export function likeness(output: Json, source: Json): number {
   const sought = leavesOf(output).slice(0, MOST_SOUGHT);
   const there = leavesOf(source).slice(0, MOST_COMPARED);
   const overlaps = (leaf: string, other: string): boolean =>
-    (other.length >= 2 && leaf.includes(other)) || (leaf.length >= 2 && other.includes(leaf));
+    (other.length >= SHORTEST_OVERLAP && leaf.includes(other)) ||
+    (leaf.length >= SHORTEST_OVERLAP && other.includes(leaf));
   const score = (leaf: string): number => {
     if (there.includes(leaf)) return 1;
-    return there.some((other) => overlaps(leaf, other)) ? 0.6 : 0;
+    return there.some((other) => overlaps(leaf, other)) ? SCORE_OF_AN_OVERLAP : 0;
   };
   return sought.reduce((sum, leaf) => sum + score(leaf), 0) / Math.max(sought.length, 1);
 }

@@ -4,6 +4,7 @@ import { identityOf } from '../json/equality.ts';
 import { isNumeric, numberText } from '../json/numbers.ts';
 import type { Json } from '../json/values.ts';
 import { isIdentifier } from './conditions.ts';
+import { COLUMN_COST, NAME_SHARE } from './costs.ts';
 import { foundEntries } from './keyed-objects.ts';
 import { ID_WORDS, mentions, nameBonus } from './names.ts';
 import {
@@ -19,6 +20,13 @@ import {
   type ExampleRows,
   withKeys,
 } from './table.ts';
+
+const MOST_DIRECTORIES = 24;
+const MOST_LOOKUPS = 1500;
+/** Only the cheapest of what was looked up is used to look up more. */
+const MOST_CHAINED = 60;
+/** A key that finds nothing in this many first rows is not tried on the rest. */
+const PROBED_ROWS = 4;
 
 /** A number and the text that spells it are the same id. */
 const idOf = (value: Json): unknown => (isNumeric(value) ? numberText(value) : identityOf(value));
@@ -59,7 +67,7 @@ function lookUp(
   const rows = rowNumbersOf(table);
   const finds = (row: number): boolean => find(row, id.at(row)) !== undefined;
   if (
-    !rows.slice(0, 4).some(finds) ||
+    !rows.slice(0, PROBED_ROWS).some(finds) ||
     rows.filter(finds).length * 2 < rows.filter((row) => id.at(row) !== null).length
   )
     return [];
@@ -71,16 +79,13 @@ function lookUp(
     at: (row) => find(row, id.at(row)) ?? null,
     cost:
       id.cost +
-      (isId(key) ? 1.3 : 2) +
-      (kindOf(id) === kindOf(key) ? 0 : 0.5) -
-      0.35 * nameBonus(id.names, key),
+      (isId(key) ? COLUMN_COST.foundById : COLUMN_COST.foundByOtherKey) +
+      (kindOf(id) === kindOf(key) ? 0 : COLUMN_COST.foundAcrossTypes) -
+      NAME_SHARE.lookup * nameBonus(id.names, key),
     names: list.names.slice(-1),
     owner: '',
   }).filter(({ text }) => !text.endsWith(key.text.slice(items.name.length)));
 }
-
-const MOST_DIRECTORIES = 24;
-const MOST_LOOKUPS = 1500;
 
 /** What the table's own keys can look up, and what those in turn can. */
 export const lookupsIn = inherited((table) => {
@@ -103,5 +108,5 @@ export const lookupsIn = inherited((table) => {
       .sort((left, right) => left.cost - right.cost)
       .slice(0, MOST_LOOKUPS);
   const direct = by(table.own);
-  return [...direct, ...foundEntries(table).flatMap(withKeys), ...by(direct.slice(0, 60))];
+  return [...direct, ...foundEntries(table).flatMap(withKeys), ...by(direct.slice(0, MOST_CHAINED))];
 });

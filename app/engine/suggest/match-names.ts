@@ -45,6 +45,21 @@ export function singular(word: string): string {
   return /.[^siu]s$/i.test(word) ? word.slice(0, -1) : word;
 }
 
+/** How alike two names are, from 0 to 1. This is a scale of its own, on which more is better. */
+export const SIMILARITY = {
+  equal: 1,
+  /** Only the style differs: `first_name` and `FirstName`. */
+  sameLetters: 0.95,
+  /** A plural, a short form or a synonym. */
+  sameMeaning: 0.9,
+  /** Times the share of words in common. Their order may matter, so this stays below the same meaning. */
+  allWordsShared: 0.85,
+  /** One letter differs. That beats sharing one word of two. */
+  slip: 0.7,
+};
+/** Shorter names that differ in one letter are different words, as `date` and `rate` are. */
+const SHORTEST_WITH_A_SLIP = 6;
+
 /** A name taken apart once, for comparing it with many others. */
 export interface NameParts {
   name: string;
@@ -63,23 +78,23 @@ export function nameParts(name: string): NameParts {
 }
 
 export function partsSimilarity(left: NameParts, right: NameParts): number {
-  if (left.name === right.name) return 1;
+  if (left.name === right.name) return SIMILARITY.equal;
   if (left.letters === '' || right.letters === '') return 0;
-  if (left.letters === right.letters) return 0.95;
-  if (left.meaning === right.meaning) return 0.9;
+  if (left.letters === right.letters) return SIMILARITY.sameLetters;
+  if (left.meaning === right.meaning) return SIMILARITY.sameMeaning;
   // line1 and line2 look alike, but are never the same key.
   if (left.digits !== right.digits && left.digits !== '' && right.digits !== '') return 0;
   let shared = 0;
   for (const word of left.words) if (right.words.has(word)) shared++;
-  const byWords = (0.85 * 2 * shared) / (left.words.size + right.words.size);
+  const byWords = (SIMILARITY.allWordsShared * 2 * shared) / (left.words.size + right.words.size);
   const length = Math.max(left.letters.length, right.letters.length);
-  const couldBeSlip = length >= 6 && Math.abs(left.letters.length - right.letters.length) <= 1;
-  return couldBeSlip && distance(left.letters, right.letters) === 1 ? Math.max(0.7, byWords) : byWords;
+  const couldBeSlip =
+    length >= SHORTEST_WITH_A_SLIP && Math.abs(left.letters.length - right.letters.length) <= 1;
+  return couldBeSlip && distance(left.letters, right.letters) === 1
+    ? Math.max(SIMILARITY.slip, byWords)
+    : byWords;
 }
 
-/**
- * How alike two keys are, from 0 to 1: 1 if equal, 0.95 if only their style differs (`first_name`, `FirstName`),
- * 0.9 for a plural, short form or synonym, 0.7 for a slip of one letter, and up to 0.85 by the words they share.
- */
+/** How alike two keys are, on the scale of `SIMILARITY`. */
 export const nameSimilarity = (left: string, right: string): number =>
   partsSimilarity(nameParts(left), nameParts(right));

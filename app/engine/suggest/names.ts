@@ -1,5 +1,6 @@
 // How much the names of a source and of an output key speak for mapping the one to the other.
-import { nameParts, type NameParts, partsSimilarity, singular } from './match-names.ts';
+import { NAME_BONUS } from './costs.ts';
+import { nameParts, type NameParts, partsSimilarity, SIMILARITY, singular } from './match-names.ts';
 import type { ExampleColumn } from './table.ts';
 
 /** Words that often stand for each other across APIs, though they do not mean the same. */
@@ -23,6 +24,13 @@ const RELATED_WORDS = [
 export const ID_WORDS = ['id', 'key', 'code', 'sku', 'number'];
 
 const BY_ITS_MAKER = /^(created|opened|reported|submitted|written)[-_ ]?by$/i;
+
+/** The likeness of related words, or of words with one stem: enough to break a tie, and less than one shared word of two. */
+const LOOSELY_ALIKE = 0.3;
+/** Shorter words start others by chance. */
+const SHORTEST_STEM = 4;
+/** Every object has an id, so the word alone says little about which one is meant. */
+const MOST_ALIKE_AS_BARE_ID = 0.6;
 
 const MOST_REMEMBERED = 50_000;
 const known = new Map<string, NameParts>();
@@ -49,7 +57,8 @@ const shareAStem = (left: string, right: string): boolean =>
   [...wordsIn(left)].some((word) =>
     [...wordsIn(right)].some(
       (other) =>
-        Math.min(word.length, other.length) >= 4 && (word.startsWith(other) || other.startsWith(word)),
+        Math.min(word.length, other.length) >= SHORTEST_STEM &&
+        (word.startsWith(other) || other.startsWith(word)),
     ),
   );
 
@@ -62,7 +71,7 @@ function likeness(left: string | undefined, right: string | undefined): number {
   const pair = `${left}\u0000${right}`;
   const found =
     likenesses.get(pair) ??
-    Math.max(alike(left, right), areRelated(left, right) || shareAStem(left, right) ? 0.3 : 0);
+    Math.max(alike(left, right), areRelated(left, right) || shareAStem(left, right) ? LOOSELY_ALIKE : 0);
   likenesses.set(pair, found);
   return found;
 }
@@ -81,14 +90,13 @@ export function nameBonus(
     parent === undefined || source === undefined ? 0 : alike(`${parent} ${key}`, source),
   );
   const ofOwner = Math.max(likeness(key, owner), likeness(parent, owner));
-  // Every object has an id, so the word alone says little about which one is meant.
-  const isBareId = owner !== undefined && ofOwner === 0 && alike(key, 'id') >= 0.9;
+  const isBareId = owner !== undefined && ofOwner === 0 && alike(key, 'id') >= SIMILARITY.sameMeaning;
   const isHinted = hints !== undefined && mentions(key, hints);
   const isPluralJoin = isJoin === true && singular(key) !== key;
   return (
-    (isPluralJoin ? 0.8 + 0.9 * likeness(key, owner) : 0) +
-    2 * (isBareId ? Math.min(ofKey, 0.6) : ofKey) +
-    0.9 * ofOwner +
-    (isHinted ? 1.2 : 0)
+    (isPluralJoin ? NAME_BONUS.pluralJoin + NAME_BONUS.owner * likeness(key, owner) : 0) +
+    NAME_BONUS.key * (isBareId ? Math.min(ofKey, MOST_ALIKE_AS_BARE_ID) : ofKey) +
+    NAME_BONUS.owner * ofOwner +
+    (isHinted ? NAME_BONUS.hint : 0)
   );
 }

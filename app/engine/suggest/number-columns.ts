@@ -1,6 +1,7 @@
 import { numberFromText } from '../json/numbers.ts';
 import type { Json } from '../json/values.ts';
 import { NUMBER } from '../types/model.ts';
+import { COLUMN_COST } from './costs.ts';
 import { callOn, type ExampleColumn, kindOf, rowNumbersOf, type ExampleRows } from './table.ts';
 
 const readNumber = (value: Json): Json | undefined =>
@@ -19,7 +20,13 @@ export function asNumbers(table: ExampleRows, columns: readonly ExampleColumn[])
       return [];
     const at = (row: number): Json => readNumber(column.at(row)) ?? null;
     return [
-      { ...column, text: callOn(column.text, 'toNumerical'), type: NUMBER, at, cost: column.cost + 0.4 },
+      {
+        ...column,
+        text: callOn(column.text, 'toNumerical'),
+        type: NUMBER,
+        at,
+        cost: column.cost + COLUMN_COST.converted,
+      },
     ];
   });
 }

@@ -3,7 +3,7 @@ import { itemTypeOf } from '../functions/definition.ts';
 import { identityOf } from '../json/equality.ts';
 import type { Json } from '../json/values.ts';
 import { isIdentifier } from './conditions.ts';
-import { byCost } from './costs.ts';
+import { byCost, COLUMN_COST, NAME_SHARE } from './costs.ts';
 import { ID_WORDS, mentions, nameBonus } from './names.ts';
 import {
   callOn,
@@ -39,7 +39,8 @@ function relatedIn(table: ExampleRows, list: ExampleColumn, ids: readonly Exampl
       if (kindOf(id) !== kindOf(key) || !rows.some((row) => at(row).length > 1)) return [];
       const isId = mentions(id.names.at(-1) ?? '', ID_WORDS);
       const text = callOn(list.text, 'filter', `${items.name} => ${key.text} == ${id.text}`);
-      return [{ ...list, text, at, cost: id.cost + (isId ? 0.8 : 1.4) - 0.3 * nameBonus(key.names, id) }];
+      const cost = id.cost + (isId ? COLUMN_COST.relatedById : COLUMN_COST.relatedByOtherKey);
+      return [{ ...list, text, at, cost: cost - NAME_SHARE.relatedList * nameBonus(key.names, id) }];
     });
   });
 }

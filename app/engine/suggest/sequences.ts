@@ -1,39 +1,33 @@
 // The lists that an output list could be made from, item for item.
-import { keyLiteral } from '../expression/print.ts';
-import { itemTypeOf } from '../functions/definition.ts';
 import { compareValues } from '../json/equality.ts';
 import { freeName } from '../json/names.ts';
 import type { Json } from '../json/values.ts';
-import { listOf, objectOf, STRING } from '../types/model.ts';
-import { type Goal } from './candidates.ts';
+import { EFFORT, type Goal } from './candidates.ts';
 import {
   type RowTest,
   conditionCost,
   conditionsOn,
+  DEAREST_LIKELY_CONDITION,
   isIdentifier,
   isSelective,
   joinConditions,
   limitConditions,
 } from './conditions.ts';
-import { byCost } from './costs.ts';
+import { byCost, CLOSE, CONDITION_EXTRA, SEQUENCE_COST } from './costs.ts';
 import { groupingOf, inKeyOrder, periodsOf } from './groups.ts';
-import { entryLists } from './keyed-objects.ts';
 import { likeness } from './likeness.ts';
 import { lookupsIn } from './lookups.ts';
 import { nameBonus } from './names.ts';
-import { flattenedLists } from './summaries.ts';
+import { lengthOf, sourceLists } from './source-lists.ts';
 import {
   callOn,
   type ExampleColumn,
-  itemNameFor,
   type ItemTable,
   itemTable,
-  keysIn,
   kindOf,
   listAt,
   rowsByOwner,
   rowNumbersOf,
-  type ExampleRows,
 } from './table.ts';
 
 export interface Sequence {
@@ -46,85 +40,14 @@ export interface Sequence {
   cost: number;
 }
 
-const SEPARATORS = [', ', ',', '; ', ';', '|', ' ', '/', '\n', '-', '.', ':'];
-const COST_OF_GROUPING = 1.1;
-const MOST_LEVELS = 3;
 const MOST_COMBINED = 40;
 /** Dearer conditions name single items, and two of those would be a table of the example's. */
 const DEAREST_COMBINED = 4.5;
 const MOST_KEYS = 40;
 const MOST_JUDGED = 40;
-
-/** Inner items as one list, each paired with the item that it was in, whose keys the output may need. */
-function withOuterItems(table: ExampleRows, list: ExampleColumn): ExampleColumn[] {
-  const items = itemTable(table, list);
-  const groups = rowsByOwner(items);
-  return items.own
-    .filter((inner) => kindOf(inner) === 'list')
-    .map((inner) => {
-      const name = itemNameFor(items, inner);
-      const pair = `{ ${keyLiteral(items.name)}: ${items.name}, ${keyLiteral(name)}: ${name} }`;
-      const pairsOf = (row: number): Json[] =>
-        listAt(inner, row).map(
-          (item) =>
-            new Map([
-              [items.name, items.items[row] ?? null],
-              [name, item],
-            ]),
-        );
-      const values = groups.map((rows) => rows.flatMap(pairsOf));
-      return {
-        ...list,
-        text: callOn(
-          list.text,
-          'flatMap',
-          `${items.name} => ${callOn(inner.text, 'map', `${name} => ${pair}`)}`,
-        ),
-        type: listOf(
-          objectOf([
-            [items.name, itemTypeOf(list.type)],
-            [name, itemTypeOf(inner.type)],
-          ]),
-        ),
-        at: (row) => values[row] ?? null,
-        cost: list.cost + 1.5,
-        names: [...list.names, 'rows'],
-      };
-    });
-}
-
-function sourceLists({ table, values }: Goal): ExampleColumn[] {
-  const columns = [...keysIn(table), ...lookupsIn(table)];
-  const lists = [...columns.filter((column) => kindOf(column) === 'list'), ...entryLists(table)];
-  for (let level = lists.slice(), depth = 1; depth < MOST_LEVELS; depth++) {
-    level = level
-      .flatMap((list) => [...flattenedLists(table, list), ...withOuterItems(table, list)])
-      .slice(0, MOST_KEYS);
-    lists.push(...level);
-  }
-  const longest = values.reduce<number>(
-    (best, _, row) => (lengthOf(values[row]) > lengthOf(values[best]) ? row : best),
-    0,
-  );
-  const splits = columns
-    .filter((column) => kindOf(column) === 'string')
-    .flatMap((column) =>
-      SEPARATORS.filter(
-        (separator) =>
-          String(column.at(longest)).split(separator).length === lengthOf(values[longest]) &&
-          lengthOf(values[longest]) > 1,
-      ).map((separator, rank) => ({
-        ...column,
-        text: callOn(column.text, 'split', JSON.stringify(separator)),
-        type: listOf(STRING),
-        at: (row: number) => (column.at(row) === null ? null : String(column.at(row)).split(separator)),
-        cost: column.cost + 1.5 + rank * 0.05,
-      })),
-    );
-  return [...lists, ...splits];
-}
-
-const lengthOf = (value: Json | undefined): number => (Array.isArray(value) ? value.length : 0);
+const MOST_GROUPINGS_OF_ONE = 3;
+/** How many filters are also tried with each grouping and each order. */
+const MOST_BUILT_ON = 8;
 
 /** The ways to get from one source list to as many items as the goal has in each row. */
 class Selections {
@@ -164,7 +87,7 @@ class Selections {
         ...this.#items.own,
         ...lookupsIn(this.#items)
           .slice(0, MOST_KEYS)
-          .map((found) => ({ ...found, cost: found.cost + 0.8 })),
+          .map((found) => ({ ...found, cost: found.cost + CONDITION_EXTRA.onLookup })),
       ]),
       ...limitConditions(this.#items),
       ...(this.#items.own.length > 1 ? joinConditions(this.#items) : []),
@@ -188,7 +111,7 @@ class Selections {
       likeliest.slice(index + 1).map((right) => [
         {
           text: `${left.text} && ${right.text}`,
-          cost: left.cost + right.cost + 0.5,
+          cost: left.cost + right.cost + CONDITION_EXTRA.both,
           holds: left.holds.map((holds, row) => holds && right.holds[row] === true),
           names: [],
           columns: [],
@@ -205,7 +128,7 @@ class Selections {
         ...this.#sequence(this.#kept(condition), condition.cost),
         where: condition.text,
         otherConditions: condition.others
-          .filter(({ cost }) => cost < condition.cost + 1.5)
+          .filter(({ cost }) => cost < condition.cost + CLOSE.condition)
           .map(({ text }) => text),
       }));
   }
@@ -231,14 +154,18 @@ class Selections {
             `${name} => ${key.text}`,
             ...(sign < 0 ? ['"desc"'] : []),
           );
-          return { ...this.#sequence(ordered, 0, { text }), where: base.where, cost: base.cost + 2.5 };
+          return {
+            ...this.#sequence(ordered, 0, { text }),
+            where: base.where,
+            cost: base.cost + SEQUENCE_COST.sorted,
+          };
         }),
       );
   }
 
   #grouped(rows: number[][], condition?: RowTest): Sequence[] {
     const items = this.#items;
-    const { list, cost } = this.#sequence(rows, COST_OF_GROUPING + (condition?.cost ?? 0));
+    const { list, cost } = this.#sequence(rows, SEQUENCE_COST.grouped + (condition?.cost ?? 0));
     const text = condition ? callOn(list.text, 'filter', `${items.name} => ${condition.text}`) : list.text;
     const name = freeName('group', (other) => items.taken.has(other));
     return this.#keys()
@@ -247,12 +174,12 @@ class Selections {
       .filter((groups) => this.#fits(rows.map((_, row) => listAt(groups, row))))
       .flatMap((groups) => [
         { list: groups, name, cost },
-        { list: inKeyOrder(groups, name), name, cost: cost + 2 },
+        { list: inKeyOrder(groups, name), name, cost: cost + SEQUENCE_COST.groupsSorted },
       ]);
   }
 
   all(): Sequence[] {
-    this.goal.effort.spend(this.#items.size * this.#items.own.length * 10);
+    this.goal.effort.spend(this.#items.size * this.#items.own.length * EFFORT.itemKey);
     const groups = this.#groups;
     if (groups.some(({ length }, row) => length < lengthOf(this.goal.values[row]))) return [];
     if (this.#fits(groups)) {
@@ -260,19 +187,19 @@ class Selections {
       if (groups.every(({ length }) => length < 2)) return [plain];
       const reversed = this.#sequence(
         groups.map((rows) => rows.toReversed()),
-        3,
+        SEQUENCE_COST.reversed,
         { text: callOn(this.list.text, 'reverse') },
       );
       const grouped = this.#grouped(groups)
-        .slice(0, 3)
-        .map((sequence) => ({ ...sequence, cost: sequence.cost + 3 }));
+        .slice(0, MOST_GROUPINGS_OF_ONE)
+        .map((sequence) => ({ ...sequence, cost: sequence.cost + SEQUENCE_COST.groupsOfOne }));
       return [plain, reversed, ...this.#sorted(groups, plain), ...grouped];
     }
     const conditions = this.#conditions();
     const likeliest = conditions
       .flatMap((group) => group.slice(0, 1))
-      .filter(({ cost }) => cost < 3)
-      .slice(0, 8);
+      .filter(({ cost }) => cost < DEAREST_LIKELY_CONDITION)
+      .slice(0, MOST_BUILT_ON);
     return [
       ...this.#filtered(conditions),
       ...this.#grouped(groups),
@@ -309,5 +236,10 @@ export function sequencesFor(goal: Goal): (Sequence & { likeness: number })[] {
         likeness: scores.reduce((sum, score) => sum + score, 0) / Math.max(scores.length, 1),
       };
     })
-    .sort((left, right) => left.cost - 12 * left.likeness - (right.cost - 12 * right.likeness));
+    .sort(
+      (left, right) =>
+        left.cost -
+        SEQUENCE_COST.wholeLikeness * left.likeness -
+        (right.cost - SEQUENCE_COST.wholeLikeness * right.likeness),
+    );
 }

@@ -4,8 +4,8 @@ import { isEachMapping, isFieldsMapping, type Mapping } from '../project/model.t
 
 export interface Remark {
   kind: 'constant' | 'ambiguous' | 'unexplained';
-  /** From the solution's mapping to the expression that is meant, as steps of a pointer. */
-  steps: string[];
+  /** From the solution's mapping to the expression that is meant, as segments of a pointer. */
+  segments: string[];
   /** The output key as people read it, such as `lines[].sku`. Empty for the output as a whole. */
   key: string;
   /** Other expressions that fit the examples as well, likeliest first. */
@@ -21,8 +21,8 @@ export interface Solution {
   remarks: Remark[];
 }
 
-export const remarksUnder = (steps: string[], remarks: readonly Remark[]): Remark[] =>
-  remarks.map((remark) => ({ ...remark, steps: [...steps, ...remark.steps] }));
+export const remarksUnder = (segments: string[], remarks: readonly Remark[]): Remark[] =>
+  remarks.map((remark) => ({ ...remark, segments: [...segments, ...remark.segments] }));
 
 /** The same mapping as one expression, for the places that take no other. */
 export function asExpression(mapping: Mapping): string {
@@ -46,7 +46,7 @@ export function readsItem(mapping: Mapping | undefined): boolean {
 export const flattenRemarks = (remarks: readonly Remark[]): Remark[] =>
   remarks
     .filter(({ kind }) => kind !== 'ambiguous')
-    .map((remark) => ({ ...remark, steps: [], alternatives: [] }));
+    .map((remark) => ({ ...remark, segments: [], alternatives: [] }));
 
 export const has = ({ remarks }: Solution, wanted: Remark['kind']): boolean =>
   remarks.some(({ kind }) => kind === wanted);

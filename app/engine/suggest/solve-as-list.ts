@@ -12,13 +12,19 @@ type SolveLoop = (task: Task, sequence: Sequence) => Solution;
 const JOINERS = [', ', '; ', ' | ', ' / ', ' + ', '\n', ',', ';', '|', ' '];
 
 const MOST_PROBED = 6;
+/** A value of the input this short is inside many a text by chance. */
+const LONGEST_CHANCE_TEXT = 2;
+/** Only one list is solved for: the first that holds this share of the parts, or is about as cheap as a key. */
+const LEAST_LIKENESS = 0.5;
+const DEAREST_PLAIN_LIST = 1.5;
 
 /** A quick test that spares fixed texts the search for a list. */
 function hasInputText({ known }: Task, part: string): boolean {
   const text = part.toLowerCase();
   const words = text.match(/\p{L}+|\d+/gu) ?? [];
   return (
-    words.some((word) => known.has(word)) || [...known].some((leaf) => leaf.length > 2 && text.includes(leaf))
+    words.some((word) => known.has(word)) ||
+    [...known].some((leaf) => leaf.length > LONGEST_CHANCE_TEXT && text.includes(leaf))
   );
 }
 
@@ -36,7 +42,9 @@ export function solveJoined(task: Task, solveLoop: SolveLoop): Solution | undefi
   )
     return undefined;
   const parts = { ...task, values, isPartOfText: true };
-  const sequence = sequencesFor(parts).find(({ likeness, cost }) => likeness >= 0.5 || cost < 1.5);
+  const sequence = sequencesFor(parts).find(
+    ({ likeness, cost }) => likeness >= LEAST_LIKENESS || cost < DEAREST_PLAIN_LIST,
+  );
   const loop = sequence && solveLoop(parts, sequence);
   if (!loop?.mapping || has(loop, 'unexplained') || has(loop, 'constant') || !readsItem(loop.mapping))
     return undefined;

@@ -4,9 +4,9 @@ import { equals } from '../json/equality.ts';
 import { jsonText } from '../json/json-write.ts';
 import { isJsonObject, type Json } from '../json/values.ts';
 import type { Mapping } from '../project/model.ts';
-import { type Candidate, columnsIn, type Goal, type Task } from './candidates.ts';
-import { chooseTogether, CLOSE } from './choose.ts';
-import { byCost } from './costs.ts';
+import { type Candidate, columnsIn, EFFORT, type Goal, type Task } from './candidates.ts';
+import { chooseTogether } from './choose.ts';
+import { byCost, CLOSE, SOLUTION_COST } from './costs.ts';
 import { findCopies, findValue } from './find-value.ts';
 import { leafTexts } from './likeness.ts';
 import { nameBonus } from './names.ts';
@@ -23,30 +23,36 @@ import {
 import { solveDictionary, solveJoined } from './solve-as-list.ts';
 import { itemTable, keysIn, kindOf, rowNumbersOf, someRows } from './table.ts';
 
-const COST_OF_A_CONSTANT = 7;
-const COST_OF_A_GAP = 25;
-/** What a value costs at most whose explanation is not far-fetched. */
-const FAIR_COST = 1.6;
-/** A list of one item is more often a loop that ran once than a list that always has one. */
-const BONUS_FOR_A_LOOP = 0.8;
 const PICKS_AN_ITEM = /\.(first|last|find|min|max)\(/;
-/** Times the square of its depth, since each list is tried in several ways within each way around it. */
-const EFFORT_OF_A_LIST = 500;
 const MOST_ALTERNATIVES = 5;
 const LONGEST_WRITTEN_LIST = 20;
 /** How many source lists are solved for in full, by how deep in loops the search is. */
 const TRIED_SEQUENCES = [10, 5, 3];
+const TRIED_DEEPER = 2;
+/** How a later list is held against the best so far. */
+const MARGIN = {
+  /** Its loop must be cheaper by this much, so that a tie goes to the likelier list. */
+  better: 0.01,
+  /** Likenesses that are closer count as the same. */
+  lessLikely: 0.02,
+  /** A list that costs a whole key more is not tried against a fair solution. */
+  dearer: 1,
+  /** Its loop is given up once its constants and gaps cost this much more than the whole best. */
+  givenUp: 5,
+};
+/** A text this short may stand in the input by chance, and can still be a constant. */
+const LONGEST_CHANCE_TEXT = 3;
 
 const remark = (kind: Remark['kind'], { key }: Task, alternatives: string[] = []): Remark => ({
   kind,
-  steps: [],
+  segments: [],
   key,
   alternatives,
 });
 
 const gap = (task: Task): Solution => ({
   mapping: undefined,
-  cost: COST_OF_A_GAP,
+  cost: SOLUTION_COST.gap,
   explained: 0,
   remarks: [remark('unexplained', task)],
 });
@@ -55,12 +61,13 @@ const gap = (task: Task): Solution => ({
 function constant(task: Task): Solution {
   const [first = null] = task.values;
   const isData = leafTexts(first).some(
-    (leaf) => leaf.length > 3 && task.known.has(leaf) && leaf !== 'true' && leaf !== 'false',
+    (leaf) =>
+      leaf.length > LONGEST_CHANCE_TEXT && task.known.has(leaf) && leaf !== 'true' && leaf !== 'false',
   );
   if (isData || !task.values.every((value) => equals(value, first))) return gap(task);
   return {
     mapping: jsonText(first),
-    cost: COST_OF_A_CONSTANT,
+    cost: SOLUTION_COST.constant,
     explained: 0,
     remarks: [remark('constant', task)],
   };
@@ -68,10 +75,12 @@ function constant(task: Task): Solution {
 
 function fromCandidates(task: Task, [best, ...others]: readonly Candidate[]): Solution {
   if (!best) return constant(task);
-  // Another way to the same result from the same keys is no real choice, unless it is about as likely.
   const sourcesOf = ({ columns }: Candidate): string => columns.map(({ text }) => text).join();
   const rivals = others
-    .filter((other) => other.cost < best.cost + (sourcesOf(other) === sourcesOf(best) ? 0.1 : CLOSE))
+    .filter(
+      (other) =>
+        other.cost < best.cost + (sourcesOf(other) === sourcesOf(best) ? CLOSE.sameSources : CLOSE.candidate),
+    )
     .slice(0, MOST_ALTERNATIVES);
   const remarks =
     rivals.length > 0
@@ -83,7 +92,12 @@ function fromCandidates(task: Task, [best, ...others]: readonly Candidate[]): So
           ),
         ]
       : [];
-  return { mapping: best.text, cost: Math.min(best.cost, COST_OF_A_CONSTANT - 1), explained: 1, remarks };
+  return {
+    mapping: best.text,
+    cost: Math.min(best.cost, SOLUTION_COST.dearestExplained),
+    explained: 1,
+    remarks,
+  };
 }
 
 const sumOf = (solutions: readonly Solution[]): Pick<Solution, 'cost' | 'explained'> => ({
@@ -214,33 +228,35 @@ function solveList(task: Task): Solution {
   if (task.values.every((value) => !Array.isArray(value) || value.length === 0))
     return fromCandidates(task, findValue(task));
   if (task.effort.isExhausted) return gap(task);
-  task.effort.spend(EFFORT_OF_A_LIST * task.key.split('[').length ** 2);
+  task.effort.spend(EFFORT.list * task.key.split('[').length ** 2);
   const sequences = sequencesFor(task);
   let best = gap(task);
   let chosen: (typeof sequences)[number] | undefined;
-  for (const [rank, sequence] of sequences.slice(0, TRIED_SEQUENCES[task.depth] ?? 2).entries()) {
+  for (const [rank, sequence] of sequences.slice(0, TRIED_SEQUENCES[task.depth] ?? TRIED_DEEPER).entries()) {
     if (rank > 0 && task.effort.isSpent) break;
     // A less likely list is tried only while something is unexplained; a dearer one also while something is constant.
     const isLessLikely =
-      chosen !== undefined && sequence.likeness < chosen.likeness - 0.02 && !has(best, 'unexplained');
+      chosen !== undefined &&
+      sequence.likeness < chosen.likeness - MARGIN.lessLikely &&
+      !has(best, 'unexplained');
     const isDearer =
       chosen !== undefined &&
-      sequence.cost > chosen.cost + 1 &&
+      sequence.cost > chosen.cost + MARGIN.dearer &&
       !has(best, 'unexplained') &&
       !has(best, 'constant');
     if (
       best.explained > 0 &&
-      (isLessLikely || (isDearer && best.cost < FAIR_COST * best.explained + sequence.cost))
+      (isLessLikely || (isDearer && best.cost < SOLUTION_COST.fair * best.explained + sequence.cost))
     )
       continue;
     const loop = solveLoop(
-      { ...task, limit: chosen ? Math.min(task.limit, best.cost + 5) : task.limit },
+      { ...task, limit: chosen ? Math.min(task.limit, best.cost + MARGIN.givenUp) : task.limit },
       sequence,
     );
     const isUseful =
       (loop.explained > 0 && (readsItem(loop.mapping) || sequence.where === undefined)) ||
       (typeof loop.mapping === 'object' && sequence.where === undefined && task.values.flat().length > 1);
-    if (isUseful && (!chosen || loop.cost < best.cost - 0.01)) [best, chosen] = [loop, sequence];
+    if (isUseful && (!chosen || loop.cost < best.cost - MARGIN.better)) [best, chosen] = [loop, sequence];
   }
   const isSingle = task.values.every((value) => Array.isArray(value) && value.length === 1);
   if (best.explained > 0 && (!isSingle || chosen?.where !== undefined) && !has(best, 'unexplained'))
@@ -257,14 +273,16 @@ function solveList(task: Task): Solution {
   if (written.mapping === undefined || (written.explained === 0 && (hasTwin || best.explained > 0)))
     return best;
   return best.mapping === undefined ||
-    written.cost < best.cost - (readsItem(best.mapping) ? BONUS_FOR_A_LOOP : 0)
+    written.cost < best.cost - (readsItem(best.mapping) ? SOLUTION_COST.bonusForLoop : 0)
     ? written
     : best;
 }
 
 function solve(task: Task): Solution {
   if (!isStructured(task)) return solveSimple(task, findValue(task));
-  const isEmpty = task.values.every((value) => leafTexts(value).length === 0 && jsonText(value).length <= 4);
+  const isEmpty = task.values.every(
+    (value) => leafTexts(value).length === 0 && jsonText(value).length <= 'null'.length,
+  );
   const copies = byCost(findCopies(task, isEmpty ? keysIn(task.table) : columnsIn(task.table)));
   if (copies.length > 0) return fromCandidates(task, copies);
   if (task.values.some(Array.isArray)) return solveList(task);

@@ -25,7 +25,7 @@ import { leafTexts } from './likeness.ts';
 import { has, type Remark, type Solution } from './solution.ts';
 import { solveOutput } from './solve.ts';
 import { rootTable } from './table.ts';
-import { textReadings } from './text-steps.ts';
+import { textReadings } from './text-transforms.ts';
 import { mended, wrongParts } from './verify.ts';
 
 /** Both are JSON texts. */
@@ -35,7 +35,7 @@ export interface Pair {
 }
 
 /** Something for the user to look at. */
-export interface Note extends Omit<Remark, 'steps'> {
+export interface Note extends Omit<Remark, 'segments'> {
   /** The pointer of the expression; for a key that is left unmapped, of where it would stand. */
   at: string;
 }
@@ -94,8 +94,8 @@ function withoutWrongParts(suggestion: Suggestion, wrong: ReadonlyMap<string, st
     if (!getAt(project, at) || notes.some((note) => note.kind === 'unexplained' && isWithin(note.at, at)))
       continue;
     project = setAt(project, at, stepsOf(at).at(-2) === 'fields' ? undefined : '');
-    const steps = stepsOf(path).map((step) => (/^\d+$/.test(step) ? 0 : step));
-    const key = steps.length === 0 ? '' : placeName(steps).replaceAll('[0]', '[]');
+    const segments = stepsOf(path).map((segment) => (/^\d+$/.test(segment) ? 0 : segment));
+    const key = segments.length === 0 ? '' : placeName(segments).replaceAll('[0]', '[]');
     notes = [
       ...notes.filter((note) => !isWithin(note.at, at)),
       { kind: 'unexplained', at, key, alternatives: [] },
@@ -171,7 +171,7 @@ export async function suggestInto(
   const assign = { ...flow.actions[replaced], kind: 'assign', target: output.name, value: mapping };
   const drafted = setAt(setAt(project, flowAt, { ...flow, variables }), action, assign);
   const built = mended(withDictionaryTargets(drafted, at), at);
-  const notes = remarks.map(({ steps, ...remark }) => ({ ...remark, at: pointerTo(at, ...steps) }));
+  const notes = remarks.map(({ segments, ...remark }) => ({ ...remark, at: pointerTo(at, ...segments) }));
   const others = otherInputs(flow, input).map(([name, text]) => [name, parseJson(text)] as const);
   const examples = inputs.map((json, index) => ({
     inputs: new Map([[input.name, json], ...others]),

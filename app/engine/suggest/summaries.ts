@@ -5,12 +5,19 @@ import type { Numeric } from '../json/numbers.ts';
 import type { Json } from '../json/values.ts';
 import { add, multiply } from '../runtime/arithmetic.ts';
 import { listOf, NUMBER, STRING } from '../types/model.ts';
-import { type RowTest, conditionsOn, isSelective, namedItemConditions } from './conditions.ts';
+import {
+  type RowTest,
+  conditionsOn,
+  DEAREST_LIKELY_CONDITION,
+  isSelective,
+  namedItemConditions,
+} from './conditions.ts';
+import { ARITHMETIC_BONUS, PLAIN_KEY, SUMMARY_COST } from './costs.ts';
 import { lookupsIn } from './lookups.ts';
 import { mentions, wordsIn } from './names.ts';
 import { asNumbers } from './number-columns.ts';
 import { relatedLists } from './related-lists.ts';
-import { attempt, callStep } from './steps.ts';
+import { attempt, callTransform } from './transforms.ts';
 import {
   callOn,
   type ExampleColumn,
@@ -30,9 +37,9 @@ import {
 const COUNT_WORDS = ['count', 'number', 'total', 'n', 'size', 'length', 'many'];
 const SUM_WORDS = ['sum', 'total', 'subtotal', 'amount', 'revenue', 'unit'];
 const REDUCERS = [
-  { name: 'min', cost: 2, hints: ['min', 'minimum', 'lowest', 'cheapest', 'smallest'] },
-  { name: 'max', cost: 2, hints: ['max', 'maximum', 'highest', 'largest', 'top', 'peak'] },
-  { name: 'average', cost: 2.2, hints: ['average', 'avg', 'mean'] },
+  { name: 'min', cost: SUMMARY_COST.extreme, hints: ['min', 'minimum', 'lowest', 'cheapest', 'smallest'] },
+  { name: 'max', cost: SUMMARY_COST.extreme, hints: ['max', 'maximum', 'highest', 'largest', 'top', 'peak'] },
+  { name: 'average', cost: SUMMARY_COST.average, hints: ['average', 'avg', 'mean'] },
 ];
 const SEPARATORS = [
   ', ',
@@ -57,6 +64,9 @@ const SEPARATORS = [
   '',
 ];
 const MOST_FACTORS = 8;
+const MOST_JOINED_KEYS = 40;
+/** A list that is itself worked out is joined only by the commonest separators. */
+const MOST_BRIEF_SEPARATORS = 3;
 const MOST_CONDITIONS = 16;
 /** Each list would be looked up in each other, so the work grows with the square of this. */
 const MOST_LISTS_LOOKED_IN = 10;
@@ -96,7 +106,7 @@ class Summaries {
   }
 
   #sum(value: ExampleColumn): ExampleColumn {
-    const details = { cost: value.cost + 0.2, names: this.#namesOf(value), hints: SUM_WORDS };
+    const details = { cost: value.cost + SUMMARY_COST.sum, names: this.#namesOf(value), hints: SUM_WORDS };
     return this.#column(callOn(this.list.text, 'sum', ...this.#lambda(value)), details, (rows) =>
       rows.reduce<Numeric | null>((total, row) => add(total, (value.at(row) as Numeric | null) ?? 0), 0),
     );
@@ -105,7 +115,7 @@ class Summaries {
   #count(): ExampleColumn {
     return this.#column(
       callOn(this.list.text, 'count'),
-      { cost: 1, hints: COUNT_WORDS },
+      { cost: SUMMARY_COST.count, hints: COUNT_WORDS },
       (rows) => rows.length,
     );
   }
@@ -125,17 +135,17 @@ class Summaries {
         ...right,
         text: `${left.text} * ${right.text}`,
         at: (row: number) => multiply(left.at(row) as Numeric | null, right.at(row) as Numeric | null),
-        cost: left.cost + right.cost - 0.6,
+        cost: left.cost + right.cost - ARITHMETIC_BONUS.summedProduct,
       })),
     );
   }
 
   #reductions(value: ExampleColumn): ExampleColumn[] {
     return REDUCERS.map(({ name, cost, hints }) => {
-      const step = callStep(listOf(NUMBER), name, cost);
-      const details = { cost: cost + value.cost - 1, names: this.#namesOf(value), hints };
+      const transform = callTransform(listOf(NUMBER), name, cost);
+      const details = { cost: cost + value.cost - PLAIN_KEY, names: this.#namesOf(value), hints };
       const text = callOn(this.list.text, name, ...this.#lambda(value));
-      return this.#column(text, details, (rows) => (attempt(step, rows.map(value.at)) ?? null) as Json);
+      return this.#column(text, details, (rows) => (attempt(transform, rows.map(value.at)) ?? null) as Json);
     });
   }
 
@@ -144,10 +154,10 @@ class Summaries {
     // With never two items the separator cannot be seen, and only a plural name speaks for joining.
     const separators = this.#groups.some(({ length }) => length > 1) ? SEPARATORS : SEPARATORS.slice(0, 1);
     return separators.map((separator) => {
-      const step = callStep(listOf(value.type), 'join', 0, separator);
+      const transform = callTransform(listOf(value.type), 'join', 0, separator);
       const details = {
         type: STRING,
-        cost: value.cost + (separators.length > 1 ? 0 : 0.4),
+        cost: value.cost + (separators.length > 1 ? 0 : SUMMARY_COST.unseenSeparator),
         names: this.#namesOf(value),
         isJoin: true,
         owner: '',
@@ -155,7 +165,7 @@ class Summaries {
       return this.#column(
         callOn(mapped, 'join', textLiteral(separator)),
         details,
-        (rows) => step.run(rows.map(value.at)) as Json,
+        (rows) => transform.run(rows.map(value.at)) as Json,
       );
     });
   }
@@ -180,7 +190,7 @@ class Summaries {
     const isMarked =
       !/[!=]/.test(text) && mentions(names[0] ?? '', ['primary', 'default', 'main', 'preferred']);
     const details = {
-      cost: cost + (isMarked ? -0.1 : 0.5),
+      cost: cost + (isMarked ? SUMMARY_COST.markedItem : SUMMARY_COST.foundItem),
       type: itemTypeOf(this.list.type),
       names: this.#namesWith(condition),
       hints: [...wordsIn(names[1] ?? (isMarked ? 'primary default main' : ''))],
@@ -199,13 +209,16 @@ class Summaries {
 
   /** The likeliest summaries, for a list that is itself worked out. */
   brief(): ExampleColumn[] {
-    return [...this.totals(), ...this.#texts().flatMap((value) => this.#joins(value).slice(0, 3))];
+    return [
+      ...this.totals(),
+      ...this.#texts().flatMap((value) => this.#joins(value).slice(0, MOST_BRIEF_SEPARATORS)),
+    ];
   }
 
   #texts(): ExampleColumn[] {
     return this.#items.own
       .filter((column) => kindOf(column) === 'string' || kindOf(column) === 'number')
-      .slice(0, 40);
+      .slice(0, MOST_JOINED_KEYS);
   }
 
   /** The items of the lists inside the items, as one list. */
@@ -214,7 +227,7 @@ class Summaries {
       .filter((inner) => kindOf(inner) === 'list')
       .map((inner) => {
         const text = callOn(this.list.text, 'flatMap', `${this.#items.name} => ${inner.text}`);
-        const details = { type: inner.type, cost: 0.7, names: this.#namesOf(inner) };
+        const details = { type: inner.type, cost: SUMMARY_COST.flattened, names: this.#namesOf(inner) };
         return this.#column(text, details, (rows) => rows.flatMap((row) => listAt(inner, row)));
       });
   }
@@ -228,14 +241,14 @@ class Summaries {
 
   all(levels = MOST_LEVELS): ExampleColumn[] {
     const conditions = conditionsOn(this.#items, this.#items.own).filter(
-      (condition) => isSelective(condition) && condition.cost < 3,
+      (condition) => isSelective(condition) && condition.cost < DEAREST_LIKELY_CONDITION,
     );
     const listCount = keysIn(this.table).filter((column) => kindOf(column) === 'list').length;
     const inner = levels === 0 ? [] : this.flattened();
     return [
       ...this.totals({ withLookups: listCount <= MOST_LISTS_LOOKED_IN }),
-      ...this.#end('first', 1.2, ['first', 'primary', 'main']),
-      ...this.#end('last', 1.9, ['last', 'latest', 'final']),
+      ...this.#end('first', SUMMARY_COST.first, ['first', 'primary', 'main']),
+      ...this.#end('last', SUMMARY_COST.last, ['last', 'latest', 'final']),
       ...this.#numbers().flatMap((value) => this.#reductions(value)),
       ...this.#texts().flatMap((value) => this.#joins(value)),
       ...conditions

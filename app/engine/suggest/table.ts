@@ -4,6 +4,7 @@ import { keyStep } from '../expression/print.ts';
 import { freeName } from '../json/names.ts';
 import { isJsonObject, type Json } from '../json/values.ts';
 import { resolve, type Type } from '../types/model.ts';
+import { COLUMN_COST, PLAIN_KEY } from './costs.ts';
 import { singular } from './match-names.ts';
 
 export interface ExampleColumn {
@@ -33,10 +34,6 @@ export interface ExampleRows {
   outer?: { table: ExampleRows; rowOf: readonly number[] };
 }
 
-const COST_OF_A_LEVEL = 0.08;
-/** Inside a loop, the item is a likelier source than what lies around it. */
-const COST_OF_LEAVING_A_LOOP = 0.5;
-
 /** As `withCall`, for the text of a column. That never needs parentheses, so it need not be parsed. */
 export const callOn = (text: string, name: string, ...args: string[]): string =>
   `${text}.${name}(${args.join(', ')})`;
@@ -64,7 +61,7 @@ export function withKeys(column: ExampleColumn): ExampleColumn[] {
         const object = column.at(row);
         return isJsonObject(object) ? (object.get(key) ?? null) : null;
       },
-      cost: column.cost + COST_OF_A_LEVEL,
+      cost: column.cost + COLUMN_COST.level,
       names: [...column.names, key],
       owner: column.text,
     }),
@@ -73,7 +70,14 @@ export function withKeys(column: ExampleColumn): ExampleColumn[] {
 }
 
 export function rootTable(name: string, type: Type, samples: readonly Json[]): ExampleRows {
-  const root = { text: name, type, at: (row: number) => samples[row] ?? null, cost: 1, names: [], owner: '' };
+  const root = {
+    text: name,
+    type,
+    at: (row: number) => samples[row] ?? null,
+    cost: PLAIN_KEY,
+    names: [],
+    owner: '',
+  };
   return { size: samples.length, taken: new Set([name]), own: withKeys(root) };
 }
 
@@ -102,7 +106,7 @@ export function itemTable(
     text: name,
     type,
     at: (row: number) => items[row] ?? null,
-    cost: 1,
+    cost: PLAIN_KEY,
     names: list.names.slice(-1),
     owner: '',
   };
@@ -141,7 +145,7 @@ export function inherited(
     let columns = cache.get(table);
     if (!columns) {
       const { outer, own } = table;
-      const cost = own.length === 0 ? 0 : COST_OF_LEAVING_A_LOOP;
+      const cost = own.length === 0 ? 0 : COLUMN_COST.outsideLoop;
       const around = (outer ? columnsIn(outer.table) : []).map((column) => ({
         ...column,
         at: (row: number) => column.at(outer?.rowOf[row] ?? -1),

@@ -3,6 +3,7 @@ import { withOperator } from '../expression/print.ts';
 import { isNumeric } from '../json/numbers.ts';
 import type { Json } from '../json/values.ts';
 import { add, divide, multiply, subtract } from '../runtime/arithmetic.ts';
+import { ARITHMETIC_BONUS, ARITHMETIC_COST } from './costs.ts';
 import { mentions } from './names.ts';
 import type { ExampleColumn } from './table.ts';
 
@@ -16,10 +17,30 @@ export interface Term {
 }
 
 export const OPERATIONS = [
-  { operator: '+', cost: 1, exact: add, rough: (left: number, right: number) => left + right },
-  { operator: '*', cost: 0.9, exact: multiply, rough: (left: number, right: number) => left * right },
-  { operator: '-', cost: 1.1, exact: subtract, rough: (left: number, right: number) => left - right },
-  { operator: '/', cost: 1.6, exact: divide, rough: (left: number, right: number) => left / right },
+  {
+    operator: '+',
+    cost: ARITHMETIC_COST.plus,
+    exact: add,
+    rough: (left: number, right: number) => left + right,
+  },
+  {
+    operator: '*',
+    cost: ARITHMETIC_COST.times,
+    exact: multiply,
+    rough: (left: number, right: number) => left * right,
+  },
+  {
+    operator: '-',
+    cost: ARITHMETIC_COST.minus,
+    exact: subtract,
+    rough: (left: number, right: number) => left - right,
+  },
+  {
+    operator: '/',
+    cost: ARITHMETIC_COST.over,
+    exact: divide,
+    rough: (left: number, right: number) => left / right,
+  },
 ] as const;
 
 const [PLUS, TIMES, MINUS, OVER] = OPERATIONS;
@@ -33,7 +54,11 @@ export function combine(left: Term, { operator, cost, exact, rough }: Operation,
   const isQuantity = operator === '*' && [left, right].some((term) => isNamed(term, ['quantity']));
   return {
     rough: rough(left.rough, right.rough),
-    cost: left.cost + right.cost + cost - (isQuantity ? 1 : 0.5),
+    cost:
+      left.cost +
+      right.cost +
+      cost -
+      (isQuantity ? ARITHMETIC_BONUS.timesQuantity : ARITHMETIC_BONUS.secondOperand),
     columns: [...left.columns, ...right.columns],
     write: () => withOperator(left.write(), operator, right.write()),
     at(row) {
@@ -50,7 +75,7 @@ export const areApart = (left: Term, right: Term): boolean =>
 
 const fixed = (value: number): Term => ({
   rough: value,
-  cost: -0.3,
+  cost: ARITHMETIC_COST.fixedOperand,
   columns: [],
   write: () => String(value),
   at: () => value,

@@ -35,14 +35,14 @@ export function mended(project: Project, at: string): Project {
 }
 
 /** The pointer of the innermost mapping that makes the value at a path of the output. */
-function makerOf(mapping: Mapping, at: string, [step, ...rest]: string[]): string {
-  if (step === undefined) return at;
+function makerOf(mapping: Mapping, at: string, [segment, ...rest]: string[]): string {
+  if (segment === undefined) return at;
   if (isEachMapping(mapping)) return rest.length === 0 ? at : makerOf(mapping.to, pointerTo(at, 'to'), rest);
   if (!isFieldsMapping(mapping)) return at;
-  const inner = mapping.fields.get(step);
+  const inner = mapping.fields.get(segment);
   return inner === undefined
-    ? pointerTo(at, 'fields', step)
-    : makerOf(inner, pointerTo(at, 'fields', step), rest);
+    ? pointerTo(at, 'fields', segment)
+    : makerOf(inner, pointerTo(at, 'fields', segment), rest);
 }
 
 export interface Example {

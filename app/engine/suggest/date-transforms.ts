@@ -1,9 +1,18 @@
-// The steps that could read a value as a date, and write that date.
+// The transforms that could read a value as a date, and write that date.
 import { isNumeric, type Numeric } from '../json/numbers.ts';
 import type { Json } from '../json/values.ts';
 import { add } from '../runtime/arithmetic.ts';
 import { DATE_TIME, NUMBER, TIME_STAMP } from '../types/model.ts';
-import { attempt, callStep, chain, callerOf, scaleStep, type Transform, textStep } from './steps.ts';
+import { DATE_COST } from './transform-costs.ts';
+import {
+  attempt,
+  callTransform,
+  chain,
+  callerOf,
+  scaleTransform,
+  type Transform,
+  textTransform,
+} from './transforms.ts';
 
 /** Of patterns that fit an example equally well, the earlier is taken. */
 const DAYS = [
@@ -69,57 +78,70 @@ const ranked = (
   patterns: string[],
   cost: number,
   make: (cost: number, pattern: string) => Transform,
-): Transform[] => patterns.map((pattern, rank) => make(cost + rank * 0.002, pattern));
+): Transform[] => patterns.map((pattern, rank) => make(cost + rank * DATE_COST.perLaterPattern, pattern));
 
 const lazily = (make: () => Transform[]): (() => Transform[]) => {
-  let steps: Transform[] | undefined;
-  return () => (steps ??= make());
+  let transforms: Transform[] | undefined;
+  return () => (transforms ??= make());
 };
 
 const patternReaders = lazily(() =>
-  ranked([...DAYS, ...withTimes(TIMES.slice(0, 3)), ...WHOLE], 0.6, (cost, pattern) =>
-    textStep('toDateTime', cost, pattern),
+  ranked([...DAYS, ...withTimes(TIMES.slice(0, 3)), ...WHOLE], DATE_COST.fromPattern, (cost, pattern) =>
+    textTransform('toDateTime', cost, pattern),
   ),
 );
 
 const writers = lazily(() => {
-  const format = (cost: number, pattern: string): Transform => callStep(DATE_TIME, 'format', cost, pattern);
+  const format = (cost: number, pattern: string): Transform =>
+    callTransform(DATE_TIME, 'format', cost, pattern);
   return [
-    callStep(DATE_TIME, 'toString', 0.4),
-    ...ranked([...DAYS, ...withTimes(TIMES.slice(0, 3)), ...WHOLE], 0.5, format),
-    ...ranked([...TIMES, ...PIECES], 0.8, format),
-    ...ranked(FIELDS, 1, format),
+    callTransform(DATE_TIME, 'toString', DATE_COST.toIso),
+    ...ranked([...DAYS, ...withTimes(TIMES.slice(0, 3)), ...WHOLE], DATE_COST.toWholeDate, format),
+    ...ranked([...TIMES, ...PIECES], DATE_COST.toPiece, format),
+    ...ranked(FIELDS, DATE_COST.toField, format),
   ];
 });
 
-const FROM_ISO = textStep('toDateTime', 0.3);
-const IN_UTC = chain(FROM_ISO, callStep(DATE_TIME, 'inZone', 0.6, 'UTC'));
-const FROM_SECONDS = chain(callStep(NUMBER, 'toTimeStamp', 0.4), callStep(TIME_STAMP, 'toDateTime', 0));
-const FROM_DIGITS = chain(textStep('toTimeStamp', 0.6), callStep(TIME_STAMP, 'toDateTime', 0));
+const FROM_ISO = textTransform('toDateTime', DATE_COST.fromIso);
+const IN_UTC = chain(FROM_ISO, callTransform(DATE_TIME, 'inZone', DATE_COST.inUtc, 'UTC'));
+const FROM_SECONDS = chain(
+  callTransform(NUMBER, 'toTimeStamp', DATE_COST.fromSeconds),
+  callTransform(TIME_STAMP, 'toDateTime', 0),
+);
+const FROM_DIGITS = chain(
+  textTransform('toTimeStamp', DATE_COST.fromDigits),
+  callTransform(TIME_STAMP, 'toDateTime', 0),
+);
 const addToDate = callerOf(DATE_TIME, 'add');
-const FROM_MILLISECONDS = chain(scaleStep('/', 1000, 0.3), {
-  cost: 0.4,
+const FROM_MILLISECONDS = chain(scaleTransform('/', 1000, DATE_COST.milliseconds), {
+  cost: DATE_COST.fromSeconds,
   write: (text) => `${FROM_SECONDS.write('0')}.add(${text}, "seconds")`,
   run: (seconds) => addToDate(FROM_SECONDS.run(0), seconds, 'seconds'),
 });
+/** Numbers are read as times from 1973 to 2286. Others are more likely counts or ids. */
+export const EARLIEST_SECONDS = 1e8;
+const LATEST_SECONDS = 1e10;
+const LONGEST_DATE = 40;
+/** Of the patterns that read a text, only the likeliest are kept, since each is tried with every way to write. */
+const MOST_READERS = 4;
 const LOOKS_DATED =
   /^(?:\d{8}|\d{14}|\d{1,4}([-./])\w{1,3}\1\d{2,4}(?: .*)?|(?:\w+,? ){2,5}(?:[\d:+ ]+ )?\d{4}(?: .*)?)$/;
 
-/** The steps that give a DateTime for this value. Numbers count from 1973 to 2286. */
+/** The transforms that give a DateTime for this value. */
 export function dateReaders(value: Json): Transform[] {
   if (isNumeric(value)) {
     const size = typeof value === 'number' && Number.isInteger(value) ? value : 0;
-    if (size >= 1e8 && size < 1e10) return [FROM_SECONDS];
-    return size >= 1e11 && size < 1e13 ? [FROM_MILLISECONDS] : [];
+    if (size >= EARLIEST_SECONDS && size < LATEST_SECONDS) return [FROM_SECONDS];
+    return size >= EARLIEST_SECONDS * 1000 && size < LATEST_SECONDS * 1000 ? [FROM_MILLISECONDS] : [];
   }
-  if (typeof value !== 'string' || value.length > 40) return [];
+  if (typeof value !== 'string' || value.length > LONGEST_DATE) return [];
   if (/^\d{10}$/.test(value)) return [FROM_DIGITS];
   if (/^\d{4}-\d\d-\d\d/.test(value) && attempt(FROM_ISO, value))
     return /:\d\d(?:\.\d+)?[+-]/.test(value) ? [FROM_ISO, IN_UTC] : [FROM_ISO];
   return LOOKS_DATED.test(value)
     ? patternReaders()
         .filter((reader) => attempt(reader, value))
-        .slice(0, 4)
+        .slice(0, MOST_READERS)
     : [];
 }
 
@@ -133,10 +155,16 @@ export function dateFormats(reader: Transform): Transform[] {
   return writers().map((writer) => chain(once, writer));
 }
 
-const TO_SECONDS = chain(callStep(DATE_TIME, 'toTimeStamp', 0.5), callStep(TIME_STAMP, 'toNumerical', 0));
+const TO_SECONDS = chain(
+  callTransform(DATE_TIME, 'toTimeStamp', DATE_COST.toSeconds),
+  callTransform(TIME_STAMP, 'toNumerical', 0),
+);
 
-const WHOLE_MILLISECONDS = chain(TO_SECONDS, scaleStep('*', 1000, 0.3));
-const FRACTION = chain(callStep(DATE_TIME, 'format', 0.3, 'SSS'), textStep('toNumerical', 0));
+const WHOLE_MILLISECONDS = chain(TO_SECONDS, scaleTransform('*', 1000, DATE_COST.milliseconds));
+const FRACTION = chain(
+  callTransform(DATE_TIME, 'format', DATE_COST.fraction, 'SSS'),
+  textTransform('toNumerical', 0),
+);
 
 /** The ways from a DateTime to the time since 1970: seconds, and milliseconds without and with its fraction. */
 export const TO_EPOCH: Transform[] = [

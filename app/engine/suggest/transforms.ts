@@ -1,4 +1,4 @@
-// Steps that the search can put after a value. Each runs the language's own function, so the two cannot disagree.
+// Transforms that the search can put after a value. Each runs the language's own function, so the two cannot disagree.
 import { asReceiver, withOperator } from '../expression/print.ts';
 import { findFunction } from '../functions/catalog.ts';
 import { RunError } from '../json/errors.ts';
@@ -10,9 +10,9 @@ import { divide, multiply } from '../runtime/arithmetic.ts';
 import { listOf, STRING, type Type } from '../types/model.ts';
 
 export interface Transform {
-  /** How much less likely it makes a mapping. All costs in the search share one scale: a plain key is about 1. */
+  /** How much less likely it makes a mapping. `transform-costs.ts` has the values. */
   cost: number;
-  /** The expression with the step after it. */
+  /** The expression with the transform after it. */
   write(text: string): string;
   /** Never given null. It may throw a RunError. */
   run(value: Value): Value;
@@ -30,7 +30,7 @@ export function callerOf(receiver: Type, name: string): (...all: Value[]) => Val
   return definition.implement({ receiver, args: [], options: DEFAULT_OPTIONS }) as (...all: Value[]) => Value;
 }
 
-export function callStep(receiver: Type, name: string, cost: number, ...args: Json[]): Transform {
+export function callTransform(receiver: Type, name: string, cost: number, ...args: Json[]): Transform {
   const run = callerOf(receiver, name);
   const call = `.${name}(${args.map((arg) => jsonText(arg)).join(', ')})`;
   return {
@@ -41,20 +41,20 @@ export function callStep(receiver: Type, name: string, cost: number, ...args: Js
 }
 
 const MOST_REMEMBERED = 5000;
-const textSteps = new Map<string, Transform>();
+const textTransforms = new Map<string, Transform>();
 
-/** The same few steps are asked for again for every text, so they are kept. */
-export function textStep(name: string, cost: number, ...args: (string | number)[]): Transform {
-  if (textSteps.size > MOST_REMEMBERED) textSteps.clear();
+/** The same few transforms are asked for again for every text, so they are kept. */
+export function textTransform(name: string, cost: number, ...args: (string | number)[]): Transform {
+  if (textTransforms.size > MOST_REMEMBERED) textTransforms.clear();
   const id = [name, cost, ...args].join('\u0000');
-  const step = textSteps.get(id) ?? callStep(STRING, name, cost, ...args);
-  textSteps.set(id, step);
-  return step;
+  const transform = textTransforms.get(id) ?? callTransform(STRING, name, cost, ...args);
+  textTransforms.set(id, transform);
+  return transform;
 }
 
 /** The item at a position of a list of texts; -1 is the last. */
-export function itemStep(position: number, cost: number): Transform {
-  if (position <= 0) return callStep(listOf(STRING), position === 0 ? 'first' : 'last', cost);
+export function itemTransform(position: number, cost: number): Transform {
+  if (position <= 0) return callTransform(listOf(STRING), position === 0 ? 'first' : 'last', cost);
   return {
     cost,
     write: (text) => `${receiverOf(text)}[${position}]`,
@@ -62,22 +62,23 @@ export function itemStep(position: number, cost: number): Transform {
   };
 }
 
-export const scaleStep = (operator: '*' | '/', factor: Numeric, cost: number): Transform => ({
+export const scaleTransform = (operator: '*' | '/', factor: Numeric, cost: number): Transform => ({
   cost,
   write: (text) => withOperator(text, operator, numberText(factor)),
   run: (value) => (operator === '*' ? multiply : divide)(value as Numeric, factor),
 });
 
-export const chain = (...steps: Transform[]): Transform => ({
-  cost: steps.reduce((sum, { cost }) => sum + cost, 0),
-  write: (text) => steps.reduce((written, step) => step.write(written), text),
-  run: (value) => steps.reduce<Value>((result, step) => (result === null ? null : step.run(result)), value),
+export const chain = (...transforms: Transform[]): Transform => ({
+  cost: transforms.reduce((sum, { cost }) => sum + cost, 0),
+  write: (text) => transforms.reduce((written, transform) => transform.write(written), text),
+  run: (value) =>
+    transforms.reduce<Value>((result, transform) => (result === null ? null : transform.run(result)), value),
 });
 
-/** What the step gives: null for null, and undefined where it fails. */
-export function attempt(step: Transform, value: Value): Value | undefined {
+/** What the transform gives: null for null, and undefined where it fails. */
+export function attempt(transform: Transform, value: Value): Value | undefined {
   try {
-    return value === null ? null : step.run(value);
+    return value === null ? null : transform.run(value);
   } catch (error) {
     if (error instanceof RunError) return undefined;
     throw error;
