@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { ACTION_KINDS, ACTIONS, walkActions } from '../../engine/flow/actions/catalog.ts';
 import {
   actionAt,
@@ -12,14 +12,16 @@ import {
   setDisabled,
   type ActionEdit,
 } from '../../authoring/edits/action-edits.ts';
-
-const connectorsOf = ({ pieces }: Layout) => pieces.filter((piece) => piece.kind === 'connector');
-
 import { newProject, type Project } from '../../engine/project/model.ts';
 import { isWithin } from '../../engine/json/pointer.ts';
 import { edit, openProject, redo, undo } from '../store/editing.ts';
 import { useEditor } from '../store/state.ts';
 import { cardsOf, layOut, type Box, type Layout } from './layout.ts';
+
+// The controls need a page to load, and the layout uses none of them.
+vi.mock('../ui/index.ts', () => ({}));
+
+const connectorsOf = ({ pieces }: Layout) => pieces.filter((piece) => piece.kind === 'connector');
 
 const TOP = '/flows/0/actions';
 
