@@ -15,10 +15,10 @@ import {
   slotAfter,
 } from '../../authoring/edits/index.ts';
 import { ACTIONS, blocksOf } from '../../engine/flow/index.ts';
-import { pointerTo } from '../../engine/json/index.ts';
+import { messageOf, pointerTo } from '../../engine/json/index.ts';
 import type { Action, ActionKind, Project } from '../../engine/project/index.ts';
 import { currentAnalysis, currentFlow, currentFlowPointer, edit, useEditor } from '../store/index.ts';
-import { messageOf, toast, type DragPayload } from '../ui/index.ts';
+import { toast, type DragPayload } from '../ui/index.ts';
 import { sentenceOf } from './looks.ts';
 import { focusSelection, useGraphView } from './view.ts';
 

@@ -1,6 +1,5 @@
 import fc from 'fast-check';
-import { expect, it, vi } from 'vitest';
-import { ACTION_KINDS, ACTIONS, walkActions } from '../../engine/flow/actions/catalog.ts';
+import { expect, it } from 'vitest';
 import {
   actionAt,
   actionsText,
@@ -12,14 +11,12 @@ import {
   setDisabled,
   type ActionEdit,
 } from '../../authoring/edits/action-edits.ts';
-import { newProject, type Project } from '../../engine/project/model.ts';
+import { ACTION_KINDS, ACTIONS, walkActions } from '../../engine/flow/actions/catalog.ts';
 import { isWithin } from '../../engine/json/pointer.ts';
+import { newProject, type Project } from '../../engine/project/model.ts';
 import { edit, openProject, redo, undo } from '../store/editing.ts';
 import { useEditor } from '../store/state.ts';
 import { cardsOf, layOut, type Box, type Layout } from './layout.ts';
-
-// The controls need a page to load, and the layout uses none of them.
-vi.mock('../ui/index.ts', () => ({}));
 
 const connectorsOf = ({ pieces }: Layout) => pieces.filter((piece) => piece.kind === 'connector');
 

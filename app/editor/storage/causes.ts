@@ -1,4 +1,4 @@
-import { messageOf } from '../ui/index.ts';
+import { messageOf } from '../../engine/json/index.ts';
 
 /** Why the browser's storage failed, as a sentence. */
 export function storageCause(error: unknown): string {

@@ -1,6 +1,5 @@
 import { create } from 'zustand';
-import { ProjectError } from '../../engine/json/index.ts';
-import { messageOf } from '../ui/index.ts';
+import { messageOf, ProjectError } from '../../engine/json/index.ts';
 
 /** A file or a stored project that could not be opened. */
 export interface Refusal {

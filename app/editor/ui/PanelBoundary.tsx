@@ -1,8 +1,8 @@
 import { CircleAlert } from 'lucide-react';
 import { Component, Suspense, type ReactNode } from 'react';
+import { messageOf } from '../../engine/json/index.ts';
 import { Button } from './Button.tsx';
 import { EmptyState } from './EmptyState.tsx';
-import { messageOf } from './messageOf.ts';
 
 interface PanelBoundaryProps {
   /** Names the panel in a sentence, such as "The preview". */

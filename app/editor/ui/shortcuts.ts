@@ -1,7 +1,7 @@
 // A shortcut is written like `Mod+Shift+Z`. `Mod` is ⌘ on Apple's systems and Ctrl elsewhere, and the last part
 // is a `KeyboardEvent.key`.
 
-const IS_APPLE = /Mac|iPhone|iPad/.test(navigator.userAgent);
+const IS_APPLE = /Mac|iPhone|iPad/.test(globalThis.navigator?.userAgent ?? '');
 
 const KEY_CAPS: Readonly<Record<string, string>> = {
   Mod: IS_APPLE ? '⌘' : 'Ctrl',

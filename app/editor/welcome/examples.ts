@@ -1,6 +1,7 @@
 import { parseProject } from '../../engine/file/index.ts';
+import { messageOf } from '../../engine/json/index.ts';
 import { openProject } from '../store/index.ts';
-import { messageOf, toast } from '../ui/index.ts';
+import { toast } from '../ui/index.ts';
 
 /** An entry of `public/examples/index.json`. */
 export interface ExampleProject {

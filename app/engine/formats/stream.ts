@@ -1,8 +1,8 @@
 // Records from a file of any size, in constant memory.
 import { RunError } from '../json/errors.ts';
+import { type Format, loadStreamCodec } from './catalog.ts';
 import type { DataRecord, ReadContext } from './codec.ts';
 import { DAMAGE, FileDecoder } from './decode.ts';
-import { type Format, loadStreamCodec } from './catalog.ts';
 import { type Line, LineSplitter } from './lines.ts';
 
 const withFault = (line: Line, fault: string): Line =>

@@ -51,3 +51,7 @@ export function raiseAll(problems: readonly RunProblem[]): void {
   const [first, ...others] = problems;
   if (first) throw new RunError([first, ...others]);
 }
+
+/** The words of anything that was thrown. */
+export const messageOf = (error: unknown): string =>
+  error instanceof Error ? error.message || error.name : String(error);

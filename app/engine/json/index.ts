@@ -2,7 +2,7 @@
 // Decimals. A `Value` is what a running flow holds. A pointer is a JSON Pointer, into data or into the project file.
 // A `Problem` is found before a run and a `RunProblem` during one.
 export { equals, identityOf } from './equality.ts';
-export { raise, raiseAll, RunError, type RunProblem } from './errors.ts';
+export { messageOf, raise, raiseAll, RunError, type RunProblem } from './errors.ts';
 export { LINE_FEED } from './json-codes.ts';
 export { offsetsInJson } from './json-locate.ts';
 export { parseJson, type RepeatedKey } from './json-parse.ts';

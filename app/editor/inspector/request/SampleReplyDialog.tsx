@@ -5,7 +5,7 @@ import {
   readSampleReply,
   sampleReplyText,
 } from '../../../authoring/edits/index.ts';
-import { jsonText, parseJson } from '../../../engine/json/index.ts';
+import { jsonText, messageOf, parseJson } from '../../../engine/json/index.ts';
 import type { RequestAction } from '../../../engine/project/index.ts';
 import { JSON_TYPE } from '../../../engine/types/index.ts';
 import {
@@ -15,7 +15,6 @@ import {
   Dialog,
   DiscardPrompt,
   Field,
-  messageOf,
   TextArea,
   TextField,
 } from '../../ui/index.ts';

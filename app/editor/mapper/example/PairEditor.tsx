@@ -1,8 +1,9 @@
 import { CircleAlert, FolderOpen, Plus, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { messageOf } from '../../../engine/json/index.ts';
 import { optionsOf } from '../../../engine/project/index.ts';
 import { useFlow, useProject } from '../../store/index.ts';
-import { Alert, Button, chooseFiles, IconButton, messageOf } from '../../ui/index.ts';
+import { Alert, Button, chooseFiles, IconButton } from '../../ui/index.ts';
 import { askWorker, isBlankDraft, SampleDrop, SampleText } from '../../variables/index.ts';
 import sample from '../../variables/sample/sample.module.css';
 import styles from './suggest.module.css';

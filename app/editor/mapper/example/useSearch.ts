@@ -1,11 +1,10 @@
 import { useEffect, useRef, useState } from 'react';
 import { starterProject } from '../../../authoring/edits/index.ts';
 import { compareWithOwn, type ExampleComparison } from '../../../authoring/mapping/index.ts';
-import { getAt, pointerTo } from '../../../engine/json/index.ts';
+import { getAt, messageOf, pointerTo } from '../../../engine/json/index.ts';
 import type { Mapping, Project } from '../../../engine/project/index.ts';
 import type { Pair, Suggestion } from '../../../engine/suggest/index.ts';
 import { closeDialog, edit, openMapper, openProject, showBottomTab, useEditor } from '../../store/index.ts';
-import { messageOf } from '../../ui/index.ts';
 import { currentReview, useReviewState } from './review.ts';
 import { search } from './search.ts';
 

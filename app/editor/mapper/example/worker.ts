@@ -1,8 +1,8 @@
 // Runs one search. It evaluates code and may take long, so it has a worker to itself.
 import { withoutOtherExamples } from '../../../authoring/mapping/index.ts';
 import { parseProject, projectText } from '../../../engine/file/index.ts';
+import { messageOf } from '../../../engine/json/index.ts';
 import { suggestInto } from '../../../engine/suggest/index.ts';
-import { messageOf } from '../../ui/index.ts';
 import type { SearchReply, SearchRequest } from './search.ts';
 
 async function answer({ file, flowIndex, pairs }: SearchRequest): Promise<SearchReply> {

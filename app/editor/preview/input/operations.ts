@@ -1,9 +1,9 @@
 import { applyRemedy, type Offer } from '../../../authoring/trace/index.ts';
-import { jsonText, pointerTo, RunError } from '../../../engine/json/index.ts';
+import { jsonText, messageOf, pointerTo, RunError } from '../../../engine/json/index.ts';
 import { type Flow, optionsOf, typeOfVariable, type Variable } from '../../../engine/project/index.ts';
 import { choiceOf, chooseInput, useChoices } from '../../runs/index.ts';
 import { currentFlow, currentFlowPointer, edit, useEditor } from '../../store/index.ts';
-import { messageOf, toast } from '../../ui/index.ts';
+import { toast } from '../../ui/index.ts';
 
 /** Keeps the text that is being tried as a sample, and goes on previewing it. */
 export function addAsSample(name: string): void {

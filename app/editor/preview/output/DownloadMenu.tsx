@@ -2,10 +2,10 @@ import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { flowOf, type Setup } from '../../../authoring/trace/index.ts';
 import { type Format, formatDefinition, FORMATS } from '../../../engine/formats/index.ts';
-import type { Json } from '../../../engine/json/index.ts';
+import { type Json, messageOf } from '../../../engine/json/index.ts';
 import { optionsOf, outputOf, typeOfVariable } from '../../../engine/project/index.ts';
 import { withOptionWords } from '../../settings/index.ts';
-import { download, IconButton, Menu, messageOf, toast } from '../../ui/index.ts';
+import { download, IconButton, Menu, toast } from '../../ui/index.ts';
 
 interface DownloadMenuProps {
   /** Absent while there is nothing current to download. */

@@ -1,6 +1,6 @@
 // The only place in the editor where compiled flows run. It is given one job at a time.
 import type { Setup } from '../../../authoring/trace/index.ts';
-import { messageOf } from '../../ui/index.ts';
+import { messageOf } from '../../../engine/json/index.ts';
 import { type JobRequest, JOBS, type WorkerMessage } from './jobs.ts';
 import { applyPatch } from './transport.ts';
 

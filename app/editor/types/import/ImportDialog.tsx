@@ -9,9 +9,10 @@ import {
   type Resolution,
 } from '../../../authoring/import/index.ts';
 import { decodeFile } from '../../../engine/formats/index.ts';
+import { messageOf } from '../../../engine/json/index.ts';
 import { CodeEditor } from '../../monaco/index.ts';
 import { edit, useProject } from '../../store/index.ts';
-import { Alert, Button, chooseFiles, Dialog, EmptyState, messageOf, PanelHeader } from '../../ui/index.ts';
+import { Alert, Button, chooseFiles, Dialog, EmptyState, PanelHeader } from '../../ui/index.ts';
 import { FoundTypes } from './FoundTypes.tsx';
 import styles from './import.module.css';
 import { UseImportedDialog } from './UseImportedDialog.tsx';

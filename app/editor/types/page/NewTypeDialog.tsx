@@ -1,11 +1,11 @@
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import type { Entered } from '../../../authoring/edits/index.ts';
-import { parseJson } from '../../../engine/json/index.ts';
+import { messageOf, parseJson } from '../../../engine/json/index.ts';
 import { addNamedType, typeNameFault } from '../../../engine/project/index.ts';
 import { describeType, inferType, objectOf, type Type } from '../../../engine/types/index.ts';
 import { CodeEditor } from '../../monaco/index.ts';
 import { edit, useProject } from '../../store/index.ts';
-import { Button, Dialog, Field, FieldError, messageOf, SegmentedControl, TextField } from '../../ui/index.ts';
+import { Button, Dialog, Field, FieldError, SegmentedControl, TextField } from '../../ui/index.ts';
 import { TypePicker } from '../TypePicker.tsx';
 import styles from './page.module.css';
 

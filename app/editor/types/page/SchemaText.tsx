@@ -1,9 +1,9 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { jsonText, parseJson, type Schema } from '../../../engine/json/index.ts';
+import { jsonText, messageOf, parseJson, type Schema } from '../../../engine/json/index.ts';
 import { definitionPointer } from '../../../engine/schema/index.ts';
 import { CodeEditor } from '../../monaco/index.ts';
 import { editAt, useEditor } from '../../store/index.ts';
-import { Alert, messageOf } from '../../ui/index.ts';
+import { Alert } from '../../ui/index.ts';
 import styles from './page.module.css';
 
 /** A named type as it is stored, to edit as text. Whatever is valid JSON is stored at once. */

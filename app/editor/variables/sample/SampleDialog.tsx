@@ -1,9 +1,9 @@
 import { useDeferredValue, useState, type ReactNode } from 'react';
 import { LARGE_SAMPLE } from '../../../authoring/samples/index.ts';
-import { getAt, setAt } from '../../../engine/json/index.ts';
+import { getAt, messageOf, setAt } from '../../../engine/json/index.ts';
 import { optionsOf, typeOfVariable, type Variable } from '../../../engine/project/index.ts';
 import { edit, useFlow } from '../../store/index.ts';
-import { Alert, Button, Checkbox, Dialog, DiscardPrompt, messageOf } from '../../ui/index.ts';
+import { Alert, Button, Checkbox, Dialog, DiscardPrompt } from '../../ui/index.ts';
 import { askWorker } from './askWorker.ts';
 import { InferredTree } from './InferredTree.tsx';
 import { prepareVariable, readInSlices } from './prepareSamples.ts';

@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState } from 'react';
 import type { ReadSampleOptions, Repair, SampleReading } from '../../../authoring/samples/index.ts';
 import type { Format } from '../../../engine/formats/index.ts';
+import { messageOf } from '../../../engine/json/index.ts';
 import type { Type } from '../../../engine/types/index.ts';
-import { messageOf } from '../../ui/index.ts';
 import { askWorker, startWorker } from './askWorker.ts';
 
 /** A sample as it is being written. Each change makes a new one with the same id. */

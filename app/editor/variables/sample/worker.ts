@@ -1,7 +1,6 @@
 // Reads samples away from the page, which a large one would otherwise freeze.
 import { decodeSampleFile, readSampleText, slicesOf } from '../../../authoring/samples/index.ts';
-import { parseJson, refuseLargeDocument } from '../../../engine/json/index.ts';
-import { messageOf } from '../../ui/index.ts';
+import { messageOf, parseJson, refuseLargeDocument } from '../../../engine/json/index.ts';
 import type { JobReply, JobRequest } from './protocol.ts';
 
 async function answer(request: JobRequest): Promise<JobReply> {
