@@ -1,5 +1,5 @@
 // An upper bound on the work that a backtracking engine can do for a pattern, whatever the text holds.
-import type { Alternative, Element, PatternTree, Quantifier } from './pattern-tree.ts';
+import type { AST } from '@eslint-community/regexpp';
 
 interface Cost {
   /** In how many ways the part can match at one place. Whatever follows is tried once for each. */
@@ -12,7 +12,7 @@ const STEPS_ALLOWED = 2_000_000;
 const STEPS_ALLOWED_A_CHARACTER = 64;
 const LONGEST_TEXT = 2 ** 29;
 
-function sequenceCost(elements: Element[], length: number): Cost {
+function sequenceCost(elements: AST.Element[], length: number): Cost {
   let ways = 1;
   let steps = 1;
   for (const element of elements) {
@@ -23,7 +23,7 @@ function sequenceCost(elements: Element[], length: number): Cost {
   return { ways, steps };
 }
 
-function choiceCost(alternatives: Alternative[], length: number): Cost {
+function choiceCost(alternatives: AST.Alternative[], length: number): Cost {
   const total = { ways: 0, steps: 0 };
   for (const { elements } of alternatives) {
     const cost = sequenceCost(elements, length);
@@ -33,7 +33,7 @@ function choiceCost(alternatives: Alternative[], length: number): Cost {
   return total;
 }
 
-function repeatCost({ element, min, max }: Quantifier, length: number): Cost {
+function repeatCost({ element, min, max }: AST.Quantifier, length: number): Cost {
   const body = elementCost(element, length);
   // Each round beyond the minimum must take a character.
   const rounds = Math.min(max, min + length);
@@ -41,7 +41,7 @@ function repeatCost({ element, min, max }: Quantifier, length: number): Cost {
   return { ways: (rounds - min + 1) * paths, steps: (rounds + 1) * paths * body.steps };
 }
 
-function elementCost(element: Element, length: number): Cost {
+function elementCost(element: AST.Element, length: number): Cost {
   switch (element.type) {
     case 'Group':
     case 'CapturingGroup':
@@ -61,11 +61,11 @@ function elementCost(element: Element, length: number): Cost {
   }
 }
 
-const isAnchored = ({ alternatives }: PatternTree): boolean =>
+const isAnchored = ({ alternatives }: AST.Pattern): boolean =>
   alternatives.every(({ elements: [first] }) => first?.type === 'Assertion' && first.kind === 'start');
 
 /** The greatest length of text on which the built-in RegExp is sure to end soon; -1 if there is none. */
-export function safeLength(pattern: PatternTree): number {
+export function safeLength(pattern: AST.Pattern): number {
   let safe = -1;
   for (let length = 4; length <= LONGEST_TEXT; length *= 2) {
     const starts = isAnchored(pattern) ? 1 : length + 1;

@@ -1,6 +1,6 @@
 // Turns a pattern into instructions for `pattern-matcher.ts`, following ECMA-262's rules for the `u` flag.
+import type { AST } from '@eslint-community/regexpp';
 import { raise } from '../json/errors.ts';
-import type { Alternative, Assertion, Element, PatternTree, Quantifier } from './pattern-tree.ts';
 
 export interface Fork {
   op: 'fork';
@@ -40,7 +40,7 @@ const LARGEST_PROGRAM = 200_000;
 
 const isWordAt = (text: string, position: number): boolean => /\w/.test(text.charAt(position));
 
-/** A single character or class cannot backtrack, so the built-in RegExp answers for it. */
+/** A single character class cannot backtrack, so the built-in RegExp answers for it. */
 function characterTest(raw: string): (codePoint: number) => boolean {
   const native = new RegExp(`^${raw}$`, 'u');
   const answers = new Map<number, boolean>();
@@ -54,27 +54,31 @@ function characterTest(raw: string): (codePoint: number) => boolean {
   };
 }
 
-/** The numbers of the capturing groups in an element. */
-function groupsIn(node: Element): number[] {
+function groupsIn(node: AST.Node): AST.CapturingGroup[] {
   if (node.type === 'Quantifier') return groupsIn(node.element);
   if (!('alternatives' in node)) return [];
-  const inner = node.alternatives.flatMap(({ elements }) => elements).flatMap(groupsIn);
-  return node.type === 'CapturingGroup' ? [node.number, ...inner] : inner;
+  const inner = node.alternatives
+    .flatMap((alternative): AST.Node[] => alternative.elements)
+    .flatMap(groupsIn);
+  return node.type === 'CapturingGroup' ? [node, ...inner] : inner;
 }
 
 class ProgramBuilder {
   private readonly instructions: Instruction[] = [];
   private readonly tests = new Map<string, (codePoint: number) => boolean>();
+  private readonly groups: AST.CapturingGroup[];
   private hasReferences = false;
   private work = 0;
 
-  constructor(private readonly pattern: PatternTree) {}
+  constructor(private readonly pattern: AST.Pattern) {
+    this.groups = groupsIn(pattern);
+  }
 
   build(): PatternProgram {
     this.group(0, this.pattern.alternatives, false);
     this.emit({ op: 'match' });
     const { instructions, hasReferences } = this;
-    return { instructions, hasReferences, groupCount: this.pattern.groupCount + 1 };
+    return { instructions, hasReferences, groupCount: this.groups.length + 1 };
   }
 
   private get here(): number {
@@ -96,11 +100,11 @@ class ProgramBuilder {
     return this.emit<Fork>({ op: 'fork', first: this.here + 1, second: this.here + 1 });
   }
 
-  private numberOf(group: number | string): number {
-    return typeof group === 'number' ? group : (this.pattern.groupNumbers.get(group) ?? 0);
+  private numberOf(group: AST.CapturingGroup): number {
+    return this.groups.indexOf(group) + 1;
   }
 
-  private choice(alternatives: Alternative[], isBackward: boolean): void {
+  private choice(alternatives: AST.Alternative[], isBackward: boolean): void {
     const exits: { to: number }[] = [];
     for (const [index, { elements }] of alternatives.entries()) {
       const fork = index < alternatives.length - 1 ? this.fork() : undefined;
@@ -113,14 +117,16 @@ class ProgramBuilder {
     for (const exit of exits) exit.to = this.here;
   }
 
-  private group(number: number, alternatives: Alternative[], isBackward: boolean): void {
+  private group(number: number, alternatives: AST.Alternative[], isBackward: boolean): void {
     this.emit({ op: 'save', slot: 2 * number + Number(isBackward) });
     this.choice(alternatives, isBackward);
     this.emit({ op: 'save', slot: 2 * number + Number(!isBackward) });
   }
 
-  private repeat({ element, min, max, greedy }: Quantifier, isBackward: boolean): void {
-    const innerSlots = groupsIn(element).flatMap((group) => [0, 1].map((end) => 2 * group + end));
+  private repeat({ element, min, max, greedy }: AST.Quantifier, isBackward: boolean): void {
+    const innerSlots = groupsIn(element).flatMap((group) =>
+      [0, 1].map((end) => 2 * this.numberOf(group) + end),
+    );
     const round = (): void => {
       this.countWork();
       for (const slot of innerSlots) this.emit({ op: 'forget', slot });
@@ -140,7 +146,7 @@ class ProgramBuilder {
     for (const fork of forks) fork[greedy ? 'second' : 'first'] = this.here;
   }
 
-  private assertion(node: Assertion): void {
+  private assertion(node: AST.Assertion): void {
     if (node.kind === 'lookahead' || node.kind === 'lookbehind') {
       const look = this.emit<Look>({ op: 'look', isNegative: node.negate, next: 0 });
       this.choice(node.alternatives, node.kind === 'lookbehind');
@@ -158,13 +164,13 @@ class ProgramBuilder {
     }
   }
 
-  private element(node: Element, isBackward: boolean): void {
+  private element(node: AST.Element, isBackward: boolean): void {
     switch (node.type) {
       case 'Group':
         this.choice(node.alternatives, isBackward);
         break;
       case 'CapturingGroup':
-        this.group(node.number, node.alternatives, isBackward);
+        this.group(this.numberOf(node), node.alternatives, isBackward);
         break;
       case 'Quantifier':
         this.repeat(node, isBackward);
@@ -174,9 +180,14 @@ class ProgramBuilder {
         break;
       case 'Backreference':
         this.hasReferences = true;
-        this.emit({ op: 'reference', group: this.numberOf(node.group), isBackward });
+        for (const group of [node.resolved].flat()) {
+          this.emit({ op: 'reference', group: this.numberOf(group), isBackward });
+        }
         break;
-      case 'Character': {
+      case 'Character':
+        this.emit({ op: 'character', accepts: (codePoint) => codePoint === node.value, isBackward });
+        break;
+      default: {
         const accepts = this.tests.get(node.raw) ?? characterTest(node.raw);
         this.tests.set(node.raw, accepts);
         this.emit({ op: 'character', accepts, isBackward });
@@ -186,4 +197,4 @@ class ProgramBuilder {
 }
 
 /** Throws `limit` for a pattern whose counted repeats unroll to too many instructions. */
-export const buildProgram = (pattern: PatternTree): PatternProgram => new ProgramBuilder(pattern).build();
+export const buildProgram = (pattern: AST.Pattern): PatternProgram => new ProgramBuilder(pattern).build();
