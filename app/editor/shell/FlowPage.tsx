@@ -5,10 +5,9 @@ import { setBottomOpen, useEditor } from '../store/index.ts';
 import { lazyPart } from '../ui/index.ts';
 import { VariablesPanel } from '../variables/index.ts';
 import { BottomPanel } from './BottomPanel.tsx';
-import styles from './FlowPage.module.css';
 import { FlowBar } from './flows/FlowBar.tsx';
+import { Panes } from './Panes.tsx';
 import { Region } from './Region.tsx';
-import { SidePane } from './SidePane.tsx';
 
 const MapperView = lazyPart(async () => (await import('../mapper/MapperView.tsx')).MapperView);
 
@@ -23,51 +22,53 @@ export function FlowPage(): ReactNode {
     onChange: (isFolded: boolean) => setBottomOpen(!isFolded),
   };
   return (
-    <div className={styles.rows}>
-      <div className={styles.columns}>
-        {isMapperOpen ? (
-          <div className={styles.centre}>
-            <Region label="Field mapper">
-              <MapperView />
-            </Region>
-          </div>
-        ) : (
-          <WorkArea />
-        )}
-      </div>
-      <SidePane
-        name="bottom panel"
-        side="bottom"
-        defaultShare={31}
-        maxShare={85}
-        minPixels={120}
-        folding={folding}
-      >
-        <BottomPanel />
-      </SidePane>
-    </div>
+    <Panes
+      orientation="vertical"
+      minMainPixels={200}
+      after={{
+        name: 'bottom panel',
+        defaultShare: 31,
+        maxShare: 85,
+        minPixels: 120,
+        folding,
+        content: <BottomPanel />,
+      }}
+    >
+      {isMapperOpen ? (
+        <Region label="Field mapper">
+          <MapperView />
+        </Region>
+      ) : (
+        <WorkArea />
+      )}
+    </Panes>
   );
 }
 
 function WorkArea(): ReactNode {
-  return (
+  const variables = (
     <>
-      <SidePane name="variables panel" side="left" defaultShare={23} maxShare={45} minPixels={220}>
-        <FlowBar />
-        <Region label="Variables">
-          <VariablesPanel />
-        </Region>
-      </SidePane>
-      <div className={styles.centre}>
-        <Region label="Actions">
-          <Canvas />
-        </Region>
-      </div>
-      <SidePane name="inspector" side="right" defaultShare={26} maxShare={50} minPixels={280}>
-        <Region label="Inspector">
-          <Inspector />
-        </Region>
-      </SidePane>
+      <FlowBar />
+      <Region label="Variables">
+        <VariablesPanel />
+      </Region>
     </>
+  );
+  const inspector = (
+    <Region label="Inspector">
+      <Inspector />
+    </Region>
+  );
+  return (
+    <Panes
+      orientation="horizontal"
+      minMainPixels={280}
+      before={{ name: 'variables panel', defaultShare: 23, maxShare: 45, minPixels: 220, content: variables }}
+      after={{ name: 'inspector', defaultShare: 26, maxShare: 50, minPixels: 280, content: inspector }}
+    >
+      <Region label="Actions">
+        <Canvas />
+      </Region>
+    </Panes>
   );
 }

@@ -1,3 +1,4 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
 import clsx from 'clsx';
 import { ChevronRight } from 'lucide-react';
 import {
@@ -14,13 +15,14 @@ import {
   type UIEventHandler,
 } from 'react';
 import { rowAfterKey, type TreeRow } from './treeKeys.ts';
-import { useRowsInView } from './useRowsInView.ts';
 import styles from './VirtualTree.module.css';
 
 export type { TreeRow };
 
 export const TREE_ROW_HEIGHT = 26;
 const INDENT = 14;
+/** Rows drawn beyond each edge, so that scrolling shows no gap. */
+const SPARE_ROWS = 8;
 
 interface VirtualTreeProps<Row extends TreeRow> {
   /** The accessible name. */
@@ -62,7 +64,13 @@ export function VirtualTree<Row extends TreeRow>(props: VirtualTreeProps<Row>): 
   const selectedId = 'selectedId' in props ? props.selectedId : ownSelectedId;
   const selectedIndex = rows.findIndex(({ id }) => id === selectedId);
 
-  const inView = useRowsInView(scroller, { count: rows.length, rowHeight });
+  const virtualizer = useVirtualizer({
+    count: rows.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => rowHeight,
+    overscan: SPARE_ROWS,
+  });
+  const inView = virtualizer.getVirtualItems().map(({ index }) => index);
   // The selected row stays in the page when scrolled away, so that it keeps its focus and any open editor.
   const drawn = [...new Set([...inView, selectedIndex])].sort((left, right) => left - right);
 
