@@ -11,7 +11,8 @@ import { expectSaved } from './support/projects.ts';
 
 const BUILT = new URL('../dist/editor/', import.meta.url);
 const SUB_PATH = '/tools/typeloom/';
-const FIRST_LOAD_BYTES = 350_000;
+const START_PAGE_BYTES = 250_000;
+const OPEN_PROJECT_BYTES = 550_000;
 const MEDIA_TYPES: Record<string, string> = {
   '.html': 'text/html',
   '.js': 'text/javascript',
@@ -23,15 +24,25 @@ const PROJECT = new URL('../app/engine/file/fixtures/format-1.typeloom.json', im
 /** Served beside the editor: code that Playwright evaluates is exempt from the page's policy, and a file is not. */
 const PROBE = `try { new Function('document.title = "evaluated"')(); } catch (error) { document.title = error.name; }`;
 
-const test = base.extend<{ site: { url: string; missing: string[] } }>({
+interface Site {
+  url: string;
+  missing: string[];
+  /** The gzipped size of each file that has been served, to the page or to a worker. */
+  served: Map<string, number>;
+}
+
+const test = base.extend<{ site: Site }>({
   site: async ({ allowedOrigins }, use) => {
     const missing: string[] = [];
+    const served = new Map<string, number>();
     const server = createServer(async ({ url = '' }, response) => {
       const file = url.slice(SUB_PATH.length) || 'index.html';
       try {
         if (!url.startsWith(SUB_PATH)) throw new Error('Outside the sub-path');
         const body = file === 'probe.js' ? PROBE : await readFile(new URL(file, BUILT));
+        served.set(file, gzipSync(body).length);
         response
+          .setHeader('cache-control', 'no-store')
           .setHeader('content-type', MEDIA_TYPES[extname(file)] ?? 'application/octet-stream')
           .end(body);
       } catch {
@@ -42,7 +53,7 @@ const test = base.extend<{ site: { url: string; missing: string[] } }>({
     await once(server, 'listening');
     const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
     allowedOrigins.push(origin);
-    await use({ url: origin + SUB_PATH, missing });
+    await use({ url: origin + SUB_PATH, missing, served });
     server.close();
     server.closeAllConnections();
   },
@@ -76,34 +87,66 @@ test('its policy allows no inline or evaluated script', async ({ page, site, pag
   expect(pageFaults.splice(0).join()).toContain('Content Security Policy');
 });
 
-/** The gzipped size of every script that the page has fetched. Workers fetch their own, beside it. */
-async function scriptBytes(page: Page, site: string): Promise<number> {
-  await page.waitForLoadState('networkidle');
-  const loaded = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
-  const scripts = [...new Set(loaded)].filter((url) => url.endsWith('.js') && !url.includes('/worker-'));
-  const files = await Promise.all(scripts.map((url) => readFile(new URL(url.slice(site.length), BUILT))));
-  expect(scripts).not.toEqual([]);
-  return files.reduce((sum, file) => sum + gzipSync(file).length, 0);
+const QUIET_MILLISECONDS = 1000;
+const MONACO_FILE = /^assets\/(monaco|codicon|editor\.worker|editorWebWorkerMain)-/;
+const WORKER_FILE = /^assets\/worker-/;
+
+/** Moves the mouse and presses a key, in case either fetches more, and waits until nothing more is asked for. */
+async function becomeIdle(page: Page, { served }: Site): Promise<void> {
+  await page.mouse.move(640, 300, { steps: 5 });
+  await page.keyboard.press('Shift');
+  await page.keyboard.press('Tab');
+  let count;
+  do {
+    count = served.size;
+    await page.waitForTimeout(QUIET_MILLISECONDS);
+  } while (served.size > count);
 }
 
-test('the start page and an open project each load at most 350 KB of gzipped script', async ({
-  page,
-  site,
-}) => {
+/** Prints what has been served, and gives the gzipped size of all of it but Monaco and the workers. */
+function countedBytes(title: string, { served }: Site): number {
+  const bytes = { script: 0, CSS: 0, fonts: 0, 'HTML and other files': 0, Monaco: 0, workers: 0 };
+  for (const [file, size] of served) {
+    if (MONACO_FILE.test(file)) bytes.Monaco += size;
+    else if (WORKER_FILE.test(file)) bytes.workers += size;
+    else if (file.endsWith('.js')) bytes.script += size;
+    else if (file.endsWith('.css')) bytes.CSS += size;
+    else if (file.endsWith('.woff2')) bytes.fonts += size;
+    else bytes['HTML and other files'] += size;
+  }
+  const { Monaco, workers, ...counted } = bytes;
+  const total = Object.values(counted).reduce((sum, size) => sum + size);
+  const parts = Object.entries(counted).map(([kind, size]) => `${kind} ${size}`);
+  console.log(
+    `${title}: ${total} gzipped bytes (${parts.join(', ')}). Beside it: Monaco ${Monaco}, workers ${workers}.`,
+  );
+  for (const size of Object.values(counted)) expect(size).toBeGreaterThan(0);
+  return total;
+}
+
+test('the start page fetches at most 250 KB, gzipped', async ({ page, site }) => {
   await page.goto(site.url);
   await expect(region(page, 'Examples').getByRole('button').first()).toBeVisible();
-  const startPage = await scriptBytes(page, site.url);
+  await becomeIdle(page, site);
+  expect(countedBytes('The start page', site)).toBeLessThanOrEqual(START_PAGE_BYTES);
+});
 
+test('an open project fetches at most 550 KB, gzipped', async ({ page, site }) => {
+  await page.goto(site.url);
   await chooseFile(
     page.getByRole('button', { name: 'Open a file' }),
     'all.typeloom.json',
     await readFile(PROJECT),
   );
   await expectSaved(page);
+  site.served.clear();
   await page.reload();
   await expect(region(page, 'Preview')).toContainText('card 4242');
-  const openProject = await scriptBytes(page, site.url);
+  await becomeIdle(page, site);
+  expect(countedBytes('An open project', site)).toBeLessThanOrEqual(OPEN_PROJECT_BYTES);
 
-  console.log(`Gzipped script: ${startPage} bytes for the start page, ${openProject} for an open project.`);
-  expect(Math.max(startPage, openProject)).toBeLessThanOrEqual(FIRST_LOAD_BYTES);
+  await region(page, 'Preview').getByRole('button', { name: 'Try other input' }).click();
+  await expect(page.locator('.monaco-editor').first()).toBeVisible();
+  await becomeIdle(page, site);
+  countedBytes('The same with a code editor shown', site);
 });

@@ -1,6 +1,4 @@
 // The panel under the graph: the input and output of the preview's run, its steps, its console and the saved tests.
-export { ConsolePanel } from './ConsolePanel.tsx';
 export { PreviewPanel } from './PreviewPanel.tsx';
 export { RunButton } from './RunButton.tsx';
 export { ConsoleBadge, TestsBadge } from './TabBadges.tsx';
-export { TestsPanel } from './TestsPanel.tsx';

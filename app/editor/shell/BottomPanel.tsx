@@ -1,10 +1,13 @@
 import { ChevronDown, ChevronUp, PanelBottom } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { ConsoleBadge, ConsolePanel, PreviewPanel, TestsBadge, TestsPanel } from '../preview/index.ts';
+import { ConsoleBadge, PreviewPanel, TestsBadge } from '../preview/index.ts';
 import { ProblemsBadge, ProblemsPanel } from '../problems/index.ts';
 import { type BottomTab, setBottomOpen, showBottomTab, useCommands, useEditor } from '../store/index.ts';
-import { IconButton, Tabs } from '../ui/index.ts';
+import { IconButton, lazyPart, Tabs } from '../ui/index.ts';
 import { Guarded, Region } from './Region.tsx';
+
+const ConsolePanel = lazyPart(async () => (await import('../preview/ConsolePanel.tsx')).ConsolePanel);
+const TestsPanel = lazyPart(async () => (await import('../preview/TestsPanel.tsx')).TestsPanel);
 
 const TABS: { value: BottomTab; label: string; badge?: ReactNode; panel: ReactNode }[] = [
   { value: 'preview', label: 'Preview', panel: <PreviewPanel /> },

@@ -1,10 +1,10 @@
 // Projects as files on the user's machine.
 import { starterProject } from '../../authoring/edits/index.ts';
-import { parseProject, projectText } from '../../engine/file/index.ts';
-import { parseJson, refuseLargeDocument } from '../../engine/json/index.ts';
+import { messageOf, parseJson, refuseLargeDocument } from '../../engine/json/index.ts';
 import type { Project } from '../../engine/project/index.ts';
 import { openProject } from '../store/index.ts';
-import { chooseFiles, download, safeFileName } from '../ui/index.ts';
+import { chooseFiles, download, safeFileName, toast } from '../ui/index.ts';
+import { loadFileCode } from './fileCode.ts';
 import { refuse, type Refusal } from './refusal.ts';
 
 const EXTENSION = '.typeloom.json';
@@ -16,8 +16,14 @@ export function downloadProjectText(name: string, text: string): void {
   download(projectFileName(name), text);
 }
 
-export const downloadProject = (project: Project): void =>
-  downloadProjectText(project.name, projectText(project));
+export async function downloadProject(project: Project): Promise<void> {
+  try {
+    const { projectText } = await loadFileCode();
+    downloadProjectText(project.name, projectText(project));
+  } catch (error) {
+    toast(`The project could not be downloaded. ${messageOf(error)}`, { tone: 'danger' });
+  }
+}
 
 async function textOf(file: File): Promise<string> {
   refuseLargeDocument(file.size);
@@ -41,6 +47,7 @@ function offerAsSample(fileName: string, text: string): Refusal['offer'] {
 export async function openProjectFile(file: File): Promise<void> {
   let text = '';
   try {
+    const { parseProject } = await loadFileCode();
     text = await textOf(file);
     openProject(parseProject(text));
   } catch (error) {

@@ -1,5 +1,6 @@
 // Keeping projects: in the browser's database, safe against other tabs and sudden closing, and as files that are
 // opened and downloaded.
+export { loadFileCode } from './fileCode.ts';
 export { FileDrop } from './FileDrop.tsx';
 export { chooseProjectFile, downloadProject, projectFileName } from './files.ts';
 export { copyOf, deleteStored } from './library.ts';

@@ -1,11 +1,11 @@
 // What can be done with the stored projects. None of these rejects: a failure is shown to the user.
-import { parseProject } from '../../engine/file/index.ts';
 import type { Project } from '../../engine/project/index.ts';
 import { closeProject, newProjectId, useEditor } from '../store/index.ts';
 import { toast } from '../ui/index.ts';
 import { storageCause } from './causes.ts';
 import { announceChange } from './changes.ts';
 import { eraseStored, markDeleted, readAllStored, readStored, type StoredProject } from './database.ts';
+import { loadFileCode } from './fileCode.ts';
 import { downloadProject, downloadProjectText } from './files.ts';
 import { refuse } from './refusal.ts';
 import { queueSave, saveNow, startWork, unsavedWork, type Work } from './saving.ts';
@@ -22,8 +22,9 @@ async function reporting(task: string, work: () => Promise<void>): Promise<void>
   }
 }
 
-function parseStored({ name, text }: StoredProject): Project | undefined {
+async function parseStored({ name, text }: StoredProject): Promise<Project | undefined> {
   try {
+    const { parseProject } = await loadFileCode();
     return parseProject(text);
   } catch (error) {
     refuse(name, error, { label: 'Download it as it is', run: () => downloadProjectText(name, text) });
@@ -37,7 +38,7 @@ async function latestWork(id: string): Promise<Work | undefined> {
   if (unsaved) return startWork(id, unsaved.project, [unsaved.revision, ...unsaved.bases]);
   const stored = await readStored(id);
   if (!stored || stored.deletedAt !== undefined) return undefined;
-  const project = parseStored(stored);
+  const project = await parseStored(stored);
   return project && startWork(id, project, [stored.revision]);
 }
 

@@ -1,11 +1,11 @@
 // The queue of work that is not stored yet. Work leaves it only by being stored, even if its project is closed.
 import { create } from 'zustand';
-import { projectText } from '../../engine/file/index.ts';
 import type { Project } from '../../engine/project/index.ts';
 import { newProjectId } from '../store/index.ts';
 import { storageCause } from './causes.ts';
 import { announceChange } from './changes.ts';
 import { writeDraft, type Draft } from './database.ts';
+import { loadedFileCode, loadFileCode } from './fileCode.ts';
 import { clearJournal, writeJournal } from './journal.ts';
 import { includes, type Lineage, type Revision } from './revisions.ts';
 
@@ -47,7 +47,7 @@ export const startWork = (id: string, project: Project, bases: readonly Revision
 export const unsavedWork = (id: string): Work | undefined =>
   useSaving.getState().unsaved.findLast((work) => work.id === id);
 
-const draftOf = ({ project, ...work }: Work): Draft => ({
+const draftOf = ({ project, ...work }: Work, projectText: (project: Project) => string): Draft => ({
   ...work,
   name: project.name,
   text: projectText(project),
@@ -59,6 +59,8 @@ const othersThan = (work: Work): Work[] =>
 
 export function queueSave(work: Work): void {
   useSaving.setState({ unsaved: [...othersThan(work), work] });
+  // Fetched at once, so that the journal can be written. If that fails, saving reports it.
+  loadFileCode().catch(() => undefined);
   timer ??= setTimeout(saveNow, SAVE_DELAY_MS);
 }
 
@@ -82,7 +84,8 @@ function forkWork({ revision }: Work): Work | undefined {
 
 async function save(work: Work): Promise<void> {
   try {
-    if ((await writeDraft(draftOf(work))) === 'conflict') {
+    const { projectText } = await loadFileCode();
+    if ((await writeDraft(draftOf(work, projectText))) === 'conflict') {
       const copy = forkWork(work);
       if (copy) await save(copy);
       return;
@@ -105,11 +108,11 @@ export function saveNow(): Promise<void> {
   return writing;
 }
 
-/** Puts the queue into the journal before returning. False where some of it did not fit. */
-export const journalUnsaved = (): boolean =>
-  useSaving
-    .getState()
-    .unsaved.map((work) => writeJournal(draftOf(work)))
-    .every(Boolean);
+/** Puts the queue into the journal before returning. False where some of it could not be written. */
+export function journalUnsaved(): boolean {
+  const code = loadedFileCode();
+  const { unsaved } = useSaving.getState();
+  return unsaved.map((work) => code && writeJournal(draftOf(work, code.projectText))).every(Boolean);
+}
 
 export const dismissFork = (): void => useSaving.setState({ fork: undefined });

@@ -1,9 +1,9 @@
 // Ties the open project to storage: its edits are queued for saving, and other tabs' edits are taken over.
-import { parseProject } from '../../engine/file/index.ts';
 import { type EditorState, openProject, replaceProject, useEditor } from '../store/index.ts';
 import { toast } from '../ui/index.ts';
 import { onStoredChange } from './changes.ts';
 import { readStored } from './database.ts';
+import { loadFileCode } from './fileCode.ts';
 import { includes } from './revisions.ts';
 import { queueSave, startWork, unsavedWork, useSaving, type ForkedProject, type Work } from './saving.ts';
 
@@ -37,6 +37,7 @@ function followFork({ original, copy }: ForkedProject): void {
 async function catchUp(): Promise<void> {
   const before = open;
   if (!before || unsavedWork(before.id)) return;
+  const { parseProject } = await loadFileCode();
   const stored = await readStored(before.id);
   if (open !== before) return;
   if (!stored || stored.deletedAt !== undefined) {

@@ -1,6 +1,6 @@
-import { parseProject } from '../../engine/file/index.ts';
 import { useEditor } from '../store/index.ts';
 import { readStored } from './database.ts';
+import { loadFileCode } from './fileCode.ts';
 import { downloadProjectText } from './files.ts';
 import { clearJournal, readJournal } from './journal.ts';
 import { openStored } from './library.ts';
@@ -41,6 +41,7 @@ async function recoverJournal(): Promise<void> {
   for (const draft of readJournal()) {
     const { name, text, ...lineage } = draft;
     try {
+      const { parseProject } = await loadFileCode();
       queueSave({ ...lineage, project: parseProject(text) });
     } catch (error) {
       const run = (): void => {

@@ -1,5 +1,4 @@
-import { applyFix } from '../../engine/file/index.ts';
-import { type Problem, setAt } from '../../engine/json/index.ts';
+import { setAt } from '../../engine/json/index.ts';
 import type { Flow, Project } from '../../engine/project/index.ts';
 import { toast } from '../ui/index.ts';
 import { whereaboutsOf, settle } from './places.ts';
@@ -67,10 +66,6 @@ export function editAt(label: string, pointer: string, value: unknown, options?:
 /** Changes the flow that is shown. */
 export function editFlow(label: string, change: (flow: Flow) => Flow, options?: EditOptions): void {
   editAt(label, currentFlowPointer(), change(currentFlow()), options);
-}
-
-export function acceptFix(fix: Problem['fixes'][number]): void {
-  edit(fix.title, (project) => applyFix(project, fix));
 }
 
 function restore(

@@ -3,7 +3,6 @@
 export { currentAnalysis, useAnalysis } from './analysis.ts';
 export { allCommands, canRun, type Command, runShortcut, shortcutsOf, useCommands } from './commands.ts';
 export {
-  acceptFix,
   closeProject,
   edit,
   editAt,
@@ -15,6 +14,7 @@ export {
   undo,
   withdraw,
 } from './editing.ts';
+export { acceptFix } from './fixes.ts';
 export {
   closeDialog,
   closeMapper,

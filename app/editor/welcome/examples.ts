@@ -1,5 +1,5 @@
-import { parseProject } from '../../engine/file/index.ts';
 import { messageOf } from '../../engine/json/index.ts';
+import { loadFileCode } from '../storage/index.ts';
 import { openProject } from '../store/index.ts';
 import { toast } from '../ui/index.ts';
 
@@ -22,7 +22,8 @@ export const fetchExamples = async (): Promise<ExampleProject[]> =>
 /** Opens the user's own copy of an example. */
 export async function openExample({ file, title }: ExampleProject): Promise<void> {
   try {
-    openProject(parseProject(await (await fetchExampleFile(file)).text()));
+    const [{ parseProject }, response] = await Promise.all([loadFileCode(), fetchExampleFile(file)]);
+    openProject(parseProject(await response.text()));
   } catch (error) {
     toast(`The example “${title}” could not be opened. ${messageOf(error)}`, { tone: 'danger' });
   }
