@@ -19,13 +19,9 @@ export interface FormatDefinition {
   structure: 'json' | 'table' | 'markup';
   /** The encoding that the start of a file names, read as Latin-1. */
   declaredEncoding?(start: string): string | undefined;
-  load(): Promise<Codec>;
-  /** Only for a format that holds one record after another, and so can be read and written as a stream. */
-  loadStream?(): Promise<StreamCodec>;
+  /** True where it holds one record after another, and so has a `StreamCodec`. */
+  streams: boolean;
 }
-
-const loadJsonLines = async (): Promise<StreamCodec> => (await import('./jsonl.ts')).jsonl;
-const loadCsv = async (): Promise<StreamCodec> => (await import('./csv/index.ts')).csv;
 
 const DEFINITIONS = {
   json: {
@@ -35,7 +31,7 @@ const DEFINITIONS = {
     bodyMedia: /^(?:application|text)\/(?:[\w.-]+\+)?json$/,
     faultCode: 'invalid-json',
     structure: 'json',
-    load: async () => (await import('./json.ts')).json,
+    streams: false,
   },
   jsonl: {
     title: 'JSON Lines',
@@ -43,8 +39,7 @@ const DEFINITIONS = {
     media: 'application/jsonl',
     faultCode: 'invalid-json',
     structure: 'json',
-    load: loadJsonLines,
-    loadStream: loadJsonLines,
+    streams: true,
   },
   csv: {
     title: 'CSV',
@@ -52,8 +47,7 @@ const DEFINITIONS = {
     media: 'text/csv',
     faultCode: 'invalid-csv',
     structure: 'table',
-    load: loadCsv,
-    loadStream: loadCsv,
+    streams: true,
   },
   xml: {
     title: 'XML',
@@ -63,17 +57,27 @@ const DEFINITIONS = {
     faultCode: 'invalid-xml',
     structure: 'markup',
     declaredEncoding: (start) => /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']*)["']/.exec(start)?.[1],
-    load: async () => (await import('./xml/index.ts')).xml,
+    streams: false,
   },
 } as const satisfies Record<string, FormatDefinition>;
 
 export type Format = keyof typeof DEFINITIONS;
 
+/** Apart from the facts, so that a bundle which only asks about formats holds none of their code. */
+const CODECS: {
+  [Name in Format]: () => Promise<(typeof DEFINITIONS)[Name]['streams'] extends true ? StreamCodec : Codec>;
+} = {
+  json: async () => (await import('./json.ts')).json,
+  jsonl: async () => (await import('./jsonl.ts')).jsonl,
+  csv: async () => (await import('./csv/index.ts')).csv,
+  xml: async () => (await import('./xml/index.ts')).xml,
+};
+
 export const FORMATS = Object.keys(DEFINITIONS) as Format[];
 
 export const formatDefinition = (format: Format): FormatDefinition => DEFINITIONS[format];
 
-export const STREAM_FORMATS = FORMATS.filter((format) => formatDefinition(format).loadStream);
+export const STREAM_FORMATS = FORMATS.filter((format) => formatDefinition(format).streams);
 
 /** The format that a file's extension stands for, if any. */
 export function formatOfFile(name: string): Format | undefined {
@@ -87,9 +91,11 @@ export function formatsInWords(formats: readonly Format[]): string {
   return [titles.slice(0, -1).join(', '), titles.at(-1)].filter(Boolean).join(' or ');
 }
 
+export const loadCodec = (format: Format): Promise<Codec> => CODECS[format]();
+
 /** `format` is one of `STREAM_FORMATS`. */
-export function loadStreamCodec(format: Format): Promise<StreamCodec> {
-  const { loadStream, title } = formatDefinition(format);
-  if (!loadStream) throw new TypeError(`${title} cannot be a stream.`);
-  return loadStream();
+export async function loadStreamCodec(format: Format): Promise<StreamCodec> {
+  const { streams, title } = formatDefinition(format);
+  if (!streams) throw new TypeError(`${title} cannot be a stream.`);
+  return (await loadCodec(format)) as StreamCodec;
 }

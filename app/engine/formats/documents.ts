@@ -5,7 +5,7 @@ import { refuseLargeDocument } from '../json/limits.ts';
 import { DEFAULT_OPTIONS, type Options } from '../json/options.ts';
 import type { Json, Value } from '../json/values.ts';
 import { JSON_TYPE, type Type } from '../types/model.ts';
-import { type Format, formatDefinition } from './catalog.ts';
+import { type Format, loadCodec } from './catalog.ts';
 import { checkParsed } from './check.ts';
 import type { Notify } from './codec.ts';
 import { FileDecoder } from './decode.ts';
@@ -58,7 +58,7 @@ export async function readDocument(
   { format, type, options = DEFAULT_OPTIONS }: ReadSettings,
 ): Promise<{ json: Json; value: Value } & Noted> {
   refuseLargeDocument(text.length);
-  const codec = await formatDefinition(format).load();
+  const codec = await loadCodec(format);
   return noting((notify) => {
     const parsed = codec.parse(text, { type, options, notify });
     return { json: parsed.json, value: checkParsed(parsed, type, options) };
@@ -76,6 +76,6 @@ export async function writeDocument(
   json: Json,
   { format, type = JSON_TYPE, name = 'data', options = DEFAULT_OPTIONS, pretty = false }: WriteSettings,
 ): Promise<{ text: string } & Noted> {
-  const codec = await formatDefinition(format).load();
+  const codec = await loadCodec(format);
   return noting((notify) => ({ text: codec.write(json, { type, name, options, pretty, notify }) }));
 }
