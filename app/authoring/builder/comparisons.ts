@@ -1,4 +1,5 @@
 import type { OrderOperator } from '../../engine/expression/index.ts';
+import { functionsNamed } from '../../engine/functions/index.ts';
 import { admitsNull, resolve, type ResolvedType, type Type } from '../../engine/types/index.ts';
 
 type Kind = ResolvedType['kind'];
@@ -33,7 +34,7 @@ const order = (operator: OrderOperator, title: string, dateTitle: string): Compa
 const call = (name: string): ComparisonForm & { kind: 'call' } => ({
   kind: 'call',
   name,
-  takesValue: name !== 'isEmpty',
+  takesValue: functionsNamed(name).some(({ parameters }) => parameters.length > 0),
   negated: false,
 });
 

@@ -28,7 +28,7 @@ export {
   withSteps,
 } from './model.ts';
 export { asConditions, isDrawable, isUnfinished, readChain } from './read.ts';
-export { sampleValuesOf, sampleValuesOfBinding, valuesOfKey } from './sample-values.ts';
+export { sampleValuesOf, sampleValuesOfBinding } from './sample-values.ts';
 export {
   chainAsText,
   isCondition,

@@ -8,20 +8,11 @@ import {
   staticKeyOf,
   ungroup,
 } from '../../engine/expression/index.ts';
-import type { Analysis } from '../../engine/flow/index.ts';
-import { getAt, isJsonObject, type Json, parentOf, pointerTo } from '../../engine/json/index.ts';
+import { type Analysis, isAction, listIteratedBy } from '../../engine/flow/index.ts';
+import { keepsItems, makeupOfFunction, picksItem } from '../../engine/functions/index.ts';
+import { getAt, type Json, parentOf, pointerTo } from '../../engine/json/index.ts';
 import { samplesOf, type Variable } from '../../engine/project/index.ts';
-
-/** Functions that give some of a list's items, unchanged. */
-const KEEP_ITEMS = new Set(['filter', 'sortBy', 'distinct', 'distinctBy', 'take', 'skip', 'reverse']);
-const PICK_ITEM = new Set(['first', 'last', 'find']);
-
-const itemsOf = (values: Json[]): Json[] => values.flatMap((value) => (Array.isArray(value) ? value : []));
-
-export const valuesOfKey = (values: readonly Json[], key: string): Json[] =>
-  values
-    .map((value) => (isJsonObject(value) ? value.get(key) : undefined))
-    .filter((one) => one !== undefined);
+import { allItemsOf, valuesOfKey } from '../../engine/schema/index.ts';
 
 /** The innermost call that has a lambda which declares the name. */
 function callDeclaring(site: Site, name: NodeOf<'name'>): Node | undefined {
@@ -35,8 +26,10 @@ export function sampleValuesOfBinding(analysis: Analysis, { kind, declaredAt }: 
   const owner = parentOf(declaredAt);
   if (kind === 'input') return samplesOf((getAt(analysis.project, owner) as Variable | undefined) ?? {});
   if (kind !== 'item') return [];
-  const list = analysis.sites.get(pointerTo(owner, 'in')) ?? analysis.sites.get(pointerTo(owner, 'list'));
-  return list ? itemsOf(sampleValuesOf(analysis, list, list.node)) : [];
+  const loop = getAt(analysis.project, owner);
+  const listKey = isAction(loop) ? listIteratedBy(loop)?.key : 'in';
+  const list = listKey === undefined ? undefined : analysis.sites.get(pointerTo(owner, listKey));
+  return list ? allItemsOf(sampleValuesOf(analysis, list, list.node)) : [];
 }
 
 /** Empty where the node is worked out, and does not just read an input. */
@@ -44,7 +37,7 @@ export function sampleValuesOf(analysis: Analysis, site: Site, written: Node): J
   const node = ungroup(written);
   if (node.kind === 'name') {
     const call = callDeclaring(site, node);
-    if (call?.kind === 'call') return itemsOf(sampleValuesOf(analysis, site, call.target));
+    if (call?.kind === 'call') return allItemsOf(sampleValuesOf(analysis, site, call.target));
     const binding = site.scope.bindings.get(node.name);
     return binding ? sampleValuesOfBinding(analysis, binding) : [];
   }
@@ -53,6 +46,6 @@ export function sampleValuesOf(analysis: Analysis, site: Site, written: Node): J
   const values = sampleValuesOf(analysis, site, node.target);
   const key = staticKeyOf(node);
   if (key !== undefined) return valuesOfKey(values, key);
-  if (node.kind !== 'call' || PICK_ITEM.has(node.name)) return itemsOf(values);
-  return KEEP_ITEMS.has(node.name) ? values : [];
+  if (node.kind !== 'call' || picksItem(makeupOfFunction(node.name))) return allItemsOf(values);
+  return keepsItems(makeupOfFunction(node.name)) ? values : [];
 }

@@ -1,4 +1,4 @@
-import { descendantsOf, type Node } from '../../engine/expression/index.ts';
+import { descendantsOf, type Node, typeNamesIn } from '../../engine/expression/index.ts';
 import type { Analysis } from '../../engine/flow/index.ts';
 import { pointerTo, type Schema, stepsOf } from '../../engine/json/index.ts';
 import type { Project } from '../../engine/project/index.ts';
@@ -20,12 +20,9 @@ const mentions = (schema: Schema | undefined, name: string): boolean =>
   schema !== undefined && namesNeededBy([schema], NO_DEFINITIONS).has(name);
 
 const convertsTo = (root: Node, name: string): boolean =>
-  descendantsOf(root).some(
-    (node) =>
-      node.kind === 'call' &&
-      node.name === 'as' &&
-      node.args.some((argument) => argument.kind === 'name' && argument.name === name),
-  );
+  descendantsOf(root)
+    .flatMap(typeNamesIn)
+    .some((argument) => argument.kind === 'name' && argument.name === name);
 
 function usesByVariables({ flows }: Project, name: string): TypeUse[] {
   return flows.flatMap((flow, flowIndex) =>

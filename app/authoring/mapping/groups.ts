@@ -1,5 +1,6 @@
 // Loops that make one item for each group of a list's items, as when the rows of a table become orders.
 import { type Node, parseExpression, ungroup, withCall } from '../../engine/expression/index.ts';
+import { groupsItems, makeupOfFunction } from '../../engine/functions/index.ts';
 import { type EachMapping, isEachMapping, type Mapping } from '../../engine/project/index.ts';
 import { freeItemName, ONE_ITEM, replaceInText, replaceName } from './loops.ts';
 import type { NamedProvenances } from './reads.ts';
@@ -8,7 +9,7 @@ import { isBlank } from './targets.ts';
 /** `list` is a loop's list without its sort. */
 export function isGrouped(list: string): boolean {
   const last = ungroup(parseExpression(list).node);
-  return last.kind === 'call' && last.name === 'groupBy';
+  return last.kind === 'call' && groupsItems(makeupOfFunction(last.name));
 }
 
 /** True for an expression that reads the items of a group, of which there is always at least one. */

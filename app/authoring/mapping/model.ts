@@ -1,6 +1,6 @@
 // Everything that the field mapper shows of one mapping. Lines are worked out from the expressions each time.
 import { type Binding, isVariable, type Scope } from '../../engine/expression/index.ts';
-import type { Analysis } from '../../engine/flow/index.ts';
+import { type Analysis, isAction, isLoop, listIteratedBy, mappedBy } from '../../engine/flow/index.ts';
 import {
   getAt,
   isError,
@@ -10,7 +10,7 @@ import {
   pointerTo,
   type Problem,
 } from '../../engine/json/index.ts';
-import { type Action, samplesOf, type Variable } from '../../engine/project/index.ts';
+import { samplesOf, type Variable } from '../../engine/project/index.ts';
 import { defaultOf, UNKNOWN } from '../../engine/types/index.ts';
 import { bindingsToRead } from '../edits/index.ts';
 import {
@@ -56,8 +56,9 @@ export interface MapperModel {
 function originOf({ project }: Analysis, binding: Binding, names: NamedProvenances): Provenance {
   const { name, type } = binding;
   const owner = getAt(project, parentOf(binding.declaredAt));
-  const loop = binding.kind === 'item' ? (owner as Action | undefined) : undefined;
-  const twin = loop?.kind === 'forEach' ? itemOriginOf(loop.in, names).node : undefined;
+  const list =
+    binding.kind === 'item' && isAction(owner) && isLoop(owner) ? listIteratedBy(owner) : undefined;
+  const twin = list && itemOriginOf(list.text, names).node;
   const given = isVariable(binding) ? samplesOf(owner as Variable) : (twin?.samples ?? []);
   const start = defaultOf(type);
   const samples = given.length === 0 && start !== undefined ? [start] : given;
@@ -72,9 +73,12 @@ export function namesOf(analysis: Analysis, scope: Scope): NamedProvenances {
 }
 
 function writtenSource({ project }: Analysis, at: string, names: NamedProvenances): SourceNode | undefined {
-  const action = getAt(project, parentOf(at)) as Action | undefined;
-  if (action?.kind === 'addItem') return itemOriginOf(action.list, names).node;
-  return action?.kind === 'assign' ? readsOf(action.target, names).at(-1)?.source : undefined;
+  const action = getAt(project, parentOf(at));
+  const written = isAction(action) ? mappedBy(action) : undefined;
+  if (!written) return undefined;
+  return written.part === 'items'
+    ? itemOriginOf(written.text, names).node
+    : readsOf(written.text, names).at(-1)?.source;
 }
 
 /** Leaves out what is only passed through, as `order` and `order.customer` are in `order.customer.name`. */

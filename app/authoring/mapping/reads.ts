@@ -6,7 +6,9 @@ import {
   type NodeOf,
   parseExpression,
   staticKeyOf,
+  typeNamesIn,
 } from '../../engine/expression/index.ts';
+import { creatorOf, type Makeup, makeupOfFunction } from '../../engine/functions/index.ts';
 import type { Range } from '../../engine/json/index.ts';
 import type { EachMapping } from '../../engine/project/index.ts';
 import { resolve } from '../../engine/types/index.ts';
@@ -35,13 +37,38 @@ export interface Read {
   isSpelled: boolean;
 }
 
-const KEEPS_ITEMS = new Set(
-  'filter sortBy distinct distinctBy take skip reverse concat entries toJsonList orFail'.split(' '),
-);
-const PICKS_AN_ITEM = new Set(['first', 'last', 'find']);
-
 const itemOrigin = ({ item, node }: Provenance): Provenance =>
   item ?? { node: node?.isMissing ? node : node?.item };
+
+/** Where a call's result comes from, given where its receiver and its arguments do. */
+function resultOf(makeup: Makeup, receiver: Provenance, args: readonly Provenance[]): Provenance {
+  const follow = (part: Makeup): Provenance => resultOf(part, receiver, args);
+  switch (makeup.kind) {
+    case 'untraced':
+      return {};
+    // Among the sources, the items of a Dictionary are its entries.
+    case 'entries':
+    case 'receiver':
+    case 'converted':
+    case 'someItems':
+      return receiver;
+    case 'entryValue':
+      return { node: itemOrigin(receiver).node?.keys.get('value') };
+    case 'argument':
+      return args[makeup.position] ?? {};
+    case 'itemOf':
+      return itemOrigin(follow(makeup.list));
+    case 'listOf':
+      return { item: follow(makeup.item) };
+    // A value is shown with one source, so the first list stands for all.
+    case 'joined':
+      return follow(makeup.lists[0]);
+    case 'objectOf': {
+      const keys = new Map(Object.entries(makeup.keys).map(([key, part]) => [key, follow(part)]));
+      return { keys, isGroup: makeup.isGroup };
+    }
+  }
+}
 
 class Reader {
   readonly reads: Read[] = [];
@@ -88,24 +115,18 @@ class Reader {
     return this.#note(origin, { range: node.range, names, isSpelled: !parent.keys });
   }
 
-  #call({ target, name, args }: NodeOf<'call'>, names: NamedProvenances): Provenance {
-    const isCreator = target.kind === 'name' && ['GUID', 'DateTime', 'TimeStamp'].includes(target.name);
+  #call(call: NodeOf<'call'>, names: NamedProvenances): Provenance {
+    const { target, name, args } = call;
+    const isCreator = target.kind === 'name' && creatorOf(target.name) !== undefined;
     const receiver = isCreator ? {} : this.visit(target, names);
-    if (name === 'as') return {};
-    const item = itemOrigin(receiver);
-    const [result = {}] = args.map((arg) =>
-      arg.kind === 'lambda'
-        ? this.visit(arg.body, withName(names, arg.parameter, item))
-        : this.visit(arg, names),
-    );
-    if (KEEPS_ITEMS.has(name)) return receiver;
-    if (PICKS_AN_ITEM.has(name)) return item;
-    if (name === 'map') return { item: result };
-    if (name === 'flatMap') return { item: itemOrigin(result) };
-    if (name === 'values') return { item: { node: item.node?.keys.get('value') } };
-    if (name === 'groupBy')
-      return { item: { isGroup: true, keys: new Map(Object.entries({ key: result, items: receiver })) } };
-    return {};
+    const typeNames = typeNamesIn(call);
+    const given = args.map((arg) => {
+      if (typeNames.includes(arg)) return {};
+      return arg.kind === 'lambda'
+        ? this.visit(arg.body, withName(names, arg.parameter, itemOrigin(receiver)))
+        : this.visit(arg, names);
+    });
+    return resultOf(makeupOfFunction(name), receiver, given);
   }
 }
 

@@ -1,6 +1,6 @@
 // An expression in few words, for a row: keys without their parents, and functions by their titles.
 import { type Node, parseExpression, sliceRange, staticKeyOf } from '../../engine/expression/index.ts';
-import { CREATORS, FUNCTIONS } from '../../engine/functions/index.ts';
+import { CREATORS, functionsNamed } from '../../engine/functions/index.ts';
 import { isSurePick } from './groups.ts';
 
 export interface SummaryPiece {
@@ -42,7 +42,7 @@ function piecesOf(node: Node, text: string, keepsParents = false): SummaryPiece[
       if (isSurePick(node)) return of(node.target);
       const creator = CREATORS.find((candidate) => candidate.text === written);
       if (creator) return [word(creator.title)];
-      const title = FUNCTIONS.find(({ name }) => name === node.name)?.title ?? node.name;
+      const title = functionsNamed(node.name)[0]?.title ?? node.name;
       return [
         ...of(node.target),
         word(` › ${title}${node.args.length > 0 ? ' ' : ''}`),

@@ -7,6 +7,7 @@ import {
   staticKeyOf,
   ungroup,
 } from '../../engine/expression/index.ts';
+import { keepsItems, makeupOfFunction, picksItem } from '../../engine/functions/index.ts';
 import type { Json } from '../../engine/json/index.ts';
 import type { DataKey } from '../../engine/runtime/index.ts';
 
@@ -20,10 +21,6 @@ export interface DataPlace {
 
 /** The place that a name stands for; undefined for one that has none, such as a loop's index. */
 export type NamedPlaces = (name: string) => DataPlace | undefined;
-
-/** Functions whose result holds items of the list that they are called on. */
-const KEEPS_ITEMS = new Set(['filter', 'sortBy', 'distinct', 'distinctBy', 'take', 'skip', 'reverse']);
-const PICKS_ITEM = new Set(['first', 'last', 'find']);
 
 export const variableNames: NamedPlaces = (variable) => ({ variable, steps: [] });
 
@@ -54,7 +51,8 @@ export const startsWith = (steps: readonly PlaceStep[], pattern: readonly PlaceS
 export function placeOf(written: Node, names: NamedPlaces): DataPlace | undefined {
   const node = ungroup(written);
   if (node.kind === 'name') return names(node.name);
-  if (node.kind === 'call') return PICKS_ITEM.has(node.name) ? itemPlaceOf(node.target, names) : undefined;
+  if (node.kind === 'call')
+    return picksItem(makeupOfFunction(node.name)) ? itemPlaceOf(node.target, names) : undefined;
   if (node.kind !== 'key' && node.kind !== 'index') return undefined;
   const parent = placeOf(node.target, names);
   const literal = node.kind === 'index' && node.index.kind === 'literal' ? node.index.value : undefined;
@@ -69,8 +67,11 @@ export function itemPlaceOf(
 ): DataPlace | undefined {
   const node = ungroup(list);
   if (node.kind === 'binary' && node.operator === '??') return itemPlaceOf(node.left, names, position);
-  if (node.kind === 'call' && node.name === 'toJsonList') return itemPlaceOf(node.target, names, position);
-  if (node.kind === 'call' && KEEPS_ITEMS.has(node.name)) return itemPlaceOf(node.target, names);
+  if (node.kind === 'call') {
+    const origin = makeupOfFunction(node.name);
+    if (origin.kind === 'converted') return itemPlaceOf(node.target, names, position);
+    if (keepsItems(origin)) return itemPlaceOf(node.target, names);
+  }
   const place = placeOf(node, names);
   return place && under(place, position);
 }

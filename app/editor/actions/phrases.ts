@@ -12,6 +12,7 @@ import {
   writeChain,
 } from '../../authoring/builder/index.ts';
 import { parseExpression, sliceRange, staticKeyOf } from '../../engine/expression/index.ts';
+import { functionsNamed } from '../../engine/functions/index.ts';
 import { counted } from '../../engine/json/index.ts';
 import { isEachMapping, type Mapping } from '../../engine/project/index.ts';
 
@@ -30,14 +31,9 @@ export function value(text: string | undefined, gap: string): Phrase {
 
 export const formatCount = new Intl.NumberFormat('en').format;
 
-const LIST_STEPS = new Map([
-  ['groupBy', 'grouped by'],
-  ['sortBy', 'sorted by'],
-]);
-
 function listPhrases(text: string): Phrase[] {
   const { node } = parseExpression(text);
-  const step = node.kind === 'call' ? LIST_STEPS.get(node.name) : undefined;
+  const step = node.kind === 'call' ? functionsNamed(node.name)[0]?.keyPhrase : undefined;
   const key = node.kind === 'call' ? node.args[0] : undefined;
   if (node.kind !== 'call' || step === undefined || key?.kind !== 'lambda') return [value(text, 'a list')];
   const keyText = staticKeyOf(key.body) ?? sliceRange(text, key.body.range);

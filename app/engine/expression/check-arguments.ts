@@ -1,6 +1,7 @@
 // The arguments of a call: values, lambdas and type names.
 import { js } from '../code/index.ts';
 import { type FunctionDefinition, itemTypeOf, type Parameter } from '../functions/definition.ts';
+import { itemGiverOf } from '../functions/makeup.ts';
 import { nameFault } from '../json/names.ts';
 import { namedType } from '../project/named-types.ts';
 import { admitsNull, orNull, resolve, type Type, UNKNOWN, withoutNull } from '../types/model.ts';
@@ -70,11 +71,13 @@ export function checkLooseArgument(checker: Checker, node: Node, scope: Scope): 
   }
 }
 
-/** An object or list that `map` writes out is checked key by key against the items that are expected. */
-function expectedItem({ definition, hint }: Slot, body: Node): Destination | undefined {
+/** An object or list that is written out for each item, as in `map`, is checked key by key against the items that are expected. */
+function expectedItem({ definition, parameter, hint }: Slot, body: Node): Destination | undefined {
   const isWrittenOut = ['object', 'list'].includes(ungroup(body).kind);
   const expectsList = hint !== undefined && resolve(hint.type).kind === 'list';
-  return definition.name === 'map' && isWrittenOut && expectsList ? itemDestination(hint) : undefined;
+  const givesItems =
+    definition.makeup && itemGiverOf(definition.makeup) === definition.parameters.indexOf(parameter);
+  return givesItems && isWrittenOut && expectsList ? itemDestination(hint) : undefined;
 }
 
 function checkLambda(checker: Checker, node: Node, scope: Scope, slot: Slot): Typed {
@@ -113,7 +116,7 @@ function checkValue(checker: Checker, node: Node, scope: Scope, slot: Slot): Typ
   const text = literalText(node);
   const fault = text === undefined ? undefined : slot.parameter.faultOf?.(text);
   if (fault !== undefined) {
-    const code = slot.parameter.name === 'pattern' ? 'invalid-pattern' : 'unknown-name';
+    const code = slot.parameter.faultCode ?? 'unknown-name';
     const meant = nearest(
       checker.textOf(node),
       code === 'unknown-name' ? (slot.parameter.choices ?? []) : [],

@@ -1,6 +1,13 @@
 // Calls of functions.
 import { type Code, commaList, js } from '../code/index.ts';
-import { type Creator, creatorOf, findFunction, FUNCTIONS, signatureOf } from '../functions/catalog.ts';
+import {
+  type Creator,
+  creatorOf,
+  findFunction,
+  FUNCTIONS,
+  functionsNamed,
+  signatureOf,
+} from '../functions/catalog.ts';
 import type { Call, FunctionDefinition } from '../functions/definition.ts';
 import { admitsNull, orNull, resolve, withoutNull } from '../types/model.ts';
 import type { NodeOf } from './ast.ts';
@@ -12,9 +19,6 @@ import { candidatesCode, firstMatchCode, type KeySearch } from './joins.ts';
 import type { Scope } from './scope.ts';
 import { type Environment, FAULTY, fresh, madeFrom, type Typed } from './typed.ts';
 import { unknownFunction } from './unknown.ts';
-
-/** These give the same for a list as for just its items that meet the condition. */
-const SEARCHES = ['find', 'filter', 'any'];
 
 function checkCreator(checker: Checker, node: NodeOf<'call'>, creator: Creator): Typed {
   const { unit, options } = checker.environment;
@@ -59,7 +63,7 @@ function calleeCode(
     .filter(({ parameter }) => parameter.kind !== 'typeName')
     .map((arg) => ({ ...arg, name: unit.local() }));
   const guarded = [
-    ...(definition.takesNull ? [] : [receiver]),
+    ...(definition.onNull ? [] : [receiver]),
     ...passed.filter(({ stopsAtNull }) => stopsAtNull).map(({ name }) => name),
   ];
   const names = commaList([receiver, ...passed.map(({ name }) => name)]);
@@ -73,7 +77,7 @@ function calleeCode(
 function searchOf(checker: Checker, node: NodeOf<'call'>, list: Typed): KeySearch | undefined {
   const [lambda] = node.args;
   const item = lambda && checker.facts.get(lambda)?.binding;
-  if (!SEARCHES.includes(node.name) || lambda?.kind !== 'lambda' || !item) return undefined;
+  if (lambda?.kind !== 'lambda' || !item) return undefined;
   return { listNode: node.target, list, item, condition: lambda.body, equalities: checker.equalities };
 }
 
@@ -82,7 +86,8 @@ export function checkCall(checker: Checker, node: NodeOf<'call'>, scope: Scope, 
   if (creator) return checkCreator(checker, node, creator);
 
   const found = checker.infer(node.target, scope);
-  const receiver = node.name === 'variant' && found.whole ? found.whole : found;
+  const asksForVariant = functionsNamed(node.name).some(({ tellsVariant }) => tellsVariant);
+  const receiver = asksForVariant && found.whole ? found.whole : found;
   const resolved = resolve(receiver.type);
   const definition = resolved.kind === 'unknown' ? undefined : findFunction(node.name, resolved);
   if (!definition) {
@@ -90,9 +95,9 @@ export function checkCall(checker: Checker, node: NodeOf<'call'>, scope: Scope, 
     node.args.forEach((arg) => checkLooseArgument(checker, arg, scope));
     return FAULTY;
   }
-  const oneOf = node.name === 'variant' && resolved.kind === 'oneOf' ? resolved : undefined;
+  const oneOf = definition.tellsVariant && resolved.kind === 'oneOf' ? resolved : undefined;
   checker.note(node, { type: receiver.type, scope, definition, oneOf });
-  if (definition.takesNull) checker.excuseUnset(node.target);
+  if (definition.onNull) checker.excuseUnset(node.target);
 
   const args = definition.parameters.flatMap((parameter, index) => {
     const given = node.args[index];
@@ -109,15 +114,18 @@ export function checkCall(checker: Checker, node: NodeOf<'call'>, scope: Scope, 
 
   const passed = args.filter(({ parameter }) => parameter.kind !== 'typeName').map(({ value }) => value);
   const { environment } = checker;
-  const search = searchOf(checker, node, receiver);
+  const search = definition.searchesFor && searchOf(checker, node, receiver);
   const callCode = (): Code => {
     const subject = search ? candidatesCode(environment, scope, search) : receiver.code;
     const operands = commaList([subject, ...passed.map(({ code }) => code)]);
     return js`${calleeCode(environment, definition, call, args)}(${operands})`;
   };
-  const shortcut = search && node.name === 'find' ? firstMatchCode(environment, scope, search) : undefined;
+  const shortcut =
+    search && definition.searchesFor === 'firstMatch'
+      ? firstMatchCode(environment, scope, search)
+      : undefined;
   const isNullable =
-    (!definition.takesNull && admitsNull(receiver.type)) || args.some(({ mayBeNull }) => mayBeNull);
+    (!definition.onNull && admitsNull(receiver.type)) || args.some(({ mayBeNull }) => mayBeNull);
   const result = definition.result(call);
 
   return madeFrom([receiver, ...passed], isNullable ? orNull(result) : result, shortcut ?? callCode());

@@ -14,6 +14,7 @@ export {
   staticKeyOf,
   ungroup,
 } from './ast.ts';
+export { itemGiverIn, keyNamesIn, typeNamesIn } from './calls.ts';
 export { parseExpression } from './parse.ts';
 export { pathId, pathOf, targetPathOf } from './paths.ts';
 export {

@@ -1,4 +1,6 @@
 // What the outcome of a test shows about the values that it reads.
+import { functionsNamed } from '../functions/catalog.ts';
+import type { FunctionDefinition } from '../functions/definition.ts';
 import { variantNames } from '../types/describe.ts';
 import { admitsNull } from '../types/model.ts';
 import { isNullLiteral, literalText, type Node, type NodeOf, ungroup } from './ast.ts';
@@ -8,10 +10,20 @@ import type { Fact } from './site.ts';
 
 type Facts = ReadonlyMap<Node, Fact>;
 
-/** Null flows through keys and functions, so where a value is not null, neither is what it came from. */
+/** What each function that a call may mean does with a null receiver. */
+const nullHandlingsOf = (node: Node): FunctionDefinition['onNull'][] =>
+  node.kind === 'call' ? functionsNamed(node.name).map(({ onNull }) => onNull) : [];
+
+const mayAnswerNull = (node: Node): boolean =>
+  nullHandlingsOf(node).some((onNull) => onNull !== undefined && onNull !== 'fails');
+
+const isTrueForNull = (node: Node): boolean =>
+  mayAnswerNull(node) && nullHandlingsOf(node).every((onNull) => onNull === 'givesTrue');
+
+/** Null flows through keys and most functions, so where a value is not null, neither is what it came from. */
 function present(scope: Scope, written: Node): Scope {
   const node = ungroup(written);
-  if (node.kind === 'call' && node.name === 'isEmpty') return scope;
+  if (mayAnswerNull(node)) return scope;
   const path = pathOf(node);
   const inner = 'target' in node ? present(scope, node.target) : scope;
   return path ? narrow(inner, { path }) : inner;
@@ -90,6 +102,6 @@ export function narrowed(scope: Scope, test: Node, outcome: boolean, facts: Fact
   if (node.kind === 'unary')
     return node.operator === '!' ? narrowed(scope, node.operand, !outcome, facts) : scope;
   if (node.kind === 'binary') return afterBinary(scope, node, outcome, facts);
-  if (node.kind === 'call' && node.name === 'isEmpty') return outcome ? scope : present(scope, node.target);
+  if (node.kind === 'call' && isTrueForNull(node)) return outcome ? scope : present(scope, node.target);
   return outcome ? present(scope, node) : scope;
 }

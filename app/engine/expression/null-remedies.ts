@@ -5,6 +5,7 @@ import { fits } from '../schema/fits.ts';
 import { admitsNull, defaultOf, isSimple, resolve, type Type, UNKNOWN, withoutNull } from '../types/model.ts';
 import { makeNullable } from '../types/nullable.ts';
 import { isNullLiteral, type Node } from './ast.ts';
+import { itemGiverIn } from './calls.ts';
 import type { Checker } from './checker.ts';
 import { type Destination, itemDestination } from './destination.ts';
 import type { Remedy } from './finding.ts';
@@ -95,8 +96,8 @@ function deepNullRemedies(checker: Checker, node: Node, type: Type, destination:
 /** For a list whose items may be null. */
 export function nullItemRemedies(checker: Checker, node: Node, destination: Destination): Remedy[] {
   const item = itemDestination(destination);
-  const body =
-    node.kind === 'call' && node.name === 'map' && node.args[0]?.kind === 'lambda' && node.args[0].body;
+  const giver = itemGiverIn(node);
+  const body = giver?.kind === 'lambda' && giver.body;
   if (body && admitsNull(checker.facts.get(body)?.type ?? UNKNOWN)) return nullRemedies(checker, body, item);
   const listType = resolve(checker.facts.get(node)?.type ?? UNKNOWN);
   if (listType.kind === 'list' && !admitsNull(listType.items))

@@ -1,5 +1,5 @@
 // Findings for names, keys and functions that do not exist, with the nearest that do as their remedies.
-import { type Creator, CREATORS, FUNCTIONS, functionsFor, signatureOf } from '../functions/catalog.ts';
+import { type Creator, CREATORS, functionsFor, functionsNamed, signatureOf } from '../functions/catalog.ts';
 import { nearestNames } from '../json/names.ts';
 import type { Range } from '../json/problems.ts';
 import { describeWithArticle } from '../types/describe.ts';
@@ -61,12 +61,6 @@ function adviceWithoutKey(owner: Type, key: string): string {
   return isInSome ? ' Only some of its variants do. Use a Switch on its variant() first.' : '';
 }
 
-/** Functions that other languages write as a key, by that key. */
-const KEY_ALIASES = new Map([
-  ['length', 'count'],
-  ['size', 'count'],
-]);
-
 export function unknownKey(
   checker: Checker,
   node: NodeOf<'key' | 'index'> & Node,
@@ -76,7 +70,9 @@ export function unknownKey(
   const type = resolve(owner);
   const ownerText = checker.textOf(node.target);
   const keys = nearest(key, type.kind === 'object' ? type.fields.keys() : []);
-  const called = functionsFor(owner).find(({ name }) => name === key || name === KEY_ALIASES.get(key));
+  const called = functionsFor(owner).find(
+    ({ name, keyAliases }) => name === key || keyAliases?.includes(key),
+  );
   const tail: Range = [node.target.range[1], node.range[1]];
   const isOfItems = (): boolean => {
     const items = type.kind === 'list' ? resolve(type.items) : undefined;
@@ -107,31 +103,15 @@ export function unknownKey(
   };
 }
 
-/** What people who know JavaScript or SQL call our functions. */
-const FUNCTION_ALIASES = new Map([
-  ['toUpperCase', 'toUpper'],
-  ['toLowerCase', 'toLower'],
-  ['includes', 'contains'],
-  ['length', 'count'],
-  ['count', 'length'],
-  ['some', 'any'],
-  ['every', 'all'],
-  ['where', 'filter'],
-  ['select', 'map'],
-  ['slice', 'substring'],
-  ['replaceAll', 'replace'],
-  ['toNumber', 'toNumerical'],
-  ['unique', 'distinct'],
-  ['avg', 'average'],
-]);
-
 /** The types that a value may be converted to so that it has a function. */
 const STEPPING_STONES = [STRING, NUMBER, DATE_TIME, listOf(JSON_TYPE)];
 
 export function unknownFunction(checker: Checker, node: NodeOf<'call'>, receiver: Type): Finding {
   const available = functionsFor(receiver).map(({ name }) => name);
-  const namesakes = FUNCTIONS.filter(({ name }) => name === node.name);
-  const alias = available.filter((name) => name === FUNCTION_ALIASES.get(node.name));
+  const namesakes = functionsNamed(node.name);
+  const alias = functionsFor(receiver).flatMap(({ name, aliases }) =>
+    aliases?.includes(node.name) ? [name] : [],
+  );
   const names = alias.length > 0 || namesakes.length > 0 ? alias : nearest(node.name, available);
   const found = describeWithArticle(withoutNull(receiver));
   const labels = namesakes.map(({ receiver: { label } }) => label).join(', or ');

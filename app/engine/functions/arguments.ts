@@ -28,6 +28,7 @@ export const DATE_PATTERN: Parameter = valueParameter('pattern', STRING, '"yyyy-
     'yyyyMMdd',
   ]),
   faultOf: datePatternFault,
+  faultCode: 'invalid-pattern',
 });
 
 /** Besides character sets, these name a way to spell any bytes as text. */

@@ -7,6 +7,7 @@ import { LIST_RESHAPERS } from './list-reshape.ts';
 import { LIST_SUMMARIES } from './list-summary.ts';
 import { NUMBER_FUNCTIONS } from './number.ts';
 import { OBJECT_FUNCTIONS } from './object.ts';
+import { FROM, type Makeup } from './makeup.ts';
 import { TEXT_FUNCTIONS } from './text.ts';
 
 export { type Creator, creatorOf, CREATORS } from './creators.ts';
@@ -28,7 +29,17 @@ export const functionsFor = (type: Type): FunctionDefinition[] =>
   FUNCTIONS.filter(({ receiver }) => receiver.accepts(resolve(type)));
 
 export const findFunction = (name: string, type: Type): FunctionDefinition | undefined =>
-  FUNCTIONS.find((definition) => definition.name === name && definition.receiver.accepts(resolve(type)));
+  functionsNamed(name).find(({ receiver }) => receiver.accepts(resolve(type)));
+
+const NAMESAKES = new Map<string, FunctionDefinition[]>();
+for (const definition of FUNCTIONS)
+  NAMESAKES.set(definition.name, [...(NAMESAKES.get(definition.name) ?? []), definition]);
+
+/** For where the receiver's type is not known. */
+export const functionsNamed = (name: string): readonly FunctionDefinition[] => NAMESAKES.get(name) ?? [];
+
+export const makeupOfFunction = (name: string): Makeup =>
+  functionsNamed(name).find(({ makeup }) => makeup)?.makeup ?? FROM.untraced;
 
 /** A call as the reference shows it, such as `substring(start, end?)`. */
 export const signatureOf = ({ name, parameters }: FunctionDefinition): string =>

@@ -4,7 +4,7 @@ import { parseJson } from '../json/json-parse.ts';
 import { excerpt, jsonText } from '../json/json-write.ts';
 import type { Value } from '../json/values.ts';
 import { encodeText, toBase64, toHex } from '../runtime/bytes.ts';
-import { readValue } from '../runtime/read.ts';
+import { readValue, strictly } from '../runtime/read.ts';
 import { toJson } from '../runtime/write.ts';
 import { describeType } from '../types/describe.ts';
 import { JSON_TYPE, listOf, STRING, UNKNOWN, withoutNull } from '../types/model.ts';
@@ -16,6 +16,7 @@ import {
   receiverOf,
   valueParameter,
 } from './definition.ts';
+import { FROM } from './makeup.ts';
 
 /** Turns the faults of reading into one failed conversion. A limit stays a limit. */
 function asConversion(lead: () => string, read: () => Value): Value {
@@ -44,6 +45,8 @@ export const JSON_CONVERSIONS: FunctionDefinition[] = [
     example: { expression: '"2025-03-31".toDate().toJson()', result: '"2025-03-31"' },
     receiver: ANY_RECEIVER,
     parameters: [],
+    readsKeys: 'all',
+    makeup: FROM.untraced,
     result: () => withoutNull(JSON_TYPE),
     implement:
       ({ receiver, options }) =>
@@ -59,6 +62,8 @@ export const JSON_CONVERSIONS: FunctionDefinition[] = [
     example: { expression: '"[1, true]".parseJson().toJsonList()', result: '[1,true]' },
     receiver: receiverOf('List or Json', 'list', 'json'),
     parameters: [],
+    readsKeys: 'all',
+    makeup: FROM.converted,
     result: () => listOf(JSON_TYPE),
     implement:
       ({ receiver, options }) =>
@@ -91,6 +96,8 @@ export const JSON_CONVERSIONS: FunctionDefinition[] = [
     example: { expression: '{ id: 7 }.toJsonText()', result: '"{\\"id\\":7}"' },
     receiver: ANY_RECEIVER,
     parameters: [],
+    readsKeys: 'all',
+    makeup: FROM.untraced,
     result: () => STRING,
     implement:
       ({ receiver, options }) =>
@@ -135,9 +142,11 @@ export const JSON_CONVERSIONS: FunctionDefinition[] = [
       'oneOf',
     ),
     parameters: [{ name: 'type', kind: 'typeName', starter: '' }],
+    readsKeys: 'all',
+    makeup: FROM.untraced,
     result: ({ args: [type = UNKNOWN] }) => withoutNull(type),
     implement({ receiver, args: [type = UNKNOWN], options }: Call): Implementation {
-      const strict = { ...options, allowImplicitConversion: false, allowNullAsDefault: false };
+      const strict = strictly(options);
       return (value: Value) => {
         const json = toJson(receiver, value, options);
         return asConversion(
@@ -155,10 +164,12 @@ export const JSON_CONVERSIONS: FunctionDefinition[] = [
     caution: 'Fails the run if the value is null.',
     example: { expression: '["a"].first().orFail("The list is empty.")', result: '"a"' },
     receiver: ANY_RECEIVER,
-    takesNull: true,
+    onNull: 'fails',
     parameters: [
       valueParameter('message', STRING, '"A value is missing."', { optional: true, takesNull: true }),
     ],
+    readsKeys: 'none',
+    makeup: FROM.receiver,
     result: ({ receiver }) => receiver,
     implement: () => (value: Value, message?: string | null) =>
       value ?? raise('null-not-allowed', message ?? 'A value is needed here, but it is null.'),

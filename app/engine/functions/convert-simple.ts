@@ -37,17 +37,15 @@ import {
   TIME_STAMP,
 } from '../types/model.ts';
 import { DATE_PATTERN, ENCODING } from './arguments.ts';
-import type { Call, FunctionDefinition, Implementation, Receiver } from './definition.ts';
-
-type Kind = ResolvedType['kind'];
+import type { Call, FunctionDefinition, Implementation, SimpleKind, SimpleReceiver } from './definition.ts';
 
 /** Json is taken too, and so is a One of whose variants all are. */
-function convertible(label: string, ...kinds: Kind[]): Receiver {
+function convertible(label: string, ...kinds: SimpleKind[]): SimpleReceiver {
   const accepts = (type: ResolvedType): boolean =>
     type.kind === 'oneOf'
       ? type.variants.every((variant) => accepts(resolve(variant)))
-      : type.kind === 'json' || kinds.includes(type.kind);
-  return { label: `${label} or Json`, accepts };
+      : type.kind === 'json' || kinds.some((kind) => kind === type.kind);
+  return { label: `${label} or Json`, isSimple: true, accepts };
 }
 
 const unwrapped = (value: Value): Value => (value instanceof Variant ? unwrapped(value.value) : value);
@@ -119,8 +117,8 @@ export function textWriter({ receiver, options }: Call): (value: Value, encoding
   };
 }
 
-const NUMBERS: Kind[] = ['number', 'integer', 'timeStamp'];
-const DATES: Kind[] = ['date', 'dateTime', 'timeStamp'];
+const NUMBERS: SimpleKind[] = ['number', 'integer', 'timeStamp'];
+const DATES: SimpleKind[] = ['date', 'dateTime', 'timeStamp'];
 const OPTIONAL_PATTERN = { ...DATE_PATTERN, optional: true };
 
 export const WRITABLE_AS_TEXT = convertible(
@@ -138,12 +136,14 @@ export const SIMPLE_CONVERSIONS: FunctionDefinition[] = [
     help: 'Writes the value as text. Dates are written as ISO 8601, and Binary is decoded.',
     example: { expression: '12.5.toString()', result: '"12.5"' },
     receiver: WRITABLE_AS_TEXT,
-    parameters: [ENCODING],
+    // Only bytes need an encoding to become text.
+    parameters: [{ ...ENCODING, mattersFor: ({ kind }) => kind === 'binary' || kind === 'oneOf' }],
     result: () => STRING,
     implement: textWriter,
   },
   {
     name: 'toNumerical',
+    aliases: ['toNumber'],
     title: 'Convert to a number',
     family: 'Convert',
     help: 'Reads a number with all its digits. A TimeStamp gives its seconds.',

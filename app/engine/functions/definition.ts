@@ -1,6 +1,7 @@
 import type { Options } from '../json/options.ts';
 import type { Value } from '../json/values.ts';
 import { type ResolvedType, resolve, type Type, UNKNOWN } from '../types/model.ts';
+import type { Makeup } from './makeup.ts';
 
 export const FAMILIES = ['Convert', 'Text', 'Number', 'Date', 'List', 'Object'] as const;
 export type Family = (typeof FAMILIES)[number];
@@ -20,6 +21,11 @@ export interface Receiver {
   accepts(type: ResolvedType): boolean;
 }
 
+/** Takes its value as one whole, and never a list, an object or a Dictionary. */
+export interface SimpleReceiver extends Receiver {
+  isSimple: true;
+}
+
 export interface Parameter {
   name: string;
   /** A lambda is called with each item of the receiver. */
@@ -35,27 +41,66 @@ export interface Parameter {
   takesNull?: boolean;
   /** Why a text that is written out in the call can never work. */
   faultOf?(text: string): string | undefined;
+  /** The code of that fault, where the text is not a name such as those of `choices`. */
+  faultCode?: 'invalid-pattern';
+  /** It is a key of the receiver, or a list of them. Renaming a key rewrites those that are written out. */
+  namesKeys?: boolean;
+  /** Its objects only go into the result, with their types. Without this, all their keys count as read. */
+  isPassedOn?: boolean;
+  /** False where the builder need not offer this optional parameter. */
+  mattersFor?(receiver: ResolvedType): boolean;
 }
 
-/** Its parameters are in the forms that `runtime/values.ts` gives for the call's types. */
+/** Its parameters are in the forms that `json/values.ts` gives for the call's types. */
 export type Implementation = (receiver: never, ...args: never[]) => Value;
 
+/** What a function does with the values inside its receiver. `run/function-facts.test.ts` holds both to the implementation. */
+interface Handling {
+  /**
+   * Which keys of the objects in the receiver, at any depth, the function itself depends on. Keys that nothing reads
+   * may be left out of an input. With `none`, objects are only counted, given to a lambda, or put in the result with
+   * their types; `named` adds the keys that a `namesKeys` parameter gives. To compare, convert or list the keys of
+   * an object is `all`, which is never wrong.
+   */
+  readsKeys: 'none' | 'named' | 'all';
+  /** Functions of one name must agree, since it is also asked for where no types are known. */
+  makeup: Makeup;
+}
+
 /** Everything about one function. The picker, completion and `docs/functions.md` are derived from these. */
-export interface FunctionDefinition {
+export type FunctionDefinition = Basics &
+  (({ receiver: Receiver } & Handling) | ({ receiver: SimpleReceiver } & Partial<Handling>));
+
+interface Basics {
   name: string;
+  /** What other languages call it. A call of such a name is offered this one. */
+  aliases?: string[];
+  /** The same, where they write it as a key, as in `list.length`. */
+  keyAliases?: string[];
   /** What it does, for people who do not know its name. */
   title: string;
+  /** Stands between the list and its key in an action's sentence, as "sorted by" does. */
+  keyPhrase?: string;
   family: Family;
   help: string;
   /** How it can fail, or what it can lose. */
   caution?: string;
   /** `result` is JSON text. A test runs every example. */
   example: { expression: string; result: string };
-  receiver: Receiver;
   /** A narrower type that the receiver must be assignable to, given the arguments. */
   needs?(call: Call): Type | undefined;
-  /** A null receiver is passed on to the implementation, where otherwise it makes the result null. */
-  takesNull?: boolean;
+  /**
+   * What the implementation does with a null receiver, which tells what a test on the result rules out. Without this,
+   * null never reaches it and makes the result null.
+   */
+  onNull?: 'givesTrue' | 'givesValue' | 'fails';
+  /**
+   * It gives the same for a list as for just the items that meet its condition, so an index can stand in for the list.
+   * With `firstMatch`, the result is the first of those.
+   */
+  searchesFor?: 'matches' | 'firstMatch';
+  /** It gives the name of the variant that a One of holds, so a test on the result narrows the receiver. */
+  tellsVariant?: boolean;
   parameters: Parameter[];
   /** The type for a receiver and arguments that are not null. */
   result(call: Call): Type;
@@ -63,10 +108,16 @@ export interface FunctionDefinition {
   implement(call: Call): Implementation;
 }
 
-export const receiverOf = (label: string, ...kinds: ResolvedType['kind'][]): Receiver => ({
-  label,
-  accepts: ({ kind }) => kinds.includes(kind),
-});
+type Kind = ResolvedType['kind'];
+const HOLDERS = ['list', 'object', 'dictionary', 'oneOf', 'json'] as const satisfies Kind[];
+export type SimpleKind = Exclude<Kind, (typeof HOLDERS)[number]>;
+
+export function receiverOf(label: string, ...kinds: SimpleKind[]): SimpleReceiver;
+export function receiverOf(label: string, ...kinds: Kind[]): Receiver;
+export function receiverOf(label: string, ...kinds: Kind[]): Receiver & { isSimple: boolean } {
+  const isSimple = !HOLDERS.some((kind) => kinds.includes(kind));
+  return { label, isSimple, accepts: ({ kind }) => kinds.includes(kind) };
+}
 
 export const ANY_RECEIVER: Receiver = { label: 'any value', accepts: () => true };
 

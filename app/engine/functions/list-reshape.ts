@@ -29,6 +29,7 @@ import {
   valueParameter,
 } from './definition.ts';
 import { CONDITION_PARAMETER, type Lambda, LISTS, sameItems } from './list-parts.ts';
+import { FROM } from './makeup.ts';
 
 const ORDERS = ['asc', 'desc'];
 const orderFault = (order: string): string | undefined =>
@@ -87,23 +88,30 @@ export const orderable = (given: Type): Type =>
 export const LIST_RESHAPERS: FunctionDefinition[] = [
   {
     name: 'filter',
+    aliases: ['where'],
     title: 'Keep items where',
     family: 'List',
     help: 'Keeps the items that meet a condition.',
     example: { expression: '[5, 20].filter(item => item > 10)', result: '[20]' },
     receiver: LISTS,
     parameters: [CONDITION_PARAMETER],
+    readsKeys: 'none',
+    makeup: FROM.someItems,
+    searchesFor: 'matches',
     result: sameItems,
     implement: () => (list: Value[], meets: Lambda) => list.filter(meets),
   },
   {
     name: 'map',
+    aliases: ['select'],
     title: 'Take from each item',
     family: 'List',
     help: 'Makes a list with one value for each item.',
     example: { expression: '[1, 2].map(item => item * 10)', result: '[10,20]' },
     receiver: LISTS,
-    parameters: [lambdaParameter('value')],
+    parameters: [lambdaParameter('value', { isPassedOn: true })],
+    readsKeys: 'none',
+    makeup: FROM.listOf(FROM.argument(0)),
     result: ({ args: [value = UNKNOWN] }) => listOf(value),
     implement: () => (list: Value[], valueOf: Lambda) => list.map(valueOf),
   },
@@ -116,15 +124,19 @@ export const LIST_RESHAPERS: FunctionDefinition[] = [
     receiver: LISTS,
     parameters: [
       lambdaParameter('list', {
+        isPassedOn: true,
         needs: (given) => (resolve(given).kind === 'list' ? given : listOf(JSON_TYPE)),
       }),
     ],
+    readsKeys: 'none',
+    makeup: FROM.listOf(FROM.itemOf(FROM.argument(0))),
     result: ({ args: [inner = UNKNOWN] }) => listOf(itemTypeOf(inner)),
     implement: () => flatMap,
   },
   {
     name: 'sortBy',
     title: 'Sort',
+    keyPhrase: 'sorted by',
     family: 'List',
     help: 'Sorts by a key, upwards unless told "desc". Equal items keep their order; null counts as least.',
     example: { expression: '[2, 3, 1].sortBy(item => item, "desc")', result: '[3,2,1]' },
@@ -137,17 +149,22 @@ export const LIST_RESHAPERS: FunctionDefinition[] = [
         faultOf: orderFault,
       }),
     ],
+    readsKeys: 'none',
+    makeup: FROM.someItems,
     result: sameItems,
     implement: () => sortBy,
   },
   {
     name: 'distinct',
+    aliases: ['unique'],
     title: 'Remove repeats',
     family: 'List',
     help: 'Keeps the first of equal items.',
     example: { expression: '["a", "b", "a"].distinct()', result: '["a","b"]' },
     receiver: LISTS,
     parameters: [],
+    readsKeys: 'all',
+    makeup: FROM.someItems,
     result: sameItems,
     implement: () => distinctBy,
   },
@@ -159,12 +176,15 @@ export const LIST_RESHAPERS: FunctionDefinition[] = [
     example: { expression: '["a", "A", "b"].distinctBy(item => item.toLower())', result: '["a","b"]' },
     receiver: LISTS,
     parameters: [KEY],
+    readsKeys: 'none',
+    makeup: FROM.someItems,
     result: sameItems,
     implement: () => distinctBy,
   },
   {
     name: 'groupBy',
     title: 'Group',
+    keyPhrase: 'grouped by',
     family: 'List',
     help: 'Makes a list of groups, each with its key and its items, in the order that the keys first occur.',
     example: {
@@ -173,6 +193,8 @@ export const LIST_RESHAPERS: FunctionDefinition[] = [
     },
     receiver: LISTS,
     parameters: [KEY],
+    readsKeys: 'none',
+    makeup: FROM.listOf(FROM.group(FROM.argument(0))),
     result: (call) =>
       listOf(
         objectOf([
@@ -200,6 +222,8 @@ export const LIST_RESHAPERS: FunctionDefinition[] = [
         },
       }),
     ],
+    readsKeys: 'all',
+    makeup: FROM.joined(FROM.receiver, FROM.argument(0)),
     result: ({ args: [both = UNKNOWN] }) => withoutNull(both),
     implement({ receiver, args: [both = UNKNOWN], options }: Call): Implementation {
       const widen = adapter(receiver, both, options);
@@ -214,6 +238,8 @@ export const LIST_RESHAPERS: FunctionDefinition[] = [
     example: { expression: '[1, 2, 3].take(2)', result: '[1,2]' },
     receiver: LISTS,
     parameters: [COUNT],
+    readsKeys: 'none',
+    makeup: FROM.someItems,
     result: sameItems,
     implement: () => (list: Value[], wanted: Numeric) => list.slice(0, count(wanted)),
   },
@@ -225,6 +251,8 @@ export const LIST_RESHAPERS: FunctionDefinition[] = [
     example: { expression: '[1, 2, 3].skip(2)', result: '[3]' },
     receiver: LISTS,
     parameters: [COUNT],
+    readsKeys: 'none',
+    makeup: FROM.someItems,
     result: sameItems,
     implement: () => (list: Value[], skipped: Numeric) => list.slice(count(skipped)),
   },
@@ -236,6 +264,8 @@ export const LIST_RESHAPERS: FunctionDefinition[] = [
     example: { expression: '[1, 2].reverse()', result: '[2,1]' },
     receiver: LISTS,
     parameters: [],
+    readsKeys: 'none',
+    makeup: FROM.someItems,
     result: sameItems,
     implement: () => (list: Value[]) => list.toReversed(),
   },
@@ -251,6 +281,8 @@ export const LIST_RESHAPERS: FunctionDefinition[] = [
     },
     receiver: LISTS,
     parameters: [{ ...KEY, needs: () => STRING }, lambdaParameter('value', { optional: true })],
+    readsKeys: 'none',
+    makeup: FROM.untraced,
     result: ({ receiver, args }) => dictionaryOf(args[1] ?? itemTypeOf(receiver)),
     implement: () => toDictionary,
   },

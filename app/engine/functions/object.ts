@@ -21,6 +21,7 @@ import {
   receiverOf,
   valueParameter,
 } from './definition.ts';
+import { FROM } from './makeup.ts';
 
 type Entries = Map<string, Value>;
 
@@ -54,6 +55,8 @@ export const OBJECT_FUNCTIONS: FunctionDefinition[] = [
     example: { expression: '{ a: 1, b: 2 }.keys()', result: '["a","b"]' },
     receiver: KEYED,
     parameters: [],
+    readsKeys: 'all',
+    makeup: FROM.untraced,
     result: () => listOf(STRING),
     implement: keyLister,
   },
@@ -64,7 +67,9 @@ export const OBJECT_FUNCTIONS: FunctionDefinition[] = [
     help: 'True if the key is there, even with null as its value.',
     example: { expression: '{ a: 1 }.has("b")', result: 'false' },
     receiver: KEYED,
-    parameters: [valueParameter('key', STRING, '""')],
+    parameters: [valueParameter('key', STRING, '""', { namesKeys: true })],
+    readsKeys: 'named',
+    makeup: FROM.untraced,
     result: () => BOOLEAN,
     implement(call: Call): Implementation {
       const keysOf = keyLister(call);
@@ -80,6 +85,8 @@ export const OBJECT_FUNCTIONS: FunctionDefinition[] = [
     example: { expression: `${TABLE}.values()`, result: '[1,2]' },
     receiver: DICTIONARIES,
     parameters: [],
+    readsKeys: 'none',
+    makeup: FROM.listOf(FROM.entryValue),
     result: (call) => listOf(valuesOf(call)),
     implement: () => (entries: Entries) => [...entries.values()],
   },
@@ -91,6 +98,8 @@ export const OBJECT_FUNCTIONS: FunctionDefinition[] = [
     example: { expression: `${TABLE}.entries().first()`, result: '{"key":"a","value":1}' },
     receiver: DICTIONARIES,
     parameters: [],
+    readsKeys: 'none',
+    makeup: FROM.entries,
     result: (call) =>
       listOf(
         objectOf([
@@ -102,12 +111,16 @@ export const OBJECT_FUNCTIONS: FunctionDefinition[] = [
   },
   {
     name: 'count',
+    aliases: ['length'],
+    keyAliases: ['length', 'size'],
     title: 'Count entries',
     family: 'Object',
     help: 'How many entries a Dictionary has.',
     example: { expression: `${TABLE}.count()`, result: '2' },
     receiver: DICTIONARIES,
     parameters: [],
+    readsKeys: 'none',
+    makeup: FROM.untraced,
     result: () => INTEGER,
     implement: () => (entries: Entries) => entries.size,
   },
@@ -118,8 +131,10 @@ export const OBJECT_FUNCTIONS: FunctionDefinition[] = [
     help: 'True for null, and for an empty Dictionary, text, list or object.',
     example: { expression: '"{}".parseJson().isEmpty()', result: 'true' },
     receiver: receiverOf('Dictionary or Json', 'dictionary', 'json', 'null'),
-    takesNull: true,
+    onNull: 'givesTrue',
     parameters: [],
+    readsKeys: 'none',
+    makeup: FROM.untraced,
     result: () => BOOLEAN,
     implement: () => (value: Value) => {
       if (value instanceof Map) return value.size === 0;
@@ -140,6 +155,8 @@ export const OBJECT_FUNCTIONS: FunctionDefinition[] = [
       accepts: (type) => type.kind === 'object' && keptExtras(type) !== undefined,
     },
     parameters: [],
+    readsKeys: 'all',
+    makeup: FROM.untraced,
     result: (call) => dictionaryOf(valuesOf(call)),
     implement: () => (struct: Struct) => extrasOf(struct) ?? new Map(),
   },
@@ -151,6 +168,9 @@ export const OBJECT_FUNCTIONS: FunctionDefinition[] = [
     example: { expression: '{ iban: "DE02" }.as(Payment).variant()', result: '"Transfer"' },
     receiver: receiverOf('One of', 'oneOf'),
     parameters: [],
+    readsKeys: 'all',
+    makeup: FROM.untraced,
+    tellsVariant: true,
     result: () => STRING,
     implement({ receiver }: Call): Implementation {
       const type = resolve(receiver);

@@ -31,9 +31,11 @@ function urlEncode(text: string): string {
   }
 }
 
-interface TextFunction extends Pick<FunctionDefinition, 'name' | 'title' | 'help' | 'example'> {
+interface TextFunction extends Pick<
+  FunctionDefinition,
+  'name' | 'aliases' | 'title' | 'help' | 'example' | 'onNull'
+> {
   parameters?: FunctionDefinition['parameters'];
-  takesNull?: boolean;
   gives: Type;
   run: Implementation;
 }
@@ -48,7 +50,10 @@ const textFunction = ({ gives, run, parameters = [], ...words }: TextFunction): 
 });
 
 const PART = valueParameter('text', STRING, '""');
-const PATTERN = valueParameter('pattern', STRING, '"\\\\d+"', { faultOf: patternFault });
+const PATTERN = valueParameter('pattern', STRING, '"\\\\d+"', {
+  faultOf: patternFault,
+  faultCode: 'invalid-pattern',
+});
 const PADDING = [
   valueParameter('length', NUMBER, '5'),
   valueParameter('filler', STRING, '"0"', { optional: true }),
@@ -65,6 +70,7 @@ export const TEXT_FUNCTIONS: FunctionDefinition[] = [
   }),
   textFunction({
     name: 'toUpper',
+    aliases: ['toUpperCase'],
     title: 'Upper case',
     help: 'Writes every letter as a capital.',
     example: { expression: '"Ada".toUpper()', result: '"ADA"' },
@@ -73,6 +79,7 @@ export const TEXT_FUNCTIONS: FunctionDefinition[] = [
   }),
   textFunction({
     name: 'toLower',
+    aliases: ['toLowerCase'],
     title: 'Lower case',
     help: 'Writes every letter small.',
     example: { expression: '"Ada".toLower()', result: '"ada"' },
@@ -90,6 +97,7 @@ export const TEXT_FUNCTIONS: FunctionDefinition[] = [
   }),
   textFunction({
     name: 'length',
+    aliases: ['count'],
     title: 'Length',
     help: 'Counts the characters.',
     example: { expression: '"Ada".length()', result: '3' },
@@ -101,12 +109,13 @@ export const TEXT_FUNCTIONS: FunctionDefinition[] = [
     title: 'Is empty',
     help: 'True for a text with no characters, and for null.',
     example: { expression: '"".isEmpty()', result: 'true' },
-    takesNull: true,
+    onNull: 'givesTrue',
     gives: BOOLEAN,
     run: (text: string | null) => !text,
   }),
   textFunction({
     name: 'contains',
+    aliases: ['includes'],
     title: 'Contains',
     help: 'True if the other text occurs in it. Letter case counts.',
     example: { expression: '"Lovelace".contains("love")', result: 'false' },
@@ -146,6 +155,7 @@ export const TEXT_FUNCTIONS: FunctionDefinition[] = [
   }),
   textFunction({
     name: 'substring',
+    aliases: ['slice'],
     title: 'Part of the text',
     help: 'The characters from start up to, but not including, end. Positions count from 0.',
     example: { expression: '"Lovelace".substring(0, 4)', result: '"Love"' },
@@ -168,6 +178,7 @@ export const TEXT_FUNCTIONS: FunctionDefinition[] = [
   }),
   textFunction({
     name: 'replace',
+    aliases: ['replaceAll'],
     title: 'Replace',
     help: 'Replaces every occurrence of one text with another. No character is special.',
     example: { expression: '"a.b.c".replace(".", "-")', result: '"a-b-c"' },

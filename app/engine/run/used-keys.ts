@@ -5,10 +5,13 @@ import {
   isNullLiteral,
   literalText,
   type Node,
+  type NodeOf,
   staticKeyOf,
 } from '../expression/ast.ts';
+import { keyNamesIn } from '../expression/calls.ts';
 import type { Site } from '../expression/site.ts';
 import type { Analysis } from '../flow/analysis.ts';
+import type { FunctionDefinition } from '../functions/definition.ts';
 import { getAt, isWithin, parentOf, setAt } from '../json/pointer.ts';
 import type { Project, Variable } from '../project/model.ts';
 import { withType } from '../project/type-places.ts';
@@ -16,18 +19,10 @@ import { typeOfVariable } from '../project/variable-types.ts';
 import { type Field, keptExtras, resolve, type Type } from '../types/model.ts';
 import { innerTypesOf, withFields } from '../types/paths.ts';
 
-/** Functions that pass their receiver's items on, or to a lambda, without looking inside them. */
-const PASSES_ITEMS = new Set([
-  ...['count', 'isEmpty', 'first', 'last', 'take', 'skip', 'reverse', 'orFail', 'values', 'entries'],
-  ...['map', 'flatMap', 'filter', 'find', 'any', 'all', 'sortBy', 'distinctBy', 'groupBy', 'toDictionary'],
-  ...['sum', 'min', 'max', 'average'],
-]);
-const PASSES_RESULTS = new Set(['map', 'flatMap']);
-
 const isEmptyList = (node: Node): boolean => node.kind === 'list' && node.items.length === 0;
 
 /** True where the parent does not depend on which keys the child's value has. */
-function passesOn(parent: Node, child: Node): boolean {
+function passesOn(parent: Node, child: Node, facts: Site['facts']): boolean {
   switch (parent.kind) {
     case 'group':
     case 'lambda':
@@ -35,9 +30,10 @@ function passesOn(parent: Node, child: Node): boolean {
       return true;
     case 'index':
       return child === parent.target;
-    case 'call':
-      if (child !== parent.target) return PASSES_RESULTS.has(parent.name);
-      return PASSES_ITEMS.has(parent.name) || (parent.name === 'has' && askedKey(parent) !== undefined);
+    case 'call': {
+      const definition = facts.get(parent)?.definition;
+      return definition !== undefined && callPassesOn(parent, child, definition);
+    }
     case 'binary': {
       const other = child === parent.left ? parent.right : parent.left;
       return isNullLiteral(other) || (parent.operator === '??' && isEmptyList(other));
@@ -47,19 +43,22 @@ function passesOn(parent: Node, child: Node): boolean {
   }
 }
 
-function askedKey(node: Node): string | undefined {
-  if (node.kind !== 'call') return staticKeyOf(node);
-  return node.name === 'has' && node.args[0] ? literalText(node.args[0]) : undefined;
+function callPassesOn(call: NodeOf<'call'>, child: Node, definition: FunctionDefinition): boolean {
+  if (child !== call.target) return definition.parameters[call.args.indexOf(child)]?.isPassedOn === true;
+  if (definition.readsKeys !== 'named') return definition.readsKeys === 'none';
+  return keyNamesIn(call).every((name) => literalText(name) !== undefined);
 }
+
+const askedKeys = (node: Node): string[] =>
+  [staticKeyOf(node), ...keyNamesIn(node).map(literalText)].filter((key) => key !== undefined);
 
 /** Keys are told apart by the identity of their fields, which the types of expressions share with the variable's. */
 class KeyUses {
   readonly fields = new Set<Field>();
   private readonly wholes = new Set<Type>();
 
-  noteSite({ node, facts, type, destination, isTarget, at }: Site): void {
+  noteSite({ node, facts, type, destination, isTarget }: Site, isLoopedOver: boolean): void {
     this.noteNode(node, facts);
-    const isLoopedOver = at.endsWith('/in') && !at.endsWith('/fields/in') && !at.endsWith('/inputs/in');
     if (isLoopedOver) return;
     if (destination && !isTarget) this.noteCopy(type, destination.type);
     else this.noteWhole(type);
@@ -68,7 +67,7 @@ class KeyUses {
   private noteNode(node: Node, facts: Site['facts']): void {
     for (const child of nodesUnder(node)) {
       const type = facts.get(child)?.type;
-      if (type && !passesOn(node, child)) this.noteWhole(type);
+      if (type && !passesOn(node, child, facts)) this.noteWhole(type);
       else if (type && 'target' in node && child === node.target) this.noteRead(type, node);
       this.noteNode(child, facts);
     }
@@ -77,10 +76,9 @@ class KeyUses {
   private noteRead(type: Type, reader: Node): void {
     const object = resolve(type);
     if (object.kind !== 'object') return;
-    const key = askedKey(reader);
-    const field = key === undefined ? undefined : object.fields.get(key);
-    if (field) this.fields.add(field);
-    else if (reader.kind === 'index') this.noteWhole(object);
+    const fields = askedKeys(reader).flatMap((key) => object.fields.get(key) ?? []);
+    for (const field of fields) this.fields.add(field);
+    if (fields.length === 0 && reader.kind === 'index') this.noteWhole(object);
   }
 
   private noteCopy(from: Type, to: Type): void {
@@ -117,7 +115,8 @@ export function trimToUsedKeys(
   const { project, sites } = analysis;
   const flowAt = parentOf(parentOf(variableAt));
   const uses = new KeyUses();
-  for (const site of sites.values()) if (isWithin(site.at, flowAt)) uses.noteSite(site);
+  for (const site of sites.values())
+    if (isWithin(site.at, flowAt)) uses.noteSite(site, analysis.loopedLists.has(site.at));
 
   let dropped = 0;
   const trimmed = (type: Type): Type => {

@@ -49,7 +49,8 @@ export const foldKey = (key: string): string =>
     .toLowerCase()
     .replace(/[\s_\u200b-]/g, '');
 
-const strictly = (options: Options): Options => ({
+/** The options without those that bend input to fit. */
+export const strictly = (options: Options): Options => ({
   ...options,
   allowImplicitConversion: false,
   allowNullAsDefault: false,

@@ -28,5 +28,5 @@ export {
   referenceTo,
   stepsOfReference,
 } from './references.ts';
-export { valuesUnder } from './sample-values.ts';
+export { allItemsOf, valuesOfKey, valuesUnder } from './sample-values.ts';
 export { toSchema } from './to-schema.ts';

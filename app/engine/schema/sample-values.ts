@@ -64,13 +64,13 @@ export function replaceValuesAt(
 }
 
 // Plain loops, since a large sample passes through these once for each of its keys.
-function allItemsOf(values: readonly Json[]): Json[] {
+export function allItemsOf(values: readonly Json[]): Json[] {
   const items: Json[] = [];
   for (const value of values) if (Array.isArray(value)) for (const item of value) items.push(item);
   return items;
 }
 
-function valuesOfKey(values: readonly Json[], key: string): Json[] {
+export function valuesOfKey(values: readonly Json[], key: string): Json[] {
   const found: Json[] = [];
   for (const value of values) {
     const member = isJsonObject(value) ? value.get(key) : undefined;

@@ -1,6 +1,8 @@
 import {
   descendantsOf,
+  itemGiverIn,
   keyLiteral,
+  keyNamesIn,
   keyStep,
   literalText,
   type Node,
@@ -38,7 +40,7 @@ function renameReads({ node: root, facts }: Site, change: KeyChange): Replacemen
   return descendantsOf(root).flatMap((node): Replacement[] => {
     if (!('target' in node) || !holdsKey(facts.get(node.target)?.type, change)) return [];
     if (node.kind === 'call') {
-      const asked = node.name === 'has' ? node.args.filter((argument) => literalText(argument) === from) : [];
+      const asked = keyNamesIn(node).filter((name) => literalText(name) === from);
       return asked.map(({ range }) => ({ range, text: textLiteral(to) }));
     }
     if (staticKeyOf(node) !== from) return [];
@@ -72,8 +74,10 @@ function renameLiterals(node: Node, place: Type | undefined, change: KeyChange):
       ]);
     case 'list':
       return within(node.items, childAt(type, 'items'));
-    case 'call':
-      return node.name === 'map' ? within(node.args, childAt(type, 'items')) : [];
+    case 'call': {
+      const giver = itemGiverIn(node);
+      return giver ? within([giver], childAt(type, 'items')) : [];
+    }
     case 'lambda':
       return within([node.body], type);
     case 'group':

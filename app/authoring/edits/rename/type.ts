@@ -5,6 +5,7 @@ import {
   type Replacement,
   type Site,
   textLiteral,
+  typeNamesIn,
   ungroup,
 } from '../../../engine/expression/index.ts';
 import { analyse, type Analysis } from '../../../engine/flow/index.ts';
@@ -34,7 +35,7 @@ function comparedWithVariant(analysis: Analysis, site: Site, name: string): Node
 
 function renameIn(analysis: Analysis, site: Site, from: string, to: string): Replacement[] {
   const casts = descendantsOf(site.node)
-    .flatMap((node) => (node.kind === 'call' && node.name === 'as' ? node.args : []))
+    .flatMap(typeNamesIn)
     .filter((argument) => argument.kind === 'name' && argument.name === from);
   const variants = comparedWithVariant(analysis, site, from).filter((node) => literalText(node) === from);
   return [

@@ -12,7 +12,7 @@ import {
   splitSort,
   type TargetNode,
 } from '../../../authoring/mapping/index.ts';
-import { FUNCTIONS } from '../../../engine/functions/index.ts';
+import { functionsNamed } from '../../../engine/functions/index.ts';
 import type { EachMapping } from '../../../engine/project/index.ts';
 import { resolve, variantNames } from '../../../engine/types/index.ts';
 import { Badge, TypeIcon } from '../../ui/index.ts';
@@ -149,7 +149,7 @@ function Proposed({ proposal }: { proposal: Proposal }): ReactNode {
       <span className="truncate">{pathLabel(source)}</span>
       {conversion && (
         <Badge tone="accent" title={`Accepting adds ${conversion}()`}>
-          {FUNCTIONS.find(({ name }) => name === conversion)?.title}
+          {functionsNamed(conversion)[0]?.title}
         </Badge>
       )}
       <RowButton

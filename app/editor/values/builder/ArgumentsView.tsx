@@ -50,8 +50,7 @@ export function AddArgument({ step, receiver, definition, onChange }: ArgumentsV
   const next = definition?.parameters[step.args.length];
   if (!next) return null;
   const subject = { type: typeOfChain(builder, receiver), scope: scopeOfChain(builder, receiver) };
-  // Only bytes need an encoding to become text.
-  if (step.name === 'toString' && !['binary', 'oneOf'].includes(resolve(subject.type).kind)) return null;
+  if (next.mattersFor?.(resolve(subject.type)) === false) return null;
   return (
     <AddButton onClick={() => onChange({ ...step, args: [...step.args, newArgument(next, subject)] })}>
       <span className="visually-hidden">Add </span>

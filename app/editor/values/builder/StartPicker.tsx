@@ -1,9 +1,10 @@
 import { Slot } from 'radix-ui';
 import { useMemo, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
-import { type Chain, chainOf, sampleValuesOfBinding, valuesOfKey } from '../../../authoring/builder/index.ts';
+import { type Chain, chainOf, sampleValuesOfBinding } from '../../../authoring/builder/index.ts';
 import { type KeyChoice, readableKeys } from '../../../authoring/edits/index.ts';
 import type { Scope } from '../../../engine/expression/index.ts';
 import { excerpt } from '../../../engine/json/index.ts';
+import { valuesOfKey } from '../../../engine/schema/index.ts';
 import { isAssignable, isAssignableOrNull, resolve, type Type } from '../../../engine/types/index.ts';
 import { ProbeText, useProbes } from '../../runs/index.ts';
 import { useAnalysis } from '../../store/index.ts';

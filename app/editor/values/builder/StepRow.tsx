@@ -9,7 +9,7 @@ import {
   tablesIn,
   withSteps,
 } from '../../../authoring/builder/index.ts';
-import { type FunctionDefinition, FUNCTIONS } from '../../../engine/functions/index.ts';
+import { type FunctionDefinition, functionsNamed } from '../../../engine/functions/index.ts';
 import { INTEGER, isNumberType, NUMBER, resolve, STRING, type Type } from '../../../engine/types/index.ts';
 import { edit } from '../../store/index.ts';
 import { SegmentedControl } from '../../ui/index.ts';
@@ -43,9 +43,7 @@ const PLACEMENTS = [
 
 function definitionOf({ site }: Builder, step: Step): FunctionDefinition | undefined {
   if (step.kind !== 'call') return undefined;
-  return (
-    (step.node && site.facts.get(step.node)?.definition) ?? FUNCTIONS.find(({ name }) => name === step.name)
-  );
+  return (step.node && site.facts.get(step.node)?.definition) ?? functionsNamed(step.name)[0];
 }
 
 function titleOf(step: Step, type: Type, definition: FunctionDefinition | undefined): string {
