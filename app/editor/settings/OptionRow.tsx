@@ -25,8 +25,8 @@ function ChoicePicker({ label, choices, value, onChange }: ChoicePickerProps): R
   }
 
   const trigger = (
-    <Button aria-label={`${label}: ${value}`} className={styles.choice}>
-      <span className="truncate">{value}</span>
+    <Button aria-label={`${label}: ${value || 'None'}`} className={styles.choice}>
+      <span className="truncate">{value || 'None'}</span>
       <ChevronDown aria-hidden />
     </Button>
   );
@@ -48,7 +48,7 @@ export function OptionRow({ name, flowIndex }: { name: keyof Options; flowIndex?
   const { label, help } = OPTION_WORDS[name];
   const own = flowIndex === undefined ? undefined : project.flows[flowIndex]?.options?.[name];
   const value = own ?? project.options?.[name] ?? DEFAULT_OPTIONS[name];
-  const choices = name === 'timeZone' || name === 'encoding' ? CHOICES[name] : undefined;
+  const choices = CHOICES[name];
 
   function change(next: string | boolean | undefined): void {
     edit('Change setting', (current) => setOption(current, { flowIndex, name, value: next }));

@@ -1,4 +1,5 @@
-import { isEncoding, isTimeZone } from '../../engine/runtime/index.ts';
+import type { Options } from '../../engine/json/index.ts';
+import { isEncoding, isLocale, isTimeZone } from '../../engine/runtime/index.ts';
 import type { PickerItem } from '../ui/index.ts';
 
 export interface OptionChoices {
@@ -33,7 +34,29 @@ function timeZones(): PickerItem<string>[] {
   }));
 }
 
-export const CHOICES: Readonly<Record<'timeZone' | 'encoding', OptionChoices>> = {
+const COMMON_LOCALES = 'en en-GB de de-CH fr es it nl pt pt-BR pl cs sv da nb fi tr el ru uk ja ko zh'.split(
+  ' ',
+);
+
+function locales(): PickerItem<string>[] {
+  const names = new Intl.DisplayNames('en', { type: 'language' });
+  const tags = [...new Set([navigator.language, ...COMMON_LOCALES])].filter(isLocale);
+  return [
+    {
+      value: '',
+      label: 'None',
+      description: 'Text sorts by its characters’ numbers, and months are in English.',
+    },
+    ...tags.map((tag) => ({ value: tag, label: names.of(tag) ?? tag, keywords: [tag], detail: tag })),
+  ];
+}
+
+export const CHOICES: Readonly<Partial<Record<keyof Options, OptionChoices>>> = {
+  locale: {
+    searchLabel: 'Search languages, or type de-AT',
+    list: locales,
+    accepts: (tag) => tag === '' || isLocale(tag),
+  },
   timeZone: { searchLabel: 'Search for a city, or type +02:00', list: timeZones, accepts: isTimeZone },
   encoding: {
     searchLabel: 'Search encodings',

@@ -8,6 +8,11 @@ interface OptionWords {
 
 /** Every option in plain words, in the order shown. */
 export const OPTION_WORDS: Readonly<Record<keyof Options, OptionWords>> = {
+  ignoreUnusedKeys: {
+    section: 'Reading input',
+    label: 'Check only the keys that the flow uses',
+    help: 'A key or column that no action uses may be missing, empty or of another type. When off, such input is refused.',
+  },
   allowImplicitConversion: {
     section: 'Reading input',
     label: 'Convert input to the expected type',
@@ -42,6 +47,11 @@ export const OPTION_WORDS: Readonly<Record<keyof Options, OptionWords>> = {
     section: 'Dates and text',
     label: 'Time zone',
     help: 'The zone of a time that does not name its own, such as 2025-03-01 09:30.',
+  },
+  locale: {
+    section: 'Dates and text',
+    label: 'Language',
+    help: 'Sorts text as people of this language do, and gives the names of months and the look of numbers.',
   },
   encoding: {
     section: 'Dates and text',

@@ -2,6 +2,8 @@
 import * as z from 'zod/mini';
 import { ACTION_KINDS, ACTIONS } from '../flow/actions/catalog.ts';
 import type { ShapeParts } from '../flow/actions/definition.ts';
+import { FORMATS } from '../formats/catalog.ts';
+import { DECIMAL_MARKS, LINE_ENDS } from '../formats/file-form.ts';
 import { CURRENT_FORMAT } from '../project/model.ts';
 
 // Without this zod tries out `new Function`, which the editor's security policy reports.
@@ -39,6 +41,7 @@ const actions: z.ZodMiniType = z.lazy(() => {
 });
 
 const options = z.strictObject({
+  ignoreUnusedKeys: optionalFlag,
   allowImplicitConversion: optionalFlag,
   strictSimpleLists: optionalFlag,
   allowNullAsDefault: optionalFlag,
@@ -47,6 +50,21 @@ const options = z.strictObject({
   rawCsvText: optionalFlag,
   encoding: optionalText,
   timeZone: optionalText,
+  locale: optionalText,
+});
+
+const fileForm = z.strictObject({
+  format: z.optional(z.enum(FORMATS)),
+  separator: optionalText,
+  decimal: z.optional(z.enum(DECIMAL_MARKS)),
+  dates: optionalText,
+  header: optionalFlag,
+  empty: z.optional(z.array(text)),
+  skipLast: z.optional(z.int().check(z.nonnegative())),
+  sheet: optionalText,
+  flatten: optionalFlag,
+  bom: optionalFlag,
+  lineEnd: z.optional(z.enum(LINE_ENDS)),
 });
 
 const variable = z.strictObject({
@@ -55,6 +73,7 @@ const variable = z.strictObject({
   in: z.optional(z.enum(['body', 'path', 'query', 'header', 'cookie', 'env'])),
   key: optionalText,
   description: optionalText,
+  file: z.optional(fileForm),
   type: z.optional(TYPE_SHAPE),
   samples: z.optional(z.array(text)),
 });

@@ -27,7 +27,7 @@ describe('a project file', () => {
     const type =
       '{"properties":{"name":{},"2025":{"default":0.1234567890123456789},"2024":{},"__proto__":{}}}';
     const fields = '{"b":"1","2":"2","__proto__":{"fields":{"1":"1"}}}';
-    const text = `{"format":1,"name":"P","flows":[{"name":"f","variables":[{"name":"v","type":${type}}],"actions":[{"kind":"assign","target":"v","value":{"fields":${fields}}}]}]}`;
+    const text = `{"format":2,"name":"P","flows":[{"name":"f","variables":[{"name":"v","type":${type}}],"actions":[{"kind":"assign","target":"v","value":{"fields":${fields}}}]}]}`;
     expect(projectText(parseProject(text)).replace(/\s/g, '')).toBe(text);
   });
 
@@ -48,7 +48,7 @@ describe('a project file', () => {
   it.each([
     ['{"format": 1,', 'invalid-project', '', /line 1/i],
     ['[]', 'invalid-project', '', /not a Typeloom project/],
-    ['{"format": 2, "anything": 1}', 'newer-format', '/format', /format 2/],
+    ['{"format": 3, "anything": 1}', 'newer-format', '/format', /format 3/],
     ['{"format": 1, "name": "P"}', 'invalid-project', '/flows', /needs a list at \/flows, but it is missing/],
     [
       project([], [{ kind: 'jump' }]),

@@ -45,7 +45,9 @@ function plainCopy(json: Json): unknown {
 
 function requirement(issue: Issue, at: string): string {
   if (issue.code === 'invalid_type') return KIND_NAMES.get(issue.expected) ?? 'an object';
-  if (issue.code === 'invalid_value') return issue.values.map(String).join(' or ');
+  if (issue.code === 'invalid_value')
+    return issue.values.map((value) => JSON.stringify(value).replace(/^"(\w+)"$/, '$1')).join(' or ');
+  if (issue.code === 'too_small' && issue.inclusive) return `a number of at least ${issue.minimum}`;
   if (issue.code !== 'invalid_union') return 'a number above 0';
   return at.endsWith('/kind')
     ? `one of ${ACTION_KINDS.join(', ')}`

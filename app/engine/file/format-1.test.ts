@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { describePlace } from '../../authoring/edits/describe-place.ts';
-import { ACTION_KINDS, walkActions } from '../flow/actions/catalog.ts';
+import { walkActions } from '../flow/actions/catalog.ts';
 import { analyse } from '../flow/analysis.ts';
 import { parseJson } from '../json/json-parse.ts';
 import { isError } from '../json/problems.ts';
@@ -12,14 +12,16 @@ import { parseProject, projectText } from './file.ts';
 const text = readFileSync(new URL('fixtures/format-1.typeloom.json', import.meta.url), 'utf8');
 const project = parseProject(text);
 
-test('a format 1 file with every kind of action opens without errors', () => {
+test('a format 1 file with every kind of action that it had opens without errors', () => {
   const actions = project.flows.flatMap((flow) => [...walkActions(flow.actions, '')]);
-  expect(new Set(actions.map(({ action }) => action.kind))).toEqual(new Set(ACTION_KINDS));
+  expect(new Set(actions.map(({ action }) => action.kind))).toEqual(
+    new Set('assign addItem removeItems forEach if switch call request try log fail exit'.split(' ')),
+  );
   expect(analyse(project).problems.filter(isError)).toEqual([]);
 });
 
 test('saving it loses nothing', () => {
-  expect(parseJson(projectText(project))).toEqual(parseJson(text));
+  expect(parseJson(projectText(project))).toEqual(parseJson(text.replace('"format": 1', '"format": 2')));
 });
 
 test('its saved test passes', async () => {

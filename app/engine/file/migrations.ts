@@ -5,7 +5,10 @@ import { CURRENT_FORMAT } from '../project/model.ts';
 export type Migration = (file: JsonObject) => JsonObject;
 
 /** By the format that each starts from. Raising `CURRENT_FORMAT` takes one here, and a saved file to test it on. */
-const MIGRATIONS = new Map<number, Migration>();
+const MIGRATIONS = new Map<number, Migration>([
+  // Format 2 only adds keys, and a file without them means what it meant in format 1.
+  [1, (file) => file],
+]);
 
 /** The file in the current format. One of a format that never existed comes back as it is, to be refused. */
 export function migrate(

@@ -3,6 +3,7 @@ import type { RunProblem } from '../json/errors.ts';
 import type { Options } from '../json/options.ts';
 import type { Json, Value } from '../json/values.ts';
 import type { Type } from '../types/model.ts';
+import type { FileForm } from './file-form.ts';
 import type { Line } from './lines.ts';
 
 /** Takes a sentence for the user about something that was assumed, skipped or changed. */
@@ -12,6 +13,7 @@ export interface ReadContext {
   /** Decides what text becomes in CSV and XML. Json leaves it text. */
   type: Type;
   options: Options;
+  form?: FileForm;
   notify: Notify;
   /** A fast way from a JSON Lines record to its checked value. Where it gives undefined, the record is parsed. */
   readAhead?: (text: string) => Value | undefined;

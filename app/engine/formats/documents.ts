@@ -9,6 +9,7 @@ import { type Format, loadCodec } from './catalog.ts';
 import { checkParsed } from './check.ts';
 import type { Notify } from './codec.ts';
 import { FileDecoder } from './decode.ts';
+import type { FileForm } from './file-form.ts';
 
 export interface Noted {
   notices: string[];
@@ -18,6 +19,7 @@ export interface ReadSettings {
   format: Format;
   type: Type;
   options?: Options;
+  form?: FileForm;
 }
 
 export interface WriteSettings {
@@ -27,6 +29,7 @@ export interface WriteSettings {
   /** The variable's name, which is XML's root. */
   name?: string;
   options?: Options;
+  form?: FileForm;
   /** Indents JSON and XML. */
   pretty?: boolean;
 }
@@ -55,12 +58,12 @@ export function decodeFile(
 /** Reads a document and checks it against a type. Gives it both as JSON and as a value that a flow can run on. */
 export async function readDocument(
   text: string,
-  { format, type, options = DEFAULT_OPTIONS }: ReadSettings,
+  { format, type, options = DEFAULT_OPTIONS, form }: ReadSettings,
 ): Promise<{ json: Json; value: Value } & Noted> {
   refuseLargeDocument(text.length);
   const codec = await loadCodec(format);
   return noting((notify) => {
-    const parsed = codec.parse(text, { type, options, notify });
+    const parsed = codec.parse(text, { type, options, form, notify });
     return { json: parsed.json, value: checkParsed(parsed, type, options) };
   });
 }
@@ -74,8 +77,8 @@ export async function readSample(text: string, format: Format): Promise<{ json: 
 /** A flow's output as the text of a file. `encodeFile` gives its bytes. */
 export async function writeDocument(
   json: Json,
-  { format, type = JSON_TYPE, name = 'data', options = DEFAULT_OPTIONS, pretty = false }: WriteSettings,
+  { format, type = JSON_TYPE, name = 'data', options = DEFAULT_OPTIONS, form, pretty = false }: WriteSettings,
 ): Promise<{ text: string } & Noted> {
   const codec = await loadCodec(format);
-  return noting((notify) => ({ text: codec.write(json, { type, name, options, pretty, notify }) }));
+  return noting((notify) => ({ text: codec.write(json, { type, name, options, form, pretty, notify }) }));
 }

@@ -2,6 +2,7 @@ export type RunCode =
   | 'invalid-json'
   | 'invalid-csv'
   | 'invalid-xml'
+  | 'invalid-xlsx'
   | 'wrong-type'
   | 'missing-key'
   | 'extra-key'

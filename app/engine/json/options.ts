@@ -1,5 +1,6 @@
 /** How a flow reads and writes data. `docs/data.md` explains each option. */
 export interface Options {
+  ignoreUnusedKeys: boolean;
   allowImplicitConversion: boolean;
   strictSimpleLists: boolean;
   allowNullAsDefault: boolean;
@@ -8,9 +9,12 @@ export interface Options {
   rawCsvText: boolean;
   encoding: string;
   timeZone: string;
+  /** A language tag such as `de`, or empty for none. */
+  locale: string;
 }
 
 export const DEFAULT_OPTIONS: Readonly<Options> = {
+  ignoreUnusedKeys: false,
   allowImplicitConversion: false,
   strictSimpleLists: false,
   allowNullAsDefault: false,
@@ -19,4 +23,5 @@ export const DEFAULT_OPTIONS: Readonly<Options> = {
   rawCsvText: false,
   encoding: 'utf-8',
   timeZone: 'UTC',
+  locale: '',
 };

@@ -10,6 +10,7 @@ export type ProblemCode =
   | 'unmapped-key'
   | 'never-set'
   | 'maybe-unset'
+  | 'circular-key'
   | 'invalid-name'
   | 'invalid-pattern'
   | 'unsupported-schema'

@@ -1,10 +1,11 @@
 // A project in memory. It mirrors the file, so one JSON Pointer names the same place in both.
 // Tables whose keys come from users are Maps. Nothing here is changed in place: edits return a new project
 // that shares what they left alone, and caches rely on that.
+import type { FileForm } from '../formats/file-form.ts';
 import type { Options } from '../json/options.ts';
 import type { Json, Schema, Table } from '../json/values.ts';
 
-export const CURRENT_FORMAT = 1;
+export const CURRENT_FORMAT = 2;
 
 export interface FieldsMapping {
   fields: Table<Mapping>;
@@ -136,6 +137,8 @@ export interface Variable {
   type?: Schema;
   /** JSON texts. */
   samples?: string[];
+  /** How the files of an input or of the output look. */
+  file?: FileForm;
 }
 
 export interface SavedTest {

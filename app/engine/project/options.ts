@@ -2,6 +2,7 @@ import { DEFAULT_OPTIONS, type Options } from '../json/options.ts';
 import { pointerTo } from '../json/pointer.ts';
 import type { Problem } from '../json/problems.ts';
 import { isEncoding } from '../runtime/encodings.ts';
+import { isLocale } from '../runtime/locales.ts';
 import { isTimeZone } from '../runtime/zones.ts';
 import type { Flow, Project } from './model.ts';
 
@@ -13,7 +14,7 @@ export const optionsOf = (project: Pick<Project, 'options'>, flow?: Pick<Flow, '
 });
 
 /** What is wrong with the options of the project or flow at `at`. */
-export function optionProblems({ encoding, timeZone }: Partial<Options> = {}, at: string): Problem[] {
+export function optionProblems({ encoding, timeZone, locale }: Partial<Options> = {}, at: string): Problem[] {
   const problem = (option: string, message: string): Problem[] => [
     { code: 'invalid-project', severity: 'error', at: pointerTo(at, 'options', option), message, fixes: [] },
   ];
@@ -24,5 +25,8 @@ export function optionProblems({ encoding, timeZone }: Partial<Options> = {}, at
     ...(timeZone === undefined || isTimeZone(timeZone)
       ? []
       : problem('timeZone', `"${timeZone}" is not a time zone. Name one like Europe/Berlin, or UTC.`)),
+    ...(!locale || isLocale(locale)
+      ? []
+      : problem('locale', `"${locale}" is not a known language. Name one like de or en-GB.`)),
   ];
 }

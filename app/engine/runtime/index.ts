@@ -6,6 +6,7 @@ export { parseDateTime } from './dates.ts';
 export { canonicalEncoding, isEncoding, tryDecodeText } from './encodings.ts';
 export { type DataKey, placeName } from './faults.ts';
 export { fixedHost, sampleReplyOf } from './fixed-host.ts';
+export { isLocale } from './locales.ts';
 export { compilePattern, patternFault } from './patterns.ts';
 export { readConverted } from './read-simple.ts';
 export { fitsType, readValue } from './read.ts';
