@@ -1,6 +1,6 @@
 // The editor's Send: the one run in which a request really goes out.
 import { readText } from '../../engine/formats/index.ts';
-import { isHostAllowed, isWebUrl, parseUrl, sendRequest } from '../../engine/http/index.ts';
+import { isHostAllowed, isWebUrl, parseUrl, type Relay, requestSender } from '../../engine/http/index.ts';
 import { isJsonObject, type Json, jsonText, RunError, type Table } from '../../engine/json/index.ts';
 import {
   DEFAULT_HOST,
@@ -37,9 +37,13 @@ function blanked(json: Json, secrets: readonly string[]): Json {
   return new Map(Array.from(json, ([key, value]) => [blankedText(key, secrets), blanked(value, secrets)]));
 }
 
-async function send(request: OutgoingRequest, secrets: readonly string[]): Promise<SendResult> {
+async function send(
+  request: OutgoingRequest,
+  secrets: readonly string[],
+  relay?: Relay,
+): Promise<SendResult> {
   try {
-    const { status, headers, body } = await sendRequest(request);
+    const { status, headers, body } = await requestSender(relay)(request);
     const kept = Array.from(headers, ([name, text]) => [name, blankedText(text, secrets)] as const);
     const reply = { status, headers: new Map(kept), body: blanked(body, secrets) };
     return { kind: 'reply', sampleReply: sampleReplyText(reply) };
@@ -61,7 +65,12 @@ function whyNotReached(ending: Ending): string {
  * Runs the setup up to the request at `at`, sends that once, and stops. Any request before it gives its sample
  * reply. `secrets` are texts by input name, as the environment would give them.
  */
-export async function sendOnce(setup: Setup, at: string, secrets: Table<string>): Promise<SendResult> {
+export async function sendOnce(
+  setup: Setup,
+  at: string,
+  secrets: Table<string>,
+  relay?: Relay,
+): Promise<SendResult> {
   const { inputs: declared, options } = compiledFlow(previewProgram(setup.project), setup);
   const inputs = new Map(setup.inputs);
   for (const { variable, type } of declared.filter((input) => input.variable.in === 'env')) {
@@ -84,5 +93,5 @@ export async function sendOnce(setup: Setup, at: string, secrets: Table<string>)
   const host = { ...DEFAULT_HOST, request };
   const ending = await replay({ ...setup, inputs }, new RunContext(host, new StepCounter()));
   const hidden = [...secrets.values()].filter((secret) => secret !== '');
-  return reached ? send(reached, hidden) : fault(blankedText(whyNotReached(ending), hidden));
+  return reached ? send(reached, hidden, relay) : fault(blankedText(whyNotReached(ending), hidden));
 }

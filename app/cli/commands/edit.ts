@@ -5,9 +5,12 @@ import { existsSync, realpathSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { dirname, join } from 'node:path';
 import { examples, parsePort } from '../arguments.ts';
-import { createEditorServer } from '../editor-server.ts';
+import { linkFile } from '../edit/linked-file.ts';
+import { relayCalls } from '../edit/relay.ts';
+import { createEditorServer } from '../edit/server.ts';
 import { systemCode } from '../input.ts';
-import { print } from '../output.ts';
+import { print, refuseUnwritable } from '../output.ts';
+import { readProjectFile } from '../project-file.ts';
 import { say, UsageError } from '../report.ts';
 
 /** Browsers keep projects by address, so the port never changes by itself. */
@@ -27,8 +30,20 @@ function openBrowser(address: string): void {
     .unref();
 }
 
-async function edit({ port, open }: { port: number; open: boolean }): Promise<void> {
-  const server = createEditorServer(editorFolder());
+/** A file that does not exist yet is made at the first edit. */
+async function refuseUnfit(path: string): Promise<void> {
+  if (existsSync(path)) await readProjectFile(path);
+  refuseUnwritable(path);
+}
+
+async function edit(
+  path: string | undefined,
+  { port, open }: { port: number; open: boolean },
+): Promise<void> {
+  if (path !== undefined) await refuseUnfit(path);
+  const linked = path === undefined ? undefined : linkFile(path);
+  const calls = new Map([...relayCalls(), ...(linked?.calls ?? [])]);
+  const server = createEditorServer({ folder: editorFolder(), calls, file: linked?.file });
   try {
     await once(server.listen(port, LOOPBACK), 'listening');
   } catch (error) {
@@ -43,13 +58,15 @@ async function edit({ port, open }: { port: number; open: boolean }): Promise<vo
     );
   }
   const address = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
-  await print(`The editor is at ${address}\nPress Ctrl+C to stop it. Projects are kept in the browser.\n`);
+  const keeping = path === undefined ? 'Projects are kept in the browser.' : `Each edit is saved to ${path}.`;
+  await print(`The editor is at ${address}\nPress Ctrl+C to stop it. ${keeping}\n`);
   if (open && process.stdout.isTTY) openBrowser(address);
 }
 
 export const command = new Command('edit')
   .description('Serve the editor on this machine only, and open it in the browser')
+  .argument('[project]', 'a .typeloom.json file to open, and to save each edit to')
   .option('--port <number>', 'the port to listen on', parsePort, DEFAULT_PORT)
   .option('--no-open', 'do not open a browser')
-  .addHelpText('after', examples('edit', 'edit --port 8080 --no-open'))
+  .addHelpText('after', examples('edit', 'edit orders.typeloom.json', 'edit --port 8080 --no-open'))
   .action(edit);

@@ -1,4 +1,5 @@
 // The preview's runs, which follow each edit in a worker, and their results for any panel that shows a live value.
+export { ConfirmHosts } from './ConfirmHosts.tsx';
 export { choiceOf, chooseInput, isSecret, textOf, useChoices } from './inputs.ts';
 export {
   type ActionRun,
@@ -9,6 +10,7 @@ export {
   useSteppedAction,
 } from './live.ts';
 export { ProbeText } from './ProbeText.tsx';
+export { openRelay } from './relay.ts';
 export {
   currentSetup,
   ON_DEMAND_SECONDS,

@@ -11,6 +11,7 @@ import {
   openStored,
   restoreStored,
 } from './library.ts';
+import { MAY_BE_CLEARED, useDurability } from './durability.ts';
 import styles from './ProjectList.module.css';
 
 const UNITS: readonly [unit: Intl.RelativeTimeFormatUnit, seconds: number][] = [
@@ -79,12 +80,17 @@ export function ProjectList({
   label: string;
   projects: readonly StoredProject[];
 }): ReactNode {
+  const { isRefused } = useDurability();
+  const isAtRisk = isRefused && projects.some(({ deletedAt }) => deletedAt === undefined);
   return (
-    <ul aria-label={label} className={styles.list}>
-      {projects.map((stored) => {
-        const Row = stored.deletedAt === undefined ? ProjectRow : DeletedRow;
-        return <Row key={stored.id} stored={stored} />;
-      })}
-    </ul>
+    <>
+      <ul aria-label={label} className={styles.list}>
+        {projects.map((stored) => {
+          const Row = stored.deletedAt === undefined ? ProjectRow : DeletedRow;
+          return <Row key={stored.id} stored={stored} />;
+        })}
+      </ul>
+      {isAtRisk && <p className={styles.note}>{MAY_BE_CLEARED}</p>}
+    </>
   );
 }

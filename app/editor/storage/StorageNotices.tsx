@@ -1,32 +1,13 @@
-import clsx from 'clsx';
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useEditor } from '../store/index.ts';
-import { Button, TONE_ICONS, toneClass, type Tone } from '../ui/index.ts';
+import { Button } from '../ui/index.ts';
+import { Banner } from './Banner.tsx';
+import { useDurability } from './durability.ts';
 import { downloadProject } from './files.ts';
 import { openStored } from './library.ts';
-import styles from './notices.module.css';
+import { LinkedFileNotices } from './LinkedFileNotices.tsx';
 import { dismissFork, saveNow, useSaving, type ForkedProject } from './saving.ts';
-
-interface BannerProps {
-  tone: Tone;
-  title: string;
-  actions: ReactNode;
-  children: ReactNode;
-}
-
-function Banner({ tone, title, actions, children }: BannerProps): ReactNode {
-  const Icon = TONE_ICONS[tone];
-  return (
-    <div role="alert" className={clsx(styles.banner, toneClass(tone))}>
-      <Icon aria-hidden />
-      <p>
-        <strong>{title}</strong> {children}
-      </p>
-      {actions}
-    </div>
-  );
-}
 
 function FailedSave({ id, cause }: { id: string; cause: string }): ReactNode {
   const project = useSaving(({ unsaved }) => unsaved.findLast((work) => work.id === id)?.project);
@@ -71,16 +52,36 @@ function ForkNotice({ fork: { original, copy } }: { fork: ForkedProject }): Reac
   );
 }
 
+function LostProject(): ReactNode {
+  const dismiss = (
+    <Button size="sm" variant="ghost" onClick={() => useDurability.setState({ hasLostProject: false })}>
+      Dismiss
+    </Button>
+  );
+  return (
+    <Banner
+      tone="warning"
+      title="The project that you last had open is no longer in this browser."
+      actions={dismiss}
+    >
+      It was deleted, or the browser cleared its storage. If you downloaded it, open that file.
+    </Banner>
+  );
+}
+
 /** Bars across the top of every screen, for work that is not saved or not where the user expects it. */
 export function StorageNotices(): ReactNode {
   const failures = useSaving((state) => state.failures);
   const fork = useSaving((state) => state.fork);
+  const { hasLostProject } = useDurability();
   return (
     <>
       {Array.from(failures, ([id, cause]) => (
         <FailedSave key={id} id={id} cause={cause} />
       ))}
       {fork && <ForkNotice fork={fork} />}
+      {hasLostProject && <LostProject />}
+      <LinkedFileNotices />
     </>
   );
 }

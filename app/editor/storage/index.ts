@@ -4,6 +4,7 @@ export { loadFileCode } from './fileCode.ts';
 export { FileDrop } from './FileDrop.tsx';
 export { chooseProjectFile, downloadProject, projectFileName } from './files.ts';
 export { copyOf, deleteStored } from './library.ts';
+export { callLocalServer, localHeaders, localServer } from './localServer.ts';
 export { ProjectList } from './ProjectList.tsx';
 export { useRefusal } from './refusal.ts';
 export { RefusalDialog } from './RefusalDialog.tsx';

@@ -6,7 +6,9 @@ import { storageCause } from './causes.ts';
 import { announceChange } from './changes.ts';
 import { eraseStored, markDeleted, readAllStored, readStored, type StoredProject } from './database.ts';
 import { loadFileCode } from './fileCode.ts';
+import { askToKeepStorage } from './durability.ts';
 import { downloadProject, downloadProjectText } from './files.ts';
+import { isLinked, linkedFile } from './linkedFile.ts';
 import { refuse } from './refusal.ts';
 import { queueSave, saveNow, startWork, unsavedWork, type Work } from './saving.ts';
 import { resumeWork } from './session.ts';
@@ -75,6 +77,10 @@ export const restoreStored = (id: string): Promise<void> =>
 /** Moves a project to the recently deleted, closing it if it is open. */
 export const deleteStored = (id: string, name: string): Promise<void> =>
   reporting('deleted', async () => {
+    if (isLinked(id)) {
+      toast(`This project is the file ${linkedFile()?.name}. To delete it, delete that file.`);
+      return;
+    }
     await saveNow();
     await markDeleted(id, Date.now());
     const wasOpen = useEditor.getState().projectId === id;
@@ -99,6 +105,7 @@ export const eraseProject = (id: string): Promise<void> =>
 /** The stored projects, after erasing those that were deleted long enough ago. */
 export async function listStored(): Promise<StoredProject[]> {
   const all = await readAllStored();
+  if (all.length > 0) void askToKeepStorage();
   const oldestKept = Date.now() - DAYS_KEPT_AFTER_DELETION * DAY_MS;
   const expired = all.filter(({ deletedAt }) => deletedAt !== undefined && deletedAt < oldestKept);
   await Promise.all(expired.map(({ id }) => eraseStored(id)));

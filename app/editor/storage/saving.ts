@@ -5,6 +5,7 @@ import { newProjectId } from '../store/index.ts';
 import { storageCause } from './causes.ts';
 import { announceChange } from './changes.ts';
 import { writeDraft, type Draft } from './database.ts';
+import { askToKeepStorage } from './durability.ts';
 import { loadedFileCode, loadFileCode } from './fileCode.ts';
 import { clearJournal, writeJournal } from './journal.ts';
 import { includes, type Lineage, type Revision } from './revisions.ts';
@@ -30,7 +31,7 @@ interface SavingState {
 }
 
 /** Edits that come within this many milliseconds of the first are written together. */
-const SAVE_DELAY_MS = 200;
+export const SAVE_DELAY_MS = 200;
 
 export const useSaving = create<SavingState>(() => ({ unsaved: [], failures: new Map(), fork: undefined }));
 
@@ -93,6 +94,7 @@ async function save(work: Work): Promise<void> {
     clearJournal(work);
     settleWork(work);
     announceChange(work.id);
+    void askToKeepStorage();
   } catch (error) {
     useSaving.setState(({ failures }) => ({ failures: new Map(failures).set(work.id, storageCause(error)) }));
   }

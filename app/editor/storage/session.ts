@@ -4,6 +4,7 @@ import { toast } from '../ui/index.ts';
 import { onStoredChange } from './changes.ts';
 import { readStored } from './database.ts';
 import { loadFileCode } from './fileCode.ts';
+import { isLinked, queueWrite } from './linkedFile.ts';
 import { includes } from './revisions.ts';
 import { queueSave, startWork, unsavedWork, useSaving, type ForkedProject, type Work } from './saving.ts';
 
@@ -17,8 +18,9 @@ export function resumeWork(work: Work): void {
 }
 
 function noteEdit({ projectId, project }: EditorState): void {
-  if (projectId === undefined) {
+  if (projectId === undefined || isLinked(projectId)) {
     open = undefined;
+    if (projectId !== undefined) queueWrite(project);
     return;
   }
   if (open?.id === projectId && open.project === project) return;
@@ -40,7 +42,11 @@ async function catchUp(): Promise<void> {
   const { parseProject } = await loadFileCode();
   const stored = await readStored(before.id);
   if (open !== before) return;
-  if (!stored || stored.deletedAt !== undefined) {
+  if (!stored) {
+    toast('This project is no longer stored in this browser. Your next edit here stores it again.', {
+      tone: 'warning',
+    });
+  } else if (stored.deletedAt !== undefined) {
     toast('This project was deleted in another tab. Your next edit here brings it back.', {
       tone: 'warning',
     });
@@ -64,4 +70,6 @@ export function watchSession(): void {
   });
   // A tab that the browser has frozen hears no messages.
   document.addEventListener('resume', tryToCatchUp);
+  // Nor does a tab hear that the browser has cleared its storage.
+  document.addEventListener('visibilitychange', () => document.hidden || tryToCatchUp());
 }

@@ -1,9 +1,12 @@
+import { LINKED_ID_PREFIX } from '../../engine/http/index.ts';
 import { useEditor } from '../store/index.ts';
 import { readStored } from './database.ts';
+import { useDurability } from './durability.ts';
 import { loadFileCode } from './fileCode.ts';
 import { downloadProjectText } from './files.ts';
 import { clearJournal, readJournal } from './journal.ts';
 import { openStored } from './library.ts';
+import { linkedFile, openLinkedFile, useLinkedFile, watchLinkedFile } from './linkedFile.ts';
 import { refuse } from './refusal.ts';
 import { journalUnsaved, queueSave, saveNow, unsavedWork, useSaving } from './saving.ts';
 import { watchSession } from './session.ts';
@@ -20,7 +23,8 @@ function finishTyping(): void {
 function watchLeaving(): void {
   window.addEventListener('beforeunload', (event) => {
     finishTyping();
-    const isKept = journalUnsaved() && useSaving.getState().failures.size === 0;
+    const isKept =
+      journalUnsaved() && useSaving.getState().failures.size === 0 && !useLinkedFile.getState().unwritten;
     void saveNow();
     // Makes the browser ask before it leaves.
     if (!isKept) event.preventDefault();
@@ -55,17 +59,25 @@ async function recoverJournal(): Promise<void> {
 }
 
 /** Where storage is denied there is nothing to reopen, and the welcome screen says why. */
-const exists = async (id: string): Promise<boolean> =>
-  (unsavedWork(id) ?? (await readStored(id).catch(() => undefined))) !== undefined;
+async function reopenStored(id: string): Promise<void> {
+  const found = unsavedWork(id) ?? (await readStored(id).catch(() => 'denied'));
+  if (found === undefined) useDurability.setState({ hasLostProject: true });
+  else if (found !== 'denied' && useEditor.getState().projectId === undefined) await openStored(id);
+}
+
+const isReload = (): boolean =>
+  (performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined)?.type ===
+  'reload';
 
 async function reopen(): Promise<void> {
   const visit = lastVisit();
-  await recoverJournal();
+  const file = linkedFile();
+  await Promise.all([recoverJournal(), file && watchLinkedFile()]);
   const { fork } = useSaving.getState();
   const id = fork && fork.original.id === visit.projectId ? fork.copy.id : visit.projectId;
-  if (id === undefined || !(await exists(id)) || useEditor.getState().projectId !== undefined) return;
-  await openStored(id);
-  if (useEditor.getState().projectId === id) returnTo(visit);
+  if (file && (id === file.id || !isReload())) openLinkedFile();
+  else if (id !== undefined && !id.startsWith(LINKED_ID_PREFIX)) await reopenStored(id);
+  if (id !== undefined && useEditor.getState().projectId === id) returnTo(visit);
 }
 
 /** Starts saving every edit, and reopens the project that the user was in. Call it once, before rendering. */

@@ -76,11 +76,13 @@ async function follow(
 }
 
 /** The `request` of a `Host`. Any status is a reply. The time-out covers the redirects and the whole body. */
-export async function sendRequest(request: OutgoingRequest): Promise<Reply> {
+export async function sendRequest(request: OutgoingRequest, signal?: AbortSignal): Promise<Reply> {
   const { hosts, timeoutSeconds = DEFAULT_TIMEOUT_SECONDS, maxReplyBytes = DEFAULT_REPLY_BYTES } = request;
   const prepared = prepareRequest(request);
   const stopper = new AbortController();
   const timer = setTimeout(() => stopper.abort(), Math.min(timeoutSeconds * 1000, LONGEST_TIMER_MS));
+  const stop = (): void => stopper.abort();
+  signal?.addEventListener('abort', stop);
   try {
     const response = await follow(prepared, hosts, stopper.signal);
     return await readReply(response, Math.min(maxReplyBytes, LIMITS.documentBytes));
@@ -93,5 +95,6 @@ export async function sendRequest(request: OutgoingRequest): Promise<Reply> {
     return raise('request-failed', `${host} gave no reply. ${causeOf(error)}`);
   } finally {
     clearTimeout(timer);
+    signal?.removeEventListener('abort', stop);
   }
 }

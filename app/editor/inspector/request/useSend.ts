@@ -1,7 +1,8 @@
 import { useEffect, useRef, useState } from 'react';
 import type { SendResult } from '../../../authoring/trace/index.ts';
+import { messageOf } from '../../../engine/json/index.ts';
 import type { RequestAction } from '../../../engine/project/index.ts';
-import { ask, currentSetup, ON_DEMAND_SECONDS } from '../../runs/index.ts';
+import { ask, currentSetup, ON_DEMAND_SECONDS, openRelay } from '../../runs/index.ts';
 import { useSecrets } from './secrets.ts';
 
 export interface Sending {
@@ -29,7 +30,12 @@ export function useSend(at: string, { timeoutSeconds = 0 }: RequestAction): Send
     const { signal } = running.current;
     setState({ isBusy: true, result: undefined });
     const seconds = ON_DEMAND_SECONDS + Math.min(timeoutSeconds, MAX_TIMEOUT_SECONDS);
-    const outcome = await ask('send', { setup: currentSetup(), signal, seconds }, at, useSecrets.getState());
+    const way = await openRelay().catch((error: unknown) => ({ fault: messageOf(error) }));
+    if (signal.aborted) return;
+    if (way === 'declined') return finish();
+    if ('fault' in way) return finish({ kind: 'fault', message: way.fault });
+    const job = { setup: currentSetup(), signal, seconds };
+    const outcome = await ask('send', job, at, useSecrets.getState(), way.relay);
     if (signal.aborted) return;
     if (outcome.kind === 'done') return finish(outcome.result);
     if (outcome.kind === 'cancelled') return finish();
