@@ -1,6 +1,7 @@
 // Everything that the command line says about a failure. Only results go to stdout.
 import {
   Decimal,
+  forAuthor,
   type Json,
   jsonText,
   type Problem,
@@ -74,7 +75,7 @@ export function sayAsJson(problems: readonly object[]): void {
 export function reportError(error: unknown, { asJson }: { asJson: boolean }): number {
   if (error instanceof ClosedPipe) return Number(process.exitCode ?? EXIT.done);
   if (error instanceof RunError) {
-    if (asJson) sayAsJson(error.problems);
+    if (asJson) sayAsJson(error.problems.map(forAuthor));
     else say(error.problems.map(runProblemText).join('\n'));
     return EXIT.failed;
   }

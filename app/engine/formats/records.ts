@@ -1,4 +1,5 @@
-import { raise, raiseAll, type RunProblem } from '../json/errors.ts';
+import { advised } from '../json/advice.ts';
+import { raiseAll, type RunProblem } from '../json/errors.ts';
 import { LIMITS } from '../json/limits.ts';
 import { stepsOf } from '../json/pointer.ts';
 import type { Json } from '../json/values.ts';
@@ -11,13 +12,8 @@ import { itemTypeIfList } from './shape.ts';
 export function refuseSingleValue(type: Type, format: Format): void {
   if (itemTypeIfList(type) || resolve(type).kind === 'json') return;
   const advice = 'Make it a List, or run the flow once for each record with --each.';
-  raise(
-    'wrong-type',
-    `${formatDefinition(format).title} is read as a list, but the input is not one. ${advice}`,
-    {
-      path: '',
-    },
-  );
+  const cause = `${formatDefinition(format).title} is read as a list, but the input is not one.`;
+  raiseAll([{ code: 'wrong-type', ...advised(cause, advice), path: '' }]);
 }
 
 export const unreadableRecord = (text: string, problem: RunProblem & { line: number }): DataRecord => ({

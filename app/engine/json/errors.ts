@@ -1,3 +1,5 @@
+import type { Advised } from './advice.ts';
+
 export type RunCode =
   | 'invalid-json'
   | 'invalid-csv'
@@ -20,13 +22,14 @@ export type RunCode =
   | 'limit';
 
 /** One fault found while reading data, running a flow or writing its result. */
-export interface RunProblem {
+export interface RunProblem extends Advised {
   code: RunCode;
-  message: string;
   /** A JSON Pointer to the faulty, missing or extra value in the data. */
   path?: string;
   /** A JSON Pointer to the action in the project file. */
   at?: string;
+  /** The key that a mapping was computing, with dots between those of nested mappings. */
+  key?: string;
   /** The variable whose data `path` points into. */
   variable?: string;
   /** Counted from 1, as is `column`. */

@@ -1,5 +1,6 @@
 // A compiled flow as callers see it, in the library and in an exported module alike.
 import { sendRequest } from '../http/send.ts';
+import { forAuthor } from '../json/advice.ts';
 import { RunError } from '../json/errors.ts';
 import { jsonText } from '../json/json-write.ts';
 import type { Value } from '../json/values.ts';
@@ -19,7 +20,7 @@ const contextFor = ({ log = console.error }: RunOptions): RunContext =>
 
 function asFlowError(error: unknown): unknown {
   if (!(error instanceof RunError)) return error;
-  if (!(error instanceof FlowFailure)) return new FlowError(error.problems);
+  if (!(error instanceof FlowFailure)) return new FlowError(error.problems.map(forAuthor));
   const { problems, status, body } = error;
   return new FlowError(problems, { status, bodyJson: body === undefined ? undefined : jsonText(body) });
 }

@@ -8,6 +8,7 @@ import { entryAt, itemAt, jsonAt, setEntry, setExtra, setInJson, setItem } from 
 import { adapter, keyLookup } from '../runtime/adapt.ts';
 import { add, divide, multiply, negate, remainder, subtract } from '../runtime/arithmetic.ts';
 import { copy } from '../runtime/copy.ts';
+import { inItem, inKey } from '../runtime/failure-places.ts';
 import { firstFinder, listIndex } from '../runtime/list-index.ts';
 import { joinTexts, order, orderJson } from '../runtime/operators.ts';
 import {
@@ -50,6 +51,8 @@ export const RUNTIME = {
   FlowFailure,
   caught,
   locate,
+  inKey,
+  inItem,
 
   /** `position` is the function's place in `FUNCTIONS`. */
   implement: (position: number, call: Call): Implementation | undefined =>

@@ -10,7 +10,16 @@ export type DataKey = string | number;
 export interface Complaint {
   code: RunCode;
   text: string;
+  /** The pieces of `text` that only the flow's author can act on. */
+  advice?: readonly string[];
 }
+
+/** The same, with a closing sentence for the flow's author. */
+export const withAdvice = ({ code, text, advice = [] }: Complaint, sentence: string): Complaint => ({
+  code,
+  text: `${text} ${sentence}`,
+  advice: [...advice, ` ${sentence}`],
+});
 
 export interface Fault extends Complaint {
   steps: DataKey[];
@@ -35,10 +44,11 @@ export function placeName(steps: readonly DataKey[]): string {
   return steps.length > SHOWN_STEPS ? `…${name}` : name;
 }
 
-export const problemOf = ({ code, text, steps }: Fault): RunProblem => ({
+export const problemOf = ({ code, text, advice, steps }: Fault): RunProblem => ({
   code,
   message: `${placeName(steps)} ${text}`,
   path: pointerTo('', ...steps),
+  ...(advice && { advice }),
 });
 
 /** A value as part of a sentence, such as `the text "12"`. */
@@ -61,8 +71,8 @@ export class FaultList {
   }
 
   /** Notes a fault at the present place, or at `further` steps from it. */
-  add({ code, text }: Complaint, ...further: DataKey[]): void {
-    if (!this.isFull) this.faults.push({ code, text, steps: [...this.steps, ...further] });
+  add(complaint: Complaint, ...further: DataKey[]): void {
+    if (!this.isFull) this.faults.push({ ...complaint, steps: [...this.steps, ...further] });
   }
 
   problems(): RunProblem[] {

@@ -70,23 +70,29 @@ export function readConverted(type: Simple, json: Json, timeZone: string): Value
   }
 }
 
-function dateAdvice(kind: 'date' | 'dateTime', json: Json): string {
+/** The pieces of the hints below that ask for another type, which only the flow's author can give. */
+const AS_TIME_STAMP = ', which the type TimeStamp would read';
+const AS_DATE_TIME = ', which a DateTime would keep';
+const AS_NUMERICAL = ', which a Numerical would keep';
+const AS_STRING = ', or read it as a String and convert it with a date pattern';
+const OTHER_TYPES = [AS_TIME_STAMP, AS_DATE_TIME, AS_NUMERICAL, AS_STRING];
+
+function dateHint(kind: 'date' | 'dateTime', json: Json): string {
   if (typeof json === 'number' && Number.isInteger(json) && json < LEAST_MILLISECONDS) {
-    return 'That looks like seconds since 1970, which the type TimeStamp would read.';
+    return `That looks like seconds since 1970${AS_TIME_STAMP}.`;
   }
   if (typeof json !== 'string') return '';
-  if (kind === 'date' && parseDateTime(json, 'UTC'))
-    return 'That has a time of day, which a DateTime would keep.';
+  if (kind === 'date' && parseDateTime(json, 'UTC')) return `That has a time of day${AS_DATE_TIME}.`;
   if (/^\d{4}-\d\d-\d\d/.test(json) && !parseDate(json.slice(0, 10))) return 'The calendar has no such day.';
   const example = kind === 'date' ? '2025-03-31' : '2025-03-31T14:30:00Z';
-  return `Write it like ${example}, or read it as a String and convert it with a date pattern.`;
+  return `Write it like ${example}${AS_STRING}.`;
 }
 
-function formAdvice(type: Type, json: Json): string {
+function formHint(type: Type, json: Json): string {
   switch (type.kind) {
     case 'date':
     case 'dateTime':
-      return dateAdvice(type.kind, json);
+      return dateHint(type.kind, json);
     case 'guid':
       return 'A GUID looks like 123e4567-e89b-12d3-a456-426614174000.';
     case 'duration':
@@ -95,17 +101,19 @@ function formAdvice(type: Type, json: Json): string {
       return type.encoding === 'base64' ? 'Write it in base64.' : 'Write it in pairs of hexadecimal digits.';
     case 'integer':
     case 'timeStamp':
-      return isNumeric(json) ? 'That has a fraction, which a Numerical would keep.' : '';
+      return isNumeric(json) ? `That has a fraction${AS_NUMERICAL}.` : '';
     default:
       return '';
   }
 }
 
-/** Says what was needed and found, with advice: the one given, or else on the type's form. */
-export function wrongType(type: Type, json: Json, advice = formAdvice(type, json)): Complaint {
+/** Says what was needed and found, with a hint: the one given, or else on the type's form. */
+export function wrongType(type: Type, json: Json, hint = formHint(type, json)): Complaint {
   const needed = type.kind === 'object' ? 'an object' : describeWithArticle({ ...type, nullable: false });
+  const advice = OTHER_TYPES.filter((piece) => hint.includes(piece));
   return {
     code: 'wrong-type',
-    text: `needs ${needed}, but it is ${describeJson(json)}. ${advice}`.trimEnd(),
+    text: `needs ${needed}, but it is ${describeJson(json)}. ${hint}`.trimEnd(),
+    ...(advice.length > 0 && { advice }),
   };
 }

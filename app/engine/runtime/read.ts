@@ -29,7 +29,15 @@ import {
 } from '../types/model.ts';
 import { brokenConstraints } from './constraints.ts';
 import { dateText, dateTimeText } from './dates.ts';
-import { type Complaint, describeJson, type Fault, FaultList, placeName, TOO_DEEP } from './faults.ts';
+import {
+  type Complaint,
+  describeJson,
+  type Fault,
+  FaultList,
+  placeName,
+  TOO_DEEP,
+  withAdvice,
+} from './faults.ts';
 import { readConverted, readExact, wrongType } from './read-simple.ts';
 import { type Slot, slotsOf } from './slots.ts';
 
@@ -41,6 +49,12 @@ interface Trial {
 
 const DATE_LENGTH = 'yyyy-MM-dd'.length;
 const LONGEST_REASONS = 600;
+
+const EXTRA_KEY: Complaint = {
+  code: 'extra-key',
+  text: 'is not a key of this type. Remove it, or let the type have extra keys.',
+  advice: [', or let the type have extra keys'],
+};
 
 /** A key as it compares when letter case, spaces, `_` and `-` are set aside. */
 export const foldKey = (key: string): string =>
@@ -70,11 +84,13 @@ function formOf(json: Json, value: Value): Json {
 function missingKey(type: ObjectType, { key, type: keyType }: Slot, json: JsonObject): Complaint {
   const folded = foldKey(key);
   const near = [...json.keys()].find((other) => !type.fields.has(other) && foldKey(other) === folded);
-  const text =
-    near === undefined
-      ? `is missing. It needs ${describeWithArticle(keyType)}: add it, or make the key optional.`
-      : `is missing, but there is ${excerpt(near)}. Letter case and spacing must be the same.`;
-  return { code: 'missing-key', text };
+  if (near !== undefined) {
+    const text = `is missing, but there is ${excerpt(near)}. Letter case and spacing must be the same.`;
+    return { code: 'missing-key', text };
+  }
+  const advice = ', or make the key optional';
+  const text = `is missing. It needs ${describeWithArticle(keyType)}: add it${advice}.`;
+  return { code: 'missing-key', text, advice: [advice] };
 }
 
 /** Reads values on trial. Outcomes are remembered, or One ofs inside One ofs would take exponential time. */
@@ -112,11 +128,10 @@ export const isLooseFit = (variant: Type, json: Json): boolean =>
 
 export function ambiguousVariant(type: OneOfType, indexes: number[]): Complaint {
   const names = variantNames(type).filter((_, index) => indexes.includes(index));
-  const advice = 'Tell them apart with required keys, or by refusing extra keys.';
-  return {
-    code: 'ambiguous-variant',
-    text: `must fit exactly one variant, but it fits ${names.join(' and ')}. ${advice}`,
-  };
+  return withAdvice(
+    { code: 'ambiguous-variant', text: `must fit exactly one variant, but it fits ${names.join(' and ')}.` },
+    'Tell them apart with required keys, or by refusing extra keys.',
+  );
 }
 
 class Reader {
@@ -156,10 +171,8 @@ class Reader {
   private readUnwantedNull(type: Type): null {
     if (this.options.allowNullAsDefault || resolve(type).kind === 'unknown') return null;
     const advice = 'Let its type be null, or turn on allowNullAsDefault.';
-    return this.refuse({
-      code: 'null-not-allowed',
-      text: `needs ${describeWithArticle(type)}, but it is null. ${advice}`,
-    });
+    const text = `needs ${describeWithArticle(type)}, but it is null.`;
+    return this.refuse(withAdvice({ code: 'null-not-allowed', text }, advice));
   }
 
   private readKind(type: Type, json: Json, mayConvert: boolean): Value {
@@ -200,7 +213,7 @@ class Reader {
     const advice = this.options.allowImplicitConversion
       ? 'The option strictSimpleLists keeps it from being converted.'
       : 'Change the type, or turn on allowImplicitConversion to convert it.';
-    return this.refuse(wrongType(type, json, advice));
+    return this.refuse(withAdvice(wrongType(type, json, ''), advice));
   }
 
   private readAt(step: string | number, type: Type, json: Json, mayConvert?: boolean): Value {
@@ -245,8 +258,7 @@ class Reader {
 
     const extras = [...json].filter(([key]) => !type.fields.has(key));
     if (type.extras === 'refuse') {
-      const text = 'is not a key of this type. Remove it, or let the type have extra keys.';
-      for (const [key] of extras) this.list.add({ code: 'extra-key', text }, key);
+      for (const [key] of extras) this.list.add(EXTRA_KEY, key);
     } else {
       struct[EXTRAS_SLOT] = this.readEntries(type.extras, extras);
     }
@@ -296,11 +308,14 @@ class Reader {
         ` As ${names[index]}, ${fault.steps.length === 0 ? 'it' : placeName(fault.steps)} ${fault.text}`,
       ];
     });
-    const why = reasons.join('');
-    const shown = why.length > LONGEST_REASONS ? `${why.slice(0, LONGEST_REASONS)}…` : why;
+    // Whole reasons are left out, since advice that was cut in half could not be told from its cause.
+    const lengthUpTo = (index: number): number => reasons.slice(0, index + 1).join('').length;
+    const kept = reasons.filter((_, index) => lengthUpTo(index) <= LONGEST_REASONS);
+    const shown = kept.join('') + (kept.length < reasons.length ? ' …' : '');
     return this.refuse({
       code: 'no-variant',
       text: `is ${describeJson(json)}, which fits none of ${names.join(', ')}.${shown}`,
+      advice: trials.flatMap(({ fault }) => fault?.advice ?? []),
     });
   }
 }

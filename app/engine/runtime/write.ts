@@ -28,7 +28,7 @@ import { haveSameForm } from '../types/same-form.ts';
 import { toBase64, toHex } from './bytes.ts';
 import { brokenConstraints } from './constraints.ts';
 import { dateText, dateTimeText } from './dates.ts';
-import { FaultList, TOO_DEEP } from './faults.ts';
+import { FaultList, TOO_DEEP, withAdvice } from './faults.ts';
 import { ambiguousVariant, isLooseFit, Trials } from './read.ts';
 import { slotsOf } from './slots.ts';
 
@@ -83,8 +83,8 @@ class Writer {
       if (fault) this.list.add(fault);
     } else if (!this.options.serializeNullAsDefault) {
       const advice = 'Assign it a value, let its type be null, or turn on serializeNullAsDefault.';
-      const text = `needs ${describeWithArticle(type)} in the output, but it is not set. ${advice}`;
-      this.list.add({ code: 'null-not-allowed', text });
+      const text = `needs ${describeWithArticle(type)} in the output, but it is not set.`;
+      this.list.add(withAdvice({ code: 'null-not-allowed', text }, advice));
     }
     return null;
   }
