@@ -38,9 +38,9 @@ export const openDialog = (dialog: DialogName): void => useEditor.setState({ dia
 export const closeDialog = (): void => useEditor.setState({ dialog: undefined });
 
 /** Asks the variables panel to open a variable's Sample dialog. The panel passes undefined when it has. */
-export function requestSample(variableName: string | undefined): void {
+export function requestSample(variableName: string | undefined, sampleFiles: readonly File[] = []): void {
   if (variableName !== undefined) goTo({ page: 'flow', isMapperOpen: false });
-  useEditor.setState({ sampleRequest: variableName });
+  useEditor.setState({ sampleRequest: variableName, sampleFiles });
 }
 
 function pageOf(pointer: string): Page {

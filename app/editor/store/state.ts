@@ -44,6 +44,8 @@ export interface EditorState extends Whereabouts {
   revealed: { pointer: string } | undefined;
   /** The name of a variable of the current flow whose Sample dialog should open. */
   sampleRequest: string | undefined;
+  /** The files that this dialog should begin with. */
+  sampleFiles: readonly File[];
 }
 
 export const BLANK_STATE: EditorState = {
@@ -60,6 +62,7 @@ export const BLANK_STATE: EditorState = {
   dialog: undefined,
   revealed: undefined,
   sampleRequest: undefined,
+  sampleFiles: [],
 };
 
 /** Read with a selector. Change it only through the functions of this folder. */
