@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { ConfirmHosts } from '../runs/index.ts';
 import { useEditor } from '../store/index.ts';
 import { lazyPart } from '../ui/index.ts';
 import { FlowPage } from './FlowPage.tsx';
@@ -32,6 +33,7 @@ export function Workspace(): ReactNode {
           </Region>
         )}
       </main>
+      <ConfirmHosts />
     </div>
   );
 }
