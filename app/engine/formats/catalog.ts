@@ -1,6 +1,6 @@
 // All that is known of each format. Nothing outside a format's own code asks for one by name.
 import type { RunCode } from '../json/errors.ts';
-import type { Codec, StreamCodec } from './codec.ts';
+import type { BinaryCodec, Codec, StreamCodec } from './codec.ts';
 
 export interface FormatDefinition {
   title: string;
@@ -19,8 +19,12 @@ export interface FormatDefinition {
   structure: 'json' | 'table' | 'markup';
   /** The encoding that the start of a file names, read as Latin-1. */
   declaredEncoding?(start: string): string | undefined;
-  /** True where it holds one record after another, and so has a `StreamCodec`. */
+  /** True where it holds one record after another, and so has a `StreamCodec` or a `BinaryCodec`. */
   streams: boolean;
+  /** True where its files are not text. */
+  binary?: true;
+  /** What its files start with, read as Latin-1. */
+  signatures?: readonly string[];
 }
 
 const DEFINITIONS = {
@@ -65,9 +69,9 @@ export type Format = keyof typeof DEFINITIONS;
 
 /** Apart from the facts, so that a bundle which only asks about formats holds none of their code. */
 const CODECS: {
-  [Name in Format]: () => Promise<(typeof DEFINITIONS)[Name]['streams'] extends true ? StreamCodec : Codec>;
+  [Name in Format]: () => Promise<(typeof DEFINITIONS)[Name]['streams'] extends true ? StreamCodec | BinaryCodec : Codec>;
 } = {
-  json: async () => (await import('./json.ts')).json,
+  json: async () => (await import('./compiled/json.ts')).compiledJson,
   jsonl: async () => (await import('./jsonl.ts')).jsonl,
   csv: async () => (await import('./csv/index.ts')).csv,
   xml: async () => (await import('./xml/index.ts')).xml,
@@ -85,17 +89,24 @@ export function formatOfFile(name: string): Format | undefined {
   return FORMATS.find((format) => formatDefinition(format).extensions.includes(extension));
 }
 
+/** The format that a file's first bytes stand for, if any. */
+export function formatOfBytes(bytes: Uint8Array): Format | undefined {
+  const isAtStart = (signature: string): boolean =>
+    [...signature].every((character, index) => bytes[index] === character.charCodeAt(0));
+  return FORMATS.find((format) => formatDefinition(format).signatures?.some(isAtStart));
+}
+
 /** Such as "JSON Lines, CSV or JSON". */
 export function formatsInWords(formats: readonly Format[]): string {
   const titles = formats.map((format) => formatDefinition(format).title);
   return [titles.slice(0, -1).join(', '), titles.at(-1)].filter(Boolean).join(' or ');
 }
 
-export const loadCodec = (format: Format): Promise<Codec> => CODECS[format]();
+export const loadCodec = (format: Format): Promise<Codec | BinaryCodec> => CODECS[format]();
 
 /** `format` is one of `STREAM_FORMATS`. */
-export async function loadStreamCodec(format: Format): Promise<StreamCodec> {
+export async function loadStreamCodec(format: Format): Promise<StreamCodec | BinaryCodec> {
   const { streams, title } = formatDefinition(format);
   if (!streams) throw new TypeError(`${title} cannot be a stream.`);
-  return (await loadCodec(format)) as StreamCodec;
+  return (await loadCodec(format)) as StreamCodec | BinaryCodec;
 }

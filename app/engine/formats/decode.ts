@@ -11,6 +11,7 @@ import {
 } from '../runtime/encodings.ts';
 import { type Format, formatDefinition } from './catalog.ts';
 import type { Notify } from './codec.ts';
+import type { Line } from './lines.ts';
 
 export interface DecodeSettings {
   format: Format;
@@ -45,7 +46,7 @@ const NOT_READABLE = [
 /** Runs of bytes that are common in UTF-8 and all but unknown in Windows-1252, where they would read as "Ã©". */
 const SURELY_UTF_8 = /\xc3[\x80-\xbf]|\xe2[\x80-\x82][\x80-\xbf]|(?:[\xc2-\xef][\x80-\xbf]{1,2}){2}/;
 
-function joinBytes(pieces: Uint8Array[]): Uint8Array {
+export function joinBytes(pieces: Uint8Array[]): Uint8Array {
   if (pieces.length === 1 && pieces[0]) return pieces[0];
   const bytes = new Uint8Array(pieces.reduce((size, piece) => size + piece.length, 0));
   let offset = 0;
@@ -66,7 +67,13 @@ function unmarkedUtf16(start: string): string | undefined {
 }
 
 /** No valid bytes decode to a lone surrogate, so one can mark those that are not valid. */
-export const DAMAGE = /\p{Surrogate}/u;
+const DAMAGE = /\p{Surrogate}/u;
+
+/** A line with the decoder's marks taken out, and `fault` if it had any. */
+export const withDamage = (line: Line, fault: string | undefined): Line =>
+  fault !== undefined && DAMAGE.test(line.text)
+    ? { ...line, text: line.text.replace(new RegExp(DAMAGE, 'gu'), '\ufffd'), fault }
+    : line;
 
 const markDamage = (line: string): string =>
   line.includes('\ufffd') ? line.replaceAll('\ufffd', '\udfff') : `\udfff${line}`;
@@ -186,8 +193,10 @@ export class FileDecoder {
   }
 }
 
-/** A file's bytes. UTF-16 gets a byte-order mark, unless the text goes on from earlier text. */
-export function encodeFile(text: string, encoding: string, { continues = false } = {}): Uint8Array {
-  const needsMark = !continues && knownEncoding(encoding).startsWith('utf-16');
+export const hasUtf8Mark = (bytes: Uint8Array): boolean => latin1Text(bytes.subarray(0, 3)) === MARKS[0][0];
+
+/** A file's bytes. UTF-16, and with `bom` UTF-8, gets a byte-order mark, unless the text goes on from earlier text. */
+export function encodeFile(text: string, encoding: string, { continues = false, bom = false } = {}): Uint8Array {
+  const needsMark = !continues && knownEncoding(encoding).startsWith(bom ? 'utf-' : 'utf-16');
   return encodeText(needsMark ? `\ufeff${text}` : text, encoding);
 }

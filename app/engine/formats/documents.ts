@@ -5,9 +5,9 @@ import { refuseLargeDocument } from '../json/limits.ts';
 import { DEFAULT_OPTIONS, type Options } from '../json/options.ts';
 import type { Json, Value } from '../json/values.ts';
 import { JSON_TYPE, type Type } from '../types/model.ts';
-import { type Format, loadCodec } from './catalog.ts';
+import { type Format, formatDefinition, loadCodec } from './catalog.ts';
 import { checkParsed } from './check.ts';
-import type { Notify } from './codec.ts';
+import { type Codec, isBinaryCodec, type Notify, type Parsed, type ReadContext, type WriteContext } from './codec.ts';
 import { FileDecoder } from './decode.ts';
 import type { FileForm } from './file-form.ts';
 
@@ -34,7 +34,7 @@ export interface WriteSettings {
   pretty?: boolean;
 }
 
-function noting<Result>(work: (notify: Notify) => Result): Result & Noted {
+export function noting<Result>(work: (notify: Notify) => Result): Result & Noted {
   const notices = new Set<string>();
   try {
     const result = work((notice) => notices.add(notice));
@@ -44,6 +44,12 @@ function noting<Result>(work: (notify: Notify) => Result): Result & Noted {
       raise('limit', 'The data is too large or too deep to hold as one document.');
     throw error;
   }
+}
+
+async function loadTextCodec(format: Format): Promise<Codec> {
+  const codec = await loadCodec(format);
+  const { faultCode, title } = formatDefinition(format);
+  return isBinaryCodec(codec) ? raise(faultCode, `${title} is not text, so it needs a file.`) : codec;
 }
 
 /** A file's text. `encoding` is for a file that does not show its own; Windows-1252 stands in for UTF-8. */
@@ -61,24 +67,51 @@ export async function readDocument(
   { format, type, options = DEFAULT_OPTIONS, form }: ReadSettings,
 ): Promise<{ json: Json; value: Value } & Noted> {
   refuseLargeDocument(text.length);
-  const codec = await loadCodec(format);
+  const codec = await loadTextCodec(format);
   return noting((notify) => {
     const parsed = codec.parse(text, { type, options, form, notify });
     return { json: parsed.json, value: checkParsed(parsed, type, options) };
   });
 }
 
-/** Reads a document without a type, to infer one from. Every simple value of CSV and XML is then text. */
-export async function readSample(text: string, format: Format): Promise<{ json: Json } & Noted> {
-  const { json, notices } = await readDocument(text, { format, type: JSON_TYPE });
-  return { json, notices };
+export interface Sample extends Noted {
+  json: Json;
+  /** What the file showed of its form. */
+  form: FileForm;
 }
 
+/** Lets `parse` read without a type, and gathers what it learns of the file's form. */
+export function sampleOf(
+  { format, options = DEFAULT_OPTIONS, form }: Omit<ReadSettings, 'type'>,
+  parse: (context: ReadContext) => Parsed,
+): Sample {
+  const shown: FileForm = { format };
+  const learn = (more: FileForm): void => void Object.assign(shown, more);
+  return noting((notify) => {
+    const parsed = parse({ type: JSON_TYPE, options, form, notify, learn });
+    checkParsed(parsed, JSON_TYPE, options);
+    return { json: parsed.json, form: shown };
+  });
+}
+
+/** Reads a document without a type, to infer one from. Every simple value of CSV and XML is then text. */
+export async function readSample(
+  text: string,
+  format: Format,
+  settings: Pick<ReadSettings, 'options' | 'form'> = {},
+): Promise<Sample> {
+  refuseLargeDocument(text.length);
+  const codec = await loadTextCodec(format);
+  return sampleOf({ ...settings, format }, (context) => codec.parse(text, context));
+}
+
+export const writeContextOf = (
+  { type = JSON_TYPE, name = 'data', options = DEFAULT_OPTIONS, form, pretty = false }: WriteSettings,
+  notify: Notify,
+): WriteContext => ({ type, name, options, form, pretty, notify });
+
 /** A flow's output as the text of a file. `encodeFile` gives its bytes. */
-export async function writeDocument(
-  json: Json,
-  { format, type = JSON_TYPE, name = 'data', options = DEFAULT_OPTIONS, form, pretty = false }: WriteSettings,
-): Promise<{ text: string } & Noted> {
-  const codec = await loadCodec(format);
-  return noting((notify) => ({ text: codec.write(json, { type, name, options, form, pretty, notify }) }));
+export async function writeDocument(json: Json, settings: WriteSettings): Promise<{ text: string } & Noted> {
+  const codec = await loadTextCodec(settings.format);
+  return noting((notify) => ({ text: codec.write(json, writeContextOf(settings, notify)) }));
 }

@@ -5,6 +5,7 @@ export {
   type Format,
   formatDefinition,
   type FormatDefinition,
+  formatOfBytes,
   formatOfFile,
   FORMATS,
   formatsInWords,
@@ -16,8 +17,11 @@ export type { DataRecord, Notify, RecordWriter, WriteContext } from './codec.ts'
 export { JsonBuffer, readerFor, writerFor } from './compiled/index.ts';
 export { encodeFile } from './decode.ts';
 export { decodeFile, readDocument, readSample, writeDocument, type WriteSettings } from './documents.ts';
+export { type FileForm, fileFormFaults, formOfFile } from './file-form.ts';
+export { readFile, readFileRecords, readSampleFile, writeFile, writeValueFile } from './files.ts';
 export { guessFormat } from './guess.ts';
 export { inferFromTexts } from './infer-text.ts';
 export { readText } from './read-text.ts';
+export { type FileWriter, openRecordWriter } from './record-files.ts';
 export { itemTypeIfList } from './shape.ts';
 export { streamRecords } from './stream.ts';

@@ -1,8 +1,12 @@
 import { RunError } from '../json/errors.ts';
+import { LINE_FEED } from '../json/json-codes.ts';
 import { parseJson } from '../json/json-parse.ts';
 import { jsonText } from '../json/json-write.ts';
-import type { Json } from '../json/values.ts';
+import type { Json, Value } from '../json/values.ts';
 import type { DataRecord, ReadContext, StreamCodec } from './codec.ts';
+import { readerFor, writerFor } from './compiled/index.ts';
+import type { JsonBuffer } from './compiled/json-buffer.ts';
+import { withDamage } from './decode.ts';
 import { type Line, splitLines } from './lines.ts';
 import { listOfRecords, refuseSingleValue, unreadableRecord } from './records.ts';
 
@@ -30,6 +34,15 @@ function* recordsOf(lines: Line[], readAhead?: ReadContext['readAhead']): Genera
   for (const line of lines) if (/\S/.test(line.text)) yield recordOf(line, readAhead);
 }
 
+const readAheadOf = ({ type, options, readsValues }: ReadContext): ReadContext['readAhead'] =>
+  readsValues ? readerFor(type, options) : undefined;
+
+function addLine(buffer: JsonBuffer, value: Value, { type, options }: ReadContext): boolean {
+  if (!writerFor(type, options)(buffer, value)) return false;
+  buffer.byte(LINE_FEED);
+  return true;
+}
+
 const lineOf = (json: Json): string => `${jsonText(json)}\n`;
 
 export const jsonl: StreamCodec = {
@@ -39,6 +52,8 @@ export const jsonl: StreamCodec = {
     return listOfRecords(recordsOf(splitLines(text)));
   },
   write: (json) => (Array.isArray(json) ? json : [json]).map(lineOf).join(''),
-  reader: ({ readAhead }) => ({ read: (lines) => [...recordsOf(lines, readAhead)], end: () => [] }),
-  writer: () => ({ write: lineOf, end: () => '' }),
+  reader: (context) => ({ read: (lines) => [...recordsOf(lines, readAheadOf(context))], end: () => [] }),
+  records: (text, context, damage) =>
+    recordsOf(splitLines(text).map((line) => withDamage(line, damage)), readAheadOf(context)),
+  writer: (context) => ({ write: lineOf, writeValue: (buffer, value) => addLine(buffer, value, context), end: () => '' }),
 };

@@ -122,7 +122,7 @@ it.each(['jsonl', 'csv'] as const)('streams %s alike wherever its chunks end', (
         const chunks = Array.from({ length: Math.ceil(bytes.length / size) }, (_, index) =>
           bytes.slice(index * size, (index + 1) * size),
         );
-        const context = { type: parsed(rowType).type, options: DEFAULT_OPTIONS, notify: () => undefined };
+        const context = { type: parsed(rowType).type, options: DEFAULT_OPTIONS, notify: () => undefined, readsValues: false };
         const streamed: unknown[] = [];
         for await (const records of streamRecords(chunks, format, context))
           streamed.push(...records.map(({ json }) => loose(json)));
@@ -138,6 +138,7 @@ it('lets a later row of a stream settle an earlier one', async () => {
     type: parsed(object({ n: number })).type,
     options: DEFAULT_OPTIONS,
     notify: () => undefined,
+    readsValues: false,
   };
   const batches: unknown[] = [];
   for await (const records of streamRecords(chunks, 'csv', context))

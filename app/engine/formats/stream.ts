@@ -1,25 +1,43 @@
 // Records from a file of any size, in constant memory.
 import { RunError } from '../json/errors.ts';
+import { refuseLargeDocument } from '../json/limits.ts';
 import { type Format, loadStreamCodec } from './catalog.ts';
-import type { DataRecord, ReadContext } from './codec.ts';
-import { DAMAGE, FileDecoder } from './decode.ts';
+import { type BinaryCodec, type DataRecord, isBinaryCodec, type ReadContext } from './codec.ts';
+import { canCompile } from './compiled/can-compile.ts';
+import { FileDecoder, joinBytes, withDamage } from './decode.ts';
 import { type Line, LineSplitter } from './lines.ts';
 
-const withFault = (line: Line, fault: string): Line =>
-  DAMAGE.test(line.text)
-    ? { ...line, text: line.text.replace(new RegExp(DAMAGE, 'gu'), '\ufffd'), fault }
-    : line;
+type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+
+const BINARY_BATCH = 1000;
+
+async function* binaryRecords(chunks: Chunks, codec: BinaryCodec, context: ReadContext): AsyncGenerator<DataRecord[]> {
+  const pieces: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    refuseLargeDocument((size += chunk.length));
+    pieces.push(chunk);
+  }
+  const batch: DataRecord[] = [];
+  for (const record of codec.records(joinBytes(pieces.splice(0)), context, '')) {
+    if (batch.push(record) === BINARY_BATCH) yield batch.splice(0);
+  }
+  yield batch;
+}
 
 /**
  * Gives the records of each chunk as it arrives, and asks for the next only when those have been taken. A bad record
  * comes with its problems; a fault of the whole file, such as a missing column, is thrown.
  */
 export async function* streamRecords(
-  chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+  chunks: Chunks,
   format: Format,
-  context: ReadContext,
+  given: ReadContext,
 ): AsyncGenerator<DataRecord[]> {
-  const reader = (await loadStreamCodec(format)).reader(context);
+  const context = { readsValues: canCompile(), ...given };
+  const codec = await loadStreamCodec(format);
+  if (isBinaryCodec(codec)) return yield* binaryRecords(chunks, codec, context);
+  const reader = codec.reader(context);
   const decoder = new FileDecoder({
     format,
     encoding: context.options.encoding,
@@ -29,7 +47,7 @@ export async function* streamRecords(
   const splitter = new LineSplitter();
   const recordsOf = (lines: Line[]): DataRecord[] => {
     const { damage } = decoder;
-    return reader.read(damage === undefined ? lines : lines.map((line) => withFault(line, damage)));
+    return reader.read(damage === undefined ? lines : lines.map((line) => withDamage(line, damage)));
   };
   try {
     for await (const chunk of chunks) yield recordsOf(splitter.push(decoder.push(chunk)));

@@ -48,6 +48,11 @@ export class JsonBuffer {
     this.length = start + fragment.length;
   }
 
+  append(piece: Uint8Array): void {
+    this.room(piece.length).set(piece, this.length);
+    this.length += piece.length;
+  }
+
   /** Ends a list or an object in which every member is followed by a comma. */
   close(closer: number): void {
     if (this.bytes[this.length - 1] === CODE.COMMA) this.length--;

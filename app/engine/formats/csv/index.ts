@@ -1,5 +1,6 @@
 import { resolve } from '../../types/model.ts';
 import type { StreamCodec } from '../codec.ts';
+import { withDamage } from '../decode.ts';
 import { splitLines } from '../lines.ts';
 import { listOfRecords, refuseSingleValue } from '../records.ts';
 import { itemTypeIfList } from '../shape.ts';
@@ -17,5 +18,9 @@ export const csv: StreamCodec = {
   },
   write: writeCsv,
   reader: (context) => new CsvReader(context, 'stream'),
+  records(text, context, damage) {
+    const reader = new CsvReader(context, 'document');
+    return reader.read(splitLines(text).map((line) => withDamage(line, damage))).concat(reader.end());
+  },
   writer: (context) => new CsvWriter(context),
 };

@@ -1,88 +1,82 @@
-import Papa from 'papaparse';
-import { raise } from '../../json/errors.ts';
-import { excerpt, jsonText } from '../../json/json-write.ts';
-import { pointerTo } from '../../json/pointer.ts';
-import { isJsonObject, type Json, type JsonObject } from '../../json/values.ts';
-import { describeJson } from '../../runtime/faults.ts';
+import type { Json } from '../../json/values.ts';
+import { isNumeric, numberText } from '../../json/numbers.ts';
+import { formatDate } from '../../runtime/date-patterns.ts';
+import { parseDate } from '../../runtime/dates.ts';
 import type { RecordWriter, WriteContext } from '../codec.ts';
-import { itemTypeIfList, shapeOf } from '../shape.ts';
+import { type Cell, cellText, DateCell } from '../table/cells.ts';
+import { tableOf, TableWriter } from '../table/write.ts';
 
 const FORMULA = /^(?:[\t\r]|\s*[=+@-])/;
+const SIGNED_NUMBER = /^[+-](?:\d+(?:[.,]\d+)*|[.,]\d+)$/;
 const FORMULA_NOTICE =
   "Text that a spreadsheet would take as a formula was written with a leading '. Turn on rawCsvText to write it as it is.";
-const NESTED_NOTICE = 'A cell cannot hold a list or an object, so those were written as JSON text.';
-/** A reader that detects the separator could take these for one. */
-const OTHER_SEPARATOR = /[;\t|]/;
+/** A reader that detects the separator could take `;`, a tab or `|` for one. */
+const NEEDS_QUOTES = /[";\t|\r\n\ufeff]|^ | $/;
 
-/** The columns are the type's keys, then any others of `rows`, or else of the first record written. */
-export class CsvWriter implements RecordWriter {
-  private columns?: Set<string>;
+/** Cells as text, in the file's form. */
+export class CsvSpeller {
+  readonly separator: string;
+  readonly lineEnd: string;
 
-  constructor(
-    private readonly context: WriteContext,
-    private readonly rows?: Json[],
-  ) {}
-
-  write(json: Json): string {
-    const header = this.columns ? '' : this.header(this.rows ?? [json]);
-    const row = this.objectOf(json);
-    for (const key of row.keys()) {
-      if (this.columns?.has(key)) continue;
-      const message = `The key ${excerpt(key)} has no column, and the header is already written. Add it to the type.`;
-      raise('invalid-csv', message, { path: pointerTo('', key) });
-    }
-    return header + this.line(Array.from(this.columns ?? [], (key) => row.get(key) ?? null));
+  constructor(private readonly context: WriteContext) {
+    this.separator = context.form?.separator ?? ',';
+    this.lineEnd = context.form?.lineEnd ?? '\n';
   }
 
-  end(): string {
-    return this.columns ? '' : this.header([]);
+  header(names: string[]): string {
+    return this.context.form?.header === false ? '' : this.line(names);
   }
 
-  private objectOf(json: Json): JsonObject {
-    if (isJsonObject(json)) return json;
-    if (json === null && this.columns?.has(this.context.name) === false) {
-      raise('invalid-csv', 'A row is null, which CSV cannot hold. Leave it out, or write JSON.');
-    }
-    return new Map([[this.context.name, json]]);
-  }
-
-  private header(rows: Json[]): string {
-    const shape = shapeOf(this.context.type);
-    const columns = new Set(shape ? shape.fields.keys() : [this.context.name]);
-    for (const row of rows) if (row !== null) for (const key of this.objectOf(row).keys()) columns.add(key);
-    this.columns = columns;
-    return this.line([...columns]);
-  }
-
-  private cell(json: Json): string {
-    const { options, notify } = this.context;
-    if (json === null) return '';
-    if (Array.isArray(json) || isJsonObject(json)) notify(NESTED_NOTICE);
-    if (typeof json !== 'string') return jsonText(json);
-    if (options.rawCsvText || !FORMULA.test(json)) return json;
-    notify(FORMULA_NOTICE);
-    return `'${json}`;
-  }
-
-  private line(values: Json[]): string {
-    if (values.length === 0) return '';
-    const cells = values.map((value) => this.cell(value));
-    const quotes = (cell: string): boolean => OTHER_SEPARATOR.test(cell);
+  line(cells: Cell[]): string {
+    if (cells.length === 0) return '';
     // A lone empty cell would be an empty line, which readers skip.
-    return `${Papa.unparse([cells], { quotes }) || '""'}\n`;
+    return (cells.map((cell) => this.cell(cell)).join(this.separator) || '""') + this.lineEnd;
+  }
+
+  cell(cell: Cell): string {
+    const text = this.textOf(cell);
+    const needsQuotes = NEEDS_QUOTES.test(text) || text.includes(this.separator);
+    return needsQuotes ? `"${text.replaceAll('"', '""')}"` : text;
+  }
+
+  private textOf(cell: Cell): string {
+    const { form, options, notify } = this.context;
+    if (isNumeric(cell)) return numberText(cell).replace('.', form?.decimal ?? '.');
+    if (cell instanceof DateCell && form?.dates !== undefined) {
+      const day = parseDate(cell.text);
+      if (day) return formatDate(day, form.dates);
+    }
+    if (typeof cell !== 'string') return cellText(cell);
+    if (options.rawCsvText || !FORMULA.test(cell) || SIGNED_NUMBER.test(cell)) return cell;
+    notify(FORMULA_NOTICE);
+    return `'${cell}`;
   }
 }
 
-/** A list gives a row for each item, and an object one row. */
-export function writeCsv(json: Json, context: WriteContext): string {
-  if (!Array.isArray(json) && !isJsonObject(json)) {
-    raise(
-      'invalid-csv',
-      `CSV needs a list of objects, but the output is ${describeJson(json)}. Write JSON instead.`,
-    );
+export class CsvWriter implements RecordWriter {
+  private readonly table: TableWriter;
+  private readonly speller: CsvSpeller;
+  private hasHeader = false;
+
+  constructor(context: WriteContext) {
+    this.table = new TableWriter(context);
+    this.speller = new CsvSpeller(context);
   }
-  const rows = Array.isArray(json) ? json : [json];
-  const type = (Array.isArray(json) && itemTypeIfList(context.type)) || context.type;
-  const writer = new CsvWriter({ ...context, type }, rows);
-  return rows.map((row) => writer.write(row)).join('') + writer.end();
+
+  write(json: Json): string {
+    const lines = this.table.rowsOf(json).map((cells) => this.speller.line(cells));
+    return this.end() + lines.join('');
+  }
+
+  end(): string {
+    if (this.hasHeader) return '';
+    this.hasHeader = true;
+    return this.speller.header(this.table.header());
+  }
+}
+
+export function writeCsv(json: Json, context: WriteContext): string {
+  const { header, rows } = tableOf(json, context);
+  const speller = new CsvSpeller(context);
+  return speller.header(header) + Array.from(rows, (cells) => speller.line(cells)).join('');
 }
