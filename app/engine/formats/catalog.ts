@@ -69,7 +69,9 @@ export type Format = keyof typeof DEFINITIONS;
 
 /** Apart from the facts, so that a bundle which only asks about formats holds none of their code. */
 const CODECS: {
-  [Name in Format]: () => Promise<(typeof DEFINITIONS)[Name]['streams'] extends true ? StreamCodec | BinaryCodec : Codec>;
+  [Name in Format]: () => Promise<
+    (typeof DEFINITIONS)[Name]['streams'] extends true ? StreamCodec | BinaryCodec : Codec
+  >;
 } = {
   json: async () => (await import('./compiled/json.ts')).compiledJson,
   jsonl: async () => (await import('./jsonl.ts')).jsonl,
@@ -105,8 +107,12 @@ export function formatsInWords(formats: readonly Format[]): string {
 export const loadCodec = (format: Format): Promise<Codec | BinaryCodec> => CODECS[format]();
 
 /** `format` is one of `STREAM_FORMATS`. */
-export async function loadStreamCodec(format: Format): Promise<StreamCodec | BinaryCodec> {
+export async function loadRecordCodec(format: Format): Promise<StreamCodec | BinaryCodec> {
   const { streams, title } = formatDefinition(format);
   if (!streams) throw new TypeError(`${title} cannot be a stream.`);
   return (await loadCodec(format)) as StreamCodec | BinaryCodec;
 }
+
+/** As `loadRecordCodec`, for a format that is text. */
+export const loadStreamCodec = (format: Format): Promise<StreamCodec> =>
+  loadRecordCodec(format) as Promise<StreamCodec>;

@@ -7,8 +7,8 @@ import type { JsonBuffer } from './compiled/json-buffer.ts';
 import type { FileForm } from './file-form.ts';
 import type { Line } from './lines.ts';
 
-/** Takes a sentence for the user about something that was assumed, skipped or changed. */
-export type Notify = (notice: string) => void;
+/** Takes a sentence for the user about something that was assumed, skipped or changed, and the pieces of it that are advice for the flow's author. */
+export type Notify = (notice: string, advice?: string[]) => void;
 
 export interface ReadContext {
   /** Decides what text becomes in CSV and XML. Json leaves it text. */

@@ -18,7 +18,7 @@ describe('decoding a file', () => {
   });
 
   it('falls back on Windows-1252, and says so', () => {
-    expect(decodeFile(latin1('{"city":"Z\xfcrich \x80"}\n'))).toEqual({
+    expect(decodeFile(latin1('{"city":"Z\xfcrich \x80"}\n'))).toMatchObject({
       text: TEXT,
       notices: [expect.stringContaining('Windows-1252')],
     });

@@ -171,9 +171,8 @@ export class FileDecoder {
       return text;
     }
     if (this.mayFallBack && !SURELY_UTF_8.test(latin1Text(bytes))) {
-      this.settings.notify(
-        'The file is not UTF-8, so it was read as Windows-1252. If its letters look wrong, set the option encoding.',
-      );
+      const advice = ' If its letters look wrong, set the option encoding.';
+      this.settings.notify(`The file is not UTF-8, so it was read as Windows-1252.${advice}`, [advice]);
       this.encoding = 'windows-1252';
       return this.decodeAs(this.encoding, bytes, mode);
     }
@@ -196,7 +195,11 @@ export class FileDecoder {
 export const hasUtf8Mark = (bytes: Uint8Array): boolean => latin1Text(bytes.subarray(0, 3)) === MARKS[0][0];
 
 /** A file's bytes. UTF-16, and with `bom` UTF-8, gets a byte-order mark, unless the text goes on from earlier text. */
-export function encodeFile(text: string, encoding: string, { continues = false, bom = false } = {}): Uint8Array {
+export function encodeFile(
+  text: string,
+  encoding: string,
+  { continues = false, bom = false } = {},
+): Uint8Array {
   const needsMark = !continues && knownEncoding(encoding).startsWith(bom ? 'utf-' : 'utf-16');
   return encodeText(needsMark ? `\ufeff${text}` : text, encoding);
 }

@@ -7,12 +7,21 @@ import type { Json, Value } from '../json/values.ts';
 import { JSON_TYPE, type Type } from '../types/model.ts';
 import { type Format, formatDefinition, loadCodec } from './catalog.ts';
 import { checkParsed } from './check.ts';
-import { type Codec, isBinaryCodec, type Notify, type Parsed, type ReadContext, type WriteContext } from './codec.ts';
+import {
+  type Codec,
+  isBinaryCodec,
+  type Notify,
+  type Parsed,
+  type ReadContext,
+  type WriteContext,
+} from './codec.ts';
 import { FileDecoder } from './decode.ts';
 import type { FileForm } from './file-form.ts';
 
 export interface Noted {
   notices: string[];
+  /** The pieces of the notices, word for word, that only the flow's author can act on. */
+  advice?: string[];
 }
 
 export interface ReadSettings {
@@ -36,9 +45,13 @@ export interface WriteSettings {
 
 export function noting<Result>(work: (notify: Notify) => Result): Result & Noted {
   const notices = new Set<string>();
+  const advice = new Set<string>();
   try {
-    const result = work((notice) => notices.add(notice));
-    return { ...result, notices: [...notices] };
+    const result = work((notice, pieces = []) => {
+      notices.add(notice);
+      for (const piece of pieces) advice.add(piece);
+    });
+    return { ...result, notices: [...notices], ...(advice.size > 0 && { advice: [...advice] }) };
   } catch (error) {
     if (error instanceof RangeError)
       raise('limit', 'The data is too large or too deep to hold as one document.');

@@ -33,7 +33,8 @@ export const formOfFile = (name: string | undefined, form: FileForm | undefined)
   /\.tsv$/i.test(name ?? '') ? { ...form, separator: '\t' } : form;
 
 function separatorFault(separator: string): string | undefined {
-  if (separator.length !== 1) return 'The separator must be one character, such as a comma, a semicolon or a tab.';
+  if (separator.length !== 1)
+    return 'The separator must be one character, such as a comma, a semicolon or a tab.';
   if (/["\r\n\0\p{L}\p{N}\p{Surrogate}]/u.test(separator))
     return 'The separator cannot be a letter, a digit, a quote or a line break.';
   return undefined;
@@ -51,7 +52,11 @@ function datesFault(pattern: string): string | undefined {
 }
 
 /** Why a form cannot work, by key. */
-export function fileFormFaults({ separator, dates, sheet }: FileForm): { key: keyof FileForm; message: string }[] {
+export function fileFormFaults({
+  separator,
+  dates,
+  sheet,
+}: FileForm): { key: keyof FileForm; message: string }[] {
   const isSheetName = sheet === undefined || /^(?!')[^\\/?*[\]:\p{Cc}]{1,31}(?<!')$/u.test(sheet);
   const messages = {
     separator: separator === undefined ? undefined : separatorFault(separator),

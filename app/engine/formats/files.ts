@@ -4,7 +4,7 @@ import { DEFAULT_OPTIONS } from '../json/options.ts';
 import type { Json, Value } from '../json/values.ts';
 import { canonicalEncoding } from '../runtime/encodings.ts';
 import { JSON_TYPE } from '../types/model.ts';
-import { formatDefinition, loadCodec, loadStreamCodec } from './catalog.ts';
+import { formatDefinition, loadCodec, loadRecordCodec } from './catalog.ts';
 import { checkParsed } from './check.ts';
 import { type DataRecord, isBinaryCodec, type Notify, type ReadContext } from './codec.ts';
 import { canCompile } from './compiled/can-compile.ts';
@@ -46,7 +46,7 @@ export async function readFileRecords(
   { format, type, options = DEFAULT_OPTIONS, form, notify }: ReadSettings & { notify: Notify },
 ): Promise<Iterable<DataRecord>> {
   refuseLargeDocument(bytes.length);
-  const codec = await loadStreamCodec(format);
+  const codec = await loadRecordCodec(format);
   const context = { type, options, form, notify, readsValues: canCompile() };
   if (isBinaryCodec(codec)) return codec.records(bytes, context, '/0');
   const decoder = new FileDecoder({ format, encoding: options.encoding, notify, marksDamage: true });
@@ -81,7 +81,9 @@ export async function writeFile(json: Json, settings: WriteSettings): Promise<{ 
   return noting((notify) => {
     const context = writeContextOf(settings, notify);
     return {
-      bytes: isBinaryCodec(codec) ? codec.write(json, context) : encoded(codec.write(json, context), settings),
+      bytes: isBinaryCodec(codec)
+        ? codec.write(json, context)
+        : encoded(codec.write(json, context), settings),
     };
   });
 }
@@ -100,8 +102,8 @@ export async function writeValueFile(
   if (isBinaryCodec(codec)) return undefined;
   const buffer = new JsonBuffer();
   buffer.append(encoded('', settings));
-  const { isWritten, notices } = noting((notify) => ({
+  const { isWritten, ...noted } = noting((notify) => ({
     isWritten: codec.writeValue?.(buffer, value, writeContextOf({ ...settings, type }, notify)),
   }));
-  return isWritten ? { bytes: buffer.view(), notices } : undefined;
+  return isWritten ? { bytes: buffer.view(), ...noted } : undefined;
 }

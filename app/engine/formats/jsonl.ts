@@ -54,6 +54,13 @@ export const jsonl: StreamCodec = {
   write: (json) => (Array.isArray(json) ? json : [json]).map(lineOf).join(''),
   reader: (context) => ({ read: (lines) => [...recordsOf(lines, readAheadOf(context))], end: () => [] }),
   records: (text, context, damage) =>
-    recordsOf(splitLines(text).map((line) => withDamage(line, damage)), readAheadOf(context)),
-  writer: (context) => ({ write: lineOf, writeValue: (buffer, value) => addLine(buffer, value, context), end: () => '' }),
+    recordsOf(
+      splitLines(text).map((line) => withDamage(line, damage)),
+      readAheadOf(context),
+    ),
+  writer: (context) => ({
+    write: lineOf,
+    writeValue: (buffer, value) => addLine(buffer, value, context),
+    end: () => '',
+  }),
 };

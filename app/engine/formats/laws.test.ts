@@ -122,7 +122,12 @@ it.each(['jsonl', 'csv'] as const)('streams %s alike wherever its chunks end', (
         const chunks = Array.from({ length: Math.ceil(bytes.length / size) }, (_, index) =>
           bytes.slice(index * size, (index + 1) * size),
         );
-        const context = { type: parsed(rowType).type, options: DEFAULT_OPTIONS, notify: () => undefined, readsValues: false };
+        const context = {
+          type: parsed(rowType).type,
+          options: DEFAULT_OPTIONS,
+          notify: () => undefined,
+          readsValues: false,
+        };
         const streamed: unknown[] = [];
         for await (const records of streamRecords(chunks, format, context))
           streamed.push(...records.map(({ json }) => loose(json)));

@@ -2,7 +2,7 @@
 import { jsonText } from '../json/json-write.ts';
 import type { Json, Value } from '../json/values.ts';
 import { canonicalEncoding } from '../runtime/encodings.ts';
-import { type Format, formatDefinition, loadStreamCodec } from './catalog.ts';
+import { type Format, formatDefinition, loadRecordCodec } from './catalog.ts';
 import { type BinaryCodec, isBinaryCodec, type RecordWriter, type WriteContext } from './codec.ts';
 import { canCompile } from './compiled/can-compile.ts';
 import { JsonBuffer } from './compiled/json-buffer.ts';
@@ -114,10 +114,14 @@ export async function openRecordWriter(
   const { structure, streams } = formatDefinition(format);
   const isTable = structure === 'table';
   const textWriter = (makeWriter: () => RecordWriter): FileWriter =>
-    new TextFileWriter(makeWriter, encoding ?? settings.options.encoding, isTable && settings.form?.bom === true);
+    new TextFileWriter(
+      makeWriter,
+      encoding ?? settings.options.encoding,
+      isTable && settings.form?.bom === true,
+    );
   if (structure === 'json' && !streams) return textWriter(jsonListWriter);
 
-  const codec = await loadStreamCodec(format);
+  const codec = await loadRecordCodec(format);
   const rowType = isTable ? itemTypeIfList(settings.type) : undefined;
   const context = { ...settings, type: rowType ?? settings.type, pretty: false };
   if (isBinaryCodec(codec)) return binaryFileWriter(codec, context, rowType !== undefined);

@@ -1,7 +1,7 @@
 // Records from a file of any size, in constant memory.
 import { RunError } from '../json/errors.ts';
 import { refuseLargeDocument } from '../json/limits.ts';
-import { type Format, loadStreamCodec } from './catalog.ts';
+import { type Format, loadRecordCodec } from './catalog.ts';
 import { type BinaryCodec, type DataRecord, isBinaryCodec, type ReadContext } from './codec.ts';
 import { canCompile } from './compiled/can-compile.ts';
 import { FileDecoder, joinBytes, withDamage } from './decode.ts';
@@ -11,7 +11,11 @@ type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 const BINARY_BATCH = 1000;
 
-async function* binaryRecords(chunks: Chunks, codec: BinaryCodec, context: ReadContext): AsyncGenerator<DataRecord[]> {
+async function* binaryRecords(
+  chunks: Chunks,
+  codec: BinaryCodec,
+  context: ReadContext,
+): AsyncGenerator<DataRecord[]> {
   const pieces: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of chunks) {
@@ -35,7 +39,7 @@ export async function* streamRecords(
   given: ReadContext,
 ): AsyncGenerator<DataRecord[]> {
   const context = { readsValues: canCompile(), ...given };
-  const codec = await loadStreamCodec(format);
+  const codec = await loadRecordCodec(format);
   if (isBinaryCodec(codec)) return yield* binaryRecords(chunks, codec, context);
   const reader = codec.reader(context);
   const decoder = new FileDecoder({

@@ -217,7 +217,7 @@ describe('writing CSV', () => {
 
   it('keeps text from becoming a formula, unless told not to', async () => {
     const values = [{ '=a': '=1+1', b: '@x', c: -2, d: '+1' }];
-    expect(await write('csv', values)).toEqual({
+    expect(await write('csv', values)).toMatchObject({
       text: "'=a,b,c,d\n'=1+1,'@x,-2,+1\n",
       notices: [expect.stringContaining('rawCsvText')],
     });

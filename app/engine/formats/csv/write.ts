@@ -8,8 +8,8 @@ import { tableOf, TableWriter } from '../table/write.ts';
 
 const FORMULA = /^(?:[\t\r]|\s*[=+@-])/;
 const SIGNED_NUMBER = /^[+-](?:\d+(?:[.,]\d+)*|[.,]\d+)$/;
-const FORMULA_NOTICE =
-  "Text that a spreadsheet would take as a formula was written with a leading '. Turn on rawCsvText to write it as it is.";
+const FORMULA_NOTICE = "Text that a spreadsheet would take as a formula was written with a leading '.";
+const FORMULA_ADVICE = ' Turn on rawCsvText to write it as it is.';
 /** A reader that detects the separator could take `;`, a tab or `|` for one. */
 const NEEDS_QUOTES = /[";\t|\r\n\ufeff]|^ | $/;
 
@@ -41,14 +41,14 @@ export class CsvSpeller {
 
   private textOf(cell: Cell): string {
     const { form, options, notify } = this.context;
-    if (isNumeric(cell)) return numberText(cell).replace('.', form?.decimal ?? '.');
     if (cell instanceof DateCell && form?.dates !== undefined) {
       const day = parseDate(cell.text);
       if (day) return formatDate(day, form.dates);
     }
+    if (isNumeric(cell)) return numberText(cell).replace('.', form?.decimal ?? '.');
     if (typeof cell !== 'string') return cellText(cell);
     if (options.rawCsvText || !FORMULA.test(cell) || SIGNED_NUMBER.test(cell)) return cell;
-    notify(FORMULA_NOTICE);
+    notify(FORMULA_NOTICE + FORMULA_ADVICE, [FORMULA_ADVICE]);
     return `'${cell}`;
   }
 }

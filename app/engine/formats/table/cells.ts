@@ -1,8 +1,10 @@
 // A table is rows of cells under a header, whichever format holds it. CSV has only text; a workbook's cells have kinds.
-import { isNumeric, type Numeric, numberText } from '../../json/numbers.ts';
+import { type Numeric, numberText } from '../../json/numbers.ts';
 
 /** A day, or a day with a time. */
 export class DateCell {
+  readonly kind = 'date';
+
   constructor(
     /** ISO 8601. */
     readonly text: string,
@@ -19,6 +21,8 @@ export class PaddedNumber {
 
 /** What a formula that failed leaves in its cell, such as `#DIV/0!`. */
 export class ErrorCell {
+  readonly kind = 'error';
+
   constructor(
     readonly text: string,
     /** Sentences that stand in for the usual advice. */
@@ -42,7 +46,7 @@ export interface Row {
 export function cellText(cell: Cell): string {
   if (typeof cell === 'string') return cell;
   if (typeof cell === 'boolean') return String(cell);
-  return isNumeric(cell) ? numberText(cell) : cell.text;
+  return typeof cell === 'number' ? numberText(cell) : cell.text;
 }
 
 export const isFilled = (cell: Cell): boolean => typeof cell !== 'string' || /\S/.test(cell);

@@ -35,7 +35,8 @@ function outlineOf(type: Type, flattens: boolean, around: Type[]): Outline {
   return {
     type,
     keys: new Map(Array.from(shapeOf(type)?.fields ?? [], ([key, field]) => [key, inner(field.type)])),
-    items: itemType && hasFields(itemType) && !around.includes(resolve(itemType)) ? inner(itemType) : undefined,
+    items:
+      itemType && hasFields(itemType) && !around.includes(resolve(itemType)) ? inner(itemType) : undefined,
     isCell: around.length > 0 ? canBeCell(type) : !shapeOf(type),
   };
 }
@@ -75,7 +76,12 @@ export interface OutputColumns {
 }
 
 /** `name` heads the column of records that are no objects. */
-export function outputColumns(type: Type, records: readonly Json[], name: string, flattens: boolean): OutputColumns {
+export function outputColumns(
+  type: Type,
+  records: readonly Json[],
+  name: string,
+  flattens: boolean,
+): OutputColumns {
   const record = outlineOf(type, flattens, []);
   for (const json of records) {
     if (isJsonObject(json)) addKeys(record, json, flattens);

@@ -55,7 +55,10 @@ export class TableWriter {
     const names = new Set<string>();
     const twin = columns.header.find((column) => names.size === names.add(column).size);
     if (twin !== undefined) {
-      raise(this.faultCode, `Flattening gives two columns the name ${excerpt(twin)}. Rename one of the keys.`);
+      raise(
+        this.faultCode,
+        `Flattening gives two columns the name ${excerpt(twin)}. Rename one of the keys.`,
+      );
     }
     return (this.columns = columns);
   }
@@ -98,7 +101,10 @@ export function tableOf(
 ): { header: string[]; rows: Iterable<Cell[]> } {
   if (!Array.isArray(json) && !isJsonObject(json)) {
     const { title, faultCode } = formatDefinition(format);
-    raise(faultCode, `${title} needs a list of objects, but the output is ${describeJson(json)}. Write JSON instead.`);
+    raise(
+      faultCode,
+      `${title} needs a list of objects, but the output is ${describeJson(json)}. Write JSON instead.`,
+    );
   }
   const records = Array.isArray(json) ? json : [json];
   const type = (Array.isArray(json) && itemTypeIfList(context.type)) || context.type;
