@@ -4,6 +4,7 @@ import {
   CONDITION_PARAMETER,
   type FunctionDefinition,
   functionsFor,
+  isSort,
   itemTypeOf,
   type Parameter,
 } from '../../engine/functions/index.ts';
@@ -105,14 +106,14 @@ export function newArgument(parameter: Parameter, { type, scope }: Omit<Subject,
 }
 
 function functionChoice(subject: Subject, definition: FunctionDefinition): StepChoice {
-  const { name, title, help, family, parameters } = definition;
+  const { name, title, help, family, parameters, aliases = [], searchWords = [] } = definition;
   const isNeeded = (parameter: Parameter, position: number): boolean =>
     !parameter.optional ||
     (position === 0 && parameter.kind === 'lambda' && !takesItemItself(parameter, subject.type));
   const args = parameters.filter(isNeeded).map((parameter) => newArgument(parameter, subject));
   const result = withSteps(subject.value, { kind: 'call', name, args });
   const example = args.some(({ value }) => isGap(value)) ? undefined : result;
-  return { title, help, group: family, keywords: [name], result, example };
+  return { title, help, group: family, keywords: [name, ...aliases, ...searchWords], result, example };
 }
 
 function keyChoices(value: Chain, type: Type): StepChoice[] {
@@ -197,7 +198,11 @@ function combiningChoices(value: Chain, type: Type): StepChoice[] {
 /** The functions of the value's own family come before the conversions. */
 export function stepChoices(subject: Subject): StepChoice[] {
   const { value, type } = subject;
-  const functions = functionsFor(type).map((definition) => functionChoice(subject, definition));
+  const last = value.steps.at(-1);
+  const isSorted = last?.kind === 'call' && isSort(last.name);
+  const functions = functionsFor(type)
+    .filter(({ sorts }) => isSorted || sorts !== 'further')
+    .map((definition) => functionChoice(subject, definition));
   return [
     ...keyChoices(value, type),
     ...(isNumberType(type) ? arithmeticChoices(value) : []),

@@ -6,11 +6,12 @@ import {
   findFunction,
   FUNCTIONS,
   functionsNamed,
+  isSort,
   signatureOf,
 } from '../functions/catalog.ts';
 import type { Call, FunctionDefinition } from '../functions/definition.ts';
 import { admitsNull, orNull, resolve, withoutNull } from '../types/model.ts';
-import type { NodeOf } from './ast.ts';
+import { type NodeOf, ungroup } from './ast.ts';
 import { type CheckedArgument, checkArgument, checkLooseArgument } from './check-arguments.ts';
 import type { Checker } from './checker.ts';
 import type { Destination } from './destination.ts';
@@ -44,6 +45,20 @@ function checkArgumentCount(checker: Checker, node: NodeOf<'call'>, definition: 
     code: 'type-mismatch',
     range: [node.nameRange[0], node.range[1]],
     message: `This function is written ${signatureOf(definition)}, but ${fault}. For example: ${definition.example.expression}`,
+  });
+  return false;
+}
+
+function checkFollowsSort(checker: Checker, node: NodeOf<'call'>): boolean {
+  const before = ungroup(node.target);
+  if (before.kind === 'call' && isSort(before.name)) return true;
+  const firstSorts = FUNCTIONS.filter(({ sorts }) => sorts === 'first');
+  checker.report({
+    code: 'type-mismatch',
+    range: node.nameRange,
+    message: `${node.name}() gives a sort a further key, so it must directly follow one.`,
+    remedies: () =>
+      firstSorts.map(({ name }) => ({ title: `Use ${name}()`, text: checker.respell(node.nameRange, name) })),
   });
   return false;
 }
@@ -104,6 +119,7 @@ export function checkCall(checker: Checker, node: NodeOf<'call'>, scope: Scope, 
     return given ? [checkArgument(checker, given, scope, { definition, parameter, receiver, hint })] : [];
   });
   if (!checkArgumentCount(checker, node, definition)) return FAULTY;
+  if (definition.sorts === 'further' && !checkFollowsSort(checker, node)) return FAULTY;
 
   const { options } = checker.environment;
   const call = { receiver: withoutNull(receiver.type), args: args.map(({ value }) => value.type), options };

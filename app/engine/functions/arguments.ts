@@ -14,6 +14,24 @@ export function wholeArgument(value: Numeric, purpose: string): number {
   return typeof value === 'number' ? value : Number(value.text);
 }
 
+/** A parameter that takes one of a few names. `read` holds a name that was worked out in the run to the same list. */
+export function namedChoice<Name extends string>(
+  name: string,
+  noun: string,
+  names: readonly [Name, ...Name[]],
+): { parameter: Parameter; read(text: string): Name } {
+  const choices = quoted(names);
+  const find = (text: string): Name | undefined => names.find((known) => known === text);
+  const complaint = (text: string): string => `"${text}" is not ${noun}. Use one of ${choices.join(', ')}.`;
+  return {
+    parameter: valueParameter(name, STRING, JSON.stringify(names[0]), {
+      choices,
+      faultOf: (text) => (find(text) ? undefined : complaint(text)),
+    }),
+    read: (text) => find(text) ?? raise('conversion-failed', complaint(text)),
+  };
+}
+
 export const DATE_PATTERN: Parameter = valueParameter('pattern', STRING, '"yyyy-MM-dd"', {
   choices: quoted([
     'yyyy-MM-dd',

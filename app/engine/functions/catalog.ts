@@ -3,6 +3,8 @@ import { JSON_CONVERSIONS } from './convert-json.ts';
 import { SIMPLE_CONVERSIONS } from './convert-simple.ts';
 import { DATE_FUNCTIONS } from './date.ts';
 import type { FunctionDefinition } from './definition.ts';
+import { LIST_COMBINERS } from './list-combine.ts';
+import { LIST_ORDERINGS } from './list-order.ts';
 import { LIST_RESHAPERS } from './list-reshape.ts';
 import { LIST_SUMMARIES } from './list-summary.ts';
 import { NUMBER_FUNCTIONS } from './number.ts';
@@ -19,6 +21,8 @@ export const FUNCTIONS: readonly FunctionDefinition[] = [
   ...DATE_FUNCTIONS,
   ...LIST_SUMMARIES,
   ...LIST_RESHAPERS,
+  ...LIST_ORDERINGS,
+  ...LIST_COMBINERS,
   ...OBJECT_FUNCTIONS,
   ...SIMPLE_CONVERSIONS,
   ...JSON_CONVERSIONS,
@@ -30,6 +34,9 @@ export const functionsFor = (type: Type): FunctionDefinition[] =>
 
 export const findFunction = (name: string, type: Type): FunctionDefinition | undefined =>
   functionsNamed(name).find(({ receiver }) => receiver.accepts(resolve(type)));
+
+/** True where a call of this name leaves its list sorted, so that a further key can follow. */
+export const isSort = (name: string): boolean => functionsNamed(name).some(({ sorts }) => sorts);
 
 const NAMESAKES = new Map<string, FunctionDefinition[]>();
 for (const definition of FUNCTIONS)

@@ -77,6 +77,8 @@ interface Basics {
   aliases?: string[];
   /** The same, where they write it as a key, as in `list.length`. */
   keyAliases?: string[];
+  /** What people who know Excel, n8n or Power Automate look for. The step search finds it by these. */
+  searchWords?: string[];
   /** What it does, for people who do not know its name. */
   title: string;
   /** Stands between the list and its key in an action's sentence, as "sorted by" does. */
@@ -101,6 +103,8 @@ interface Basics {
   searchesFor?: 'matches' | 'firstMatch';
   /** It gives the name of the variant that a One of holds, so a test on the result narrows the receiver. */
   tellsVariant?: boolean;
+  /** It sorts a list by a key. A `further` key orders what the sort directly before it left level. */
+  sorts?: 'first' | 'further';
   parameters: Parameter[];
   /** The type for a receiver and arguments that are not null. */
   result(call: Call): Type;

@@ -6,6 +6,7 @@ export {
   FUNCTIONS,
   functionsFor,
   functionsNamed,
+  isSort,
   makeupOfFunction,
   signatureOf,
 } from './catalog.ts';

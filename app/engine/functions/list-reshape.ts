@@ -1,49 +1,13 @@
 // List functions that give another list, or a Dictionary.
-import { compareValues, type Identity, identityOf } from '../json/equality.ts';
+import { type Identity, identityOf } from '../json/equality.ts';
 import { raise } from '../json/errors.ts';
 import type { Numeric } from '../json/numbers.ts';
 import type { Value } from '../json/values.ts';
-import { adapter } from '../runtime/adapt.ts';
-import { commonType } from '../types/common-type.ts';
-import {
-  dictionaryOf,
-  isSimple,
-  JSON_TYPE,
-  listOf,
-  NUMBER,
-  objectOf,
-  resolve,
-  STRING,
-  type Type,
-  UNKNOWN,
-  withoutNull,
-} from '../types/model.ts';
+import { dictionaryOf, listOf, NUMBER, objectOf, STRING, UNKNOWN } from '../types/model.ts';
 import { wholeArgument } from './arguments.ts';
-import {
-  type Call,
-  type FunctionDefinition,
-  type Implementation,
-  itemTypeOf,
-  lambdaParameter,
-  quoted,
-  valueParameter,
-} from './definition.ts';
-import { CONDITION_PARAMETER, type Lambda, LISTS, sameItems } from './list-parts.ts';
+import { type FunctionDefinition, itemTypeOf, lambdaParameter, valueParameter } from './definition.ts';
+import { anyList, CONDITION_PARAMETER, type Lambda, LISTS, sameItems } from './list-parts.ts';
 import { FROM } from './makeup.ts';
-
-const ORDERS = ['asc', 'desc'];
-const orderFault = (order: string): string | undefined =>
-  ORDERS.includes(order) ? undefined : `"${order}" is not an order. Use "asc" or "desc".`;
-
-function sortBy(list: Value[], keyOf: Lambda, order = 'asc'): Value[] {
-  const fault = orderFault(order);
-  if (fault) raise('conversion-failed', fault);
-  const sign = order === 'desc' ? -1 : 1;
-  return list
-    .map((item) => ({ item, key: keyOf(item) }))
-    .sort((left, right) => sign * compareValues(left.key, right.key))
-    .map(({ item }) => item);
-}
 
 function distinctBy(list: Value[], keyOf: Lambda = (item) => item): Value[] {
   const seen = new Set<Identity>();
@@ -80,10 +44,6 @@ function toDictionary(list: Value[], keyOf: Lambda<string | null>, valueOf: Lamb
 const count = (value: Numeric): number => Math.max(wholeArgument(value, 'The count'), 0);
 const COUNT = valueParameter('count', NUMBER, '1');
 const KEY = lambdaParameter('key');
-
-/** Lists and objects have no order of their own. */
-export const orderable = (given: Type): Type =>
-  isSimple(given) || resolve(given).kind === 'json' ? given : STRING;
 
 export const LIST_RESHAPERS: FunctionDefinition[] = [
   {
@@ -125,34 +85,13 @@ export const LIST_RESHAPERS: FunctionDefinition[] = [
     parameters: [
       lambdaParameter('list', {
         isPassedOn: true,
-        needs: (given) => (resolve(given).kind === 'list' ? given : listOf(JSON_TYPE)),
+        needs: anyList,
       }),
     ],
     readsKeys: 'none',
     makeup: FROM.listOf(FROM.itemOf(FROM.argument(0))),
     result: ({ args: [inner = UNKNOWN] }) => listOf(itemTypeOf(inner)),
     implement: () => flatMap,
-  },
-  {
-    name: 'sortBy',
-    title: 'Sort',
-    keyPhrase: 'sorted by',
-    family: 'List',
-    help: 'Sorts by a key, upwards unless told "desc". Equal items keep their order; null counts as least.',
-    example: { expression: '[2, 3, 1].sortBy(item => item, "desc")', result: '[3,2,1]' },
-    receiver: LISTS,
-    parameters: [
-      { ...KEY, needs: orderable },
-      valueParameter('order', STRING, '"asc"', {
-        optional: true,
-        choices: quoted(ORDERS),
-        faultOf: orderFault,
-      }),
-    ],
-    readsKeys: 'none',
-    makeup: FROM.someItems,
-    result: sameItems,
-    implement: () => sortBy,
   },
   {
     name: 'distinct',
@@ -203,32 +142,6 @@ export const LIST_RESHAPERS: FunctionDefinition[] = [
         ]),
       ),
     implement: () => groupBy,
-  },
-  {
-    name: 'concat',
-    title: 'Append another list',
-    family: 'List',
-    help: 'The items of this list, then those of the other.',
-    example: { expression: '[1].concat([2, 3])', result: '[1,2,3]' },
-    receiver: LISTS,
-    parameters: [
-      valueParameter('list', UNKNOWN, '[]', {
-        needs(given, receiver) {
-          const isList = resolve(given).kind === 'list';
-          return listOf(
-            (isList ? commonType(itemTypeOf(receiver), itemTypeOf(given)) : undefined) ??
-              itemTypeOf(receiver),
-          );
-        },
-      }),
-    ],
-    readsKeys: 'all',
-    makeup: FROM.joined(FROM.receiver, FROM.argument(0)),
-    result: ({ args: [both = UNKNOWN] }) => withoutNull(both),
-    implement({ receiver, args: [both = UNKNOWN], options }: Call): Implementation {
-      const widen = adapter(receiver, both, options);
-      return (list: Value[], other: Value[]) => (widen(list) as Value[]).concat(other);
-    },
   },
   {
     name: 'take',

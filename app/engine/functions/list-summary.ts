@@ -1,5 +1,5 @@
-// List functions that give a single value.
-import { compareValues, equals } from '../json/equality.ts';
+// List functions that give a single value, and the running sum.
+import { equals } from '../json/equality.ts';
 import type { Numeric } from '../json/numbers.ts';
 import type { Value } from '../json/values.ts';
 import { add, divide } from '../runtime/arithmetic.ts';
@@ -21,29 +21,13 @@ import {
   type FunctionDefinition,
   type Implementation,
   itemTypeOf,
-  lambdaParameter,
   valueParameter,
 } from './definition.ts';
-import { CONDITION_PARAMETER, type Lambda, LISTS } from './list-parts.ts';
-import { orderable } from './list-reshape.ts';
+import { CONDITION_PARAMETER, itemOrNull, itself, keyed, keyType, type Lambda, LISTS } from './list-parts.ts';
 import { plainNumberType } from './number.ts';
 import { FROM } from './makeup.ts';
 
-const itself: Lambda = (item) => item;
-const itemOrNull = ({ receiver }: Call): Type => orNull(itemTypeOf(receiver));
-const keyType = ({ receiver, args }: Call): Type => args[0] ?? itemTypeOf(receiver);
 const numeric = (given: Type): Type => (isNumberType(given) ? given : NUMBER);
-
-/** For a function whose key may be left out, in which case the items themselves must be what it needs. */
-function keyed(needs: (given: Type) => Type): Pick<FunctionDefinition, 'parameters' | 'needs'> {
-  return {
-    parameters: [lambdaParameter('key', { optional: true, needs })],
-    needs({ receiver, args }) {
-      const items = itemTypeOf(receiver);
-      return args.length > 0 || needs(items) === items ? undefined : listOf(orNull(needs(items)));
-    },
-  };
-}
 
 function sum(list: Value[], keyOf = itself): Numeric | null {
   let total: Numeric | null = 0;
@@ -56,16 +40,15 @@ function average(list: Value[], keyOf = itself): Value {
   return numbers.length === 0 ? null : divide(sum(numbers), numbers.length);
 }
 
-const extreme =
-  (sign: number) =>
-  (list: Value[], keyOf = itself): Value => {
-    let best: Value = null;
-    for (const item of list) {
-      const key = keyOf(item);
-      if (key !== null && (best === null || sign * compareValues(key, best) > 0)) best = key;
-    }
-    return best;
-  };
+function runningSum(list: Value[], keyOf = itself): Value[] {
+  let total: Numeric | null = 0;
+  return list.map((item) => (total = add(total, (keyOf(item) as Numeric | null) ?? 0)));
+}
+
+const WANTED_ITEM = valueParameter('value', UNKNOWN, '""', {
+  needs: (_, receiver) => (isNumberType(itemTypeOf(receiver)) ? NUMBER : itemTypeOf(receiver)),
+  takesNull: true,
+});
 
 export const LIST_SUMMARIES: FunctionDefinition[] = [
   {
@@ -145,16 +128,25 @@ export const LIST_SUMMARIES: FunctionDefinition[] = [
     help: 'True if an item equals the value.',
     example: { expression: '["a", "b"].contains("b")', result: 'true' },
     receiver: LISTS,
-    parameters: [
-      valueParameter('value', UNKNOWN, '""', {
-        needs: (_, receiver) => (isNumberType(itemTypeOf(receiver)) ? NUMBER : itemTypeOf(receiver)),
-        takesNull: true,
-      }),
-    ],
+    parameters: [WANTED_ITEM],
     readsKeys: 'all',
     makeup: FROM.untraced,
     result: () => BOOLEAN,
     implement: () => (list: Value[], wanted: Value) => list.some((item) => equals(item, wanted)),
+  },
+  {
+    name: 'indexOf',
+    searchWords: ['MATCH', 'XMATCH'],
+    title: 'Position of',
+    family: 'List',
+    help: 'Where the value first occurs, counted from 0; or -1 if it does not.',
+    example: { expression: '["a", "b"].indexOf("b")', result: '1' },
+    receiver: LISTS,
+    parameters: [WANTED_ITEM],
+    readsKeys: 'all',
+    makeup: FROM.untraced,
+    result: () => INTEGER,
+    implement: () => (list: Value[], wanted: Value) => list.findIndex((item) => equals(item, wanted)),
   },
   {
     name: 'any',
@@ -199,6 +191,20 @@ export const LIST_SUMMARIES: FunctionDefinition[] = [
     implement: () => sum,
   },
   {
+    name: 'runningSum',
+    searchWords: ['SCAN', 'cumulative', 'balance'],
+    title: 'Running total',
+    family: 'List',
+    help: 'For each item, the sum up to and including it. Null adds nothing.',
+    example: { expression: '[1, 2, 3].runningSum()', result: '[1,3,6]' },
+    receiver: LISTS,
+    ...keyed(numeric),
+    readsKeys: 'none',
+    makeup: FROM.untraced,
+    result: (call) => listOf(plainNumberType(keyType(call))),
+    implement: () => runningSum,
+  },
+  {
     name: 'average',
     aliases: ['avg'],
     title: 'Average',
@@ -211,32 +217,6 @@ export const LIST_SUMMARIES: FunctionDefinition[] = [
     makeup: FROM.untraced,
     result: () => orNull(NUMBER),
     implement: () => average,
-  },
-  {
-    name: 'min',
-    title: 'Smallest',
-    family: 'List',
-    help: 'The least of the items, or of a value from each. Null is skipped, and nothing gives null.',
-    example: { expression: '[3, 1, 2].min()', result: '1' },
-    receiver: LISTS,
-    ...keyed(orderable),
-    readsKeys: 'none',
-    makeup: FROM.untraced,
-    result: (call) => orNull(keyType(call)),
-    implement: () => extreme(-1),
-  },
-  {
-    name: 'max',
-    title: 'Largest',
-    family: 'List',
-    help: 'The greatest of the items, or of a value from each. Null is skipped, and nothing gives null.',
-    example: { expression: '[3, 1, 2].max()', result: '3' },
-    receiver: LISTS,
-    ...keyed(orderable),
-    readsKeys: 'none',
-    makeup: FROM.untraced,
-    result: (call) => orNull(keyType(call)),
-    implement: () => extreme(1),
   },
   {
     name: 'join',
