@@ -6,6 +6,7 @@ import { isAssignableOrNull } from '../types/assignability.ts';
 import {
   admitsNull,
   defaultOf,
+  type Field,
   keptExtras,
   type ObjectType,
   objectOf,
@@ -51,8 +52,14 @@ function buildEntries(parts: ObjectParts, destination: Destination): Typed {
   );
 }
 
+/** What a key holds where it is given no value: its default, if it has one. */
+export const absentKeyCode = ({ unit, options }: Environment, { type }: Field): Code | undefined =>
+  defaultOf(type) === undefined
+    ? undefined
+    : unit.share(js`rt.startingValue(${unit.constant(type)}, ${unit.constant(options)})`);
+
 function buildStruct(
-  { unit, options }: Environment,
+  environment: Environment,
   parts: ObjectParts,
   destination: Destination,
   type: ObjectType,
@@ -77,9 +84,8 @@ function buildStruct(
       return field.required || admitsNull(field.type)
         ? js`${slot}: ${code}`
         : js`${slot}: ${code} ?? undefined`;
-    if (defaultOf(field.type) !== undefined) {
-      return js`${slot}: ${unit.share(js`rt.startingValue(${unit.constant(field.type)}, ${unit.constant(options)})`)}`;
-    }
+    const start = absentKeyCode(environment, field);
+    if (start) return js`${slot}: ${start}`;
     if (field.required) missing.push(key);
     return js`${slot}: ${field.required ? null : undefined}`;
   });
@@ -118,6 +124,23 @@ function chooseVariant(parts: ObjectParts, oneOf: OneOfType): number {
   return best === -Infinity ? -1 : scores.indexOf(best);
 }
 
+/** Where an object goes that is headed for a One of, and how it then becomes a value of that. */
+export function variantFor(
+  partsOf: () => ObjectParts,
+  hint: Destination | undefined,
+): { destination: Destination; wrap(object: Typed): Typed } | undefined {
+  const type = hint && resolve(hint.type);
+  if (!hint || type?.kind !== 'oneOf') return undefined;
+  const index = chooseVariant(partsOf(), type);
+  const variant = type.variants[index];
+  if (!variant) return undefined;
+  return {
+    destination: { type: variant, label: hint.label },
+    wrap: (object) =>
+      madeFrom([object], withoutNull(hint.type), js`(new rt.Variant(${index}, ${object.code}))`),
+  };
+}
+
 /** Where `hint` cannot hold an object, the result has the type that its keys give it, and will not fit. */
 export function buildObject(
   environment: Environment,
@@ -127,9 +150,6 @@ export function buildObject(
   const type = hint && resolve(hint.type);
   if (hint && type?.kind === 'object') return buildStruct(environment, parts, hint, type);
   if (hint && (type?.kind === 'dictionary' || type?.kind === 'json')) return buildEntries(parts, hint);
-  const index = type?.kind === 'oneOf' ? chooseVariant(parts, type) : -1;
-  const variant = type?.kind === 'oneOf' ? type.variants[index] : undefined;
-  if (!hint || !variant) return inferObject(parts)[0];
-  const value = buildObject(environment, parts, { type: variant, label: hint.label });
-  return madeFrom([value], withoutNull(hint.type), js`(new rt.Variant(${index}, ${value.code}))`);
+  const variant = variantFor(() => parts, hint);
+  return variant ? variant.wrap(buildObject(environment, parts, variant.destination)) : inferObject(parts)[0];
 }

@@ -2,6 +2,7 @@
 import type { Range } from '../json/problems.ts';
 import { NULL } from '../types/model.ts';
 import { childrenOf, descendantsOf, type Node, ungroup } from './ast.ts';
+import { checkCellRead } from './cells.ts';
 import { checkIndex, checkKey, checkName, withNarrowing } from './check-access.ts';
 import { checkCall } from './check-call.ts';
 import { checkChoice, checkDefault } from './check-choices.ts';
@@ -31,7 +32,8 @@ export class Checker {
 
   /** The node's own value. `hint` is where it is going, which shapes list and object literals. */
   infer(node: Node, scope: Scope, hint?: Destination): Typed {
-    const found = withNarrowing(this, node, scope, this.#inferKind(node, scope, hint));
+    const own = checkCellRead(this, node, scope) ?? this.#inferKind(node, scope, hint);
+    const found = withNarrowing(this, node, scope, own);
     const value = this.#isItemOfNothing(node, found) ? { ...found, type: NULL } : found;
     this.note(node, { type: value.type, scope });
     return value;

@@ -16,6 +16,8 @@ export interface KeySearch {
   listNode: Node;
   list: Typed;
   item: Binding;
+  /** Further names whose values change from item to item. */
+  itemNames?: readonly string[];
   condition: Node;
   equalities: ReadonlyMap<Node, Equality>;
 }
@@ -31,7 +33,7 @@ function leadingTest(written: Node): Node {
 
 /** The arguments for a shortcut of `runtime/list-index.ts`; undefined unless the test is an equal key. */
 function shortcutArguments(scope: Scope, search: KeySearch, test: Node): Code | undefined {
-  const { list, item } = search;
+  const { list, item, itemNames = [] } = search;
   const equality = search.equalities.get(test);
   const root = pathOf(search.listNode)?.root;
   if (!equality || test.kind !== 'binary' || test.operator !== '==' || root === undefined) return undefined;
@@ -40,7 +42,7 @@ function shortcutArguments(scope: Scope, search: KeySearch, test: Node): Code | 
   const isKey = (side: Node): boolean =>
     namesIn(side).length > 0 && namesIn(side).every((name) => name === item.name);
   const isWanted = (side: Node): boolean =>
-    namesIn(side).every((name) => name !== item.name && !creatorOf(name));
+    namesIn(side).every((name) => name !== item.name && !itemNames.includes(name) && !creatorOf(name));
   const listed = (key: Code, wanted: Code): Code | undefined =>
     version && js`${list.code}, ${version}, (${item.code}) => ${key}, () => ${wanted}`;
   if (isKey(test.left) && isWanted(test.right)) return listed(equality.left, equality.right);

@@ -1,5 +1,6 @@
 import { numberText } from '../json/numbers.ts';
-import { type Node, staticKeyOf, ungroup } from './ast.ts';
+import { childrenOf, type Node, staticKeyOf, ungroup } from './ast.ts';
+import { typeNamesIn } from './calls.ts';
 
 /** A chain of keys, positions and argument-free functions from one name, such as `order.lines[0].sku`. */
 export interface Path {
@@ -52,6 +53,31 @@ export function targetPathOf(written: Node): Path | undefined {
   const base = node.kind === 'key' || node.kind === 'index' ? targetPathOf(node.target) : undefined;
   const key = staticKeyOf(node);
   return base && extend(base, key === undefined ? ANY_STEP : { kind: 'key', text: key });
+}
+
+/** A name with the keys that are written after it, such as `order.customer.name`. */
+export interface KeyChain {
+  name: string;
+  keys: string[];
+  /** The name's node, then that of each key. */
+  links: Node[];
+}
+
+function keyChainOf(node: Node): KeyChain | undefined {
+  if (node.kind === 'name') return { name: node.name, keys: [], links: [node] };
+  const key = staticKeyOf(node);
+  const base = key !== undefined && 'target' in node ? keyChainOf(node.target) : undefined;
+  if (!base || key === undefined) return undefined;
+  return { name: base.name, keys: [...base.keys, key], links: [...base.links, node] };
+}
+
+/** The longest chains in an expression that start at a name from outside it. */
+export function keyChainsIn(node: Node): KeyChain[] {
+  const chain = keyChainOf(node);
+  if (chain) return [chain];
+  const typeNames = typeNamesIn(node);
+  const inner = childrenOf(node).flatMap((child) => (typeNames.includes(child) ? [] : keyChainsIn(child)));
+  return node.kind === 'lambda' ? inner.filter(({ name }) => name !== node.parameter) : inner;
 }
 
 /** The path of the items that adding to, or removing from, a list changes. */

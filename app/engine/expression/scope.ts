@@ -1,6 +1,7 @@
 import type { Code } from '../code/index.ts';
 import type { Edit } from '../json/problems.ts';
 import type { Type } from '../types/model.ts';
+import type { Cell } from './cells.ts';
 import { canReplace, type Path, pathId } from './paths.ts';
 
 /** Makes the edit that gives a variable or key another type. */
@@ -9,9 +10,9 @@ export type Redeclare = (type: Type) => Edit;
 /** A name that expressions can read. Only those of the first three kinds can be written. */
 export interface Binding {
   name: string;
-  kind: 'input' | 'output' | 'local' | 'item' | 'index' | 'error' | 'parameter';
+  kind: 'input' | 'output' | 'local' | 'item' | 'index' | 'error' | 'parameter' | 'object' | 'value';
   type: Type;
-  /** A JSON Pointer to the text that declares the name; for a lambda's parameter, to its expression. */
+  /** A JSON Pointer to the text that declares the name; for a lambda's parameter or a named value, to its expression. */
   declaredAt: string;
   code: Code;
   /** How many of the value's top levels actions may change in place. See `Typed.changing`. */
@@ -19,6 +20,8 @@ export interface Binding {
   /** For a variable that is changed in place, a counter of those changes. */
   version?: Code;
   redeclare?: Redeclare;
+  /** For a name of a sheet. It is read through this, and `code` and `changing` say nothing. */
+  cell?: Cell;
 }
 
 /** What a test has shown about a path: it is not null and, for a One of, it is one of these variants. */

@@ -14,8 +14,8 @@ function settle(shape: Shape, read: KeyReader): Shape {
   if (shape instanceof z.ZodMiniLazy) return settle(shape._zod.innerType, read);
   if (!(shape instanceof $ZodUnion)) return shape;
   const isMeant = (option: Shape): boolean => {
-    const [key = '', first] =
-      option instanceof z.ZodMiniObject ? (Object.entries<Shape>(option.shape)[0] ?? []) : [];
+    const keys = option instanceof z.ZodMiniObject ? Object.entries<Shape>(option.shape) : [];
+    const [key = '', first] = keys.find(([, inner]) => !(inner instanceof z.ZodMiniOptional)) ?? [];
     return first instanceof z.ZodMiniLiteral
       ? first.def.values[0] === read(key)
       : first !== undefined && read(key) !== undefined;

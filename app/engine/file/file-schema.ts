@@ -22,8 +22,15 @@ export const TYPE_SHAPE = z
 export const MAPPING_SHAPE: z.ZodMiniType = z.lazy(() =>
   z.union([
     text,
-    z.strictObject({ fields: table(MAPPING_SHAPE) }),
-    z.strictObject({ each: text, in: text, where: optionalText, to: MAPPING_SHAPE }),
+    z.strictObject({ as: optionalText, with: z.optional(table(text)), fields: table(MAPPING_SHAPE) }),
+    z.strictObject({
+      each: text,
+      index: optionalText,
+      in: text,
+      with: z.optional(table(text)),
+      where: optionalText,
+      to: MAPPING_SHAPE,
+    }),
   ]),
 );
 

@@ -40,7 +40,7 @@ describe('a project file', () => {
 
   it('opens whole while it is unfinished, and fits the published schema', () => {
     const saved = JSON.parse(projectText(parseProject(JSON.stringify(unfinished))));
-    expect(saved).toEqual(unfinished);
+    expect(saved).toEqual({ ...unfinished, format: 2 });
     const validate = new Ajv().compile(projectFileSchema());
     expect([validate(saved), validate({ ...saved, flows: [{}] })]).toEqual([true, false]);
   });

@@ -10,6 +10,7 @@ import { toSchema } from '../schema/to-schema.ts';
 import { defaultOf } from '../types/model.ts';
 import { definitionFor } from './actions/catalog.ts';
 import type { Callee, ActionSite, Translated } from './actions/definition.ts';
+import { warnOfEarlyReads } from './early-reads.ts';
 import type { Translator } from './translator.ts';
 import { wireValuesCode } from './wire-values.ts';
 import { neverSetMessage, writesOf } from './writes.ts';
@@ -38,6 +39,7 @@ function translateAction(context: Context, action: Action, at: string, scope: Sc
     return { code: probes, scope };
   }
   const { code, scope: after } = translate();
+  warnOfEarlyReads(translator, action, at, scope);
   return {
     code: statements([js`{ at = ${at};`, probes, translator.tracing.enter(at), code, js`}`]),
     scope: after,

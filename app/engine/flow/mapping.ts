@@ -1,45 +1,24 @@
 // Mappings: an expression, `fields` for an object, or `each` for a list.
-import { js } from '../code/index.ts';
+import { type Code, js, statements } from '../code/index.ts';
 import { buildObject } from '../expression/build-object.ts';
 import type { Checked } from '../expression/check-expression.ts';
-import { acceptsNull, type Destination, itemDestination } from '../expression/destination.ts';
-import { complaintOf, fit, misfitAt } from '../expression/fit.ts';
+import { acceptsNull, itemDestination } from '../expression/destination.ts';
+import { fit } from '../expression/fit.ts';
 import { candidatesCode } from '../expression/joins.ts';
 import { withCall } from '../expression/print.ts';
-import type { Scope } from '../expression/scope.ts';
-import { adapted, FAULTY, oneLevelDown, type Typed } from '../expression/typed.ts';
-import { didYouMean, nearest } from '../expression/unknown.ts';
+import type { Binding, Scope } from '../expression/scope.ts';
+import { FAULTY, oneLevelDown, type Typed } from '../expression/typed.ts';
 import { itemTypeOf } from '../functions/definition.ts';
 import { pointerTo } from '../json/pointer.ts';
-import type { Fix } from '../json/problems.ts';
-import type { Table } from '../json/values.ts';
-import {
-  type EachMapping,
-  type FieldsMapping,
-  isFieldsMapping,
-  type Mapping,
-  mappingToJson,
-} from '../project/model.ts';
-import { admitsNull, JSON_TYPE, listOf, orNull, resolve, withoutNull } from '../types/model.ts';
+import { namesDeclaredAt } from '../project/mappings.ts';
+import { type EachMapping, type FieldsMapping, isFieldsMapping } from '../project/model.ts';
+import { admitsNull, INTEGER, JSON_TYPE, listOf, orNull, resolve, withoutNull } from '../types/model.ts';
+import { namingItem, namingKeys, underKey } from './failure-places.ts';
+import { declareValue, finished, type MappingRequest, objectParts } from './mapping-parts.ts';
+import { translateSheet } from './sheet.ts';
 import type { Translator } from './translator.ts';
 
-export interface MappingRequest<Shape = Mapping> {
-  at: string;
-  mapping: Shape;
-  scope: Scope;
-  destination?: Destination;
-}
-
-/** Fixes that move the mapping under a key that does not exist to one of the nearest that do. */
-export function rekeyFixes(at: string, table: Table<Mapping>, key: string, meant: string[]): Fix[] {
-  return meant.map((near) => {
-    const entries = Array.from(
-      table,
-      ([name, mapping]) => [name === key ? near : name, mappingToJson(mapping)] as const,
-    );
-    return { title: `Map it to ${near}`, edits: [{ at, value: new Map(entries) }] };
-  });
-}
+export { rekeyFixes } from './mapping-parts.ts';
 
 /** The list that a loop runs over. Null is let through, and makes no passes. */
 export function translateList(translator: Translator, at: string, text: string, scope: Scope): Checked {
@@ -64,45 +43,58 @@ export function translateList(translator: Translator, at: string, text: string, 
 }
 
 function translateFields(translator: Translator, request: MappingRequest<FieldsMapping>): Typed {
-  const { at, mapping, scope, destination } = request;
-  return buildObject(
-    translator.environment,
-    {
-      keys: [...mapping.fields.keys()],
-      valueOf: (key, place) =>
-        translateMapping(translator, {
-          at: pointerTo(at, 'fields', key),
-          mapping: mapping.fields.get(key) ?? '',
-          scope,
-          destination: place,
-        }),
-      quietly: (translate) => translator.quietly(translate),
-      reportStray(key, vacant) {
-        const meant = nearest(key, vacant);
-        translator.report({
-          code: 'unknown-key',
-          at: pointerTo(at, 'fields', key),
-          message: `${destination?.label} has no key ${key}.${didYouMean(meant)}`,
-          fixes: rekeyFixes(pointerTo(at, 'fields'), mapping.fields, key, meant),
-        });
-      },
-      reportMissing: (message) => translator.report({ code: 'unmapped-key', at, message }),
-    },
-    destination,
-  );
+  const { at, mapping, scope } = request;
+  if (namesDeclaredAt(mapping).length > 0) return translateSheet(translator, request, translateMapping);
+  const parts = objectParts(translator, request, (key, destination) => {
+    const inner = { at: pointerTo(at, 'fields', key), mapping: mapping.fields.get(key) ?? '' };
+    const value = translateMapping(translator, { ...inner, scope, destination });
+    return { ...value, code: underKey(key, value.code) };
+  });
+  const object = buildObject(translator.environment, parts, request.destination);
+  return { ...object, code: namingKeys(object.code) };
 }
 
-function translateEach(translator: Translator, request: MappingRequest<EachMapping>): Typed {
-  const { at, mapping, scope, destination } = request;
-  const { environment } = translator;
-  const { result: list, site } = translateList(translator, pointerTo(at, 'in'), mapping.in, scope);
-  const [inner, item] = translator.declareLocal(scope, {
+/** What one pass of a loop can read, and the statements that compute it. `kept` counts the items kept so far. */
+function openPass(
+  translator: Translator,
+  { at, mapping, scope: around }: MappingRequest<EachMapping>,
+  list: Typed,
+  kept: Code,
+): { scope: Scope; item: Binding; lines: Code[] } {
+  const [withItem, item] = translator.declareLocal(around, {
     name: mapping.each,
     kind: 'item',
     type: itemTypeOf(list.type),
     declaredAt: pointerTo(at, 'each'),
     changing: oneLevelDown(list),
   });
+  let scope = withItem;
+  const lines: Code[] = [];
+  const held = ({ type, code, changing }: Typed): Typed => {
+    const [line, name] = translator.hold(code);
+    lines.push(line);
+    return { type, code: name, changing };
+  };
+  if (mapping.index !== undefined) {
+    const position = held({ type: INTEGER, code: kept, changing: 0 });
+    const declaredAt = pointerTo(at, 'index');
+    scope = translator.declare(scope, { ...position, name: mapping.index, kind: 'index', declaredAt });
+  }
+  for (const [name, text] of mapping.with ?? []) {
+    const declaredAt = pointerTo(at, 'with', name);
+    const value = held(translator.expression({ at: declaredAt, text, scope }).result);
+    scope = declareValue(translator, scope, { ...value, name, kind: 'value', declaredAt }, mapping);
+  }
+  return { scope, item, lines };
+}
+
+function translateEach(translator: Translator, request: MappingRequest<EachMapping>): Typed {
+  const { at, mapping, scope, destination } = request;
+  const { environment } = translator;
+  const { unit } = environment;
+  const [items, position, made, kept] = [unit.local(), unit.local(), unit.local(), unit.local()];
+  const { result: list, site } = translateList(translator, pointerTo(at, 'in'), mapping.in, scope);
+  const { scope: inner, item, lines } = openPass(translator, request, list, kept);
   const whereAt = pointerTo(at, 'where');
   const where = mapping.where === undefined ? undefined : translator.condition(whereAt, mapping.where, inner);
   const filter = where ? js`if (!${where.code}) continue;` : translator.reach(whereAt, inner);
@@ -121,22 +113,24 @@ function translateEach(translator: Translator, request: MappingRequest<EachMappi
           listNode: site.node,
           list,
           item,
+          itemNames: namesDeclaredAt(mapping).map(({ text }) => text),
           condition: where.checked.site.node,
           equalities: where.checked.checker.equalities,
         })
       : list.code;
+  const pass = statements([...lines, filter, js`${made}[${kept}++] = ${value.code};`]);
+  const ownPosition = source === list.code ? position : js`${list.code}.indexOf(${item.code})`;
 
   const keepsNull = admitsNull(list.type) && (!destination || acceptsNull(destination));
   const type = shaping ? withoutNull(shaping.type) : listOf(value.type);
-  const [items, made, count] = [environment.unit.local(), environment.unit.local(), environment.unit.local()];
   // An array that grows takes room for 17 items at once, so one whose length is known is made at that length.
   const code = js`((${items}) => {
 if (${items} === null) return ${keepsNull ? js`null` : js`[]`};
 const ${made} = ${where ? js`[]` : js`new Array(${items}.length)`};
-let ${count} = 0;
-for (const ${item.code} of ${items}) {
-${filter}
-${made}[${count}++] = ${value.code};
+let ${kept} = 0;
+for (let ${position} = 0; ${position} < ${items}.length; ${position}++) {
+const ${item.code} = ${items}[${position}];
+${namingItem(pass, ownPosition, item.code)}
 }
 return ${made};
 })(${source})`;
@@ -145,14 +139,6 @@ return ${made};
     code,
     changing: value.changing > 0 ? value.changing + 1 : 0,
   };
-}
-
-function fitted(translator: Translator, { at, destination }: MappingRequest, value: Typed): Typed {
-  if (!destination) return value;
-  const misfit = misfitAt(value.type, destination);
-  if (!misfit) return adapted(translator.environment, value, destination.type);
-  translator.report({ ...complaintOf(misfit, value.type, destination), at });
-  return FAULTY;
 }
 
 /** The mapping's value, in its destination's form where it has one. */
@@ -167,7 +153,5 @@ export function translateMapping(translator: Translator, request: MappingRequest
   const built = isFieldsMapping(mapping)
     ? translateFields(translator, { ...request, mapping })
     : translateEach(translator, { ...request, mapping });
-  translator.noteMapping({ ...request, type: built.type });
-  const value = fitted(translator, request, built);
-  return { ...value, code: translator.tracing.value(at, value, probes, value === FAULTY) };
+  return finished(translator, request, built, probes);
 }

@@ -55,8 +55,12 @@ export class Tracing {
    * this is not known yet, so the code is made later.
    */
   probes(at: string, scope: Scope): Code {
-    if (!this.waiting.some((probe) => isWithin(probe.at, at))) return NO_CODE;
+    if (this.probesWithin(at).length === 0) return NO_CODE;
     return this.environment.unit.later(() => this.#probesAnchoredAt(at, scope));
+  }
+
+  probesWithin(at: string): Probe[] {
+    return this.waiting.filter((probe) => isWithin(probe.at, at));
   }
 
   /** A probe that does not check is never reported. */

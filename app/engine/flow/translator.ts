@@ -12,7 +12,8 @@ import type { MappingSite, Site } from '../expression/site.ts';
 import type { Environment } from '../expression/typed.ts';
 import { freeName, nameFault } from '../json/names.ts';
 import { parentOf } from '../json/pointer.ts';
-import type { Problem } from '../json/problems.ts';
+import type { Edit, Problem } from '../json/problems.ts';
+import type { Type } from '../types/model.ts';
 import type { Tracing } from './tracing.ts';
 
 /** What is learnt about a project while it is translated. */
@@ -22,6 +23,7 @@ export class Findings {
   readonly mappings = new Map<string, MappingSite>();
   /** By the pointer of an action, of the empty slot after a block's last action, or of a value. */
   readonly scopes = new Map<string, Scope>();
+  /** The lists of loops and the named values: expressions whose values are only handed on to a name. */
   readonly loopedLists = new Set<string>();
 
   /** The nearest place at or around a pointer that has a scope of its own. */
@@ -84,6 +86,19 @@ export class Translator {
     this.findings.mappings.set(site.at, site);
   }
 
+  /** The type that a translated mapping gives, before it is fitted to its destination. */
+  typeOfMapping(at: string): Type | undefined {
+    return this.findings.mappings.get(at)?.type;
+  }
+
+  /** Takes back the problems that the test picks, for one that says more. */
+  withdraw(isMeant: (problem: Problem) => boolean): Problem[] {
+    const { problems } = this.findings;
+    const meant = problems.filter(isMeant);
+    for (const problem of meant) problems.splice(problems.indexOf(problem), 1);
+    return meant;
+  }
+
   noteLoopedList(at: string): void {
     this.findings.loopedLists.add(at);
   }
@@ -128,7 +143,11 @@ export class Translator {
   }
 
   /** Brings a name into scope. One that cannot be a name is reported, and is declared all the same. */
-  declare(scope: Scope, binding: Binding): Scope {
+  declare(
+    scope: Scope,
+    binding: Binding,
+    renaming = (name: string): Edit => ({ at: binding.declaredAt, value: name }),
+  ): Scope {
     const { name, declaredAt: at } = binding;
     const message = scope.bindings.has(name) ? `The name ${name} is already in use here.` : nameFault(name);
     if (message !== undefined) {
@@ -137,7 +156,7 @@ export class Translator {
         code: 'invalid-name',
         at,
         message,
-        fixes: [{ title: `Name it ${free}`, edits: [{ at, value: free }] }],
+        fixes: [{ title: `Name it ${free}`, edits: [renaming(free)] }],
       });
     }
     return declare(scope, binding);

@@ -8,12 +8,20 @@ import type { Json, Schema, Table } from '../json/values.ts';
 export const CURRENT_FORMAT = 2;
 
 export interface FieldsMapping {
+  /** A name for the object being built, through which its keys read each other. */
+  as?: string;
+  /** Expressions by name, each computed once. */
+  with?: Table<string>;
   fields: Table<Mapping>;
 }
 
 export interface EachMapping {
   each: string;
+  /** A name for the item's position among those that are kept. */
+  index?: string;
   in: string;
+  /** Expressions by name, each computed once an item, before `where`. */
+  with?: Table<string>;
   where?: string;
   to: Mapping;
 }
@@ -219,6 +227,7 @@ export const newFlow = (name: string): Flow => ({ name, variables: [], actions: 
 export const newProject = (name: string): Project => ({
   format: CURRENT_FORMAT,
   name,
+  options: { ignoreUnusedKeys: true },
   flows: [newFlow('main')],
 });
 

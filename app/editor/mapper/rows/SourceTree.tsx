@@ -19,6 +19,8 @@ const ROLES = {
   index: 'position',
   error: 'error',
   parameter: 'item',
+  object: 'being built',
+  value: 'named value',
 };
 
 export function SourceTree(): ReactNode {
