@@ -8,7 +8,7 @@ export { type DataPlace, type PlaceStep, placeText, startsWith, stepsInto } from
 export { type Probe, type ProbeResult, runProbes } from './probes.ts';
 export type { LogLine } from './recorder.ts';
 export { applyRemedy } from './remedies.ts';
-export { type Report, reportRun, type StepReport } from './report.ts';
+export { type Report, reportRun, type StandIn, type StepReport } from './report.ts';
 export { sendOnce, type SendResult } from './send.ts';
 export { flowOf, parseInput, parseInputs, type Setup } from './setup.ts';
 export { reportTest, type TestReport } from './test-report.ts';

@@ -2,7 +2,7 @@
 import { isWithin, type JsonObject } from '../../engine/json/index.ts';
 import { outputOf } from '../../engine/project/index.ts';
 import type { CompiledFlow } from '../../engine/run/index.ts';
-import { type Frame, writeValue, type Written } from '../../engine/runtime/index.ts';
+import { type Frame, type Host, RunContext, writeValue, type Written } from '../../engine/runtime/index.ts';
 import type { Change } from './changes.ts';
 import { type Offer, offersFor } from './offers.ts';
 import { type ActionRecord, type LogLine, Recorder, type ValueRecord } from './recorder.ts';
@@ -21,6 +21,9 @@ export interface StepReport {
   changes: Change[];
 }
 
+/** Something that a real run takes from outside, and a preview makes up. */
+export type StandIn = 'guid' | 'reply' | 'secret';
+
 export interface Report {
   ending: Ending;
   /** Ways to let input through that does not fit. */
@@ -32,6 +35,7 @@ export interface Report {
   /** Those too large to be given whole, each with its true length if it is a list. */
   cutVariables: { name: string; items?: number }[];
   unfinished: Unfinished[];
+  standIns: StandIn[];
   values: Map<string, ValueRecord>;
   actions: Map<string, ActionRecord>;
   logLines: LogLine[];
@@ -52,14 +56,22 @@ function outputIn(frame: Frame | undefined, { flow, options }: CompiledFlow): Wr
   return type && writeValue(type, frame.read()[index] ?? null, options);
 }
 
+const notingStandIns = (host: Host, used: Set<StandIn>): Host => ({
+  ...host,
+  newGuid: () => (used.add('guid'), host.newGuid()),
+  request: (request) => (used.add('reply'), host.request(request)),
+});
+
 /** Runs a setup to its end, or to the end of the step `stopAt`. */
 export async function reportRun(setup: Setup, stopAt?: number): Promise<Report> {
   const program = previewProgram(setup.project);
   const compiled = compiledFlow(program, setup);
   const { options } = compiled;
   const recorder = new Recorder({ options, stopAt });
-  const context = replayContext(setup, recorder, (json, at) => recorder.log(json, at));
-  const ending = await replay(setup, context, program);
+  const { host } = replayContext(setup, recorder, (json, at) => recorder.log(json, at));
+  const hasSecret = compiled.inputs.some(({ variable }) => variable.in === 'env');
+  const standIns = new Set<StandIn>(hasSecret ? ['secret'] : []);
+  const ending = await replay(setup, new RunContext(notingStandIns(host, standIns), recorder), program);
 
   const { stop } = recorder;
   const isInOwnFlow = stop?.at === undefined || isWithin(stop.at, compiled.at);
@@ -75,6 +87,7 @@ export async function reportRun(setup: Setup, stopAt?: number): Promise<Report> 
     variables: new Map(shown.map(([name, { json }]) => [name, json])),
     cutVariables: shown.filter(([, { isCut }]) => isCut).map(([name, { items }]) => ({ name, items })),
     unfinished: unfinishedPlaces(program.analysis, compiled.flow, compiled.at),
+    standIns: [...standIns],
     values: recorder.valueRecords(),
     actions: recorder.actionRecords(),
     logLines: recorder.logLines,
