@@ -9,6 +9,7 @@ export type ProblemCode =
   | 'maybe-null'
   | 'unmapped-key'
   | 'never-set'
+  | 'negative-position'
   | 'maybe-unset'
   | 'circular-key'
   | 'invalid-name'
