@@ -17,6 +17,7 @@ export const LAYERS = [
     `ui store storage monaco runs actions problems types values settings variables mapper inspector canvas preview
     convert export api welcome shell`,
   ),
+  'host',
   'server',
   'worker',
   'cli',
@@ -24,7 +25,7 @@ export const LAYERS = [
 
 /** The programs that run in Node take nothing of the editor's, and of its models only these. */
 const SHARED_WITH_NODE = ['authoring/import'];
-const NODE_PROGRAMS = ['server', 'worker', 'cli'];
+const NODE_PROGRAMS = ['host', 'server', 'worker', 'cli'];
 
 const pathInApp = (/** @type {string} */ file) => relative(resolve(ROOT, 'app'), file).split(sep).join('/');
 const layerOf = (/** @type {string} */ path) => LAYERS.find((layer) => path.startsWith(`${layer}/`));

@@ -6,5 +6,5 @@ import { say } from './report.ts';
 export const CLI_HOST: Host = {
   ...DEFAULT_HOST,
   log: (value) => say(typeof value === 'string' ? value : jsonText(value)),
-  request: async (request) => (await import('../engine/http/index.ts')).sendRequest(request),
+  request: async (request) => (await import('../host/index.ts')).sendFromNode(request),
 };

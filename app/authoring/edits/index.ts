@@ -30,6 +30,17 @@ export {
 export { type Entered, exampleText, readLiteral, starterValue, textToEdit } from './literal-text.ts';
 export { actionForKey, callTo, newAction, offerCases } from './new-actions.ts';
 export { type OptionChange, setOption } from './option-edits.ts';
+export { getAllPages, plainQueryOf } from './paging/build.ts';
+export {
+  type BodyPath,
+  namesKnownFrom,
+  type NextSource,
+  type Paging,
+  pagingChoices,
+  parameterFor,
+  proposePaging,
+  valueAt,
+} from './paging/propose.ts';
 export {
   addSecret,
   hasStoredValue,
@@ -48,10 +59,14 @@ export {
   namesDeclaredIn,
   parseHeaderLines,
   readSampleReply,
+  sampleRepliesOf,
   sampleReplyText,
+  slotBehind,
   typedBodyOf,
   typeReplyBody,
+  withoutSampleReply,
   withReplyTarget,
+  withSampleReply,
 } from './sample-reply.ts';
 export { STARTER_INPUT, starterProject } from './starter.ts';
 export { type TypeUse, usesOfType } from './type-uses.ts';

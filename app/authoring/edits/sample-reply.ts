@@ -1,7 +1,7 @@
 // A request's sample reply: how it is stored, and how its body becomes a type that can be mapped.
 import { withCall, withKey } from '../../engine/expression/index.ts';
 import { namesDeclaredBy, walkActions } from '../../engine/flow/index.ts';
-import { isHeaderName } from '../../engine/http/index.ts';
+import { isHeaderName, joinHeaders } from '../../engine/http/index.ts';
 import {
   freeName,
   getAt,
@@ -44,22 +44,22 @@ export function readSampleReply(sampleReply: string | undefined): Reply | undefi
 }
 
 export const headerLines = (headers: Reply['headers']): string =>
-  Array.from(headers, ([name, value]) => `${name}: ${value}`).join('\n');
+  [...headers].flatMap(([name, values]) => values.split('\n').map((value) => `${name}: ${value}`)).join('\n');
 
 /** Reads one `name: value` a line. */
 export function parseHeaderLines(text: string): { headers: Reply['headers']; fault?: string } {
-  const headers = new Map<string, string>();
+  const headers: [string, string][] = [];
   for (const [index, line] of text.split('\n').entries()) {
     if (line.trim() === '') continue;
     const [, name = '', value = ''] = /^([^:]*):(.*)$/s.exec(line) ?? [];
     if (!isHeaderName(name.trim()))
-      return { headers, fault: `Line ${index + 1} is not written as name: value.` };
-    headers.set(name.trim().toLowerCase(), value.trim());
+      return { headers: joinHeaders(headers), fault: `Line ${index + 1} is not written as name: value.` };
+    headers.push([name.trim().toLowerCase(), value.trim()]);
   }
-  return { headers };
+  return { headers: joinHeaders(headers) };
 }
 
-const flowPointerOf = (at: string): string => pointerTo('/flows', stepsOf(at)[1] ?? 0);
+export const flowPointerOf = (at: string): string => pointerTo('/flows', stepsOf(at)[1] ?? 0);
 
 /** Adds a variable to the flow of the action at `at`, under a name that no variable, loop or Try in it has. */
 function withVariable(project: Project, at: string, wish: string, type: Type): [Project, string] {
@@ -81,6 +81,32 @@ export function withReplyTarget(project: Project, at: string): Project {
   return setAt(added, pointerTo(at, 'target'), name);
 }
 
+export const sampleRepliesOf = ({ sampleReply, sampleReplies = [] }: RequestAction): string[] =>
+  sampleReplies.length > 0 || sampleReply === undefined ? sampleReplies : [sampleReply];
+
+/** A lone reply answers every time. Several, or one that was among several, answer in turn and then run out. */
+function withSampleReplies(project: Project, at: string, replies: string[]): Project {
+  const { sampleReply: _, sampleReplies: before, ...request } = actionAt(project, at) as RequestAction;
+  const areInTurn = replies.length > 1 || (before !== undefined && replies.length > 0);
+  return setAt(project, at, {
+    ...request,
+    ...(areInTurn ? { sampleReplies: replies } : { sampleReply: replies[0] }),
+  });
+}
+
+/** Replaces the reply at a position, or adds one past the last. */
+export function withSampleReply(project: Project, at: string, position: number, text: string): Project {
+  const replies = sampleRepliesOf(actionAt(project, at) as RequestAction);
+  return withSampleReplies(withReplyTarget(project, at), at, replies.toSpliced(position, 1, text));
+}
+
+export const withoutSampleReply = (project: Project, at: string, position: number): Project =>
+  withSampleReplies(
+    project,
+    at,
+    sampleRepliesOf(actionAt(project, at) as RequestAction).toSpliced(position, 1),
+  );
+
 /**
  * Names the type of the sample reply's body, and follows the request with an Assign that checks the body against it
  * and keeps it in a new variable. The name must be free.
@@ -91,9 +117,10 @@ export function typeReplyBody(
   name: string,
 ): { project: Project; variable: string } {
   const targeted = withReplyTarget(project, at);
-  const { target, sampleReply } = actionAt(targeted, at) as RequestAction;
-  const { body } = sampleReplyOf({ sampleReply, at });
-  const named = addNamedType(targeted, name, inferType([body]));
+  const request = actionAt(targeted, at) as RequestAction;
+  const { target } = request;
+  const bodies = sampleRepliesOf(request).map((sampleReply) => sampleReplyOf({ sampleReply, at }).body);
+  const named = addNamedType(targeted, name, inferType(bodies));
   const wish = name.charAt(0).toLowerCase() + name.slice(1);
   const [added, variable] = withVariable(named, at, wish, namedType(named, name));
   const value = withCall(withCall(withKey(target, 'body'), 'as', name), 'orFail');
@@ -104,8 +131,14 @@ export function typeReplyBody(
 /** The Assign straight after a request that checks its reply's body, if there is one. */
 export function typedBodyOf(project: Project, at: string): { target: string; typeName: string } | undefined {
   const next = actionAt(project, slotAfter(at));
-  const start = `${withKey((actionAt(project, at) as RequestAction).target, 'body')}.as(`;
+  const request = actionAt(project, at);
+  if (request?.kind !== 'request') return undefined;
+  const start = `${withKey(request.target, 'body')}.as(`;
   if (next?.kind !== 'assign' || typeof next.value !== 'string' || !next.value.startsWith(start))
     return undefined;
   return { target: next.target, typeName: next.value.slice(start.length).replace(/\).*/s, '') };
 }
+
+/** Where an action that is added after this one goes: behind the Assign that reads a request's body, if there is one. */
+export const slotBehind = (project: Project, at: string): string =>
+  slotAfter(typedBodyOf(project, at) ? slotAfter(at) : at);

@@ -18,11 +18,12 @@ class Prober extends StepCounter {
   readonly results = new Map<number, ProbeResult>();
 
   constructor(
+    { project }: Setup,
     private readonly total: number,
     private readonly options: Options,
     private readonly stopAt: number | undefined,
   ) {
-    super();
+    super(project);
   }
 
   override enter(): void {
@@ -53,7 +54,7 @@ export async function runProbes(
   stopAt?: number,
 ): Promise<(ProbeResult | undefined)[]> {
   const program = compileProject(setup.project, { trace: true, lenient: true, probes });
-  const prober = new Prober(probes.length, compiledFlow(program, setup).options, stopAt);
+  const prober = new Prober(setup, probes.length, compiledFlow(program, setup).options, stopAt);
   await replay(setup, replayContext(setup, prober), program);
   return probes.map((_, index) => prober.results.get(index));
 }

@@ -1,4 +1,5 @@
 import { excerpt, type Json, type JsonObject, type Options, type Value } from '../../engine/json/index.ts';
+import type { Project } from '../../engine/project/index.ts';
 import { differencesBetween } from '../../engine/run/index.ts';
 import type { Frame, Write } from '../../engine/runtime/index.ts';
 import type { Type } from '../../engine/types/index.ts';
@@ -42,7 +43,7 @@ export interface Stop {
 }
 
 /** What the actions other than those that write are known by. */
-const MAIN_FIELD = /\/\d+\/(?:value|condition|in|message)$/;
+const MAIN_FIELD = /\/\d+\/(?:value|condition|in|message|seconds)$/;
 export const MAX_LOG_LINES = 1000;
 const LOG_LINE_LENGTH = 2000;
 
@@ -56,6 +57,7 @@ interface Tally {
 }
 
 interface RecorderOptions {
+  project: Project;
   options: Options;
   /** The step after which the run is ended with a Halt. */
   stopAt?: number;
@@ -75,7 +77,7 @@ export class Recorder extends StepCounter {
   private readonly statesBefore = new Map<string, JsonObject>();
 
   constructor(private readonly settings: RecorderOptions) {
-    super();
+    super(settings.project);
   }
 
   get stepCount(): number {

@@ -1,7 +1,7 @@
 import { RunError, type RunProblem } from '../../engine/json/index.ts';
 import type { Project } from '../../engine/project/index.ts';
 import { type CompiledFlow, compileProject, type Program, readInputs } from '../../engine/run/index.ts';
-import { fixedHost, type Host, RunContext, type Tracer } from '../../engine/runtime/index.ts';
+import { fixedHost, RunContext, type Tracer } from '../../engine/runtime/index.ts';
 import { parseInputs, type Setup } from './setup.ts';
 import { Halt } from './step-counter.ts';
 
@@ -28,8 +28,8 @@ export function compiledFlow(program: Program, { flowIndex }: Setup): CompiledFl
 }
 
 /** A context whose clock and GUIDs are those of a saved test, and whose requests give their sample replies. */
-export const replayContext = (setup: Setup, tracer: Tracer, log?: Host['log']): RunContext =>
-  new RunContext(fixedHost({ now: setup.now, log }), tracer);
+export const replayContext = (setup: Setup, tracer: Tracer): RunContext =>
+  new RunContext(fixedHost({ now: setup.now }), tracer);
 
 /** Runs a setup from its start. What the run does is learnt from the context's tracer. */
 export async function replay(

@@ -2,11 +2,18 @@
 import { isWithin, type JsonObject } from '../../engine/json/index.ts';
 import { outputOf } from '../../engine/project/index.ts';
 import type { CompiledFlow } from '../../engine/run/index.ts';
-import { type Frame, type Host, RunContext, writeValue, type Written } from '../../engine/runtime/index.ts';
+import {
+  fixedHost,
+  type Frame,
+  type Host,
+  RunContext,
+  writeValue,
+  type Written,
+} from '../../engine/runtime/index.ts';
 import type { Change } from './changes.ts';
 import { type Offer, offersFor } from './offers.ts';
 import { type ActionRecord, type LogLine, Recorder, type ValueRecord } from './recorder.ts';
-import { compiledFlow, type Ending, previewProgram, replay, replayContext } from './replay.ts';
+import { compiledFlow, type Ending, previewProgram, replay } from './replay.ts';
 import type { Setup } from './setup.ts';
 import { snapshotFrame } from './snapshot.ts';
 import type { Pass } from './step-counter.ts';
@@ -36,6 +43,8 @@ export interface Report {
   cutVariables: { name: string; items?: number }[];
   unfinished: Unfinished[];
   standIns: StandIn[];
+  /** The requests whose sample replies ran out, which ended the loop around each. */
+  outOfReplies: string[];
   values: Map<string, ValueRecord>;
   actions: Map<string, ActionRecord>;
   logLines: LogLine[];
@@ -67,8 +76,13 @@ export async function reportRun(setup: Setup, stopAt?: number): Promise<Report> 
   const program = previewProgram(setup.project);
   const compiled = compiledFlow(program, setup);
   const { options } = compiled;
-  const recorder = new Recorder({ options, stopAt });
-  const { host } = replayContext(setup, recorder, (json, at) => recorder.log(json, at));
+  const recorder = new Recorder({ project: setup.project, options, stopAt });
+  const outOfReplies = new Set<string>();
+  const host = fixedHost({
+    now: setup.now,
+    log: (json, at) => recorder.log(json, at),
+    onRepliesRunOut: (at) => outOfReplies.add(at),
+  });
   const hasSecret = compiled.inputs.some(({ variable }) => variable.in === 'env');
   const standIns = new Set<StandIn>(hasSecret ? ['secret'] : []);
   const ending = await replay(setup, new RunContext(notingStandIns(host, standIns), recorder), program);
@@ -88,6 +102,7 @@ export async function reportRun(setup: Setup, stopAt?: number): Promise<Report> 
     cutVariables: shown.filter(([, { isCut }]) => isCut).map(([name, { items }]) => ({ name, items })),
     unfinished: unfinishedPlaces(program.analysis, compiled.flow, compiled.at),
     standIns: [...standIns],
+    outOfReplies: [...outOfReplies],
     values: recorder.valueRecords(),
     actions: recorder.actionRecords(),
     logLines: recorder.logLines,

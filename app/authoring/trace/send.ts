@@ -7,7 +7,7 @@ import {
   type OutgoingRequest,
   type Reply,
   RunContext,
-  sampleReplyOf,
+  sampleReplier,
 } from '../../engine/runtime/index.ts';
 import { describeWithArticle } from '../../engine/types/index.ts';
 import { sampleReplyText } from '../edits/index.ts';
@@ -84,14 +84,15 @@ export async function sendOnce(
     }
   }
 
+  const sampled = sampleReplier();
   let reached: OutgoingRequest | undefined;
   async function request(outgoing: OutgoingRequest): Promise<Reply> {
-    if (outgoing.at !== at) return sampleReplyOf(outgoing);
+    if (outgoing.at !== at) return sampled(outgoing);
     reached = outgoing;
     throw new Halt();
   }
-  const host = { ...DEFAULT_HOST, request };
-  const ending = await replay({ ...setup, inputs }, new RunContext(host, new StepCounter()));
+  const host = { ...DEFAULT_HOST, request, wait: async () => undefined };
+  const ending = await replay({ ...setup, inputs }, new RunContext(host, new StepCounter(setup.project)));
   const hidden = [...secrets.values()].filter((secret) => secret !== '');
   return reached ? send(reached, hidden, relay) : fault(blankedText(whyNotReached(ending), hidden));
 }

@@ -1,4 +1,6 @@
-import type { Value } from '../../engine/json/index.ts';
+import { isLoop } from '../../engine/flow/index.ts';
+import { getAt, parentOf, type Value } from '../../engine/json/index.ts';
+import type { Action, Project } from '../../engine/project/index.ts';
 import type { Frame, Tracer, Write } from '../../engine/runtime/index.ts';
 import type { Type } from '../../engine/types/index.ts';
 
@@ -7,11 +9,12 @@ export class Halt extends Error {}
 
 /** A loop that a step lies in. */
 export interface Pass {
-  /** The For each action. */
+  /** The loop. */
   at: string;
   /** Counted from 0. */
   index: number;
-  total: number;
+  /** Absent for a loop that no list bounds. */
+  total?: number;
 }
 
 /**
@@ -23,13 +26,17 @@ export class StepCounter implements Tracer {
   /** The variables of the outermost flow. */
   protected flowFrame: Frame | undefined;
   private readonly loops = new Map<string, Pass>();
+  private readonly areLoops = new Map<string, boolean>();
+
+  constructor(private readonly project: Project) {}
 
   startFlow(_at: string, frame: Frame): void {
     this.flowFrame ??= frame;
   }
 
   enter(at: string): void {
-    this.loops.delete(at);
+    if (!this.areLoops.has(at)) this.areLoops.set(at, isLoop(getAt(this.project, at) as Action));
+    if (this.areLoops.get(at)) this.loops.set(at, { at, index: -1 });
   }
 
   step(at: string, _frame: Frame): void {
@@ -39,9 +46,9 @@ export class StepCounter implements Tracer {
   }
 
   value(at: string, _type: Type, value: Value): void {
-    if (!at.endsWith('/in') || at.includes('/fields/') || !Array.isArray(value)) return;
-    const loop = at.slice(0, -'/in'.length);
-    if (/\/\d+$/.test(loop)) this.loops.set(loop, { at: loop, index: -1, total: value.length });
+    // The one list that a loop evaluates before its first pass is the list that it runs over.
+    const loop = Array.isArray(value) ? this.loops.get(parentOf(at)) : undefined;
+    if (loop?.index === -1 && Array.isArray(value)) loop.total = value.length;
   }
 
   write(_at: string, _write: Write): void {}
@@ -53,7 +60,7 @@ export class StepCounter implements Tracer {
     const passes: Pass[] = [];
     for (let end = at.length; end > 0; end = at.lastIndexOf('/', end - 1)) {
       const loop = this.loops.get(at.slice(0, end));
-      if (loop && loop.index >= 0 && loop.index < loop.total) passes.unshift({ ...loop });
+      if (loop && loop.index >= 0) passes.unshift({ ...loop });
     }
     return passes;
   }

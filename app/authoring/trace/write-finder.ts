@@ -40,7 +40,7 @@ class WriteFinder extends StepCounter {
     private readonly place: DataPlace,
     private readonly lastStep: number,
   ) {
-    super();
+    super(setup.project);
     this.context = replayContext(setup, this);
   }
 

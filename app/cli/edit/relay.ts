@@ -8,10 +8,10 @@ import {
   parseUrl,
   type RelayedReply,
   type RelayedRequest,
-  sendRequest,
   unpackRequest,
 } from '../../engine/http/index.ts';
 import { raise, RunError } from '../../engine/json/index.ts';
+import { sendFromNode } from '../../host/index.ts';
 import type { PageCall } from './server.ts';
 
 const HOSTS = z.object({ project: z.string(), hosts: z.array(z.string()) });
@@ -39,7 +39,7 @@ export function relayCalls(): [string, PageCall][] {
       const url = parseUrl(request.url ?? '');
       if (url && isHostAllowed(url, listed) && !isHostAllowed(url, hosts))
         raise('host-not-allowed', `${url.host} has not been confirmed for this project.`);
-      return packReply(await sendRequest({ ...request, hosts }, signal));
+      return packReply(await sendFromNode({ ...request, hosts }, signal));
     } catch (error) {
       if (!(error instanceof RunError)) throw error;
       return { problems: error.problems };

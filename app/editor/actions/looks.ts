@@ -1,6 +1,10 @@
 // How each kind of action looks and reads. Its form is in the inspector.
 import {
   Equal,
+  CornerDownRight,
+  Hourglass,
+  RefreshCw,
+  SkipForward,
   Globe,
   LifeBuoy,
   ListMinus,
@@ -82,6 +86,12 @@ export const LOOKS: { readonly [Kind in ActionKind]: Look<Extract<Action, { kind
     ],
     hiddenTexts: blockLabels,
   },
+  while: {
+    group: 'Logic',
+    icon: RefreshCw,
+    phrases: ({ condition }) => [words('Repeat while'), ...tested(condition)],
+    hiddenTexts: ({ condition }) => [condition],
+  },
   if: {
     group: 'Logic',
     icon: Split,
@@ -99,6 +109,18 @@ export const LOOKS: { readonly [Kind in ActionKind]: Look<Extract<Action, { kind
     icon: LifeBuoy,
     phrases: () => [words('Try these actions')],
     hiddenTexts: blockLabels,
+  },
+  break: {
+    group: 'Logic',
+    icon: CornerDownRight,
+    phrases: () => [words('Leave the loop')],
+    hiddenTexts: () => [],
+  },
+  continue: {
+    group: 'Logic',
+    icon: SkipForward,
+    phrases: () => [words('Go on with the next item')],
+    hiddenTexts: () => [],
   },
   call: {
     group: 'More',
@@ -120,6 +142,16 @@ export const LOOKS: { readonly [Kind in ActionKind]: Look<Extract<Action, { kind
       value(target, 'a variable'),
     ],
     hiddenTexts: ({ query, headers, body }) => [...(query ?? []), ...(headers ?? []), textsOf(body)].flat(),
+  },
+  wait: {
+    group: 'More',
+    icon: Hourglass,
+    phrases: ({ seconds }) => [
+      words('Wait'),
+      value(seconds, 'some'),
+      words(seconds.trim() === '1' ? 'second' : 'seconds'),
+    ],
+    hiddenTexts: () => [],
   },
   log: {
     group: 'More',

@@ -13,6 +13,7 @@ import {
   removeAction,
   setDisabled,
   slotAfter,
+  slotBehind,
 } from '../../authoring/edits/index.ts';
 import { ACTIONS, blocksOf } from '../../engine/flow/index.ts';
 import { messageOf, pointerTo } from '../../engine/json/index.ts';
@@ -33,8 +34,8 @@ export const lastSlot = (): string =>
 
 /** Where a new action goes unless the user says otherwise: after the selected one, or else at the end. */
 export function nextSlot(): string {
-  const { selection } = useEditor.getState();
-  return selection === undefined ? lastSlot() : slotAfter(selection);
+  const { project, selection } = useEditor.getState();
+  return selection === undefined ? lastSlot() : slotBehind(project, selection);
 }
 
 export function insert(action: Action, slot: string): void {

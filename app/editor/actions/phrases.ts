@@ -14,7 +14,7 @@ import {
 import { parseExpression, sliceRange, staticKeyOf } from '../../engine/expression/index.ts';
 import { functionsNamed } from '../../engine/functions/index.ts';
 import { counted } from '../../engine/json/index.ts';
-import { isEachMapping, type Mapping } from '../../engine/project/index.ts';
+import { innerMappingsOf, isEachMapping, type Mapping } from '../../engine/project/index.ts';
 
 /** Plain words, something the user chose, or a gap that is still to be filled. */
 export interface Phrase {
@@ -69,6 +69,6 @@ export function tested(text: string): Phrase[] {
 /** Every expression and key in a mapping. */
 export function textsOf(mapping: Mapping | undefined = ''): string[] {
   if (typeof mapping === 'string') return [mapping];
-  if (isEachMapping(mapping)) return [mapping.in, mapping.where ?? '', ...textsOf(mapping.to)];
-  return [...mapping.fields].flatMap(([key, inner]) => [key, ...textsOf(inner)]);
+  const keys = isEachMapping(mapping) ? [] : mapping.fields.keys();
+  return [...keys, ...innerMappingsOf(mapping).flatMap(([, inner]) => textsOf(inner))];
 }

@@ -49,6 +49,7 @@ function Detail({ card, run }: { card: CardProps; run: ActionRun | undefined }):
       <span className="truncate">{counted([...walkActions([action], at)].length - 1, 'action')} inside</span>
     );
   }
+  if (run?.needsReply) return <span className="truncate">Next: send it once, or paste a reply</span>;
   if (run?.count === 0) return <span className="truncate">Not reached in this run</span>;
   if (run?.passes !== undefined)
     return <span className="truncate">{counted(run.passes, 'pass', 'passes')}</span>;

@@ -1,4 +1,5 @@
 import type { ComponentType, ReactNode } from 'react';
+import { DEFAULT_MOST_PASSES } from '../../engine/flow/index.ts';
 import type { Action, ActionKind } from '../../engine/project/index.ts';
 import { resolve, type Type } from '../../engine/types/index.ts';
 import { MappingField, NameField, WholeNumberField } from '../mapper/index.ts';
@@ -46,6 +47,21 @@ const FORMS: { readonly [Kind in ActionKind]: ComponentType<FormProps<Extract<Ac
       <NameField at={`${at}/index`} label="Position name" help="Counts the passes, starting at 0." optional />
     </>
   ),
+  while: ({ at }) => (
+    <>
+      <ExpressionField at={`${at}/condition`} label="Condition" />
+      <WholeNumberField
+        at={`${at}/max`}
+        label="Most passes"
+        help="A loop that would go on after this many stops the run, so that it cannot go on for ever."
+        placeholder={String(DEFAULT_MOST_PASSES)}
+        range={[1, 1_000_000_000]}
+      />
+    </>
+  ),
+  break: () => null,
+  continue: () => null,
+  wait: ({ at }) => <ExpressionField at={`${at}/seconds`} label="Seconds" />,
   if: ({ at }) => <ExpressionField at={`${at}/condition`} label="Condition" />,
   switch: SwitchForm,
   call: CallForm,

@@ -3,6 +3,7 @@
 import { useEffect } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { ProbeResult } from '../../authoring/trace/index.ts';
+import { lacksSampleReply } from '../../engine/runtime/index.ts';
 import { isAction, isLoop } from '../../engine/flow/index.ts';
 import { getAt, isWithin, pointerTo } from '../../engine/json/index.ts';
 import { probeKey, useProbeResults, wantProbes } from './probes.ts';
@@ -24,10 +25,12 @@ export interface ActionRun {
   count: number;
   /** What it last stored, showed or tested, as `LiveValue.text`. */
   text?: string;
-  /** The number of passes in all, for a For each. */
+  /** The number of passes in all, for a loop. */
   passes?: number;
   /** Why the run ended here, if it did. */
   error?: string;
+  /** True for a request that the run stopped at because it has no sample reply yet. That is no failure. */
+  needsReply?: boolean;
   /** True while the user steps through the run and is at this action. */
   isCurrent: boolean;
 }
@@ -42,11 +45,14 @@ function actionRunOf(result: Result | undefined, at: string | undefined): Action
     return isPreviewed && !isStillToCome ? { count: 0, isCurrent: false } : undefined;
   }
   const action = getAt(result.setup.project, at);
+  const problem = ending.kind === 'failed' ? ending.problems.find((fault) => fault.at === at) : undefined;
+  const needsReply = problem !== undefined && lacksSampleReply(problem);
   return {
     count: record.count,
     text: record.text,
     passes: isAction(action) && isLoop(action) ? record.steps : undefined,
-    error: ending.kind === 'failed' ? ending.problems.find((fault) => fault.at === at)?.message : undefined,
+    error: needsReply ? undefined : problem?.message,
+    needsReply,
     isCurrent: step?.at === at,
   };
 }

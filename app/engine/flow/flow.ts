@@ -8,32 +8,30 @@ import { type Action, type Flow, inputsOf, outputOf, type Variable } from '../pr
 import { typeOfVariable, variableProblems } from '../project/variable-types.ts';
 import { toSchema } from '../schema/to-schema.ts';
 import { defaultOf } from '../types/model.ts';
-import { definitionFor } from './actions/catalog.ts';
+import { definitionFor, isLoop } from './actions/catalog.ts';
 import type { Callee, ActionSite, Translated } from './actions/definition.ts';
 import { warnOfEarlyReads } from './early-reads.ts';
 import type { Translator } from './translator.ts';
 import { wireValuesCode } from './wire-values.ts';
 import { neverSetMessage, writesOf } from './writes.ts';
 
-interface Context {
-  translator: Translator;
-  callees: ReadonlyMap<string, Callee>;
-}
+type Context = Pick<ActionSite, 'translator' | 'callees' | 'isInLoop' | 'canWait'>;
 
 function translateAction(context: Context, action: Action, at: string, scope: Scope): Translated {
   const { translator } = context;
   const pointer: ActionSite['pointer'] = (...steps) => pointerTo(at, ...steps);
-  const step: ActionSite = {
+  const inside = { ...context, isInLoop: context.isInLoop || isLoop(action) };
+  const site: ActionSite = {
     ...context,
     at,
     scope,
     pointer,
-    block: (steps, actions, inner) => translateBlock(context, actions, pointer(...steps), inner),
+    block: (steps, actions, inner) => translateBlock(inside, actions, pointer(...steps), inner),
     writesOf,
     stepped: (inner = scope) => translator.tracing.step(at, inner),
   };
   const probes = translator.reach(at, scope);
-  const translate = (): Translated => definitionFor(action).translate(action, step);
+  const translate = (): Translated => definitionFor(action).translate(action, site);
   if (action.disabled) {
     translator.muted(translate);
     return { code: probes, scope };
@@ -121,8 +119,12 @@ function responseHeadersCode(translator: Translator, flow: Flow, at: string, sta
   return js`if (run.depth === 1) { at = ${here}; ${probes} run.responseHeaders = ${wireValuesCode(translator, here, flow.http.headers, scope)}; }`;
 }
 
-export function translateFlow(context: Context, { flow, code: name, isAsync }: Callee, at: string): Code {
-  const { translator } = context;
+export function translateFlow(
+  { translator, callees }: Pick<Context, 'translator' | 'callees'>,
+  { flow, code: name, isAsync }: Callee,
+  at: string,
+): Code {
+  const context = { translator, callees, isInLoop: false, canWait: isAsync };
   const writes = writesOf(flow.actions);
   checkVariables(translator, flow, at, writes);
   const bindings = new Map(

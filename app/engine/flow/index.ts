@@ -14,4 +14,5 @@ export {
   walkActions,
   writtenBy,
 } from './actions/catalog.ts';
+export { DEFAULT_MOST_PASSES } from './actions/while.ts';
 export { analyse, type Analysis } from './analysis.ts';

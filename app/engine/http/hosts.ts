@@ -1,5 +1,6 @@
 // The project's list of hosts: the only places that an HTTP request action may reach.
-import { raise } from '../json/errors.ts';
+import { advised } from '../json/advice.ts';
+import { raise, RunError } from '../json/errors.ts';
 
 const DEFAULT_PORTS = new Map([
   ['http:', '80'],
@@ -37,5 +38,6 @@ export function refuseUnlistedHost(url: URL, hosts: readonly string[], from?: UR
   if (!isWebUrl(url))
     raise('host-not-allowed', `Only http and https addresses can be called, not ${url.protocol} ones.`);
   const start = from ? `${from.host} redirects to ${url.host}, which` : url.host;
-  raise('host-not-allowed', `${start} is not among the project's hosts. Add it there to allow the call.`);
+  const fault = advised(`${start} is not among the project's hosts.`, 'Add it there to allow the call.');
+  throw new RunError([{ code: 'host-not-allowed', ...fault }]);
 }

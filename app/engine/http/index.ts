@@ -1,5 +1,6 @@
 // Requests that flows send: building one from values, holding it to the project's hosts, sending it, and reading its
 // reply.
+export type { Exchange, PreparedRequest } from './exchange.ts';
 export { isHostAllowed, isWebUrl, parseUrl } from './hosts.ts';
 export {
   type FileState,
@@ -18,5 +19,6 @@ export {
   requestSender,
   unpackRequest,
 } from './relay.ts';
+export { joinHeaders } from './reply.ts';
 export { DEFAULT_REPLY_BYTES, DEFAULT_TIMEOUT_SECONDS, sendRequest } from './send.ts';
-export { isHeaderName, isHeaderValue, wireTexts } from './wire-text.ts';
+export { isHeaderName, isHeaderValue, isSafeToRepeat, wireTexts } from './wire-text.ts';

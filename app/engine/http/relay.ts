@@ -46,7 +46,7 @@ export const packReply = ({ status, headers, body }: Reply): RelayedReply => ({
 });
 
 async function sendThrough({ url, headers, project }: Relay, request: OutgoingRequest): Promise<Reply> {
-  const { sampleReply: _, ...sent } = request;
+  const { sampleReply: _, sampleReplies: __, ...sent } = request;
   const relayed: RelayedRequest = {
     ...sent,
     project,

@@ -104,7 +104,7 @@ it.each([
 
 it('gives up on endless redirects, a reply that never ends, and a broken connection', async () => {
   await expect(send(await mockHost(redirect(302, '/again')))).rejects.toMatchObject(
-    failing('request-failed', /more than 10/),
+    failing('request-failed', /more than 20/),
   );
   const endless = await mockHost((_, reply) => reply.write('['));
   await expect(send(endless, { timeoutSeconds: 0.05 })).rejects.toMatchObject(

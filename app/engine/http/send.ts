@@ -1,100 +1,111 @@
-// Sends the HTTP request action with `fetch`, in Node and in a browser's worker alike.
+// Sends the HTTP request action: its redirects, its time-out and its retries.
+import type { Advised } from '../json/advice.ts';
 import { raise, RunError } from '../json/errors.ts';
 import { LIMITS } from '../json/limits.ts';
-import type { OutgoingRequest, Reply } from '../runtime/run-context.ts';
+import { type OutgoingRequest, pause, type Reply } from '../runtime/run-context.ts';
+import { causeOf, type Exchange, exchangeByFetch, type PreparedRequest, type WireReply } from './exchange.ts';
 import { parseUrl, refuseUnlistedHost } from './hosts.ts';
-import { type PreparedRequest, prepareRequest, redirected } from './prepare.ts';
+import { prepareRequest, redirected } from './prepare.ts';
 import { readReply } from './reply.ts';
+import { pauseAfter } from './retries.ts';
 
 export const DEFAULT_TIMEOUT_SECONDS = 10;
 export const DEFAULT_REPLY_BYTES = LIMITS.requestBytes;
 
-const MOST_REDIRECTS = 10;
+/** As many as `fetch` follows. */
+const MOST_REDIRECTS = 20;
 const REDIRECT_STATUSES = [301, 302, 303, 307, 308];
 /** A longer timer would fire at once. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
-const WORKS_OUTSIDE = 'will work from the command line.';
 
-const CAUSES = new Map([
-  ['ECONNREFUSED', 'Nothing is listening there.'],
-  ['ENOTFOUND', 'No host has that name.'],
-  ['EAI_AGAIN', 'Its name could not be looked up.'],
-  ['ECONNRESET', 'It broke the connection.'],
-  ['UND_ERR_SOCKET', 'It closed the connection.'],
-]);
-
-/** Node gives the cause of a failure. A browser hides it, and the likeliest is then its own cross-origin rule. */
-function causeOf(error: unknown): string {
-  const cause = error instanceof Error ? error.cause : undefined;
-  if (!(cause instanceof Error))
-    return `Either it cannot be reached, or the browser blocked the call (CORS). A blocked call ${WORKS_OUTSIDE}`;
-  const code = 'code' in cause ? String(cause.code) : cause.message;
-  return CAUSES.get(code) ?? `The cause is: ${code}.`;
+export interface Sending {
+  exchange?: Exchange;
+  /** Stops the request and its retries, which then reject with the signal's reason. */
+  signal?: AbortSignal;
 }
 
-function fetchOnce({ url, ...init }: PreparedRequest, signal: AbortSignal): Promise<Response> {
-  if (url.username !== '' || url.password !== '')
-    raise(
-      'request-failed',
-      'An address cannot hold a user name or a password. Send them in an Authorization header.',
-    );
-  return fetch(url, {
-    ...init,
-    signal,
-    redirect: 'manual',
-    credentials: 'omit',
-    referrerPolicy: 'no-referrer',
-  });
+/** The host gave no whole reply, so trying again may help. */
+class NoReply extends RunError {
+  constructor(message: string, advice?: Advised['advice']) {
+    super([{ code: 'request-failed', message, advice }]);
+  }
 }
+
+/** Bytes past ASCII are escaped as they stand, which is right for UTF-8 and for any other encoding. */
+const locationOf = ({ headers }: WireReply): string | undefined =>
+  headers
+    .find(([name]) => name === 'location')?.[1]
+    .replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
 
 /** Follows redirects itself, so that each new host is checked before anything is sent to it. */
 async function follow(
   first: PreparedRequest,
   hosts: readonly string[],
-  signal: AbortSignal,
-): Promise<Response> {
+  exchange: (request: PreparedRequest) => Promise<WireReply>,
+): Promise<WireReply> {
   let request = first;
   refuseUnlistedHost(request.url, hosts);
   for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
-    const { host } = request.url;
-    const response = await fetchOnce(request, signal);
-    if (response.type === 'opaqueredirect')
+    const { host, username, password } = request.url;
+    if (username !== '' || password !== '')
       raise(
         'request-failed',
-        `${host} redirects, and a browser does not tell where to. The call ${WORKS_OUTSIDE}`,
+        'An address cannot hold a user name or a password. Send them in an Authorization header.',
       );
-    const location = response.headers.get('location');
-    if (location === null || !REDIRECT_STATUSES.includes(response.status)) return response;
-    await response.body?.cancel();
+    const reply = await exchange(request);
+    const location = locationOf(reply);
+    if (location === undefined || !REDIRECT_STATUSES.includes(reply.status)) return reply;
+    reply.discard();
     const url =
       parseUrl(location, request.url) ??
       raise('request-failed', `${host} redirects to something that is no address.`);
     refuseUnlistedHost(url, hosts, request.url);
-    request = redirected(request, response.status, url);
+    request = redirected(request, reply.status, url);
   }
   return raise('request-failed', `${first.url.host} redirects more than ${MOST_REDIRECTS} times.`);
 }
 
-/** The `request` of a `Host`. Any status is a reply. The time-out covers the redirects and the whole body. */
-export async function sendRequest(request: OutgoingRequest, signal?: AbortSignal): Promise<Reply> {
-  const { hosts, timeoutSeconds = DEFAULT_TIMEOUT_SECONDS, maxReplyBytes = DEFAULT_REPLY_BYTES } = request;
-  const prepared = prepareRequest(request);
+/** The time-out covers the redirects and the whole body. */
+async function tryOnce(
+  prepared: PreparedRequest,
+  { hosts, timeoutSeconds = DEFAULT_TIMEOUT_SECONDS, maxReplyBytes = DEFAULT_REPLY_BYTES }: OutgoingRequest,
+  { exchange = exchangeByFetch, signal }: Sending,
+): Promise<Reply> {
+  signal?.throwIfAborted();
   const stopper = new AbortController();
-  const timer = setTimeout(() => stopper.abort(), Math.min(timeoutSeconds * 1000, LONGEST_TIMER_MS));
   const stop = (): void => stopper.abort();
+  const timer = setTimeout(stop, Math.min(timeoutSeconds * 1000, LONGEST_TIMER_MS));
   signal?.addEventListener('abort', stop);
+  let reply: WireReply | undefined;
   try {
-    const response = await follow(prepared, hosts, stopper.signal);
-    return await readReply(response, Math.min(maxReplyBytes, LIMITS.documentBytes));
+    reply = await follow(prepared, hosts, (request) => exchange(request, stopper.signal));
+    return await readReply(reply, Math.min(maxReplyBytes, LIMITS.documentBytes));
   } catch (error) {
     const { host } = prepared.url;
     const isLate = stopper.signal.aborted;
-    stopper.abort();
+    stop();
+    signal?.throwIfAborted();
     if (error instanceof RunError) throw error;
-    if (isLate) raise('request-failed', `${host} did not reply within the time-out of ${timeoutSeconds} s.`);
-    return raise('request-failed', `${host} gave no reply. ${causeOf(error)}`);
+    if (isLate) throw new NoReply(`${host} did not reply within the time-out of ${timeoutSeconds} s.`);
+    const { message, advice } = causeOf(error);
+    throw new NoReply(`${host} gave ${reply ? 'only part of a' : 'no'} reply. ${message}`, advice);
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener('abort', stop);
   }
+}
+
+/** The `request` of a `Host`. Any status is a reply. */
+export async function sendRequest(request: OutgoingRequest, sending: Sending = {}): Promise<Reply> {
+  const prepared = prepareRequest(request);
+  for (let attempt = 0; attempt < (request.retries ?? 0); attempt++) {
+    const reply = await tryOnce(prepared, request, sending).catch((error: unknown) => {
+      if (error instanceof NoReply) return undefined;
+      throw error;
+    });
+    const seconds = pauseAfter(attempt, reply);
+    if (reply && seconds === undefined) return reply;
+    await pause(seconds ?? 0, sending.signal);
+  }
+  return tryOnce(prepared, request, sending);
 }

@@ -9,6 +9,7 @@ export {
   type WireInput,
   wireInputsOf,
 } from './inputs.ts';
+export { innerMappingsOf } from './mappings.ts';
 export {
   type Action,
   type ActionKind,

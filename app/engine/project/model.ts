@@ -58,6 +58,21 @@ export interface ForEachAction extends ActionBase<'forEach'> {
   do: Action[];
 }
 
+export interface WhileAction extends ActionBase<'while'> {
+  condition: string;
+  /** The most passes. One more is a failure. */
+  max?: number;
+  do: Action[];
+}
+
+export type BreakAction = ActionBase<'break'>;
+
+export type ContinueAction = ActionBase<'continue'>;
+
+export interface WaitAction extends ActionBase<'wait'> {
+  seconds: string;
+}
+
 export interface IfAction extends ActionBase<'if'> {
   condition: string;
   then: Action[];
@@ -90,8 +105,12 @@ export interface RequestAction extends ActionBase<'request'> {
   target: string;
   timeoutSeconds?: number;
   maxReplyBytes?: number;
+  /** How often to try again where the host is busy or gives no reply. */
+  retries?: number;
   /** JSON text of `{ status, headers, body }`, which previews and saved tests use in place of sending. */
   sampleReply?: string;
+  /** In place of that, one for each time that it is sent, such as pages. */
+  sampleReplies?: string[];
 }
 
 export interface TryAction extends ActionBase<'try'> {
@@ -117,10 +136,14 @@ export type Action =
   | AddItemAction
   | RemoveItemsAction
   | ForEachAction
+  | WhileAction
+  | BreakAction
+  | ContinueAction
   | IfAction
   | SwitchAction
   | CallAction
   | RequestAction
+  | WaitAction
   | TryAction
   | LogAction
   | FailAction

@@ -5,7 +5,7 @@ export { formatDate } from './date-patterns.ts';
 export { parseDateTime } from './dates.ts';
 export { canonicalEncoding, isEncoding, tryDecodeText } from './encodings.ts';
 export { type DataKey, placeName } from './faults.ts';
-export { fixedHost, sampleReplyOf } from './fixed-host.ts';
+export { fixedHost, lacksSampleReply, sampleReplier, sampleReplyOf } from './fixed-host.ts';
 export { isLocale } from './locales.ts';
 export { compilePattern, patternFault } from './patterns.ts';
 export { readConverted } from './read-simple.ts';

@@ -1,15 +1,13 @@
-import { ClipboardPaste, Pencil, Send, Shapes, X } from 'lucide-react';
+import { ClipboardPaste, Send, X } from 'lucide-react';
 import { Suspense, useState, type ReactNode } from 'react';
-import { typedBodyOf } from '../../../authoring/edits/index.ts';
+import { sampleRepliesOf } from '../../../authoring/edits/index.ts';
 import { isError } from '../../../engine/json/index.ts';
 import type { RequestAction } from '../../../engine/project/index.ts';
-import { definitionPointer } from '../../../engine/schema/index.ts';
 import { FormSection } from '../../mapper/index.ts';
-import { editAt, reveal, useAnalysis, useFlow } from '../../store/index.ts';
-import { Button, IconButton, lazyPart, Spinner } from '../../ui/index.ts';
-import { ReplyCard } from './ReplyCard.tsx';
-import { ReplyTypeDialog } from './ReplyTypeDialog.tsx';
+import { useAnalysis, useFlow } from '../../store/index.ts';
+import { Button, lazyPart, Spinner } from '../../ui/index.ts';
 import styles from './request.module.css';
+import { SampleReplies } from './SampleReplies.tsx';
 import { secretsOf, useSecrets } from './secrets.ts';
 import { SecretsDialog } from './SecretsDialog.tsx';
 import { SendResultView } from './SendResultView.tsx';
@@ -21,85 +19,53 @@ function bringIntoView(element: HTMLElement | null): void {
   element?.scrollIntoView({ block: 'nearest' });
 }
 
-/** The sample reply that previews use, the Send button, and the way from a reply to a type. */
+/** The sample replies that previews use, and the two ways to get one: Send, and pasting. */
 export function ReplySection({ at, action }: { at: string; action: RequestAction }): ReactNode {
   const analysis = useAnalysis();
   const secrets = secretsOf(useFlow());
   const known = useSecrets();
   const { isBusy, result, send, clear } = useSend(at, action);
-  const [dialog, setDialog] = useState<'sample' | 'type' | 'secrets'>();
-  const close = (): void => setDialog(undefined);
-  const { sampleReply } = action;
-  const typed = typedBodyOf(analysis.project, at);
+  const [isAskingSecrets, setIsAskingSecrets] = useState(false);
+  /** The position of the sample reply that is being pasted or edited. */
+  const [edited, setEdited] = useState<number>();
+  const replies = sampleRepliesOf(action);
   const hasErrors = analysis
     .problemsWithin(at)
     .some((problem) => isError(problem) && problem.at !== `${at}/target`);
   const isAnswered = secrets.every((name) => known.has(name));
 
-  const remove = (): void =>
-    editAt('Remove the sample reply', `${at}/sampleReply`, undefined, {
-      announce: 'Removed the sample reply',
-    });
-
   function pasteInstead(): void {
     clear();
-    setDialog('sample');
+    setEdited(0);
   }
 
-  const tools = (
-    <>
-      <IconButton size="sm" icon={Pencil} label="Edit the sample reply" onClick={() => setDialog('sample')} />
-      <IconButton size="sm" icon={X} label="Remove the sample reply" onClick={remove} />
-    </>
-  );
   return (
     <FormSection title="Reply">
-      {sampleReply === undefined ? (
+      {replies.length === 0 ? (
         <p className={styles.help}>
           The preview sends nothing: it needs a sample reply. Paste one, or really send the request once.
           {action.target.trim() === '' && ' Either makes a variable for the reply.'}
         </p>
       ) : (
-        <ReplyCard title="Sample reply" sampleReply={sampleReply} tools={tools}>
-          {typed ? (
-            <p className={styles.help}>
-              The next action checks the body as{' '}
-              <button
-                type="button"
-                className={styles.link}
-                onClick={() => reveal(definitionPointer(typed.typeName))}
-              >
-                {typed.typeName}
-              </button>
-              . Map its keys from <code>{typed.target}</code>.
-            </p>
-          ) : (
-            <>
-              <p className={styles.help}>To map the body's keys, give it a type first.</p>
-              <Button size="sm" icon={Shapes} onClick={() => setDialog('type')}>
-                Make a type from the body
-              </Button>
-            </>
-          )}
-        </ReplyCard>
+        <SampleReplies at={at} action={action} onEdit={setEdited} />
       )}
       <div className={styles.buttons}>
         <Button
           size="sm"
           icon={isBusy ? X : Send}
           disabled={!isBusy && (hasErrors || action.disabled)}
-          onClick={isBusy ? clear : () => (isAnswered ? send() : setDialog('secrets'))}
+          onClick={isBusy ? clear : () => (isAnswered ? send() : setIsAskingSecrets(true))}
         >
           {isBusy ? 'Stop waiting' : 'Send'}
         </Button>
         {isBusy && <Spinner label="Waiting for the reply" />}
-        {sampleReply === undefined && (
-          <Button size="sm" icon={ClipboardPaste} onClick={() => setDialog('sample')}>
+        {replies.length === 0 && (
+          <Button size="sm" icon={ClipboardPaste} onClick={() => setEdited(0)}>
             Paste a reply
           </Button>
         )}
         {secrets.length > 0 && isAnswered && !isBusy && (
-          <Button size="sm" variant="ghost" onClick={() => setDialog('secrets')}>
+          <Button size="sm" variant="ghost" onClick={() => setIsAskingSecrets(true)}>
             Send with other secrets
           </Button>
         )}
@@ -112,10 +78,18 @@ export function ReplySection({ at, action }: { at: string; action: RequestAction
           </div>
         )}
       </div>
-      {dialog === 'secrets' && <SecretsDialog names={secrets} onSend={send} onClose={close} />}
-      {dialog === 'type' && <ReplyTypeDialog at={at} onClose={close} />}
+      {isAskingSecrets && (
+        <SecretsDialog names={secrets} onSend={send} onClose={() => setIsAskingSecrets(false)} />
+      )}
       <Suspense>
-        {dialog === 'sample' && <SampleReplyDialog at={at} action={action} onClose={close} />}
+        {edited !== undefined && (
+          <SampleReplyDialog
+            at={at}
+            position={edited}
+            sampleReply={replies[edited]}
+            onClose={() => setEdited(undefined)}
+          />
+        )}
       </Suspense>
     </FormSection>
   );

@@ -6,7 +6,6 @@ import {
   sampleReplyText,
 } from '../../../authoring/edits/index.ts';
 import { jsonText, messageOf, parseJson } from '../../../engine/json/index.ts';
-import type { RequestAction } from '../../../engine/project/index.ts';
 import { JSON_TYPE } from '../../../engine/types/index.ts';
 import {
   Alert,
@@ -31,13 +30,15 @@ import styles from './request.module.css';
 
 interface SampleReplyDialogProps {
   at: string;
-  action: RequestAction;
+  position: number;
+  /** Absent for a new one. */
+  sampleReply: string | undefined;
   onClose: () => void;
 }
 
-function textsOf({
-  sampleReply,
-}: RequestAction): Record<'status' | 'headers' | 'body', string> & { isText: boolean } {
+function textsOf(
+  sampleReply: string | undefined,
+): Record<'status' | 'headers' | 'body', string> & { isText: boolean } {
   const reply = readSampleReply(sampleReply);
   if (!reply) return { status: '200', headers: '', body: '', isText: false };
   const { status, headers, body } = reply;
@@ -50,8 +51,8 @@ function textsOf({
   };
 }
 
-export function SampleReplyDialog({ at, action, onClose }: SampleReplyDialogProps): ReactNode {
-  const [stored] = useState(() => textsOf(action));
+export function SampleReplyDialog({ at, position, sampleReply, onClose }: SampleReplyDialogProps): ReactNode {
+  const [stored] = useState(() => textsOf(sampleReply));
   const [status, setStatus] = useState(stored.status);
   const [lines, setLines] = useState(stored.headers);
   const [isText, setIsText] = useState(stored.isText);
@@ -69,6 +70,7 @@ export function SampleReplyDialog({ at, action, onClose }: SampleReplyDialogProp
       keepSampleReply(
         at,
         sampleReplyText({ status: Number(status), headers, body: isText ? draft.text : json }),
+        position,
       );
       onClose();
     } catch (error) {

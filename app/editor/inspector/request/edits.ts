@@ -1,5 +1,4 @@
-import { withReplyTarget } from '../../../authoring/edits/index.ts';
-import { pointerTo, setAt } from '../../../engine/json/index.ts';
+import { withSampleReply } from '../../../authoring/edits/index.ts';
 import { edit } from '../../store/index.ts';
 
 export function allowHost(host: string): void {
@@ -8,8 +7,6 @@ export function allowHost(host: string): void {
   });
 }
 
-export function keepSampleReply(at: string, text: string): void {
-  edit('Set the sample reply', (project) =>
-    setAt(withReplyTarget(project, at), pointerTo(at, 'sampleReply'), text),
-  );
+export function keepSampleReply(at: string, text: string, position = 0): void {
+  edit('Set the sample reply', (project) => withSampleReply(project, at, position, text));
 }

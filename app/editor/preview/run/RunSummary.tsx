@@ -6,13 +6,14 @@ import type { Result } from '../../runs/index.ts';
 import { withOptionWords } from '../../settings/index.ts';
 import { showBottomTab, useAnalysis, useFlowPointer } from '../../store/index.ts';
 import { Alert, Button } from '../../ui/index.ts';
+import { ActionLink } from '../ActionLink.tsx';
 import styles from '../preview.module.css';
 import { RunFault } from './RunFault.tsx';
 
 /** How the run ended. The children are buttons for what to do next. */
 export function RunSummary({ result, children }: { result: Result; children: ReactNode }): ReactNode {
   const errors = useAnalysis().problemsWithin(useFlowPointer()).filter(isError);
-  const { ending, output } = result.whole;
+  const { ending, output, outOfReplies } = result.whole;
   const faults = output?.faults ?? [];
 
   function verdict(): ReactNode {
@@ -32,6 +33,15 @@ export function RunSummary({ result, children }: { result: Result; children: Rea
     }
     if (flowOf(result.setup).actions.length === 0) {
       return <p className={styles.muted}>Add an action to the flow. The preview runs after each edit.</p>;
+    }
+    const [request] = outOfReplies;
+    if (request !== undefined) {
+      const link = <ActionLink project={result.setup.project} at={request} />;
+      return (
+        <Alert tone="accent" title="The sample replies ran out, so the preview left the loop" actions={link}>
+          A real run, under Convert, goes on to the last page.
+        </Alert>
+      );
     }
     if (faults.length > 0) {
       return (

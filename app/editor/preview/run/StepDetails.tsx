@@ -10,6 +10,11 @@ import { ActionLink } from '../ActionLink.tsx';
 import styles from '../preview.module.css';
 import { RunFault } from './RunFault.tsx';
 
+function passWords(loop: Action, index: number, total: number | undefined): string {
+  const list = listIteratedBy(loop);
+  return list ? `${list.item ?? 'item'} ${index + 1} of ${total}` : `pass ${index + 1}`;
+}
+
 export function StepDetails({ result, step }: { result: Result; step: StepReport }): ReactNode {
   const { project } = result.setup;
   const { ending, stepCount } = result.whole;
@@ -26,9 +31,7 @@ export function StepDetails({ result, step }: { result: Result; step: StepReport
       {step.passes.length > 0 && (
         <div className={styles.buttons}>
           {step.passes.map(({ at, index, total }) => (
-            <Badge key={at}>
-              {listIteratedBy(getAt(project, at) as Action)?.item ?? 'item'} {index + 1} of {total}
-            </Badge>
+            <Badge key={at}>{passWords(getAt(project, at) as Action, index, total)}</Badge>
           ))}
         </div>
       )}

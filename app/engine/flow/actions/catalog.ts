@@ -9,10 +9,13 @@ import { fail } from './fail.ts';
 import { forEach } from './for-each.ts';
 import { condition } from './if.ts';
 import { log } from './log.ts';
+import { leaveLoop, nextItem } from './loops.ts';
 import { removeItems } from './remove-items.ts';
 import { request } from './request.ts';
 import { switchAction } from './switch.ts';
 import { tryAction } from './try.ts';
+import { wait } from './wait.ts';
+import { repeatWhile } from './while.ts';
 
 export type { Block } from './definition.ts';
 
@@ -21,10 +24,14 @@ export const ACTIONS: { readonly [Kind in ActionKind]: ActionDefinition<Extract<
   addItem,
   removeItems,
   forEach,
+  while: repeatWhile,
+  break: leaveLoop,
+  continue: nextItem,
   if: condition,
   switch: switchAction,
   call,
   request,
+  wait,
   try: tryAction,
   log,
   fail,

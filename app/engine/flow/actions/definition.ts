@@ -76,6 +76,9 @@ export interface ActionSite {
   scope: Scope;
   translator: Translator;
   callees: ReadonlyMap<string, Callee>;
+  isInLoop: boolean;
+  /** True where the flow is asynchronous, and so may send requests. */
+  canWait: boolean;
   /** The pointer of a part of the action. */
   pointer(...steps: (string | number)[]): string;
   /** Translates the actions at `pointer(...steps)`. */

@@ -7,6 +7,7 @@ import type { ForEachAction } from '../../project/model.ts';
 import { INTEGER } from '../../types/model.ts';
 import { translateList } from '../mapping.ts';
 import type { ActionDefinition } from './definition.ts';
+import { leavable } from './loops.ts';
 
 export const forEach: ActionDefinition<ForEachAction> = {
   title: 'For each',
@@ -49,6 +50,6 @@ export const forEach: ActionDefinition<ForEachAction> = {
       body.code,
       js`}`,
     ]);
-    return { code, scope: around };
+    return { code: leavable(code, site), scope: around };
   },
 };
