@@ -47,7 +47,7 @@ export async function* chunksOf(path: string): AsyncGenerator<Uint8Array> {
 }
 
 /** A whole document. One past the limit is refused before it is held. */
-async function readBytes(path: string): Promise<Uint8Array> {
+export async function readBytes(path: string): Promise<Uint8Array> {
   const size = sizeOf(path);
   if (size !== undefined) {
     refuseLargeDocument(size);

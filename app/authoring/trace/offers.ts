@@ -63,7 +63,7 @@ interface Misfit {
 /** Each trial reads the whole input again. */
 const MAX_TYPE_TRIALS = 12;
 
-const RULE_WORDS: Readonly<Record<keyof Constraints, string>> = {
+const RULE_WORDS: Readonly<Partial<Record<keyof Constraints, string>>> = {
   pattern: 'pattern',
   enum: 'list of allowed values',
   const: 'fixed value',
@@ -142,7 +142,7 @@ function typeCandidates(
     default:
       return (Object.keys(typeAt(root, place.path)?.constraints ?? {}) as (keyof Constraints)[]).map(
         (rule) => ({
-          title: `Remove the ${RULE_WORDS[rule]} of ${name}`,
+          title: `Remove the ${RULE_WORDS[rule] ?? 'further rules'} of ${name}`,
           effect: 'The rule is no longer checked.',
           remedy: { kind: 'dropRule', place, rule },
         }),
