@@ -59,11 +59,11 @@ describe('JSON Schema', () => {
   it('lists all that it cannot keep, and refuses no more values than before', () => {
     const { schemas, lost } = imported({
       properties: {
-        not: { ...text, not: { const: 'a' } },
+        not: { ...text, $dynamicRef: '#a' },
         pair: { type: 'array', prefixItems: [text], items: false },
         tags: { patternProperties: { '^x': text }, additionalProperties: false },
         far: { $ref: 'https://example.com/other.json' },
-        either: { oneOf: [{ minProperties: 2 }, text] },
+        either: { oneOf: [{ unevaluatedItems: false }, text] },
         code: { ...text, pattern: '\\_', default: 5 },
       },
     });

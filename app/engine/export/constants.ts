@@ -4,7 +4,7 @@ import { Decimal } from '../json/numbers.ts';
 import { definitionOf, type NamedType, type Type } from '../types/model.ts';
 
 /** No run reads these, and annotations such as `examples` can hold real data. */
-const NOTES = new Set(['annotations', 'description']);
+const NOTES = new Set(['annotations', 'description', 'stored']);
 
 /** Users' keys are always in Maps, so only the engine's own objects have properties. */
 const isType = (value: object): value is Type => 'kind' in value;

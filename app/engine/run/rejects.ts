@@ -9,8 +9,8 @@ import { raiseAll, RunError, type RunProblem } from '../json/errors.ts';
 import type { Options } from '../json/options.ts';
 import { stepsOf } from '../json/pointer.ts';
 import type { Json, Value } from '../json/values.ts';
-import { brokenConstraints } from '../runtime/constraints.ts';
 import { problemOf } from '../runtime/faults.ts';
+import { checkConstraints } from '../runtime/read.ts';
 import { toJson } from '../runtime/write.ts';
 import { definitionOf, isSimple, resolve, type Type } from '../types/model.ts';
 
@@ -113,8 +113,7 @@ export function rejectOf(record: DataRecord, position: number, problems: readonl
 export function checkListRules(type: Type, items: Value[], options: Options): void {
   if (type.kind === 'named') checkListRules(definitionOf(type), items, options);
   if (!type.constraints) return;
-  const complaints = brokenConstraints(type.constraints, toJson(type, items, options));
-  raiseAll(complaints.map((complaint) => problemOf({ ...complaint, steps: [] })));
+  raiseAll(checkConstraints(type, toJson(type, items, options), options).map(problemOf));
 }
 
 /** `settings.type` is a list. A fault of the whole file, such as a missing column, is thrown. */

@@ -1,110 +1,59 @@
-import { equals, type Identity, identityOf } from '../json/equality.ts';
-import { RunError } from '../json/errors.ts';
-import { excerpt } from '../json/json-write.ts';
-import { compareNumbers, isNumeric, type Numeric, toBig } from '../json/numbers.ts';
+// All that a type asks of a value besides its structure: its simple constraints and its rules.
 import type { Json } from '../json/values.ts';
-import { counted } from '../json/words.ts';
-import type { Constraints } from '../types/model.ts';
-import { remainder } from './arithmetic.ts';
-import type { Complaint } from './faults.ts';
-import { compilePattern } from './patterns.ts';
+import type { Constraints, Type } from '../types/model.ts';
+import { allowsNull } from '../types/nullable.ts';
+import { constraintsOf, testsOnlyPresence } from '../types/rules.ts';
+import type { Fault } from './faults.ts';
+import { brokenRule, type NamedTrial } from './rules.ts';
+import { brokenSimpleConstraints, meetsSimpleConstraints } from './simple-constraints.ts';
 
-const SHOWN_CHOICES = 8;
-const SURROGATE_PAIR = /[\ud800-\udbff][\udc00-\udfff]/g;
+/** A limit ends a rule's test wherever it is met, so it stands for "cannot be told here". */
+const UNTOLD: Fault = { code: 'limit', text: 'cannot be tested here.', steps: [] };
+const MISFIT: Fault = { code: 'constraint', text: 'does not fit.', steps: [] };
+const withoutNames: NamedTrial = () => UNTOLD;
 
-const choiceSets = new WeakMap<Json[], Set<Identity>>();
-
-const broken = (need: string, found: string): Complaint => ({
-  code: 'constraint',
-  text: `must ${need}, but ${found}.`,
-});
-
-function isAmong(choices: Json[], json: Json): boolean {
-  let identities = choiceSets.get(choices);
-  if (!identities) {
-    identities = new Set(choices.map(identityOf));
-    choiceSets.set(choices, identities);
+/** Where a value's JSON form breaks the type's own constraints. Steps start at that value. */
+export function constraintFaults(type: Type, json: Json, tryNamed: NamedTrial): Fault[] {
+  const { constraints = {} } = type;
+  const faults: Fault[] = brokenSimpleConstraints(constraints, json).map((complaint) => ({
+    ...complaint,
+    steps: [],
+  }));
+  for (const rule of constraints.rules ?? []) {
+    const fault = brokenRule(
+      rule,
+      json,
+      tryNamed,
+      type.kind === 'object' ? (type.cutFrom ?? type).fields : undefined,
+    );
+    if (fault) faults.push(fault);
   }
-  return identities.has(identityOf(json));
+  return faults;
 }
 
-function choiceComplaint(constraints: Constraints, json: Json): Complaint | undefined {
-  const { enum: choices, const: only } = constraints;
-  if (only !== undefined && !equals(only, json))
-    return broken(`be ${excerpt(only)}`, `it is ${excerpt(json)}`);
-  if (choices === undefined || isAmong(choices, json)) return undefined;
-  const shown = choices.slice(0, SHOWN_CHOICES).map((choice) => excerpt(choice));
-  const others = choices.length > SHOWN_CHOICES ? ` or ${choices.length - SHOWN_CHOICES} more` : '';
-  return broken(`be one of ${shown.join(', ') || 'no values'}${others}`, `it is ${excerpt(json)}`);
-}
+const meetsRules = ({ rules }: Constraints, json: Json, tryNamed: NamedTrial): boolean =>
+  rules === undefined || rules.every((rule) => !brokenRule(rule, json, tryNamed));
 
-function sizeComplaint(size: number, noun: string, least = 0, most = Infinity): Complaint | undefined {
-  if (size < least) return broken(`have at least ${counted(least, noun)}`, `it has ${size}`);
-  return size > most ? broken(`have at most ${counted(most, noun)}`, `it has ${size}`) : undefined;
-}
-
-function lengthComplaint({ minLength, maxLength }: Constraints, text: string): Complaint | undefined {
-  if (minLength === undefined && maxLength === undefined) return undefined;
-  const codePoints = text.length - (text.match(SURROGATE_PAIR)?.length ?? 0);
-  return sizeComplaint(codePoints, 'character', minLength, maxLength);
-}
-
-function patternComplaint({ pattern }: Constraints, text: string): Complaint | undefined {
-  try {
-    if (pattern === undefined || compilePattern(pattern).test(text)) return undefined;
-    return {
-      code: 'pattern-mismatch',
-      text: `must match the pattern ${pattern}, but it is ${excerpt(text)}.`,
-    };
-  } catch (error) {
-    if (!(error instanceof RunError)) throw error;
-    return { code: error.problems[0].code, text: `cannot be tested against ${pattern}. ${error.message}` };
-  }
-}
-
-function boundComplaint(constraints: Constraints, value: Numeric): Complaint | undefined {
-  const { minimum, maximum, exclusiveMinimum: above, exclusiveMaximum: below } = constraints;
-  const beyond = (relation: string, bound: Numeric): Complaint =>
-    broken(`be ${relation} ${excerpt(bound)}`, `it is ${excerpt(value)}`);
-  if (minimum !== undefined && compareNumbers(value, minimum) < 0) return beyond('at least', minimum);
-  if (maximum !== undefined && compareNumbers(value, maximum) > 0) return beyond('at most', maximum);
-  if (above !== undefined && compareNumbers(value, above) <= 0) return beyond('more than', above);
-  if (below !== undefined && compareNumbers(value, below) >= 0) return beyond('less than', below);
-  return undefined;
-}
-
-function multipleComplaint({ multipleOf }: Constraints, value: Numeric): Complaint | undefined {
-  if (multipleOf === undefined || multipleOf === 0) return undefined;
-  const areShort = typeof value === 'number' && typeof multipleOf === 'number';
-  const divides = areShort ? remainder(value, multipleOf) === 0 : toBig(value).mod(toBig(multipleOf)).eq(0);
-  return divides ? undefined : broken(`be a multiple of ${excerpt(multipleOf)}`, `it is ${excerpt(value)}`);
-}
-
-function repeatComplaint({ uniqueItems }: Constraints, items: Json[]): Complaint | undefined {
-  if (!uniqueItems) return undefined;
-  const seen = new Set<Identity>();
-  for (const item of items) {
-    const identity = identityOf(item);
-    if (seen.has(identity)) return broken('not repeat an item', `it has ${excerpt(item)} more than once`);
-    seen.add(identity);
-  }
-  return undefined;
-}
-
-function kindComplaints(constraints: Constraints, json: Json): (Complaint | undefined)[] {
-  if (typeof json === 'string')
-    return [lengthComplaint(constraints, json), patternComplaint(constraints, json)];
-  if (isNumeric(json)) return [boundComplaint(constraints, json), multipleComplaint(constraints, json)];
-  if (!Array.isArray(json)) return [];
-  const { minItems, maxItems } = constraints;
-  return [sizeComplaint(json.length, 'item', minItems, maxItems), repeatComplaint(constraints, json)];
-}
-
-/** The constraints that a value's JSON form breaks. Each applies only to its own kind of JSON value. */
-export const brokenConstraints = (constraints: Constraints, json: Json): Complaint[] =>
-  [choiceComplaint(constraints, json), ...kindComplaints(constraints, json)].filter(
-    (complaint) => complaint !== undefined,
-  );
-
+/** For a simple value on a fast path. It is also false where a rule names a type, which only the general path can test. */
 export const meetsConstraints = (constraints: Constraints, json: Json): boolean =>
-  !choiceComplaint(constraints, json) && !kindComplaints(constraints, json).some(Boolean);
+  meetsSimpleConstraints(constraints, json) && meetsRules(constraints, json, withoutNames);
+
+/** `mayBeNull` answers for the types that rules name. Without it, a rule that names one counts as refusing null. */
+export function letsNullThrough(
+  constraints: Constraints | undefined,
+  mayBeNull: ((type: Type) => boolean) | undefined,
+): boolean {
+  const tryNamed: NamedTrial = mayBeNull ? (type) => (mayBeNull(type) ? undefined : MISFIT) : withoutNames;
+  return allowsNull(constraints) && meetsRules(constraints ?? {}, null, tryNamed);
+}
+
+/** Tests an object's rules by its keys alone. Undefined for a type whose rules look at values. */
+export function presenceTest(type: Type): ((keys: Iterable<string>) => boolean) | undefined {
+  if (!testsOnlyPresence(type)) return undefined;
+  const all = constraintsOf(type);
+  return (keys) => {
+    const json = new Map<string, Json>();
+    for (const key of keys) json.set(key, null);
+    return all.every((constraints) => meetsRules(constraints, json, withoutNames));
+  };
+}

@@ -1,10 +1,28 @@
 // Simple values from JSON: as they stand, or through the conversions that `allowImplicitConversion` allows.
 import { isNumeric, isWhole, numberFromText, numberText, withoutFraction } from '../json/numbers.ts';
-import type { Json, Value } from '../json/values.ts';
+import {
+  CalendarDate,
+  DateTime,
+  EXTRAS_SLOT,
+  type Json,
+  slotOf,
+  type Struct,
+  type Value,
+  Variant,
+} from '../json/values.ts';
 import { describeWithArticle } from '../types/describe.ts';
 import type { BinaryType, SimpleType, Type } from '../types/model.ts';
 import { fromBase64, fromHex } from './bytes.ts';
-import { dateOf, dateTimeFromMillis, inZone, isDuration, parseDate, parseDateTime } from './dates.ts';
+import {
+  dateOf,
+  dateText,
+  dateTimeFromMillis,
+  dateTimeText,
+  inZone,
+  isDuration,
+  parseDate,
+  parseDateTime,
+} from './dates.ts';
 import { type Complaint, describeJson } from './faults.ts';
 import { parseGuid } from './guids.ts';
 
@@ -68,6 +86,26 @@ export function readConverted(type: Simple, json: Json, timeZone: string): Value
     default:
       return undefined;
   }
+}
+
+/** A member of the value that an object was read as. Undefined where it was not kept. */
+function memberOf(value: Value, key: string): Value | undefined {
+  if (value instanceof Map) return value.get(key);
+  const extras = (value as Struct)[EXTRAS_SLOT];
+  return (value as Struct)[slotOf(key)] ?? (extras instanceof Map ? extras.get(key) : undefined);
+}
+
+/** What constraints are tested on: the JSON as it came, with what conversions made of its parts. */
+export function formOf(json: Json, value: Value | undefined): Json {
+  if (value === undefined || value === null || value === json) return json;
+  if (value instanceof Variant) return formOf(json, value.value);
+  if (typeof value === 'string' || typeof value === 'boolean' || isNumeric(value)) return value;
+  if (typeof json === 'string') return json;
+  if (Array.isArray(json)) return json.map((item, index) => formOf(item, (value as Value[])[index]));
+  if (json instanceof Map)
+    return new Map(Array.from(json, ([key, member]) => [key, formOf(member, memberOf(value, key))]));
+  if (value instanceof DateTime) return dateTimeText(value);
+  return value instanceof CalendarDate ? dateText(value) : json;
 }
 
 /** The pieces of the hints below that ask for another type, which only the flow's author can give. */

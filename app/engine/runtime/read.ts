@@ -2,18 +2,8 @@
 import { raiseAll, RunError } from '../json/errors.ts';
 import { excerpt } from '../json/json-write.ts';
 import { LIMITS } from '../json/limits.ts';
-import { isNumeric } from '../json/numbers.ts';
 import type { Options } from '../json/options.ts';
-import {
-  CalendarDate,
-  DateTime,
-  EXTRAS_SLOT,
-  type Json,
-  type JsonObject,
-  type Struct,
-  type Value,
-  Variant,
-} from '../json/values.ts';
+import { EXTRAS_SLOT, type Json, type JsonObject, type Struct, type Value, Variant } from '../json/values.ts';
 import { describeWithArticle, variantNames } from '../types/describe.ts';
 import {
   admitsNull,
@@ -27,8 +17,7 @@ import {
   type SimpleType,
   type Type,
 } from '../types/model.ts';
-import { brokenConstraints } from './constraints.ts';
-import { dateText, dateTimeText } from './dates.ts';
+import { constraintFaults } from './constraints.ts';
 import {
   type Complaint,
   describeJson,
@@ -38,7 +27,7 @@ import {
   TOO_DEEP,
   withAdvice,
 } from './faults.ts';
-import { readConverted, readExact, wrongType } from './read-simple.ts';
+import { formOf, readConverted, readExact, wrongType } from './read-simple.ts';
 import { type Slot, slotsOf } from './slots.ts';
 
 /** The outcome of reading a value on trial. A fault's steps start at that value. */
@@ -69,17 +58,6 @@ export const strictly = (options: Options): Options => ({
   allowImplicitConversion: false,
   allowNullAsDefault: false,
 });
-
-/** What constraints are tested on: the JSON as it came, or what a conversion made of it. */
-function formOf(json: Json, value: Value): Json {
-  if (typeof value === 'string' || typeof value === 'boolean' || isNumeric(value)) return value;
-  if (typeof json === 'string') return json;
-  if (Array.isArray(json) && Array.isArray(value)) {
-    return json.map((item, index) => formOf(item, value[index] ?? null));
-  }
-  if (value instanceof DateTime) return dateTimeText(value);
-  return value instanceof CalendarDate ? dateText(value) : json;
-}
 
 function missingKey(type: ObjectType, { key, type: keyType }: Slot, json: JsonObject): Complaint {
   const folded = foldKey(key);
@@ -113,6 +91,15 @@ export class Trials {
     const trial = outcomes.get(json) ?? this.readAfresh(type, json, depth);
     outcomes.set(json, trial);
     return trial;
+  }
+
+  /** Where a value's JSON form breaks the type's own constraints and rules. Steps start at that value. */
+  check(type: Type, json: Json, depth: number): Fault[] {
+    return constraintFaults(
+      type,
+      json,
+      (named, part, below) => this.strict.read(named, part, depth + below).fault,
+    );
   }
 
   readAfresh(type: Type, json: Json, depth: number): Trial {
@@ -157,8 +144,8 @@ class Reader {
     const value = this.readKind(type, json, mayConvert);
     const isRefused = value === null && this.list.faults.length > faultsBefore;
     if (type.constraints && !isRefused) {
-      for (const complaint of brokenConstraints(type.constraints, formOf(json, value)))
-        this.list.add(complaint);
+      const form = this.trials.strict === this.trials ? json : formOf(json, value);
+      for (const fault of this.trials.check(type, form, this.depth)) this.list.add(fault, ...fault.steps);
     }
     return value;
   }
@@ -256,7 +243,7 @@ class Reader {
     }
     if (type.extras === 'ignore') return struct;
 
-    const extras = [...json].filter(([key]) => !type.fields.has(key));
+    const extras = [...json].filter(([key]) => !(type.cutFrom ?? type).fields.has(key));
     if (type.extras === 'refuse') {
       for (const [key] of extras) this.list.add(EXTRA_KEY, key);
     } else {
@@ -331,3 +318,7 @@ export function readValue(type: Type, json: Json, options: Options): Value {
 /** True where `readValue` would succeed. */
 export const fitsType = (type: Type, json: Json, options: Options): boolean =>
   new Trials(options).readAfresh(type, json, 0).fault === undefined;
+
+/** Where a value's JSON form breaks the type's own constraints and rules, those of its members aside. */
+export const checkConstraints = (type: Type, json: Json, options: Options): Fault[] =>
+  new Trials(options).check(type, json, 0);

@@ -26,7 +26,6 @@ import {
 } from '../types/model.ts';
 import { haveSameForm } from '../types/same-form.ts';
 import { toBase64, toHex } from './bytes.ts';
-import { brokenConstraints } from './constraints.ts';
 import { dateText, dateTimeText } from './dates.ts';
 import { FaultList, TOO_DEEP, withAdvice } from './faults.ts';
 import { ambiguousVariant, isLooseFit, Trials } from './read.ts';
@@ -65,9 +64,10 @@ class Writer {
     return json;
   }
 
-  private checkConstraints({ constraints }: Type, json: Json): void {
-    if (!constraints || this.mode === 'unchecked' || this.list.isFull) return;
-    for (const complaint of brokenConstraints(constraints, json)) this.list.add(complaint);
+  private checkConstraints(type: Type, json: Json): void {
+    if (!type.constraints || this.mode === 'unchecked' || this.list.isFull) return;
+    for (const fault of this.strictTrials().check(type, json, this.outerDepth + this.list.steps.length))
+      this.list.add(fault, ...fault.steps);
   }
 
   private strictTrials(): Trials {

@@ -2,6 +2,7 @@ import { LIMITS } from '../json/limits.ts';
 import { pointerTo } from '../json/pointer.ts';
 import type { Problem } from '../json/problems.ts';
 import { isJsonObject, type Schema } from '../json/values.ts';
+import { letsNullThrough } from '../runtime/constraints.ts';
 import {
   admitsNull,
   dictionaryOf,
@@ -13,16 +14,10 @@ import {
   type Type,
   UNKNOWN,
 } from '../types/model.ts';
-import { allowsNull, makeNullable } from '../types/nullable.ts';
+import { makeNullable } from '../types/nullable.ts';
+import type { JsonKind } from '../types/rules.ts';
 import { canJoinPattern } from './constraints.ts';
-import {
-  isBinaryEncoding,
-  type JsonKind,
-  KEYWORDS,
-  kindOfFormat,
-  RESPONSE_FORMAT,
-  SIMPLE_SPELLINGS,
-} from './keywords.ts';
+import { isBinaryEncoding, KEYWORDS, kindOfFormat, RESPONSE_FORMAT, SIMPLE_SPELLINGS } from './keywords.ts';
 import { covers, declaredKinds, impliedKinds, isStructural, structuralKeywords } from './kinds.ts';
 import {
   membersOf,
@@ -35,7 +30,7 @@ import {
   valuesOf,
 } from './parts.ts';
 import { definitionPointer } from './references.ts';
-import { withTraits } from './traits.ts';
+import { type TraitReading, withTraits } from './traits.ts';
 
 /** The type of the schema `false`, which no value fits. */
 const NOTHING: Type = { kind: 'json', constraints: { enum: [] } };
@@ -60,7 +55,11 @@ export class TypeBuilder {
   /** The merges that could not be made. */
   readonly refusals: Problem[] = [];
 
-  constructor(private readonly context: Building) {}
+  private readonly reading: TraitReading;
+
+  constructor(private readonly context: Building) {
+    this.reading = { ...context, mayBeNull: (type) => this.mayBeNull(type) };
+  }
 
   fromSchema(schema: Schema, at: string): Type {
     return this.build(partsOf(schema, at, this.context));
@@ -90,6 +89,10 @@ export class TypeBuilder {
     return choice ? this.buildChoice(choice, parts) : this.buildKinds(parts);
   }
 
+  private withTraits(type: Type, parts: Part[]): Type {
+    return withTraits(type, parts, this.reading);
+  }
+
   private refuse(parts: Part[], message: string): Type {
     const problem = schemaProblem('unsupported-schema', parts[0]?.at ?? '', message);
     this.refusals.push(problem);
@@ -107,7 +110,7 @@ export class TypeBuilder {
     );
     const beside = structuralKeywords(others);
     const schema = beside.length > 0 ? this.context.schemaOf(name) : undefined;
-    if (schema === undefined) return withTraits(named, others);
+    if (schema === undefined) return this.withTraits(named, others);
 
     const inherited = partsOf(schema, definitionPointer(name), this.context).map((part) =>
       withOnlyKeywords(part, (keyword) => keyword !== 'title' && keyword !== 'description'),
@@ -117,7 +120,7 @@ export class TypeBuilder {
       beside.every((keyword) => keyword === 'type') &&
       allowed !== undefined &&
       declaredKinds(inherited)?.every((kind) => covers(allowed, kind));
-    if (isRestated) return withTraits(named, others);
+    if (isRestated) return this.withTraits(named, others);
 
     const merge = `${name} ${[...new Set(parts.map(({ at }) => at))].sort().join(' ')}`;
     if (this.merges.has(merge)) {
@@ -149,23 +152,28 @@ export class TypeBuilder {
         const title = variant.title ?? member.map(nameOfPart).find((name) => name !== undefined);
         return variant.kind === 'named' || title === undefined ? variant : { ...variant, title };
       });
-    return withTraits(this.choiceOf(variants, { exclusive: keyword === 'oneOf' }), parts);
+    return this.withTraits(this.choiceOf(variants, { exclusive: keyword === 'oneOf' }), parts);
   }
 
   private choiceOf(variants: Type[], { exclusive }: { exclusive: boolean }): Type {
-    const rest = variants.filter(({ kind, constraints }) => kind !== 'null' || !allowsNull(constraints));
+    const rest = variants.filter(
+      ({ kind, constraints }) => kind !== 'null' || !letsNullThrough(constraints, this.reading.mayBeNull),
+    );
     const [first] = rest;
     if (variants.length === 0) return NOTHING;
     const isNullAmbiguous = (): boolean => variants.filter((variant) => this.mayBeNull(variant)).length > 1;
     if (rest.length === variants.length || (exclusive && isNullAmbiguous()))
       return { kind: 'oneOf', variants, exclusive };
     if (!first) return NULL;
+    // Json is never `nullable`, so its rules would be asked of the null too.
+    if (rest.length === 1 && first.kind === 'json' && first.constraints?.rules)
+      return { kind: 'oneOf', variants: rest, exclusive, nullable: true };
     return makeNullable(rest.length === 1 ? first : { kind: 'oneOf', variants: rest, exclusive });
   }
 
   private mayBeNull(type: Type): boolean {
     if (type.nullable) return true;
-    if (!allowsNull(type.constraints)) return false;
+    if (!letsNullThrough(type.constraints, this.reading.mayBeNull)) return false;
     if (type.kind === 'oneOf') return type.variants.some((variant) => this.mayBeNull(variant));
     return type.kind === 'named' ? this.mayBeNull(this.context.definitionOf(type.name)) : admitsNull(type);
   }
@@ -174,23 +182,23 @@ export class TypeBuilder {
     const kinds = declaredKinds(parts) ?? impliedKinds(parts);
     if (!kinds) {
       const isBroken = parts.some(({ annotations }) => annotations.has('type') || annotations.has('$ref'));
-      return withTraits(isBroken ? UNKNOWN : JSON_TYPE, parts);
+      return this.withTraits(isBroken ? UNKNOWN : JSON_TYPE, parts);
     }
     if (kinds.length === 0)
       return this.refuse(parts, 'No value can fit this type: its parts ask for different kinds of value.');
 
     const present = kinds.filter((kind) => kind !== 'null');
     const [only] = present;
-    if (!only) return withTraits(NULL, parts);
+    if (!only) return this.withTraits(NULL, parts);
     const nullable = kinds.includes('null') && { nullable: true };
-    if (present.length === 1) return withTraits({ ...this.buildKind(only, parts), ...nullable }, parts);
+    if (present.length === 1) return this.withTraits({ ...this.buildKind(only, parts), ...nullable }, parts);
 
     const isAbout = (keyword: string, kind: JsonKind): boolean => {
       const about = KEYWORDS.get(keyword)?.about;
       return about !== undefined && covers([about], kind);
     };
     const variants = present.map((kind) =>
-      withTraits(
+      this.withTraits(
         this.buildKind(kind, parts),
         parts.map((part) => withOnlyKeywords(part, (keyword) => isAbout(keyword, kind))),
       ),
@@ -199,7 +207,7 @@ export class TypeBuilder {
       ...withOnlyKeywords(part, (keyword) => !present.some((kind) => isAbout(keyword, kind))),
       annotations: part.annotations,
     }));
-    return withTraits({ kind: 'oneOf', variants, exclusive: false, ...nullable }, common);
+    return this.withTraits({ kind: 'oneOf', variants, exclusive: false, ...nullable }, common);
   }
 
   private buildKind(kind: Exclude<JsonKind, 'null'>, parts: Part[]): Type {

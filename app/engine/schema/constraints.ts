@@ -58,6 +58,10 @@ const JOINS: {
   minItems: larger,
   maxItems: smaller,
   uniqueItems: (left, right) => left || right,
+  rules: (left, right) => [
+    ...left,
+    ...right.filter((rule) => !left.some(({ stored }) => equals(stored, rule.stored))),
+  ],
 };
 
 /** Constraints that let through only what both do. */
@@ -69,6 +73,7 @@ export function joinConstraints(left: Partial<AllConstraints>, right: Partial<Al
     if (first !== undefined && second !== undefined) joined[name] = JOINS[name](first, second);
   };
   CONSTRAINT_NAMES.forEach(join);
+  join('rules');
   if (right.const !== undefined && !equals(joined.const ?? null, right.const)) joined.enum = [];
   return joined;
 }

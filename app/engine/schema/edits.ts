@@ -5,7 +5,7 @@ import { type Constraints, type Field, resolve, type Type } from '../types/model
 import { makeNotNullable, makeNullable } from '../types/nullable.ts';
 import { keyOfStep, type TypeStep, variantOfStep, withFields } from '../types/paths.ts';
 import { fits } from './fits.ts';
-import { KEYWORDS } from './keywords.ts';
+import { type ConstraintName, KEYWORDS } from './keywords.ts';
 
 const withoutUndefined = <Shape extends object>(shape: Shape): Shape =>
   Object.fromEntries(Object.entries(shape).filter(([, value]) => value !== undefined)) as Shape;
@@ -45,7 +45,7 @@ const NUMBER_CONSTRAINTS = [
 const LIST_CONSTRAINTS = ['minItems', 'maxItems', 'uniqueItems'] as const;
 
 /** The constraints that say something about a type, apart from `enum` and `const`, which fit any. */
-export function constraintsFor(type: Type): readonly (keyof Constraints)[] {
+export function constraintsFor(type: Type): readonly ConstraintName[] {
   const { kind } = resolve(type);
   if (['string', 'guid', 'date', 'dateTime', 'duration', 'binary'].includes(kind)) return TEXT_CONSTRAINTS;
   if (['number', 'integer', 'timeStamp'].includes(kind)) return NUMBER_CONSTRAINTS;
@@ -68,6 +68,7 @@ export function retype(before: Type, chosen: Type): Type {
   const allowed = old.enum?.filter((value) => value !== null && fits(bare, value));
   const constrained = setConstraints(bare, {
     ...Object.fromEntries(constraintsFor(bare).map((name) => [name, old[name]])),
+    rules: resolve(before).kind === resolve(bare).kind ? old.rules : undefined,
     enum: allowed?.length ? allowed : undefined,
     const: old.const !== undefined && fits(bare, old.const) ? old.const : undefined,
   });

@@ -108,7 +108,10 @@ describe('merging', () => {
 
 describe('problems', () => {
   it.each<[unknown, string]>([
-    [{ ...text, not: {} }, 'unsupported-schema /type/not'],
+    [{ ...text, unevaluatedItems: false }, 'unsupported-schema /type/unevaluatedItems'],
+    [{ ...text, not: { minLength: 'two' } }, 'unsupported-schema /type/not/minLength'],
+    [{ ...text, if: ref('Nowhere') }, 'unknown-name /type/if/$ref'],
+    [{ patternProperties: { '(': text } }, 'invalid-pattern /type/patternProperties'],
     [{ type: 'array', items: [text] }, 'unsupported-schema /type/items'],
     [{ ...text, minLength: -1 }, 'unsupported-schema /type/minLength'],
     [object({ 'a/b': 'string' }), 'unsupported-schema /type/properties/a~1b'],
@@ -128,7 +131,7 @@ describe('problems', () => {
   });
 
   it('keeps what it cannot use', () => {
-    const schema = { ...text, not: { const: 'a' }, minLength: 'two', format: 'email', 'x-owner': 'me' };
+    const schema = { ...text, $dynamicRef: '#a', minLength: 'two', format: 'email', 'x-owner': 'me' };
     expect(stored(schema)).toEqual(schema);
   });
 

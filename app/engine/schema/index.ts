@@ -18,7 +18,7 @@ export {
 export { fits, misfitOf } from './fits.ts';
 export { parseDefinitions } from './from-schema.ts';
 export { type Hint, hintsFor, lookOfText, withColumnsRead } from './hints.ts';
-export { CONSTRAINT_NAMES, KEYWORDS, UNSUPPORTED_KEYWORDS } from './keywords.ts';
+export { CONSTRAINT_NAMES, type ConstraintName, KEYWORDS, UNSUPPORTED_KEYWORDS } from './keywords.ts';
 export {
   circularNames,
   definitionPointer,

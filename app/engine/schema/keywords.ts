@@ -2,19 +2,9 @@
 import { compareNumbers, isNumeric, isWhole } from '../json/numbers.ts';
 import { isJsonObject, type Json } from '../json/values.ts';
 import type { Constraints, SimpleKind } from '../types/model.ts';
-
-export const JSON_KINDS = ['string', 'number', 'integer', 'boolean', 'object', 'array', 'null'] as const;
-export type JsonKind = (typeof JSON_KINDS)[number];
+import { JSON_KINDS, type JsonKind } from '../types/rules.ts';
 
 export const isJsonKind = (value: Json): value is JsonKind => JSON_KINDS.some((kind) => kind === value);
-
-export function kindOfJson(value: Json): JsonKind {
-  if (value === null) return 'null';
-  if (typeof value === 'string') return 'string';
-  if (typeof value === 'boolean') return 'boolean';
-  if (Array.isArray(value)) return 'array';
-  return isJsonObject(value) ? 'object' : 'number';
-}
 
 export const RESPONSE_FORMAT = 'jxp-response';
 
@@ -68,7 +58,17 @@ const COUNT: Keyword = {
   wanted: 'a whole number, 0 or more',
 };
 
-const CONSTRAINT_KEYWORDS: Readonly<Record<keyof Constraints, Keyword>> = {
+const isKeyList = (value: Json): boolean => Array.isArray(value) && value.every(isText);
+const byKey = (accepts: (value: Json) => boolean, wanted: string): Keyword => ({
+  accepts: (value) => isJsonObject(value) && [...value.values()].every(accepts),
+  wanted: `an object that gives each ${wanted}`,
+  about: 'object',
+});
+
+/** The constraints that are one keyword with a plain value. */
+export type ConstraintName = Exclude<keyof Constraints, 'rules'>;
+
+const CONSTRAINT_KEYWORDS: Readonly<Record<ConstraintName, Keyword>> = {
   pattern: { ...TEXT, about: 'string' },
   enum: { accepts: Array.isArray, wanted: 'a list of values' },
   const: ANYTHING,
@@ -88,7 +88,41 @@ const CONSTRAINT_KEYWORDS: Readonly<Record<keyof Constraints, Keyword>> = {
   uniqueItems: { accepts: (value) => typeof value === 'boolean', wanted: 'true or false', about: 'array' },
 };
 
-export const CONSTRAINT_NAMES = Object.keys(CONSTRAINT_KEYWORDS) as (keyof Constraints)[];
+export const CONSTRAINT_NAMES = Object.keys(CONSTRAINT_KEYWORDS) as ConstraintName[];
+
+const RULE_KEYWORDS: Readonly<Record<string, Keyword>> = {
+  not: SCHEMA,
+  if: SCHEMA,
+  then: SCHEMA,
+  else: SCHEMA,
+  patternProperties: byKey(isSchema, 'pattern a type'),
+  propertyNames: { ...SCHEMA, about: 'object' },
+  minProperties: { ...COUNT, about: 'object' },
+  maxProperties: { ...COUNT, about: 'object' },
+  dependentRequired: byKey(isKeyList, 'key a list of key names'),
+  dependentSchemas: byKey(isSchema, 'key a type'),
+  prefixItems: { ...SCHEMAS, about: 'array' },
+  contains: { ...SCHEMA, about: 'array' },
+  minContains: { ...COUNT, about: 'array' },
+  maxContains: { ...COUNT, about: 'array' },
+};
+
+/** Each keyword that starts a rule, with those that belong to it where they stand beside it. */
+export const RULE_GROUPS: ReadonlyMap<string, readonly string[]> = new Map([
+  ['minProperties', []],
+  ['maxProperties', []],
+  ['propertyNames', []],
+  ['patternProperties', ['additionalProperties']],
+  ['dependentRequired', []],
+  ['dependentSchemas', []],
+  ['prefixItems', ['items']],
+  ['contains', ['minContains', 'maxContains']],
+  ['not', []],
+  ['if', ['then', 'else']],
+]);
+
+/** Inside a rule, this annotation says what it asks, in words that go on from "must". */
+export const WORDS_KEYWORD = 'x-must';
 
 export const KEYWORDS: ReadonlyMap<string, Keyword> = new Map<string, Keyword>([
   [
@@ -113,18 +147,17 @@ export const KEYWORDS: ReadonlyMap<string, Keyword> = new Map<string, Keyword>([
   [
     'required',
     {
-      accepts: (value) => Array.isArray(value) && value.every(isText),
+      accepts: isKeyList,
       wanted: 'a list of key names',
       about: 'object',
     },
   ],
   ...Object.entries(CONSTRAINT_KEYWORDS),
+  ...Object.entries(RULE_KEYWORDS),
 ]);
 
 /** Keywords of any draft that decide whether a value is valid, and that a type cannot express. */
 export const UNSUPPORTED_KEYWORDS: ReadonlySet<string> = new Set([
-  ...['not', 'if', 'then', 'else', '$dynamicRef', '$recursiveRef'],
-  ...['prefixItems', 'additionalItems', 'unevaluatedItems', 'contains', 'minContains', 'maxContains'],
-  ...['patternProperties', 'propertyNames', 'unevaluatedProperties', 'minProperties', 'maxProperties'],
-  ...['dependencies', 'dependentRequired', 'dependentSchemas'],
+  ...['unevaluatedItems', 'unevaluatedProperties', '$dynamicRef', '$recursiveRef'],
+  ...['additionalItems', 'dependencies'],
 ]);

@@ -1,12 +1,11 @@
 // Which kinds of JSON value a schema's parts let through.
 import type { Json } from '../json/values.ts';
+import { type JsonKind, kindOfJson } from '../types/rules.ts';
 import {
   isBinaryEncoding,
   isJsonKind,
-  type JsonKind,
   KEYWORDS,
   kindOfFormat,
-  kindOfJson,
   RESPONSE_FORMAT,
   SIMPLE_SPELLINGS,
 } from './keywords.ts';
@@ -42,6 +41,7 @@ const STRUCTURE_KEYWORDS = [
   'properties',
   'required',
   'additionalProperties',
+  'patternProperties',
   'items',
 ];
 

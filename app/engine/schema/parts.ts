@@ -6,12 +6,13 @@ import type { Problem } from '../json/problems.ts';
 import { isJsonObject, type Json, type JsonObject, type Schema } from '../json/values.ts';
 import { patternFault } from '../runtime/patterns.ts';
 import type { Definitions } from '../types/model.ts';
-import { JSON_KINDS, KEYWORDS, UNSUPPORTED_KEYWORDS } from './keywords.ts';
+import { JSON_KINDS } from '../types/rules.ts';
+import { KEYWORDS, RULE_GROUPS, UNSUPPORTED_KEYWORDS } from './keywords.ts';
 import { nameInReference, referenceTo } from './references.ts';
 
 export interface Part {
   at: string;
-  /** The keywords that are understood and well formed. */
+  /** The keywords that are understood and well formed. One that starts a rule holds all the keywords of that rule. */
   keywords: JsonObject;
   /** All others. */
   annotations: JsonObject;
@@ -85,13 +86,19 @@ function checkNameAndPattern(part: Part, { definitions, report }: SchemaReading)
     );
     report(withFixes(problem, nearestNames(name, definitions.keys()), referenceTo));
   }
-  const pattern = part.keywords.get('pattern');
-  const fault = typeof pattern === 'string' ? patternFault(pattern) : undefined;
-  if (fault) report(schemaProblem('invalid-pattern', pointerTo(part.at, 'pattern'), fault));
+  const keyPatterns = part.keywords.get('patternProperties');
+  const patterns = {
+    pattern: [part.keywords.get('pattern')],
+    patternProperties: isJsonObject(keyPatterns) ? [...keyPatterns.keys()] : [],
+  };
+  for (const [keyword, sources] of Object.entries(patterns)) {
+    const [fault] = sources.flatMap((source) => (typeof source === 'string' && patternFault(source)) || []);
+    if (fault) report(schemaProblem('invalid-pattern', pointerTo(part.at, keyword), fault));
+  }
 }
 
-/** The schema and the members of its `allOf`, at any depth. */
-export function partsOf(schema: Schema, at: string, reading: SchemaReading): Part[] {
+/** One schema's own keywords, each still by itself. */
+export function sortKeywords(schema: Schema, at: string, reading: SchemaReading): Part {
   const part: Part = { at, keywords: new Map(), annotations: new Map() };
   if (!isJsonObject(schema)) {
     if (schema === false) part.keywords.set('enum', []);
@@ -100,7 +107,7 @@ export function partsOf(schema: Schema, at: string, reading: SchemaReading): Par
         schemaProblem('unsupported-schema', at, 'A type is needed here, such as {"type": "string"}.'),
       );
     }
-    return [part];
+    return part;
   }
   for (const [keyword, value] of schema) {
     const problem = keywordProblem(keyword, value, `${at}/${keyword}`, reading);
@@ -108,6 +115,28 @@ export function partsOf(schema: Schema, at: string, reading: SchemaReading): Par
     (KEYWORDS.has(keyword) && !problem ? part.keywords : part.annotations).set(keyword, value);
   }
   checkNameAndPattern(part, reading);
+  return part;
+}
+
+function groupRules({ keywords, annotations }: Part): void {
+  for (const [first, others] of RULE_GROUPS) {
+    if (!keywords.has(first)) continue;
+    const group = new Map([...keywords].filter(([name]) => name === first || others.includes(name)));
+    others.forEach((name) => keywords.delete(name));
+    keywords.set(first, group);
+  }
+  // Keys that a pattern describes are kept. Their rule has taken over what was said of the other extra keys.
+  if (keywords.has('patternProperties')) keywords.set('additionalProperties', true);
+  for (const name of ['then', 'else', 'minContains', 'maxContains']) {
+    const idle = keywords.get(name);
+    if (idle !== undefined && keywords.delete(name)) annotations.set(name, idle);
+  }
+}
+
+/** The schema and the members of its `allOf`, at any depth. */
+export function partsOf(schema: Schema, at: string, reading: SchemaReading): Part[] {
+  const part = sortKeywords(schema, at, reading);
+  groupRules(part);
   return [part, ...membersOf(part, 'allOf', reading).flat()];
 }
 

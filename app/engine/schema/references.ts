@@ -1,7 +1,17 @@
 import { pointerTo, stepsOf } from '../json/pointer.ts';
 import { isJsonObject, type Json, type JsonObject, type Schema, type Table } from '../json/values.ts';
 
-const COMBINING_KEYWORDS = ['allOf', 'anyOf', 'oneOf'];
+/** The keywords whose schemas speak of the same value as the schema around them. */
+const IN_PLACE_KEYWORDS = ['allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else'];
+
+/** How each keyword that holds schemas holds them. */
+const HOLDERS: ReadonlyMap<string, 'one' | 'list' | 'table'> = new Map([
+  ...['items', 'additionalProperties', 'propertyNames', 'contains', 'not', 'if', 'then', 'else'].map(
+    (keyword) => [keyword, 'one'] as const,
+  ),
+  ...['allOf', 'anyOf', 'oneOf', 'prefixItems'].map((keyword) => [keyword, 'list'] as const),
+  ...['properties', 'patternProperties', 'dependentSchemas'].map((keyword) => [keyword, 'table'] as const),
+]);
 
 export const definitionPointer = (name: string): string => pointerTo('/$defs', name);
 
@@ -29,7 +39,11 @@ function directNames(schema: Schema): string[] {
   if (!isJsonObject(schema)) return [];
   const reference = schema.get('$ref');
   const name = typeof reference === 'string' ? nameInReference(reference) : undefined;
-  const members = COMBINING_KEYWORDS.flatMap((keyword) => schema.get(keyword) ?? []);
+  const dependent = schema.get('dependentSchemas');
+  const members = [
+    ...IN_PLACE_KEYWORDS.flatMap((keyword) => schema.get(keyword) ?? []),
+    ...(isJsonObject(dependent) ? dependent.values() : []),
+  ];
   return [...(name === undefined ? [] : [name]), ...members.flatMap(directNames)];
 }
 
@@ -50,11 +64,12 @@ export function mapSubschemas(
   replace: (inner: Schema, steps: (string | number)[]) => Schema,
 ): JsonObject {
   const replaced = (keyword: string, value: Json): Json => {
-    if (keyword === 'items' || keyword === 'additionalProperties') return replace(value, [keyword]);
-    if (keyword === 'properties' && isJsonObject(value)) {
+    const holds = HOLDERS.get(keyword);
+    if (holds === 'one') return replace(value, [keyword]);
+    if (holds === 'table' && isJsonObject(value)) {
       return new Map(Array.from(value, ([key, inner]) => [key, replace(inner, [keyword, key])]));
     }
-    const isList = COMBINING_KEYWORDS.includes(keyword) && Array.isArray(value);
+    const isList = holds === 'list' && Array.isArray(value);
     return isList ? value.map((inner, index) => replace(inner, [keyword, index])) : value;
   };
   return new Map(Array.from(schema, ([keyword, value]) => [keyword, replaced(keyword, value)]));

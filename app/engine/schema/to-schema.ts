@@ -1,8 +1,10 @@
 import type { Json, JsonObject, Schema } from '../json/values.ts';
-import { admitsNull, type ObjectType, type Type } from '../types/model.ts';
+import { letsNullThrough } from '../runtime/constraints.ts';
+import { admitsNull, type Constraints, type ObjectType, type Type } from '../types/model.ts';
 import { makeNullable } from '../types/nullable.ts';
 import { CONSTRAINT_NAMES, RESPONSE_FORMAT, SIMPLE_SPELLINGS } from './keywords.ts';
 import { referenceTo } from './references.ts';
+import { storeRules } from './rules.ts';
 
 /** Keywords in the order to write them. Those that are undefined are left out. */
 type Keywords = Record<string, Json | undefined>;
@@ -69,14 +71,25 @@ function nullableStructureOf(type: Type): Keywords {
   return { anyOf: [objectFrom(structure), nullSchema()] };
 }
 
+/** The keywords that decide which values fit. */
+function demandsOf(type: Type, constraints: Constraints = {}): JsonObject {
+  // A rule that would refuse the type's null stands in a variant of its own.
+  const isNullApart = type.nullable && !letsNullThrough(constraints, undefined);
+  const schema = objectFrom({
+    ...(type.nullable && !isNullApart ? nullableStructureOf(type) : structureOf(type)),
+    ...Object.fromEntries(CONSTRAINT_NAMES.map((name) => [name, constraints[name]])),
+  });
+  storeRules(schema, constraints.rules ?? []);
+  return isNullApart ? objectFrom({ anyOf: [schema, nullSchema()] }) : schema;
+}
+
 /** The type as it is stored. Parsing the result gives the same type; a named type stays a `$ref`. */
 export function toSchema(type: Type): Schema {
   const { constraints } = type.nullable ? makeNullable(type) : type;
   const schema = objectFrom({
     title: type.title,
     description: type.description,
-    ...(type.nullable ? nullableStructureOf(type) : structureOf(type)),
-    ...Object.fromEntries(CONSTRAINT_NAMES.map((name) => [name, constraints?.[name]])),
+    ...Object.fromEntries(demandsOf(type, constraints)),
     default: type.default,
   });
   for (const [keyword, value] of type.annotations ?? []) if (!schema.has(keyword)) schema.set(keyword, value);

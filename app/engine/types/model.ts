@@ -1,5 +1,6 @@
 import type { Numeric } from '../json/numbers.ts';
 import type { Json, JsonObject } from '../json/values.ts';
+import type { TypeRule } from './rules.ts';
 
 /** Each has its meaning in JSON Schema, and is tested on the JSON form of a value. */
 export interface Constraints {
@@ -16,6 +17,8 @@ export interface Constraints {
   minItems?: number;
   maxItems?: number;
   uniqueItems?: boolean;
+  /** Never empty. They are not asked of the null of a type that is `nullable`. */
+  rules?: readonly TypeRule[];
 }
 
 interface Traits {
@@ -63,6 +66,8 @@ export interface ObjectType extends Traits {
   readonly extras: 'ignore' | 'refuse' | Type;
   /** Marks JXPResponse, which reads like an object but is not plain JSON. */
   readonly isResponse?: true;
+  /** Never stored: the declared type, where this is what `ignoreUnusedKeys` left of it. Its other keys are passed over. */
+  readonly cutFrom?: ObjectType;
 }
 
 export interface DictionaryType extends Traits {

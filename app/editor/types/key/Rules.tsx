@@ -3,32 +3,25 @@ import { useState, type ReactNode } from 'react';
 import type { Json } from '../../../engine/json/index.ts';
 import {
   CONSTRAINT_NAMES,
+  type ConstraintName,
   constraintsFor,
   setConstraints,
   structureOf,
 } from '../../../engine/schema/index.ts';
-import {
-  type Constraints,
-  INTEGER,
-  isSimple,
-  NUMBER,
-  resolve,
-  type Type,
-} from '../../../engine/types/index.ts';
+import { INTEGER, isSimple, NUMBER, resolve, type Type } from '../../../engine/types/index.ts';
 import { Button, Field, IconButton, Menu } from '../../ui/index.ts';
 import { ValueField } from '../ValueField.tsx';
 import { AllowedValues } from './AllowedValues.tsx';
 import type { SectionProps } from './editing.ts';
 import styles from './key.module.css';
+import { FurtherRules } from './FurtherRules.tsx';
 import { PatternField } from './PatternField.tsx';
 import { Section } from './Section.tsx';
-
-type RuleName = keyof Constraints;
 
 const COUNT: Type = { ...INTEGER, constraints: { minimum: 0 } };
 
 /** `value` is the type of what the rule holds, where that is not the type that it stands on. */
-const RULES: Readonly<Record<RuleName, { label: string; help: string; value?: Type }>> = {
+const RULES: Readonly<Record<ConstraintName, { label: string; help: string; value?: Type }>> = {
   pattern: { label: 'Pattern', help: 'The text must match a regular expression.' },
   minLength: { label: 'Fewest characters', help: 'The text is at least this long.', value: COUNT },
   maxLength: { label: 'Most characters', help: 'The text is at most this long.', value: COUNT },
@@ -52,7 +45,7 @@ interface RulesProps extends SectionProps {
   samples: readonly Json[];
 }
 
-function rulesFor(type: Type): RuleName[] {
+function rulesFor(type: Type): ConstraintName[] {
   const takesValues = isSimple(type) || ['json', 'oneOf'].includes(resolve(type).kind);
   return takesValues ? [...constraintsFor(type), 'enum', 'const'] : [...constraintsFor(type)];
 }
@@ -60,32 +53,33 @@ function rulesFor(type: Type): RuleName[] {
 /** A type's constraints. Only those in use take room; the others wait in a menu. */
 export function Rules({ type, change, samples }: RulesProps): ReactNode {
   // A rule that has been added or emptied has a row, although nothing is stored for it.
-  const [opened, setOpened] = useState<readonly RuleName[]>([]);
+  const [opened, setOpened] = useState<readonly ConstraintName[]>([]);
   const fitting = rulesFor(type);
-  const isShown = (name: RuleName): boolean =>
+  const isShown = (name: ConstraintName): boolean =>
     type.constraints?.[name] !== undefined || (opened.includes(name) && fitting.includes(name));
   const shown = CONSTRAINT_NAMES.filter(isShown);
   const offered = fitting.filter((name) => !isShown(name));
-  const [added, setAdded] = useState<RuleName>();
+  const [added, setAdded] = useState<ConstraintName>();
 
-  function store(name: RuleName, value: Json | undefined): void {
+  function store(name: ConstraintName, value: Json | undefined): void {
     if (!opened.includes(name) && name !== 'uniqueItems') setOpened([...opened, name]);
     change('Edit rule', (before) => setConstraints(before, { [name]: value }), name);
   }
 
-  function add(name: RuleName): void {
+  function add(name: ConstraintName): void {
     setAdded(name);
     if (name === 'uniqueItems') store(name, true);
     else setOpened([...opened, name]);
   }
 
-  function remove(name: RuleName): void {
+  function remove(name: ConstraintName): void {
     setOpened(opened.filter((other) => other !== name));
     if (type.constraints?.[name] !== undefined)
       change('Remove rule', (before) => setConstraints(before, { [name]: undefined }));
   }
 
-  if (shown.length + offered.length === 0) return null;
+  const hasRules = shown.length > 0 || type.constraints?.rules !== undefined;
+  if (!hasRules && offered.length === 0) return null;
   const menu = offered.length > 0 && (
     <Menu
       align="end"
@@ -104,7 +98,7 @@ export function Rules({ type, change, samples }: RulesProps): ReactNode {
   return (
     <div className={styles.rules}>
       <Section title="Rules" actions={menu}>
-        {shown.length === 0 && (
+        {!hasRules && (
           <p className={styles.note}>None. Data that breaks a rule is refused, coming in and going out.</p>
         )}
         {shown.map((name) => (
@@ -123,13 +117,14 @@ export function Rules({ type, change, samples }: RulesProps): ReactNode {
             }
           />
         ))}
+        <FurtherRules type={type} change={change} />
       </Section>
     </div>
   );
 }
 
 interface RuleProps extends Omit<RulesProps, 'change'> {
-  name: RuleName;
+  name: ConstraintName;
   autoFocus: boolean;
   removeButton: ReactNode;
   onChange: (value: Json | undefined) => void;

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { JSON_KINDS, KEYWORDS } from '../../schema/keywords.ts';
+import { KEYWORDS } from '../../schema/keywords.ts';
+import { JSON_KINDS } from '../rules.ts';
 
 const key = fc.constantFrom('a', 'b', 'c');
 const small = fc.integer({ min: 0, max: 3 });
