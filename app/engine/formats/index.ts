@@ -25,3 +25,14 @@ export { readText } from './read-text.ts';
 export { type FileWriter, openRecordWriter } from './record-files.ts';
 export { itemTypeIfList } from './shape.ts';
 export { streamRecords } from './stream.ts';
+export {
+  withXml,
+  type XmlAnnotation,
+  xmlNameOfKey,
+  xmlNameOfRoot,
+  xmlOf,
+  xmlOfKey,
+  xmlOfRoot,
+} from './xml/annotation.ts';
+export { withXmlForm } from './xml/form.ts';
+export { inferFromMarkup } from './xml/infer-markup.ts';

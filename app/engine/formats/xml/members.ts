@@ -1,44 +1,123 @@
-// Which of an element's attributes and elements fill which keys of a type.
-import { excerpt } from '../../json/json-write.ts';
-import type { Json } from '../../json/values.ts';
-import { foldKey } from '../../runtime/read.ts';
-import { admitsNull, defaultOf, type Field, resolve } from '../../types/model.ts';
-import type { Shape } from '../shape.ts';
-import { TEXT_KEY, withoutPrefix } from './names.ts';
-import { isMarkup, type XmlItem } from './parse.ts';
+// Which of an element's attributes and elements fill which keys of a type, and what is lost by that.
+import { resolve } from '../../types/model.ts';
+import type { XmlKey, XmlKeys } from './keys.ts';
+import { isBlank, isInstanceAttribute, TEXT_KEY } from './names.ts';
+import { NOTICES } from './notices.ts';
+import { inRounds } from './order.ts';
+import { contentOf, hasDividedText, hasText, isLayout, type XmlItem } from './tree.ts';
+import type { Vocabulary } from './vocabulary.ts';
 
-export const hasText = ({ text }: XmlItem): boolean => /\S/.test(text);
+export interface Members {
+  /** What each key takes, attributes first and then in the order of the document. Other names are keys of their own. */
+  byKey: Map<string, XmlItem[]>;
+  /** What no key of the type takes. */
+  others: XmlItem[];
+  /** The key in `byKey` of each member. */
+  keyOf: Map<XmlItem, string>;
+}
 
-/** An element's members under the type's keys, which need not repeat a namespace prefix. */
-export function membersByKey(item: XmlItem, { fields }: Shape): Map<string, XmlItem[]> {
-  const members = new Map<string, XmlItem[]>();
-  for (const [name, siblings] of item.members) {
-    if (isMarkup(name) && !fields.has(name)) continue;
-    const bare = withoutPrefix(name);
-    const key = !fields.has(name) && fields.has(bare) && !item.members.has(bare) ? bare : name;
-    members.set(key, members.get(key)?.concat(siblings) ?? siblings);
-  }
-  if (hasText(item) || (fields.get(TEXT_KEY)?.required ?? false)) {
-    members.set(TEXT_KEY, [{ ...item, hasElements: false, members: new Map() }]);
+/** A name that a sequence has twice goes to the first of its keys that the document has not passed. */
+function nextOf(candidates: readonly XmlKey[], last: XmlKey | undefined): XmlKey | undefined {
+  const isAhead = (key: XmlKey): boolean =>
+    !last || key.position > last.position || (key === last && key.isList);
+  return candidates.find(isAhead) ?? candidates.at(-1);
+}
+
+/** The key without a namespace for a member that is spelled otherwise: under another prefix, or under none. */
+function respelledKey(
+  member: XmlItem,
+  keys: XmlKeys,
+  exact: ReadonlyMap<XmlKey, Set<string>>,
+): XmlKey | undefined {
+  const { name, scope } = member;
+  const isSameName = (key: XmlKey): boolean =>
+    key.name.namespace === undefined &&
+    key.name.local === name.local &&
+    key.name.isAttribute === name.isAttribute &&
+    ((exact.get(key)?.has(name.identity) ?? false) ||
+      (key.name.prefix !== '' && !!name.namespace && scope.namespaceOf(key.name.prefix) === name.namespace));
+  const unprefixed = keys.unprefixed(name);
+  return (
+    keys.lookalikes(name).find(isSameName) ?? (unprefixed && !exact.has(unprefixed) ? unprefixed : undefined)
+  );
+}
+
+export function membersOf(item: XmlItem, keys: XmlKeys, { hasNamespaces }: Vocabulary): Members {
+  const all = item.attributes.length > 0 ? [...item.attributes, ...item.elements] : item.elements;
+  /** The identities of the members that are spelled as each key is. */
+  const exact = new Map<XmlKey, Set<string>>();
+  let last: XmlKey | undefined;
+  const found = all.map(({ name }) => {
+    const key = nextOf(keys.withNamespace(name.identity), last) ?? keys.spelled(name.key);
+    if (key && key.name.namespace === undefined)
+      exact.set(key, (exact.get(key) ?? new Set()).add(name.identity));
+    if (key && !name.isAttribute) last = key;
+    return key;
+  });
+
+  const members: Members = { byKey: new Map(), others: [], keyOf: new Map() };
+  for (const [index, member] of all.entries()) {
+    const { name } = member;
+    const key = found[index] ?? respelledKey(member, keys, exact);
+    const isMarkup = name.role !== 'data' || (hasNamespaces && isInstanceAttribute(name, 'type'));
+    if (!key && isMarkup) continue;
+    if (!key) members.others.push(member);
+    // A name of another namespace must not fill the key that is spelled as it is.
+    const label = key?.key ?? (keys.byKey.has(name.key) ? name.identity : name.key);
+    const siblings = members.byKey.get(label);
+    if (siblings) siblings.push(member);
+    else members.byKey.set(label, [member]);
+    members.keyOf.set(member, label);
   }
   return members;
 }
 
-/** What a key holds when nothing in the element has its name. Undefined leaves it missing. */
-export function absentValue({ type, required }: Field): Json | undefined {
-  if (resolve(type).kind === 'list') return [];
-  return required && admitsNull(type) && defaultOf(type) === undefined ? null : undefined;
+/** Whether an element's own text fills its `#text` key. Mere space does where it can only be meant as the text. */
+export function fillsTextKey(
+  text: string,
+  key: XmlKey,
+  isAlone: boolean,
+  { describesXml }: Vocabulary,
+): boolean {
+  if (key.required || !isBlank(text)) return true;
+  return describesXml && isAlone && !isLayout(text) && resolve(key.type).kind === 'string';
 }
 
-const foldName = (key: string): string => foldKey(key.replace(/^@/, ''));
+/** The keys of what is read of an element's content, in the order of the document. */
+function keysInOrder(item: XmlItem, keys: XmlKeys, { keyOf }: Members): string[] {
+  return contentOf(item).flatMap((part) => {
+    const key = typeof part !== 'string' ? keyOf.get(part) : isBlank(part) ? undefined : TEXT_KEY;
+    return key !== undefined && (keys.extras || keys.byKey.has(key)) ? [key] : [];
+  });
+}
 
-/** The name among `others` that differs from a key only in letter case, spacing or being an attribute. */
-export const nearMiss = (key: string, others: string[]): string | undefined =>
-  others.find((other) => foldName(other) === foldName(key));
+/** The same keys in the order in which the writer would put them. */
+function keysAsWritten(sequence: string[], keys: XmlKeys, { describesXml }: Vocabulary): string[] {
+  const counts = new Map<string, number>();
+  for (const key of sequence) counts.set(key, (counts.get(key) ?? 0) + 1);
+  const positionOf = (key: string): number => keys.byKey.get(key)?.position ?? keys.extrasPosition;
+  const names = [...counts.keys()];
+  if (describesXml) names.sort((left, right) => positionOf(left) - positionOf(right));
+  const groups = new Set<string>();
+  return names.flatMap((key) => {
+    const group = keys.byKey.get(key)?.xml.round?.group;
+    if (group === undefined) return Array<string>(counts.get(key) ?? 0).fill(key);
+    if (groups.has(group)) return [];
+    groups.add(group);
+    return inRounds(keys.roundOf(group, (member) => counts.get(member) ?? 0)) ?? [];
+  });
+}
 
-export const nearMissNotice = (key: string, name: string): string =>
-  `The XML has ${excerpt(name)}, which is not the key ${excerpt(key)}. Names must be the same, and an attribute's key starts with @.`;
-
-export const noKeysNotice = ({ fields }: Shape, names: string[]): string =>
-  `An element with ${excerpt(names)} has none of the keys ${excerpt([...fields.keys()])}, so all in it was left behind. ` +
-  'An element that wraps a list needs a key of its own.';
+/** Says so where writing the value again would not give the content in the order that it had. */
+export function orderNotice(
+  item: XmlItem,
+  keys: XmlKeys,
+  members: Members,
+  vocabulary: Vocabulary,
+): string | undefined {
+  if (item.elements.length + Number(hasText(item)) < 2) return undefined;
+  if ((keys.text ?? keys.extras) && hasDividedText(item)) return NOTICES.dividedText(item.name);
+  const sequence = keysInOrder(item, keys, members);
+  const written = keysAsWritten(sequence, keys, vocabulary);
+  return sequence.every((key, index) => key === written[index]) ? undefined : NOTICES.order(item.name);
+}

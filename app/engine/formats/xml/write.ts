@@ -1,14 +1,28 @@
+// JSON to XML, with the names, namespaces and order that its type gives.
 import { raiseAll } from '../../json/errors.ts';
-import { jsonText } from '../../json/json-write.ts';
+import { excerpt, jsonText } from '../../json/json-write.ts';
+import { isNumeric, toBig } from '../../json/numbers.ts';
 import { isJsonObject, type Json, type JsonObject } from '../../json/values.ts';
 import { knownEncoding } from '../../runtime/encodings.ts';
-import { FaultList, type DataKey } from '../../runtime/faults.ts';
+import { type DataKey, FaultList } from '../../runtime/faults.ts';
+import { Trials } from '../../runtime/read.ts';
+import { JSON_TYPE, resolve, type Type } from '../../types/model.ts';
 import type { WriteContext } from '../codec.ts';
-import { ITEM_NAME, nameOfKey, SCHEMA_INSTANCE, TEXT_KEY } from './names.ts';
+import { itemTypeIfList } from '../shape.ts';
+import { xmlNameOfKey, xmlNameOfRoot } from './annotation.ts';
+import { keysOf, type XmlKeys } from './keys.ts';
+import { escapeName, isInstanceAttribute, SCHEMA_INSTANCE, TEXT_KEY, type XmlName } from './names.ts';
+import { inRounds } from './order.ts';
+import { shownNotices } from './reading.ts';
+import { declaredPrefix } from './scope.ts';
+import { StartTag } from './start-tag.ts';
+import { nameOfTypeName, type Vocabulary, vocabularyOf } from './vocabulary.ts';
 
-/** Where an element is written: the namespace prefixes in force, and what starts its line. */
-interface Surroundings {
-  prefixes: ReadonlySet<string>;
+/** An element that is to be written. `margin` starts its line, and is empty where nothing is indented. */
+interface Element {
+  name: XmlName;
+  type: Type;
+  tag: StartTag;
   margin: string;
 }
 
@@ -17,66 +31,161 @@ const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
 /** A reader turns CR into LF, and in an attribute any of these spaces into a plain one. */
 const ESCAPED_IN_TEXT = /[&<>\r]/g;
 const ESCAPED_IN_ATTRIBUTE = /[&<>"\t\n\r]/g;
-const PREFIX_KEY = '@xmlns:';
 
 const isSimple = (json: Json): boolean => !Array.isArray(json) && !isJsonObject(json);
+
+const inside = ({ tag, margin }: Element, name: XmlName, type: Type): Element => ({
+  name,
+  type,
+  tag: tag.inner(),
+  margin: margin && `${margin}  `,
+});
+
+/** An object's members, with its extra elements where the type has a place for them. */
+function inOrder(json: JsonObject, keys: XmlKeys | undefined): Iterable<[string, Json]> {
+  if (!keys || keys.extrasPosition > keys.byKey.size - 1) return json;
+  const positionOf = (key: string): number => keys.byKey.get(key)?.position ?? keys.extrasPosition;
+  return [...json].sort(([left], [right]) => positionOf(left) - positionOf(right));
+}
 
 class XmlWriter {
   readonly list = new FaultList();
 
-  element(key: string, json: Json, place: Surroundings): string {
-    if (isJsonObject(json)) return this.object(key, json, place);
-    const name = nameOfKey(key, place.prefixes);
-    if (json === null) return `${place.margin}<${name} xsi:nil="true" xmlns:xsi="${SCHEMA_INSTANCE}"/>`;
-    if (!Array.isArray(json)) return tag(name, '', this.text(json, ESCAPED_IN_TEXT), place.margin);
-    const items = this.repeated(ITEM_NAME, json, indented(place));
-    return tag(name, '', items && items + place.margin, place.margin);
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    private readonly trials: Trials,
+  ) {}
+
+  element(element: Element, json: Json, isRoot = false): string {
+    const { tag, margin } = element;
+    if (isJsonObject(json)) {
+      for (const [key, value] of json) {
+        const prefix = key.startsWith('@') ? declaredPrefix(key.slice(1)) : undefined;
+        if (prefix !== undefined && typeof value === 'string') tag.give(prefix, value);
+      }
+    }
+    const name = tag.elementName(element.name);
+    if (isRoot) tag.declareAll();
+    const [attributes, content] = this.partsOf(element, json);
+    // The content comes first, since it may add to the root's declarations.
+    const start = `${margin}<${name}${this.declarations(tag)}${attributes}`;
+    return content === '' ? `${start}/>` : `${start}>${content}</${name}>`;
   }
 
-  private at(step: DataKey, write: () => string): string {
-    this.list.steps.push(step);
-    const text = write();
-    this.list.steps.pop();
+  private declarations({ declarations }: StartTag): string {
+    let text = '';
+    for (const [prefix, namespace] of declarations ?? [])
+      text += ` xmlns${prefix && `:${escapeName(prefix)}`}="${this.text(namespace, ESCAPED_IN_ATTRIBUTE)}"`;
     return text;
   }
 
-  private repeated(key: string, items: Json[], place: Surroundings): string {
-    return items.map((item, index) => this.at(index, () => this.element(key, item, place))).join('');
+  private partsOf(element: Element, json: Json): [attributes: string, content: string] {
+    if (isJsonObject(json)) return this.objectParts(element, json);
+    if (json === null) {
+      const isDeclared = element.tag.namespaceOf('xsi') === SCHEMA_INSTANCE && this.vocabulary.hasNamespaces;
+      return [` xsi:nil="true"${isDeclared ? '' : ` xmlns:xsi="${SCHEMA_INSTANCE}"`}`, ''];
+    }
+    if (!Array.isArray(json)) return ['', this.text(json, ESCAPED_IN_TEXT)];
+    const type = itemTypeIfList(element.type) ?? JSON_TYPE;
+    const items = this.repeated(element, xmlNameOfRoot(type), type, json).join('');
+    return ['', items && items + element.margin];
   }
 
-  private object(key: string, json: JsonObject, outer: Surroundings): string {
-    const declared = [...json].filter(
-      ([member, value]) => member.startsWith(PREFIX_KEY) && typeof value === 'string',
-    );
-    const prefixes =
-      declared.length === 0
-        ? outer.prefixes
-        : new Set([...outer.prefixes, ...declared.map(([member]) => member.slice(PREFIX_KEY.length))]);
-    // Indenting would add to an element's own text.
-    const margin = json.has(TEXT_KEY) ? '' : outer.margin;
-    const inner = indented({ prefixes, margin });
+  private at<Result>(step: DataKey, write: () => Result): Result {
+    this.list.steps.push(step);
+    const result = write();
+    this.list.steps.pop();
+    return result;
+  }
 
-    let attributes = '';
-    let content = '';
-    for (const [member, value] of json) {
+  private repeated(parent: Element, name: XmlName, type: Type, items: Json[]): string[] {
+    return items.map((item, index) => this.at(index, () => this.element(inside(parent, name, type), item)));
+  }
+
+  /** The variants of a One of may give one key different names, so the value's own variant decides. */
+  private keysFor(declared: Type, json: JsonObject): XmlKeys | undefined {
+    const type = resolve(declared);
+    if (type.kind !== 'oneOf' || !this.vocabulary.describesXml) return keysOf(type);
+    const variant = type.variants.find((candidate) => !this.trials.read(candidate, json).fault);
+    return variant ? this.keysFor(variant, json) : keysOf(type);
+  }
+
+  private objectParts(element: Element, json: JsonObject): [attributes: string, content: string] {
+    const keys = this.keysFor(element.type, json);
+    // Indenting would add to an element's own text.
+    const parent = json.has(TEXT_KEY) ? { ...element, margin: '' } : element;
+    const attributes = new Map<string, string>();
+    const content = new Map<string, string[]>();
+    for (const [member, value] of inOrder(json, keys)) {
+      const key = keys?.byKey.get(member);
+      const name = key?.name ?? xmlNameOfKey(member, {});
       this.list.steps.push(member);
-      if (member.startsWith('@') && isSimple(value)) {
-        const name = nameOfKey(member.slice(1), prefixes);
-        if (value !== null) attributes += ` ${name}="${this.text(value, ESCAPED_IN_ATTRIBUTE)}"`;
+      if (name.isAttribute && isSimple(value)) {
+        if (value !== null) this.addAttribute(attributes, element.tag, name, value);
       } else if (member === TEXT_KEY && isSimple(value)) {
-        if (value !== null) content += this.text(value, ESCAPED_IN_TEXT);
+        if (value !== null) content.set(member, [this.text(value, ESCAPED_IN_TEXT)]);
       } else {
-        content += Array.isArray(value)
-          ? this.repeated(member, value, inner)
-          : this.element(member, value, inner);
+        const type = key?.type ?? keys?.extras ?? JSON_TYPE;
+        const own = name.isAttribute
+          ? { prefix: '', local: member, namespace: undefined, isAttribute: false }
+          : name;
+        content.set(
+          member,
+          Array.isArray(value)
+            ? this.repeated(parent, own, itemTypeIfList(type) ?? JSON_TYPE, value)
+            : [this.element(inside(parent, own, type), value)],
+        );
       }
       this.list.steps.pop();
     }
-    return tag(nameOfKey(key, prefixes), attributes, content && content + margin, outer.margin);
+    let text = '';
+    for (const elements of keys?.hasRounds ? this.withRounds(content, keys) : content.values())
+      text += elements.join('');
+    return [[...attributes.values()].join(''), text && text + parent.margin];
+  }
+
+  private addAttribute(attributes: Map<string, string>, tag: StartTag, name: XmlName, value: Json): void {
+    const written = tag.attributeName(name);
+    if (attributes.has(written))
+      this.list.add({
+        code: 'invalid-xml',
+        text: `is a second attribute ${written}, which XML cannot hold.`,
+      });
+    const isTypeName = isInstanceAttribute(name, 'type') && typeof value === 'string';
+    const text = isTypeName ? tag.valueName(nameOfTypeName(this.vocabulary, value)) : value;
+    attributes.set(written, ` ${written}="${this.text(text, ESCAPED_IN_ATTRIBUTE)}"`);
+  }
+
+  /** The written elements of each key, with the keys of a repeated sequence taking turns. */
+  private withRounds(content: Map<string, string[]>, keys: XmlKeys): string[][] {
+    const groups = new Set<string>();
+    return [...content].map(([member, elements]) => {
+      const group = keys.byKey.get(member)?.xml.round?.group;
+      if (group === undefined) return elements;
+      if (groups.has(group)) return [];
+      groups.add(group);
+      const round = keys.roundOf(group, (key) => content.get(key)?.length ?? 0);
+      const turns = inRounds(round);
+      if (!turns) {
+        const counts = round.map(({ key, count }) => `${count} of ${excerpt(key)}`).join(', ');
+        this.list.add({
+          code: 'constraint',
+          text: `has ${counts}, but they repeat together, as one sequence.`,
+        });
+      }
+      const left = new Map(round.map(({ key }) => [key, content.get(key)?.values()]));
+      return (turns ?? []).map((key) => left.get(key)?.next().value ?? '');
+    });
   }
 
   private text(json: Json, escaped: RegExp): string {
-    if (typeof json !== 'string') return jsonText(json);
+    if (typeof json !== 'string') {
+      const text = jsonText(json);
+      // A decimal of XML Schema has no exponent.
+      return isNumeric(json) && text.includes('e') && this.vocabulary.describesXml
+        ? toBig(json).toFixed()
+        : text;
+    }
     const unwritable = NOT_XML.exec(json)?.[0];
     if (unwritable !== undefined) {
       const code = unwritable.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
@@ -87,21 +196,18 @@ class XmlWriter {
   }
 }
 
-const indented = ({ prefixes, margin }: Surroundings): Surroundings => ({
-  prefixes,
-  margin: margin && `${margin}  `,
-});
-
-const tag = (name: string, attributes: string, content: string, margin: string): string =>
-  content === '' ? `${margin}<${name}${attributes}/>` : `${margin}<${name}${attributes}>${content}</${name}>`;
-
-export function writeXml(json: Json, { name, options, pretty }: WriteContext): string {
-  const writer = new XmlWriter();
-  const root = writer.element(name, json, {
-    prefixes: new Set(['xml', 'xmlns']),
-    margin: pretty ? '\n' : '',
-  });
+export function writeXml(json: Json, { type, name, options, pretty, notify }: WriteContext): string {
+  const vocabulary = vocabularyOf(type);
+  const notices = new Set<string>();
+  const writer = new XmlWriter(vocabulary, new Trials(options));
+  const tag = new StartTag(vocabulary, (notice) => notices.add(notice));
+  const root = writer.element(
+    { name: xmlNameOfRoot(type, name), type, tag, margin: pretty ? '\n' : '' },
+    json,
+    true,
+  );
   raiseAll(writer.list.problems());
+  for (const notice of shownNotices(notices)) notify(notice);
   const encoding = knownEncoding(options.encoding).replace(/^utf-16.*/, 'utf-16');
   return `<?xml version="1.0" encoding="${encoding.toUpperCase()}"?>\n${root.trimStart()}\n`;
 }
