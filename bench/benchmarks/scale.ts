@@ -2,14 +2,15 @@ import { requireExact } from '../support/compare.ts';
 import { atMost, milliseconds, printTable, ratio } from '../support/report.ts';
 import { race } from '../support/timing.ts';
 import { typeloomMapper } from '../support/typeloom.ts';
-import { workloadsNamed } from '../workloads/index.ts';
+import { named, WORKLOADS } from '../workloads/index.ts';
+import { SEARCHES } from '../workloads/searches.ts';
 
 const GOAL = 15;
 const ROUNDS = { fewestRounds: 3, mostRounds: 5 };
 
 export async function run(names: readonly string[]): Promise<void> {
   const rows = [];
-  for (const workload of workloadsNamed(names)) {
+  for (const workload of named([...WORKLOADS, ...SEARCHES], names)) {
     const map = typeloomMapper(workload.typeloom);
     const count = workload.count / 2;
     const [small, large] = [workload.data(count), workload.data(count * 10)];

@@ -6,14 +6,16 @@ export interface Mapping {
   from: object;
   to: object;
   value: string | object;
+  /** Actions that follow the mapping. */
+  after?: object[];
 }
 
-export function projectText({ from, to, value }: Mapping, http?: object): string {
+export function projectText({ from, to, value, after = [] }: Mapping, http?: object): string {
   const variables = [
     { name: 'data', role: 'input', type: from },
     { name: 'result', role: 'output', type: to },
   ];
-  const actions = [{ kind: 'assign', target: 'result', value }];
+  const actions = [{ kind: 'assign', target: 'result', value }, ...after];
   return JSON.stringify({
     format: 1,
     name: 'Benchmark',

@@ -1,4 +1,4 @@
-// A join of two lists by id. The flow says `find`; the peers are given an index, or they would take quadratic time.
+// A join of two lists by id. The flow says `find`, in a key or under `with`; the peers are given an index, or they would take quadratic time.
 import { CITIES, FIRST_NAMES, LAST_NAMES, Random, times } from '../support/random.ts';
 import { INTEGER, list, NUMBER, object, STRING, type Workload } from './workload.ts';
 
@@ -16,7 +16,7 @@ function byHand({ customers, payments }: Ledger): object[] {
 
 export const JOIN: Workload = {
   name: 'join',
-  goal: 1.3,
+  goal: 1.1,
   count: 100_000,
   data(count) {
     const random = new Random();
@@ -60,4 +60,19 @@ export const JOIN: Workload = {
       id: payment.id, customer: names.get(payment.customerId), amount: payment.amount } })`,
   jq: `(.customers | map({ key: .id, value: .name }) | from_entries) as $names
     | .payments | map({ id, customer: $names[.customerId], amount })`,
+};
+
+/** The same job as the mapper writes it, with the match named once. */
+export const NAMED_JOIN: Workload = {
+  ...JOIN,
+  name: 'join-with',
+  typeloom: {
+    ...JOIN.typeloom,
+    value: {
+      each: 'payment',
+      in: 'data.payments',
+      with: { customer: 'data.customers.find(item => item.id == payment.customerId)' },
+      to: { fields: { id: 'payment.id', customer: 'customer.name.orFail()', amount: 'payment.amount' } },
+    },
+  },
 };

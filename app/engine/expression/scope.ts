@@ -17,7 +17,7 @@ export interface Binding {
   code: Code;
   /** How many of the value's top levels actions may change in place. See `Typed.changing`. */
   changing: number;
-  /** For a variable that is changed in place, a counter of those changes. */
+  /** For a variable that is changed in place, a counter of the changes to items of its lists. */
   version?: Code;
   redeclare?: Redeclare;
   /** For a name of a sheet. It is read through this, and `code` and `changing` say nothing. */

@@ -92,7 +92,7 @@ function freeNameFor({ mapping, keys, variable }: Assignment, scope: Scope): str
   const isTaken = (name: string): boolean =>
     scope.bindings.has(name) || taken.includes(name) || texts.some(({ text }) => text.includes(name));
   const word = keys.at(-1) ?? variable;
-  return freeName(`new${word.charAt(0).toUpperCase()}${word.slice(1)}`, isTaken);
+  return freeName(`this${word.charAt(0).toUpperCase()}${word.slice(1)}`, isTaken);
 }
 
 /** Gives the object a name, and makes the early reads through that. */

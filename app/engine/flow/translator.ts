@@ -1,5 +1,6 @@
 // Checks the parts of one flow and makes their code. Actions and mappings do their work through it.
 import { type Code, js } from '../code/index.ts';
+import { type Node, ungroup } from '../expression/ast.ts';
 import { checkExpression, type Checked, checkWith, type Request } from '../expression/check-expression.ts';
 import { CONDITION } from '../expression/check-operators.ts';
 import { checkTarget, type WritablePlace } from '../expression/check-target.ts';
@@ -13,7 +14,7 @@ import type { Environment } from '../expression/typed.ts';
 import { freeName, nameFault } from '../json/names.ts';
 import { parentOf } from '../json/pointer.ts';
 import type { Edit, Problem } from '../json/problems.ts';
-import type { Type } from '../types/model.ts';
+import { resolve, type Type } from '../types/model.ts';
 import type { Tracing } from './tracing.ts';
 
 /** What is learnt about a project while it is translated. */
@@ -36,6 +37,8 @@ export type ProblemDraft = Omit<Problem, 'severity' | 'fixes'> & Partial<Pick<Pr
 
 export interface Target extends WritablePlace {
   path: Path;
+  /** The place is, or lies inside, an item of a list. Only a write there can outdate the index of a list. */
+  isInItem: boolean;
 }
 
 export interface TranslatedCondition {
@@ -43,6 +46,14 @@ export interface TranslatedCondition {
   checked: Checked;
   whenTrue: Scope;
   whenFalse: Scope;
+}
+
+/** Json may be a list. */
+function passesItem(written: Node, site: Site): boolean {
+  const node = ungroup(written);
+  if (node.kind !== 'key' && node.kind !== 'index') return false;
+  const owner = site.facts.get(node.target)?.type;
+  return !owner || !['object', 'dictionary'].includes(resolve(owner).kind) || passesItem(node.target, site);
 }
 
 export class Translator {
@@ -139,7 +150,7 @@ export class Translator {
     const { result: place, site, hasFault } = checked;
     this.#keep({ ...checked, site: { ...site, isTarget: true, destination: place?.destination } });
     const path = targetPathOf(site.node);
-    return place && path && !hasFault ? { ...place, path } : undefined;
+    return place && path && !hasFault ? { ...place, path, isInItem: passesItem(site.node, site) } : undefined;
   }
 
   /** Brings a name into scope. One that cannot be a name is reported, and is declared all the same. */

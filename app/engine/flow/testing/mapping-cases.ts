@@ -1,9 +1,10 @@
-// Cases of the same form as in `run/testing/cases`, for `as`, `with` and `index`.
+// Cases of the same form as in `run/testing/cases`, for `as`, `with` and `index`, and for lists that change while they are searched.
 import {
   addItem,
   assign,
   compute,
   dictionary,
+  forEach,
   input,
   integer,
   json,
@@ -14,6 +15,7 @@ import {
   output,
   project,
   string,
+  when,
 } from '../../testing/projects.ts';
 
 const line = object({ qty: integer, price: number });
@@ -145,5 +147,31 @@ export const MAPPING_CASES = {
     ),
     JSON.stringify(range(20)),
     JSON.stringify(range(6).map(() => [0, 1])),
+  ],
+  'a list is searched while it grows': [
+    project(
+      [input('x', list(integer)), output(list(integer))],
+      [forEach('n', 'x', when('!out.contains(n % 30)', [addItem('out', 'n % 30')]))],
+    ),
+    JSON.stringify(range(100)),
+    JSON.stringify(range(30)),
+  ],
+  'a list is searched while its items are replaced and removed': [
+    project(
+      [input('x', list(integer)), output(object({ all: list(integer), found: list(integer) }))],
+      [
+        assign('out.all', 'x'),
+        forEach(
+          'n',
+          'x',
+          when('out.all.contains(n)', [addItem('out.found', 'n')]),
+          when('n == 10', [assign('out.all[12]', '-1')]),
+          when('n == 18', [{ kind: 'removeItems', list: 'out.all', item: 'm', where: 'm == 19' }]),
+        ),
+        assign('out.all', '[]'),
+      ],
+    ),
+    JSON.stringify(range(20)),
+    JSON.stringify({ all: [], found: range(19).filter((n) => n !== 12) }),
   ],
 };
