@@ -1,4 +1,5 @@
 // Dates as spreadsheets write them, turned into ISO 8601.
+import { monthNumberOf } from '../runtime/date-names.ts';
 import { parseDate, twoDigits } from '../runtime/dates.ts';
 
 export type DateOrder = 'dayFirst' | 'monthFirst';
@@ -9,14 +10,19 @@ export type DateReadings = Record<DateOrder, string | undefined>;
 const MONTHS = 'january february march april may june july august september october november december'.split(
   ' ',
 );
-const YEAR_FIRST = /^(\d{4})([-/.])(\d\d?)\2(\d\d?)(?!\d)/;
-const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4})(?!\d)/;
-const NAME_SECOND = /^(\d\d?)[- ]([a-z]{3,9})\.?[- ](\d{4})(?!\d)/i;
-const NAME_FIRST = /^([a-z]{3,9})\.? (\d\d?),? (\d{4})(?!\d)/i;
+const YEAR_FIRST = /^(\d{4})([-/.]) ?(\d\d?)\2 ?(\d\d?)(?!\d)\.?/;
+const YEAR_FIRST_IN_SIGNS = /^(\d{4})[年년] ?(\d\d?)[月월] ?(\d\d?)[日일]/;
+export const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4})(?!\d)/;
+const NAME_SECOND =
+  /^(\d\d?)(?:st|nd|rd|th|er|\.)?[-/ ]?(?:de |of )?(\p{L}[\p{L}\p{M}]{1,14})\.?,?[-/ ]?(?:de )?(\d{4})(?!\d)/iu;
+const NAME_FIRST = /^(\p{L}[\p{L}\p{M}]{1,14})\.?[- ](\d\d?)(?:st|nd|rd|th)?(?:, ?|[- ])(\d{4})(?!\d)/iu;
+const NAME_AFTER_YEAR = /^(\d{4})\.?[- ](\p{L}[\p{L}\p{M}]{1,14})\.?[- ](\d\d?)(?!\d)\.?/u;
+const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)(?:day|s|sday|nesday|r|rs|rsday|urday)?\.?,? +/i;
 const TIME =
-  /^(?:T|,? +)(\d\d?)(:\d\d(?::\d\d(?:[.,]\d+)?)?)(?:\s?([ap])m)? ?(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?$/i;
+  /^(?:T|,? +(?:at )?)(\d\d?)(:\d\d(?::\d\d(?:[.,]\d+)?)?)(?:\s?([ap])\.?m\.?)? ?(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?$/i;
 
-function isoTime(text: string): string | undefined {
+/** What follows a day, as ISO 8601 writes it after one. Undefined where that is no time. */
+export function isoTime(text: string): string | undefined {
   if (text === '') return '';
   const [, hours, rest, half, offset = ''] = TIME.exec(text) ?? [];
   if (hours === undefined) return undefined;
@@ -28,35 +34,41 @@ function isoTime(text: string): string | undefined {
   return `T${twoDigits(hour)}${rest}${/^[a-z]/i.test(offset) ? 'Z' : offset}`;
 }
 
-function isoText(
-  match: RegExpExecArray,
-  [year, month = '', day]: (string | undefined)[],
-): string | undefined {
-  const monthNumber = Number(month) || MONTHS.findIndex((name) => name.startsWith(month.toLowerCase())) + 1;
-  const date = `${year}-${twoDigits(monthNumber)}-${twoDigits(Number(day))}`;
+function monthOf(text: string, locale: string): number {
+  if (/^\d/.test(text)) return Number(text);
+  const start = text.length < 3 ? undefined : text.toLowerCase();
+  return monthNumberOf(text, locale) ?? MONTHS.findIndex((name) => start && name.startsWith(start)) + 1;
+}
+
+/** The numbers are those of the groups that hold the year, the month and the day. */
+function isoText(match: RegExpExecArray, [year, month, day]: Groups, locale = ''): string | undefined {
+  const date = `${match[year]}-${twoDigits(monthOf(match[month] ?? '', locale))}-${twoDigits(Number(match[day]))}`;
   const time = isoTime(match.input.slice(match[0].length));
   return parseDate(date) && time !== undefined ? date + time : undefined;
 }
 
-function readUnordered(text: string): string | undefined {
-  let match = YEAR_FIRST.exec(text);
-  if (match) return isoText(match, [match[1], match[3], match[4]]);
-  match = NAME_SECOND.exec(text);
-  if (match) return isoText(match, [match[3], match[2], match[1]]);
-  match = NAME_FIRST.exec(text);
-  return match ? isoText(match, [match[3], match[1], match[2]]) : undefined;
+type Groups = readonly [year: number, month: number, day: number];
+
+const UNORDERED: [RegExp, Groups][] = [
+  [YEAR_FIRST, [1, 3, 4]],
+  [NAME_SECOND, [3, 2, 1]],
+  [NAME_FIRST, [3, 1, 2]],
+  [NAME_AFTER_YEAR, [1, 2, 3]],
+  [YEAR_FIRST_IN_SIGNS, [1, 2, 3]],
+];
+
+function readUnordered(text: string, locale: string): string | undefined {
+  for (const [spelling, groups] of UNORDERED) {
+    const match = spelling.exec(text);
+    if (match) return isoText(match, groups, locale);
+  }
+  return undefined;
 }
 
-/** A year must have four digits, and a month's name must be English. */
-export function dateReadings(text: string): DateReadings {
+/** A year must have four digits. A month's name is English, or in the language of `locale`. */
+export function dateReadings(text: string, locale = ''): DateReadings {
   const match = YEAR_LAST.exec(text);
-  if (!match) {
-    const only = readUnordered(text);
-    return { dayFirst: only, monthFirst: only };
-  }
-  const [, first, , second, year] = match;
-  return {
-    dayFirst: isoText(match, [year, second, first]),
-    monthFirst: isoText(match, [year, first, second]),
-  };
+  if (match) return { dayFirst: isoText(match, [4, 3, 1]), monthFirst: isoText(match, [4, 1, 3]) };
+  const only = readUnordered(text.replace(WEEKDAY, ''), locale);
+  return { dayFirst: only, monthFirst: only };
 }

@@ -70,7 +70,10 @@ function unmarkedUtf16(start: string): string | undefined {
 const DAMAGE = /\p{Surrogate}/u;
 
 /** A line with the decoder's marks taken out, and `fault` if it had any. */
-export const withDamage = (line: Line, fault: string | undefined): Line =>
+export const withDamage = <Part extends Pick<Line, 'text' | 'fault'>>(
+  line: Part,
+  fault: string | undefined,
+): Part =>
   fault !== undefined && DAMAGE.test(line.text)
     ? { ...line, text: line.text.replace(new RegExp(DAMAGE, 'gu'), '\ufffd'), fault }
     : line;

@@ -1,3 +1,4 @@
+import { raiseAll, type RunCode } from '../json/errors.ts';
 import { CalendarDate } from '../json/values.ts';
 import { datePatternFault, formatDate, parseWithPattern } from '../runtime/date-patterns.ts';
 import { dateOf, dateText } from '../runtime/dates.ts';
@@ -69,4 +70,9 @@ export function fileFormFaults({
     const message = messages[key];
     return message === undefined ? [] : [{ key, message }];
   });
+}
+
+/** For a form that no project has checked, as one that a program gives. */
+export function refuseUnworkable({ separator, dates }: FileForm, code: RunCode): void {
+  raiseAll(fileFormFaults({ separator, dates }).map(({ message }) => ({ code, message })));
 }

@@ -33,7 +33,8 @@ export class JsonBuffer {
   }
 
   text(): string {
-    return decoder.decode(this.view());
+    // Node decodes a stream with a faster converter. The bytes end with a whole character, so none is held back.
+    return decoder.decode(this.view(), { stream: true });
   }
 
   byte(code: number): void {

@@ -9,11 +9,12 @@ import { Trials } from '../../runtime/read.ts';
 import { readExact } from '../../runtime/read-simple.ts';
 import { type Slot, slotsOf } from '../../runtime/slots.ts';
 import { admitsNull, isSimple, keptExtras, type ObjectType, resolve, type Type } from '../../types/model.ts';
+import { constraintsOf, needsJsonForm } from '../../types/rules.ts';
 import { type Cursor, scanning } from './cursor.ts';
 import { giveUp } from './give-up.ts';
 import { KeyTable } from './key-table.ts';
 import { Literal } from './literal.ts';
-import { constraintsOf, type Container, needsJsonForm, TypeCompiler } from './type-compiler.ts';
+import { type Container, TypeCompiler } from './type-compiler.ts';
 
 /** Gives what `readValue` gives for the parsed text, or undefined: always for bad data, and seldom for good. */
 export type CompiledReader = (text: string) => Value | undefined;
@@ -133,8 +134,12 @@ class ReaderCompiler extends TypeCompiler {
     ]);
   }
 
-  private extraKeyCode({ extras }: ObjectType): Code {
+  private extraKeyCode({ extras, cutFrom }: ObjectType): Code {
     if (extras === 'ignore') return js`cursor.skip(depth)`;
+    if (cutFrom) {
+      const isUnused = js`${this.unit.constant(cutFrom.fields)}.has(cursor.unlistedKey())`;
+      return js`if (${isUnused}) cursor.skip(depth); else ${this.extraKeyCode({ ...cutFrom, extras, cutFrom: undefined })}`;
+    }
     if (extras === 'refuse') return this.giveUp;
     return js`struct[${EXTRAS_SLOT}].set(cursor.unlistedKey(), ${this.valueCode(extras)})`;
   }

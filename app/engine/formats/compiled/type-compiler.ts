@@ -2,29 +2,11 @@
 import { type Code, js, statements, Unit } from '../../code/index.ts';
 import type { Json } from '../../json/values.ts';
 import { meetsConstraints } from '../../runtime/constraints.ts';
-import {
-  type Constraints,
-  definitionOf,
-  type DictionaryType,
-  type ListType,
-  type ObjectType,
-  type Type,
-} from '../../types/model.ts';
+import { type DictionaryType, type ListType, type ObjectType, type Type } from '../../types/model.ts';
+import { constraintsOf } from '../../types/rules.ts';
 import { giveUp } from './give-up.ts';
 
 export type Container = ListType | DictionaryType | ObjectType;
-
-/** A type's own constraints, and those of the types that it names. */
-export function constraintsOf(type: Type): Constraints[] {
-  const own = type.constraints ? [type.constraints] : [];
-  return type.kind === 'named' ? [...own, ...constraintsOf(definitionOf(type))] : own;
-}
-
-/** True where a list, Dictionary or object can be tested only in its JSON form, which compiled code never builds. */
-export const needsJsonForm = (type: Type): boolean =>
-  constraintsOf(type).some(
-    (rules) => rules.enum !== undefined || rules.const !== undefined || rules.uniqueItems,
-  );
 
 /** Makes one function for each list, Dictionary and object type, so a recursive type gives recursive functions. */
 export abstract class TypeCompiler {

@@ -10,9 +10,10 @@ import { dateText, dateTimeText } from '../../runtime/dates.ts';
 import { type Slot, slotsOf } from '../../runtime/slots.ts';
 import { writeValue } from '../../runtime/write.ts';
 import { keptExtras, type ObjectType, resolve, type Type } from '../../types/model.ts';
+import { constraintsOf, needsJsonForm } from '../../types/rules.ts';
 import { giveUp, rethrowUnexpected } from './give-up.ts';
 import { type JsonBuffer, utf8 } from './json-buffer.ts';
-import { constraintsOf, type Container, needsJsonForm, TypeCompiler } from './type-compiler.ts';
+import { type Container, TypeCompiler } from './type-compiler.ts';
 
 /** Adds the text of what `writeValue` gives. Where that has a fault, it adds nothing and gives false. */
 export type CompiledWriter = (buffer: JsonBuffer, value: Value) => boolean;

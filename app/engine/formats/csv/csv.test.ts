@@ -66,7 +66,7 @@ describe('reading CSV', () => {
     expect((await readSample('1,2\n3,4', 'csv')).notices).toEqual([
       expect.stringContaining('looks like data'),
     ]);
-    expect((await readSample('a,b\nx,y\na,b', 'csv')).notices).toEqual([expect.stringContaining('repeats')]);
+    expect((await readSample('a,b\nx,y\na,b', 'csv')).notices).toEqual([expect.stringContaining('repeated')]);
   });
 
   it('takes no title for the header, and names a column that has no name', async () => {
@@ -178,7 +178,7 @@ describe('numbers and dates in CSV', () => {
     },
   );
 
-  it.each(['$5', '5%', '(5)', '0x1F', '1,23,4', '1.2.3', '12 34', 'NaN', '-', '1.5'])(
+  it.each(['5¢', '5%', '(-5)', '0x1F', '1,23,4', '1.2.3', '12 34', 'NaN', '-', '1.5'])(
     'refuses %j as an Integer',
     async (cell) => {
       expect(await placesOf(column(integer, ',', cell))).toEqual([['wrong-type', '/0/v', 2]]);

@@ -1,7 +1,6 @@
 import { resolve } from '../../types/model.ts';
 import type { StreamCodec } from '../codec.ts';
-import { withDamage } from '../decode.ts';
-import { splitLines } from '../lines.ts';
+import type { Line } from '../lines.ts';
 import { listOfRecords, refuseSingleValue } from '../records.ts';
 import { itemTypeIfList } from '../shape.ts';
 import { CsvReader } from './read.ts';
@@ -10,17 +9,20 @@ import { CsvWriter, writeCsv } from './write.ts';
 export const csv: StreamCodec = {
   parse(text, context) {
     refuseSingleValue(context.type, 'csv');
-    const reader = new CsvReader(
-      { ...context, type: itemTypeIfList(context.type) ?? resolve(context.type) },
-      'document',
+    const type = itemTypeIfList(context.type) ?? resolve(context.type);
+    return listOfRecords(
+      new CsvReader({ ...context, type, readsValues: false }, 'document').all(text.replace(/^\ufeff/, '')),
     );
-    return listOfRecords(reader.read(splitLines(text.replace(/^\ufeff/, ''))).concat(reader.end()));
   },
   write: writeCsv,
-  reader: (context) => new CsvReader(context, 'stream'),
-  records(text, context, damage) {
-    const reader = new CsvReader(context, 'document');
-    return reader.read(splitLines(text).map((line) => withDamage(line, damage))).concat(reader.end());
+  reader(context) {
+    const reader = new CsvReader(context, 'stream');
+    const textOf = ({ text, ending, fault }: Line): string => (fault ? `${text}\udfff` : text) + ending;
+    return {
+      read: (lines) => reader.read(lines.map(textOf).join(''), lines.find(({ fault }) => fault)?.fault),
+      end: () => reader.end(),
+    };
   },
+  records: (text, context, damage) => new CsvReader(context, 'document').all(text, damage),
   writer: (context) => new CsvWriter(context),
 };

@@ -1,105 +1,135 @@
 // Finds a file's separator and its header among the first lines.
-import { foldKey } from '../../runtime/read.ts';
-import type { Line } from '../lines.ts';
-import { type Dialect, filledCount, NO_SEPARATOR, reachOf, type Row, splitRows } from './rows.ts';
+import type { FileForm } from '../file-form.ts';
+import type { Shape } from '../shape.ts';
+import { reachOf } from '../table/cells.ts';
+import { commonest, headerByKeys, headerByWidth, type HeaderMatch, looksLikeData } from '../table/header.ts';
+import { type Dialect, NO_SEPARATOR, splitRows, type TextRow } from './rows.ts';
 
 export interface TableLayout extends Dialect {
-  headerLine: number;
-  /** How many rows with text stand above the header. */
+  /** Of the header, or of the first row where there is none. */
+  topLine: number;
+  /** How many rows with text stand above it. */
   titleRows: number;
-  /** How many of the type's keys the header names. */
+  /** How many of the type's keys it names. */
   matches: number;
 }
 
 interface TableGuess {
   separator: string;
-  rows: Row[];
+  rows: TextRow[];
 }
 
 /** Of two that fit equally well the earlier wins, since commas are the likeliest to be part of a value. */
 const SEPARATORS = ['\t', ';', ',', '|'];
-const SEPARATOR_LINE = /^"?sep=(.)"?[\s,;]*$/i;
+const SEPARATOR_LINE = /^\s*"?sep=(.)"?[ \t,;]*(?:\r\n?|\n|$)/i;
 const DECIMAL_COMMA = /^[+-]?[\d.]+,\d+$/;
 
-/** A header as it compares with keys: without case, padding or the `'` that keeps it from being a formula. */
-export const foldHeader = (name: string): string => foldKey(name.trim().replace(/^(?:'(?=[=+@-])|#\s)/, ''));
-
-/** The most frequent number and how often it occurs; the largest, where several are as frequent. */
-function commonest(numbers: number[]): { value: number; count: number } {
-  const counts = new Map<number, number>();
-  for (const number of numbers) counts.set(number, (counts.get(number) ?? 0) + 1);
-  const [value = 0, count = 0] =
-    [...counts].sort((left, right) => right[1] - left[1] || right[0] - left[0])[0] ?? [];
-  return { value, count };
-}
-
 function layoutAt({ separator, rows }: TableGuess, index: number, matches: number): TableLayout | undefined {
-  const header = rows[index];
-  if (!header) return undefined;
-  const { cells, line } = header;
+  const top = rows[index];
+  if (!top) return undefined;
+  const { cells, line } = top;
   return {
     separator: cells.length > 1 ? separator : NO_SEPARATOR,
     isSpaced:
       cells.length > 1 && cells.every((cell, position) => cell === (position > 0 ? ' ' : '') + cell.trim()),
-    headerLine: line,
+    topLine: line,
     titleRows: index,
     matches,
   };
 }
 
-/** The first row that names the most keys. One of several cells wins over a title that happens to be a key. */
-function layoutByKeys(tables: TableGuess[], keys: readonly string[]): TableLayout | undefined {
-  const folded = keys.map(foldHeader);
-  const layouts = tables.flatMap((table) =>
-    table.rows.flatMap(({ cells }, index) => {
-      const names = new Set(cells.map((cell) => foldHeader(cell.replace(/^ "(.*)"$/, '$1'))));
-      const matches = folded.filter((key) => key !== '' && names.has(key)).length;
-      return (matches > 0 && layoutAt(table, index, matches)) || [];
-    }),
-  );
+/** A header of several cells wins over a title that happens to be a key. */
+function layoutByKeys(tables: TableGuess[], used: Shape, declared: Shape): TableLayout | undefined {
+  const found = tables.flatMap((table): (TableLayout & HeaderMatch)[] => {
+    const match = headerByKeys(table.rows, used, declared);
+    const layout = match && layoutAt(table, match.index, match.matches);
+    return layout ? [{ ...match, ...layout }] : [];
+  });
   const isWhole = ({ separator }: TableLayout): number => Number(separator === NO_SEPARATOR);
-  return layouts.sort(
+  return found.sort(
     (left, right) =>
-      right.matches - left.matches || isWhole(left) - isWhole(right) || left.headerLine - right.headerLine,
+      Number(right.namesAllRequired) - Number(left.namesAllRequired) ||
+      right.matches - left.matches ||
+      isWhole(left) - isWhole(right) ||
+      left.topLine - right.topLine,
   )[0];
 }
 
-/** A row that is narrower than the table, and is set off from it or padded out to its width. */
-function isTitle(row: Row, next: Row | undefined, width: number): boolean {
-  if (!next) return false;
-  if (row.text.startsWith('# ') && row.cells.length !== next.cells.length) return true;
-  if (reachOf(row) >= width) return false;
-  return filledCount(row) === 1 || row.cells.length >= width || next.line > row.line + 1;
+/** True for one name right above lines such as `Holt, Mira`, whose commas are those of prose or of numbers. */
+function isColumnWithCommas({ separator, rows: [top, first, ...others] }: TableGuess): boolean {
+  if (separator !== ',' || top?.cells.length !== 1 || first?.line !== top.line + 1) return false;
+  const split = [first, ...others].filter(({ cells }) => cells.length > 1);
+  const isProse = split.every(({ text }) => !/,\S/.test(text));
+  const headsData = (header: TextRow, below: TextRow | undefined): boolean =>
+    !header.cells.some(looksLikeData) &&
+    below?.cells.length === header.cells.length &&
+    below.cells.some(looksLikeData);
+  if (split[0] && headsData(split[0], split[1])) return false;
+  const isRagged = commonest(split.map(({ cells }) => cells.length)).count * 3 < split.length * 2;
+  return (
+    isProse ||
+    (first.cells.length > 1 && isRagged) ||
+    split.every(({ text }) => /^[+-]?\p{Sc}?[\d.,]+$/u.test(text))
+  );
 }
 
 /** The separator that gives the most rows the same width, and the first row that is no title. */
-function layoutByWidth(tables: TableGuess[]): TableLayout | undefined {
+function layoutByWidth(
+  tables: TableGuess[],
+  { header, separator }: FileForm,
+  keyCount: number,
+): TableLayout | undefined {
   const scored = tables.map((table) => {
     const widths = table.rows.map(({ cells, fault, text }) =>
-      fault || DECIMAL_COMMA.test(text) ? 1 : cells.length,
+      fault || (header !== false && DECIMAL_COMMA.test(text)) ? 1 : cells.length,
     );
     const { value: width, count } = commonest(widths.filter((cells) => cells > 1));
     const isSplitFromTop = (widths[0] ?? 0) > 1;
-    const isColumn = !isSplitFromTop && count * 3 < widths.length;
-    return { table, width, count: isColumn ? 0 : count };
+    const isColumn = !isSplitFromTop && (count * 3 < widths.length || isColumnWithCommas(table));
+    // Without a header, a lone key gives no reason to split at commas that the form does not name.
+    const isLoneKey = header === false && keyCount === 1 && table.separator === ',' && separator !== ',';
+    return {
+      table,
+      count: isColumn || isLoneKey ? 0 : count,
+      fitsKeys: header === false && count > 0 && width === keyCount,
+    };
   });
-  const [best] = scored.sort((left, right) => right.count - left.count);
+  const [best] = scored.sort(
+    (left, right) => Number(right.fitsKeys) - Number(left.fitsKeys) || right.count - left.count,
+  );
   if (!best) return undefined;
-  const { rows } = best.table;
-  const width = best.count === 0 ? 1 : commonest(rows.map(reachOf).filter((reach) => reach > 1)).value;
-  const index = rows.findIndex((row, position) => !isTitle(row, rows[position + 1], width));
-  return layoutAt(best.table, index, 0);
+  if (best.count === 0) {
+    const index = best.table.rows.findIndex(
+      ({ text }, position, rows) =>
+        header === false || !text.startsWith('# ') || position === rows.length - 1 || rows.length < 3,
+    );
+    const layout = layoutAt(best.table, index, 0);
+    return (
+      layout &&
+      (best.table.rows[index]?.fault ? layout : { ...layout, separator: NO_SEPARATOR, isSpaced: false })
+    );
+  }
+  if (header !== false) return layoutAt(best.table, headerByWidth(best.table.rows), 0);
+  const layout = layoutAt(best.table, 0, 0);
+  return layout && { ...layout, separator: best.table.separator };
 }
 
-/** Undefined where the lines hold nothing. */
-export function findLayout(lines: readonly Line[], keys: readonly string[]): TableLayout | undefined {
-  const first = lines.findIndex(({ text }) => /\S/.test(text));
-  const stated = SEPARATOR_LINE.exec(lines[first]?.text ?? '')?.[1];
-  const rest = stated ? lines.slice(first + 1) : lines;
-  const tables = (stated ? [stated] : SEPARATORS).map((separator) => ({
+/** `head` is the file's first lines. Undefined where they hold nothing. */
+export function findLayout(
+  head: string,
+  shapes: { used: Shape; declared: Shape },
+  form: FileForm,
+): TableLayout | undefined {
+  const [line = '', stated] = SEPARATOR_LINE.exec(head) ?? [];
+  const firstLine = line.split(/\r\n?|\n/).length;
+  const separators = stated ? [stated] : new Set([form.separator ?? '\t', ...SEPARATORS]);
+  const tables = Array.from(separators, (separator) => ({
     separator,
-    rows: splitRows(rest, { separator, isSpaced: false }).filter((row) => reachOf(row) > 0),
+    rows: splitRows(head.slice(line.length), { separator, isSpaced: false }, firstLine).filter(
+      (row) => reachOf(row) > 0,
+    ),
   }));
-  const layout = layoutByKeys(tables, keys) ?? layoutByWidth(tables);
+  const byKeys = form.header === false ? undefined : layoutByKeys(tables, shapes.used, shapes.declared);
+  const layout = byKeys ?? layoutByWidth(tables, form, shapes.declared.fields.size);
   return layout && stated ? { ...layout, separator: stated } : layout;
 }

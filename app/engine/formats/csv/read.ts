@@ -1,123 +1,149 @@
 import { raise } from '../../json/errors.ts';
-import type { DataRecord, ReadContext, RecordReader } from '../codec.ts';
-import type { Line } from '../lines.ts';
-import { type Shape, shapeOf } from '../shape.ts';
-import { columnsOf } from './columns.ts';
+import { refuseLargeDocument } from '../../json/limits.ts';
+import type { DataRecord, ReadContext } from '../codec.ts';
+import { refuseUnworkable } from '../file-form.ts';
+import { HEAD_LINES } from '../table/header.ts';
+import { rowShapesOf } from '../table/read.ts';
+import { Table } from '../table/table.ts';
 import { findLayout, type TableLayout } from './layout.ts';
-import { NO_SEPARATOR, reachOf, type Row, RowSplitter } from './rows.ts';
-import { CsvTable } from './table.ts';
+import { NO_SEPARATOR, RowSplitter, splitRows, type TextRow } from './rows.ts';
 
-/** The header must be among this many lines. */
-const HEAD_LINES = 100;
-/** A stream waits this many rows for a cell that settles an ambiguous one. */
-const ROWS_AHEAD = 1000;
+/** A row that is longer than this is tried again only once the text has doubled, or a long cell would take forever. */
+const LONG_ROW = 64 * 1024;
+const SEPARATOR_NAMES: Record<string, string> = { ',': 'commas', ';': 'semicolons', '\t': 'tabs' };
 
-const NUMBER_OR_DATE = /^\s*[+-]?\d[\d.,:/ -]*$/;
+const separatorName = (separator: string): string => SEPARATOR_NAMES[separator] ?? `"${separator}"`;
 
-export class CsvReader implements RecordReader {
-  private readonly shape: Shape;
-  private head: Line[] = [];
-  private layout?: TableLayout;
-  private splitter?: RowSplitter;
-  private header?: Row;
-  private table?: CsvTable;
-  /** Rows from the first whose reading is in doubt. */
-  private waiting: Row[] = [];
-  private rowsAhead: number;
+/** Where the text goes on after a number of lines. Undefined where it has fewer. */
+function offsetAfterLines(text: string, count: number): number | undefined {
+  const endings = /\r\n?|\n/g;
+  for (let passed = 0; passed < count; passed++) if (!endings.test(text)) return undefined;
+  return endings.lastIndex;
+}
+
+export class CsvReader {
+  private readonly shapes: ReturnType<typeof rowShapesOf>;
+  /** Text that has not been given to the splitter. */
+  private pending = '';
+  private damage?: string;
+  private open?: { splitter: RowSplitter; table: Table };
 
   /** A document is read with all of its rows in view, and its paths start at a list. */
   constructor(
     private readonly context: ReadContext,
     private readonly mode: 'document' | 'stream',
   ) {
-    const [path, advice] =
-      mode === 'document' ? ['/0', 'Use a List of objects.'] : ['', 'Give it the keys of one row.'];
-    this.shape =
-      shapeOf(context.type) ??
-      raise('wrong-type', `Each row of CSV is an object, but the input's type has no keys. ${advice}`, {
-        path,
-      });
-    this.rowsAhead = mode === 'document' ? Infinity : ROWS_AHEAD;
+    this.shapes = rowShapesOf(context.type, 'csv', mode === 'document' ? '/0' : '');
+    refuseUnworkable(context.form ?? {}, 'invalid-csv');
   }
 
-  read(lines: Line[]): DataRecord[] {
-    if (this.splitter) return this.readLines(lines);
-    this.head = this.head.concat(lines);
-    const layout = this.findLayout();
-    const isSure = layout && layout.matches > 0 && layout.matches === this.shape.fields.size;
-    return isSure || this.head.length >= HEAD_LINES ? this.start(layout) : [];
+  get line(): number {
+    return this.open?.splitter.line ?? 1;
+  }
+
+  read(piece: string, damage?: string): DataRecord[] {
+    this.pending += piece;
+    this.damage = damage;
+    const splitter = this.open?.splitter;
+    const unread = splitter ? splitter.text.length - splitter.offset : 0;
+    refuseLargeDocument(unread + this.pending.length);
+    return unread > LONG_ROW && this.pending.length < unread ? [] : [...this.records(false)];
   }
 
   end(): DataRecord[] {
-    const isEmptyStream = this.mode === 'stream' && !this.splitter && !this.findLayout();
-    if (isEmptyStream) return [];
-    const records = this.splitter ? [] : this.start(this.findLayout());
-    const last = this.splitter?.end();
-    if (last) this.readRow(last, records);
-    this.release(records);
-    return records;
+    return [...this.records(true)];
   }
 
-  private findLayout(): TableLayout | undefined {
-    return findLayout(this.head.slice(0, HEAD_LINES), [...this.shape.fields.keys()]);
+  /** The records of a whole text, each read when it is asked for. */
+  all(text: string, damage?: string): Iterable<DataRecord> {
+    this.pending = text;
+    this.damage = damage;
+    return this.records(true);
   }
 
-  private start(layout: TableLayout | undefined): DataRecord[] {
-    if (!layout)
-      raise('invalid-csv', 'The file is empty. CSV needs at least a row of column names.', { line: 1 });
-    const { headerLine, titleRows } = layout;
-    if (titleRows > 0) {
-      const skipped = titleRows === 1 ? 'The row above it was' : `The ${titleRows} rows above it were`;
-      this.context.notify(`The header is in line ${headerLine}. ${skipped} skipped as a title.`);
+  private *records(isLast: boolean): Generator<DataRecord> {
+    this.open ??= this.start(isLast);
+    if (!this.open) return;
+    const { splitter, table } = this.open;
+    if (this.pending !== '') splitter.add(this.pending);
+    this.pending = '';
+    splitter.damage = this.damage;
+    const ready: DataRecord[] = [];
+    for (let row = splitter.next(isLast); row; row = splitter.next(isLast)) {
+      if (row.quoteDoubt) this.noteQuote(table, row);
+      table.push(row, ready);
+      yield* ready;
+      ready.length = 0;
     }
-    this.layout = layout;
-    this.splitter = new RowSplitter(layout);
-    return this.readLines(this.head.splice(0).slice(headerLine - 1));
+    if (isLast) table.end(ready);
+    yield* ready;
   }
 
-  private readLines(lines: Line[]): DataRecord[] {
-    const records: DataRecord[] = [];
-    for (const line of lines) {
-      const row = this.splitter?.push(line);
-      if (row) this.readRow(row, records);
-    }
-    return records;
+  /** Undefined where more lines are needed, and for a file that may be empty and is. */
+  private start(isLast: boolean): typeof this.open {
+    const { context, shapes, pending: text } = this;
+    const { form = {} } = context;
+    const headEnd = offsetAfterLines(text, HEAD_LINES);
+    const isAllInView = isLast || headEnd !== undefined;
+    const head = text.slice(
+      0,
+      isAllInView ? headEnd : text.lastIndexOf('\n') + 1 || text.lastIndexOf('\r') + 1,
+    );
+    const layout = findLayout(head, shapes, form);
+    const isSure = layout && layout.matches > 0 && layout.matches === shapes.declared.fields.size;
+    if (!isSure && !isAllInView) return undefined;
+    if (layout) return this.openAt(layout, isLast);
+    if (!/\S/.test(text) && (this.mode === 'stream' || form.header === false)) return undefined;
+    return raise('invalid-csv', 'The file is empty. CSV needs at least a row of column names.', { line: 1 });
   }
 
-  private readHeader(row: Row): void {
-    if (row.fault) raise('invalid-csv', row.fault, { line: row.line });
-    const columns = columnsOf(row, this.shape, this.mode === 'document' ? '/0' : '');
-    if (this.layout?.matches === 0 && row.cells.some((cell) => NUMBER_OR_DATE.test(cell))) {
-      this.context.notify(
-        `Line ${row.line} was taken as the header, but looks like data. If it is, add a header.`,
-      );
-    }
-    this.header = row;
-    this.table = new CsvTable(columns, this.layout?.separator ?? NO_SEPARATOR, this.context.options);
+  private openAt(layout: TableLayout, isLast: boolean): typeof this.open {
+    const { context, pending: text } = this;
+    const { separator, isSpaced, topLine, titleRows, matches } = layout;
+    const splitter = new RowSplitter({ separator, isSpaced }, topLine).add(text);
+    const topOffset = (splitter.offset = offsetAfterLines(text, topLine - 1) ?? text.length);
+    splitter.damage = this.damage;
+    const top = splitter.next(isLast);
+    if (!top) return undefined;
+    this.pending = '';
+    splitter.dialect.width = top.cells.length;
+    if (context.form?.header === false) Object.assign(splitter, { offset: topOffset, line: topLine });
+    const { dialect, offset, line, damage, fileEnding } = splitter;
+    const allRows = (): Iterable<TextRow> =>
+      Object.assign(new RowSplitter(dialect, line).add(text), { offset, damage, fileEnding }).rest();
+    this.noteSeparator(separator, fileEnding);
+    const table = new Table(context, {
+      format: 'csv',
+      base: this.mode === 'document' ? '/0' : '',
+      top,
+      titleRows,
+      matches,
+      separator,
+      allRows: this.mode === 'document' ? allRows : undefined,
+      split: (corrected, number) => {
+        const [row = { line: number, text: '', cells: [''] }, more] = splitRows(corrected, dialect, number);
+        return more ? { ...row, text: corrected, fault: row.fault ?? 'This is more than one row.' } : row;
+      },
+    });
+    return { splitter, table };
   }
 
-  private readRow(row: Row, records: DataRecord[]): void {
-    const { table } = this;
-    if (!table) return this.readHeader(row);
-    // In a file of one column, `""` is the only way to write an empty value.
-    const isEmptyValue = row.text === '""' && this.header?.cells.length === 1;
-    if (reachOf(row) === 0 && !row.fault && !isEmptyValue) return;
-    if (row.text === this.header?.text && row.cells.length > 1) {
-      this.context.notify('A row repeats the header, and was read as data. Remove it if files were joined.');
-    }
-
-    const doubtsBefore = table.doubts;
-    const record = table.recordOf(row);
-    if (this.waiting.length === 0 && table.doubts === doubtsBefore) {
-      records.push(record);
-      return;
-    }
-    this.waiting.push(row);
-    if (this.waiting.length > this.rowsAhead) this.rowsAhead = 0;
-    if (this.rowsAhead === 0 || (this.mode === 'stream' && !table.hasOpenDoubts)) this.release(records);
+  private noteSeparator(separator: string, lineEnd: string | undefined): void {
+    const { form, notify, learn } = this.context;
+    if (lineEnd === '\r\n') learn?.({ lineEnd });
+    if (separator === NO_SEPARATOR) return;
+    learn?.({ separator });
+    if (form?.separator === undefined || form.separator === separator) return;
+    notify(
+      `The file has ${separatorName(separator)} between its cells where ${separatorName(form.separator)} were expected. It was read as it is.`,
+    );
   }
 
-  private release(records: DataRecord[]): void {
-    for (const row of this.waiting.splice(0)) if (this.table) records.push(this.table.recordOf(row));
+  private noteQuote(table: Table, { line, quoteDoubt }: TextRow): void {
+    table.reader.evidence.say('quote', () =>
+      quoteDoubt === 'joined'
+        ? `A quoted cell that starts in line ${line} takes in lines that look like rows of their own. If they are, remove its quote (").`
+        : `The quote (") that opens a cell in line ${line} was read as text, since the lines that it would join are rows of their own.`,
+    );
   }
 }

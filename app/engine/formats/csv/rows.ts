@@ -1,21 +1,20 @@
-// Lines to rows of cells.
-import Papa from 'papaparse';
-import { refuseLargeDocument } from '../../json/limits.ts';
-import type { Line } from '../lines.ts';
+// Text to rows of cells. Papa Parse is not used here, since a broken row must spoil no other and keep its line number.
+import { withDamage } from '../decode.ts';
+import type { Row } from '../table/cells.ts';
 
 export interface Dialect {
   separator: string;
   /** True where a space follows each separator, as in `a, b`. That space is then not part of the cell. */
   isSpaced: boolean;
+  /** How many cells the header has, once that is known. */
+  width?: number;
 }
 
-export interface Row {
-  /** Where the row starts. */
-  line: number;
+export interface TextRow extends Row {
   text: string;
   cells: string[];
-  /** Why the row cannot be read. */
-  fault?: string;
+  /** Set where it spans lines that could be rows of their own, or where such lines were kept apart. */
+  quoteDoubt?: 'joined' | 'apart';
 }
 
 /** Stands for the separator in a file of one column. */
@@ -23,78 +22,150 @@ export const NO_SEPARATOR = '\0';
 
 const NEVER_CLOSED = 'A cell opens with a quote (") that is never closed. Close it, or remove it.';
 const STRAY_QUOTE = 'A quoted cell goes on after its closing quote. Write a quote inside a cell twice ("").';
+const LINE_BREAKS = /\r\n?|\n/g;
+const LINE_END = /[\r\n]/g;
+/** The text ends inside the row, and more is to come. */
+const UNFINISHED = Symbol('unfinished');
 
-const isFilled = (cell: string): boolean => /\S/.test(cell);
-
-export const filledCount = ({ cells }: Row): number => cells.filter(isFilled).length;
-
-/** How many cells a row has, up to the last one that holds something. */
-export const reachOf = ({ cells }: Row): number => cells.findLastIndex(isFilled) + 1;
+interface Cut {
+  cells: string[];
+  /** Where the row's last line ends. */
+  end: number;
+  fault?: string;
+}
 
 export class RowSplitter {
-  private readonly parser: Papa.Parser;
-  private readonly spaceAfterSeparator: RegExp;
-  /** A row whose last cell is quoted and goes on in the next line. */
-  private open?: Row;
-  private fileEnding?: string;
+  text = '';
+  /** Where the next row starts, and in which line. */
+  offset = 0;
+  line: number;
+  /** What to say of a row that the decoder has marked. */
+  damage?: string;
+  /** The ending of the first row. */
+  fileEnding?: string;
 
-  constructor(private readonly dialect: Dialect) {
-    this.parser = new Papa.Parser({ delimiter: dialect.separator, newline: '\n' });
-    const separator = `\\u{${dialect.separator.codePointAt(0)?.toString(16)}}`;
-    this.spaceAfterSeparator = new RegExp(`(?:(${separator}) ?|^)("[^"]*(?:""[^"]*)*"?)?`, 'gu');
+  constructor(
+    readonly dialect: Dialect,
+    firstLine = 1,
+  ) {
+    this.line = firstLine;
   }
 
-  /** The row that this line ends, if it ends one. */
-  push(line: Line): Row | undefined {
-    const { open } = this;
-    const row = open ?? { line: line.number, text: '', cells: [] };
-    row.text += line.text;
-    row.fault ??= line.fault;
-    const isEnded = open ? this.continueRow(row, line.text) : this.addCells(row, line.text);
-    this.open = isEnded ? undefined : row;
-    if (isEnded) {
-      this.fileEnding ??= line.ending;
-      return row;
+  add(piece: string): this {
+    this.text = this.offset < this.text.length ? [this.text.slice(this.offset), piece].join('') : piece;
+    this.offset = 0;
+    return this;
+  }
+
+  /** Undefined at the end of the text. Unless `isLast`, a row that more text could change is left for later. */
+  next(isLast: boolean): TextRow | undefined {
+    const { text, offset: start } = this;
+    if (start >= text.length) return undefined;
+    const lineEnd = this.lineEndFrom(start);
+    const line = text.slice(start, lineEnd);
+    const row: TextRow = { line: this.line, text: line, cells: [] };
+    const cut = line.includes('"')
+      ? this.cutQuoted(row, lineEnd, isLast)
+      : { cells: this.cutPlain(line), end: lineEnd };
+    if (cut === UNFINISHED) return undefined;
+    const ending = text.startsWith('\r\n', cut.end) ? '\r\n' : text.charAt(cut.end);
+    // A final CR may be the first half of a CRLF.
+    if (!isLast && (ending === '' || (ending === '\r' && cut.end + 1 === text.length))) return undefined;
+
+    row.cells = cut.cells;
+    if (cut.fault !== undefined) row.fault = cut.fault;
+    if (cut.end > lineEnd) this.spanLines(row, text.slice(start, cut.end));
+    this.offset = cut.end + ending.length;
+    this.line++;
+    this.fileEnding ??= ending;
+    return withDamage(row, this.damage);
+  }
+
+  *rest(): Generator<TextRow> {
+    for (let row = this.next(true); row; row = this.next(true)) yield row;
+  }
+
+  /** A line break in a cell that is the file's own reads as LF, like the same file saved elsewhere. */
+  private spanLines(row: TextRow, text: string): void {
+    row.text = text;
+    this.line += text.match(LINE_BREAKS)?.length ?? 0;
+    const own = (ending: string): string => (ending === (this.fileEnding ?? ending) ? '\n' : ending);
+    if (text.includes('\r')) row.cells = row.cells.map((cell) => cell.replace(LINE_BREAKS, own));
+  }
+
+  private lineEndFrom(start: number): number {
+    LINE_END.lastIndex = start;
+    return LINE_END.test(this.text) ? LINE_END.lastIndex - 1 : this.text.length;
+  }
+
+  private cutPlain(line: string): string[] {
+    const cells = line.split(this.dialect.separator);
+    return this.dialect.isSpaced
+      ? cells.map((cell, index) => (index > 0 ? cell.replace(/^ /, '') : cell))
+      : cells;
+  }
+
+  /** Where a quote would join lines that are rows of their own, it is a fault of its line, or between tabs mere text. */
+  private cutQuoted(row: TextRow, lineEnd: number, isLast: boolean): Cut | typeof UNFINISHED {
+    const { separator, width = 0 } = this.dialect;
+    const cut = this.cut(this.text.length, isLast);
+    if (cut === UNFINISHED || cut.end === lineEnd) return cut;
+    if (cut.end === this.text.length && !isLast) return UNFINISHED;
+    const lines = this.text.slice(this.offset, cut.end).split(LINE_BREAKS, 3);
+    const isRow = (line = ''): boolean => width > 1 && line.split(separator).length >= width;
+    if (!isRow(lines[1]) && !(cut.fault && width === 0)) return cut;
+    const isWhole = cut.fault === undefined;
+    if (isWhole && !isRow(lines[0])) return cut;
+    if (isWhole) row.quoteDoubt = separator === '\t' ? 'apart' : 'joined';
+    return row.quoteDoubt === 'joined' ? cut : this.cut(lineEnd, true);
+  }
+
+  /** No quoted cell may go past `limit`. */
+  private cut(limit: number, isLast: boolean): Cut | typeof UNFINISHED {
+    const { text } = this;
+    const { separator, isSpaced } = this.dialect;
+    const cells: string[] = [];
+    let fault: string | undefined;
+    // Each of some joined files may start with a byte-order mark.
+    let index = this.offset + Number(text.startsWith('\ufeff"', this.offset));
+    for (;;) {
+      const close = text[index] === '"' ? this.closingQuote(index, limit) : undefined;
+      if (close === -1 && !isLast) return UNFINISHED;
+      const isClosed = close !== undefined && close !== -1;
+      let end = this.cellEndFrom(isClosed ? close + 1 : index);
+      if (isClosed && text.slice(close + 1, end).trim() === '') {
+        cells.push(text.slice(index + 1, close).replaceAll('""', '"'));
+      } else {
+        if (close !== undefined && separator === '\t') end = this.cellEndFrom(index);
+        else if (close !== undefined) fault ??= isClosed ? STRAY_QUOTE : NEVER_CLOSED;
+        // More text could still make a closing quote of what ends this one.
+        if (isClosed && close + 1 === text.length && !isLast) return UNFINISHED;
+        cells.push(text.slice(index, end));
+      }
+      if (text[end] !== separator) return { cells, end, fault };
+      index = end + (isSpaced && text[end + 1] === ' ' ? 2 : 1);
     }
-    // A line break in a cell that is the file's own reads as LF, like the same file saved elsewhere.
-    const lineBreak = line.ending === (this.fileEnding ?? line.ending) ? '\n' : line.ending;
-    row.cells[row.cells.length - 1] += lineBreak;
-    row.text += line.ending;
-    refuseLargeDocument(row.text.length);
-    return undefined;
   }
 
-  end(): Row | undefined {
-    return this.open && { ...this.open, fault: NEVER_CLOSED };
+  private closingQuote(open: number, limit: number): number {
+    let index = this.text.indexOf('"', open + 1);
+    while (index !== -1 && this.text[index + 1] === '"') index = this.text.indexOf('"', index + 2);
+    return index < limit ? index : -1;
   }
 
-  /** Reads the line as a quoted cell of its own, and joins that to the cell it continues. */
-  private continueRow(row: Row, text: string): boolean {
-    const start = row.cells.pop() ?? '';
-    const index = row.cells.length;
-    const isEnded = this.addCells(row, `"${text}`);
-    row.cells[index] = start + (row.cells[index] ?? '');
-    return isEnded;
-  }
-
-  /** False where the text ends inside a quoted cell. */
-  private addCells(row: Row, line: string): boolean {
-    const text = this.dialect.isSpaced ? line.replace(this.spaceAfterSeparator, '$1$2') : line;
-    if (!text.includes('"')) {
-      row.cells = text.split(this.dialect.separator);
-      return true;
+  private cellEndFrom(start: number): number {
+    const { text } = this;
+    const separator = this.dialect.separator.charCodeAt(0);
+    let index = start;
+    for (; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code === separator || code === 0x0a || code === 0x0d) break;
     }
-    const { data, errors } = this.parser.parse(`${text}\n`, 0, false) as Papa.ParseResult<string[]>;
-    const cells = data[0] ?? [];
-    const isOpen = errors[0]?.code === 'MissingQuotes';
-    if (isOpen) cells.push((cells.pop() ?? '').slice(0, -1).replaceAll('""', '"'));
-    else if (errors.length > 0) row.fault = STRAY_QUOTE;
-    for (const cell of cells) row.cells.push(cell);
-    return !isOpen;
+    return index;
   }
 }
 
-export function splitRows(lines: readonly Line[], dialect: Dialect): Row[] {
-  const splitter = new RowSplitter(dialect);
-  return lines.flatMap((line) => splitter.push(line) ?? []).concat(splitter.end() ?? []);
-}
+/** The rows of a whole text. */
+export const splitRows = (text: string, dialect: Dialect, firstLine = 1): TextRow[] => [
+  ...new RowSplitter(dialect, firstLine).add(text).rest(),
+];
