@@ -7,6 +7,8 @@ import { type Code, gap, identifier, js, NO_CODE, statements, withGapsFilled } f
 export class Unit {
   /** Types, options and Json values that the code refers to. */
   readonly constants: unknown[] = [];
+  /** The names of the kits that the code's function calls need from `rt`. */
+  readonly kits = new Set<string>();
   readonly #constantNames = new Map<unknown, Code>();
   readonly #sharedNames = new Map<string, Code>();
   readonly #declarations: Code[] = [];

@@ -1,6 +1,8 @@
 // Names, keys and positions.
 import { type Code, js } from '../code/index.ts';
 import { creatorOf } from '../functions/catalog.ts';
+import type { FunctionDefinition } from '../functions/definition.ts';
+import { memberTypeOf } from '../functions/object-parts.ts';
 import { EXTRAS_SLOT, slotOf } from '../json/values.ts';
 import { collectionType } from '../types/common-type.ts';
 import { describeWithArticle } from '../types/describe.ts';
@@ -11,7 +13,6 @@ import {
   JSON_TYPE,
   keptExtras,
   NUMBER,
-  type ObjectType,
   type OneOfType,
   orNull,
   resolve,
@@ -19,11 +20,12 @@ import {
   type Type,
   withoutNull,
 } from '../types/model.ts';
-import { literalText, type Node, type NodeOf } from './ast.ts';
+import { literalText, type Node, type NodeOf, ungroup } from './ast.ts';
 import type { Checker } from './checker.ts';
 import { keyDestination } from './destination.ts';
 import { fit } from './fit.ts';
 import { pathId, pathOf } from './paths.ts';
+import { asReceiver } from './print.ts';
 import type { Scope } from './scope.ts';
 import { adapted, type Environment, FAULTY, fresh, oneLevelDown, type Typed } from './typed.ts';
 import { unknownKey, unknownName } from './unknown.ts';
@@ -140,11 +142,58 @@ export function checkKey(checker: Checker, node: NodeOf<'key'>, scope: Scope): T
   return node.key === '' ? FAULTY : checkStaticKey(checker, node, scope, owner, node.key);
 }
 
-/** What a key that is known only at run time can hold. */
-function anyKeyType(type: ObjectType): Type {
-  const extras = keptExtras(type);
-  const types = [...Array.from(type.fields.values(), (field) => field.type), ...(extras ? [extras] : [])];
-  return orNull(collectionType(types) ?? JSON_TYPE);
+const WHOLE_NUMBER = /^-?\d+$/;
+
+function writtenPosition(checker: Checker, node: Node): number | undefined {
+  const text = checker.textOf(ungroup(node)).replace(/^-\s+/, '-');
+  return WHOLE_NUMBER.test(text) ? Number(text) : undefined;
+}
+
+/** Other languages count a negative position from the end, so one that is written out was surely meant that way. */
+function warn(
+  checker: Checker,
+  whole: Node,
+  position: Node,
+  effect: string,
+  offer?: { title: string; text: string },
+): void {
+  checker.report({
+    code: 'negative-position',
+    severity: 'warning',
+    range: position.range,
+    message: `A negative position does not count from the end: it ${effect}.`,
+    remedies: () => (offer ? [{ title: offer.title, text: checker.rewrite([whole, offer.text]) }] : []),
+  });
+}
+
+export function warnOfNegativePositions(
+  checker: Checker,
+  node: NodeOf<'call'>,
+  definition: FunctionDefinition,
+): void {
+  if (!definition.fromEnd) return;
+  const positions = node.args.map((argument) => writtenPosition(checker, argument));
+  const negative = node.args.find((_, index) => (positions[index] ?? 0) < 0);
+  if (negative)
+    warn(
+      checker,
+      node,
+      negative,
+      'counts as 0',
+      definition.fromEnd(asReceiver(checker.textOf(node.target)), positions),
+    );
+}
+
+/** `asList` is the step that makes a list of the value, where it is none yet. */
+function warnOfNegativeIndex(checker: Checker, node: NodeOf<'index'>, asList = ''): void {
+  const position = writtenPosition(checker, node.index) ?? 0;
+  if (position >= 0) return;
+  const list = asReceiver(checker.textOf(node.target)) + asList;
+  const offer =
+    position === -1
+      ? { title: 'Take the last item with last()', text: `${list}.last()` }
+      : { title: 'Count from the end', text: `${list}.reverse()[${-position - 1}]` };
+  warn(checker, node, node.index, 'gives null', offer);
 }
 
 export function checkIndex(checker: Checker, node: NodeOf<'index'>, scope: Scope): Typed {
@@ -161,6 +210,7 @@ export function checkIndex(checker: Checker, node: NodeOf<'index'>, scope: Scope
     case 'unknown':
       return FAULTY;
     case 'list':
+      warnOfNegativeIndex(checker, node);
       return inside(
         owner,
         fresh(orNull(type.items), js`rt.itemAt(${owner.code}, ${step(NUMBER, 'The position')})`),
@@ -171,12 +221,13 @@ export function checkIndex(checker: Checker, node: NodeOf<'index'>, scope: Scope
         fresh(orNull(type.values), js`rt.entryAt(${owner.code}, ${step(STRING, 'The key')})`),
       );
     case 'json': {
+      warnOfNegativeIndex(checker, node, '.toJsonList()');
       const isUsable = isNumberType(index.type) || resolve(index.type).kind === 'json';
       const code = isUsable ? index.code : step(STRING, 'The key');
       return inside(owner, fresh(JSON_TYPE, js`rt.jsonAt(${owner.code}, ${code})`));
     }
     case 'object': {
-      const result = anyKeyType(type);
+      const result = orNull(memberTypeOf(type));
       const lookUp = unit.hoist(
         js`rt.keyLookup(${unit.constant(type)}, ${unit.constant(result)}, ${unit.constant(options)})`,
       );

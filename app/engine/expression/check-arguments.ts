@@ -4,7 +4,7 @@ import { type FunctionDefinition, itemTypeOf, type Parameter } from '../function
 import { itemGiverOf } from '../functions/makeup.ts';
 import { nameFault } from '../json/names.ts';
 import { namedType } from '../project/named-types.ts';
-import { admitsNull, orNull, resolve, type Type, UNKNOWN, withoutNull } from '../types/model.ts';
+import { admitsNull, keptExtras, orNull, resolve, type Type, UNKNOWN, withoutNull } from '../types/model.ts';
 import { literalText, type Node, type NodeOf, ungroup } from './ast.ts';
 import type { Checker } from './checker.ts';
 import { type Destination, itemDestination } from './destination.ts';
@@ -112,6 +112,26 @@ function checkTypeName(checker: Checker, node: Node, scope: Scope): Type {
   }).type;
 }
 
+function checkKeyNames(checker: Checker, written: Node, owner: Type): void {
+  const [list, type] = [ungroup(written), resolve(owner)];
+  if (list.kind !== 'list' || type.kind !== 'object' || keptExtras(type)) return;
+  for (const item of list.items) {
+    const key = literalText(item);
+    if (key === undefined || type.fields.has(key)) continue;
+    const meant = nearest(key, type.fields.keys());
+    checker.report({
+      code: 'unknown-key',
+      range: item.range,
+      message: `This object has no key ${key}.${didYouMean(meant)}`,
+      remedies: () =>
+        meant.map((name) => ({
+          title: `Use ${name}`,
+          text: checker.respell(item.range, JSON.stringify(name)),
+        })),
+    });
+  }
+}
+
 function checkValue(checker: Checker, node: Node, scope: Scope, slot: Slot): Typed {
   const text = literalText(node);
   const fault = text === undefined ? undefined : slot.parameter.faultOf?.(text);
@@ -121,12 +141,15 @@ function checkValue(checker: Checker, node: Node, scope: Scope, slot: Slot): Typ
       checker.textOf(node),
       code === 'unknown-name' ? (slot.parameter.choices ?? []) : [],
     );
+    const mended = slot.parameter.mend?.(text ?? '');
+    if (mended !== undefined) meant.push(JSON.stringify(mended));
     const remedies = meant.map((choice) => ({
       title: `Use ${choice}`,
       text: checker.rewrite([node, choice]),
     }));
     checker.report({ code, range: node.range, message: fault, remedies: () => remedies });
   }
+  if (slot.parameter.needsKnownKeys) checkKeyNames(checker, node, slot.receiver.type);
   return fitParameter(checker, node, checker.infer(node, scope), slot);
 }
 

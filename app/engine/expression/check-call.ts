@@ -11,12 +11,13 @@ import {
 } from '../functions/catalog.ts';
 import type { Call, FunctionDefinition } from '../functions/definition.ts';
 import { admitsNull, orNull, resolve, withoutNull } from '../types/model.ts';
-import { type NodeOf, ungroup } from './ast.ts';
+import { literalText, type Node, type NodeOf, ungroup } from './ast.ts';
+import { warnOfNegativePositions } from './check-access.ts';
 import { type CheckedArgument, checkArgument, checkLooseArgument } from './check-arguments.ts';
 import type { Checker } from './checker.ts';
 import type { Destination } from './destination.ts';
 import { fit } from './fit.ts';
-import { candidatesCode, firstMatchCode, type KeySearch } from './joins.ts';
+import { candidatesCode, containsCode, firstMatchCode, type KeySearch } from './joins.ts';
 import type { Scope } from './scope.ts';
 import { type Environment, FAULTY, fresh, madeFrom, type Typed } from './typed.ts';
 import { unknownFunction } from './unknown.ts';
@@ -63,6 +64,12 @@ function checkFollowsSort(checker: Checker, node: NodeOf<'call'>): boolean {
   return false;
 }
 
+function textsWrittenIn(argument: Node): string[] | null {
+  const node = ungroup(argument);
+  const texts = (node.kind === 'list' ? node.items : [node]).map(literalText);
+  return texts.every((text) => text !== undefined) ? texts : null;
+}
+
 /** A function for this one call. It lets null flow through, and gives the call its own place to be optimised at. */
 function calleeCode(
   { unit }: Environment,
@@ -71,7 +78,10 @@ function calleeCode(
   args: CheckedArgument[],
 ): Code {
   const id = FUNCTIONS.indexOf(definition);
-  const types = js`{ receiver: ${unit.constant(call.receiver)}, args: [${commaList(call.args.map((type) => unit.constant(type)))}], options: ${unit.constant(call.options)} }`;
+  const kit = definition.kit?.(call);
+  if (kit) unit.kits.add(kit);
+  const texts = call.texts?.some(Boolean) ? unit.constant(call.texts) : js`[]`;
+  const types = js`{ receiver: ${unit.constant(call.receiver)}, args: [${commaList(call.args.map((type) => unit.constant(type)))}], texts: ${texts}, options: ${unit.constant(call.options)} }`;
   const implementation = unit.share(js`rt.implement(${id}, ${types})`);
   const receiver = js`receiver`;
   const passed = args
@@ -104,7 +114,8 @@ export function checkCall(checker: Checker, node: NodeOf<'call'>, scope: Scope, 
   const asksForVariant = functionsNamed(node.name).some(({ tellsVariant }) => tellsVariant);
   const receiver = asksForVariant && found.whole ? found.whole : found;
   const resolved = resolve(receiver.type);
-  const definition = resolved.kind === 'unknown' ? undefined : findFunction(node.name, resolved);
+  const definition =
+    resolved.kind === 'unknown' ? undefined : findFunction(node.name, resolved, node.args.length);
   if (!definition) {
     if (resolved.kind !== 'unknown') checker.report(unknownFunction(checker, node, receiver.type));
     node.args.forEach((arg) => checkLooseArgument(checker, arg, scope));
@@ -122,7 +133,13 @@ export function checkCall(checker: Checker, node: NodeOf<'call'>, scope: Scope, 
   if (definition.sorts === 'further' && !checkFollowsSort(checker, node)) return FAULTY;
 
   const { options } = checker.environment;
-  const call = { receiver: withoutNull(receiver.type), args: args.map(({ value }) => value.type), options };
+  const call = {
+    receiver: withoutNull(receiver.type),
+    args: args.map(({ value }) => value.type),
+    texts: node.args.map(textsWrittenIn),
+    options,
+  };
+  warnOfNegativePositions(checker, node, definition);
   const needed = definition.needs?.(call);
   const label = `${node.name}()`;
   if (needed && fit(checker, node.target, receiver, { type: needed, label, takesNull: true }) === FAULTY)
@@ -140,9 +157,18 @@ export function checkCall(checker: Checker, node: NodeOf<'call'>, scope: Scope, 
     search && definition.searchesFor === 'firstMatch'
       ? firstMatchCode(environment, scope, search)
       : undefined;
+  const [wanted] = passed;
+  const lookUp =
+    definition.searchesItems && wanted
+      ? containsCode(environment, scope, { listNode: node.target, list: receiver, wanted })
+      : undefined;
   const isNullable =
     (!definition.onNull && admitsNull(receiver.type)) || args.some(({ mayBeNull }) => mayBeNull);
   const result = definition.result(call);
 
-  return madeFrom([receiver, ...passed], isNullable ? orNull(result) : result, shortcut ?? callCode());
+  return madeFrom(
+    [receiver, ...passed],
+    isNullable ? orNull(result) : result,
+    shortcut ?? lookUp ?? callCode(),
+  );
 }

@@ -20,6 +20,8 @@ export interface Translation {
   /** The body of a function of `rt` and `constants`, which returns the flows' functions. */
   code(): Code;
   constants: unknown[];
+  /** The kits that the code needs from its runtime. */
+  kits: ReadonlySet<string>;
 }
 
 /** A flow waits if one of its actions does, or calls a flow that waits. */
@@ -81,5 +83,6 @@ export function translateProject(
     flows,
     code: () => unit.finish(statements([...functions, result])),
     constants: unit.constants,
+    kits: unit.kits,
   };
 }

@@ -1,9 +1,9 @@
 // Parameters that several functions share, and the reading of their values.
 import { raise } from '../json/errors.ts';
 import { isWhole, type Numeric, numberText } from '../json/numbers.ts';
-import { isEncoding } from '../runtime/bytes.ts';
-import { datePatternFault } from '../runtime/date-patterns.ts';
-import { STRING } from '../types/model.ts';
+import { datePatternFault, mendedDatePattern } from '../runtime/date-patterns.ts';
+import { localeFault } from '../runtime/locales.ts';
+import { NUMBER, STRING } from '../types/model.ts';
 import { type Parameter, quoted, valueParameter } from './definition.ts';
 
 /** A position, length or count. A huge one is only ever clamped, so it need not be exact. */
@@ -13,6 +13,11 @@ export function wholeArgument(value: Numeric, purpose: string): number {
   }
   return typeof value === 'number' ? value : Number(value.text);
 }
+
+export const COUNT: Parameter = valueParameter('count', NUMBER, '1');
+
+/** A negative count is as good as none. */
+export const countArgument = (value: Numeric): number => Math.max(wholeArgument(value, 'The count'), 0);
 
 /** A parameter that takes one of a few names. `read` holds a name that was worked out in the run to the same list. */
 export function namedChoice<Name extends string>(
@@ -46,17 +51,13 @@ export const DATE_PATTERN: Parameter = valueParameter('pattern', STRING, '"yyyy-
     'yyyyMMdd',
   ]),
   faultOf: datePatternFault,
+  mend: mendedDatePattern,
   faultCode: 'invalid-pattern',
 });
 
-/** Besides character sets, these name a way to spell any bytes as text. */
-const BYTE_SPELLINGS = ['base64', 'base16', 'hex'];
-
-export const ENCODING: Parameter = valueParameter('encoding', STRING, '"utf-8"', {
+/** Without it, a function takes the locale of the settings. */
+export const LOCALE: Parameter = valueParameter('locale', STRING, '"en"', {
   optional: true,
-  choices: quoted(['utf-8', 'utf-16', 'iso-8859-1', 'windows-1252', 'base64', 'hex']),
-  faultOf: (name) =>
-    BYTE_SPELLINGS.includes(name) || isEncoding(name)
-      ? undefined
-      : `"${name}" is not a known encoding. Try "utf-8" or "iso-8859-1".`,
+  choices: quoted(['en', 'en-GB', 'en-IN', 'de', 'de-CH', 'fr', 'es', 'it', 'nl', 'pt-BR', 'pl', 'sv', 'ja']),
+  faultOf: localeFault,
 });

@@ -3,7 +3,6 @@ import { raise, RunError } from '../json/errors.ts';
 import { parseJson } from '../json/json-parse.ts';
 import { excerpt, jsonText } from '../json/json-write.ts';
 import type { Value } from '../json/values.ts';
-import { encodeText, toBase64, toHex } from '../runtime/bytes.ts';
 import { readValue, strictly } from '../runtime/read.ts';
 import { toJson } from '../runtime/write.ts';
 import { describeType } from '../types/describe.ts';
@@ -19,7 +18,7 @@ import {
 import { FROM } from './makeup.ts';
 
 /** Turns the faults of reading into one failed conversion. A limit stays a limit. */
-function asConversion(lead: () => string, read: () => Value): Value {
+export function asConversion(lead: () => string, read: () => Value): Value {
   try {
     return read();
   } catch (error) {
@@ -27,14 +26,6 @@ function asConversion(lead: () => string, read: () => Value): Value {
     return raise('conversion-failed', `${lead()} ${error.problems[0].message}`);
   }
 }
-
-const byteSpeller =
-  (spell: (bytes: Uint8Array) => string) =>
-  ({ options }: Call): Implementation =>
-  (value: string | Uint8Array) =>
-    spell(typeof value === 'string' ? encodeText(value, options.encoding) : value);
-
-const BYTES_OR_TEXT = receiverOf('Binary or String', 'binary', 'string');
 
 export const JSON_CONVERSIONS: FunctionDefinition[] = [
   {
@@ -74,6 +65,7 @@ export const JSON_CONVERSIONS: FunctionDefinition[] = [
   },
   {
     name: 'parseJson',
+    searchWords: ['Parse JSON'],
     title: 'Read JSON text',
     family: 'Convert',
     help: 'Reads a text that holds JSON, with every digit.',
@@ -90,6 +82,7 @@ export const JSON_CONVERSIONS: FunctionDefinition[] = [
   },
   {
     name: 'toJsonText',
+    searchWords: ['stringify', 'toJsonString'],
     title: 'Write as JSON text',
     family: 'Convert',
     help: 'Writes the value as compact JSON in a String.',
@@ -103,28 +96,6 @@ export const JSON_CONVERSIONS: FunctionDefinition[] = [
       ({ receiver, options }) =>
       (value: Value) =>
         jsonText(toJson(receiver, value, options)),
-  },
-  {
-    name: 'toBase64',
-    title: 'Write as base64',
-    family: 'Convert',
-    help: 'Spells bytes, or the bytes of a text, in base64.',
-    example: { expression: '"Ada".toBase64()', result: '"QWRh"' },
-    receiver: BYTES_OR_TEXT,
-    parameters: [],
-    result: () => STRING,
-    implement: byteSpeller(toBase64),
-  },
-  {
-    name: 'toHex',
-    title: 'Write as hexadecimal',
-    family: 'Convert',
-    help: 'Spells bytes, or the bytes of a text, as pairs of hexadecimal digits.',
-    example: { expression: '"Ada".toHex()', result: '"416461"' },
-    receiver: BYTES_OR_TEXT,
-    parameters: [],
-    result: () => STRING,
-    implement: byteSpeller(toHex),
   },
   {
     name: 'as',
@@ -158,6 +129,7 @@ export const JSON_CONVERSIONS: FunctionDefinition[] = [
   },
   {
     name: 'orFail',
+    searchWords: ['required', 'assert'],
     title: 'Fail when empty',
     family: 'Convert',
     help: 'Gives the value, and ends the run with an error if it is null.',

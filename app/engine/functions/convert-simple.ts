@@ -10,7 +10,6 @@ import {
   withoutFraction,
 } from '../json/numbers.ts';
 import { CalendarDate, DateTime, type Json, type Value, Variant } from '../json/values.ts';
-import { decodeText, encodeText, fromBase64, fromHex, toBase64, toHex } from '../runtime/bytes.ts';
 import { parseWithPattern } from '../runtime/date-patterns.ts';
 import {
   dateOf,
@@ -21,6 +20,7 @@ import {
   startOfDay,
 } from '../runtime/dates.ts';
 import { parseGuid } from '../runtime/guids.ts';
+import { readLocalNumber } from '../runtime/local-numbers.ts';
 import { toJson } from '../runtime/write.ts';
 import {
   BINARY,
@@ -36,8 +36,10 @@ import {
   STRING,
   TIME_STAMP,
 } from '../types/model.ts';
-import { DATE_PATTERN, ENCODING } from './arguments.ts';
+import { DATE_PATTERN, LOCALE } from './arguments.ts';
 import type { Call, FunctionDefinition, Implementation, SimpleKind, SimpleReceiver } from './definition.ts';
+import { bytesOf, ENCODING, kitOfEncoding, textOfBytes } from './encoded.ts';
+import type { Kits } from './kits/index.ts';
 
 /** Json is taken too, and so is a One of whose variants all are. */
 function convertible(label: string, ...kinds: SimpleKind[]): SimpleReceiver {
@@ -54,12 +56,12 @@ const unwrapped = (value: Value): Value => (value instanceof Variant ? unwrapped
 function converter(
   { receiver, options }: Call,
   wanted: string,
-  convert: (value: Value, argument?: string) => Value | undefined,
-): Implementation {
-  return (value: Value, argument?: string) => {
-    const converted = convert(unwrapped(value), argument);
+  convert: (value: Value, ...args: string[]) => Value | undefined,
+): (value: Value, ...args: string[]) => Value {
+  return (value: Value, ...args: string[]) => {
+    const converted = convert(unwrapped(value), ...args);
     if (converted !== undefined) return converted;
-    const manner = argument === undefined ? '' : ` with ${excerpt(argument)}`;
+    const manner = args.length === 0 ? '' : ` with ${args.map((arg) => excerpt(arg)).join(' and ')}`;
     const shown = excerpt(toJson(receiver, value, options));
     return raise('conversion-failed', `${shown} cannot be converted to ${wanted}${manner}.`);
   };
@@ -78,14 +80,14 @@ function wholeNumberOf(value: Value): Numeric | undefined {
 /** A number counts as seconds since 1970 only where its type says so. */
 function dateTimeReader({
   receiver,
-  options: { timeZone },
-}: Call): (value: Value, pattern?: string) => DateTime | undefined {
+  options: { timeZone, locale: usualLocale },
+}: Call): (value: Value, pattern?: string, locale?: string) => DateTime | undefined {
   const isTimeStamp = resolve(receiver).kind === 'timeStamp';
-  return (value, pattern) => {
+  return (value, pattern, locale = usualLocale) => {
     if (typeof value === 'string') {
       return pattern === undefined
         ? parseDateTime(value, timeZone)
-        : parseWithPattern(value, pattern, timeZone);
+        : parseWithPattern(value, pattern, timeZone, locale);
     }
     if (value instanceof DateTime) return value;
     if (value instanceof CalendarDate) return startOfDay(value, timeZone);
@@ -94,28 +96,26 @@ function dateTimeReader({
   };
 }
 
-function bytesOf(text: string, encoding: string): Uint8Array | undefined {
-  if (encoding === 'base64') return fromBase64(text);
-  return encoding === 'hex' || encoding === 'base16' ? fromHex(text) : encodeText(text, encoding);
-}
-
-function textOfBytes(bytes: Uint8Array, encoding: string): string {
-  if (encoding === 'base64') return toBase64(bytes);
-  return encoding === 'hex' || encoding === 'base16' ? toHex(bytes) : decodeText(bytes, encoding);
-}
-
 /** Writes a simple value or Json as `toString()` does. */
-export function textWriter({ receiver, options }: Call): (value: Value, encoding?: string) => string {
+export function textWriter(
+  { receiver, options }: Call,
+  kits: Kits,
+): (value: Value, encoding?: string) => string {
   return (value, encoding = options.encoding) => {
     if (typeof value === 'string') return value;
     if (typeof value === 'number') return numberText(value);
     const plain = unwrapped(value);
-    if (plain instanceof Uint8Array) return textOfBytes(plain, encoding);
+    if (plain instanceof Uint8Array) return textOfBytes(plain, encoding, kits);
     const json: Json = toJson(receiver, value, options);
     if (isNumeric(json)) return numberText(withoutFraction(json));
     return typeof json === 'string' ? json : jsonText(json);
   };
 }
+
+/** Only bytes need an encoding to become text. */
+export const mayBeBytes = ({ kind }: ResolvedType): boolean => kind === 'binary' || kind === 'oneOf';
+
+const mayBeText = ({ kind }: ResolvedType): boolean => ['string', 'json', 'oneOf'].includes(kind);
 
 const NUMBERS: SimpleKind[] = ['number', 'integer', 'timeStamp'];
 const DATES: SimpleKind[] = ['date', 'dateTime', 'timeStamp'];
@@ -136,23 +136,31 @@ export const SIMPLE_CONVERSIONS: FunctionDefinition[] = [
     help: 'Writes the value as text. Dates are written as ISO 8601, and Binary is decoded.',
     example: { expression: '12.5.toString()', result: '"12.5"' },
     receiver: WRITABLE_AS_TEXT,
-    // Only bytes need an encoding to become text.
-    parameters: [{ ...ENCODING, mattersFor: ({ kind }) => kind === 'binary' || kind === 'oneOf' }],
+    parameters: [{ ...ENCODING, mattersFor: mayBeBytes }],
     result: () => STRING,
+    kit: (call) => (mayBeBytes(resolve(call.receiver)) ? kitOfEncoding(call) : undefined),
     implement: textWriter,
   },
   {
     name: 'toNumerical',
     aliases: ['toNumber'],
+    searchWords: ['NUMBERVALUE', 'float', 'toFloat', 'decimal'],
     title: 'Convert to a number',
     family: 'Convert',
-    help: 'Reads a number with all its digits. A TimeStamp gives its seconds.',
+    help: 'Reads a number with all its digits. With a locale it also reads grouping, a currency, brackets and outer spaces. A TimeStamp gives its seconds.',
     caution: 'Fails if the value is not a number.',
     example: { expression: '"19.90".toNumerical()', result: '19.9' },
     receiver: convertible('String, a number, TimeStamp', 'string', ...NUMBERS),
-    parameters: [],
+    parameters: [{ ...LOCALE, mattersFor: mayBeText }],
     result: () => NUMBER,
-    implement: (call) => converter(call, 'a number', numberOf),
+    implement(call: Call): Implementation {
+      const convert = converter(call, 'a number', (value, locale) =>
+        locale && typeof value === 'string' ? readLocalNumber(value, locale) : numberOf(value),
+      );
+      // A failure names the locale, also where it is that of the settings.
+      return (value: Value, locale = call.options.locale) =>
+        locale === '' ? convert(value) : convert(value, locale);
+    },
   },
   {
     name: 'toInteger',
@@ -168,6 +176,7 @@ export const SIMPLE_CONVERSIONS: FunctionDefinition[] = [
   },
   {
     name: 'toBoolean',
+    searchWords: ['bool'],
     title: 'Convert to true or false',
     family: 'Convert',
     help: 'Reads the words true and false, in any letter case.',
@@ -201,37 +210,40 @@ export const SIMPLE_CONVERSIONS: FunctionDefinition[] = [
   },
   {
     name: 'toDate',
+    searchWords: ['DATEVALUE', 'parseDateTime'],
     title: 'Convert to a date',
     family: 'Convert',
     help: 'Reads a day, as ISO 8601 or by a pattern. A DateTime gives the day that its own clock shows.',
     caution: 'Drops any time of day, and fails if the value is not a date.',
     example: { expression: '"31.03.2025".toDate("dd.MM.yyyy")', result: '"2025-03-31"' },
     receiver: convertible('String, a date, TimeStamp', 'string', ...DATES),
-    parameters: [OPTIONAL_PATTERN],
+    parameters: [OPTIONAL_PATTERN, LOCALE],
     result: () => DATE,
     implement(call: Call): Implementation {
       const read = dateTimeReader(call);
-      return converter(call, 'a Date', (value, pattern) => {
+      return converter(call, 'a Date', (value, pattern, locale) => {
         if (value instanceof CalendarDate) return value;
-        const instant = read(value, pattern);
+        const instant = read(value, pattern, locale);
         return instant && dateOf(instant);
       });
     },
   },
   {
     name: 'toDateTime',
+    searchWords: ['parseDateTime'],
     title: 'Convert to a date and time',
     family: 'Convert',
     help: 'Reads a moment, as ISO 8601 or by a pattern. Without an offset it is in the time zone of the settings.',
     caution: 'Fails if the value is not a date.',
     example: { expression: '"2025-03-31 14:30".toDateTime()', result: '"2025-03-31T14:30:00Z"' },
     receiver: convertible('String, a date, TimeStamp', 'string', ...DATES),
-    parameters: [OPTIONAL_PATTERN],
+    parameters: [OPTIONAL_PATTERN, LOCALE],
     result: () => DATE_TIME,
     implement: (call) => converter(call, 'a DateTime', dateTimeReader(call)),
   },
   {
     name: 'toTimeStamp',
+    searchWords: ['epoch', 'Unix time', 'toSeconds'],
     title: 'Convert to seconds since 1970',
     family: 'Convert',
     help: 'Gives the seconds since 1970 of a date, or takes a whole number as such seconds.',
@@ -262,6 +274,7 @@ export const SIMPLE_CONVERSIONS: FunctionDefinition[] = [
   },
   {
     name: 'toBinary',
+    searchWords: ['base64ToBinary'],
     title: 'Convert to bytes',
     family: 'Convert',
     help: 'Gives the bytes of a text in an encoding. With "base64" or "hex", the bytes that the text spells.',
@@ -270,9 +283,10 @@ export const SIMPLE_CONVERSIONS: FunctionDefinition[] = [
     receiver: convertible('String', 'string'),
     parameters: [ENCODING],
     result: () => BINARY,
-    implement: (call) =>
+    kit: kitOfEncoding,
+    implement: (call, kits) =>
       converter(call, 'Binary', (value, encoding = call.options.encoding) =>
-        typeof value === 'string' ? bytesOf(value, encoding) : undefined,
+        typeof value === 'string' ? bytesOf(value, encoding, kits) : undefined,
       ),
   },
 ];

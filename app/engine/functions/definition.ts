@@ -1,6 +1,7 @@
 import type { Options } from '../json/options.ts';
 import type { Value } from '../json/values.ts';
 import { type ResolvedType, resolve, type Type, UNKNOWN } from '../types/model.ts';
+import type { Kits } from './kits/index.ts';
 import type { Makeup } from './makeup.ts';
 
 export const FAMILIES = ['Convert', 'Text', 'Number', 'Date', 'List', 'Object'] as const;
@@ -12,6 +13,8 @@ export interface Call {
   receiver: Type;
   /** Of a lambda, what it gives; of a type name, that type. Arguments that were left out are missing. */
   args: readonly Type[];
+  /** For each argument that is a text or a list of texts, all written out, those texts. Null for any other. */
+  texts?: readonly (readonly string[] | null)[];
   options: Options;
 }
 
@@ -41,10 +44,14 @@ export interface Parameter {
   takesNull?: boolean;
   /** Why a text that is written out in the call can never work. */
   faultOf?(text: string): string | undefined;
+  /** The text that was surely meant in place of a faulty one. */
+  mend?(text: string): string | undefined;
   /** The code of that fault, where the text is not a name such as those of `choices`. */
   faultCode?: 'invalid-pattern';
   /** It is a key of the receiver, or a list of them. Renaming a key rewrites those that are written out. */
   namesKeys?: boolean;
+  /** A key that is written out, and that the receiver can never have, is a problem. */
+  needsKnownKeys?: boolean;
   /** Its objects only go into the result, with their types. Without this, all their keys count as read. */
   isPassedOn?: boolean;
   /** False where the builder need not offer this optional parameter. */
@@ -101,15 +108,24 @@ interface Basics {
    * With `firstMatch`, the result is the first of those.
    */
   searchesFor?: 'matches' | 'firstMatch';
+  /** It tells whether the list holds its argument, which an index can answer. */
+  searchesItems?: boolean;
   /** It gives the name of the variant that a One of holds, so a test on the result narrows the receiver. */
   tellsVariant?: boolean;
   /** It sorts a list by a key. A `further` key orders what the sort directly before it left level. */
   sorts?: 'first' | 'further';
+  /**
+   * For a function of positions, which never count from the end. Given its receiver and the numbers written out in the
+   * call, one of them negative, it gives the expression that does count from there, if it knows one.
+   */
+  fromEnd?(receiver: string, positions: (number | undefined)[]): { title: string; text: string } | undefined;
   parameters: Parameter[];
   /** The type for a receiver and arguments that are not null. */
   result(call: Call): Type;
+  /** The one kit that `implement` takes for this call, if any. A module carries no others. */
+  kit?(call: Call): keyof Kits | undefined;
   /** Called once for each use in a project. What it returns never changes its arguments. */
-  implement(call: Call): Implementation;
+  implement(call: Call, kits: Kits): Implementation;
 }
 
 type Kind = ResolvedType['kind'];

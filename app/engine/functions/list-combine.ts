@@ -28,7 +28,7 @@ import { anyList, LISTS, sameItems } from './list-parts.ts';
 import { FROM } from './makeup.ts';
 
 /** A second list, which arrives with items of a type that holds those of both. */
-const LIKE_LIST = valueParameter('list', UNKNOWN, '[]', {
+const LIKE_LIST = valueParameter('list', UNKNOWN, '()', {
   needs(given, receiver) {
     const common = resolve(given).kind === 'list' && commonType(itemTypeOf(receiver), itemTypeOf(given));
     return listOf(common || itemTypeOf(receiver));
@@ -58,12 +58,13 @@ const holdsJson = (list: Type): boolean => resolve(itemTypeOf(list)).kind === 'j
 export const LIST_COMBINERS: FunctionDefinition[] = [
   {
     name: 'concat',
+    searchWords: ['VSTACK', 'union', 'merge'],
     title: 'Append another list',
     family: 'List',
     help: 'The items of this list, then those of the other.',
     example: { expression: '[1].concat([2, 3])', result: '[1,2,3]' },
     receiver: LISTS,
-    parameters: [LIKE_LIST],
+    parameters: [{ ...LIKE_LIST, starter: '[]' }],
     readsKeys: 'all',
     makeup: FROM.joined(FROM.receiver, FROM.argument(0)),
     result: ({ args: [both = UNKNOWN] }) => withoutNull(both),

@@ -80,6 +80,7 @@ const extreme =
 export const LIST_ORDERINGS: FunctionDefinition[] = [
   {
     name: 'sortBy',
+    searchWords: ['SORTBY', 'order by', 'alphabetical'],
     title: 'Sort',
     keyPhrase: 'sorted by',
     family: 'List',
@@ -114,6 +115,7 @@ export const LIST_ORDERINGS: FunctionDefinition[] = [
   },
   {
     name: 'min',
+    searchWords: ['minimum'],
     title: 'Smallest',
     family: 'List',
     help: 'The least of the items, or of a value from each. Null is skipped, and nothing gives null.',
@@ -127,6 +129,7 @@ export const LIST_ORDERINGS: FunctionDefinition[] = [
   },
   {
     name: 'max',
+    searchWords: ['maximum'],
     title: 'Largest',
     family: 'List',
     help: 'The greatest of the items, or of a value from each. Null is skipped, and nothing gives null.',

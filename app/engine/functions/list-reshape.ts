@@ -3,9 +3,9 @@ import { type Identity, identityOf } from '../json/equality.ts';
 import { raise } from '../json/errors.ts';
 import type { Numeric } from '../json/numbers.ts';
 import type { Value } from '../json/values.ts';
-import { dictionaryOf, listOf, NUMBER, objectOf, STRING, UNKNOWN } from '../types/model.ts';
-import { wholeArgument } from './arguments.ts';
-import { type FunctionDefinition, itemTypeOf, lambdaParameter, valueParameter } from './definition.ts';
+import { dictionaryOf, listOf, objectOf, STRING, UNKNOWN } from '../types/model.ts';
+import { COUNT, countArgument } from './arguments.ts';
+import { type FunctionDefinition, itemTypeOf, lambdaParameter } from './definition.ts';
 import { anyList, CONDITION_PARAMETER, type Lambda, LISTS, sameItems } from './list-parts.ts';
 import { FROM } from './makeup.ts';
 
@@ -41,14 +41,13 @@ function toDictionary(list: Value[], keyOf: Lambda<string | null>, valueOf: Lamb
   return entries;
 }
 
-const count = (value: Numeric): number => Math.max(wholeArgument(value, 'The count'), 0);
-const COUNT = valueParameter('count', NUMBER, '1');
 const KEY = lambdaParameter('key');
 
 export const LIST_RESHAPERS: FunctionDefinition[] = [
   {
     name: 'filter',
     aliases: ['where'],
+    searchWords: ['filter array', 'SUMIF', 'COUNTIF'],
     title: 'Keep items where',
     family: 'List',
     help: 'Keeps the items that meet a condition.',
@@ -64,6 +63,7 @@ export const LIST_RESHAPERS: FunctionDefinition[] = [
   {
     name: 'map',
     aliases: ['select'],
+    searchWords: ['pluck', 'column', 'apply to each'],
     title: 'Take from each item',
     family: 'List',
     help: 'Makes a list with one value for each item.',
@@ -77,6 +77,7 @@ export const LIST_RESHAPERS: FunctionDefinition[] = [
   },
   {
     name: 'flatMap',
+    searchWords: ['split out', 'expand'],
     title: 'Flatten inner lists',
     family: 'List',
     help: 'Takes a list from each item and puts all their items in one list.',
@@ -96,6 +97,7 @@ export const LIST_RESHAPERS: FunctionDefinition[] = [
   {
     name: 'distinct',
     aliases: ['unique'],
+    searchWords: ['removeDuplicates', 'remove duplicates'],
     title: 'Remove repeats',
     family: 'List',
     help: 'Keeps the first of equal items.',
@@ -109,6 +111,7 @@ export const LIST_RESHAPERS: FunctionDefinition[] = [
   },
   {
     name: 'distinctBy',
+    searchWords: ['removeDuplicates', 'remove duplicates'],
     title: 'Remove repeats by a key',
     family: 'List',
     help: 'Keeps the first of the items that have the same key.',
@@ -122,6 +125,7 @@ export const LIST_RESHAPERS: FunctionDefinition[] = [
   },
   {
     name: 'groupBy',
+    searchWords: ['pivot', 'summarize', 'aggregate', 'subtotal'],
     title: 'Group',
     keyPhrase: 'grouped by',
     family: 'List',
@@ -145,6 +149,7 @@ export const LIST_RESHAPERS: FunctionDefinition[] = [
   },
   {
     name: 'take',
+    searchWords: ['limit', 'top'],
     title: 'First few items',
     family: 'List',
     help: 'At most this many items from the start.',
@@ -154,10 +159,11 @@ export const LIST_RESHAPERS: FunctionDefinition[] = [
     readsKeys: 'none',
     makeup: FROM.someItems,
     result: sameItems,
-    implement: () => (list: Value[], wanted: Numeric) => list.slice(0, count(wanted)),
+    implement: () => (list: Value[], wanted: Numeric) => list.slice(0, countArgument(wanted)),
   },
   {
     name: 'skip',
+    searchWords: ['DROP', 'offset'],
     title: 'Skip the first items',
     family: 'List',
     help: 'The list without this many items at its start.',
@@ -167,7 +173,7 @@ export const LIST_RESHAPERS: FunctionDefinition[] = [
     readsKeys: 'none',
     makeup: FROM.someItems,
     result: sameItems,
-    implement: () => (list: Value[], skipped: Numeric) => list.slice(count(skipped)),
+    implement: () => (list: Value[], skipped: Numeric) => list.slice(countArgument(skipped)),
   },
   {
     name: 'reverse',
@@ -184,6 +190,7 @@ export const LIST_RESHAPERS: FunctionDefinition[] = [
   },
   {
     name: 'toDictionary',
+    searchWords: ['smartJoin', 'index by'],
     title: 'Make a Dictionary',
     family: 'List',
     help: 'Files each item, or a value from it, under a text key.',

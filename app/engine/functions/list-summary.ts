@@ -15,7 +15,7 @@ import {
   type Type,
   UNKNOWN,
 } from '../types/model.ts';
-import { textWriter, WRITABLE_AS_TEXT } from './convert-simple.ts';
+import { mayBeBytes, textWriter, WRITABLE_AS_TEXT } from './convert-simple.ts';
 import {
   type Call,
   type FunctionDefinition,
@@ -23,6 +23,8 @@ import {
   itemTypeOf,
   valueParameter,
 } from './definition.ts';
+import { kitOfSettings } from './encoded.ts';
+import type { Kits } from './kits/index.ts';
 import { CONDITION_PARAMETER, itemOrNull, itself, keyed, keyType, type Lambda, LISTS } from './list-parts.ts';
 import { plainNumberType } from './number.ts';
 import { FROM } from './makeup.ts';
@@ -55,6 +57,7 @@ export const LIST_SUMMARIES: FunctionDefinition[] = [
     name: 'count',
     aliases: ['length'],
     keyAliases: ['length', 'size'],
+    searchWords: ['COUNTA', 'ROWS'],
     title: 'Count',
     family: 'List',
     help: 'How many items there are.',
@@ -68,6 +71,7 @@ export const LIST_SUMMARIES: FunctionDefinition[] = [
   },
   {
     name: 'isEmpty',
+    searchWords: ['empty'],
     title: 'Is empty',
     family: 'List',
     help: 'True for a list with no items, and for null.',
@@ -108,6 +112,7 @@ export const LIST_SUMMARIES: FunctionDefinition[] = [
   },
   {
     name: 'find',
+    searchWords: ['VLOOKUP', 'XLOOKUP', 'look up', 'match'],
     title: 'Find an item',
     family: 'List',
     help: 'The first item that meets a condition, or null.',
@@ -123,6 +128,7 @@ export const LIST_SUMMARIES: FunctionDefinition[] = [
   {
     name: 'contains',
     aliases: ['includes'],
+    searchWords: ['is in'],
     title: 'Contains',
     family: 'List',
     help: 'True if an item equals the value.',
@@ -131,6 +137,7 @@ export const LIST_SUMMARIES: FunctionDefinition[] = [
     parameters: [WANTED_ITEM],
     readsKeys: 'all',
     makeup: FROM.untraced,
+    searchesItems: true,
     result: () => BOOLEAN,
     implement: () => (list: Value[], wanted: Value) => list.some((item) => equals(item, wanted)),
   },
@@ -151,6 +158,7 @@ export const LIST_SUMMARIES: FunctionDefinition[] = [
   {
     name: 'any',
     aliases: ['some'],
+    searchWords: ['OR'],
     title: 'Any item meets',
     family: 'List',
     help: 'True if at least one item meets a condition.',
@@ -166,6 +174,7 @@ export const LIST_SUMMARIES: FunctionDefinition[] = [
   {
     name: 'all',
     aliases: ['every'],
+    searchWords: ['AND'],
     title: 'All items meet',
     family: 'List',
     help: 'True if no item fails a condition, so also for an empty list.',
@@ -179,6 +188,7 @@ export const LIST_SUMMARIES: FunctionDefinition[] = [
   },
   {
     name: 'sum',
+    searchWords: ['total', 'SUMPRODUCT', 'summarize'],
     title: 'Sum',
     family: 'List',
     help: 'Adds up the items, or a number from each. Null is skipped, and the sum of nothing is 0.',
@@ -207,6 +217,7 @@ export const LIST_SUMMARIES: FunctionDefinition[] = [
   {
     name: 'average',
     aliases: ['avg'],
+    searchWords: ['mean'],
     title: 'Average',
     family: 'List',
     help: 'The mean of the items, or of a number from each. Null is skipped, and nothing gives null.',
@@ -220,6 +231,7 @@ export const LIST_SUMMARIES: FunctionDefinition[] = [
   },
   {
     name: 'join',
+    searchWords: ['TEXTJOIN', 'CONCAT'],
     title: 'Join into one text',
     family: 'List',
     help: 'Writes the items as one text with a separator between them, a comma unless told. Null is skipped.',
@@ -235,8 +247,9 @@ export const LIST_SUMMARIES: FunctionDefinition[] = [
     readsKeys: 'all',
     makeup: FROM.untraced,
     result: () => STRING,
-    implement(call: Call): Implementation {
-      const write = textWriter({ ...call, receiver: itemTypeOf(call.receiver) });
+    kit: (call) => (mayBeBytes(resolve(itemTypeOf(call.receiver))) ? kitOfSettings(call) : undefined),
+    implement(call: Call, kits: Kits): Implementation {
+      const write = textWriter({ ...call, receiver: itemTypeOf(call.receiver) }, kits);
       return (list: Value[], separator = ',') =>
         list
           .filter((item) => item !== null)

@@ -1,5 +1,5 @@
 import { type Struct, type Value, Variant } from '../json/values.ts';
-import { extrasOf } from '../runtime/adapt.ts';
+import { adapter, extrasOf } from '../runtime/adapt.ts';
 import { slotsOf } from '../runtime/slots.ts';
 import { variantNames } from '../types/describe.ts';
 import {
@@ -21,11 +21,9 @@ import {
   receiverOf,
   valueParameter,
 } from './definition.ts';
-import { FROM } from './makeup.ts';
+import { FROM, type Makeup } from './makeup.ts';
+import { type Entries, entriesIn, KEYED, memberTypeOf } from './object-parts.ts';
 
-type Entries = Map<string, Value>;
-
-const KEYED = receiverOf('An object, Dictionary or Json', 'object', 'dictionary', 'json');
 const DICTIONARIES = receiverOf('Dictionary', 'dictionary');
 
 /** Lists the keys that a value has. Json that is no object has none. */
@@ -38,12 +36,45 @@ function keyLister({ receiver }: Call): (value: Value) => string[] {
   ];
 }
 
-function valuesOf({ receiver }: Call): Type {
+function extraTypeOf({ receiver }: Call): Type {
   const type = resolve(receiver);
-  if (type.kind === 'object') return keptExtras(type) ?? UNKNOWN;
-  return type.kind === 'dictionary' ? type.values : UNKNOWN;
+  return (type.kind === 'object' && keptExtras(type)) || UNKNOWN;
 }
 
+/** A function of the keys and values, in one definition for Dictionaries and one for objects and Json. */
+function listing({
+  item,
+  list,
+  ...words
+}: Pick<FunctionDefinition, 'name' | 'searchWords' | 'title' | 'help' | 'example'> & {
+  makeup: Makeup;
+  item: (value: Type) => Type;
+  list: (entries: Entries) => Value[];
+}): FunctionDefinition[] {
+  const shared = {
+    ...words,
+    family: 'Object' as const,
+    parameters: [],
+    result: ({ receiver }: Call) => listOf(item(memberTypeOf(receiver))),
+  };
+  const ofDictionary = { ...words.example, expression: words.example.expression.replace(PAIRS, TABLE) };
+  return [
+    { ...shared, example: ofDictionary, receiver: DICTIONARIES, readsKeys: 'none', implement: () => list },
+    {
+      ...shared,
+      caution: 'Values of unlike types become Json. Fails if Json does not hold an object.',
+      receiver: receiverOf('An object or Json', 'object', 'json'),
+      readsKeys: 'all',
+      implement({ receiver, options }: Call): Implementation {
+        const isJson = resolve(receiver).kind === 'json';
+        const gather = adapter(receiver, isJson ? receiver : dictionaryOf(memberTypeOf(receiver)), options);
+        return (value: Value) => list(entriesIn(gather(value)));
+      },
+    },
+  ];
+}
+
+const PAIRS = '{ a: 1, bc: 2 }';
 const TABLE = '["a", "bc"].toDictionary(item => item, item => item.length())';
 
 export const OBJECT_FUNCTIONS: FunctionDefinition[] = [
@@ -62,6 +93,7 @@ export const OBJECT_FUNCTIONS: FunctionDefinition[] = [
   },
   {
     name: 'has',
+    searchWords: ['hasField', 'contains'],
     title: 'Has a key',
     family: 'Object',
     help: 'True if the key is there, even with null as its value.',
@@ -77,38 +109,29 @@ export const OBJECT_FUNCTIONS: FunctionDefinition[] = [
         value instanceof Map ? value.has(key) : keysOf(value).includes(key);
     },
   },
-  {
+  ...listing({
     name: 'values',
     title: 'Values',
-    family: 'Object',
-    help: 'The values of a Dictionary, as a list.',
-    example: { expression: `${TABLE}.values()`, result: '[1,2]' },
-    receiver: DICTIONARIES,
-    parameters: [],
-    readsKeys: 'none',
+    help: 'The value of each key, as a list.',
+    example: { expression: `${PAIRS}.values()`, result: '[1,2]' },
     makeup: FROM.listOf(FROM.entryValue),
-    result: (call) => listOf(valuesOf(call)),
-    implement: () => (entries: Entries) => [...entries.values()],
-  },
-  {
+    item: (value) => value,
+    list: (entries) => [...entries.values()],
+  }),
+  ...listing({
     name: 'entries',
+    searchWords: ['unpivot', 'columns to rows', 'key value pairs'],
     title: 'Keys with their values',
-    family: 'Object',
     help: 'A list with the key and the value of each entry, which a loop can run over.',
-    example: { expression: `${TABLE}.entries().first()`, result: '{"key":"a","value":1}' },
-    receiver: DICTIONARIES,
-    parameters: [],
-    readsKeys: 'none',
+    example: { expression: `${PAIRS}.entries().first()`, result: '{"key":"a","value":1}' },
     makeup: FROM.entries,
-    result: (call) =>
-      listOf(
-        objectOf([
-          ['key', STRING],
-          ['value', valuesOf(call)],
-        ]),
-      ),
-    implement: () => (entries: Entries) => Array.from(entries, ([key, value]) => ({ key, value })),
-  },
+    item: (value) =>
+      objectOf([
+        ['key', STRING],
+        ['value', value],
+      ]),
+    list: (entries) => Array.from(entries, ([key, value]) => ({ key, value })),
+  }),
   {
     name: 'count',
     aliases: ['length'],
@@ -157,7 +180,7 @@ export const OBJECT_FUNCTIONS: FunctionDefinition[] = [
     parameters: [],
     readsKeys: 'all',
     makeup: FROM.untraced,
-    result: (call) => dictionaryOf(valuesOf(call)),
+    result: (call) => dictionaryOf(extraTypeOf(call)),
     implement: () => (struct: Struct) => extrasOf(struct) ?? new Map(),
   },
   {

@@ -1,10 +1,10 @@
-import { raise } from '../json/errors.ts';
+// Text functions that search, cut and fill. Positions and lengths count code points.
 import { refuseLargeDocument } from '../json/limits.ts';
 import type { Numeric } from '../json/numbers.ts';
-import { compilePattern, patternFault } from '../runtime/patterns.ts';
-import { BOOLEAN, INTEGER, listOf, NUMBER, orNull, STRING, type Type } from '../types/model.ts';
-import { wholeArgument } from './arguments.ts';
-import { type FunctionDefinition, type Implementation, receiverOf, valueParameter } from './definition.ts';
+import { BOOLEAN, INTEGER, listOf, NUMBER, orNull, STRING } from '../types/model.ts';
+import { COUNT, countArgument, wholeArgument } from './arguments.ts';
+import { type FunctionDefinition, valueParameter } from './definition.ts';
+import { PART, textFunction } from './text-parts.ts';
 
 const SURROGATE = /[\ud800-\udfff]/;
 const SURROGATE_PAIRS = /[\ud800-\udbff][\udc00-\udfff]/g;
@@ -23,37 +23,28 @@ function padding(text: string, length: Numeric, filler = ' '): string {
   return slice(filler.repeat(Math.ceil(missing / lengthOf(filler))), 0, missing);
 }
 
-function urlEncode(text: string): string {
-  try {
-    return encodeURIComponent(text);
-  } catch {
-    return raise('conversion-failed', 'This text holds half of a character, which a URL cannot spell.');
-  }
+function before(text: string, part: string): string | null {
+  const index = text.indexOf(part);
+  return index < 0 ? null : text.slice(0, index);
 }
 
-interface TextFunction extends Pick<
-  FunctionDefinition,
-  'name' | 'aliases' | 'title' | 'help' | 'example' | 'onNull'
-> {
-  parameters?: FunctionDefinition['parameters'];
-  gives: Type;
-  run: Implementation;
+function after(text: string, part: string): string | null {
+  const index = text.indexOf(part);
+  return index < 0 ? null : text.slice(index + part.length);
 }
 
-const textFunction = ({ gives, run, parameters = [], ...words }: TextFunction): FunctionDefinition => ({
-  ...words,
-  family: 'Text',
-  receiver: receiverOf('String', 'string'),
-  parameters,
-  result: () => gives,
-  implement: () => run,
-});
+function substringFromEnd(
+  text: string,
+  positions: (number | undefined)[],
+): { title: string; text: string } | undefined {
+  const [start, end] = positions;
+  if (start !== undefined && positions.length === 1)
+    return { title: `Take the last ${-start} with right()`, text: `${text}.right(${-start})` };
+  if (start === undefined || end === undefined) return undefined;
+  const place = (at: number): string => (at < 0 ? `${text}.length() - ${-at}` : String(at));
+  return { title: 'Count from the end', text: `${text}.substring(${place(start)}, ${place(end)})` };
+}
 
-const PART = valueParameter('text', STRING, '""');
-const PATTERN = valueParameter('pattern', STRING, '"\\\\d+"', {
-  faultOf: patternFault,
-  faultCode: 'invalid-pattern',
-});
 const PADDING = [
   valueParameter('length', NUMBER, '5'),
   valueParameter('filler', STRING, '"0"', { optional: true }),
@@ -62,6 +53,7 @@ const PADDING = [
 export const TEXT_FUNCTIONS: FunctionDefinition[] = [
   textFunction({
     name: 'trim',
+    searchWords: ['strip', 'whitespace'],
     title: 'Remove outer spaces',
     help: 'Removes white space from both ends.',
     example: { expression: '"  Ada ".trim()', result: '"Ada"' },
@@ -69,35 +61,9 @@ export const TEXT_FUNCTIONS: FunctionDefinition[] = [
     run: (text: string) => text.trim(),
   }),
   textFunction({
-    name: 'toUpper',
-    aliases: ['toUpperCase'],
-    title: 'Upper case',
-    help: 'Writes every letter as a capital.',
-    example: { expression: '"Ada".toUpper()', result: '"ADA"' },
-    gives: STRING,
-    run: (text: string) => text.toUpperCase(),
-  }),
-  textFunction({
-    name: 'toLower',
-    aliases: ['toLowerCase'],
-    title: 'Lower case',
-    help: 'Writes every letter small.',
-    example: { expression: '"Ada".toLower()', result: '"ada"' },
-    gives: STRING,
-    run: (text: string) => text.toLowerCase(),
-  }),
-  textFunction({
-    name: 'capitalize',
-    title: 'Capitalise each word',
-    help: 'Starts each word with a capital and writes the rest small.',
-    example: { expression: '"ada LOVELACE".capitalize()', result: '"Ada Lovelace"' },
-    gives: STRING,
-    run: (text: string) =>
-      text.toLowerCase().replace(/(?<![\p{L}\p{M}\p{N}'’])\p{L}/gu, (letter) => letter.toUpperCase()),
-  }),
-  textFunction({
     name: 'length',
     aliases: ['count'],
+    searchWords: ['LEN'],
     title: 'Length',
     help: 'Counts the characters.',
     example: { expression: '"Ada".length()', result: '3' },
@@ -106,6 +72,7 @@ export const TEXT_FUNCTIONS: FunctionDefinition[] = [
   }),
   textFunction({
     name: 'isEmpty',
+    searchWords: ['ISBLANK', 'empty'],
     title: 'Is empty',
     help: 'True for a text with no characters, and for null.',
     example: { expression: '"".isEmpty()', result: 'true' },
@@ -116,6 +83,7 @@ export const TEXT_FUNCTIONS: FunctionDefinition[] = [
   textFunction({
     name: 'contains',
     aliases: ['includes'],
+    searchWords: ['SEARCH', 'FIND'],
     title: 'Contains',
     help: 'True if the other text occurs in it. Letter case counts.',
     example: { expression: '"Lovelace".contains("love")', result: 'false' },
@@ -143,6 +111,7 @@ export const TEXT_FUNCTIONS: FunctionDefinition[] = [
   }),
   textFunction({
     name: 'indexOf',
+    searchWords: ['FIND', 'SEARCH'],
     title: 'Position of',
     help: 'Where the other text first occurs, counted from 0; or -1 if it does not.',
     example: { expression: '"ada@example.com".indexOf("@")', result: '3' },
@@ -156,6 +125,7 @@ export const TEXT_FUNCTIONS: FunctionDefinition[] = [
   textFunction({
     name: 'substring',
     aliases: ['slice'],
+    searchWords: ['MID'],
     title: 'Part of the text',
     help: 'The characters from start up to, but not including, end. Positions count from 0.',
     example: { expression: '"Lovelace".substring(0, 4)', result: '"Love"' },
@@ -163,12 +133,56 @@ export const TEXT_FUNCTIONS: FunctionDefinition[] = [
       valueParameter('start', NUMBER, '0'),
       valueParameter('end', NUMBER, '3', { optional: true }),
     ],
+    fromEnd: substringFromEnd,
     gives: STRING,
     run: (text: string, start: Numeric, end?: Numeric) =>
       slice(text, position(start), end === undefined ? undefined : position(end)),
   }),
   textFunction({
+    name: 'left',
+    searchWords: ['take', 'truncate'],
+    title: 'First characters',
+    help: 'At most this many characters from the start.',
+    example: { expression: '"Lovelace".left(4)', result: '"Love"' },
+    parameters: [COUNT],
+    gives: STRING,
+    run: (text: string, count: Numeric) => slice(text, 0, countArgument(count)),
+  }),
+  textFunction({
+    name: 'right',
+    searchWords: ['ending', 'suffix'],
+    title: 'Last characters',
+    help: 'At most this many characters from the end.',
+    example: { expression: '"Lovelace".right(4)', result: '"lace"' },
+    parameters: [COUNT],
+    gives: STRING,
+    run: (text: string, count: Numeric) => slice(text, Math.max(lengthOf(text) - countArgument(count), 0)),
+  }),
+  textFunction({
+    name: 'before',
+    aliases: ['substringBefore'],
+    searchWords: ['TEXTBEFORE'],
+    title: 'Text before',
+    help: 'What stands before the first occurrence of the other text, or null if there is none.',
+    example: { expression: '"ada@example.com".before("@")', result: '"ada"' },
+    parameters: [{ ...PART, starter: '" "' }],
+    gives: orNull(STRING),
+    run: before,
+  }),
+  textFunction({
+    name: 'after',
+    aliases: ['substringAfter'],
+    searchWords: ['TEXTAFTER', 'extractDomain'],
+    title: 'Text after',
+    help: 'What stands after the first occurrence of the other text, or null if there is none.',
+    example: { expression: '"ada@example.com".after("@")', result: '"example.com"' },
+    parameters: [{ ...PART, starter: '" "' }],
+    gives: orNull(STRING),
+    run: after,
+  }),
+  textFunction({
     name: 'split',
+    searchWords: ['TEXTSPLIT', 'text to columns'],
     title: 'Split into a list',
     help: 'Cuts the text at each separator.',
     example: { expression: '"a,b".split(",")', result: '["a","b"]' },
@@ -179,6 +193,7 @@ export const TEXT_FUNCTIONS: FunctionDefinition[] = [
   textFunction({
     name: 'replace',
     aliases: ['replaceAll'],
+    searchWords: ['SUBSTITUTE'],
     title: 'Replace',
     help: 'Replaces every occurrence of one text with another. No character is special.',
     example: { expression: '"a.b.c".replace(".", "-")', result: '"a-b-c"' },
@@ -188,28 +203,8 @@ export const TEXT_FUNCTIONS: FunctionDefinition[] = [
       find === '' ? text : text.split(find).join(replacement),
   }),
   textFunction({
-    name: 'matches',
-    title: 'Matches a pattern',
-    help: 'True if a regular expression matches anywhere in the text.',
-    example: { expression: '"A-17".matches("^[A-Z]-")', result: 'true' },
-    parameters: [PATTERN],
-    gives: BOOLEAN,
-    run: (text: string, pattern: string) => compilePattern(pattern).test(text),
-  }),
-  textFunction({
-    name: 'extract',
-    title: 'Extract by a pattern',
-    help: 'The first match of a regular expression, or its first group if it has one. Null if nothing matches.',
-    example: { expression: '"Order A-17".extract("[0-9]+")', result: '"17"' },
-    parameters: [PATTERN],
-    gives: orNull(STRING),
-    run(text: string, pattern: string) {
-      const groups = compilePattern(pattern).exec(text);
-      return groups?.[groups.length > 1 ? 1 : 0] ?? null;
-    },
-  }),
-  textFunction({
     name: 'padStart',
+    searchWords: ['leading zeros', 'padLeft'],
     title: 'Fill at the start',
     help: 'Makes the text as long as asked by filling in front, with spaces unless told otherwise.',
     example: { expression: '"42".padStart(5, "0")', result: '"00042"' },
@@ -219,19 +214,12 @@ export const TEXT_FUNCTIONS: FunctionDefinition[] = [
   }),
   textFunction({
     name: 'padEnd',
+    searchWords: ['padRight'],
     title: 'Fill at the end',
     help: 'Makes the text as long as asked by filling behind, with spaces unless told otherwise.',
     example: { expression: '"ab".padEnd(4, ".")', result: '"ab.."' },
     parameters: PADDING,
     gives: STRING,
     run: (text: string, length: Numeric, filler?: string) => text + padding(text, length, filler),
-  }),
-  textFunction({
-    name: 'urlEncode',
-    title: 'Encode for a URL',
-    help: 'Makes the text safe as one part of a URL.',
-    example: { expression: '"a&b c".urlEncode()', result: '"a%26b%20c"' },
-    gives: STRING,
-    run: urlEncode,
   }),
 ];

@@ -38,6 +38,7 @@ const DATA = {
   numbers: [2, 1, 2],
   text: 'b',
   json: [{ id: 1 }, { id: 2 }],
+  jsonObject: { id: 1 },
 };
 
 /** The input's type, with or without the key `unread`. */
@@ -54,6 +55,7 @@ function inputType(more) {
     numbers: list(integer),
     text: string,
     json,
+    jsonObject: json,
   });
 }
 const [FULL, LEAN] = [inputType({ unread: string }), inputType({})];
@@ -89,6 +91,7 @@ function callsOf(definition: FunctionDefinition) {
   return Object.keys(DATA)
     .map((key) => `x.${key}`)
     .filter((receiver) => definition.receiver.accepts(resolve(check(receiver).site.type)))
+    .map((receiver) => (definition.sorts === 'further' ? `${receiver}.sortBy(item => 0)` : receiver))
     .flatMap((receiver) =>
       argumentLists.map((args) => ({
         receiver,
@@ -137,7 +140,8 @@ async function againstOrigin(definition: FunctionDefinition, makeup = definition
     const valuesOf = async (arg) =>
       arg.includes('=>') ? valueOf(`${receiver}.map(${arg})`) : [await valueOf(arg)];
     const given = { receiver: await valueOf(receiver), args: await Promise.all(args.map(valuesOf)) };
-    if (!comesFrom(await valueOf(text), makeup, given)) wrong.push(text);
+    const value = await valueOf(text);
+    if (value !== '!conversion-failed' && !comesFrom(value, makeup, given)) wrong.push(text);
   }
   return wrong;
 }

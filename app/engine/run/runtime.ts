@@ -1,6 +1,7 @@
 // Everything that compiled code can reach, as `rt`.
 import { creatorOf, FUNCTIONS } from '../functions/catalog.ts';
 import type { Call, Implementation } from '../functions/definition.ts';
+import { KITS, type Kits } from '../functions/kits/index.ts';
 import { equals } from '../json/equality.ts';
 import type { Options } from '../json/options.ts';
 import { type Struct, type Value, Variant } from '../json/values.ts';
@@ -9,7 +10,7 @@ import { adapter, keyLookup } from '../runtime/adapt.ts';
 import { add, divide, multiply, negate, remainder, subtract } from '../runtime/arithmetic.ts';
 import { copy } from '../runtime/copy.ts';
 import { inItem, inKey } from '../runtime/failure-places.ts';
-import { firstFinder, listIndex } from '../runtime/list-index.ts';
+import { firstFinder, itemFinder, listIndex } from '../runtime/list-index.ts';
 import { joinTexts, order, orderJson } from '../runtime/operators.ts';
 import {
   caught,
@@ -22,7 +23,7 @@ import {
 import { startedContainer, startingValue } from '../runtime/starting-values.ts';
 import type { Type } from '../types/model.ts';
 
-export const RUNTIME = {
+const BASICS = {
   add,
   subtract,
   multiply,
@@ -45,6 +46,7 @@ export const RUNTIME = {
   copy,
   listIndex,
   firstFinder,
+  itemFinder,
   startingValue,
   startedContainer,
   Variant,
@@ -53,10 +55,6 @@ export const RUNTIME = {
   locate,
   inKey,
   inItem,
-
-  /** `position` is the function's place in `FUNCTIONS`. */
-  implement: (position: number, call: Call): Implementation | undefined =>
-    FUNCTIONS[position]?.implement(call),
 
   create: (owner: string, host: Host, options: Options): Value =>
     creatorOf(owner)?.create(host, options) ?? null,
@@ -68,3 +66,18 @@ export const RUNTIME = {
     return value;
   },
 };
+
+/** `kits` must hold those that the code's calls name, which are `Unit.kits`. */
+export const runtimeWith = (kits: Partial<Kits>): object => ({
+  ...BASICS,
+
+  /** `position` is the function's place in `FUNCTIONS`. */
+  implement(position: number, call: Call): Implementation | undefined {
+    const definition = FUNCTIONS[position];
+    // Handing over only the kit that is named makes a definition that names too little fail on every route.
+    const name = definition?.kit?.(call);
+    return definition?.implement(call, (name ? { [name]: kits[name] } : {}) as Kits);
+  },
+});
+
+export const RUNTIME = /* @__PURE__ */ runtimeWith(KITS);

@@ -50,20 +50,23 @@ function multiplyNumbers(left: Numeric, right: Numeric): Numeric {
 const Divider = Big();
 
 /**
- * A quotient that ends is exact. One that does not keeps 15 digits or more: as many as the dividend has, and
- * six decimals at least. Where 16 would do, it is cut to what a JavaScript number holds.
+ * Rounds a result that does not end. It keeps 15 digits or more: as many as the operand has, and six decimals at
+ * least. Where 16 would do, it is cut to what a JavaScript number holds.
  */
+export function approximate(result: Big, operandDigits: number): Numeric {
+  const digits = Math.max(operandDigits, Math.min(result.e, 40) + 7);
+  if (digits > SAFE_DIGITS) return fromBig(result.prec(digits));
+  const longer = fromBig(result.prec(SAFE_DIGITS + 1));
+  return typeof longer === 'number' ? longer : fromBig(result.prec(SAFE_DIGITS));
+}
+
+/** A quotient that ends is exact. */
 function divideBig(dividend: Big, divisor: Big): Numeric {
   const exponent = dividend.e - divisor.e;
   // A divisor of n digits has fewer than 4n factors of 2 or 5, and each adds at most one digit.
   Divider.DP = dividend.c.length + 4 * divisor.c.length + Math.max(exponent, 0) + SAFE_DIGITS + 6;
   const quotient = new Divider(dividend).times(`1e${-exponent}`).div(divisor).times(`1e${exponent}`);
-  if (quotient.times(divisor).eq(dividend)) return fromBig(quotient);
-
-  const digits = Math.max(dividend.c.length, Math.min(quotient.e, 40) + 7);
-  if (digits > SAFE_DIGITS) return fromBig(quotient.prec(digits));
-  const longer = fromBig(quotient.prec(SAFE_DIGITS + 1));
-  return typeof longer === 'number' ? longer : fromBig(quotient.prec(SAFE_DIGITS));
+  return quotient.times(divisor).eq(dividend) ? fromBig(quotient) : approximate(quotient, dividend.c.length);
 }
 
 function refuseZero(divisor: Numeric): void {

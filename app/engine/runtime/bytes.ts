@@ -1,7 +1,5 @@
 import { latin1Text } from './encodings.ts';
 
-export { decodeText, encodeText, isEncoding } from './encodings.ts';
-
 const BASE64 = /^[A-Za-z\d+/]*={0,2}$/;
 const HEX = /^[\da-fA-F]*$/;
 

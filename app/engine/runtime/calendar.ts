@@ -35,12 +35,16 @@ export function dateOfEpochDay(epochDay: number): CalendarDate {
   const days = epochDay + DAYS_BEFORE_1970;
   let marchYear = Math.floor((days * 400) / DAYS_IN_400_YEARS) + 1;
   while (daysBeforeYear(marchYear) > days) marchYear--;
-  const dayOfYear = days - daysBeforeYear(marchYear);
-  const monthsSinceMarch = Math.floor((5 * dayOfYear + 2) / 153);
+  const daysSinceMarch = days - daysBeforeYear(marchYear);
+  const monthsSinceMarch = Math.floor((5 * daysSinceMarch + 2) / 153);
   const month = ((monthsSinceMarch + 2) % 12) + 1;
-  const day = dayOfYear - daysBeforeMonth(monthsSinceMarch) + 1;
+  const day = daysSinceMarch - daysBeforeMonth(monthsSinceMarch) + 1;
   return new CalendarDate(month > 2 ? marchYear : marchYear + 1, month, day);
 }
+
+/** From 1. */
+export const dayOfYear = (date: CalendarDate): number =>
+  epochDayOf(date) - epochDayOf(new CalendarDate(date.year, 1, 1)) + 1;
 
 /** From 0 for Monday to 6 for Sunday. */
 export const weekdayOf = (date: CalendarDate): number => (((epochDayOf(date) + 3) % 7) + 7) % 7;

@@ -1,7 +1,8 @@
+import Big from 'big.js';
 import { raise } from '../json/errors.ts';
-import { isWhole, type Numeric, numberText, parseNumber } from '../json/numbers.ts';
+import { isWhole, type Numeric, numberText, parseNumber, toBig } from '../json/numbers.ts';
 import { CalendarDate, DateTime } from '../json/values.ts';
-import { add, multiply } from './arithmetic.ts';
+import { add, multiply, subtract } from './arithmetic.ts';
 import {
   dateOfEpochDay,
   daysInMonth,
@@ -11,10 +12,15 @@ import {
   SECONDS_A_DAY,
   wallSecondsOf,
 } from './calendar.ts';
-import { atWallTime, dateOf, dateTimeFromSeconds, raiseOutOfRange } from './dates.ts';
+import {
+  atWallTime,
+  type Dated,
+  dateOf,
+  dateTimeFromSeconds,
+  durationAmounts,
+  raiseOutOfRange,
+} from './dates.ts';
 import { offsetAt } from './zones.ts';
-
-export const DATE_UNITS = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds'] as const;
 
 /** Months and days follow the calendar and the clock on the wall; seconds are elapsed time. */
 interface Interval {
@@ -22,26 +28,25 @@ interface Interval {
   size: number;
 }
 
-function stepOf(unit: string): Interval {
-  switch (unit) {
-    case 'years':
-      return { of: 'months', size: 12 };
-    case 'months':
-      return { of: 'months', size: 1 };
-    case 'weeks':
-      return { of: 'days', size: 7 };
-    case 'days':
-      return { of: 'days', size: 1 };
-    case 'hours':
-      return { of: 'seconds', size: 3600 };
-    case 'minutes':
-      return { of: 'seconds', size: 60 };
-    case 'seconds':
-      return { of: 'seconds', size: 1 };
-    default:
-      return raise('conversion-failed', `"${unit}" is not a unit of time. Use ${DATE_UNITS.join(', ')}.`);
-  }
-}
+const INTERVALS = new Map<string, Interval>([
+  ['years', { of: 'months', size: 12 }],
+  ['quarters', { of: 'months', size: 3 }],
+  ['months', { of: 'months', size: 1 }],
+  ['weeks', { of: 'days', size: 7 }],
+  ['days', { of: 'days', size: 1 }],
+  ['hours', { of: 'seconds', size: 3600 }],
+  ['minutes', { of: 'seconds', size: 60 }],
+  ['seconds', { of: 'seconds', size: 1 }],
+  ['milliseconds', { of: 'seconds', size: 0.001 }],
+]);
+
+export const DATE_UNITS = [...INTERVALS.keys()];
+
+export const unitFault = (unit: string): string =>
+  `"${unit}" is not a unit of time. Use ${DATE_UNITS.join(', ')}.`;
+
+export const intervalOf = (unit: string): Interval =>
+  INTERVALS.get(unit) ?? raise('conversion-failed', unitFault(unit));
 
 const monthNumber = ({ year, month }: CalendarDate): number => year * 12 + month - 1;
 
@@ -58,7 +63,7 @@ function moveDay(date: CalendarDate, amount: Numeric, unit: string): number {
     raise('conversion-failed', `Only whole ${unit} can be added to a date, not ${numberText(amount)}.`);
   }
   if (typeof amount !== 'number') return raiseOutOfRange();
-  const { of, size } = stepOf(unit);
+  const { of, size } = intervalOf(unit);
   const day = of === 'months' ? epochDayOf(addMonths(date, amount * size)) : epochDayOf(date) + amount * size;
   return isInRange(day * SECONDS_A_DAY) ? day : raiseOutOfRange();
 }
@@ -73,19 +78,9 @@ function addSeconds(value: DateTime, seconds: Numeric): DateTime {
 }
 
 /** Days and longer units keep the time of day, across daylight saving where the value has a zone. */
-export function addToDate(value: CalendarDate, amount: Numeric, unit: string): CalendarDate;
-export function addToDate(value: DateTime, amount: Numeric, unit: string): DateTime;
-export function addToDate(
-  value: CalendarDate | DateTime,
-  amount: Numeric,
-  unit: string,
-): CalendarDate | DateTime;
-export function addToDate(
-  value: CalendarDate | DateTime,
-  amount: Numeric,
-  unit: string,
-): CalendarDate | DateTime {
-  const { of, size } = stepOf(unit);
+export function addToDate<Value extends Dated>(value: Value, amount: Numeric, unit: string): Value;
+export function addToDate(value: Dated, amount: Numeric, unit: string): Dated {
+  const { of, size } = intervalOf(unit);
   if (value instanceof CalendarDate) {
     if (of === 'seconds') {
       raise('conversion-failed', `A Date has no time of day to add ${unit} to. Use toDateTime() first.`);
@@ -99,8 +94,26 @@ export function addToDate(
   return atWallTime(wallSeconds, value.fraction, value.zone ?? value.offsetMinutes);
 }
 
+export const durationFault = (text: string): string =>
+  `"${text}" is not a duration. Write one such as P3D for three days, or PT1H30M.`;
+
+/** Adds the months, then the days, then the time, as ISO 8601 and XML Schema do. */
+export function addDuration<Value extends Dated>(value: Value, duration: string): Value {
+  const [years = 0, months = 0, weeks = 0, days = 0, hours = 0, minutes = 0, seconds = 0] =
+    durationAmounts(duration) ?? raise('conversion-failed', durationFault(duration));
+  const inUnits = (large: Numeric, factor: number, small: Numeric): Numeric =>
+    add(multiply(large, factor), small) ?? 0;
+  const onDay = addToDate(
+    addToDate(value, inUnits(years, 12, months), 'months'),
+    inUnits(weeks, 7, days),
+    'days',
+  );
+  const time = inUnits(inUnits(hours, 60, minutes), 60, seconds);
+  return time === 0 ? onDay : addToDate(onDay, time, 'seconds');
+}
+
 /** A Date counts as its midnight on the clock of the value that it is compared with. */
-function asDateTime(value: CalendarDate | DateTime, beside: CalendarDate | DateTime): DateTime {
+function asDateTime(value: Dated, beside: Dated): DateTime {
   if (value instanceof DateTime) return value;
   const zone = beside instanceof DateTime ? (beside.zone ?? beside.offsetMinutes) : 0;
   return atWallTime(epochDayOf(value) * SECONDS_A_DAY, '', zone);
@@ -110,6 +123,17 @@ function asDateTime(value: CalendarDate | DateTime, beside: CalendarDate | DateT
 function fractionLead(end: DateTime, start: DateTime): number {
   if (end.fraction === start.fraction) return 0;
   return end.fraction > start.fraction ? 0.5 : -0.5;
+}
+
+function wholeMilliseconds(end: DateTime, start: DateTime): number {
+  const exact = ({ epochSeconds, fraction }: DateTime): Numeric | null =>
+    add(epochSeconds, parseNumber(`0.${fraction}0`));
+  return (
+    toBig(subtract(exact(end), exact(start)) ?? 0)
+      .times(1000)
+      .round(0, Big.roundDown)
+      .toNumber() + 0
+  );
 }
 
 function wholeMonths(start: DateTime, endWallSeconds: number): number {
@@ -123,14 +147,11 @@ function wholeMonths(start: DateTime, endWallSeconds: number): number {
 }
 
 /** `value` minus `other`: how many whole units can be added to `other` without passing `value`. */
-export function dateDiff(
-  value: CalendarDate | DateTime,
-  other: CalendarDate | DateTime,
-  unit: string,
-): number {
-  const { of, size } = stepOf(unit);
+export function dateDiff(value: Dated, other: Dated, unit: string): number {
+  const { of, size } = intervalOf(unit);
   const end = asDateTime(value, other);
   const start = asDateTime(other, value);
+  if (size < 1) return wholeMilliseconds(end, start);
   const endSeconds = end.epochSeconds + fractionLead(end, start);
   if (of === 'seconds') return Math.trunc((endSeconds - start.epochSeconds) / size) + 0;
 

@@ -1,17 +1,10 @@
 // Date patterns in the letters of Unicode's LDML, such as `yyyy-MM-dd HH:mm:ss`. `docs/functions.md` lists them.
 import { raise } from '../json/errors.ts';
 import { CalendarDate, type DateTime } from '../json/values.ts';
-import {
-  dateOfEpochDay,
-  epochDayOf,
-  secondOfDay,
-  SECONDS_A_DAY,
-  validDate,
-  wallSecondsOf,
-  weekdayOf,
-} from './calendar.ts';
-import { type DateSymbol, type Moment, type DateFields, symbolOf } from './date-symbols.ts';
-import { atWallTime, dateOf } from './dates.ts';
+import { dateOfEpochDay, epochDayOf, validDate, weekdayOf } from './calendar.ts';
+import { type DateSymbol, type DateFields, literally, symbolOf } from './date-symbols.ts';
+import { atClockTime, type Dated, momentOf } from './dates.ts';
+import { byLocale } from './locales.ts';
 
 interface DatePattern {
   parts: (string | DateSymbol)[];
@@ -24,7 +17,8 @@ const TOKEN = /''|'(?:[^']|'')*'|([A-Za-z])\1*|[^A-Za-z']+|'/g;
 const CACHED_PATTERNS = 500;
 /** Reading can try two widths for each symbol, so their number is bounded. */
 const MOST_SYMBOLS = 24;
-const compiled = new Map<string, DatePattern>();
+const LONGEST_PATTERN = 1000;
+const compiledFor = byLocale(() => new Map<string, DatePattern>());
 
 function adviceFor(run: string): string {
   if (run.startsWith('Y')) return 'Write yyyy for the year.';
@@ -36,14 +30,49 @@ function adviceFor(run: string): string {
   return "Use yyyy, MM, dd, HH, mm and ss, and put plain text in single quotes, as in 'at'.";
 }
 
+const isLetterOf = (token: string | undefined, letters: string): boolean =>
+  token !== undefined && letters.includes(token.charAt(0));
+
+const tokensOf = (pattern: string): string[] => pattern.match(TOKEN) ?? [];
+
+/** Spreadsheets write both months and minutes as `mm`. Here the letter case tells them apart, and people mix it up. */
+function mixUpIn(pattern: string): { fault: string; mended?: string } | undefined {
+  const tokens = tokensOf(pattern);
+  const symbolBeside = (index: number, side: -1 | 1): string | undefined =>
+    (side < 0 ? tokens.slice(0, index).reverse() : tokens.slice(index + 1)).find((token) =>
+      /^[A-SU-Za-z]/.test(token ?? ''),
+    );
+  const has = (letters: string): boolean => tokens.some((token) => isLetterOf(token, letters));
+  const isMonth = (index: number): boolean =>
+    !has('ML') &&
+    !isLetterOf(symbolBeside(index, -1), 'Hh') &&
+    (isLetterOf(symbolBeside(index, -1), 'dyu') || isLetterOf(symbolBeside(index, 1), 'dyu'));
+  const isMinute = (index: number): boolean =>
+    !has('m') && tokens[index - 1] === ':' && isLetterOf(tokens[index - 2], 'Hh');
+  const mended = tokens
+    .map((token, index) => {
+      if (isLetterOf(token, 'm') && isMonth(index)) return token.toUpperCase();
+      return /^MM?$/.test(token) && isMinute(index) ? token.toLowerCase() : token;
+    })
+    .join('');
+  const rule = `In the date pattern "${pattern}", mm stands for minutes and MM for the month.`;
+  if (mended !== pattern) return { fault: `${rule} Write "${mended}".`, mended };
+  return has('m') && has('dyu') && !has('Hh') ? { fault: `${rule} Minutes need an hour (HH).` } : undefined;
+}
+
+/** The pattern that was surely meant, where months and minutes are mixed up. */
+export const mendedDatePattern = (pattern: string): string | undefined => mixUpIn(pattern)?.mended;
+
 /** The pattern's parts, or what is wrong with it. */
-function splitPattern(pattern: string): DatePattern['parts'] | string {
+function splitPattern(pattern: string, locale: string): DatePattern['parts'] | string {
   if (pattern === '') return 'The date pattern is empty. Write one such as yyyy-MM-dd.';
+  if (pattern.length > LONGEST_PATTERN)
+    return `A date pattern can have at most ${LONGEST_PATTERN} characters.`;
   const parts: DatePattern['parts'] = [];
   for (const [token, letter] of pattern.matchAll(TOKEN)) {
     if (token === "'") return `The date pattern "${pattern}" has a quote that is not closed.`;
     if (letter !== undefined && token !== 'T') {
-      const symbol = symbolOf(token);
+      const symbol = symbolOf(token, locale);
       if (!symbol) return `${token} means nothing in the date pattern "${pattern}". ${adviceFor(token)}`;
       parts.push(symbol);
     } else {
@@ -52,23 +81,24 @@ function splitPattern(pattern: string): DatePattern['parts'] | string {
     }
   }
   const isTooLong = parts.filter((part) => typeof part !== 'string').length > MOST_SYMBOLS;
-  return isTooLong ? `A date pattern can have at most ${MOST_SYMBOLS} parts.` : parts;
+  return isTooLong
+    ? `A date pattern can have at most ${MOST_SYMBOLS} parts.`
+    : (mixUpIn(pattern)?.fault ?? parts);
 }
 
 /** Why the text is no date pattern; undefined where it is one. */
 export function datePatternFault(pattern: string): string | undefined {
-  const parts = splitPattern(pattern);
+  const parts = splitPattern(pattern, '');
   return typeof parts === 'string' ? parts : undefined;
 }
 
-function compile(pattern: string): DatePattern {
+function compile(pattern: string, locale: string): DatePattern {
+  const compiled = compiledFor(locale);
   const known = compiled.get(pattern);
   if (known) return known;
-  const parts = splitPattern(pattern);
+  const parts = splitPattern(pattern, locale);
   if (typeof parts === 'string') return raise('conversion-failed', parts);
-  const shapes = parts.map((part) =>
-    typeof part === 'string' ? part.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&') : `(${part.shape})`,
-  );
+  const shapes = parts.map((part) => (typeof part === 'string' ? literally(part) : `(${part.shape})`));
   const symbols = parts.filter((part) => typeof part !== 'string');
   const result = { parts, symbols, reader: new RegExp(`^${shapes.join('')}$`, 'i') };
   if (compiled.size >= CACHED_PATTERNS) compiled.clear();
@@ -76,26 +106,12 @@ function compile(pattern: string): DatePattern {
   return result;
 }
 
-function momentOf(value: CalendarDate | DateTime): Moment {
-  if (value instanceof CalendarDate) {
-    return { date: value, hour: 0, minute: 0, second: 0, fraction: '', offsetMinutes: 0 };
-  }
-  const seconds = secondOfDay(wallSecondsOf(value));
-  return {
-    date: dateOf(value),
-    hour: Math.floor(seconds / 3600),
-    minute: Math.floor(seconds / 60) % 60,
-    second: seconds % 60,
-    fraction: value.fraction,
-    offsetMinutes: value.offsetMinutes,
-  };
-}
-
 /** Writes the value as its own clock shows it. A Date counts as its midnight in UTC. */
-export function formatDate(value: CalendarDate | DateTime, pattern: string): string {
+export function formatDate(value: Dated, pattern: string, locale = ''): string {
   const moment = momentOf(value);
   let text = '';
-  for (const part of compile(pattern).parts) text += typeof part === 'string' ? part : part.write(moment);
+  for (const part of compile(pattern, locale).parts)
+    text += typeof part === 'string' ? part : part.write(moment);
   return text;
 }
 
@@ -128,9 +144,14 @@ function hourRead({ hour, hourOfHalfDay, isAfternoon }: DateFields): number | un
 }
 
 /** Undefined where the text does not fit the pattern. A text without an offset is in `timeZone`. */
-export function parseWithPattern(text: string, pattern: string, timeZone: string): DateTime | undefined {
-  const { symbols, reader } = compile(pattern);
-  const found = reader.exec(text);
+export function parseWithPattern(
+  text: string,
+  pattern: string,
+  timeZone: string,
+  locale = '',
+): DateTime | undefined {
+  const { symbols, reader } = compile(pattern, locale);
+  const found = reader.exec(text) ?? reader.exec(text.normalize());
   if (!found) return undefined;
   const reading: DateFields = {};
   symbols.forEach((symbol, index) => Object.assign(reading, symbol.read(found[index + 1] ?? '')));
@@ -141,7 +162,6 @@ export function parseWithPattern(text: string, pattern: string, timeZone: string
   }
   const date = dateRead(year, reading);
   const hour = hourRead(reading);
-  if (!date || hour === undefined || hour > 23 || minute > 59 || second > 59) return undefined;
-  const wallSeconds = epochDayOf(date) * SECONDS_A_DAY + hour * 3600 + minute * 60 + second;
-  return atWallTime(wallSeconds, fraction, offsetMinutes ?? timeZone);
+  if (!date || hour === undefined) return undefined;
+  return atClockTime(date, hour, minute, second, fraction, offsetMinutes ?? timeZone);
 }

@@ -1,18 +1,8 @@
 // What each run of letters in a date pattern writes and reads.
-import { CalendarDate } from '../json/values.ts';
-import { epochDayOf, weekdayOf } from './calendar.ts';
-import { offsetText, withoutTrailingZeros } from './dates.ts';
-import { parseOffset } from './zones.ts';
-
-/** A date and time as a pattern writes it. */
-export interface Moment {
-  date: CalendarDate;
-  hour: number;
-  minute: number;
-  second: number;
-  fraction: string;
-  offsetMinutes: number;
-}
+import { dayOfYear, weekdayOf } from './calendar.ts';
+import { dateNames, nameSpellings } from './date-names.ts';
+import { type Moment, offsetText, withoutTrailingZeros } from './dates.ts';
+import { MAIL_ZONE_NAMES, parseMailOffset, parseOffset } from './zones.ts';
 
 /** What has been read of a text. */
 export interface DateFields {
@@ -38,26 +28,8 @@ export interface DateSymbol {
   read: (text: string) => DateFields;
 }
 
-const MONTH_NAMES = [
-  'January',
-  'February',
-  'March',
-  'April',
-  'May',
-  'June',
-  'July',
-  'August',
-  'September',
-  'October',
-  'November',
-  'December',
-];
-const DAY_NAMES = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
 /** Two-digit years from here up are read as 19xx, as POSIX has it. */
 const FIRST_SHORT_YEAR = 69;
-
-const dayOfYear = (date: CalendarDate): number =>
-  epochDayOf(date) - epochDayOf(new CalendarDate(date.year, 1, 1)) + 1;
 
 function numeric(
   field: keyof DateFields,
@@ -72,18 +44,40 @@ function numeric(
   };
 }
 
+export const literally = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+
+/** It reads the names that it writes, unless it is given other spellings, in small letters. */
 function named(
   names: string[],
-  count: number,
   pick: (moment: Moment) => number,
   read: (index: number) => DateFields,
+  spellings: ReadonlyMap<string, number> = new Map(names.map((name, index) => [name.toLowerCase(), index])),
 ): DateSymbol {
-  const shown = count === 4 ? names : names.map((name) => name.slice(0, 3));
   return {
-    write: (moment) => shown[pick(moment)] ?? '',
-    shape: shown.join('|'),
-    read: (text) => read(shown.findIndex((name) => name.toLowerCase() === text.toLowerCase())),
+    write: (moment) => names[pick(moment)] ?? '',
+    shape: [...names, ...spellings.keys()].map(literally).join('|'),
+    read: (text) => read(spellings.get(text.toLowerCase()) ?? -1),
   };
+}
+
+/** `L` is LDML's letter for a month that stands alone. Languages cut names short in many ways, so all are read. */
+function nameSymbol(letter: string, count: number, locale: string): DateSymbol {
+  const kind = letter === 'E' ? 'weekday' : 'month';
+  const names = dateNames(locale, kind, count === 4 ? 'long' : 'short')[letter === 'L' ? 'alone' : 'inDate'];
+  const spellings = locale === '' ? undefined : nameSpellings(locale, kind);
+  return kind === 'month'
+    ? named(
+        names,
+        ({ date }) => date.month - 1,
+        (index) => ({ month: index + 1 }),
+        spellings,
+      )
+    : named(
+        names,
+        ({ date }) => weekdayOf(date),
+        (weekday) => ({ weekday }),
+        spellings,
+      );
 }
 
 function yearSymbol(count: number): DateSymbol {
@@ -92,16 +86,6 @@ function yearSymbol(count: number): DateSymbol {
     ...numeric('year', 2, 2, ({ date }) => date.year % 100),
     read: (text) => ({ year: Number(text) + (Number(text) < FIRST_SHORT_YEAR ? 2000 : 1900) }),
   };
-}
-
-function monthSymbol(count: number): DateSymbol {
-  if (count <= 2) return numeric('month', count, 2, ({ date }) => date.month);
-  return named(
-    MONTH_NAMES,
-    count,
-    ({ date }) => date.month - 1,
-    (index) => ({ month: index + 1 }),
-  );
 }
 
 function offsetSymbol(style: 'short' | 'basic' | 'extended', utc?: 'Z'): DateSymbol {
@@ -117,21 +101,15 @@ function offsetSymbol(style: 'short' | 'basic' | 'extended', utc?: 'Z'): DateSym
   };
 }
 
-function dateSymbol(letter: string, count: number): DateSymbol | undefined {
+function dateSymbol(letter: string, count: number, locale: string): DateSymbol | undefined {
   if (count > 4) return undefined;
   if (letter === 'y' || letter === 'u') return yearSymbol(count);
-  if (letter === 'M' || letter === 'L') return monthSymbol(count);
+  if ('ML'.includes(letter) && count <= 2) return numeric('month', count, 2, ({ date }) => date.month);
   if (letter === 'd' && count <= 2) return numeric('day', count, 2, ({ date }) => date.day);
   if (letter === 'D' && count === 3) return numeric('dayOfYear', 3, 3, ({ date }) => dayOfYear(date));
   if (letter === 'Q' && count <= 2)
     return numeric('quarter', count, count, ({ date }) => Math.ceil(date.month / 3));
-  if (letter !== 'E') return undefined;
-  return named(
-    DAY_NAMES,
-    count,
-    ({ date }) => weekdayOf(date),
-    (weekday) => ({ weekday }),
-  );
+  return 'MLE'.includes(letter) ? nameSymbol(letter, count, locale) : undefined;
 }
 
 function timeSymbol(letter: string, count: number): DateSymbol | undefined {
@@ -150,21 +128,29 @@ function timeSymbol(letter: string, count: number): DateSymbol | undefined {
   if (letter !== 'a') return undefined;
   return named(
     ['AM', 'PM'],
-    count,
     ({ hour }) => Number(hour >= 12),
     (half) => ({ isAfternoon: half === 1 }),
   );
 }
 
 function zoneSymbol(letter: string, count: number): DateSymbol | undefined {
-  if (letter === 'Z') return count === 5 ? offsetSymbol('extended', 'Z') : offsetSymbol('basic');
+  if (letter === 'Z') {
+    const { write, shape } = count === 5 ? offsetSymbol('extended', 'Z') : offsetSymbol('basic');
+    return {
+      write,
+      shape: `(?:GMT|UTC)?(?:${shape})|${MAIL_ZONE_NAMES.join('|')}`,
+      read: (text) => ({ offsetMinutes: parseMailOffset(text) }),
+    };
+  }
   if (letter !== 'X' && letter !== 'x') return undefined;
   const style = (['short', 'basic', 'extended'] as const)[count - 1];
   return style && offsetSymbol(style, letter === 'X' ? 'Z' : undefined);
 }
 
 /** The meaning of a run of one letter, such as `yyyy`; undefined where it has none. */
-export function symbolOf(run: string): DateSymbol | undefined {
+export function symbolOf(run: string, locale: string): DateSymbol | undefined {
   const letter = run.charAt(0);
-  return dateSymbol(letter, run.length) ?? timeSymbol(letter, run.length) ?? zoneSymbol(letter, run.length);
+  return (
+    dateSymbol(letter, run.length, locale) ?? timeSymbol(letter, run.length) ?? zoneSymbol(letter, run.length)
+  );
 }

@@ -1,7 +1,7 @@
 // Dates to and from ISO 8601 and epoch numbers. The machine's zone and locale are never consulted.
 import { raise } from '../json/errors.ts';
-import { compareNumbers, type Numeric, numberText, toBig } from '../json/numbers.ts';
-import { type CalendarDate, DateTime } from '../json/values.ts';
+import { compareNumbers, type Numeric, numberText, parseNumber, toBig } from '../json/numbers.ts';
+import { CalendarDate, DateTime } from '../json/values.ts';
 import { subtract } from './arithmetic.ts';
 import {
   dateOfEpochDay,
@@ -14,12 +14,31 @@ import {
 } from './calendar.ts';
 import { instantAt, offsetAt, parseOffset } from './zones.ts';
 
-export { isTimeZone } from './zones.ts';
+export type Dated = CalendarDate | DateTime;
+
+/** A date and time as its own clock shows it. */
+export interface Moment {
+  date: CalendarDate;
+  hour: number;
+  minute: number;
+  second: number;
+  fraction: string;
+  offsetMinutes: number;
+}
+
+/**
+ * RFC 3339's second 60. It is written as it was read. Seconds since 1970 have no place for it, so in comparisons and
+ * arithmetic it counts as the second before.
+ */
+class LeapSecond extends DateTime {}
+
+const secondShown = (value: DateTime, secondsOfDay: number): number =>
+  value instanceof LeapSecond ? 60 : secondsOfDay % 60;
 
 const DATE = /^\d{4}-\d\d-\d\d$/;
 const DATE_TIME = /^\d{4}-\d\d-\d\d[Tt ]\d\d:\d\d(?::\d\d(?:[.,]\d+)?)?(?:[Zz]| ?[+-]\d\d(?::?\d\d)?)?$/;
 const DURATION =
-  /^-?P(?=.)(?:\d+Y)?(?:\d+M)?(?:\d+W)?(?:\d+D)?(?:T(?=.)(?:\d+H)?(?:\d+M)?(?:\d+(?:[.,]\d+)?S)?)?$/;
+  /^-?P(?=.)(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)W)?(?:(\d+)D)?(?:T(?=.)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:[.,]\d+)?)S)?)?$/;
 const ZERO = 0x30;
 
 const twoDigitsAt = (text: string, index: number): number =>
@@ -51,6 +70,26 @@ export function atWallTime(wallSeconds: number, fraction: string, zone: string |
   return atInstant(zone === 'UTC' ? wallSeconds : instantAt(zone, wallSeconds), fraction, zone);
 }
 
+/** A day and a time of day in a zone. Undefined for a time that no clock shows: second 60 only ends a month in UTC. */
+export function atClockTime(
+  date: CalendarDate,
+  hour: number,
+  minute: number,
+  second: number,
+  fraction: string,
+  zone: string | number,
+): DateTime | undefined {
+  if (hour > 23 || minute > 59 || second > 60) return undefined;
+  const wallSeconds = epochDayOf(date) * SECONDS_A_DAY + hour * 3600 + minute * 60 + Math.min(second, 59);
+  const value = atWallTime(wallSeconds, fraction, zone);
+  if (second < 60) return value;
+  const nextDay = (value.epochSeconds + 1) / SECONDS_A_DAY;
+  return Number.isInteger(nextDay) && dateOfEpochDay(nextDay).day === 1 ? asLeapSecond(value) : undefined;
+}
+
+const asLeapSecond = ({ epochSeconds, fraction, offsetMinutes, zone }: DateTime): DateTime =>
+  new LeapSecond(epochSeconds, fraction, offsetMinutes, zone);
+
 /** Reads `2025-03-01`. */
 export const parseDate = (text: string): CalendarDate | undefined =>
   DATE.test(text) ? dateAtStart(text) : undefined;
@@ -69,7 +108,7 @@ export function parseDateTime(text: string, timeZone: string): DateTime | undefi
   const hour = twoDigitsAt(text, 11);
   const minute = twoDigitsAt(text, 14);
   const second = hasSeconds ? twoDigitsAt(text, 17) : 0;
-  if (!date || hour > 23 || minute > 59 || second > 59) return undefined;
+  if (!date) return undefined;
 
   let end = hasSeconds ? 19 : 16;
   let fraction = '';
@@ -80,7 +119,7 @@ export function parseDateTime(text: string, timeZone: string): DateTime | undefi
   }
   const zone = end === text.length ? timeZone : parseOffset(text.slice(end).trimStart());
   if (zone === undefined) return undefined;
-  return atWallTime(epochDayOf(date) * SECONDS_A_DAY + hour * 3600 + minute * 60 + second, fraction, zone);
+  return atClockTime(date, hour, minute, second, fraction, zone);
 }
 
 export const dateText = ({ year, month, day }: CalendarDate): string =>
@@ -98,7 +137,7 @@ export function dateTimeText(value: DateTime): string {
   const minute = twoDigits(Math.floor(seconds / 60) % 60);
   const fraction = value.fraction === '' ? '' : `.${value.fraction}`;
   const offset = value.offsetMinutes === 0 ? 'Z' : offsetText(value.offsetMinutes);
-  return `${dateText(dateOf(value))}T${hour}:${minute}:${twoDigits(seconds % 60)}${fraction}${offset}`;
+  return `${dateText(dateOf(value))}T${hour}:${minute}:${twoDigits(secondShown(value, seconds))}${fraction}${offset}`;
 }
 
 /** In UTC. Undefined for a number that is not whole or lies outside the years 0000 to 9999. */
@@ -125,14 +164,43 @@ export function dateTimeFromSeconds(seconds: Numeric): DateTime | undefined {
 export const dateOf = (value: DateTime): CalendarDate =>
   dateOfEpochDay(Math.floor(wallSecondsOf(value) / SECONDS_A_DAY));
 
+/** A Date counts as its midnight in UTC. */
+export function momentOf(value: Dated): Moment {
+  if (value instanceof CalendarDate) {
+    return { date: value, hour: 0, minute: 0, second: 0, fraction: '', offsetMinutes: 0 };
+  }
+  const seconds = secondOfDay(wallSecondsOf(value));
+  return {
+    date: dateOf(value),
+    hour: Math.floor(seconds / 3600),
+    minute: Math.floor(seconds / 60) % 60,
+    second: secondShown(value, seconds),
+    fraction: value.fraction,
+    offsetMinutes: value.offsetMinutes,
+  };
+}
+
 export const startOfDay = (date: CalendarDate, timeZone: string): DateTime =>
   atWallTime(epochDayOf(date) * SECONDS_A_DAY, '', timeZone);
 
 /** The same instant as a zone's clocks show it. Throws `conversion-failed` for an unknown zone. */
 export function inZone(value: DateTime, name: string): DateTime {
   const moved = atInstant(value.epochSeconds, value.fraction, name);
-  return isInRange(wallSecondsOf(moved)) ? moved : raiseOutOfRange();
+  if (!isInRange(wallSecondsOf(moved))) raiseOutOfRange();
+  return value instanceof LeapSecond ? asLeapSecond(moved) : moved;
 }
 
 /** True for an ISO 8601 duration such as `P1DT12H`. */
 export const isDuration = (text: string): boolean => DURATION.test(text);
+
+/** The years, months, weeks, days, hours, minutes and seconds of a duration, each with its sign. */
+export function durationAmounts(text: string): Numeric[] | undefined {
+  const sign = text.startsWith('-') ? '-' : '';
+  return DURATION.exec(text)
+    ?.slice(1)
+    .map((digits = '0') => parseNumber(sign + digits.replace(',', '.')));
+}
+
+/** Whole milliseconds since 1970, rounded down. */
+export const millisOf = ({ epochSeconds, fraction }: DateTime): number =>
+  epochSeconds * 1000 + Number(fraction.padEnd(3, '0').slice(0, 3));

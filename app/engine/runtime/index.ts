@@ -7,6 +7,7 @@ export { canonicalEncoding, isEncoding, tryDecodeText } from './encodings.ts';
 export { type DataKey, placeName } from './faults.ts';
 export { fixedHost, lacksSampleReply, sampleReplier, sampleReplyOf } from './fixed-host.ts';
 export { isLocale } from './locales.ts';
+export { formatNumber } from './number-patterns.ts';
 export { compilePattern, patternFault } from './patterns.ts';
 export { readConverted } from './read-simple.ts';
 export { fitsType, readValue } from './read.ts';

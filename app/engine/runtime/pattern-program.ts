@@ -1,6 +1,5 @@
 // Turns a pattern into instructions for `pattern-matcher.ts`, following ECMA-262's rules for the `u` flag.
 import type { AST } from '@eslint-community/regexpp';
-import { raise } from '../json/errors.ts';
 
 export interface Fork {
   op: 'fork';
@@ -16,6 +15,16 @@ export interface Look {
   next: number;
 }
 
+/** A repeat. Its rounds are counted as it runs, so its size does not depend on `min` and `max`. */
+export interface Loop {
+  min: number;
+  max: number;
+  isGreedy: boolean;
+  /** Where its `round-start` and its `loop-end` stand. */
+  head: number;
+  exit: number;
+}
+
 export type Instruction =
   | Fork
   | Look
@@ -25,8 +34,8 @@ export type Instruction =
   | { op: 'jump'; to: number }
   /** Slots 2n and 2n + 1 hold the start and end of group n. */
   | { op: 'save' | 'forget'; slot: number }
-  /** These enclose an optional round of a repeat, which fails if it takes no character. */
-  | { op: 'round-start' | 'round-end' }
+  /** A round beyond the least number fails if it takes no character. */
+  | { op: 'loop-start' | 'round-start' | 'round-end' | 'loop-end'; loop: Loop }
   | { op: 'match' };
 
 export interface PatternProgram {
@@ -35,8 +44,6 @@ export interface PatternProgram {
   groupCount: number;
   hasReferences: boolean;
 }
-
-const LARGEST_PROGRAM = 200_000;
 
 const isWordAt = (text: string, position: number): boolean => /\w/.test(text.charAt(position));
 
@@ -54,7 +61,12 @@ function characterTest(raw: string): (codePoint: number) => boolean {
   };
 }
 
-function groupsIn(node: AST.Node): AST.CapturingGroup[] {
+const isOneCharacter = ({ elements: [first, second] }: AST.Alternative): boolean =>
+  !second &&
+  (first?.type === 'Character' || first?.type === 'CharacterClass' || first?.type === 'CharacterSet');
+
+/** In the order of their numbers. */
+export function groupsIn(node: AST.Node): AST.CapturingGroup[] {
   if (node.type === 'Quantifier') return groupsIn(node.element);
   if (!('alternatives' in node)) return [];
   const inner = node.alternatives
@@ -67,11 +79,16 @@ class ProgramBuilder {
   private readonly instructions: Instruction[] = [];
   private readonly tests = new Map<string, (codePoint: number) => boolean>();
   private readonly groups: AST.CapturingGroup[];
-  private hasReferences = false;
-  private work = 0;
+  private readonly hasReferences: boolean;
+  private readonly keepsGroups: boolean;
 
-  constructor(private readonly pattern: AST.Pattern) {
+  constructor(
+    private readonly pattern: AST.Pattern,
+    keepsGroups: boolean,
+  ) {
     this.groups = groupsIn(pattern);
+    this.hasReferences = this.groups.some(({ references }) => references.length > 0);
+    this.keepsGroups = keepsGroups || this.hasReferences;
   }
 
   build(): PatternProgram {
@@ -85,13 +102,7 @@ class ProgramBuilder {
     return this.instructions.length;
   }
 
-  private countWork(): void {
-    if (++this.work > LARGEST_PROGRAM)
-      raise('limit', 'The pattern repeats too much to be tested. Make it simpler.');
-  }
-
   private emit<Emitted extends Instruction>(instruction: Emitted): Emitted {
-    this.countWork();
     this.instructions.push(instruction);
     return instruction;
   }
@@ -105,6 +116,9 @@ class ProgramBuilder {
   }
 
   private choice(alternatives: AST.Alternative[], isBackward: boolean): void {
+    // A choice such as `.|\n` is one class, and leaves nothing to come back to.
+    if (alternatives.length > 1 && alternatives.every(isOneCharacter))
+      return this.character(`(?:${alternatives.map(({ raw }) => raw).join('|')})`, isBackward);
     const exits: { to: number }[] = [];
     for (const [index, { elements }] of alternatives.entries()) {
       const fork = index < alternatives.length - 1 ? this.fork() : undefined;
@@ -124,26 +138,22 @@ class ProgramBuilder {
   }
 
   private repeat({ element, min, max, greedy }: AST.Quantifier, isBackward: boolean): void {
-    const innerSlots = groupsIn(element).flatMap((group) =>
-      [0, 1].map((end) => 2 * this.numberOf(group) + end),
-    );
-    const round = (): void => {
-      this.countWork();
-      for (const slot of innerSlots) this.emit({ op: 'forget', slot });
-      this.element(element, isBackward);
-    };
-    for (let count = 0; count < min; count++) round();
-
-    const start = this.here;
-    const forks: Fork[] = [];
-    while (forks.length < (max === Infinity ? 1 : max - min)) {
-      forks.push(this.fork());
-      this.emit({ op: 'round-start' });
-      round();
-      this.emit({ op: 'round-end' });
+    const loop: Loop = { min, max, isGreedy: greedy, head: this.here + 1, exit: 0 };
+    this.emit({ op: 'loop-start', loop });
+    this.emit({ op: 'round-start', loop });
+    for (const group of this.keepsGroups ? groupsIn(element) : []) {
+      for (const end of [0, 1]) this.emit({ op: 'forget', slot: 2 * this.numberOf(group) + end });
     }
-    if (max === Infinity) this.emit({ op: 'jump', to: start });
-    for (const fork of forks) fork[greedy ? 'second' : 'first'] = this.here;
+    this.element(element, isBackward);
+    this.emit({ op: 'round-end', loop });
+    loop.exit = this.here;
+    this.emit({ op: 'loop-end', loop });
+  }
+
+  private character(raw: string, isBackward: boolean): void {
+    const accepts = this.tests.get(raw) ?? characterTest(raw);
+    this.tests.set(raw, accepts);
+    this.emit({ op: 'character', accepts, isBackward });
   }
 
   private assertion(node: AST.Assertion): void {
@@ -170,7 +180,8 @@ class ProgramBuilder {
         this.choice(node.alternatives, isBackward);
         break;
       case 'CapturingGroup':
-        this.group(this.numberOf(node), node.alternatives, isBackward);
+        if (this.keepsGroups) this.group(this.numberOf(node), node.alternatives, isBackward);
+        else this.choice(node.alternatives, isBackward);
         break;
       case 'Quantifier':
         this.repeat(node, isBackward);
@@ -179,7 +190,6 @@ class ProgramBuilder {
         this.assertion(node);
         break;
       case 'Backreference':
-        this.hasReferences = true;
         for (const group of [node.resolved].flat()) {
           this.emit({ op: 'reference', group: this.numberOf(group), isBackward });
         }
@@ -187,14 +197,12 @@ class ProgramBuilder {
       case 'Character':
         this.emit({ op: 'character', accepts: (codePoint) => codePoint === node.value, isBackward });
         break;
-      default: {
-        const accepts = this.tests.get(node.raw) ?? characterTest(node.raw);
-        this.tests.set(node.raw, accepts);
-        this.emit({ op: 'character', accepts, isBackward });
-      }
+      default:
+        this.character(node.raw, isBackward);
     }
   }
 }
 
-/** Throws `limit` for a pattern whose counted repeats unroll to too many instructions. */
-export const buildProgram = (pattern: AST.Pattern): PatternProgram => new ProgramBuilder(pattern).build();
+/** Without `keepsGroups` it finds only the whole match, which takes less time and memory. */
+export const buildProgram = (pattern: AST.Pattern, keepsGroups = true): PatternProgram =>
+  new ProgramBuilder(pattern, keepsGroups).build();

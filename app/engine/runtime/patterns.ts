@@ -2,18 +2,23 @@
 // short enough for its worst case to be harmless, and a matcher that counts its steps takes the rest.
 import { raise } from '../json/errors.ts';
 import { safeLength } from './pattern-cost.ts';
-import { type Groups, runPattern } from './pattern-matcher.ts';
-import { buildProgram, type PatternProgram } from './pattern-program.ts';
+import { type Groups, type Match, runPattern } from './pattern-matcher.ts';
+import { buildProgram, groupsIn, type PatternProgram } from './pattern-program.ts';
 import { parsePattern } from './pattern-tree.ts';
 
-/** Both methods search anywhere in the text, and throw `limit` where they would take too long. */
+/** The methods search anywhere in the text, and throw `limit` where they would take too long. */
 export interface Pattern {
   test(text: string): boolean;
   /** The first match, then its groups. */
   exec(text: string): Groups | null;
+  /** Every match, from left to right and without overlap. */
+  all(text: string): Iterable<Match>;
+  /** The name of each group from group 1 on, or null for one that has none. */
+  groupNames: (string | null)[];
 }
 
 const CACHED_PATTERNS = 500;
+const LONGEST_GATHERED = 1_000_000;
 const compiled = new Map<string, Pattern>();
 
 /** Why the text is no pattern; undefined where it is one. */
@@ -35,20 +40,42 @@ function makePattern(source: string): Pattern {
   const tree = parsePattern(source);
   const native = new RegExp(source, 'u');
   const longestSafe = safeLength(tree);
-  let program: PatternProgram | undefined;
+  const everywhere = new RegExp(source, 'gu');
+  let withGroups: PatternProgram | undefined;
+  let withoutGroups: PatternProgram | undefined;
 
-  const exec = (text: string): Groups | null => {
-    if (text.length <= longestSafe) {
-      try {
-        return native.exec(text);
-      } catch {
-        // The built-in engine ran out of stack. The matcher below keeps its own.
-      }
+  /** Undefined where the built-in RegExp cannot be trusted with the text. */
+  function natively<Result>(text: string, search: (text: string) => Result): Result | undefined {
+    try {
+      return text.length <= longestSafe ? search(text) : undefined;
+    } catch {
+      // The built-in engine ran out of stack. The counting matcher keeps its own.
+      return undefined;
     }
-    program ??= buildProgram(tree);
-    return runPattern(program, text);
+  }
+  const nativeTest = (text: string): boolean => native.test(text);
+  const nativeExec = (text: string): Groups | null => native.exec(text);
+  const nativeAll = (text: string): Match[] =>
+    Array.from(text.matchAll(everywhere), (groups) => ({
+      start: groups.index,
+      end: groups.index + groups[0].length,
+      groups,
+    }));
+  const counted = (text: string): Generator<Match, undefined> =>
+    runPattern((withGroups ??= buildProgram(tree)), text);
+
+  return {
+    groupNames: groupsIn(tree).map(({ name }) => name),
+    test: (text) =>
+      natively(text, nativeTest) ??
+      !runPattern((withoutGroups ??= buildProgram(tree, false)), text).next().done,
+    exec(text) {
+      const groups = natively(text, nativeExec);
+      return groups === undefined ? (counted(text).next().value?.groups ?? null) : groups;
+    },
+    // A long text may have millions of matches, which the counting matcher hands over one by one.
+    all: (text) => (text.length <= LONGEST_GATHERED && natively(text, nativeAll)) || counted(text),
   };
-  return { exec, test: (text) => exec(text) !== null };
 }
 
 /** Throws `conversion-failed` for a source that `patternFault` finds fault with. */

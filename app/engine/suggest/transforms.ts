@@ -1,6 +1,7 @@
 // Transforms that the search can put after a value. Each runs the language's own function, so the two cannot disagree.
 import { asReceiver, withOperator } from '../expression/print.ts';
 import { findFunction } from '../functions/catalog.ts';
+import { KITS } from '../functions/kits/index.ts';
 import { RunError } from '../json/errors.ts';
 import { jsonText } from '../json/json-write.ts';
 import { type Numeric, numberText } from '../json/numbers.ts';
@@ -27,7 +28,9 @@ const receiverOf = (text: string): string => (/ [-+*/] /.test(text) ? asReceiver
 export function callerOf(receiver: Type, name: string): (...all: Value[]) => Value {
   const definition = findFunction(name, receiver);
   if (!definition) throw new RangeError(`There is no function ${name}.`);
-  return definition.implement({ receiver, args: [], options: DEFAULT_OPTIONS }) as (...all: Value[]) => Value;
+  return definition.implement({ receiver, args: [], options: DEFAULT_OPTIONS }, KITS) as (
+    ...all: Value[]
+  ) => Value;
 }
 
 export function callTransform(receiver: Type, name: string, cost: number, ...args: Json[]): Transform {

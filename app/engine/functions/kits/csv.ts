@@ -1,0 +1,1 @@
+export { csv as codec } from '../../formats/csv/index.ts';

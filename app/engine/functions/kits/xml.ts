@@ -1,0 +1,1 @@
+export { xml as codec } from '../../formats/xml/index.ts';
