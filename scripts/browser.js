@@ -1,4 +1,4 @@
-// Finds Chromium or Chrome. Uses nothing but Node, since it runs before anything is installed.
+// Finds Chromium or Chrome, and other programs that tests run. Uses nothing but Node, since it runs before anything is installed.
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
@@ -12,6 +12,17 @@ const COMMANDS = [
   'chrome',
   'chrome.exe',
 ];
+
+const placesOnPath = (/** @type {string} */ command, /** @type {NodeJS.ProcessEnv} */ env) =>
+  (env.PATH ?? '').split(delimiter).flatMap((folder) => (folder === '' ? [] : [join(folder, command)]));
+
+/**
+ * Debian puts servers in /usr/sbin, which only root has on PATH.
+ * @param {string} command
+ * @returns {string | undefined}
+ */
+export const findProgram = (command) =>
+  [...placesOnPath(command, process.env), join('/usr/sbin', command)].find((path) => existsSync(path));
 
 /** @param {NodeJS.ProcessEnv} env */
 function usualPlaces(env) {
@@ -37,7 +48,6 @@ export function findBrowser(env = process.env) {
     if (existsSync(env.TYPELOOM_BROWSER)) return env.TYPELOOM_BROWSER;
     throw new Error(`TYPELOOM_BROWSER is set to ${env.TYPELOOM_BROWSER}, but there is no such file.`);
   }
-  const folders = (env.PATH ?? '').split(delimiter).filter((folder) => folder !== '');
-  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
+  const onPath = COMMANDS.flatMap((command) => placesOnPath(command, env));
   return [...onPath, ...usualPlaces(env)].find((path) => existsSync(path));
 }

@@ -16,6 +16,7 @@ const { metafile } = await build({
   entryPoints: {
     main: join(ROOT, 'app', 'cli', 'main.ts'),
     'server-worker': join(ROOT, 'app', 'server', 'worker.ts'),
+    'worker-runner': join(ROOT, 'app', 'worker', 'runner-process.ts'),
   },
   outdir,
   chunkNames: 'chunks/[name]-[hash]',

@@ -1,7 +1,7 @@
 // Installs what a checkout lacks, and nothing where it lacks nothing.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { findBrowser } from './browser.js';
+import { findBrowser, findProgram } from './browser.js';
 import { ROOT, run } from './commands.js';
 
 const readJson = (/** @type {string} */ path) => JSON.parse(readFileSync(path, 'utf8'));
@@ -34,19 +34,24 @@ export async function installPackages() {
   await run('npm', [command, '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund']);
 }
 
-/** Only as root: the scripts never ask for more rights than they were started with. */
-async function installSystemChromium() {
-  if (process.getuid?.() !== 0 || !existsSync('/usr/bin/apt-get')) return;
-  // Ubuntu's package is only a stub for a snap.
+/** The programs that tests need besides a browser, each with its Debian package. */
+const TEST_PROGRAMS = new Map([
+  ['nats-server', 'nats-server'],
+  ['xmllint', 'libxml2-utils'],
+]);
+
+/**
+ * Only as root: the scripts never ask for more rights than they were started with.
+ * @param {string[]} packages
+ */
+async function installFromDebian(packages) {
+  if (packages.length === 0 || process.getuid?.() !== 0 || !existsSync('/usr/bin/apt-get')) return;
+  // Ubuntu's Chromium is only a stub for a snap.
   if (!/^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'))) return;
-  console.log('Installing Chromium with apt-get…');
+  console.log(`Installing ${packages.join(', ')} with apt-get…`);
   const env = { DEBIAN_FRONTEND: 'noninteractive' };
   await run('apt-get', ['update', '-qq'], env);
-  await run(
-    'apt-get',
-    ['install', '-qq', '-y', '--no-install-recommends', 'chromium-headless-shell', 'fonts-liberation'],
-    env,
-  );
+  await run('apt-get', ['install', '-qq', '-y', '--no-install-recommends', ...packages], env);
 }
 
 async function installPlaywrightChromium() {
@@ -55,12 +60,16 @@ async function installPlaywrightChromium() {
 }
 
 /**
- * Makes sure that the browser tests have a browser.
+ * Makes sure that the tests have a browser and the other programs that they run.
  * @param {Promise<void>} packagesInstalled Waited for only where Playwright has to fetch its own.
  */
-export async function installBrowser(packagesInstalled) {
-  if (findBrowser()) return;
-  await installSystemChromium().catch((error) => console.error(error.message));
+export async function installPrograms(packagesInstalled) {
+  const missing = () =>
+    [...TEST_PROGRAMS].filter(([program]) => !findProgram(program)).map(([, name]) => name);
+  const browser = findBrowser() ? [] : ['chromium-headless-shell', 'fonts-liberation'];
+  await installFromDebian([...browser, ...missing()]).catch((error) => console.error(error.message));
+  if (missing().length > 0)
+    console.error(`Some tests will fail until you install ${missing().join(' and ')}.`);
   if (findBrowser()) return;
   await packagesInstalled;
   await installPlaywrightChromium().catch((error) => {

@@ -1,5 +1,7 @@
 // What several commands' definitions share.
 import { InvalidArgumentError } from 'commander';
+import { realpathSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 
 const HIGHEST_PORT = 65535;
 
@@ -14,3 +16,6 @@ export function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= HIGHEST_PORT) return Number(text);
   throw new InvalidArgumentError(`A port is a whole number up to ${HIGHEST_PORT}; 0 takes any free one.`);
 }
+
+/** A file that the build put beside the command, wherever that is linked from. */
+export const builtFile = (name: string): string => join(dirname(realpathSync(process.argv[1] ?? '.')), name);

@@ -1,10 +1,10 @@
 import { Command } from 'commander';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
-import { dirname, join } from 'node:path';
-import { examples, parsePort } from '../arguments.ts';
+import { join } from 'node:path';
+import { builtFile, examples, parsePort } from '../arguments.ts';
 import { linkFile } from '../edit/linked-file.ts';
 import { relayCalls } from '../edit/relay.ts';
 import { createEditorServer } from '../edit/server.ts';
@@ -19,7 +19,7 @@ const LOOPBACK = '127.0.0.1';
 const OPENERS: Partial<Record<NodeJS.Platform, string>> = { darwin: 'open', win32: 'explorer' };
 
 function editorFolder(): string {
-  const folder = join(dirname(realpathSync(process.argv[1] ?? '.')), '..', 'editor');
+  const folder = builtFile('../editor');
   if (existsSync(join(folder, 'index.html'))) return folder;
   throw new UsageError('The editor has not been built. Run `npm run build` first.');
 }

@@ -1,17 +1,18 @@
 import { Command, InvalidArgumentError } from 'commander';
-import { realpathSync, unwatchFile, watchFile } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { once } from 'node:events';
+import { unwatchFile, watchFile } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { isWebUrl, parseUrl } from '../../engine/http/index.ts';
 import { counted } from '../../engine/json/index.ts';
 import { operationsOf, type Project } from '../../engine/project/index.ts';
 import type { RestServer } from '../../server/index.ts';
-import { examples, parsePort } from '../arguments.ts';
+import { builtFile, examples, parsePort } from '../arguments.ts';
 import { CLI_HOST } from '../host.ts';
 import { systemCode } from '../input.ts';
 import { print } from '../output.ts';
 import { readProjectFile } from '../project-file.ts';
 import { reportError, say, UsageError } from '../report.ts';
+import { stopSignal } from '../stop-signal.ts';
 
 interface ServeOptions {
   port: number;
@@ -24,7 +25,6 @@ interface ServeOptions {
 const DEFAULT_PORT = 8080;
 const LOOPBACK = /^(?:localhost|::1|127(?:\.\d+){3})$/;
 const WATCH_INTERVAL_MS = 200;
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
 function addOrigin(text: string, earlier: string[] = []): string[] {
   const url = parseUrl(text);
@@ -79,30 +79,18 @@ async function listen(server: RestServer, { host, port }: ServeOptions): Promise
   }
 }
 
-/** A second signal finds no listener, and ends the process at once. */
-function stopSignal(): Promise<void> {
-  return new Promise((resolve) => {
-    const hear = (): void => {
-      for (const signal of STOP_SIGNALS) process.off(signal, hear);
-      resolve();
-    };
-    for (const signal of STOP_SIGNALS) process.on(signal, hear);
-  });
-}
-
 async function serve(path: string, options: ServeOptions): Promise<void> {
   const project = await loadService(path);
   const { RestServer } = await import('../../server/index.ts');
-  const builtFolder = dirname(realpathSync(process.argv[1] ?? '.'));
   const server = new RestServer(project, {
     environment: { ...process.env },
     host: CLI_HOST,
     corsOrigins: options.cors,
-    viewerFolder: join(builtFolder, 'viewer'),
-    workerFile: pathToFileURL(join(builtFolder, 'server-worker.js')),
+    viewerFolder: builtFile('viewer'),
+    workerFile: pathToFileURL(builtFile('server-worker.js')),
     writeLog: options.quiet ? undefined : (lines) => void process.stdout.write(lines),
   });
-  const stopped = stopSignal();
+  const stopped = once(stopSignal(), 'abort');
   const address = await listen(server, options);
   if (options.watch) watchProject(path, server);
   warnOfSecrets(server);

@@ -1,7 +1,14 @@
 // Running a project. A `Program` is a checked project whose code is loaded; a `CompiledFlow` is one of its flows, and
 // its outline is all of it but the code. Inputs are checked on the way in and the output on the way out.
 export { type Difference, differencesBetween } from './differences.ts';
-export { type FlowInput, type GivenFile, type GivenInput, mayBeLeftOut } from './given-inputs.ts';
+export {
+  type FlowInput,
+  type GivenFile,
+  type GivenInput,
+  mayBeLeftOut,
+  readSettingsOf,
+  textValue,
+} from './given-inputs.ts';
 export { type CompiledFlow, compileProject, type Probe, type Program } from './program.ts';
 export { causeOf, type Reject, type RejectFault } from './rejects.ts';
 export { type WantedFile, writeResultFile } from './result-file.ts';
