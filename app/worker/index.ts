@@ -4,4 +4,5 @@
 export { type Broker, type BrokerSettings, connectBroker, SetupError } from './broker.ts';
 export type { RunnerSetup } from './outcomes.ts';
 export { Runner } from './runner.ts';
+export { NatsServer } from './testing/nats-server.ts';
 export { work } from './work.ts';

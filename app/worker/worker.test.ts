@@ -139,8 +139,8 @@ it('runs a flow once though it outlasts the time for an acknowledgement, and fin
   // It computes, and does not wait, until the clock has moved on by more than twice that time.
   const busy = [
     { kind: 'request', method: 'POST', url: `"http://${host}/"`, target: 'reply' },
-    assign('out', 'DateTime.now().toMillis()'),
-    { kind: 'while', condition: 'DateTime.now().toMillis() < out + x', max: 1e9, do: [] },
+    assign('out', 'DateTime.Now().toMillis()'),
+    { kind: 'while', condition: 'DateTime.Now().toMillis() < out + x', max: 1e9, do: [] },
     assign('out', 'x'),
   ];
   const { start, send, outcomes } = await setUp(
