@@ -9,8 +9,9 @@ function rankOf({ label, description = '', keywords = [] }: Searchable, query: s
   if (name === query) return 0;
   if (name.startsWith(query) || name.endsWith(`.${query}`)) return 1;
   if (name.includes(query)) return 2;
+  if (keywords.some((word) => word.toLowerCase() === query)) return 3;
   const everything = [name, description, ...keywords].join(' ').toLowerCase();
-  return query.split(/\s+/).every((word) => everything.includes(word)) ? 3 : undefined;
+  return query.split(/\s+/).every((word) => everything.includes(word)) ? 4 : undefined;
 }
 
 /** The items that hold every word of the search, those with it in their label first. */

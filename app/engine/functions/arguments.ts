@@ -59,5 +59,6 @@ export const DATE_PATTERN: Parameter = valueParameter('pattern', STRING, '"yyyy-
 export const LOCALE: Parameter = valueParameter('locale', STRING, '"en"', {
   optional: true,
   choices: quoted(['en', 'en-GB', 'en-IN', 'de', 'de-CH', 'fr', 'es', 'it', 'nl', 'pt-BR', 'pl', 'sv', 'ja']),
+  labelOf: (choice) => new Intl.DisplayNames('en', { type: 'language' }).of(choice.slice(1, -1)),
   faultOf: localeFault,
 });

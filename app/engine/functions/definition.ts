@@ -36,6 +36,8 @@ export interface Parameter {
   optional?: boolean;
   /** Expressions to offer. Others may be valid too. */
   choices?: string[];
+  /** What to call one of the choices, where its expression says little. */
+  labelOf?(choice: string): string | undefined;
   /** The expression that a new call starts with. */
   starter: string;
   /** What the value, or the lambda's result, must be assignable to. Without it anything goes. */
@@ -124,7 +126,10 @@ interface Basics {
   result(call: Call): Type;
   /** The one kit that `implement` takes for this call, if any. A module carries no others. */
   kit?(call: Call): keyof Kits | undefined;
-  /** Called once for each use in a project. What it returns never changes its arguments. */
+  /**
+   * Called once for each use in a project. What it returns never changes its arguments. The editor's page is built
+   * without it (`scripts/page-functions.js`), so only code that runs in a worker may call it.
+   */
   implement(call: Call, kits: Kits): Implementation;
 }
 

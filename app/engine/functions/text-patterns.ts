@@ -80,7 +80,7 @@ export const PATTERN_FUNCTIONS: FunctionDefinition[] = [
     example: { expression: '"A-17".matches("^[A-Z]-")', result: 'true' },
     parameters: [PATTERN],
     gives: BOOLEAN,
-    run: (text: string, pattern: string) => compilePattern(pattern).test(text),
+    implement: () => (text: string, pattern: string) => compilePattern(pattern).test(text),
   }),
   textFunction({
     name: 'extract',
@@ -90,7 +90,7 @@ export const PATTERN_FUNCTIONS: FunctionDefinition[] = [
     example: { expression: '"Order A-17".extract("[0-9]+")', result: '"17"' },
     parameters: [PATTERN, GROUP],
     gives: orNull(STRING),
-    run(text: string, source: string, group?: Numeric | string) {
+    implement: () => (text: string, source: string, group?: Numeric | string) => {
       const pattern = compilePattern(source);
       const number = groupNumber(pattern, group);
       return pattern.exec(text)?.[number] ?? null;
@@ -105,7 +105,7 @@ export const PATTERN_FUNCTIONS: FunctionDefinition[] = [
     example: { expression: '"3 of 12".extractAll("[0-9]+")', result: '["3","12"]' },
     parameters: [PATTERN, GROUP],
     gives: listOf(STRING),
-    run(text: string, source: string, group?: Numeric | string) {
+    implement: () => (text: string, source: string, group?: Numeric | string) => {
       const pattern = compilePattern(source);
       const number = groupNumber(pattern, group);
       return Array.from(pattern.all(text), ({ groups }) => groups[number]).filter(
@@ -121,7 +121,7 @@ export const PATTERN_FUNCTIONS: FunctionDefinition[] = [
     example: { expression: '"Byron, Ada".replacePattern("(.+), (.+)", "$2 $1")', result: '"Ada Byron"' },
     parameters: [PATTERN, valueParameter('replacement', STRING, '""')],
     gives: STRING,
-    run: replacePattern,
+    implement: () => replacePattern,
   }),
   textFunction({
     name: 'splitPattern',
@@ -131,6 +131,6 @@ export const PATTERN_FUNCTIONS: FunctionDefinition[] = [
     example: { expression: '"a, b;c".splitPattern("[,;] *")', result: '["a","b","c"]' },
     parameters: [{ ...PATTERN, starter: '"[,;] *"' }],
     gives: listOf(STRING),
-    run: splitPattern,
+    implement: () => splitPattern,
   }),
 ];

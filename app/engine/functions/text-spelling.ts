@@ -61,7 +61,7 @@ export const SPELLING_FUNCTIONS: FunctionDefinition[] = [
     help: 'Writes every letter as a capital.',
     example: { expression: '"Ada".toUpper()', result: '"ADA"' },
     gives: STRING,
-    run: (text: string) => text.toUpperCase(),
+    implement: () => (text: string) => text.toUpperCase(),
   }),
   textFunction({
     name: 'toLower',
@@ -70,7 +70,7 @@ export const SPELLING_FUNCTIONS: FunctionDefinition[] = [
     help: 'Writes every letter small.',
     example: { expression: '"Ada".toLower()', result: '"ada"' },
     gives: STRING,
-    run: (text: string) => text.toLowerCase(),
+    implement: () => (text: string) => text.toLowerCase(),
   }),
   textFunction({
     name: 'capitalize',
@@ -79,7 +79,7 @@ export const SPELLING_FUNCTIONS: FunctionDefinition[] = [
     help: 'Starts each word with a capital and writes the rest small.',
     example: { expression: '"ada LOVELACE".capitalize()', result: '"Ada Lovelace"' },
     gives: STRING,
-    run: (text: string) =>
+    implement: () => (text: string) =>
       text.toLowerCase().replace(/(?<![\p{L}\p{M}\p{N}'’])\p{L}/gu, (letter) => letter.toUpperCase()),
   }),
   textFunction({
@@ -90,7 +90,7 @@ export const SPELLING_FUNCTIONS: FunctionDefinition[] = [
     example: { expression: '"First name".toCase("camel")', result: '"firstName"' },
     parameters: [STYLE.parameter],
     gives: STRING,
-    run: toCase,
+    implement: () => toCase,
   }),
   textFunction({
     name: 'normalize',
@@ -99,7 +99,7 @@ export const SPELLING_FUNCTIONS: FunctionDefinition[] = [
     help: 'Makes one character of a letter and its separate accent, so that texts which look alike are equal.',
     example: { expression: '"u\\u0308".normalize().length()', result: '1' },
     gives: STRING,
-    run: (text: string) => text.normalize(),
+    implement: () => (text: string) => text.normalize(),
   }),
   textFunction({
     name: 'removeAccents',
@@ -108,7 +108,7 @@ export const SPELLING_FUNCTIONS: FunctionDefinition[] = [
     help: 'Writes Latin and Greek letters without their accents and strokes.',
     example: { expression: '"Łódź café".removeAccents()', result: '"Lodz cafe"' },
     gives: STRING,
-    run: removeAccents,
+    implement: () => removeAccents,
   }),
   textFunction({
     name: 'urlEncode',
@@ -117,7 +117,7 @@ export const SPELLING_FUNCTIONS: FunctionDefinition[] = [
     help: 'Makes the text safe as one part of a URL.',
     example: { expression: '"a&b c".urlEncode()', result: '"a%26b%20c"' },
     gives: STRING,
-    run: urlEncode,
+    implement: () => urlEncode,
   }),
   textFunction({
     name: 'urlDecode',
@@ -127,6 +127,6 @@ export const SPELLING_FUNCTIONS: FunctionDefinition[] = [
     caution: 'Fails if a code is broken.',
     example: { expression: '"a%26b%20c".urlDecode()', result: '"a&b c"' },
     gives: STRING,
-    run: urlDecode,
+    implement: () => urlDecode,
   }),
 ];

@@ -58,7 +58,7 @@ export const TEXT_FUNCTIONS: FunctionDefinition[] = [
     help: 'Removes white space from both ends.',
     example: { expression: '"  Ada ".trim()', result: '"Ada"' },
     gives: STRING,
-    run: (text: string) => text.trim(),
+    implement: () => (text: string) => text.trim(),
   }),
   textFunction({
     name: 'length',
@@ -68,7 +68,7 @@ export const TEXT_FUNCTIONS: FunctionDefinition[] = [
     help: 'Counts the characters.',
     example: { expression: '"Ada".length()', result: '3' },
     gives: INTEGER,
-    run: lengthOf,
+    implement: () => lengthOf,
   }),
   textFunction({
     name: 'isEmpty',
@@ -78,7 +78,7 @@ export const TEXT_FUNCTIONS: FunctionDefinition[] = [
     example: { expression: '"".isEmpty()', result: 'true' },
     onNull: 'givesTrue',
     gives: BOOLEAN,
-    run: (text: string | null) => !text,
+    implement: () => (text: string | null) => !text,
   }),
   textFunction({
     name: 'contains',
@@ -89,7 +89,7 @@ export const TEXT_FUNCTIONS: FunctionDefinition[] = [
     example: { expression: '"Lovelace".contains("love")', result: 'false' },
     parameters: [PART],
     gives: BOOLEAN,
-    run: (text: string, part: string) => text.includes(part),
+    implement: () => (text: string, part: string) => text.includes(part),
   }),
   textFunction({
     name: 'startsWith',
@@ -98,7 +98,7 @@ export const TEXT_FUNCTIONS: FunctionDefinition[] = [
     example: { expression: '"INV-17".startsWith("INV")', result: 'true' },
     parameters: [PART],
     gives: BOOLEAN,
-    run: (text: string, part: string) => text.startsWith(part),
+    implement: () => (text: string, part: string) => text.startsWith(part),
   }),
   textFunction({
     name: 'endsWith',
@@ -107,7 +107,7 @@ export const TEXT_FUNCTIONS: FunctionDefinition[] = [
     example: { expression: '"report.csv".endsWith(".csv")', result: 'true' },
     parameters: [PART],
     gives: BOOLEAN,
-    run: (text: string, part: string) => text.endsWith(part),
+    implement: () => (text: string, part: string) => text.endsWith(part),
   }),
   textFunction({
     name: 'indexOf',
@@ -117,7 +117,7 @@ export const TEXT_FUNCTIONS: FunctionDefinition[] = [
     example: { expression: '"ada@example.com".indexOf("@")', result: '3' },
     parameters: [PART],
     gives: INTEGER,
-    run(text: string, part: string) {
+    implement: () => (text: string, part: string) => {
       const index = text.indexOf(part);
       return index < 0 ? -1 : lengthOf(text.slice(0, index));
     },
@@ -135,7 +135,7 @@ export const TEXT_FUNCTIONS: FunctionDefinition[] = [
     ],
     fromEnd: substringFromEnd,
     gives: STRING,
-    run: (text: string, start: Numeric, end?: Numeric) =>
+    implement: () => (text: string, start: Numeric, end?: Numeric) =>
       slice(text, position(start), end === undefined ? undefined : position(end)),
   }),
   textFunction({
@@ -146,7 +146,7 @@ export const TEXT_FUNCTIONS: FunctionDefinition[] = [
     example: { expression: '"Lovelace".left(4)', result: '"Love"' },
     parameters: [COUNT],
     gives: STRING,
-    run: (text: string, count: Numeric) => slice(text, 0, countArgument(count)),
+    implement: () => (text: string, count: Numeric) => slice(text, 0, countArgument(count)),
   }),
   textFunction({
     name: 'right',
@@ -156,7 +156,8 @@ export const TEXT_FUNCTIONS: FunctionDefinition[] = [
     example: { expression: '"Lovelace".right(4)', result: '"lace"' },
     parameters: [COUNT],
     gives: STRING,
-    run: (text: string, count: Numeric) => slice(text, Math.max(lengthOf(text) - countArgument(count), 0)),
+    implement: () => (text: string, count: Numeric) =>
+      slice(text, Math.max(lengthOf(text) - countArgument(count), 0)),
   }),
   textFunction({
     name: 'before',
@@ -167,7 +168,7 @@ export const TEXT_FUNCTIONS: FunctionDefinition[] = [
     example: { expression: '"ada@example.com".before("@")', result: '"ada"' },
     parameters: [{ ...PART, starter: '" "' }],
     gives: orNull(STRING),
-    run: before,
+    implement: () => before,
   }),
   textFunction({
     name: 'after',
@@ -178,7 +179,7 @@ export const TEXT_FUNCTIONS: FunctionDefinition[] = [
     example: { expression: '"ada@example.com".after("@")', result: '"example.com"' },
     parameters: [{ ...PART, starter: '" "' }],
     gives: orNull(STRING),
-    run: after,
+    implement: () => after,
   }),
   textFunction({
     name: 'split',
@@ -188,7 +189,8 @@ export const TEXT_FUNCTIONS: FunctionDefinition[] = [
     example: { expression: '"a,b".split(",")', result: '["a","b"]' },
     parameters: [valueParameter('separator', STRING, '","')],
     gives: listOf(STRING),
-    run: (text: string, separator: string) => (separator === '' ? [...text] : text.split(separator)),
+    implement: () => (text: string, separator: string) =>
+      separator === '' ? [...text] : text.split(separator),
   }),
   textFunction({
     name: 'replace',
@@ -199,7 +201,7 @@ export const TEXT_FUNCTIONS: FunctionDefinition[] = [
     example: { expression: '"a.b.c".replace(".", "-")', result: '"a-b-c"' },
     parameters: [valueParameter('find', STRING, '" "'), valueParameter('replacement', STRING, '"-"')],
     gives: STRING,
-    run: (text: string, find: string, replacement: string) =>
+    implement: () => (text: string, find: string, replacement: string) =>
       find === '' ? text : text.split(find).join(replacement),
   }),
   textFunction({
@@ -210,7 +212,7 @@ export const TEXT_FUNCTIONS: FunctionDefinition[] = [
     example: { expression: '"42".padStart(5, "0")', result: '"00042"' },
     parameters: PADDING,
     gives: STRING,
-    run: (text: string, length: Numeric, filler?: string) => padding(text, length, filler) + text,
+    implement: () => (text: string, length: Numeric, filler?: string) => padding(text, length, filler) + text,
   }),
   textFunction({
     name: 'padEnd',
@@ -220,6 +222,6 @@ export const TEXT_FUNCTIONS: FunctionDefinition[] = [
     example: { expression: '"ab".padEnd(4, ".")', result: '"ab.."' },
     parameters: PADDING,
     gives: STRING,
-    run: (text: string, length: Numeric, filler?: string) => text + padding(text, length, filler),
+    implement: () => (text: string, length: Numeric, filler?: string) => text + padding(text, length, filler),
   }),
 ];

@@ -14,13 +14,14 @@ import {
 } from '../../../authoring/builder/index.ts';
 import { asReceiver } from '../../../engine/expression/index.ts';
 import type { FunctionDefinition } from '../../../engine/functions/index.ts';
-import { resolve } from '../../../engine/types/index.ts';
+import { keptExtras, resolve } from '../../../engine/types/index.ts';
 import { useProject } from '../../store/index.ts';
 import { Select } from '../../ui/index.ts';
 import styles from './builder.module.css';
 import { ChainView } from './ChainView.tsx';
 import { ConditionsView } from './ConditionsView.tsx';
 import { BuilderContext, scopeOfChain, typeOfChain, useBuilder, type OnChange } from './context.ts';
+import { fixedTextsOf, KeyChoice } from './KeyChoice.tsx';
 import { AddButton, isOneLine, Clause, RemoveButton } from './parts.tsx';
 
 interface ArgumentsViewProps {
@@ -129,8 +130,20 @@ function ArgumentLine({
     );
   }
 
+  const owner = resolve(typeOfChain(builder, receiver));
+  const chosen = parameter?.namesKeys ? fixedTextsOf(value) : undefined;
+  // Other keys than the declared ones can only be typed, so those objects keep the list of values.
+  if (chosen && owner.kind === 'object' && !keptExtras(owner)) {
+    return (
+      <Clause {...line} isTall>
+        <KeyChoice label={label} keys={[...owner.fields.keys()]} chosen={chosen} onChange={change} />
+      </Clause>
+    );
+  }
+
   const suggestions = parameter?.choices?.map((text) => ({
     text,
+    label: parameter.labelOf?.(text),
     group: 'Choices',
     example: writeChain(withSteps(receiver, withValue(readChain({ text })))),
   }));
