@@ -12,8 +12,8 @@ import {
   VERSION_KEY,
   versionModeOf,
   versionsOf,
-  wireInputsOf,
 } from '../engine/project/index.ts';
+import { onTheWire } from '../engine/project/inputs.ts';
 import { type CompiledFlow, type Program, writeOutput } from '../engine/run/index.ts';
 import { FlowFailure, type Host, RunContext } from '../engine/runtime/index.ts';
 import { writeBody, writeResult } from './bodies.ts';
@@ -88,7 +88,7 @@ export class Endpoint {
     const output = outputOf(flow);
     this.project = project;
     this.host = host;
-    this.inputs = new InputReader(wireInputsOf(project, flow), {
+    this.inputs = new InputReader(onTheWire(compiled.inputs), {
       options,
       environment,
       firstMedia: media[0],

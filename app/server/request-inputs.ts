@@ -6,7 +6,7 @@ import {
   type Options,
   pointerTo,
   raise,
-  RunError,
+  forSender, RunError, type RunProblem,
   slotOf,
   type Struct,
   type Value,
@@ -28,8 +28,8 @@ export type EnvironmentVariables = Readonly<Record<string, string | undefined>>;
 
 const secretName = ({ variable }: WireInput): string => environmentNameOf(variable);
 
-function problemsOf(error: unknown): RunError['problems'] {
-  if (error instanceof RunError) return error.problems;
+function problemsOf(error: unknown): RunProblem[] {
+  if (error instanceof RunError) return error.problems.map(forSender);
   throw error;
 }
 

@@ -15,6 +15,8 @@ const STRICT = {
   },
 };
 
+const USING_ALL = [{ kind: 'log', value: 'data' }];
+
 test.each([
   [
     SAMPLED,
@@ -32,7 +34,7 @@ test.each([
   [STRICT, '{"n":10}', ['Remove the maximum of n']],
   [STRICT, '{"n":1,"m":1}', ['Accept extra keys in data']],
 ])('what is offered lets the input through (%#)', async (variable, data, titles) => {
-  const setup = setupOf({ variables: [variable] }, { data });
+  const setup = setupOf({ variables: [variable], actions: USING_ALL }, { data });
   const offers = offersFor(setup);
   expect(offers.map(({ title }) => title)).toEqual(titles);
   for (const { remedy } of offers) {
@@ -41,8 +43,20 @@ test.each([
   }
 });
 
+test('to ignore unused keys comes first, where only such a key does not fit', async () => {
+  const flow = { variables: [SAMPLED], actions: [{ kind: 'log', value: 'data.rows.sum(row => row.qty)' }] };
+  const setup = setupOf(flow, { data: '{"rows":[{"qty":1,"note":5}]}' });
+  const [first] = offersFor(setup);
+  expect(first).toMatchObject({ title: 'Ignore keys that the flow does not use', mendsAll: true });
+  const project = applyRemedy(setup.project, first!.remedy);
+  expect((await reportRun({ ...setup, project })).ending.kind).toBe('finished');
+
+  const offers = offersFor({ ...setup, project, inputs: new Map([['data', '{"rows":[{"note":5}]}']]) });
+  expect(offers.find(({ title }) => title === 'Make rows[].qty optional')?.mendsAll).toBe(true);
+});
+
 test('an offer that mends only some faults says which', () => {
-  const offers = offersFor(setupOf({ variables: [STRICT] }, { data: '{"n":10,"m":1}' }));
+  const offers = offersFor(setupOf({ variables: [STRICT], actions: USING_ALL }, { data: '{"n":10,"m":1}' }));
   expect(offers.map(({ mends, mendsAll }) => [mends, mendsAll])).toEqual([
     [['/n'], false],
     [['/m'], false],

@@ -1,5 +1,6 @@
 // What the preview offers for input that does not fit. Each candidate is made and the input read again, so only
 // those that help are offered.
+import { analyse, type Analysis } from '../../engine/flow/index.ts';
 import {
   getAt,
   isNumeric,
@@ -20,6 +21,7 @@ import {
   type TypePlace,
   type Variable,
 } from '../../engine/project/index.ts';
+import { checkedInputsOf } from '../../engine/run/index.ts';
 import { readValue } from '../../engine/runtime/index.ts';
 import { withColumnsRead } from '../../engine/schema/index.ts';
 import {
@@ -79,10 +81,22 @@ const RULE_WORDS: Readonly<Partial<Record<keyof Constraints, string>>> = {
   uniqueItems: 'rule against repeats',
 };
 
+const analyses = new WeakMap<Project, Analysis>();
+
+function analysisOf(project: Project): Analysis {
+  const analysis = analyses.get(project) ?? analyse(project);
+  analyses.set(project, analysis);
+  return analysis;
+}
+
 function faultsIn(project: Project, { setup, owner, json }: Misfit): RunProblem[] {
-  const type = typeOfVariable(project, getAt(project, owner) as Variable);
+  const flow = flowOf({ project, flowIndex: setup.flowIndex });
+  const variable = getAt(project, owner) as Variable;
+  const options = optionsOf(project, flow);
+  const inputs = options.ignoreUnusedKeys ? checkedInputsOf(analysisOf(project), flow).inputs : [];
+  const type = inputs.find((input) => input.variable === variable)?.type ?? typeOfVariable(project, variable);
   try {
-    readValue(type, json, optionsOf(project, flowOf({ project, flowIndex: setup.flowIndex })));
+    readValue(type, json, options);
     return [];
   } catch (error) {
     if (error instanceof RunError) return error.problems;
@@ -158,6 +172,11 @@ function optionRemedy(setup: Setup, name: keyof Options, value: boolean): DataRe
 
 function generalCandidates({ setup, owner, variable }: Misfit): Candidate[] {
   return [
+    {
+      title: 'Ignore keys that the flow does not use',
+      effect: 'A setting that lets those be missing, null or of another type. Keys that are used are checked as ever.',
+      remedy: optionRemedy(setup, 'ignoreUnusedKeys', true),
+    },
     {
       title: 'Convert input to the expected type',
       effect: 'A setting that reads "12" as 12 and the like, for every key.',

@@ -1,6 +1,6 @@
 import { RunError, type RunProblem } from '../../engine/json/index.ts';
 import type { Project } from '../../engine/project/index.ts';
-import { type CompiledFlow, compileProject, type Program, readInputs } from '../../engine/run/index.ts';
+import { type CompiledFlow, compileProject, type Program, readInputsToShow } from '../../engine/run/index.ts';
 import { fixedHost, RunContext, type Tracer } from '../../engine/runtime/index.ts';
 import { parseInputs, type Setup } from './setup.ts';
 import { Halt } from './step-counter.ts';
@@ -42,7 +42,7 @@ export async function replay(
   if (faults.length > 0) return { kind: 'input', problems: faults };
   let stage: 'input' | 'failed' = 'input';
   try {
-    const values = readInputs(flow, documents);
+    const values = readInputsToShow(flow, documents);
     stage = 'failed';
     await flow.execute(values, context);
     return { kind: 'finished' };

@@ -1,10 +1,14 @@
 // Writes types, options and Json values out as code that builds them again.
 import { type Code, commaList, identifier, js, statements } from '../code/index.ts';
 import { Decimal } from '../json/numbers.ts';
+import type { JsonObject } from '../json/values.ts';
 import { definitionOf, type NamedType, type Type } from '../types/model.ts';
 
-/** No run reads these, and annotations such as `examples` can hold real data. */
-const NOTES = new Set(['annotations', 'description', 'stored']);
+/** No run reads these. */
+const NOTES = new Set(['description', 'stored']);
+
+/** Of a type's annotations a run reads only how it looks in XML. Others, such as `examples`, can hold real data. */
+const runAnnotations = (all: JsonObject): JsonObject => new Map([...all].filter(([key]) => key === 'xml'));
 
 /** Users' keys are always in Maps, so only the engine's own objects have properties. */
 const isType = (value: object): value is Type => 'kind' in value;
@@ -31,6 +35,7 @@ class ConstantWriter {
   #object(value: object): Code {
     const members = Object.entries(value)
       .filter(([key, member]) => member !== undefined && !NOTES.has(key))
+      .map(([key, member]) => [key, key === 'annotations' ? runAnnotations(member) : member])
       .map(([key, member]) => js`${key}: ${key === 'definitions' ? js`definitions` : this.write(member)}`);
     return js`{ ${commaList(members)} }`;
   }

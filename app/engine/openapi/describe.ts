@@ -7,7 +7,7 @@ import {
   isParameter,
   requestBodyOf,
   type WireInput,
-  wireInputsOf,
+  onTheWire,
 } from '../project/inputs.ts';
 import { outputOf, type Project } from '../project/model.ts';
 import {
@@ -19,7 +19,8 @@ import {
 } from '../project/operations.ts';
 import { parameterNames } from '../project/path-template.ts';
 import { definitionsOf } from '../project/variable-types.ts';
-import { STRING } from '../types/model.ts';
+import { describedInputsOf } from '../run/keys/input-types.ts';
+import { STRING, type Type } from '../types/model.ts';
 import { contentOf } from './content.ts';
 import { jsonObject, unlessEmpty } from './json-object.ts';
 import { type ServerRefusal, ResponseWriter } from './responses.ts';
@@ -60,15 +61,17 @@ function infoOf({ name, description, service = {} }: Project, version: string | 
 
 class Description {
   private readonly project: Project;
+  private readonly definitions: Map<string, Type>;
   private readonly schemas: SchemaWriter;
   private readonly responses: ResponseWriter;
 
   constructor(
-    analysis: Analysis,
+    private readonly analysis: Analysis,
     private readonly options: DescribeOptions,
   ) {
     this.project = analysis.project;
-    this.schemas = new SchemaWriter(definitionsOf(this.project));
+    this.definitions = new Map(definitionsOf(this.project));
+    this.schemas = new SchemaWriter(this.definitions);
     this.responses = new ResponseWriter(analysis, this.schemas);
   }
 
@@ -99,7 +102,9 @@ class Description {
 
   private operation(operation: Operation): JsonObject {
     const { flow, media } = operation;
-    const inputs = wireInputsOf(this.project, flow);
+    const described = describedInputsOf(this.analysis, flow);
+    for (const [name, type] of described.definitions) this.definitions.set(name, type);
+    const inputs = onTheWire(described.inputs);
     const body = requestBodyOf(inputs);
     const parameters = [
       ...this.versionParameter(),

@@ -21,9 +21,12 @@ export interface RequestBody {
   isRequired: boolean;
 }
 
-export function wireInputsOf(project: Project, flow: Flow): WireInput[] {
-  return inputsOf(flow).map((variable) => {
-    const type = typeOfVariable(project, variable);
+/** With their declared types. */
+export const wireInputsOf = (project: Project, flow: Flow): WireInput[] =>
+  onTheWire(inputsOf(flow).map((variable) => ({ variable, type: typeOfVariable(project, variable) })));
+
+export function onTheWire(inputs: readonly { variable: Variable; type: Type }[]): WireInput[] {
+  return inputs.map(({ variable, type }) => {
     const source = variable.in ?? 'body';
     const isRequired = source === 'path' || (!admitsNull(type) && defaultOf(type) === undefined);
     return { variable, source, key: variable.key ?? variable.name, type, isRequired };

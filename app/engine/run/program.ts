@@ -47,7 +47,7 @@ export function compileProject(
   const flows = translation.flows.map(({ flow, isAsync }, index): CompiledFlow => {
     const run = functions[index] as FlowFunction;
     return {
-      ...outlineOf(project, flow, isAsync),
+      ...outlineOf(analysis, flow, isAsync),
       execute: (values, context) => run(context, ...values),
     };
   });

@@ -136,7 +136,7 @@ class FilesRun {
   }
 
   /** The faults of all inputs are thrown together. */
-  private async readInputs(): Promise<Value[]> {
+  async readInputs(): Promise<Value[]> {
     const values: Value[] = [];
     const problems: RunProblem[] = [];
     for (const input of this.flow.inputs) {
@@ -221,5 +221,19 @@ export async function runOnFiles(flow: CompiledFlow, request: FilesRequest): Pro
   } catch (error) {
     if (!(error instanceof RunError)) throw error;
     return { ...run.outcome, problems: error.problems, error };
+  }
+}
+
+/** Only reads the inputs, as `runOnFiles` does. The values have no meaning where there are problems. */
+export async function readGivenInputs(
+  flow: CompiledFlow,
+  inputs: FilesRequest['inputs'],
+): Promise<{ values: Value[] } & Pick<FilesResult, 'problems' | 'notices'>> {
+  const run = new FilesRun(flow, { inputs, output: {}, listsRejects: false });
+  try {
+    return { ...run.outcome, values: await run.readInputs() };
+  } catch (error) {
+    if (!(error instanceof RunError)) throw error;
+    return { ...run.outcome, problems: error.problems, values: [] };
   }
 }
