@@ -47,7 +47,7 @@ describe('a wrong call', () => {
     ['export p --output absent/p.mjs', /Cannot write absent/],
     ['run p --set y=1', /no input "y". It has x/],
     ['run p', /input x is not given/],
-    ['run p --input p --each --rejects p', /file of its own/],
+    ['run p --input p --each --rejects p', /it is the file that p is read from/],
   ])('%s ends with status 2', async (args, cause) => {
     expect(await new Sandbox({ p: doubler }).call(args)).toEqual({
       status: 2,

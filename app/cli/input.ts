@@ -1,7 +1,16 @@
 // Reading files and standard input, which is named `-`.
 import { createReadStream, readFileSync, statSync } from 'node:fs';
-import { decodeFile, type Format, formatOfFile, readSample } from '../engine/formats/index.ts';
+import {
+  decodeFile,
+  type Format,
+  formatDefinition,
+  formatOfBytes,
+  formatOfFile,
+  readSample,
+} from '../engine/formats/index.ts';
 import { type Json, refuseLargeDocument } from '../engine/json/index.ts';
+import { Outgrown } from '../host/index.ts';
+import { currentAttempt } from './guard/guard.ts';
 import { placed, say, UsageError } from './report.ts';
 
 export const STANDARD_STREAM = '-';
@@ -13,6 +22,13 @@ const SYSTEM_CAUSES = new Map([
   ['EACCES', 'permission is denied'],
   ['EPERM', 'permission is denied'],
   ['ENOSPC', 'the disk is full'],
+  ['EDQUOT', 'the disk quota is used up'],
+  ['EFBIG', 'the file is larger than the system allows'],
+  ['EPIPE', 'its reader has stopped'],
+  ['EIO', 'the device reports a fault'],
+  ['ELOOP', 'its links lead in a circle'],
+  ['ENAMETOOLONG', 'its name is too long'],
+  ['EBADF', 'it is not open for that'],
   ['EROFS', 'the disk is read-only'],
 ]);
 
@@ -40,30 +56,51 @@ export function sizeOf(path: string): number | undefined {
 /** Reads no further than its consumer has asked. */
 export async function* chunksOf(path: string): AsyncGenerator<Uint8Array> {
   try {
-    yield* path === STANDARD_STREAM ? process.stdin : createReadStream(path);
+    // What is left of standard input may yet be handed to a supervised process.
+    const keepsRest = { destroyOnReturn: !currentAttempt() };
+    yield* path === STANDARD_STREAM ? process.stdin.iterator(keepsRest) : createReadStream(path);
   } catch (error) {
     throw fileError(error, 'read', inputName(path));
   }
 }
 
+/** Throws `Outgrown` where this process has now read more than it can be sure to hold. */
+function countRead(size: number): void {
+  const attempt = currentAttempt();
+  if (attempt && (attempt.bytesRead += size) > attempt.bounds.inputBytes) throw new Outgrown();
+}
+
+function readFile(path: string, size: number): Uint8Array {
+  refuseLargeDocument(size);
+  countRead(size);
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    throw fileError(error, 'read', path);
+  }
+}
+
+async function readPipe(path: string): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  const attempt = currentAttempt();
+  if (attempt && path === STANDARD_STREAM) attempt.taken = chunks;
+  let total = 0;
+  for await (const chunk of chunksOf(path)) {
+    chunks.push(chunk);
+    refuseLargeDocument((total += chunk.length));
+    countRead(chunk.length);
+  }
+  return Buffer.concat(chunks);
+}
+
 /** A whole document. One past the limit is refused before it is held. */
 export async function readBytes(path: string): Promise<Uint8Array> {
   const size = sizeOf(path);
-  if (size !== undefined) {
-    refuseLargeDocument(size);
-    try {
-      return readFileSync(path);
-    } catch (error) {
-      throw fileError(error, 'read', path);
-    }
-  }
-  const chunks: Uint8Array[] = [];
-  let total = 0;
-  for await (const chunk of chunksOf(path)) {
-    refuseLargeDocument((total += chunk.length));
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
+  const bytes = size === undefined ? await readPipe(path) : readFile(path, size);
+  // The size of a packed file says nothing of what it holds.
+  const format = currentAttempt() && formatOfBytes(bytes);
+  if (format && formatDefinition(format).binary) throw new Outgrown();
+  return bytes;
 }
 
 export function sayNotices(path: string, notices: readonly string[]): void {

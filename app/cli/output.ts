@@ -1,22 +1,17 @@
-// Writing to standard output, or to a file that is replaced only once all has gone well.
-import {
-  accessSync,
-  closeSync,
-  constants,
-  fchmodSync,
-  openSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { fileError, STANDARD_STREAM, systemCode } from './input.ts';
+// Writing to standard output, to a descriptor or a device, or to a file that is replaced only once all has gone well.
+import { closeSync, fstatSync, openSync, statSync } from 'node:fs';
+import { isatty } from 'node:tty';
+import { endIfOrphaned } from './guard/channel.ts';
+import { fileError, systemCode } from './input.ts';
+import { writeAll } from './output/descriptors.ts';
+import { Draft } from './output/draft.ts';
+import { descriptorFor, finalPath, isStandardOutput, refuseUnwritable, STDOUT } from './output/targets.ts';
 import { ClosedPipe } from './report.ts';
 
+export { areOneTarget, isStandardOutput, refuseOverwriting, refuseUnwritable } from './output/targets.ts';
+
 export interface Sink {
-  /** Resolves once the data has been taken, so a slow reader slows the writer down. */
+  /** Resolves once all the data has been taken, so a slow reader slows the writer down. */
   write(data: string | Uint8Array): Promise<void>;
   /** Puts the file in its place. */
   commit(): void;
@@ -24,76 +19,65 @@ export interface Sink {
   discard(): void;
 }
 
-const PERMISSIONS = 0o777;
+type Target = Omit<Sink, 'write'> & { write(data: string | Uint8Array): void | Promise<void> };
 
-const writeError = (error: unknown, path: string): unknown =>
-  systemCode(error) === 'EPIPE' ? new ClosedPipe() : fileError(error, 'write', path);
+const nothing = (): void => undefined;
 
 // The failed write's own callback reports the error.
-process.stdout.on('error', () => undefined);
+process.stdout.on('error', nothing);
 
-export const print = (data: string | Uint8Array): Promise<void> =>
-  new Promise((resolve, reject) => {
-    process.stdout.write(data, (error) => (error ? reject(writeError(error, 'standard output')) : resolve()));
+/** Where stdout is a file, Node's stream takes a write that was cut short for a whole one. */
+function writeStdout(data: string | Uint8Array): void | Promise<void> {
+  const stats = fstatSync(STDOUT);
+  if (!stats.isFIFO() && !stats.isSocket() && !isatty(STDOUT)) return writeAll(STDOUT, data);
+  return new Promise((resolve, reject) => {
+    process.stdout.write(data, (error) => (error ? reject(error) : resolve()));
   });
-
-class FileSink implements Sink {
-  private descriptor?: number;
-  /** Absent for a device or a pipe, which cannot be replaced and is written directly. */
-  private readonly move?: { from: string; to: string };
-
-  constructor(private readonly path: string) {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    if (stats && !stats.isFile()) {
-      this.descriptor = openSync(path, 'w');
-      return;
-    }
-    const to = stats ? realpathSync(path) : path;
-    const suffix = `${process.pid}-${Date.now().toString(36)}`;
-    this.move = { from: join(dirname(to), `.${basename(to).slice(0, 40)}.${suffix}.tmp`), to };
-    this.descriptor = openSync(this.move.from, 'wx');
-    if (stats) fchmodSync(this.descriptor, stats.mode & PERMISSIONS);
-  }
-
-  async write(data: string | Uint8Array): Promise<void> {
-    try {
-      if (this.descriptor !== undefined) writeFileSync(this.descriptor, data);
-    } catch (error) {
-      throw writeError(error, this.path);
-    }
-  }
-
-  commit(): void {
-    try {
-      this.close();
-      if (this.move) renameSync(this.move.from, this.move.to);
-    } catch (error) {
-      throw writeError(error, this.path);
-    }
-  }
-
-  discard(): void {
-    this.close();
-    if (this.move) rmSync(this.move.from, { force: true });
-  }
-
-  private close(): void {
-    if (this.descriptor !== undefined) closeSync(this.descriptor);
-    this.descriptor = undefined;
-  }
 }
 
-export const isStandardOutput = (path: string | undefined): path is undefined | '-' | '/dev/stdout' =>
-  path === undefined || path === STANDARD_STREAM || path === '/dev/stdout';
+function openTarget(path: string | undefined): Target {
+  const descriptor = descriptorFor(path);
+  if (path === undefined || descriptor === STDOUT)
+    return { write: writeStdout, commit: nothing, discard: nothing };
+  if (descriptor !== undefined)
+    return { write: (data) => writeAll(descriptor, data), commit: nothing, discard: nothing };
+  refuseUnwritable(path);
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats || stats.isFile()) return new Draft(finalPath(path), stats);
+  // A device or a pipe cannot be replaced.
+  let device: number | undefined = openSync(path, 'w');
+  const close = (): void => {
+    if (device !== undefined) closeSync(device);
+    device = undefined;
+  };
+  return { write: (data) => writeAll(device ?? -1, data), commit: close, discard: close };
+}
 
-/** The caller must end with `discard`, whether or not it has committed. */
-export function openSink(path: string | undefined): Sink {
-  if (isStandardOutput(path)) return { write: print, commit: () => undefined, discard: () => undefined };
-  try {
-    return new FileSink(path);
-  } catch (error) {
-    throw fileError(error, 'write', path);
-  }
+/**
+ * The caller must end with `discard`, whether or not it has committed. A reader that stops is `ClosedPipe`, unless
+ * `mustBeRead` makes it an error like any other.
+ */
+export function openSink(path: string | undefined, { mustBeRead = false } = {}): Sink {
+  const fail = (error: unknown): never => {
+    const isClosed = systemCode(error) === 'EPIPE' && !mustBeRead;
+    throw isClosed
+      ? new ClosedPipe()
+      : fileError(error, 'write', isStandardOutput(path) ? 'standard output' : path);
+  };
+  const guarded = <Result>(work: () => Result): Result => {
+    endIfOrphaned();
+    try {
+      return work();
+    } catch (error) {
+      return fail(error);
+    }
+  };
+  const target = guarded(() => openTarget(path));
+  return {
+    write: async (data) => guarded(() => target.write(data))?.catch(fail),
+    commit: () => guarded(() => target.commit()),
+    discard: () => target.discard(),
+  };
 }
 
 /** Writes a whole result to a file, or to standard output where no file is named. */
@@ -107,14 +91,7 @@ export async function writeResult(path: string | undefined, data: string | Uint8
   }
 }
 
-/** Fails before any work is done, where the file's folder is missing or closed. */
-export function refuseUnwritable(path: string): void {
-  try {
-    accessSync(statSync(path, { throwIfNoEntry: false }) ? path : dirname(path), constants.W_OK);
-  } catch (error) {
-    throw fileError(error, 'write', path);
-  }
-}
+export const print = (data: string | Uint8Array): Promise<void> => writeResult(undefined, data);
 
 /** Files and pipes get the flow's encoding. A terminal shows only its own. */
 export const encodingFor = (path: string | undefined, { encoding }: { encoding: string }): string =>

@@ -9,6 +9,8 @@ import {
   RunError,
   type RunProblem,
 } from '../engine/json/index.ts';
+import { isSupervised, STDERR } from './guard/channel.ts';
+import { writeAll } from './output/descriptors.ts';
 
 export const EXIT = { done: 0, failed: 1, wrongCall: 2 } as const;
 
@@ -34,9 +36,17 @@ process.stderr.on('error', () => undefined);
 const printable = (text: string): string =>
   text.replace(/[^\P{Cc}\n\t]/gu, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
-export function say(text: string): void {
-  process.stderr.write(`${printable(text)}\n`);
+/** Text as it is, on the stderr that the user sees. */
+export function writeStderr(text: string): void {
+  if (!isSupervised) return void process.stderr.write(text);
+  try {
+    writeAll(STDERR, text);
+  } catch (error) {
+    if (!(error instanceof Error && 'syscall' in error)) throw error;
+  }
 }
+
+export const say = (text: string): void => writeStderr(`${printable(text)}\n`);
 
 /** Plain objects as exact JSON. Json inside them is kept, and what is undefined is left out. */
 export function exactJson(value: unknown): Json {
@@ -71,9 +81,18 @@ export function sayAsJson(problems: readonly object[]): void {
   say(jsonText(exactJson(problems)));
 }
 
+export const reportLimit = (message: string, how: { asJson: boolean }): number =>
+  reportError(new RunError([{ code: 'limit', message }]), how);
+
+/** What JavaScript throws for a text, a list or a buffer that is longer than it can hold. */
+const isTooLarge = (error: unknown): boolean =>
+  (error instanceof RangeError && /invalid \w+ length|allocation failed|maximum/i.test(error.message)) ||
+  (error instanceof Error && 'code' in error && error.code === 'ERR_STRING_TOO_LONG');
+
 /** Prints an error and gives its exit status. One that nothing throws on purpose is thrown on, with its stack. */
 export function reportError(error: unknown, { asJson }: { asJson: boolean }): number {
   if (error instanceof ClosedPipe) return Number(process.exitCode ?? EXIT.done);
+  if (isTooLarge(error)) return reportLimit('The data is too large or too deep to hold.', { asJson });
   if (error instanceof RunError) {
     if (asJson) sayAsJson(error.problems.map(forAuthor));
     else say(error.problems.map(runProblemText).join('\n'));

@@ -5,6 +5,7 @@ import { raise, RunError, type Value } from '../engine/json/index.ts';
 import { type Body, DEFAULT_FAIL_STATUS, failureBody } from '../engine/openapi/index.ts';
 import {
   isBodiless,
+  onTheWire,
   type Operation,
   operationsOf,
   outputOf,
@@ -13,7 +14,6 @@ import {
   versionModeOf,
   versionsOf,
 } from '../engine/project/index.ts';
-import { onTheWire } from '../engine/project/inputs.ts';
 import { type CompiledFlow, type Program, writeOutput } from '../engine/run/index.ts';
 import { FlowFailure, type Host, RunContext } from '../engine/runtime/index.ts';
 import { writeBody, writeResult } from './bodies.ts';

@@ -174,7 +174,8 @@ function generalCandidates({ setup, owner, variable }: Misfit): Candidate[] {
   return [
     {
       title: 'Ignore keys that the flow does not use',
-      effect: 'A setting that lets those be missing, null or of another type. Keys that are used are checked as ever.',
+      effect:
+        'A setting that lets those be missing, null or of another type. Keys that are used are checked as ever.',
       remedy: optionRemedy(setup, 'ignoreUnusedKeys', true),
     },
     {

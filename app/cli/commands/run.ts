@@ -1,4 +1,4 @@
-import { Command, Option } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { FORMATS } from '../../engine/formats/index.ts';
 import { compileProject } from '../../engine/run/index.ts';
 import { collect, examples } from '../arguments.ts';
@@ -11,13 +11,19 @@ const ENVIRONMENT_HELP = `
 Environment:
   TYPELOOM_VAR_<name>  the value of an input that is marked "in": "env"`;
 
-async function run(path: string, options: RunFlags): Promise<void> {
-  if (options.rejects !== undefined && !options.each)
-    throw new UsageError('--rejects works only with --each.');
-  const flow = chooseFlow(compileProject(await readProjectFile(path)).flows, options.flow);
-  if (!options.each) return runOnce(flow, options);
+function parseCount(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It needs a whole number, 0 or more.');
+}
+
+async function run(path: string, flags: RunFlags): Promise<void> {
+  if (flags.maxRejects !== undefined && flags.rejects === undefined)
+    throw new UsageError('--max-rejects needs --rejects FILE, so that no record is lost.');
+  if (flags.unwrap && !flags.each) throw new UsageError('--unwrap works only with --each.');
+  const flow = chooseFlow(compileProject(await readProjectFile(path)).flows, flags.flow);
+  if (!flags.each) return runOnce(flow, flags, path);
   const { runEach } = await import('../run/each.ts');
-  return runEach(flow, options);
+  return runEach(flow, flags, path);
 }
 
 export const command = new Command('run')
@@ -32,15 +38,23 @@ export const command = new Command('run')
   .option('--set <name=text>', 'a value for an input, read as its type', collect)
   .option('-o, --output <file>', 'write here, and only if the run succeeds (default: standard output)')
   .addOption(
-    new Option('--from <format>', "the input's format (default: by extension, else json)").choices(FORMATS),
+    new Option(
+      '--from <format>',
+      "the input's format (default: by extension, else the variable's, else json)",
+    ).choices(FORMATS),
   )
   .addOption(
-    new Option('--to <format>', "the output's format (default: by extension, else json)").choices(FORMATS),
+    new Option(
+      '--to <format>',
+      "the output's format (default: by extension, else the variable's, else json)",
+    ).choices(FORMATS),
   )
   .option('--pretty', 'indent JSON and XML, as on a terminal')
   .option('--json', 'print errors as a JSON list, on the last line of stderr')
-  .option('--each', 'stream JSON Lines or CSV: one run for each record, JSON Lines out')
-  .option('--rejects <file>', 'with --each: put bad records here and go on')
+  .option('--each', 'stream the input: one run for each record, JSON Lines out')
+  .option('--unwrap', 'with --each: write nothing for null, and a record for each item of a list')
+  .option('--rejects <file>', 'put the records or items that do not fit here, and go on')
+  .option('--max-rejects <count>', 'succeed with up to this many rejects, and stop at one more', parseCount)
   .addHelpText('after', ENVIRONMENT_HELP)
   .addHelpText(
     'after',
@@ -48,6 +62,7 @@ export const command = new Command('run')
       'run orders.typeloom.json --input orders.json',
       'run orders.typeloom.json --input orders.csv --output invoices.xml',
       'run orders.typeloom.json --flow price --input order=order.json --set discount=0.1',
+      'run people.typeloom.json --input people.xlsx --rejects bad.jsonl --max-rejects 10',
       'run events.typeloom.json --each --rejects bad.jsonl < events.jsonl > clean.jsonl',
     ),
   )

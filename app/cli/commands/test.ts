@@ -4,7 +4,11 @@ import { examples } from '../arguments.ts';
 import { CLI_HOST } from '../host.ts';
 import { print } from '../output.ts';
 import { chooseFlow, readProjectFile } from '../project-file.ts';
-import { EXIT, runProblemText } from '../report.ts';
+import { ClosedPipe, EXIT, runProblemText } from '../report.ts';
+
+/** The tests go on when the reader stops, so that the status is that of all of them. */
+const report = (text: string): Promise<void> =>
+  print(text).catch((error: unknown) => (error instanceof ClosedPipe ? undefined : Promise.reject(error)));
 
 async function test(path: string, options: { flow?: string }): Promise<void> {
   const { flows } = compileProject(await readProjectFile(path));
@@ -16,11 +20,11 @@ async function test(path: string, options: { flow?: string }): Promise<void> {
       if (!passed) process.exitCode = EXIT.failed;
       const details = [...differences.map(({ message }) => message), ...problems.map(runProblemText)];
       const head = `${passed ? 'pass' : 'FAIL'}  ${compiled.flow.name}: ${saved.name}`;
-      await print(`${[head, ...details].join('\n      ')}\n`);
+      await report(`${[head, ...details].join('\n      ')}\n`);
     }
   }
   const hasTests = tally.passed + tally.failed > 0;
-  await print(
+  await report(
     hasTests
       ? `\n${tally.passed} passed, ${tally.failed} failed\n`
       : 'There are no saved tests. Make one with "Save as test" in the editor\'s preview.\n',

@@ -1,40 +1,41 @@
 // `typeloom run --each`: one run for each record of a stream.
-import { realpathSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { isatty } from 'node:tty';
 import {
   checkRecord,
-  type DataRecord,
   type Format,
-  formatOfFile,
   formatsInWords,
-  STREAM_FORMATS,
+  formOfFile,
   type Notify,
-  readerFor,
+  STREAM_FORMATS,
   streamRecords,
 } from '../../engine/formats/index.ts';
-import { counted, LIMITS, RunError, type RunProblem } from '../../engine/json/index.ts';
-import { outputOf } from '../../engine/project/index.ts';
-import type { CompiledFlow } from '../../engine/run/index.ts';
-import { canonicalEncoding, type Host, RunContext } from '../../engine/runtime/index.ts';
-import { JSON_TYPE } from '../../engine/types/index.ts';
+import { RunError, type Value } from '../../engine/json/index.ts';
+import { type CompiledFlow, readGivenInputs } from '../../engine/run/index.ts';
+import { type Host, RunContext } from '../../engine/runtime/index.ts';
+import { STDERR } from '../guard/channel.ts';
 import { CLI_HOST } from '../host.ts';
 import { chunksOf, inputName, sizeOf, STANDARD_STREAM } from '../input.ts';
-import { encodingFor, isStandardOutput, openSink } from '../output.ts';
-import { exactJson, EXIT, placed, say, sayAsJson, UsageError } from '../report.ts';
+import { isStandardOutput } from '../output.ts';
+import { ClosedPipe, placed, say, UsageError, writeStderr } from '../report.ts';
 import type { RunFlags } from './options.ts';
 import { Progress } from './progress.ts';
-import { type Batched, RecordOutput, writerMaker } from './record-output.ts';
-import { type ResultOutput, resultsAsJsonLines, resultsAsRecords } from './result-output.ts';
-import { firstInput, type FlowInput, readsStandardInput, type Sources, originsOf } from './sources.ts';
-import { readValues } from './values.ts';
+import { RejectsFile } from './rejects-file.ts';
+import { Results } from './results.ts';
+import {
+  firstInput,
+  type FlowInput,
+  originsOf,
+  readsStandardInput,
+  refuseLosingFiles,
+  type Sources,
+} from './sources.ts';
+import { raiseInFiles, readGiven, sayNotices } from './values.ts';
 
 interface Stream {
   input: FlowInput;
   path: string;
   format: Format;
 }
-
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** The records are the flow's first input. The other inputs are read once. */
 function streamOf(flow: CompiledFlow, sources: Sources, { from }: RunFlags): Stream {
@@ -50,7 +51,8 @@ function streamOf(flow: CompiledFlow, sources: Sources, { from }: RunFlags): Str
     );
   }
   // A file of JSON Lines is often named `.json`.
-  const format = source.format === undefined || source.format === 'json' ? 'jsonl' : source.format;
+  const named = source.format ?? input.variable.file?.format ?? 'json';
+  const format = named === 'json' ? 'jsonl' : named;
   if (!STREAM_FORMATS.includes(format)) {
     throw new UsageError(
       `--each reads ${formatsInWords(STREAM_FORMATS)}, but not ${formatsInWords([format])}.`,
@@ -59,30 +61,23 @@ function streamOf(flow: CompiledFlow, sources: Sources, { from }: RunFlags): Str
   return { input, path: source.path, format };
 }
 
-function realPath(path: string): string {
-  try {
-    return realpathSync(path);
-  } catch {
-    return resolve(path);
-  }
-}
-
-function refuseSharedRejects({ rejects, output }: RunFlags, stream: Stream): void {
-  if (rejects === undefined) return;
-  const isShared = isStandardOutput(rejects)
-    ? isStandardOutput(output)
-    : [stream.path, output].some((path) => path !== undefined && realPath(path) === realPath(rejects));
-  if (isShared && rejects !== '/dev/null') {
-    throw new UsageError('--rejects needs a file of its own, apart from the input and the output.');
-  }
+/** A value for each input, with null for the streamed one. */
+async function readOtherInputs(flow: CompiledFlow, sources: Sources, streamed: FlowInput): Promise<Value[]> {
+  const inputs = flow.inputs.filter((input) => input !== streamed);
+  const { values, problems, notices } = await readGivenInputs(
+    { ...flow, inputs },
+    await readGiven(inputs, sources),
+  );
+  sayNotices(notices, sources);
+  raiseInFiles(problems, sources);
+  return values.toSpliced(flow.inputs.indexOf(streamed), 0, null);
 }
 
 class StreamRun {
   readonly progress: Progress;
-  /** The first problems of the rejected records. */
-  readonly problems: RunProblem[] = [];
   private readonly notices = new Set<string>();
-  private readonly opened: Batched[] = [];
+  private results?: Results;
+  private rejects?: RejectsFile;
 
   private readonly host: Host = {
     ...CLI_HOST,
@@ -102,28 +97,45 @@ class StreamRun {
   constructor(
     private readonly flow: CompiledFlow,
     private readonly stream: Stream,
-    private readonly options: RunFlags,
+    private readonly flags: RunFlags,
   ) {
-    const showsResults = isStandardOutput(options.output) && process.stdout.isTTY;
-    const terminal = process.stderr.isTTY && !showsResults ? process.stderr : undefined;
+    const showsResults = isStandardOutput(flags.output) && process.stdout.isTTY;
+    const terminal = isatty(STDERR) && !showsResults ? { write: writeStderr } : undefined;
     this.progress = new Progress(terminal, sizeOf(stream.path));
   }
 
-  async run(sources: Sources): Promise<void> {
-    const { flow, stream, options, progress } = this;
-    const values = await readValues(flow, sources, stream.input);
-    const position = flow.inputs.indexOf(stream.input);
-    const results = await this.openResults();
-    const output = results.batches;
-    const rejects =
-      options.rejects === undefined ? undefined : await this.open(options.rejects, 'jsonl', 'utf-8');
+  async run(values: Value[]): Promise<void> {
+    const { flags, progress } = this;
+    const results = (this.results = await Results.open(this.flow, flags, this.notify));
+    const rejects = (this.rejects = flags.rejects === undefined ? undefined : new RejectsFile(flags));
+    try {
+      await this.runRecords(values, results);
+      await this.flush();
+      if (!rejects?.isPastMost) await results.finish();
+    } catch (error) {
+      // The records that were rejected until the reader stopped are still to be told of.
+      if (!(error instanceof ClosedPipe)) throw error;
+    }
+    progress.clear();
+    await rejects?.finish(progress.records);
+  }
 
-    const { type } = stream.input;
+  /** Removes the files that were not finished. */
+  close(): void {
+    this.progress.clear();
+    this.results?.discard();
+    this.rejects?.discard();
+  }
+
+  private async runRecords(values: Value[], results: Results): Promise<void> {
+    const { flow, stream, progress, rejects } = this;
+    const { type, variable } = stream.input;
+    const position = flow.inputs.indexOf(stream.input);
     const context = {
       type,
       options: flow.options,
+      form: formOfFile(stream.path, variable.file),
       notify: this.notify,
-      readAhead: readerFor(type, flow.options),
     };
     for await (const records of streamRecords(this.chunks(), stream.format, context)) {
       for (const record of records) {
@@ -133,49 +145,20 @@ class StreamRun {
           const result = flow.execute(inputs, new RunContext(this.host));
           results.add(result instanceof Promise ? await result : result);
         } catch (error) {
-          if (!rejects) await output.flush();
-          this.reject(record, placed(error, { line: record.line }), rejects);
+          placed(error, { line: record.line });
+          if (!rejects || !(error instanceof RunError)) {
+            await results.flush();
+            throw error;
+          }
+          rejects.add({ line: record.line, record: record.original(), faults: error.problems });
+          progress.rejected++;
+          if (rejects.isPastMost) return;
         }
         // A flow that waits for replies is slow, so each of its results is passed on at once.
-        if (output.isFull || flow.isAsync) await this.flush();
+        if (results.isFull || rejects?.isFull || flow.isAsync) await this.flush();
       }
       await this.flush();
     }
-    await rejects?.finish();
-    await output.finish();
-  }
-
-  /** Removes the files that were not finished. */
-  close(): void {
-    this.progress.clear();
-    for (const { sink } of this.opened) sink.discard();
-  }
-
-  private async openResults(): Promise<ResultOutput> {
-    const { flow, options } = this;
-    const format = options.to ?? formatOfFile(options.output ?? '') ?? 'jsonl';
-    const encoding = encodingFor(options.output, flow.options);
-    if (format !== 'jsonl' || canonicalEncoding(encoding) !== 'utf-8') {
-      return resultsAsRecords(flow, await this.open(options.output, format, encoding));
-    }
-    const results = resultsAsJsonLines(flow, openSink(options.output));
-    this.opened.push(results.batches);
-    return results;
-  }
-
-  private async open(path: string | undefined, format: Format, encoding: string): Promise<RecordOutput> {
-    const { outputType = JSON_TYPE, options, flow } = this.flow;
-    const name = outputOf(flow)?.name ?? '';
-    const makeWriter = await writerMaker(format, {
-      type: outputType,
-      name,
-      options,
-      pretty: false,
-      notify: this.notify,
-    });
-    const output = new RecordOutput(openSink(path), makeWriter, encoding);
-    this.opened.push(output);
-    return output;
   }
 
   private async *chunks(): AsyncGenerator<Uint8Array> {
@@ -186,43 +169,24 @@ class StreamRun {
   }
 
   private async flush(): Promise<void> {
-    for (const output of this.opened) await output.flush();
+    await this.rejects?.flush();
+    await this.results?.flush();
     this.progress.draw();
-  }
-
-  private reject(record: DataRecord, error: unknown, rejects: RecordOutput | undefined): void {
-    if (!rejects || !(error instanceof RunError)) throw error;
-    rejects.add(exactJson({ line: record.line, record: record.original(), errors: error.problems }));
-    this.progress.rejected++;
-    this.problems.push(...error.problems.slice(0, LIMITS.reportedFaults - this.problems.length));
-    process.exitCode = EXIT.failed;
   }
 }
 
-export async function runEach(flow: CompiledFlow, options: RunFlags): Promise<void> {
-  const sources = originsOf(flow, options);
-  const stream = streamOf(flow, sources, options);
-  refuseSharedRejects(options, stream);
-  const run = new StreamRun(flow, stream, options);
-  // A handler must wait for the record in hand, so there is one only where unfinished files would stay behind.
-  const writesFiles = !isStandardOutput(options.output) || !isStandardOutput(options.rejects);
-  for (const signal of writesFiles ? STOP_SIGNALS : []) {
-    process.once(signal, () => {
-      run.close();
-      process.kill(process.pid, signal);
-    });
-  }
+export async function runEach(flow: CompiledFlow, flags: RunFlags, projectPath: string): Promise<void> {
+  const sources = originsOf(flow, flags);
+  const stream = streamOf(flow, sources, flags);
+  sources.set(stream.input, stream);
+  refuseLosingFiles(flags, projectPath, sources);
+  const values = await readOtherInputs(flow, sources, stream.input);
+  const run = new StreamRun(flow, stream, flags);
   try {
-    await run.run(sources);
+    await run.run(values);
   } catch (error) {
     throw run.progress.bytes > 0 ? placed(error, { file: inputName(stream.path) }) : error;
   } finally {
     run.close();
   }
-  const { records, rejected } = run.progress;
-  if (rejected === 0) return;
-  say(
-    `Rejected ${rejected.toLocaleString('en-US')} of ${counted(records, 'record')}. See ${options.rejects}.`,
-  );
-  if (options.json) sayAsJson(run.problems);
 }

@@ -12,4 +12,6 @@ export interface RunFlags {
   json?: boolean;
   each?: boolean;
   rejects?: string;
+  maxRejects?: number;
+  unwrap?: boolean;
 }

@@ -2,12 +2,13 @@
 import { existsSync } from 'node:fs';
 import { type Format, formatOfFile } from '../../engine/formats/index.ts';
 import { environmentNameOf } from '../../engine/project/index.ts';
-import type { CompiledFlow } from '../../engine/run/index.ts';
+import type { CompiledFlow, FlowInput } from '../../engine/run/index.ts';
 import { STANDARD_STREAM } from '../input.ts';
+import { areOneTarget, refuseOverwriting, refuseUnwritable } from '../output.ts';
 import { UsageError } from '../report.ts';
 import type { RunFlags } from './options.ts';
 
-export type FlowInput = CompiledFlow['inputs'][number];
+export type { FlowInput };
 
 export interface FileSource {
   path: string;
@@ -78,4 +79,22 @@ export function originsOf(flow: CompiledFlow, { input = [], set = [], from }: Ru
     throw new UsageError('Only one input can be read from standard input.');
   }
   return sources;
+}
+
+/** Refuses, before any work is done, outputs that cannot be written or that would destroy a file of the run. */
+export function refuseLosingFiles(
+  { output, rejects }: RunFlags,
+  projectPath: string,
+  sources: Sources,
+): void {
+  const read = [
+    projectPath,
+    ...[...sources.values()].flatMap((source) => ('path' in source ? source.path : [])),
+  ];
+  for (const path of rejects === undefined ? [output] : [output, rejects]) {
+    if (path !== undefined) refuseUnwritable(path);
+    refuseOverwriting(path, read);
+  }
+  if (rejects !== undefined && areOneTarget(output, rejects))
+    throw new UsageError('--rejects needs a file of its own, apart from the input and the output.');
 }

@@ -5,8 +5,8 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
 
-/** Inside the repository, where the bundle finds the packages that it leaves out. */
-const BUILD_FOLDER = resolve('.cache', 'cli-test');
+/** Inside the repository, where the bundle finds the packages that it leaves out. Test files that run side by side each have one. */
+const BUILD_FOLDER = resolve('.cache', `cli-test-${process.env.VITEST_POOL_ID ?? 0}`);
 export const CLI = join(BUILD_FOLDER, 'cli', 'main.js');
 
 export function buildCli(): void {

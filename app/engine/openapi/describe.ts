@@ -2,13 +2,7 @@
 import type { Analysis } from '../flow/analysis.ts';
 import { JSON_MEDIA } from '../http/media.ts';
 import type { JsonObject } from '../json/values.ts';
-import {
-  isJsonParameter,
-  isParameter,
-  requestBodyOf,
-  type WireInput,
-  onTheWire,
-} from '../project/inputs.ts';
+import { isJsonParameter, isParameter, requestBodyOf, type WireInput, onTheWire } from '../project/inputs.ts';
 import { outputOf, type Project } from '../project/model.ts';
 import {
   type Operation,

@@ -4,6 +4,7 @@ export { versionFault } from './check-operations.ts';
 export {
   isJsonParameter,
   isParameter,
+  onTheWire,
   type RequestBody,
   requestBodyOf,
   type WireInput,

@@ -14,7 +14,10 @@ import { keyUsesOf } from './keys/uses.ts';
  * The input at a pointer with only the keys that its flow reads. Named types are left whole, since others share them,
  * and so are variants and objects that refuse or keep extra keys, where a dropped key would change what is accepted.
  */
-export function trimToUsedKeys(analysis: Analysis, variableAt: string): { project: Project; dropped: number } {
+export function trimToUsedKeys(
+  analysis: Analysis,
+  variableAt: string,
+): { project: Project; dropped: number } {
   const { project } = analysis;
   const variable = getAt(project, variableAt) as Variable;
   const flow = getAt(project, parentOf(parentOf(variableAt))) as Flow;

@@ -30,7 +30,10 @@ function keysForRules(type: Type): Iterable<string> | undefined {
 }
 
 /** What a name stands for, with the traits that were set beside the name. */
-function inlined({ kind: _kind, name: _name, definitions: _all, ...beside }: NamedType, definition: Type): Type {
+function inlined(
+  { kind: _kind, name: _name, definitions: _all, ...beside }: NamedType,
+  definition: Type,
+): Type {
   const traits = Object.entries(beside).filter(([, value]) => value !== undefined && value !== false);
   const annotations = new Map([...(definition.annotations ?? []), ...(beside.annotations ?? [])]);
   return { ...definition, ...Object.fromEntries(traits), ...(annotations.size > 0 && { annotations }) };
@@ -41,7 +44,9 @@ function tagsOf(field: Field | undefined): string[] | undefined {
   if (!field?.required || admitsNull(field.type) || defaultOf(field.type) !== undefined) return undefined;
   const { const: only, enum: choices } = field.type.constraints ?? resolve(field.type).constraints ?? {};
   const tags = only === undefined ? choices : [only];
-  return resolve(field.type).kind === 'string' && tags?.every((tag) => typeof tag === 'string') ? tags : undefined;
+  return resolve(field.type).kind === 'string' && tags?.every((tag) => typeof tag === 'string')
+    ? tags
+    : undefined;
 }
 
 /** The keys by which no value can fit two variants. Undefined where any key might decide. */
@@ -84,7 +89,12 @@ export class Cutter {
   ) {}
 
   /** Gives the type itself where nothing is cut. The `needed` keys of its objects are left as they are. */
-  cut(type: Type, places: readonly Place[], needed: readonly string[] = [], around: readonly Type[] = []): Type {
+  cut(
+    type: Type,
+    places: readonly Place[],
+    needed: readonly string[] = [],
+    around: readonly Type[] = [],
+  ): Type {
     const tested = keysForRules(type);
     if (!tested || places.every(({ isWhole }) => isWhole) || around.includes(type)) return type;
     const kept = [...needed, ...tested];
@@ -105,10 +115,15 @@ export class Cutter {
       }
       case 'oneOf': {
         const keys = decidingKeys(type, this.options);
-        const variants = keys ? type.variants.map((variant) => inner(variant, [...kept, ...keys])) : type.variants;
+        const variants = keys
+          ? type.variants.map((variant) => inner(variant, [...kept, ...keys]))
+          : type.variants;
         if (variants.every((variant, index) => variant === type.variants[index])) return type;
         const titles = variantNames(type);
-        return { ...type, variants: variants.map((variant, index) => ({ ...variant, title: titles[index] })) };
+        return {
+          ...type,
+          variants: variants.map((variant, index) => ({ ...variant, title: titles[index] })),
+        };
       }
       case 'object': {
         const place = places.find(({ object }) => object === type);
@@ -123,16 +138,20 @@ export class Cutter {
     const { object } = place;
     const begun = this.open.get(place);
     // An object inside itself is cut as the outer one is, unless it needs keys which that one may lose.
-    if (begun) return kept.every((key) => begun.kept.includes(key)) ? (begun.name ??= this.newName()) : object;
+    if (begun)
+      return kept.every((key) => begun.kept.includes(key)) ? (begun.name ??= this.newName()) : object;
     const progress: Progress = { kept };
     this.open.set(place, progress);
     const fields = new Map(
-      [...object.fields].flatMap(([key, field]): [string, Field][] => (kept.includes(key) ? [[key, field]] : this.cutField(place, key, field))),
+      [...object.fields].flatMap(([key, field]): [string, Field][] =>
+        kept.includes(key) ? [[key, field]] : this.cutField(place, key, field),
+      ),
     );
     this.open.delete(place);
 
     const extras = object.extras === 'refuse' ? 'refuse' : 'ignore';
-    const isSame = extras === object.extras && [...object.fields].every(([key, field]) => fields.get(key) === field);
+    const isSame =
+      extras === object.extras && [...object.fields].every(([key, field]) => fields.get(key) === field);
     const cut: ObjectType = isSame ? object : { ...object, fields, extras, cutFrom: object };
     if (!progress.name) return cut;
     this.definitions.set(progress.name.name, cut);
@@ -150,7 +169,10 @@ export class Cutter {
   }
 
   private newName(): NamedType {
-    const name = freeName(this.naming.wish, (other) => this.naming.taken.has(other) || this.definitions.has(other));
+    const name = freeName(
+      this.naming.wish,
+      (other) => this.naming.taken.has(other) || this.definitions.has(other),
+    );
     this.definitions.set(name, JSON_TYPE);
     return { kind: 'named', name, definitions: this.definitions };
   }

@@ -25,7 +25,8 @@ function fillUnusedKeys(type: Type, json: Json, value: Value, options: Options):
   function fill(cut: Type, part: Json | undefined, held: Value | undefined): void {
     const shape = resolve(cut);
     if (part === undefined || held === undefined || held === null) return;
-    if (shape.kind === 'oneOf' && held instanceof Variant) return fill(shape.variants[held.index] ?? cut, part, held.value);
+    if (shape.kind === 'oneOf' && held instanceof Variant)
+      return fill(shape.variants[held.index] ?? cut, part, held.value);
     if (shape.kind === 'list' && Array.isArray(part))
       return part.forEach((item, index) => fill(shape.items, item, (held as Value[])[index]));
     if (!isJsonObject(part)) return;
@@ -36,7 +37,8 @@ function fillUnusedKeys(type: Type, json: Json, value: Value, options: Options):
     for (const [key, { type: declared, required }] of shape.cutFrom.fields) {
       const [member, used, slot] = [part.get(key), shape.fields.get(key), slotOf(key)];
       if (used) fill(used.type, member, struct[slot]);
-      else if (member !== undefined) struct[slot] = salvage(declared, member) ?? (required || admitsNull(declared) ? null : undefined);
+      else if (member !== undefined)
+        struct[slot] = salvage(declared, member) ?? (required || admitsNull(declared) ? null : undefined);
       else if (required) struct[slot] = null;
     }
   }

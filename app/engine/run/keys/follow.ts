@@ -63,7 +63,9 @@ class Follower {
       case 'list':
         return node.items.flatMap((item) => this.copy(item, this.partOf(node)));
       case 'object':
-        return node.entries.flatMap(({ key, value }) => putUnder(this.copy(value, this.partOf(node, key)), [key]));
+        return node.entries.flatMap(({ key, value }) =>
+          putUnder(this.copy(value, this.partOf(node, key)), [key]),
+        );
       case 'conditional':
         this.use(node.test);
         return [node.whenTrue, node.whenFalse].flatMap((branch) => this.copy(branch, this.typeOf(node)));
@@ -110,7 +112,9 @@ class Follower {
     const key = staticKeyOf(node);
     const holders = target.kind === 'oneOf' ? target.variants.map(resolve) : [target];
     const fields = holders.map((holder) => holder.kind === 'object' && holder.fields.get(key ?? ''));
-    const isPlain = holders.every((holder, index) => fields[index] || (holder.kind === 'object' && !keptExtras(holder)));
+    const isPlain = holders.every(
+      (holder, index) => fields[index] || (holder.kind === 'object' && !keptExtras(holder)),
+    );
     if (key === undefined || !isPlain) {
       useAs(holdings, target);
       return [];
@@ -146,14 +150,20 @@ class Follower {
     const inResult = (holdings: readonly Held[], from: Node): Held[] =>
       holdings.length === 0
         ? []
-        : pathsTo(objectsOf(this.typeOf(from)), this.typeOf(node)).flatMap((keys) => putUnder(holdings, keys));
+        : pathsTo(objectsOf(this.typeOf(from)), this.typeOf(node)).flatMap((keys) =>
+            putUnder(holdings, keys),
+          );
 
     const passed = node.args.flatMap((argument, position) => {
       const parameter = definition?.parameters[position];
       if (parameter?.kind === 'typeName') return [];
       const holdings =
         argument.kind === 'lambda'
-          ? new Follower(this.site, this.surroundings, new Map(this.parameters).set(argument.parameter, receiver)).follow(argument.body)
+          ? new Follower(
+              this.site,
+              this.surroundings,
+              new Map(this.parameters).set(argument.parameter, receiver),
+            ).follow(argument.body)
           : this.follow(argument);
       if (parameter?.isPassedOn) return inResult(holdings, argument);
       useAs(holdings, this.typeOf(argument));

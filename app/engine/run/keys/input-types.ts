@@ -18,7 +18,11 @@ function inputTypes(analysis: Analysis, flow: Flow, listsUnused: boolean): Input
   const { project } = analysis;
   const options = optionsOf(project, flow);
   const uses = options.ignoreUnusedKeys ? keyUsesOf(analysis, flow, 'running') : undefined;
-  const cutter = new Cutter(options, { wish: `${flow.name}_Used`, taken: definitionsOf(project) }, listsUnused);
+  const cutter = new Cutter(
+    options,
+    { wish: `${flow.name}_Used`, taken: definitionsOf(project) },
+    listsUnused,
+  );
   const inputs = inputsOf(flow).map((variable) => ({
     variable,
     type: cutter.cut(typeOfVariable(project, variable), uses?.get(variable) ?? []),
@@ -27,7 +31,9 @@ function inputTypes(analysis: Analysis, flow: Flow, listsUnused: boolean): Input
 }
 
 /** The types that a flow's inputs are read by. */
-export const checkedInputsOf = (analysis: Analysis, flow: Flow): InputTypes => inputTypes(analysis, flow, false);
+export const checkedInputsOf = (analysis: Analysis, flow: Flow): InputTypes =>
+  inputTypes(analysis, flow, false);
 
 /** The same as callers are told of them: a key that is not used is still listed, as optional and of any type. */
-export const describedInputsOf = (analysis: Analysis, flow: Flow): InputTypes => inputTypes(analysis, flow, true);
+export const describedInputsOf = (analysis: Analysis, flow: Flow): InputTypes =>
+  inputTypes(analysis, flow, true);

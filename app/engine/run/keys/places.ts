@@ -49,7 +49,8 @@ export class Place {
     if (!field && keptExtras(this.object)) this.isWhole = true;
     if (!field || this.isWhole) return [];
     const places =
-      this.used.get(key) ?? objectsOf(field.type).map((inner) => this.around(inner) ?? new Place(inner, this));
+      this.used.get(key) ??
+      objectsOf(field.type).map((inner) => this.around(inner) ?? new Place(inner, this));
     this.used.set(key, places);
     return places;
   }
@@ -100,7 +101,8 @@ export function useAs(all: readonly Held[], from: Type, to: Type = from): void {
     case 'dictionary':
       return useAs(holdings, source.values, target.kind === 'dictionary' ? target.values : source.values);
     case 'oneOf':
-      for (const variant of source.variants) useAs(holdings, variant, target.kind === 'oneOf' ? variant : target);
+      for (const variant of source.variants)
+        useAs(holdings, variant, target.kind === 'oneOf' ? variant : target);
       return;
     case 'object':
       return useObjectAs(holdings, source, target.kind === 'object' && !keptExtras(target) ? target : source);

@@ -6,16 +6,42 @@ import { functionsFor } from '../../functions/catalog.ts';
 import { ProjectError } from '../../json/problems.ts';
 import { jsonText } from '../../json/json-write.ts';
 import { toSchema } from '../../schema/to-schema.ts';
-import { assign, date, dictionary, flow, input, integer, json, list, load, local, named, nullable, object, output, string, withFlows } from '../../testing/projects.ts';
+import {
+  assign,
+  date,
+  dictionary,
+  flow,
+  input,
+  integer,
+  json,
+  list,
+  load,
+  local,
+  named,
+  nullable,
+  object,
+  output,
+  string,
+  withFlows,
+} from '../../testing/projects.ts';
 import { isSimple, resolve, type Type } from '../../types/model.ts';
 import { compileProject } from '../program.ts';
 import { runJson } from '../run-json.ts';
 import { objectsOf } from './places.ts';
 
-const tagged = (tag, keys) => ({ ...object({ type: { ...string, const: tag }, id: integer, ...keys }), title: tag });
+const tagged = (tag, keys) => ({
+  ...object({ type: { ...string, const: tag }, id: integer, ...keys }),
+  title: tag,
+});
 const $defs = {
   Part: object({ id: integer, day: date }),
-  Row: object({ id: integer, name: string, 'note?': string, part: named('Part'), parts: list(named('Part')) }),
+  Row: object({
+    id: integer,
+    name: string,
+    'note?': string,
+    part: named('Part'),
+    parts: list(named('Part')),
+  }),
   Tree: object({ id: integer, name: string, parts: list(named('Tree')) }),
 };
 const shape = object({
@@ -27,7 +53,9 @@ const shape = object({
   tree: named('Tree'),
   closed: object({ id: integer, part: named('Part') }, { additionalProperties: false }),
   open: object({ id: integer, part: named('Part') }, { additionalProperties: integer }),
-  pets: list({ oneOf: [tagged('cat', { part: named('Part') }), tagged('dog', { part: object({ id: integer }) })] }),
+  pets: list({
+    oneOf: [tagged('cat', { part: named('Part') }), tagged('dog', { part: object({ id: integer }) })],
+  }),
   either: { anyOf: [named('Row'), named('Part'), string] },
 });
 
@@ -43,25 +71,63 @@ const DATA = {
   tree: { id: 1, name: 'a', parts: [{ id: 2, name: 'b', parts: [{ id: 3, name: 'c', parts: [] }] }] },
   closed: { id: 1, part: part(7) },
   open: { id: 1, part: part(8), name: 3 },
-  pets: [{ type: 'dog', id: 1, part: { id: 2 } }, { type: 'cat', id: 2, part: part(3) }],
+  pets: [
+    { type: 'dog', id: 1, part: { id: 2 } },
+    { type: 'cat', id: 2, part: part(3) },
+  ],
   either: part(9),
 };
 
 const SOURCES = Object.keys(DATA).map((key) => `x.${key}`);
-const KEYS = ['id', 'name', 'note', 'part', 'parts', 'day', 'key', 'items', 'value', 'item', 'first', 'second', 'a'];
-const BODIES = ['i', 'i.id', 'i.name', 'i.part', 'i.parts', 'i.id > 1', '{ a: i, id: 1 }', '[i]', 'i.part ?? x.one.part', 'x.one'];
+const KEYS = [
+  'id',
+  'name',
+  'note',
+  'part',
+  'parts',
+  'day',
+  'key',
+  'items',
+  'value',
+  'item',
+  'first',
+  'second',
+  'a',
+];
+const BODIES = [
+  'i',
+  'i.id',
+  'i.name',
+  'i.part',
+  'i.parts',
+  'i.id > 1',
+  '{ a: i, id: 1 }',
+  '[i]',
+  'i.part ?? x.one.part',
+  'x.one',
+];
 
 const at = '/flows/0/actions/0/value';
-const analysis = analyse(load(withFlows([flow('main', [input('x', shape), output(json)], [assign('out', 'null')])], { $defs })));
+const analysis = analyse(
+  load(withFlows([flow('main', [input('x', shape), output(json)], [assign('out', 'null')])], { $defs })),
+);
 
 function stepsAfter(text, type, pick) {
   const argument = ({ kind, starter }) =>
-    ({ lambda: `i => ${pick(BODIES)}`, typeName: 'Part' })[kind] ?? pick([starter, pick(SOURCES), '"name"', '["id"]']);
+    ({ lambda: `i => ${pick(BODIES)}`, typeName: 'Part' })[kind] ??
+    pick([starter, pick(SOURCES), '"name"', '["id"]']);
   const calls = functionsFor(type).map(({ name, parameters }) => {
     const given = parameters.filter(({ optional }) => !optional || pick([true, false]));
     return `(${text}).${name}(${given.map(argument).join(', ')})`;
   });
-  const others = [`(${text}) ?? ${pick(SOURCES)}`, `(${text}) == ${pick(SOURCES)}`, `(${text})[${pick(['0', '"b"', 'x.one.name'])}]`, `[${text}, ${pick(SOURCES)}]`, `{ a: ${text}, id: x.one }`, `x.one.id > 1 ? ${text} : ${pick(SOURCES)}`];
+  const others = [
+    `(${text}) ?? ${pick(SOURCES)}`,
+    `(${text}) == ${pick(SOURCES)}`,
+    `(${text})[${pick(['0', '"b"', 'x.one.name'])}]`,
+    `[${text}, ${pick(SOURCES)}]`,
+    `{ a: ${text}, id: x.one }`,
+    `x.one.id > 1 ? ${text} : ${pick(SOURCES)}`,
+  ];
   return pick([calls, calls, others, KEYS.map((key) => `(${text}).${key}`)]);
 }
 
@@ -81,7 +147,8 @@ function narrowed(type: Type, pick, depth = 0): Type {
   const whole = resolve(type);
   if (depth > 4 || isSimple(type)) return type;
   if (whole.kind === 'list') return { kind: 'list', items: inner(whole.items), nullable: mayBeNull };
-  if (whole.kind === 'dictionary') return { kind: 'dictionary', values: inner(whole.values), nullable: mayBeNull };
+  if (whole.kind === 'dictionary')
+    return { kind: 'dictionary', values: inner(whole.values), nullable: mayBeNull };
   if (whole.kind !== 'object') return type;
   const fields = [...whole.fields].filter(() => pick([true, false]));
   const kept = fields.map(([key, field]) => [key, { ...field, type: inner(field.type) }] as const);
@@ -92,7 +159,9 @@ function narrowed(type: Type, pick, depth = 0): Type {
 function flowsFor(pick) {
   const { text, type } = grow(pick);
   const between = narrowed(type, pick);
-  const [held, given] = [between, narrowed(between, pick)].map((each) => JSON.parse(jsonText(toSchema(each))));
+  const [held, given] = [between, narrowed(between, pick)].map((each) =>
+    JSON.parse(jsonText(toSchema(each))),
+  );
   const main = (actions) => flow('main', [input('x', shape), local('held', held), output(given)], actions);
   return [
     pick([
@@ -117,12 +186,18 @@ function spoiled(type: Type, data) {
   return Object.fromEntries(entries);
 }
 
-const flows = fc.infiniteStream(fc.noBias(fc.nat())).map((random) => flowsFor((choices) => choices[random.next().value % choices.length]));
-const outcomeOf = (main, data) => runJson(main, new Map([['x', JSON.stringify(data)]])).catch((error) => error.problems ?? Promise.reject(error));
+const flows = fc
+  .infiniteStream(fc.noBias(fc.nat()))
+  .map((random) => flowsFor((choices) => choices[random.next().value % choices.length]));
+const outcomeOf = (main, data) =>
+  runJson(main, new Map([['x', JSON.stringify(data)]])).catch(
+    (error) => error.problems ?? Promise.reject(error),
+  );
 
 function compiled(source, ignoreUnusedKeys) {
   try {
-    return compileProject(load(withFlows(source, { format: 2, $defs, options: { ignoreUnusedKeys } }))).flows[0];
+    return compileProject(load(withFlows(source, { format: 2, $defs, options: { ignoreUnusedKeys } })))
+      .flows[0];
   } catch (error) {
     if (error instanceof ProjectError) return undefined;
     throw error;

@@ -19,7 +19,8 @@ const DEEPEST_FOLLOWED = 8;
 export type Purpose = 'running' | 'editing';
 
 /** A name is known by the pointer of the text that declares it, and an item by that of its loop. */
-const nameId = ({ kind, declaredAt }: Binding): string => (kind === 'item' ? parentOf(declaredAt) : declaredAt);
+const nameId = ({ kind, declaredAt }: Binding): string =>
+  kind === 'item' ? parentOf(declaredAt) : declaredAt;
 
 class KeyUses implements Surroundings {
   readonly followsCopies: boolean;
@@ -45,14 +46,22 @@ class KeyUses implements Surroundings {
     this.enter(flow);
     const roots = new Map(
       inputsOf(flow).map((input) => {
-        const places = objectsOf(typeOfVariable(this.analysis.project, input)).map((object) => new Place(object));
-        this.feed(this.variableId(flow, input), places.map((place) => ({ place, under: [] })));
+        const places = objectsOf(typeOfVariable(this.analysis.project, input)).map(
+          (object) => new Place(object),
+        );
+        this.feed(
+          this.variableId(flow, input),
+          places.map((place) => ({ place, under: [] })),
+        );
         return [input, places];
       }),
     );
-    const isAmong = (pointers: string[], at: string): boolean => pointers.some((pointer) => isWithin(at, pointer));
+    const isAmong = (pointers: string[], at: string): boolean =>
+      pointers.some((pointer) => isWithin(at, pointer));
     const reached = [...this.flowPointers.values()];
-    const sites = [...this.analysis.sites.values()].filter(({ at }) => isAmong(reached, at) && !isAmong(this.skipped, at));
+    const sites = [...this.analysis.sites.values()].filter(
+      ({ at }) => isAmong(reached, at) && !isAmong(this.skipped, at),
+    );
     // An earlier action may read what a later one wrote, in a loop or in a flow that calls itself.
     while (this.hasGrown) {
       this.hasGrown = false;
@@ -98,7 +107,8 @@ class KeyUses implements Surroundings {
     const written = mappedBy(action);
     const value = written && this.analysis.sites.get(pointerTo(at, written.key));
     const target = written && value?.scope.bindings.get(written.text.trim());
-    if (value && target && isVariable(target) && target.kind !== 'output') this.namesFed.set(value.at, nameId(target));
+    if (value && target && isVariable(target) && target.kind !== 'output')
+      this.namesFed.set(value.at, nameId(target));
   }
 
   private feed(name: string, added: readonly Held[]): void {
@@ -107,7 +117,9 @@ class KeyUses implements Surroundings {
     useWhole(added.filter(({ under }) => under.length > DEEPEST_FOLLOWED));
     for (const held of added) {
       const isKnown = ({ place, under }: Held): boolean =>
-        place === held.place && under.length === held.under.length && under.every((key, index) => key === held.under[index]);
+        place === held.place &&
+        under.length === held.under.length &&
+        under.every((key, index) => key === held.under[index]);
       if (held.place.isWhole || holdings.some(isKnown)) continue;
       holdings.push(held);
       this.hasGrown = true;
@@ -118,7 +130,8 @@ class KeyUses implements Surroundings {
     const { at, type, destination, isTarget } = site;
     const holdings = followSite(site, this);
     const name = this.namesFed.get(at) ?? this.nameBoundAt(at);
-    if (name !== undefined && (isTarget || !destination || keepsKeys(type, destination.type))) this.feed(name, holdings);
+    if (name !== undefined && (isTarget || !destination || keepsKeys(type, destination.type)))
+      this.feed(name, holdings);
     else if (!isTarget) useAs(holdings, type, this.analysis.mappings.has(at) ? destination?.type : type);
   }
 
