@@ -71,7 +71,7 @@ function textsWrittenIn(argument: Node): string[] | null {
 }
 
 /** A function for this one call. It lets null flow through, and gives the call its own place to be optimised at. */
-function calleeCode(
+export function calleeCode(
   { unit }: Environment,
   definition: FunctionDefinition,
   call: Call,
