@@ -1,11 +1,13 @@
 import { advised } from '../json/advice.ts';
-import { raiseAll, type RunProblem } from '../json/errors.ts';
+import { raiseAll, RunError, type RunProblem } from '../json/errors.ts';
 import { LIMITS } from '../json/limits.ts';
 import { stepsOf } from '../json/pointer.ts';
-import type { Json } from '../json/values.ts';
-import { resolve, type Type } from '../types/model.ts';
+import type { Json, Value } from '../json/values.ts';
+import { isSimple, resolve, type Type } from '../types/model.ts';
+import { constraintsOf } from '../types/rules.ts';
 import { type Format, formatDefinition } from './catalog.ts';
-import type { DataRecord, Parsed } from './codec.ts';
+import { checkRecord } from './check.ts';
+import type { DataRecord, Parsed, ReadContext } from './codec.ts';
 import { itemTypeIfList } from './shape.ts';
 
 /** Throws where a file of records is read into a type that cannot be a list. */
@@ -38,4 +40,27 @@ export function listOfRecords(records: Iterable<DataRecord>): Parsed {
   }
   raiseAll(problems.filter(({ code }) => code === 'limit').slice(0, 1));
   return { json: items, problems, linesOf: (paths) => paths.map((path) => lines[Number(stepsOf(path)[0])]) };
+}
+
+/** The type of a list's items, where the list has no rules of its own, so that it fits if each item does. */
+export function plainItemType(type: Type): Type | undefined {
+  const list = resolve(type);
+  return list.kind === 'list' && constraintsOf(type).length === 0 ? list.items : undefined;
+}
+
+/** A list's checked value, from its records one by one. Undefined at the first that does not fit. */
+export function listOfValues(
+  { type, options }: ReadContext,
+  recordsOf: (itemType: Type) => Iterable<DataRecord>,
+): Value[] | undefined {
+  const itemType = plainItemType(type);
+  if (!itemType || (options.strictSimpleLists && isSimple(itemType))) return undefined;
+  const values: Value[] = [];
+  try {
+    for (const record of recordsOf(itemType)) values.push(checkRecord(record, itemType, options));
+    return values;
+  } catch (error) {
+    if (error instanceof RunError) return undefined;
+    throw error;
+  }
 }

@@ -1,13 +1,18 @@
-// Compact JSON as UTF-8, built in place. Its text is the one that `jsonText` gives.
+// Compact JSON as UTF-8, built in place. Its text is the one that `jsonText` gives. CSV is built of the same pieces.
 import * as CODE from '../../json/json-codes.ts';
 import { LIMITS } from '../../json/limits.ts';
 import { type Numeric, numberText } from '../../json/numbers.ts';
-import type { Json } from '../../json/values.ts';
+import type { CalendarDate, DateTime, Json } from '../../json/values.ts';
 import { scaleOf } from '../../runtime/arithmetic.ts';
+import { secondOfDay, wallSecondsOf } from '../../runtime/calendar.ts';
+import { dateOf, offsetText } from '../../runtime/dates.ts';
 import { giveUp } from './give-up.ts';
 
 const FIRST_SIZE = 1024;
 const LAST_ASCII = 0x7f;
+const NO_BREAK_SPACE = 0xa0;
+const CAPITAL_T = 0x54;
+const LONGEST_DAY_AND_TIME = 'yyyy-MM-ddTHH:mm:ss'.length;
 const MOST_BYTES_A_UNIT = 3;
 const LARGEST_INT32 = 0x7fffffff;
 /** A sign, ten digits and a point. */
@@ -98,13 +103,55 @@ export class JsonBuffer {
     this.length = end;
   }
 
-  number(value: Numeric): void {
+  /**
+   * Text without quotes. False, with nothing added, where its first character is marked in `starts` or any in `signs`,
+   * where it ends in a space, and where it has a character that could be white space or half of a pair.
+   */
+  bareText(text: string, starts: Uint8Array, signs: Uint8Array): boolean {
+    const bytes = this.room(text.length * 2);
+    let end = this.length;
+    let code = 0;
+    for (let index = 0; index < text.length; index++) {
+      code = text.charCodeAt(index);
+      if (code <= LAST_ASCII) {
+        if (signs[code] !== 0 || (index === 0 && starts[code] !== 0)) return false;
+        bytes[end++] = code;
+      } else if (code > NO_BREAK_SPACE && code < 0x800) {
+        bytes[end++] = 0xc0 | (code >> 6);
+        bytes[end++] = 0x80 | (code & 0x3f);
+      } else return false;
+    }
+    if (code !== CODE.SPACE) this.length = end;
+    return code !== CODE.SPACE;
+  }
+
+  /** This and `dateTime` write what `dateText` and `dateTimeText` give. */
+  date({ year, month, day }: CalendarDate): void {
+    this.room(LONGEST_DAY_AND_TIME);
+    this.twoDigits((year / 100) | 0);
+    this.twoDigits(year % 100);
+    this.signAndDigits(CODE.MINUS, month);
+    this.signAndDigits(CODE.MINUS, day);
+  }
+
+  dateTime(value: DateTime): void {
+    const seconds = secondOfDay(wallSecondsOf(value)) | 0;
+    this.date(dateOf(value));
+    this.signAndDigits(CAPITAL_T, (seconds / 3600) | 0);
+    this.signAndDigits(CODE.COLON, ((seconds / 60) | 0) % 60);
+    this.signAndDigits(CODE.COLON, seconds % 60);
+    if (value.fraction !== '') this.ascii(`.${value.fraction}`);
+    this.ascii(value.offsetMinutes === 0 ? 'Z' : offsetText(value.offsetMinutes));
+  }
+
+  number(value: Numeric, mark: number = CODE.POINT): void {
     if (typeof value === 'number') {
       const scale = scaleOf(value);
       const digits = Math.round(Math.abs(value) * scale);
-      if (scale !== 0 && digits <= LARGEST_INT32) return this.shortNumber(value < 0, digits | 0, scale | 0);
+      if (scale !== 0 && digits <= LARGEST_INT32) return this.shortNumber(value < 0, digits | 0, scale | 0, mark);
     }
-    this.ascii(numberText(value));
+    const text = numberText(value);
+    this.ascii(mark === CODE.POINT ? text : text.replace('.', String.fromCharCode(mark)));
   }
 
   /** Any JSON, with `depth` lists and objects around it. */
@@ -142,7 +189,7 @@ export class JsonBuffer {
   }
 
   /** Writes `digits / scale` from its last digit to its first. */
-  private shortNumber(isNegative: boolean, digits: number, scale: number): void {
+  private shortNumber(isNegative: boolean, digits: number, scale: number, mark: number): void {
     const bytes = this.room(LONGEST_SHORT_NUMBER);
     if (isNegative) bytes[this.length++] = CODE.MINUS;
     let width = scale === 1 ? 1 : 2;
@@ -153,9 +200,19 @@ export class JsonBuffer {
       bytes[--index] = CODE.ZERO + (rest % 10);
       rest = (rest / 10) | 0;
     }
-    if (scale > 1) bytes[--index] = CODE.POINT;
+    if (scale > 1) bytes[--index] = mark;
     do bytes[--index] = CODE.ZERO + (rest % 10);
     while ((rest = (rest / 10) | 0) > 0);
+  }
+
+  private twoDigits(value: number): void {
+    this.bytes[this.length++] = CODE.ZERO + ((value / 10) | 0);
+    this.bytes[this.length++] = CODE.ZERO + (value % 10);
+  }
+
+  private signAndDigits(sign: number, value: number): void {
+    this.bytes[this.length++] = sign;
+    this.twoDigits(value);
   }
 
   private room(needed: number): Uint8Array {

@@ -25,7 +25,7 @@ const wholeNumber = (number: Numeric | undefined): Numeric | undefined =>
 const isAnyJson = (type: Type): boolean =>
   resolve(type).kind === 'json' && admitsNull(type) && constraintsOf(type).length === 0;
 
-function readGenerally(type: Type, json: Json, options: Options, depth: number): Value {
+export function readGenerally(type: Type, json: Json, options: Options, depth: number): Value {
   const { value, fault } = new Trials(options).readAfresh(type, json, depth);
   return fault ? giveUp() : value;
 }

@@ -8,20 +8,9 @@ import { giveUp } from './give-up.ts';
 
 export type Container = ListType | DictionaryType | ObjectType;
 
-/** Makes one function for each list, Dictionary and object type, so a recursive type gives recursive functions. */
-export abstract class TypeCompiler {
+export abstract class CodeMaker {
   protected readonly unit = new Unit();
   protected readonly giveUp = js`${this.unit.constant(giveUp)}()`;
-  private readonly functions = new Map<Container, Code>();
-
-  /** The function's parameters and body. */
-  protected abstract functionCode(type: Container): Code;
-
-  protected functionFor(type: Container): Code {
-    const name = this.functions.get(type) ?? this.unit.local();
-    this.functions.set(type, name);
-    return name;
-  }
 
   /** Gives a simple value's JSON form back, once it has met the type's constraints. Undefined passes through. */
   protected constrained(type: Type, json: Code): Code {
@@ -31,6 +20,25 @@ export abstract class TypeCompiler {
       );
       return js`${check}(${checked})`;
     }, json);
+  }
+
+  /** Runs the code as the body of a function, with the unit's constants. */
+  protected evaluate<Entry>(body: Code): Entry {
+    return new Function('constants', this.unit.finish(body).source)(this.unit.constants) as Entry;
+  }
+}
+
+/** Makes one function for each list, Dictionary and object type, so a recursive type gives recursive functions. */
+export abstract class TypeCompiler extends CodeMaker {
+  private readonly functions = new Map<Container, Code>();
+
+  /** The function's parameters and body. */
+  protected abstract functionCode(type: Container): Code;
+
+  protected functionFor(type: Container): Code {
+    const name = this.functions.get(type) ?? this.unit.local();
+    this.functions.set(type, name);
+    return name;
   }
 
   /** Gives a list back, once its length has met the type's constraints. */
@@ -48,7 +56,6 @@ export abstract class TypeCompiler {
     // The Map grows during the loop, as each function asks for those of its members.
     for (const [type, name] of this.functions)
       declarations.push(js`function ${name}${this.functionCode(type)}`);
-    const { source } = this.unit.finish(statements([...declarations, js`return ${entry};`]));
-    return new Function('constants', source)(this.unit.constants) as Entry;
+    return this.evaluate(statements([...declarations, js`return ${entry};`]));
   }
 }

@@ -1,7 +1,7 @@
 // From a type to code that checks a value and writes it as compact JSON, with no Json in between.
 // What has no code of its own (a One of, a value that is not set) is handed to `runtime/write.ts`, value by value.
 import { type Code, js, NO_CODE, statements } from '../../code/index.ts';
-import { CLOSE_LIST, CLOSE_OBJECT, COMMA, OPEN_LIST, OPEN_OBJECT } from '../../json/json-codes.ts';
+import { CLOSE_LIST, CLOSE_OBJECT, COMMA, OPEN_LIST, OPEN_OBJECT, QUOTE } from '../../json/json-codes.ts';
 import { withFraction } from '../../json/numbers.ts';
 import type { Options } from '../../json/options.ts';
 import { EXTRAS_SLOT, type Value } from '../../json/values.ts';
@@ -24,8 +24,8 @@ class WriterCompiler extends TypeCompiler {
     super();
   }
 
-  compile(type: Type): (buffer: JsonBuffer, member: Value, depth: number) => void {
-    return this.load(js`(buffer, member, depth) => { ${this.valueCode(type)} }`);
+  compile(type: Type): (buffer: JsonBuffer, member: Value) => void {
+    return this.load(js`(buffer, member, depth = 0) => { ${this.valueCode(type)} }`);
   }
 
   protected functionCode(type: Container): Code {
@@ -88,13 +88,15 @@ class WriterCompiler extends TypeCompiler {
     const through = (convert: unknown): Code => js`${this.unit.constant(convert)}(member)`;
     const string = (text: Code): Code => js`buffer.string(${this.constrained(type, text)})`;
     const number = (value: Code): Code => js`buffer.number(${this.constrained(type, value)})`;
+    const quoted = (write: Code): Code => js`(buffer.byte(${QUOTE}), ${write}, buffer.byte(${QUOTE}))`;
+    const isFree = constraintsOf(type).length === 0;
     switch (resolved.kind) {
       case 'null':
       case 'unknown':
       case 'oneOf':
         return undefined;
       case 'json':
-        return constraintsOf(type).length > 0 ? undefined : js`buffer.json(member, depth)`;
+        return isFree ? js`buffer.json(member, depth)` : undefined;
       case 'boolean':
         return js`buffer.ascii(${this.constrained(type, js`member`)} ? "true" : "false")`;
       case 'number':
@@ -108,9 +110,9 @@ class WriterCompiler extends TypeCompiler {
       case 'guid':
         return string(js`member.text`);
       case 'date':
-        return string(through(dateText));
+        return isFree ? quoted(js`buffer.date(member)`) : string(through(dateText));
       case 'dateTime':
-        return string(through(dateTimeText));
+        return isFree ? quoted(js`buffer.dateTime(member)`) : string(through(dateTimeText));
       case 'binary':
         return string(through(resolved.encoding === 'base64' ? toBase64 : toHex));
       case 'list':
@@ -124,12 +126,15 @@ class WriterCompiler extends TypeCompiler {
   }
 }
 
-export function compileWriter(type: Type, options: Options): CompiledWriter {
-  const write = new WriterCompiler(options).compile(type);
+export const compileWriter = (type: Type, options: Options): CompiledWriter =>
+  allOrNothing(new WriterCompiler(options).compile(type));
+
+/** Takes back what `write` has added where it gives up. */
+export function allOrNothing(write: (buffer: JsonBuffer, value: Value) => void): CompiledWriter {
   return (buffer, value) => {
     const start = buffer.length;
     try {
-      write(buffer, value, 0);
+      write(buffer, value);
       return true;
     } catch (error) {
       rethrowUnexpected(error);

@@ -1,10 +1,10 @@
 import { resolve } from '../../types/model.ts';
 import type { StreamCodec } from '../codec.ts';
 import type { Line } from '../lines.ts';
-import { listOfRecords, refuseSingleValue } from '../records.ts';
+import { listOfRecords, listOfValues, refuseSingleValue } from '../records.ts';
 import { itemTypeIfList } from '../shape.ts';
 import { CsvReader } from './read.ts';
-import { CsvWriter, writeCsv } from './write.ts';
+import { CsvWriter, writeCsv, writeCsvValue } from './write.ts';
 
 export const csv: StreamCodec = {
   parse(text, context) {
@@ -15,6 +15,8 @@ export const csv: StreamCodec = {
     );
   },
   write: writeCsv,
+  readValue: (text, context) => listOfValues(context, (type) => new CsvReader({ ...context, type, readsValues: true }, 'document').all(text)),
+  writeValue: writeCsvValue,
   reader(context) {
     const reader = new CsvReader(context, 'stream');
     const textOf = ({ text, ending, fault }: Line): string => (fault ? `${text}\udfff` : text) + ending;

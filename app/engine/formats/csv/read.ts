@@ -5,6 +5,7 @@ import { refuseUnworkable } from '../file-form.ts';
 import { HEAD_LINES } from '../table/header.ts';
 import { rowShapesOf } from '../table/read.ts';
 import { Table } from '../table/table.ts';
+import { FastRows } from './fast-rows.ts';
 import { findLayout, type TableLayout } from './layout.ts';
 import { NO_SEPARATOR, RowSplitter, splitRows, type TextRow } from './rows.ts';
 
@@ -26,7 +27,7 @@ export class CsvReader {
   /** Text that has not been given to the splitter. */
   private pending = '';
   private damage?: string;
-  private open?: { splitter: RowSplitter; table: Table };
+  private open?: { splitter: RowSplitter; table: Table; fast: FastRows | undefined };
 
   /** A document is read with all of its rows in view, and its paths start at a list. */
   constructor(
@@ -47,36 +48,42 @@ export class CsvReader {
     const splitter = this.open?.splitter;
     const unread = splitter ? splitter.text.length - splitter.offset : 0;
     refuseLargeDocument(unread + this.pending.length);
-    return unread > LONG_ROW && this.pending.length < unread ? [] : [...this.records(false)];
+    return unread > LONG_ROW && this.pending.length < unread ? [] : [...this.batches(false)].flat();
   }
 
   end(): DataRecord[] {
-    return [...this.records(true)];
+    return [...this.batches(true)].flat();
   }
 
   /** The records of a whole text, each read when it is asked for. */
-  all(text: string, damage?: string): Iterable<DataRecord> {
+  *all(text: string, damage?: string): Generator<DataRecord> {
     this.pending = text;
     this.damage = damage;
-    return this.records(true);
+    for (const batch of this.batches(true)) yield* batch;
   }
 
-  private *records(isLast: boolean): Generator<DataRecord> {
+  private *batches(isLast: boolean): Generator<DataRecord[]> {
     this.open ??= this.start(isLast);
     if (!this.open) return;
-    const { splitter, table } = this.open;
+    const { splitter, table, fast } = this.open;
     if (this.pending !== '') splitter.add(this.pending);
     this.pending = '';
     splitter.damage = this.damage;
     const ready: DataRecord[] = [];
-    for (let row = splitter.next(isLast); row; row = splitter.next(isLast)) {
-      if (row.quoteDoubt) this.noteQuote(table, row);
-      table.push(row, ready);
-      yield* ready;
-      ready.length = 0;
+    const fastEnd = this.damage === undefined ? splitter.text.lastIndexOf('\n') : 0;
+    for (;;) {
+      if (!table.isClear || !fast?.run(splitter, fastEnd, ready)) {
+        const row = splitter.next(isLast);
+        if (!row) break;
+        // What is ready goes first, in case this row ends the reading.
+        if (ready.length > 0) yield ready.splice(0);
+        if (row.quoteDoubt) this.noteQuote(table, row);
+        table.push(row, ready);
+      }
+      if (ready.length > 0) yield ready.splice(0);
     }
     if (isLast) table.end(ready);
-    yield* ready;
+    yield ready;
   }
 
   /** Undefined where more lines are needed, and for a file that may be empty and is. */
@@ -125,7 +132,7 @@ export class CsvReader {
         return more ? { ...row, text: corrected, fault: row.fault ?? 'This is more than one row.' } : row;
       },
     });
-    return { splitter, table };
+    return { splitter, table, fast: FastRows.of(table, dialect, context) };
   }
 
   private noteSeparator(separator: string, lineEnd: string | undefined): void {

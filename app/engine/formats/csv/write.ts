@@ -1,64 +1,20 @@
-import type { Json } from '../../json/values.ts';
-import { isNumeric, numberText } from '../../json/numbers.ts';
-import { formatDate } from '../../runtime/date-patterns.ts';
-import { parseDate } from '../../runtime/dates.ts';
+import type { Json, Value } from '../../json/values.ts';
 import type { RecordWriter, WriteContext } from '../codec.ts';
-import { type Cell, cellText, DateCell } from '../table/cells.ts';
+import { compileRowWriter } from '../compiled/csv-writer.ts';
+import type { JsonBuffer } from '../compiled/json-buffer.ts';
+import type { CompiledWriter } from '../compiled/writer.ts';
+import { encodeFile } from '../decode.ts';
+import { plainItemType } from '../records.ts';
 import { tableOf, TableWriter } from '../table/write.ts';
-
-const FORMULA = /^(?:[\t\r]|\s*[=+@-])/;
-const SIGNED_NUMBER = /^[+-](?:\d+(?:[.,]\d+)*|[.,]\d+)$/;
-const FORMULA_NOTICE = "Text that a spreadsheet would take as a formula was written with a leading '.";
-const FORMULA_ADVICE = ' Turn on rawCsvText to write it as it is.';
-/** A reader that detects the separator could take `;`, a tab or `|` for one. */
-const NEEDS_QUOTES = /[";\t|\r\n\ufeff]|^ | $/;
-
-/** Cells as text, in the file's form. */
-export class CsvSpeller {
-  readonly separator: string;
-  readonly lineEnd: string;
-
-  constructor(private readonly context: WriteContext) {
-    this.separator = context.form?.separator ?? ',';
-    this.lineEnd = context.form?.lineEnd ?? '\n';
-  }
-
-  header(names: string[]): string {
-    return this.context.form?.header === false ? '' : this.line(names);
-  }
-
-  line(cells: Cell[]): string {
-    if (cells.length === 0) return '';
-    // A lone empty cell would be an empty line, which readers skip.
-    return (cells.map((cell) => this.cell(cell)).join(this.separator) || '""') + this.lineEnd;
-  }
-
-  cell(cell: Cell): string {
-    const text = this.textOf(cell);
-    const needsQuotes = NEEDS_QUOTES.test(text) || text.includes(this.separator);
-    return needsQuotes ? `"${text.replaceAll('"', '""')}"` : text;
-  }
-
-  private textOf(cell: Cell): string {
-    const { form, options, notify } = this.context;
-    if (cell instanceof DateCell && form?.dates !== undefined) {
-      const day = parseDate(cell.text);
-      if (day) return formatDate(day, form.dates);
-    }
-    if (isNumeric(cell)) return numberText(cell).replace('.', form?.decimal ?? '.');
-    if (typeof cell !== 'string') return cellText(cell);
-    if (options.rawCsvText || !FORMULA.test(cell) || SIGNED_NUMBER.test(cell)) return cell;
-    notify(FORMULA_NOTICE + FORMULA_ADVICE, [FORMULA_ADVICE]);
-    return `'${cell}`;
-  }
-}
+import { CsvSpeller } from './speller.ts';
 
 export class CsvWriter implements RecordWriter {
   private readonly table: TableWriter;
   private readonly speller: CsvSpeller;
   private hasHeader = false;
+  private compiled?: { write: CompiledWriter | undefined };
 
-  constructor(context: WriteContext) {
+  constructor(private readonly context: WriteContext) {
     this.table = new TableWriter(context);
     this.speller = new CsvSpeller(context);
   }
@@ -66,6 +22,10 @@ export class CsvWriter implements RecordWriter {
   write(json: Json): string {
     const lines = this.table.rowsOf(json).map((cells) => this.speller.line(cells));
     return this.end() + lines.join('');
+  }
+
+  writeValue(buffer: JsonBuffer, value: Value): boolean {
+    return (this.compiled ??= { write: compileRowWriter(this.context) }).write?.(buffer, value) === true;
   }
 
   end(): string {
@@ -79,4 +39,15 @@ export function writeCsv(json: Json, context: WriteContext): string {
   const { header, rows } = tableOf(json, context);
   const speller = new CsvSpeller(context);
   return speller.header(header) + Array.from(rows, (cells) => speller.line(cells)).join('');
+}
+
+/** The fast way for a list of objects. */
+export function writeCsvValue(buffer: JsonBuffer, value: Value, context: WriteContext): boolean {
+  const type = plainItemType(context.type);
+  if (!type || !Array.isArray(value)) return false;
+  const rowContext = { ...context, type };
+  const write = compileRowWriter(rowContext);
+  if (!write) return false;
+  buffer.append(encodeFile(new CsvWriter(rowContext).end(), 'utf-8'));
+  return value.every((row) => write(buffer, row));
 }

@@ -29,7 +29,8 @@ export class TableBody {
   /** True after an empty line. */
   private isAfterGap = false;
   private lastLine: number;
-  private readonly names: string[];
+  /** The header's, as they compare with cells. */
+  readonly names: string[];
   private readonly lastRows: { row: Row; isSetOff: boolean }[] = [];
   private readonly footer: Row[] = [];
 

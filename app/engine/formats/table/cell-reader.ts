@@ -31,7 +31,7 @@ export function kindsOf(declared: Type): Kind[] {
   return type.kind === 'oneOf' ? type.variants.flatMap(kindsOf) : [type.kind];
 }
 
-const isNumberKind = (kind: Kind): boolean => kind === 'number' || kind === 'integer' || kind === 'timeStamp';
+export const isNumberKind = (kind: Kind): boolean => kind === 'number' || kind === 'integer' || kind === 'timeStamp';
 const isDateKind = (kind: Kind): boolean => kind === 'date' || kind === 'dateTime';
 
 /** True for a type whose cells can show a decimal mark or an order of day and month. */

@@ -8,11 +8,12 @@ import type { DataRecord, Notify, ReadContext } from '../codec.ts';
 import { refuseUnworkable } from '../file-form.ts';
 import { shapeOf } from '../shape.ts';
 import { TableBody } from './body.ts';
+import { isNumberKind } from './cell-reader.ts';
 import { cellText, reachOf, type Row } from './cells.ts';
 import { type Columns, columnsOf, declaredShapeOf } from './columns.ts';
 import { BOTH, FileEvidence, POINT } from './evidence.ts';
 import { foldHeader, looksLikeData, positionNamed } from './header.ts';
-import { RowReader, type RowSettings } from './row-reader.ts';
+import { type ColumnUse, RowReader, type RowSettings } from './row-reader.ts';
 import { FormSurvey } from './shown-form.ts';
 import { hasTotalWord, holdsTotals, isMarkedAsTotals, roughly, sumsOfTexts } from './totals.ts';
 
@@ -50,12 +51,10 @@ function titlesOf({ top, width = 0 }: TableSource, type: Type, hasHeader: boolea
 
 export class Table {
   readonly reader: RowReader;
-  /** What the columns of numbers add up to, and what the last row holds in them, in the order of `reader.uses`. */
+  /** The columns of numbers, what they add up to, and what the last row holds in them. */
+  readonly summed: ColumnUse[];
   readonly sums: Float64Array;
   readonly lasts: Float64Array;
-  /** How many rows were read, and the last two. */
-  count = 0;
-  lastRows: () => (Row | undefined)[] = () => [];
   /** A faster way for a row that would change no evidence. It keeps the sums, and gives nothing where it is not sure. */
   shortcut?: (row: Row) => DataRecord | undefined;
   private readonly header?: Row;
@@ -66,6 +65,9 @@ export class Table {
   /** In a stream, the rows from the first whose reading is in doubt. */
   private readonly waiting: Row[] = [];
   private mayWait = true;
+  /** How many rows were read, and the last two. */
+  private count = 0;
+  private lastRows: Row[] = [];
 
   constructor(
     private readonly context: ReadContext,
@@ -88,8 +90,9 @@ export class Table {
       new FileEvidence(source.separator, form, notify),
       this.settings,
     );
-    this.sums = new Float64Array(this.reader.uses.length);
-    this.lasts = new Float64Array(this.reader.uses.length);
+    this.summed = this.reader.uses.filter(({ binding, reader }) => binding && isNumberKind(reader.kind));
+    this.sums = new Float64Array(this.summed.length);
+    this.lasts = new Float64Array(this.summed.length);
     this.body = this.newBody(notify);
     if (allRows) this.reader.evidence.lookAhead = () => this.weighAll();
     if (learn) this.survey = new FormSurvey(form.empty ?? [], options.locale);
@@ -99,6 +102,16 @@ export class Table {
   /** True where a row that `shortcut` can read may pass `push` by. */
   get isClear(): boolean {
     return this.body.isClear && this.waiting.length === 0;
+  }
+
+  get headerNames(): readonly string[] {
+    return this.body.names;
+  }
+
+  /** Notes rows that were read, given the last of them. */
+  countRows(count: number, last: Row[]): void {
+    this.count += count;
+    this.lastRows = [...this.lastRows, ...last].slice(-2);
   }
 
   /** Adds to `records` those that are ready. */
@@ -175,20 +188,14 @@ export class Table {
   private readFast(row: Row, records: DataRecord[]): boolean {
     const record = this.shortcut?.(row);
     if (!record) return false;
-    this.countRow(row);
+    this.countRows(1, [row]);
     records.push(record);
     return true;
   }
 
-  private countRow(row: Row): void {
-    const above = this.lastRows().at(-1);
-    this.lastRows = () => [above, row];
-    this.count++;
-  }
-
   private read(row: Row): DataRecord {
     const record = this.reader.recordOf(row);
-    this.countRow(row);
+    this.countRows(1, [row]);
     this.addToSums(record.json);
     this.survey?.add(row);
     const [problem] = record.problems;
@@ -210,7 +217,7 @@ export class Table {
   }
 
   private addToSums(json: Json): void {
-    for (const [index, { steps }] of this.reader.uses.entries()) {
+    for (const [index, { steps }] of this.summed.entries()) {
       const member = steps?.reduce<Json | undefined>(
         (inner, key) => (isJsonObject(inner) ? inner.get(String(key)) : undefined),
         json,
@@ -262,9 +269,9 @@ export class Table {
   }
 
   private noteTotals(): void {
-    const [above, last] = this.lastRows();
+    const [above, last] = this.lastRows;
     if (!above || !last || !isMarkedAsTotals(last, above)) return;
-    const typedSums = this.reader.uses.map(({ position }, index) => ({
+    const typedSums = this.summed.map(({ position }, index) => ({
       position,
       all: this.sums[index] ?? 0,
       last: this.lasts[index] ?? 0,

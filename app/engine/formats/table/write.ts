@@ -4,14 +4,25 @@ import { excerpt, jsonText } from '../../json/json-write.ts';
 import { pointerTo } from '../../json/pointer.ts';
 import { isJsonObject, type Json, type JsonObject } from '../../json/values.ts';
 import { describeJson } from '../../runtime/faults.ts';
-import { resolve } from '../../types/model.ts';
+import { resolve, type Type } from '../../types/model.ts';
 import { type Format, formatDefinition } from '../catalog.ts';
-import type { WriteContext } from '../codec.ts';
+import type { Notify, WriteContext } from '../codec.ts';
 import { itemTypeIfList } from '../shape.ts';
 import { type Cell, DateCell } from './cells.ts';
 import { type Outline, outputColumns, type OutputColumns } from './outline.ts';
 
 const NESTED_NOTICE = 'A cell cannot hold a list or an object, so those were written as JSON text.';
+
+export function cellOf(type: Type, json: Json, notify: Notify): Cell {
+  if (json === null) return '';
+  if (typeof json === 'string') {
+    const { kind } = resolve(type);
+    return kind === 'date' || kind === 'dateTime' ? new DateCell(json) : json;
+  }
+  if (!Array.isArray(json) && !isJsonObject(json)) return json;
+  notify(NESTED_NOTICE);
+  return jsonText(json);
+}
 
 /** The columns are the type's keys, then any others of `records`, or else of the first record written. */
 export class TableWriter {
@@ -37,7 +48,7 @@ export class TableWriter {
     const cells = new Array<Cell>(header.length).fill('');
     this.items = [];
     if (isJsonObject(json)) this.spread(record, json, cells);
-    else if (record.column !== undefined) cells[record.column] = this.cellOf(record, json);
+    else if (record.column !== undefined) cells[record.column] = cellOf(record.type, json, this.context.notify);
     else {
       const { title } = formatDefinition(this.format);
       const what = json === null ? 'null' : `${describeJson(json)} among objects`;
@@ -70,7 +81,7 @@ export class TableWriter {
       if (isJsonObject(member) && inner.keys.size > 0) this.spread(inner, member, cells);
       else if (inner === this.columns?.list && Array.isArray(member) && member.every(isJsonObject))
         this.items = member;
-      else if (inner.column !== undefined) cells[inner.column] = this.cellOf(inner, member);
+      else if (inner.column !== undefined) cells[inner.column] = cellOf(inner.type, member, this.context.notify);
       else this.refuseKey(key);
     }
     return cells;
@@ -79,17 +90,6 @@ export class TableWriter {
   private refuseKey(key: string): never {
     const message = `The key ${excerpt(key)} has no column, and the header is already written. Add it to the type.`;
     return raise(this.faultCode, message, { path: pointerTo('', key) });
-  }
-
-  private cellOf({ type }: Outline, json: Json): Cell {
-    if (json === null) return '';
-    if (typeof json === 'string') {
-      const { kind } = resolve(type);
-      return kind === 'date' || kind === 'dateTime' ? new DateCell(json) : json;
-    }
-    if (!Array.isArray(json) && !isJsonObject(json)) return json;
-    this.context.notify(NESTED_NOTICE);
-    return jsonText(json);
   }
 }
 
