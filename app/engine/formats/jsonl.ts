@@ -8,7 +8,13 @@ import { readerFor, writerFor } from './compiled/index.ts';
 import type { JsonBuffer } from './compiled/json-buffer.ts';
 import { withDamage } from './decode.ts';
 import { type Line, splitLines } from './lines.ts';
-import { listOfRecords, listOfValues, plainItemType, refuseSingleValue, unreadableRecord } from './records.ts';
+import {
+  listOfRecords,
+  listOfValues,
+  plainItemType,
+  refuseSingleValue,
+  unreadableRecord,
+} from './records.ts';
 
 const OPENING_ONLY = /^\s*[[{]\s*$/;
 const WHOLE_DOCUMENT =
@@ -53,11 +59,17 @@ export const jsonl: StreamCodec = {
   },
   write: (json) => (Array.isArray(json) ? json : [json]).map(lineOf).join(''),
   readValue: (text, context) =>
-    /\S/.test(text) ? listOfValues(context, (type) => recordsOf(splitLines(text), readerFor(type, context.options))) : undefined,
+    /\S/.test(text)
+      ? listOfValues(context, (type) => recordsOf(splitLines(text), readerFor(type, context.options)))
+      : undefined,
   writeValue(buffer, value, context) {
     const type = plainItemType(context.type);
     const itemContext = type && { ...context, type };
-    return itemContext !== undefined && Array.isArray(value) && value.every((item) => addLine(buffer, item, itemContext));
+    return (
+      itemContext !== undefined &&
+      Array.isArray(value) &&
+      value.every((item) => addLine(buffer, item, itemContext))
+    );
   },
   reader: (context) => ({ read: (lines) => [...recordsOf(lines, readAheadOf(context))], end: () => [] }),
   records: (text, context, damage) =>

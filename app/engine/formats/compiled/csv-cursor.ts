@@ -1,6 +1,16 @@
 // A place in CSV text, for code that knows what each column holds. It reads only the usual spellings, and of those only
 // the ones that the column has shown before, so that it never changes what is known of the file.
-import { CARRIAGE_RETURN, COMMA, isDigit, LINE_FEED, MINUS, POINT, QUOTE, SPACE, ZERO } from '../../json/json-codes.ts';
+import {
+  CARRIAGE_RETURN,
+  COMMA,
+  isDigit,
+  LINE_FEED,
+  MINUS,
+  POINT,
+  QUOTE,
+  SPACE,
+  ZERO,
+} from '../../json/json-codes.ts';
 import { SAFE_DIGITS } from '../../json/numbers.ts';
 import { type CalendarDate, DateTime } from '../../json/values.ts';
 import { epochDayOf, SECONDS_A_DAY, validDate } from '../../runtime/calendar.ts';
@@ -238,7 +248,8 @@ export class CsvCursor {
     let way = mark === POINT ? answers.dotted : answers.slashed;
     if (first === second) way = WAY.DAY_FIRST;
     else if (first > 12 || second > 12)
-      way = (first > 12 ? WAY.DAY_FIRST : WAY.MONTH_FIRST) & (mark === POINT ? shown.dottedOrders : shown.orders);
+      way =
+        (first > 12 ? WAY.DAY_FIRST : WAY.MONTH_FIRST) & (mark === POINT ? shown.dottedOrders : shown.orders);
     if (way === 0) return undefined;
     const year = this.fourDigits(secondEnd + 1);
     const day = way === WAY.DAY_FIRST ? this.dayAt(year, second, first) : this.dayAt(year, first, second);

@@ -47,7 +47,9 @@ class RowCompiler extends CodeMaker {
         this.cellCode(uses.find((use) => use.position === position && isRead(use))),
       ]),
     );
-    const members = slotsOf(this.type).map((slot) => js`${slot.slot}: ${this.values.get(slot.key) ?? this.absentCode(slot)}`);
+    const members = slotsOf(this.type).map(
+      (slot) => js`${slot.slot}: ${this.values.get(slot.key) ?? this.absentCode(slot)}`,
+    );
     if (keptExtras(this.type)) members.push(js`${EXTRAS_SLOT}: new Map()`);
     // An empty row is no record, and a row of one cell may be a footer.
     return this.evaluate(js`return (cursor) => {
@@ -65,7 +67,9 @@ class RowCompiler extends CodeMaker {
     const value = this.unit.local();
     const shortcut = this.shortcutFor(use);
     if (!slot) {
-      const weigh = this.unit.constant((text: string | undefined) => use.reader.weigh(text ?? giveUp(), false));
+      const weigh = this.unit.constant((text: string | undefined) =>
+        use.reader.weigh(text ?? giveUp(), false),
+      );
       return js`if (${shortcut} === undefined) ${weigh}(cursor.string());`;
     }
     this.values.set(slot.key, value);
@@ -132,7 +136,10 @@ class RowCompiler extends CodeMaker {
   private emptyCode(slot: Slot): Code {
     const json = emptyValue(slot, this.options);
     if (json === undefined) return this.absentCode(slot);
-    if ((json === null && slot.type.nullable) || (json === '' && slot.type.kind === 'string' && !slot.type.constraints))
+    if (
+      (json === null && slot.type.nullable) ||
+      (json === '' && slot.type.kind === 'string' && !slot.type.constraints)
+    )
       return js`${json}`;
     return js`${this.unit.constant(() => this.memberOf(slot, json))}()`;
   }
@@ -144,10 +151,15 @@ class RowCompiler extends CodeMaker {
 }
 
 /** False for a column that is left behind. */
-const isRead = ({ binding, steps }: ColumnUse): boolean => (binding ? binding.extra === undefined : steps === undefined);
+const isRead = ({ binding, steps }: ColumnUse): boolean =>
+  binding ? binding.extra === undefined : steps === undefined;
 
 /** Undefined unless the rows are plain objects, each of whose keys has at most one column, and that to itself. */
-export function compileRowReader(table: Table, rowType: Type, options: Options): CompiledRowReader | undefined {
+export function compileRowReader(
+  table: Table,
+  rowType: Type,
+  options: Options,
+): CompiledRowReader | undefined {
   const type = resolve(rowType);
   if (type.kind !== 'object' || constraintsOf(rowType).length > 0) return undefined;
   const { columns, uses } = table.reader;

@@ -36,9 +36,11 @@ class RowWriterCompiler extends CodeMaker {
 
   compile(type: ObjectType): (buffer: JsonBuffer, row: Value) => void {
     const { separator, lineEnd } = this.speller;
-    const cells = slotsOf(type).map((slot, position) => js`
+    const cells = slotsOf(type).map(
+      (slot, position) => js`
       ${position > 0 ? js`buffer.byte(${separator.charCodeAt(0)});` : NO_CODE}
-      { const member = row[${slot.slot}] ?? null; ${this.cellCode(slot)} }`);
+      { const member = row[${slot.slot}] ?? null; ${this.cellCode(slot)} }`,
+    );
     return this.evaluate(js`return (buffer, row) => {
       if (row === null) ${this.giveUp};
       const start = buffer.length;
@@ -78,7 +80,9 @@ class RowWriterCompiler extends CodeMaker {
     const mark = form?.decimal?.charCodeAt(0) ?? POINT;
     switch (kind) {
       case 'string': {
-        const [starts, signs] = [FORMULA_STARTS, QUOTED_SIGNS + this.speller.separator].map((text) => this.unit.constant(signTable(text)));
+        const [starts, signs] = [FORMULA_STARTS, QUOTED_SIGNS + this.speller.separator].map((text) =>
+          this.unit.constant(signTable(text)),
+        );
         const write = this.unit.constant((buffer: JsonBuffer, text: string) => this.writeCell(buffer, text));
         return js`if (!buffer.bareText(${member}, ${starts}, ${signs})) ${write}(buffer, member);`;
       }
@@ -86,7 +90,9 @@ class RowWriterCompiler extends CodeMaker {
         return js`buffer.ascii(${member} ? "true" : "false");`;
       case 'number': {
         if (form?.decimal === this.speller.separator) return undefined;
-        const value = options.alwaysWriteFraction ? js`${this.unit.constant(withFraction)}(member)` : js`member`;
+        const value = options.alwaysWriteFraction
+          ? js`${this.unit.constant(withFraction)}(member)`
+          : js`member`;
         return js`buffer.number(${this.constrained(type, value)}, ${mark});`;
       }
       case 'integer':
@@ -106,7 +112,8 @@ class RowWriterCompiler extends CodeMaker {
 export function compileRowWriter(context: WriteContext): CompiledWriter | undefined {
   const type = resolve(context.type);
   const { flatten, separator = ',' } = context.form ?? {};
-  if (type.kind !== 'object' || type.fields.size === 0 || keptExtras(type) || type.isResponse) return undefined;
+  if (type.kind !== 'object' || type.fields.size === 0 || keptExtras(type) || type.isResponse)
+    return undefined;
   if (constraintsOf(context.type).length > 0 || !USUAL_SEPARATOR.test(separator)) return undefined;
   if (flatten && !slotsOf(type).every((slot) => isSimple(slot.type))) return undefined;
   return allOrNothing(new RowWriterCompiler(context).compile(type));

@@ -148,7 +148,8 @@ export class JsonBuffer {
     if (typeof value === 'number') {
       const scale = scaleOf(value);
       const digits = Math.round(Math.abs(value) * scale);
-      if (scale !== 0 && digits <= LARGEST_INT32) return this.shortNumber(value < 0, digits | 0, scale | 0, mark);
+      if (scale !== 0 && digits <= LARGEST_INT32)
+        return this.shortNumber(value < 0, digits | 0, scale | 0, mark);
     }
     const text = numberText(value);
     this.ascii(mark === CODE.POINT ? text : text.replace('.', String.fromCharCode(mark)));

@@ -63,7 +63,11 @@ export class FastRows {
   /** The line of the row that ended the last run. */
   private refusedLine = 0;
 
-  static of(table: Table, dialect: Dialect, { type, options, readsValues }: ReadContext): FastRows | undefined {
+  static of(
+    table: Table,
+    dialect: Dialect,
+    { type, options, readsValues }: ReadContext,
+  ): FastRows | undefined {
     const mayCompile = readsValues && !UNUSUAL_SEPARATOR.test(dialect.separator);
     const readRow = mayCompile ? compileRowReader(table, type, options) : undefined;
     return readRow && new FastRows(table, dialect, readRow);
@@ -77,7 +81,8 @@ export class FastRows {
     this.cursor = new CsvCursor(dialect.separator.charCodeAt(0), dialect.isSpaced);
     for (const name of table.headerNames) {
       for (let second = 0; second < ASCII; second++) {
-        if (name.length === 1 || second === name.charCodeAt(1)) this.nameStarts[pairAt(name.charCodeAt(0), second)] = 1;
+        if (name.length === 1 || second === name.charCodeAt(1))
+          this.nameStarts[pairAt(name.charCodeAt(0), second)] = 1;
       }
     }
     table.shortcut = (row) => this.one(row);
@@ -100,7 +105,10 @@ export class FastRows {
     }
     splitter.offset = offset;
     splitter.line = line;
-    this.table.countRows(run.length, run.slice(-2).map((record) => record.row()));
+    this.table.countRows(
+      run.length,
+      run.slice(-2).map((record) => record.row()),
+    );
     records.push(...run);
     return run.length === LONGEST_RUN;
   }

@@ -15,7 +15,10 @@ export const csv: StreamCodec = {
     );
   },
   write: writeCsv,
-  readValue: (text, context) => listOfValues(context, (type) => new CsvReader({ ...context, type, readsValues: true }, 'document').all(text)),
+  readValue: (text, context) =>
+    listOfValues(context, (type) =>
+      new CsvReader({ ...context, type, readsValues: true }, 'document').all(text),
+    ),
   writeValue: writeCsvValue,
   reader(context) {
     const reader = new CsvReader(context, 'stream');

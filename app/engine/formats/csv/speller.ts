@@ -55,4 +55,3 @@ export class CsvSpeller {
     return `'${cell}`;
   }
 }
-

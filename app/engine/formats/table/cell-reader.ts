@@ -31,7 +31,8 @@ export function kindsOf(declared: Type): Kind[] {
   return type.kind === 'oneOf' ? type.variants.flatMap(kindsOf) : [type.kind];
 }
 
-export const isNumberKind = (kind: Kind): boolean => kind === 'number' || kind === 'integer' || kind === 'timeStamp';
+export const isNumberKind = (kind: Kind): boolean =>
+  kind === 'number' || kind === 'integer' || kind === 'timeStamp';
 const isDateKind = (kind: Kind): boolean => kind === 'date' || kind === 'dateTime';
 
 /** True for a type whose cells can show a decimal mark or an order of day and month. */

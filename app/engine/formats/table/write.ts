@@ -48,7 +48,8 @@ export class TableWriter {
     const cells = new Array<Cell>(header.length).fill('');
     this.items = [];
     if (isJsonObject(json)) this.spread(record, json, cells);
-    else if (record.column !== undefined) cells[record.column] = cellOf(record.type, json, this.context.notify);
+    else if (record.column !== undefined)
+      cells[record.column] = cellOf(record.type, json, this.context.notify);
     else {
       const { title } = formatDefinition(this.format);
       const what = json === null ? 'null' : `${describeJson(json)} among objects`;
@@ -81,7 +82,8 @@ export class TableWriter {
       if (isJsonObject(member) && inner.keys.size > 0) this.spread(inner, member, cells);
       else if (inner === this.columns?.list && Array.isArray(member) && member.every(isJsonObject))
         this.items = member;
-      else if (inner.column !== undefined) cells[inner.column] = cellOf(inner.type, member, this.context.notify);
+      else if (inner.column !== undefined)
+        cells[inner.column] = cellOf(inner.type, member, this.context.notify);
       else this.refuseKey(key);
     }
     return cells;
