@@ -12,20 +12,19 @@ export function settleAbsentKeys(
   json: JsonObject,
   parts: Map<string, Reading>,
   keys: XmlKeys,
-  { byKey, others }: Members,
+  { byKey, others, hasMatch }: Members,
   text: XmlItem | undefined,
 ): string[] {
   const notices: string[] = [];
-  const isAllLeftBehind = others.length > 0 && ![...byKey.keys()].some((label) => keys.byKey.has(label));
-  if (isAllLeftBehind && !keys.extras && keys.byKey.size > 0)
+  if (others.length > 0 && !hasMatch && !keys.takesOthers && keys.byKey.size > 0)
     notices.push(NOTICES.noKeys(keys, [...byKey.keys()]));
 
   const missed = new Set<XmlKey>();
   for (const { name, line } of others.filter((other) => other !== text)) {
-    for (const key of keys.lookalikes(name)) {
+    for (const key of keys.lookalikes(name).filter(({ isUsed }) => isUsed)) {
       const isAbsent = !json.has(key.key);
       if (key.name.local !== name.local || key.name.isAttribute !== name.isAttribute) {
-        if (!isAbsent || key.name.prefix !== name.prefix) continue;
+        if (!isAbsent || (key.name.prefix !== name.prefix && key.name.namespace !== name.namespace)) continue;
         missed.add(key);
         notices.push(NOTICES.nearMiss(key, name));
       } else if (key.name.namespace === undefined) {

@@ -2,16 +2,10 @@
 // document or an XSD can say. A part of the wrong kind counts as absent. `docs/xml.md` describes them for users.
 import { isJsonObject, type Json, type JsonObject } from '../../json/values.ts';
 import { definitionOf, type Type } from '../../types/model.ts';
+import { type Particle, particlesOf } from './groups.ts';
 import { ITEM_NAME, splitName, type XmlName } from './names.ts';
 
 export const XML_KEYWORD = 'xml';
-
-/** A key's share in a sequence that repeats. `min` and `max` count its elements in one round. */
-export interface Round {
-  group: string;
-  min: number;
-  max: number;
-}
 
 export interface XmlAnnotation {
   name?: string;
@@ -23,7 +17,8 @@ export interface XmlAnnotation {
   /** On text: it is all the text inside the element, that of inner elements too. */
   mixed?: boolean;
   whitespace?: string;
-  round?: Round;
+  /** On an object: the groups whose keys take turns. */
+  groups?: readonly Particle[];
   /** On an object: the key before which its extra elements stand. */
   othersBefore?: string;
 }
@@ -38,20 +33,13 @@ const SPELLINGS = {
 
 const textOf = (json: Json | undefined): string | undefined => (typeof json === 'string' ? json : undefined);
 
-function roundOf(json: Json | undefined): Round | undefined {
-  if (!isJsonObject(json)) return undefined;
-  const [min, max] = [json.get('min'), json.get('max')];
-  return {
-    group: textOf(json.get('group')) ?? '',
-    min: typeof min === 'number' ? min : 0,
-    max: typeof max === 'number' && max >= 1 ? max : Infinity,
-  };
-}
-
 const prefixesOf = (json: Json | undefined): Map<string, string> | undefined =>
   isJsonObject(json)
     ? new Map([...json].filter((entry): entry is [string, string] => typeof entry[1] === 'string'))
     : undefined;
+
+/** The type as it is declared, where this is what `ignoreUnusedKeys` left of it. */
+export const uncut = (type: Type): Type => (type.kind === 'object' ? (type.cutFrom ?? type) : type);
 
 function storedXmlOf(type: Type): JsonObject | undefined {
   const stored = type.annotations?.get(XML_KEYWORD);
@@ -69,7 +57,7 @@ export function xmlOf(type: Type): XmlAnnotation | undefined {
     prefixes: prefixesOf(stored.get(SPELLINGS.prefixes)),
     mixed: stored.get(SPELLINGS.mixed) === true || undefined,
     whitespace: textOf(stored.get('x-whitespace')),
-    round: roundOf(stored.get('x-round')),
+    groups: stored.has('x-groups') ? particlesOf(stored.get('x-groups')) : undefined,
     othersBefore: textOf(stored.get('x-others-before')),
   };
   return Object.fromEntries(Object.entries(parts).filter(([, part]) => part !== undefined));

@@ -9,7 +9,7 @@ import { itemTypeIfList } from '../shape.ts';
 import { xmlOfRoot } from './annotation.ts';
 import { absentValue, type XmlKeys } from './keys.ts';
 import { fillsTextKey } from './members.ts';
-import { isBlank, isInstanceAttribute } from './names.ts';
+import { isBlank, isInstanceAttribute, TEXT_KEY } from './names.ts';
 import { fitsLength, type Plan, Planner, type Target } from './plans.ts';
 import { rootNotice, XmlReader } from './read.ts';
 import { gatherNotices, shownNotices } from './reading.ts';
@@ -102,7 +102,7 @@ class DirectReader implements Listener {
     if (this.subtree) return this.subtree.builder.text(text);
     if (this.skipped > 0 || !frame) return;
     if (frame.plan.way === 'text' || frame.plan.keys?.text) frame.text += text;
-    else if (!isBlank(text)) needsGeneral(frame.plan);
+    else if (!isBlank(text)) frame.hasKeys = frame.plan.keys?.takesText || needsGeneral(frame.plan);
   }
 
   close(): void {
@@ -127,7 +127,7 @@ class DirectReader implements Listener {
     for (const written in attributes) {
       const name = scope.attribute(written);
       if (name.role === 'nil' || (plan.way === 'text' && name.role !== 'declaration')) return true;
-      const lacksKey = isInstanceAttribute(name, 'type') && !plan.keys?.withNamespace(name.identity).length;
+      const lacksKey = isInstanceAttribute(name, 'type') && !plan.keys?.named(name).length;
       if (lacksKey && this.reader.vocabulary.hasNamespaces) return true;
     }
     return false;
@@ -170,24 +170,25 @@ class DirectReader implements Listener {
     if (target === undefined) plan.byName.set(name, (target = this.findTarget(plan, name)));
     if (target) frame.hasKeys = true;
     else frame.hasOthers ||= name.role === 'data';
-    return target;
+    return target === 'unused' ? null : target;
   }
 
   /** Settles a name once for all elements of a type. That is right as long as no other name could take its key. */
-  private findTarget(plan: Plan, name: SeenName): Target | null {
+  private findTarget(plan: Plan, name: SeenName): Target | 'unused' | null {
     const keys = plan.keys as XmlKeys;
-    const [qualified, second] = keys.withNamespace(name.identity);
-    const key = qualified ?? keys.spelled(name.key) ?? keys.unprefixed(name);
+    const [named, second] = keys.named(name);
+    const key = named ?? keys.unprefixed(name);
     if (!key) {
       const type = resolve(plan.type);
       const isRefused = name.role === 'data' && type.kind === 'object' && type.extras === 'refuse';
       return isRefused || keys.lookalikes(name).length > 0 ? needsGeneral(plan) : null;
     }
-    const isRespelled = !qualified && key !== keys.spelled(name.key);
     const isContested =
-      (isRespelled && keys.lookalikes(name).length > 1) ||
-      (!qualified && this.reader.namespaceNotice(key, name) !== undefined);
-    return second || isContested || key === keys.text ? needsGeneral(plan) : this.planner.targetOf(plan, key);
+      second !== undefined ||
+      (!named && keys.lookalikes(name).length > 1) ||
+      (key.isUsed && this.reader.namespaceNotice(key, name) !== undefined);
+    if (isContested || key.key === TEXT_KEY) needsGeneral(plan);
+    return key.isUsed ? this.planner.targetOf(plan, key) : 'unused';
   }
 
   private readAttribute(frame: Frame, name: SeenName, text: string): void {
@@ -234,7 +235,7 @@ class DirectReader implements Listener {
     const { plan, struct } = frame;
     const keys = plan.keys as XmlKeys;
     if (keys.text) this.readTextKey(frame, this.planner.targetOf(plan, keys.text));
-    if (frame.hasOthers && !frame.hasKeys && keys.byKey.size > 0) needsGeneral(plan);
+    if (frame.hasOthers && !frame.hasKeys && !keys.takesOthers && keys.byKey.size > 0) needsGeneral(plan);
     if (frame.hasEmpty) for (const slot in struct) if (struct[slot] === LEFT_OUT) struct[slot] = undefined;
     for (const { key, slot, isPlainList } of plan.unsettled) {
       const value = struct[slot];

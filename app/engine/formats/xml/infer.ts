@@ -75,7 +75,7 @@ class Inference {
     const prefixes = new Map([...unused, ...this.inValues]);
     return withXml(type, {
       name: name.local,
-      namespace: name.namespace || undefined,
+      namespace: roots.some((root) => root.name.namespace) ? name.namespace : undefined,
       prefix: name.prefix || undefined,
       prefixes: prefixes.size > 0 ? prefixes : undefined,
     });

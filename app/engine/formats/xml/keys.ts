@@ -3,9 +3,9 @@ import type { Json } from '../../json/values.ts';
 import { foldKey } from '../../runtime/read.ts';
 import { admitsNull, defaultOf, definitionOf, type Field, resolve, type Type } from '../../types/model.ts';
 import { type Shape, shapeOf } from '../shape.ts';
-import { type XmlAnnotation, xmlNameOfKey, xmlOfKey, xmlOfRoot } from './annotation.ts';
+import { type XmlAnnotation, uncut, xmlNameOfKey, xmlOf, xmlOfKey } from './annotation.ts';
+import { keysIn, type Particle } from './groups.ts';
 import { identityOf, isInstanceAttribute, keyOfName, TEXT_KEY, type XmlName } from './names.ts';
-import type { RoundMember } from './order.ts';
 import type { SeenName } from './scope.ts';
 
 export interface XmlKey extends Field {
@@ -14,6 +14,9 @@ export interface XmlKey extends Field {
   xml: XmlAnnotation;
   position: number;
   isList: boolean;
+  /** False for a key that `ignoreUnusedKeys` has cut: it takes its members, which are then passed over. */
+  isUsed: boolean;
+  group: Particle | undefined;
 }
 
 const NO_KEYS: readonly XmlKey[] = [];
@@ -26,69 +29,68 @@ function addTo(table: Map<string, XmlKey[]>, label: string, key: XmlKey): void {
 const lookOf = ({ local }: XmlName): string => foldKey(local);
 
 export class XmlKeys {
+  /** The keys that are used. */
   readonly byKey = new Map<string, XmlKey>();
   readonly text: XmlKey | undefined;
   readonly extras: Type | undefined;
   /** The position among the keys at which extra elements stand. */
   readonly extrasPosition: number;
+  /** True where keys follow the extra elements. */
+  readonly hasExtrasInside: boolean;
+  readonly groups: readonly Particle[];
+  // The next four speak of the type as it is declared, with its unused keys.
+  readonly takesText: boolean;
+  readonly takesElements: boolean;
+  readonly takesOthers: boolean;
   /** True where `xsi:nil` is one of the keys, so that a nil element is an object and keeps its attributes. */
   readonly keepsNil: boolean;
-  readonly hasElements: boolean;
-  readonly hasRounds: boolean;
   private readonly byIdentity = new Map<string, XmlKey[]>();
-  private readonly bySpelling = new Map<string, XmlKey>();
+  private readonly bySpelling = new Map<string, XmlKey[]>();
   private readonly byLook = new Map<string, XmlKey[]>();
 
-  constructor({ fields, extras }: Shape, { othersBefore }: XmlAnnotation = {}) {
-    for (const [key, field] of fields) {
-      const xml = xmlOfKey(field.type);
-      const isList = resolve(field.type).kind === 'list';
-      this.add({ ...field, key, name: xmlNameOfKey(key, xml), xml, position: this.byKey.size, isList });
-    }
-    const keys = [...this.byKey.values()];
-    const follower = othersBefore === undefined ? undefined : this.byKey.get(othersBefore);
+  constructor(used: Shape, declared: Shape, { othersBefore, groups = [] }: XmlAnnotation = {}) {
+    const keys = Array.from(declared.fields, ([key, whole], position): XmlKey => {
+      const field = used.fields.get(key);
+      const xml = xmlOfKey(whole.type);
+      const isList = resolve(whole.type).kind === 'list';
+      const group = groups.find((particle) => keysIn(particle).includes(key));
+      return { ...(field ?? whole), key, name: xmlNameOfKey(key, xml), xml, position, isList, isUsed: !!field, group };
+    });
+    for (const key of keys) this.add(key);
     this.text = this.byKey.get(TEXT_KEY);
-    this.extras = extras;
-    this.extrasPosition = (follower?.position ?? keys.length) - 0.5;
+    this.extras = used.extras;
+    this.extrasPosition = (keys.find(({ key }) => key === othersBefore)?.position ?? keys.length) - 0.5;
+    this.hasExtrasInside = othersBefore !== undefined;
+    this.groups = groups;
+    this.takesText = declared.fields.has(TEXT_KEY);
+    this.takesOthers = declared.extras !== undefined;
+    this.takesElements = this.takesOthers || keys.some(({ key, name }) => key !== TEXT_KEY && !name.isAttribute);
     this.keepsNil = keys.some(({ name }) => isInstanceAttribute(name, 'nil'));
-    this.hasElements = extras !== undefined || keys.some((key) => key !== this.text && !key.name.isAttribute);
-    this.hasRounds = keys.some(({ xml }) => xml.round);
   }
 
   private add(key: XmlKey): void {
-    this.byKey.set(key.key, key);
+    if (key.isUsed) this.byKey.set(key.key, key);
     addTo(this.byLook, lookOf(key.name), key);
     if (key.name.namespace !== undefined) return addTo(this.byIdentity, identityOf(key.name), key);
-    const spelling = keyOfName(key.name);
-    // A key that is spelled so itself goes before one that is only given that name.
-    if (!this.bySpelling.has(spelling)) this.bySpelling.set(spelling, key);
-    this.bySpelling.set(key.key, key);
+    for (const spelling of new Set([keyOfName(key.name), key.key])) addTo(this.bySpelling, spelling, key);
   }
 
-  /** The keys that have the name's namespace and local name. A sequence that has a name twice gives several. */
-  withNamespace(identity: string): readonly XmlKey[] {
-    return this.byIdentity.get(identity) ?? NO_KEYS;
-  }
-
-  /** The key without a namespace that is spelled so. */
-  spelled(spelling: string): XmlKey | undefined {
-    return this.bySpelling.get(spelling);
+  /** The keys that have this namespace and local name, or else those without a namespace that are spelled so. A sequence that has a name twice gives several. */
+  named({ identity, key }: Pick<SeenName, 'identity' | 'key'>): readonly XmlKey[] {
+    return this.byIdentity.get(identity) ?? this.bySpelling.get(key) ?? NO_KEYS;
   }
 
   /** The key without a namespace that leaves out the name's prefix. */
   unprefixed(name: SeenName): XmlKey | undefined {
-    return name.role === 'data' ? this.spelled(keyOfName({ ...name, prefix: '' })) : undefined;
+    return name.role === 'data' ? this.bySpelling.get(keyOfName({ ...name, prefix: '' }))?.[0] : undefined;
   }
 
   lookalikes(name: SeenName): readonly XmlKey[] {
     return this.byLook.get(lookOf(name)) ?? NO_KEYS;
   }
 
-  /** The keys of a repeated sequence, each with the number of elements that it has. */
-  roundOf(group: string, countOf: (key: string) => number): RoundMember[] {
-    return [...this.byKey.values()].flatMap(({ key, xml: { round } }) =>
-      round?.group === group ? [{ ...round, key, count: countOf(key) }] : [],
-    );
+  positionOf(key: string): number {
+    return this.byKey.get(key)?.position ?? this.extrasPosition;
   }
 }
 
@@ -98,8 +100,8 @@ const tables = new WeakMap<Type, XmlKeys | undefined>();
 export function keysOf(declared: Type): XmlKeys | undefined {
   const type = resolve(declared);
   if (!tables.has(type)) {
-    const shape = shapeOf(type);
-    tables.set(type, shape && new XmlKeys(shape, xmlOfRoot(type)));
+    const [used, whole] = [shapeOf(type), shapeOf(uncut(type))];
+    tables.set(type, used && whole && new XmlKeys(used, whole, xmlOf(uncut(type))));
   }
   return tables.get(type);
 }

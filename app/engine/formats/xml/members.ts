@@ -1,9 +1,9 @@
 // Which of an element's attributes and elements fill which keys of a type, and what is lost by that.
 import { resolve } from '../../types/model.ts';
+import { inTurns, keysIn, type Particle } from './groups.ts';
 import type { XmlKey, XmlKeys } from './keys.ts';
 import { isBlank, isInstanceAttribute, TEXT_KEY } from './names.ts';
 import { NOTICES } from './notices.ts';
-import { inRounds } from './order.ts';
 import { contentOf, hasDividedText, hasText, isLayout, type XmlItem } from './tree.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
@@ -12,6 +12,8 @@ export interface Members {
   byKey: Map<string, XmlItem[]>;
   /** What no key of the type takes. */
   others: XmlItem[];
+  /** True where a key has taken a member, even a key that is not used. */
+  hasMatch: boolean;
   /** The key in `byKey` of each member. */
   keyOf: Map<XmlItem, string>;
 }
@@ -48,22 +50,25 @@ export function membersOf(item: XmlItem, keys: XmlKeys, { hasNamespaces }: Vocab
   const exact = new Map<XmlKey, Set<string>>();
   let last: XmlKey | undefined;
   const found = all.map(({ name }) => {
-    const key = nextOf(keys.withNamespace(name.identity), last) ?? keys.spelled(name.key);
+    const key = nextOf(keys.named(name), last);
     if (key && key.name.namespace === undefined)
       exact.set(key, (exact.get(key) ?? new Set()).add(name.identity));
     if (key && !name.isAttribute) last = key;
     return key;
   });
 
-  const members: Members = { byKey: new Map(), others: [], keyOf: new Map() };
+  const members: Members = { byKey: new Map(), others: [], hasMatch: false, keyOf: new Map() };
   for (const [index, member] of all.entries()) {
     const { name } = member;
     const key = found[index] ?? respelledKey(member, keys, exact);
     const isMarkup = name.role !== 'data' || (hasNamespaces && isInstanceAttribute(name, 'type'));
-    if (!key && isMarkup) continue;
+    members.hasMatch ||= key !== undefined;
+    if (key ? !key.isUsed : isMarkup) continue;
     if (!key) members.others.push(member);
-    // A name of another namespace must not fill the key that is spelled as it is.
-    const label = key?.key ?? (keys.byKey.has(name.key) ? name.identity : name.key);
+    // A name of another namespace must not fill the key that is spelled as it is, so it cannot be kept either.
+    const isNamesake = !key && keys.byKey.has(name.key);
+    if (isNamesake && keys.extras) continue;
+    const label = key?.key ?? (isNamesake ? name.identity : name.key);
     const siblings = members.byKey.get(label);
     if (siblings) siblings.push(member);
     else members.byKey.set(label, [member]);
@@ -95,16 +100,16 @@ function keysInOrder(item: XmlItem, keys: XmlKeys, { keyOf }: Members): string[]
 function keysAsWritten(sequence: string[], keys: XmlKeys, { describesXml }: Vocabulary): string[] {
   const counts = new Map<string, number>();
   for (const key of sequence) counts.set(key, (counts.get(key) ?? 0) + 1);
-  const positionOf = (key: string): number => keys.byKey.get(key)?.position ?? keys.extrasPosition;
   const names = [...counts.keys()];
-  if (describesXml) names.sort((left, right) => positionOf(left) - positionOf(right));
-  const groups = new Set<string>();
+  if (describesXml) names.sort((left, right) => keys.positionOf(left) - keys.positionOf(right));
+  const groups = new Set<Particle>();
   return names.flatMap((key) => {
-    const group = keys.byKey.get(key)?.xml.round?.group;
-    if (group === undefined) return Array<string>(counts.get(key) ?? 0).fill(key);
+    const group = keys.byKey.get(key)?.group;
+    const isWhole = group && keysIn(group).every((member) => keys.byKey.has(member));
+    if (!isWhole) return Array<string>(counts.get(key) ?? 0).fill(key);
     if (groups.has(group)) return [];
     groups.add(group);
-    return inRounds(keys.roundOf(group, (member) => counts.get(member) ?? 0)) ?? [];
+    return inTurns(group, (member) => counts.get(member) ?? 0) ?? [];
   });
 }
 

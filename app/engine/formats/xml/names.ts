@@ -66,3 +66,6 @@ export function freshPrefix(isTaken: (prefix: string) => boolean): string {
 }
 
 export const isBlank = (text: string): boolean => !/\S/.test(text);
+
+/** True for a text that is a name, or a prefix, as it stands. */
+export const isXmlName = (text: string): boolean => escapeName(text) === text;

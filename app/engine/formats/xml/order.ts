@@ -1,6 +1,3 @@
-// The order of elements: one order that suits many samples, and sequences that repeat.
-import type { Round } from './annotation.ts';
-
 /**
  * An order of all names in which each sequence holds, wherever one order can. Of the names that may come next, the one
  * that was seen first does. Where sequences contradict each other none may, and the first of all that are left comes.
@@ -37,27 +34,3 @@ function firstOf<Name>(names: Iterable<Name>, isReady: (name: Name) => boolean):
   return undefined;
 }
 
-export interface RoundMember extends Round {
-  key: string;
-  count: number;
-}
-
-/**
- * The key of each element of a repeated sequence, in the order to write them: a, b, a, b. It takes as few rounds as
- * it can. Undefined where no number of rounds gives every key its share.
- */
-export function inRounds(members: readonly RoundMember[]): string[] | undefined {
-  const needed = members.map(({ count, max }) => (count === 0 ? 0 : Math.max(1, Math.ceil(count / max))));
-  const rounds = Math.max(0, ...needed);
-  if (members.some(({ count, min }) => count < rounds * min)) return undefined;
-  const left = members.map((member) => ({ ...member }));
-  const keys: string[] = [];
-  for (let later = rounds - 1; later >= 0; later--) {
-    for (const member of left) {
-      const taken = Math.min(member.max, member.count - later * member.min);
-      member.count -= taken;
-      for (let written = 0; written < taken; written++) keys.push(member.key);
-    }
-  }
-  return keys;
-}

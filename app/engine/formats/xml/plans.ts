@@ -9,7 +9,6 @@ import { itemTypeIfList } from '../shape.ts';
 import { Unreadable } from '../text-values.ts';
 import type { XmlAnnotation } from './annotation.ts';
 import { absentValue, keysOf, type XmlKey, type XmlKeys } from './keys.ts';
-import { isInstanceAttribute } from './names.ts';
 import type { XmlReader } from './read.ts';
 import type { SeenName } from './scope.ts';
 import { isZonedDay, withWhitespaceRule } from './simple-values.ts';
@@ -30,8 +29,8 @@ export class Plan {
   way: 'text' | 'object' | 'list' | 'general' = 'general';
   readText: ReadText = () => undefined;
   keys: XmlKeys | undefined;
-  /** The target of each name met so far, and null for a name that is passed over. */
-  readonly byName = new Map<SeenName, Target | null>();
+  /** The target of each name met so far. It is null for a name that no key takes. */
+  readonly byName = new Map<SeenName, Target | 'unused' | null>();
   readonly targets = new Map<XmlKey, Target>();
   /** An object with no key set. */
   readonly empty: Struct = {};
@@ -52,9 +51,8 @@ export const fitsLength = (list: Type, length: number): boolean =>
   );
 
 /** True for a key whose value depends on all its elements together. */
-const needsSiblings = ({ type, isList, name, xml }: XmlKey): boolean =>
-  xml.round !== undefined ||
-  isInstanceAttribute(name, 'nil') ||
+const needsSiblings = ({ type, isList, group }: XmlKey): boolean =>
+  group !== undefined ||
   (isList ? needsJsonForm(type) || admitsNull(type) : itemTypeIfList(type) !== undefined);
 
 export class Planner {
@@ -90,7 +88,7 @@ export class Planner {
 
   private planObject(plan: Plan, type: ResolvedType): void {
     const keys = keysOf(type);
-    if (!keys || keys.extras || [...keys.byKey.values()].some(needsSiblings)) return;
+    if (!keys || keys.extras || keys.keepsNil || [...keys.byKey.values()].some(needsSiblings)) return;
     if (needsJsonForm(plan.type)) {
       plan.hasRightKeys = presenceTest(plan.type);
       const hasDefaults = [...keys.byKey.values()].some((key) => defaultOf(key.type) !== undefined);

@@ -18,7 +18,7 @@ import { NOTICES } from './notices.ts';
 import { gatherNotices, noting, parsedFrom, type Reading, refused, shownNotices, whole } from './reading.ts';
 import type { SeenName } from './scope.ts';
 import { isZonedDay, withWhitespaceRule, xmlTextReader } from './simple-values.ts';
-import { hasDividedText, hasMembers, hasText, textItem, wholeTextOf, type XmlItem } from './tree.ts';
+import { hasDividedText, hasMembers, hasText, isLayout, textItem, wholeTextOf, type XmlItem } from './tree.ts';
 import { asKept, declarationsFor, selfContained, typeOfItems } from './untyped.ts';
 import { typeNameIn, type Vocabulary, vocabularyOf } from './vocabulary.ts';
 
@@ -46,7 +46,7 @@ export class XmlReader {
     const type = resolve(declared);
     const keys = keysOf(type);
     if (item.isNil && !keys?.keepsNil) {
-      const hasMore = hasText(item) || item.elements.length > 0 || dataAttributesOf(item).length > 0;
+      const hasMore = !isLayout(item.text) || item.elements.length > 0 || dataAttributesOf(item).length > 0;
       return noting({ json: null, line: item.line }, hasMore ? NOTICES.nilContent(item.name) : undefined);
     }
     if (type.kind === 'json') {
@@ -169,10 +169,10 @@ export class XmlReader {
   }
 
   /** The element's text as a member of its own, where it has any for `#text`. */
-  private textMemberOf(item: XmlItem, { text: key, hasElements }: XmlKeys): XmlItem | undefined {
+  private textMemberOf(item: XmlItem, { text: key, takesText, takesElements }: XmlKeys): XmlItem | undefined {
     const own = textItem(item.name, item.text, item.scope, item.line);
-    if (!key) return hasText(item) ? own : undefined;
-    const isWhole = key.xml.mixed ?? (!hasElements && hasDividedText(item));
+    if (!key) return hasText(item) && !takesText ? own : undefined;
+    const isWhole = key.xml.mixed ?? (!takesElements && hasDividedText(item));
     if (isWhole && item.elements.length > 0 && resolve(key.type).kind === 'string')
       return { ...own, elements: item.elements };
     return fillsTextKey(item.text, key, item.elements.length === 0, this.vocabulary) ? own : undefined;
@@ -187,7 +187,7 @@ export class XmlReader {
 
   private readObject(type: Type, keys: XmlKeys, item: XmlItem): Reading {
     const { vocabulary } = this;
-    if (!hasMembers(item) && hasText(item) && !keys.text)
+    if (!hasMembers(item) && hasText(item) && !keys.takesText)
       return refused(item.line, wrongType(type, item.text.trim()));
     const text = this.textMemberOf(item, keys);
     const rest = text?.elements.length ? { ...item, text: '', elements: [] } : item;
@@ -195,6 +195,7 @@ export class XmlReader {
     const notices = [orderNotice(rest, keys, members, vocabulary)];
     if (text) members.byKey.set(TEXT_KEY, [text]);
     if (text && !keys.text) members.others.push(text);
+    else members.hasMatch ||= text !== undefined || (keys.takesText && hasText(item));
     if (keys.extras && vocabulary.hasNamespaces) {
       const kept = members.others.filter((other) => other !== text);
       for (const declaration of declarationsFor(item, kept, vocabulary))

@@ -43,9 +43,8 @@ function inTermsOf(known: Type, inferred: Type, takesKinds: boolean): Type {
   const fields = new Map<string, Field>();
   for (const [spelled, field] of inferred.fields) {
     const name = xmlNameOfKey(spelled, xmlOfKey(field.type));
-    const match =
-      keys?.withNamespace(identityOf({ ...name, namespace: name.namespace ?? '' }))[0] ??
-      keys?.spelled(spelled);
+    const identity = identityOf({ ...name, namespace: name.namespace ?? '' });
+    const [match] = keys?.named({ identity, key: spelled }) ?? [];
     if (!match || (match.key !== spelled && inferred.fields.has(match.key))) {
       fields.set(spelled, field);
       continue;

@@ -1,13 +1,13 @@
 // Content that no type describes: a Json value, and the extra keys that an object keeps.
 import { type Field, listOf, STRING, type Type } from '../../types/model.ts';
 import { ITEM_NAME, joinName, prefixInValue, TEXT_KEY } from './names.ts';
-import { hasText, textItem, type XmlItem } from './tree.ts';
+import { hasText, isLayout, textItem, type XmlItem } from './tree.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 /**
  * The type to read such elements by. It is the same for all that stand at one place, so a name that is repeated in one
  * of them is a list in each. Every simple value is text, and elements that are all named `item` are a list, as
- * writing makes them of one.
+ * writing makes them of one, unless they are kept to be written again.
  */
 export function typeOfItems(items: readonly XmlItem[]): Type {
   const groups = new Map<string, { members: XmlItem[]; lastOwner: XmlItem; isRepeated: boolean }>();
@@ -26,9 +26,9 @@ export function typeOfItems(items: readonly XmlItem[]): Type {
   }
   if (groups.size === 0) return STRING;
 
-  const isWithText = items.some(hasText);
+  const isWithText = items.some((item) => hasText(item) || (item.isKept && item.elements.length === 0 && !isLayout(item.text)));
   const listItems = groups.get(ITEM_NAME);
-  if (listItems && groups.size === 1 && !isWithText) return listOf(typeOfItems(listItems.members));
+  if (listItems && groups.size === 1 && !isWithText && !items[0]?.isKept) return listOf(typeOfItems(listItems.members));
 
   const fields = new Map<string, Field>();
   for (const [key, { members, isRepeated }] of groups) {

@@ -1,7 +1,7 @@
 // What a whole type says of the XML that it reads and writes.
 import { definitionOf, type Type } from '../../types/model.ts';
 import { innerTypesOf, keyOfStep } from '../../types/paths.ts';
-import { type XmlAnnotation, xmlNameOfKey, xmlNameOfRoot, xmlOf, xmlOfKey, xmlOfRoot } from './annotation.ts';
+import { uncut, type XmlAnnotation, xmlNameOfKey, xmlNameOfRoot, xmlOf, xmlOfKey, xmlOfRoot } from './annotation.ts';
 import { joinName, SCHEMA_INSTANCE, splitName, type XmlName } from './names.ts';
 import type { Scope } from './scope.ts';
 
@@ -34,7 +34,7 @@ function gather(root: Type): Vocabulary {
   for (const type of types) {
     noteDeclared(xmlOf(type));
     if (type.kind === 'named') types.add(definitionOf(type));
-    for (const [step, inner] of type.kind === 'named' ? [] : innerTypesOf(type)) {
+    for (const [step, inner] of type.kind === 'named' ? [] : innerTypesOf(uncut(type))) {
       const key = keyOfStep(step);
       if (key !== undefined) noteName(xmlNameOfKey(key, xmlOfKey(inner)));
       else if (type === root) noteName(xmlNameOfRoot(inner));

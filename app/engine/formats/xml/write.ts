@@ -10,9 +10,9 @@ import { JSON_TYPE, resolve, type Type } from '../../types/model.ts';
 import type { WriteContext } from '../codec.ts';
 import { itemTypeIfList } from '../shape.ts';
 import { xmlNameOfKey, xmlNameOfRoot } from './annotation.ts';
+import { inTurns, keysIn } from './groups.ts';
 import { keysOf, type XmlKeys } from './keys.ts';
 import { escapeName, isInstanceAttribute, SCHEMA_INSTANCE, TEXT_KEY, type XmlName } from './names.ts';
-import { inRounds } from './order.ts';
 import { shownNotices } from './reading.ts';
 import { declaredPrefix } from './scope.ts';
 import { StartTag } from './start-tag.ts';
@@ -32,6 +32,8 @@ const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
 const ESCAPED_IN_TEXT = /[&<>\r]/g;
 const ESCAPED_IN_ATTRIBUTE = /[&<>"\t\n\r]/g;
 
+const NIL_MARK = /"(?:true|1)"$/;
+
 const isSimple = (json: Json): boolean => !Array.isArray(json) && !isJsonObject(json);
 
 const inside = ({ tag, margin }: Element, name: XmlName, type: Type): Element => ({
@@ -43,9 +45,8 @@ const inside = ({ tag, margin }: Element, name: XmlName, type: Type): Element =>
 
 /** An object's members, with its extra elements where the type has a place for them. */
 function inOrder(json: JsonObject, keys: XmlKeys | undefined): Iterable<[string, Json]> {
-  if (!keys || keys.extrasPosition > keys.byKey.size - 1) return json;
-  const positionOf = (key: string): number => keys.byKey.get(key)?.position ?? keys.extrasPosition;
-  return [...json].sort(([left], [right]) => positionOf(left) - positionOf(right));
+  if (!keys?.hasExtrasInside) return json;
+  return [...json].sort(([left], [right]) => keys.positionOf(left) - keys.positionOf(right));
 }
 
 class XmlWriter {
@@ -138,9 +139,9 @@ class XmlWriter {
       }
       this.list.steps.pop();
     }
+    if (keys && !NIL_MARK.test(attributes.get('xsi:nil') ?? '')) this.takeTurns(content, keys);
     let text = '';
-    for (const elements of keys?.hasRounds ? this.withRounds(content, keys) : content.values())
-      text += elements.join('');
+    for (const elements of content.values()) text += elements.join('');
     return [[...attributes.values()].join(''), text && text + parent.margin];
   }
 
@@ -156,26 +157,22 @@ class XmlWriter {
     attributes.set(written, ` ${written}="${this.text(text, ESCAPED_IN_ATTRIBUTE)}"`);
   }
 
-  /** The written elements of each key, with the keys of a repeated sequence taking turns. */
-  private withRounds(content: Map<string, string[]>, keys: XmlKeys): string[][] {
-    const groups = new Set<string>();
-    return [...content].map(([member, elements]) => {
-      const group = keys.byKey.get(member)?.xml.round?.group;
-      if (group === undefined) return elements;
-      if (groups.has(group)) return [];
-      groups.add(group);
-      const round = keys.roundOf(group, (key) => content.get(key)?.length ?? 0);
-      const turns = inRounds(round);
+  /** Puts the elements of each group in an order that it allows, in the place of its first key. */
+  private takeTurns(content: Map<string, string[]>, { groups }: XmlKeys): void {
+    for (const group of groups) {
+      const countOf = (key: string): number => content.get(key)?.length ?? 0;
+      const turns = inTurns(group, countOf);
+      const members = keysIn(group);
       if (!turns) {
-        const counts = round.map(({ key, count }) => `${count} of ${excerpt(key)}`).join(', ');
-        this.list.add({
-          code: 'constraint',
-          text: `has ${counts}, but they repeat together, as one sequence.`,
-        });
+        const counts = members.map((key) => `${countOf(key)} of ${excerpt(key)}`).join(', ');
+        this.list.add({ code: 'constraint', text: `has ${counts}, which its schema allows in no order.` });
+        continue;
       }
-      const left = new Map(round.map(({ key }) => [key, content.get(key)?.values()]));
-      return (turns ?? []).map((key) => left.get(key)?.next().value ?? '');
-    });
+      const left = new Map(members.map((key) => [key, content.get(key)?.values()]));
+      const present = [...content.keys()].filter((key) => left.has(key));
+      for (const key of present)
+        content.set(key, key === present[0] ? turns.map((turn) => left.get(turn)?.next().value ?? '') : []);
+    }
   }
 
   private text(json: Json, escaped: RegExp): string {
