@@ -1,30 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { requireClose, requireExact } from '../support/compare.ts';
-import { built, CLI, Probed, temporaryFile, type Usage } from '../support/processes.ts';
-import { atMost, megabytes, milliseconds, printTable, ratio } from '../support/report.ts';
-import { median, race } from '../support/timing.ts';
+import { built, CLI, temporaryFile } from '../support/processes.ts';
+import { Program, row } from '../support/program.ts';
+import { megabytes, milliseconds, printTable } from '../support/report.ts';
+import { race } from '../support/timing.ts';
 import { projectText } from '../support/typeloom.ts';
 import { ORDERS } from '../workloads/orders.ts';
-
-class Program {
-  private readonly usages: Usage[] = [];
-
-  constructor(private readonly args: string[]) {}
-
-  readonly run = async (): Promise<void> => void this.usages.push(await new Probed(this.args).ended);
-
-  used(what: keyof Usage): number {
-    return median(this.usages.map((usage) => usage[what]));
-  }
-}
-
-const row = (what: string, show: typeof ratio, [ours, theirs]: [number, number], goal?: number) => ({
-  What: what,
-  'typeloom run': show(ours),
-  'By hand': show(theirs),
-  Ratio: ratio(ours / theirs),
-  Goal: goal === undefined ? '' : atMost(ours / theirs, goal),
-});
 
 export async function run(): Promise<void> {
   const { input, expected } = ORDERS.data(ORDERS.count);
