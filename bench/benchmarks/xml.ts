@@ -26,7 +26,9 @@ export async function run([count]: readonly string[]): Promise<void> {
 
   const [size, peak] = [Buffer.byteLength(input), typeloom.used('peakBytes')];
   const allowed = MEMORY_GOAL.fixedBytes + MEMORY_GOAL.timesTheFile * size;
-  console.log(`The file has ${megabytes(size)}. The script builds a DOM with @rgrove/parse-xml, and checks nothing.\n`);
+  console.log(
+    `The file has ${megabytes(size)}. The script builds a DOM with @rgrove/parse-xml, and checks nothing.\n`,
+  );
   printTable([
     row('Time', milliseconds, [ours.wall, theirs.wall]),
     row('CPU time', milliseconds, [typeloom.used('cpuMs'), script.used('cpuMs')], CPU_GOAL),

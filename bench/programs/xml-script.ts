@@ -3,7 +3,9 @@ import { parseXml, XmlElement } from '@rgrove/parse-xml';
 import { readFileSync, writeFileSync } from 'node:fs';
 
 const all = (parent: XmlElement | null | undefined, name: string): XmlElement[] =>
-  (parent?.children ?? []).filter((child): child is XmlElement => child instanceof XmlElement && child.name === name);
+  (parent?.children ?? []).filter(
+    (child): child is XmlElement => child instanceof XmlElement && child.name === name,
+  );
 
 const first = (parent: XmlElement | undefined, name: string): XmlElement | undefined =>
   parent?.children.find((child): child is XmlElement => child instanceof XmlElement && child.name === name);

@@ -22,4 +22,3 @@ export const row = (what: string, show: typeof ratio, [ours, theirs]: [number, n
   Ratio: ratio(ours / theirs),
   Goal: goal === undefined ? '' : atMost(ours / theirs, goal),
 });
-

@@ -1,9 +1,12 @@
 // CSV and XML inside a text, read and written by the same code as files are.
+import { checkParsed } from '../formats/check.ts';
+import { withXml } from '../formats/xml/annotation.ts';
 import { raiseAll } from '../json/errors.ts';
 import { excerpt } from '../json/json-write.ts';
 import type { Value } from '../json/values.ts';
 import { toJson } from '../runtime/write.ts';
-import { JSON_TYPE, STRING } from '../types/model.ts';
+import { describeType } from '../types/describe.ts';
+import { JSON_TYPE, STRING, type Type, withoutNull } from '../types/model.ts';
 import { namedChoice } from './arguments.ts';
 import { asConversion } from './convert-json.ts';
 import { type Call, type FunctionDefinition, receiverOf, valueParameter } from './definition.ts';
@@ -32,6 +35,12 @@ const parsed = (codec: Codec, title: string, { options }: Call, text: string, fo
       raiseAll(problems);
       return json;
     },
+  );
+
+const parsedAs = (codec: Codec, type: Type, { options }: Call, text: string): Value =>
+  asConversion(
+    () => `${excerpt(text)} is not XML of the type ${describeType(type)}.`,
+    () => checkParsed(codec.parse(text, { type, options, notify }), type, options),
   );
 
 function written(codec: Codec, title: string, call: Call, value: Value, name = 'data', form?: Form): Value {
@@ -85,24 +94,25 @@ export const FORMAT_CONVERSIONS: FunctionDefinition[] = [
     searchWords: ['xpath', 'XML to JSON', 'FILTERXML'],
     title: 'Read XML text',
     family: 'Convert',
-    help: 'Reads what the root element holds as Json, in which every simple value is text.',
-    caution: 'An element is a list only where it repeats. Fails if the text is not XML.',
+    help: 'Reads what the root element holds, by a named type as a file is read, or else as Json in which every simple value is text.',
+    caution:
+      'Without a type, an element is a list only where it repeats. Fails if the text is not XML, or does not fit.',
     example: { expression: '"<a id=\'7\'><b>x</b></a>".parseXml()', result: '{"@id":"7","b":"x"}' },
     receiver: TEXTS,
-    parameters: [],
-    result: () => JSON_TYPE,
+    parameters: [{ name: 'type', kind: 'typeName', starter: '', optional: true }],
+    result: ({ args: [type] }) => (type ? withoutNull(type) : JSON_TYPE),
     kit: () => 'xml',
     implement:
       (call, { xml }) =>
       (text: string) =>
-        parsed(xml.codec, 'XML', call, text),
+        call.args[0] ? parsedAs(xml.codec, call.args[0], call, text) : parsed(xml.codec, 'XML', call, text),
   },
   {
     name: 'toXmlText',
     searchWords: ['JSON to XML'],
     title: 'Write as XML text',
     family: 'Convert',
-    help: 'Writes the value as an XML document, whose root is called data unless it is given a name.',
+    help: 'Writes the value as an XML document, whose root has the name that is given, else the one in its type, else data.',
     example: { expression: '{ b: "x" }.toXmlText("a").after("\\n")', result: '"<a><b>x</b></a>\\n"' },
     receiver: HOLDERS,
     parameters: [valueParameter('root', STRING, '"data"', { optional: true })],
@@ -112,7 +122,9 @@ export const FORMAT_CONVERSIONS: FunctionDefinition[] = [
     kit: () => 'xml',
     implement:
       (call, { xml }) =>
-      (value: Value, root?: string) =>
-        written(xml.codec, 'XML', call, value, root),
+      (value: Value, root?: string) => {
+        const receiver = root === undefined ? call.receiver : withXml(call.receiver, { name: root });
+        return written(xml.codec, 'XML', { ...call, receiver }, value);
+      },
   },
 ];

@@ -38,7 +38,9 @@ function withXml(schema: Schema, xml: XmlObject | undefined): Schema {
 /** A repeated element is named on its list's items. A list that is itself an element wraps them. */
 function withItemName(schema: Schema, xml: XmlObject): Schema {
   const items = isJsonObject(schema) ? schema.get('items') : undefined;
-  return items === undefined || !isJsonObject(schema) ? schema : new Map(schema).set('items', withXml(items, xml));
+  return items === undefined || !isJsonObject(schema)
+    ? schema
+    : new Map(schema).set('items', withXml(items, xml));
 }
 
 /** Says on each key of a schema what XML makes of it, where that is more than an element of the key's name. */
@@ -51,7 +53,10 @@ function withNames(schema: Schema, type: Type, prefixes: ReadonlyMap<string, str
     const named = withNames(inner, child, prefixes);
     if (key === TEXT_KEY) return withXml(named, { 'x-text': true });
     const own = xmlNameOfKey(key, xmlOfKey(child));
-    const name = { ...own, namespace: own.namespace ?? (own.prefix === '' ? undefined : prefixes.get(own.prefix)) };
+    const name = {
+      ...own,
+      namespace: own.namespace ?? (own.prefix === '' ? undefined : prefixes.get(own.prefix)),
+    };
     const isPlain = name.local === key && !name.namespace;
     const xml = isPlain ? undefined : xmlObjectOf(name);
     return withXml(xml && resolve(child).kind === 'list' ? withItemName(named, xml) : named, xml);

@@ -57,7 +57,10 @@ function spanOf(particle: Particle, counts: Counts): Span {
   if (isEmpty(span)) return span;
   const [least, most] = span;
   const { min, max } = particle;
-  return [least === 0 ? 0 : Math.max(1, Math.ceil(least / max)), min === 0 ? Infinity : Math.floor(most / min)];
+  return [
+    least === 0 ? 0 : Math.max(1, Math.ceil(least / max)),
+    min === 0 ? Infinity : Math.floor(most / min),
+  ];
 }
 
 /** The keys of each of `times` occurrences of the particle's content. */

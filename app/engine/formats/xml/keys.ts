@@ -54,7 +54,16 @@ export class XmlKeys {
       const xml = xmlOfKey(whole.type);
       const isList = resolve(whole.type).kind === 'list';
       const group = groups.find((particle) => keysIn(particle).includes(key));
-      return { ...(field ?? whole), key, name: xmlNameOfKey(key, xml), xml, position, isList, isUsed: !!field, group };
+      return {
+        ...(field ?? whole),
+        key,
+        name: xmlNameOfKey(key, xml),
+        xml,
+        position,
+        isList,
+        isUsed: !!field,
+        group,
+      };
     });
     for (const key of keys) this.add(key);
     this.text = this.byKey.get(TEXT_KEY);
@@ -64,7 +73,8 @@ export class XmlKeys {
     this.groups = groups;
     this.takesText = declared.fields.has(TEXT_KEY);
     this.takesOthers = declared.extras !== undefined;
-    this.takesElements = this.takesOthers || keys.some(({ key, name }) => key !== TEXT_KEY && !name.isAttribute);
+    this.takesElements =
+      this.takesOthers || keys.some(({ key, name }) => key !== TEXT_KEY && !name.isAttribute);
     this.keepsNil = keys.some(({ name }) => isInstanceAttribute(name, 'nil'));
   }
 

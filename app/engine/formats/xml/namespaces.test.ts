@@ -4,14 +4,30 @@ import { toJson } from '../../runtime/write.ts';
 import { toSchema } from '../../schema/to-schema.ts';
 import { exact, loose, parsed } from '../../types/testing/schemas.ts';
 import { readFile } from '../files.ts';
-import { date, dateTime, list, nullable, number, object, placesOf, problemsOf, read, string, write } from '../testing/documents.ts';
+import {
+  date,
+  dateTime,
+  list,
+  nullable,
+  number,
+  object,
+  placesOf,
+  problemsOf,
+  read,
+  string,
+  write,
+} from '../testing/documents.ts';
 import { inferFromMarkup } from './infer-markup.ts';
 import { SCHEMA_INSTANCE } from './names.ts';
 
 const XSI = `xmlns:xsi="${SCHEMA_INSTANCE}"`;
-const within = (namespace: string, schema: object, more?: object) => ({ ...schema, xml: { namespace, ...more } });
+const within = (namespace: string, schema: object, more?: object) => ({
+  ...schema,
+  xml: { namespace, ...more },
+});
 const inferred = async (...texts: string[]) => loose(toSchema((await inferFromMarkup(texts)).type)) as object;
-const body = async (value: unknown, schema: object) => (await write('xml', value, schema)).text.replace(/^.*\n/, '').trimEnd();
+const body = async (value: unknown, schema: object) =>
+  (await write('xml', value, schema)).text.replace(/^.*\n/, '').trimEnd();
 
 /** Reads as a run does, and gives the value as JSON. */
 async function noted(text: string, schema: object) {
@@ -39,10 +55,22 @@ describe('a document that goes through its inferred type', () => {
   });
 
   it.each([
-    ['<r><p>Do <b>not</b> freeze</p><p><b>Hot</b></p></r>', { p: ['Do not freeze', 'Hot'] }, /<p> has elements in its text/],
-    ['<r><p id="1">Do <b>not</b> freeze</p></r>', { p: { '@id': '1', '#text': 'Do not freeze' } }, /without their tags/],
+    [
+      '<r><p>Do <b>not</b> freeze</p><p><b>Hot</b></p></r>',
+      { p: ['Do not freeze', 'Hot'] },
+      /<p> has elements in its text/,
+    ],
+    [
+      '<r><p id="1">Do <b>not</b> freeze</p></r>',
+      { p: { '@id': '1', '#text': 'Do not freeze' } },
+      /without their tags/,
+    ],
     ['<r><a>1</a><b>2</b><a>3</a></r>', { a: ['1', '3'], b: '2' }, /order of the elements in <r>/],
-    ['<r><l><a/><b/></l><l><b/><a/></l></r>', { l: Array(2).fill({ a: '', b: '' }) }, /order of the elements in <l>/],
+    [
+      '<r><l><a/><b/></l><l><b/><a/></l></r>',
+      { l: Array(2).fill({ a: '', b: '' }) },
+      /order of the elements in <l>/,
+    ],
   ])('says what is lost: %s', async (text, value, notice) => {
     expect(await noted(text, await inferred(text))).toEqual([value, saying(notice)]);
   });
@@ -50,7 +78,10 @@ describe('a document that goes through its inferred type', () => {
 
 describe('inference', () => {
   it('joins samples by namespace, whatever their prefixes', async () => {
-    const samples = ['<r xmlns:a="urn:x" id="1"><a:l>1</a:l></r>', '<r xmlns:b="urn:x"><b:l>2</b:l><b:l>3</b:l></r>'];
+    const samples = [
+      '<r xmlns:a="urn:x" id="1"><a:l>1</a:l></r>',
+      '<r xmlns:b="urn:x"><b:l>2</b:l><b:l>3</b:l></r>',
+    ];
     expect(await inferred(...samples)).toMatchObject({
       properties: { '@id': string, 'a:l': within('urn:x', list(string), { prefix: 'a' }) },
       required: ['a:l'],
@@ -58,10 +89,15 @@ describe('inference', () => {
   });
 
   it('reshapes stored samples, and keeps the keys and kinds of their type', async () => {
-    const { type } = parsed(object({ Total: within('urn:x', number, { prefix: 'a' }), l: string }, { xml: { name: 'r' } }));
+    const { type } = parsed(
+      object({ Total: within('urn:x', number, { prefix: 'a' }), l: string }, { xml: { name: 'r' } }),
+    );
     const text = '<r xmlns:b="urn:x"><b:Total>2.5</b:Total><l>y</l><l>z</l></r>';
     const { samples } = await inferFromMarkup([text], { type, samples: [exact({ Total: 1, l: 'x' })] });
-    expect(samples.map(loose)).toEqual([{ Total: 1, l: ['x'] }, { Total: 2.5, l: ['y', 'z'] }]);
+    expect(samples.map(loose)).toEqual([
+      { Total: 1, l: ['x'] },
+      { Total: 2.5, l: ['y', 'z'] },
+    ]);
   });
 });
 
@@ -75,7 +111,10 @@ describe('a key with a namespace', () => {
 
   it('takes no name of another namespace, and says so', async () => {
     const text = '<r xmlns:a="urn:y"><id xmlns="urn:x">1</id><a:line>a</a:line></r>';
-    expect(await noted(text, schema)).toEqual([{ 'a:id': '1', 'a:line': [] }, saying(/urn:y, but the key "a:line" is in the namespace urn:x/)]);
+    expect(await noted(text, schema)).toEqual([
+      { 'a:id': '1', 'a:line': [] },
+      saying(/urn:y, but the key "a:line" is in the namespace urn:x/),
+    ]);
     expect(await problemsOf(read('xml', '<r xmlns:a="urn:y">\n<a:id>1</a:id></r>', schema))).toMatchObject([
       { code: 'missing-key', path: '/a:id', line: 2, message: saying(/namespace urn:y/) },
     ]);
@@ -89,21 +128,38 @@ describe('a key with a namespace', () => {
   });
 
   it('needs no key for a default namespace', async () => {
-    expect(await body({ a: '1' }, within('urn:x', object({ a: string }), { name: 'doc' }))).toBe('<doc xmlns="urn:x"><a>1</a></doc>');
+    expect(await body({ a: '1' }, within('urn:x', object({ a: string }), { name: 'doc' }))).toBe(
+      '<doc xmlns="urn:x"><a>1</a></doc>',
+    );
   });
 
   it('says where the root is another', async () => {
-    expect(await noted('<other>x</other>', within('urn:x', string, { name: 'doc' }))).toEqual(['x', saying(/<other> in no namespace.*<doc>/)]);
+    expect(await noted('<other>x</other>', within('urn:x', string, { name: 'doc' }))).toEqual([
+      'x',
+      saying(/<other> in no namespace.*<doc>/),
+    ]);
   });
 });
 
 describe('a key without a namespace', () => {
   const titles = object({ item: list(object({ 'title?': string })) });
   it.each([
-    ['<c xmlns="urn:m" xmlns:b="urn:m"><i>x</i><b:i>y</b:i></c>', object({ i: list(string) }), [{ i: ['x', 'y'] }]],
+    [
+      '<c xmlns="urn:m" xmlns:b="urn:m"><i>x</i><b:i>y</b:i></c>',
+      object({ i: list(string) }),
+      [{ i: ['x', 'y'] }],
+    ],
     ['<c xmlns:a="urn:m" xmlns:b="urn:m"><b:i>y</b:i></c>', object({ 'a:i': string }), [{ 'a:i': 'y' }]],
-    ['<c xmlns:b="urn:m"><n/><b:i>y</b:i></c>', object({ n: string, 'a:i': list(string) }), [{ n: '', 'a:i': [] }, saying(/prefixes differ/)]],
-    ['<c xmlns:m="urn:m"><item><title>P</title><m:title>Q</m:title></item></c>', titles, [{ item: [{ title: 'P' }] }]],
+    [
+      '<c xmlns:b="urn:m"><n/><b:i>y</b:i></c>',
+      object({ n: string, 'a:i': list(string) }),
+      [{ n: '', 'a:i': [] }, saying(/prefixes differ/)],
+    ],
+    [
+      '<c xmlns:m="urn:m"><item><title>P</title><m:title>Q</m:title></item></c>',
+      titles,
+      [{ item: [{ title: 'P' }] }],
+    ],
     [
       '<c xmlns:m="urn:m"><item><title>P</title></item><item><m:title>Q</m:title></item></c>',
       titles,
@@ -114,7 +170,9 @@ describe('a key without a namespace', () => {
   });
 
   it('says where a prefix could not be written', async () => {
-    expect((await write('xml', { 'dc:creator': 'x' })).notices).toEqual([saying(/dc:creator has no namespace/)]);
+    expect((await write('xml', { 'dc:creator': 'x' })).notices).toEqual([
+      saying(/dc:creator has no namespace/),
+    ]);
   });
 });
 
@@ -134,33 +192,51 @@ describe('what XML Schema adds', () => {
   });
 
   it('defines no entity from a DOCTYPE that it ignores', async () => {
-    await expect(read('xml', '<!DOCTYPE r SYSTEM "r.dtd"><r>&e;</r>', string)).rejects.toThrow(/&e; is not defined/);
+    await expect(read('xml', '<!DOCTYPE r SYSTEM "r.dtd"><r>&e;</r>', string)).rejects.toThrow(
+      /&e; is not defined/,
+    );
   });
 
   it('reads xsi:type in the prefixes of the type, and declares it again', async () => {
     const schema = await inferred(`<r xmlns:t="urn:t" ${XSI} xsi:type="t:Car"/>`);
-    const typed = (namespace: string) => read('xml', `<r xmlns:u="${namespace}" ${XSI} xsi:type="u:Van"/>`, schema);
-    expect([await typed('urn:t'), await typed('urn:new')]).toEqual([{ '@xsi:type': 't:Van' }, { '@xsi:type': '{urn:new}Van' }]);
+    const typed = (namespace: string) =>
+      read('xml', `<r xmlns:u="${namespace}" ${XSI} xsi:type="u:Van"/>`, schema);
+    expect([await typed('urn:t'), await typed('urn:new')]).toEqual([
+      { '@xsi:type': 't:Van' },
+      { '@xsi:type': '{urn:new}Van' },
+    ]);
     expect(await body(await typed('urn:new'), schema)).toMatch(/xmlns:ns1="urn:new" xsi:type="ns1:Van"/);
   });
 
   it('keeps extra elements in their place, with their namespaces', async () => {
-    const schema = within('', object({ a: string, z: string }, { additionalProperties: true }), { name: 'r', 'x-others-before': 'z' });
+    const schema = within('', object({ a: string, z: string }, { additionalProperties: true }), {
+      name: 'r',
+      'x-others-before': 'z',
+    });
     const text = '<r xmlns:e="urn:e"><a>1</a><e:x>2</e:x><z>3</z></r>';
     expect(await body(await read('xml', text, schema), schema)).toBe(text);
   });
 
   it('writes a repeated sequence in turns, or names the place where it cannot', async () => {
     const groups = [{ sequence: [{ key: 'k' }, { key: 'v' }], min: 0, max: 'unbounded' }];
-    const schema = object({ m: object({ k: list(string), v: list(string) }, { xml: { 'x-groups': groups } }) }, { xml: { name: 'r' } });
+    const schema = object(
+      { m: object({ k: list(string), v: list(string) }, { xml: { 'x-groups': groups } }) },
+      { xml: { name: 'r' } },
+    );
     const text = '<r><m><k>a</k><v>1</v><k>b</k><v>2</v></m></r>';
     const [value, ...notices] = await noted(text, schema);
     expect([await body(value, schema), notices]).toEqual([text, []]);
-    expect(await placesOf(write('xml', { m: { k: ['a'], v: [] } }, schema))).toEqual([['constraint', '/m', undefined]]);
+    expect(await placesOf(write('xml', { m: { k: ['a'], v: [] } }, schema))).toEqual([
+      ['constraint', '/m', undefined],
+    ]);
   });
 
   it('fills the keys of a name that stands twice by position', async () => {
     const schema = object({ a: string, b: string, a_2: { ...string, xml: { name: 'a' } } });
-    expect(await read('xml', '<r><a>1</a><b>2</b><a>3</a></r>', schema)).toEqual({ a: '1', b: '2', a_2: '3' });
+    expect(await read('xml', '<r><a>1</a><b>2</b><a>3</a></r>', schema)).toEqual({
+      a: '1',
+      b: '2',
+      a_2: '3',
+    });
   });
 });

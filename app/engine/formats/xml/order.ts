@@ -33,4 +33,3 @@ function firstOf<Name>(names: Iterable<Name>, isReady: (name: Name) => boolean):
   for (const name of names) if (isReady(name)) return name;
   return undefined;
 }
-

@@ -18,7 +18,15 @@ import { NOTICES } from './notices.ts';
 import { gatherNotices, noting, parsedFrom, type Reading, refused, shownNotices, whole } from './reading.ts';
 import type { SeenName } from './scope.ts';
 import { isZonedDay, withWhitespaceRule, xmlTextReader } from './simple-values.ts';
-import { hasDividedText, hasMembers, hasText, isLayout, textItem, wholeTextOf, type XmlItem } from './tree.ts';
+import {
+  hasDividedText,
+  hasMembers,
+  hasText,
+  isLayout,
+  textItem,
+  wholeTextOf,
+  type XmlItem,
+} from './tree.ts';
 import { asKept, declarationsFor, selfContained, typeOfItems } from './untyped.ts';
 import { typeNameIn, type Vocabulary, vocabularyOf } from './vocabulary.ts';
 

@@ -26,9 +26,12 @@ export function typeOfItems(items: readonly XmlItem[]): Type {
   }
   if (groups.size === 0) return STRING;
 
-  const isWithText = items.some((item) => hasText(item) || (item.isKept && item.elements.length === 0 && !isLayout(item.text)));
+  const isWithText = items.some(
+    (item) => hasText(item) || (item.isKept && item.elements.length === 0 && !isLayout(item.text)),
+  );
   const listItems = groups.get(ITEM_NAME);
-  if (listItems && groups.size === 1 && !isWithText && !items[0]?.isKept) return listOf(typeOfItems(listItems.members));
+  if (listItems && groups.size === 1 && !isWithText && !items[0]?.isKept)
+    return listOf(typeOfItems(listItems.members));
 
   const fields = new Map<string, Field>();
   for (const [key, { members, isRepeated }] of groups) {

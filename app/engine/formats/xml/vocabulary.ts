@@ -1,7 +1,15 @@
 // What a whole type says of the XML that it reads and writes.
 import { definitionOf, type Type } from '../../types/model.ts';
 import { innerTypesOf, keyOfStep } from '../../types/paths.ts';
-import { uncut, type XmlAnnotation, xmlNameOfKey, xmlNameOfRoot, xmlOf, xmlOfKey, xmlOfRoot } from './annotation.ts';
+import {
+  uncut,
+  type XmlAnnotation,
+  xmlNameOfKey,
+  xmlNameOfRoot,
+  xmlOf,
+  xmlOfKey,
+  xmlOfRoot,
+} from './annotation.ts';
 import { joinName, SCHEMA_INSTANCE, splitName, type XmlName } from './names.ts';
 import type { Scope } from './scope.ts';
 

@@ -13,7 +13,10 @@ interface Node {
 }
 
 const rarely = <Item>(item: fc.Arbitrary<Item>, oneIn: number): fc.Arbitrary<Item[]> =>
-  fc.oneof({ weight: oneIn - 1, arbitrary: fc.constant([]) }, { weight: 1, arbitrary: item.map((one) => [one]) });
+  fc.oneof(
+    { weight: oneIn - 1, arbitrary: fc.constant([]) },
+    { weight: 1, arbitrary: item.map((one) => [one]) },
+  );
 
 const declaration = (name: string, ...more: string[]): fc.Arbitrary<string> =>
   fc.constantFrom(...NAMESPACES, ...more).map((namespace) => `${name}="${namespace}"`);
@@ -55,10 +58,17 @@ const written = (node: Node | string): string =>
 export const documents = fc
   .tuple(nodeOf(3), declaration('xmlns:q'), rarely(declaration('xmlns'), 2))
   .map(([{ content }, q, rest]) =>
-    written({ name: 'r', attributes: ['xmlns:p="urn:one"', q, `xmlns:xsi="${SCHEMA_INSTANCE}"`, ...rest], content }),
+    written({
+      name: 'r',
+      attributes: ['xmlns:p="urn:one"', q, `xmlns:xsi="${SCHEMA_INSTANCE}"`, ...rest],
+      content,
+    }),
   );
 
-function meaningOfElement({ name, attributes, children }: XmlElement, outer: Record<string, string>): unknown {
+function meaningOfElement(
+  { name, attributes, children }: XmlElement,
+  outer: Record<string, string>,
+): unknown {
   const scope = { ...outer };
   const isDeclaration = (attribute: string): boolean => /^xmlns(?::|$)/.test(attribute);
   for (const [attribute, value] of Object.entries(attributes))
