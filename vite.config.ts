@@ -4,13 +4,14 @@ import { defineConfig } from 'vite';
 import { contentPolicy } from './scripts/content-policy.js';
 import { exportRuntimeForVite } from './scripts/export-runtime.js';
 import { licencePlugins } from './scripts/licences.js';
+import { pageFunctions } from './scripts/page-functions.js';
 
 const licences = licencePlugins();
 
 export default defineConfig({
   // Relative addresses let the built editor work from any sub-path.
   base: './',
-  plugins: [react(), contentPolicy(), exportRuntimeForVite(), licences.page],
+  plugins: [react(), contentPolicy(), pageFunctions(), exportRuntimeForVite(), licences.page],
   cacheDir: '.cache/vite',
   server: { host: '127.0.0.1', fs: { allow: ['.', realpathSync('node_modules')] } },
   preview: { host: '127.0.0.1' },

@@ -12,3 +12,6 @@ export { type Report, reportRun, type StandIn, type StepReport } from './report.
 export { sendOnce, type SendResult } from './send.ts';
 export { flowOf, parseInput, parseInputs, type Setup } from './setup.ts';
 export { reportTest, type TestReport } from './test-report.ts';
+export { type Candidate, optionCandidates, typeCandidates, typePathOf } from './candidates.ts';
+export type { DataRemedy } from './remedies.ts';
+export { cellOf, columnPathsOf, listsIn } from './tables.ts';

@@ -3,14 +3,11 @@
 import { analyse, type Analysis } from '../../engine/flow/index.ts';
 import {
   getAt,
-  isNumeric,
   type Json,
   LIMITS,
-  type Options,
   pointerTo,
   RunError,
   type RunProblem,
-  stepsOf,
 } from '../../engine/json/index.ts';
 import {
   inputsOf,
@@ -18,34 +15,14 @@ import {
   type Project,
   samplesOf,
   typeOfVariable,
-  type TypePlace,
   type Variable,
 } from '../../engine/project/index.ts';
 import { checkedInputsOf } from '../../engine/run/index.ts';
 import { readValue } from '../../engine/runtime/index.ts';
 import { withColumnsRead } from '../../engine/schema/index.ts';
-import {
-  childAt,
-  type Constraints,
-  describeWithArticle,
-  keptExtras,
-  keyOfStep,
-  pathText,
-  resolve,
-  type SimpleKind,
-  type Type,
-  typeAt,
-  type TypeStep,
-} from '../../engine/types/index.ts';
-import { applyRemedy, type DataRemedy } from './remedies.ts';
+import { type Candidate, optionCandidates, typeCandidates } from './candidates.ts';
+import { applyRemedy } from './remedies.ts';
 import { flowOf, parseInputs, type Setup } from './setup.ts';
-
-interface Candidate {
-  title: string;
-  /** What else it means, in a sentence. */
-  effect: string;
-  remedy: DataRemedy;
-}
 
 export interface Offer extends Candidate {
   variable: string;
@@ -64,22 +41,6 @@ interface Misfit {
 
 /** Each trial reads the whole input again. */
 const MAX_TYPE_TRIALS = 12;
-
-const RULE_WORDS: Readonly<Partial<Record<keyof Constraints, string>>> = {
-  pattern: 'pattern',
-  enum: 'list of allowed values',
-  const: 'fixed value',
-  minLength: 'shortest length',
-  maxLength: 'longest length',
-  minimum: 'minimum',
-  maximum: 'maximum',
-  exclusiveMinimum: 'lower bound',
-  exclusiveMaximum: 'upper bound',
-  multipleOf: '"multiple of" rule',
-  minItems: 'least number of items',
-  maxItems: 'greatest number of items',
-  uniqueItems: 'rule against repeats',
-};
 
 const analyses = new WeakMap<Project, Analysis>();
 
@@ -104,102 +65,11 @@ function faultsIn(project: Project, { setup, owner, json }: Misfit): RunProblem[
   }
 }
 
-function typeStep(parent: Type | undefined, key: string): TypeStep {
-  const type = parent && resolve(parent);
-  if (type?.kind === 'list') return 'items';
-  if (type?.kind === 'dictionary') return 'values';
-  return type?.kind === 'object' && !type.fields.has(key) && keptExtras(type) ? 'extras' : { key };
-}
-
-function typePathOf(root: Type, dataPath: string): TypeStep[] {
-  let type: Type | undefined = root;
-  return stepsOf(dataPath).map((key) => {
-    const step = typeStep(type, key);
-    type = type && childAt(type, step);
-    return step;
-  });
-}
-
-function kindOf(json: unknown): SimpleKind | 'json' {
-  if (typeof json === 'string') return 'string';
-  if (typeof json === 'boolean') return 'boolean';
-  return isNumeric(json) ? 'number' : 'json';
-}
-
-function typeCandidates(
-  { setup, owner, variable, json }: Misfit,
-  { code, path = '' }: RunProblem,
-): Candidate[] {
-  const root = typeOfVariable(setup.project, variable);
-  const place: TypePlace = { owner, path: typePathOf(root, path) };
-  const nameOf = (steps: readonly TypeStep[]): string =>
-    (keyOfStep(steps[0]) === undefined ? variable.name : '') + pathText(root, steps);
-  const name = nameOf(place.path);
-  const needsDefault = 'Actions that read it may then need a default.';
-  switch (code) {
-    case 'missing-key':
-      return [{ title: `Make ${name} optional`, effect: needsDefault, remedy: { kind: 'optional', place } }];
-    case 'null-not-allowed':
-      return [{ title: `Let ${name} be null`, effect: needsDefault, remedy: { kind: 'nullable', place } }];
-    case 'extra-key': {
-      const title = `Accept extra keys in ${nameOf(place.path.slice(0, -1))}`;
-      const effect = 'Keys that the type does not list are left behind.';
-      return [{ title, effect, remedy: { kind: 'allowExtras', place } }];
-    }
-    case 'wrong-type':
-    case 'no-variant':
-      return [...new Set([kindOf(getAt(json, path)), 'json'] as const)].map((to) => ({
-        title: `Make ${name} ${to === 'json' ? 'Json (any value)' : describeWithArticle({ kind: to })}`,
-        effect: 'Actions that read it may then need a conversion.',
-        remedy: { kind: 'retype', place, to },
-      }));
-    default:
-      return (Object.keys(typeAt(root, place.path)?.constraints ?? {}) as (keyof Constraints)[]).map(
-        (rule) => ({
-          title: `Remove the ${RULE_WORDS[rule] ?? 'further rules'} of ${name}`,
-          effect: 'The rule is no longer checked.',
-          remedy: { kind: 'dropRule', place, rule },
-        }),
-      );
-  }
-}
-
-/** Sets an option on the project, unless the flow overrides it. */
-function optionRemedy(setup: Setup, name: keyof Options, value: boolean): DataRemedy {
-  const isOverridden = flowOf(setup).options?.[name] !== undefined;
-  return { kind: 'option', change: { name, value, flowIndex: isOverridden ? setup.flowIndex : undefined } };
-}
-
-function generalCandidates({ setup, owner, variable }: Misfit): Candidate[] {
-  return [
-    {
-      title: 'Ignore keys that the flow does not use',
-      effect:
-        'A setting that lets those be missing, null or of another type. Keys that are used are checked as ever.',
-      remedy: optionRemedy(setup, 'ignoreUnusedKeys', true),
-    },
-    {
-      title: 'Convert input to the expected type',
-      effect: 'A setting that reads "12" as 12 and the like, for every key.',
-      remedy: optionRemedy(setup, 'allowImplicitConversion', true),
-    },
-    {
-      title: 'Convert the items of lists too',
-      effect: 'Turns off the setting that keeps simple lists from being converted.',
-      remedy: optionRemedy(setup, 'strictSimpleLists', false),
-    },
-    {
-      title: 'Accept null for any value',
-      effect: 'A setting that counts null as not set, for every key.',
-      remedy: optionRemedy(setup, 'allowNullAsDefault', true),
-    },
-    {
-      title: 'Add as sample',
-      effect: 'Keeps this input as a sample, and widens the type to fit it.',
-      remedy: { kind: 'addSample', owner, text: setup.inputs.get(variable.name) ?? '' },
-    },
-  ];
-}
+const sampleCandidate = ({ setup, owner, variable }: Misfit): Candidate => ({
+  title: 'Add as sample',
+  effect: 'Keeps this input as a sample, and widens the type to fit it.',
+  remedy: { kind: 'addSample', owner, text: setup.inputs.get(variable.name) ?? '' },
+});
 
 /** For the sample of a table whose columns were given their types by hand, and so still hold text. */
 function columnOffers(misfit: Misfit, faults: RunProblem[]): Offer[] {
@@ -241,10 +111,15 @@ function keepsSamples(project: Project, misfit: Misfit): boolean {
 function offersForInput(misfit: Misfit): Offer[] {
   const faults = faultsIn(misfit.setup.project, misfit);
   if (faults.length === 0) return [];
+  const { setup, owner, variable, json } = misfit;
   const ofTypes = new Map(
-    faults.flatMap((fault) => typeCandidates(misfit, fault)).map((candidate) => [candidate.title, candidate]),
+    faults
+      .flatMap((fault) =>
+        typeCandidates({ project: setup.project, owner, variable }, fault, getAt(json, fault.path ?? '') as Json),
+      )
+      .map((candidate) => [candidate.title, candidate]),
   );
-  const candidates = [...generalCandidates(misfit), ...[...ofTypes.values()].slice(0, MAX_TYPE_TRIALS)];
+  const candidates = [...optionCandidates(setup), sampleCandidate(misfit), ...[...ofTypes.values()].slice(0, MAX_TYPE_TRIALS)];
   return [
     ...columnOffers(misfit, faults),
     ...candidates.flatMap((candidate) => tryCandidate(misfit, faults, candidate)),

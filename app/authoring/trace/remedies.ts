@@ -24,6 +24,7 @@ import { type OptionChange, setOption } from '../edits/index.ts';
 export type DataRemedy =
   | { kind: 'option'; change: OptionChange }
   | { kind: 'addSample'; owner: string; text: string }
+  | { kind: 'emptyText'; owner: string; text: string }
   | { kind: 'readColumns'; owner: string }
   | { kind: 'optional' | 'nullable' | 'allowExtras'; place: TypePlace }
   | { kind: 'retype'; place: TypePlace; to: SimpleKind | 'json' }
@@ -33,6 +34,13 @@ function withSample(project: Project, owner: string, text: string): Project {
   const variable = ownerVariable(project, owner);
   if (!variable || variable.samples?.includes(text)) return project;
   return setAt(project, owner, withSamples(project, variable, [...(variable.samples ?? []), text]));
+}
+
+function withEmptyText(project: Project, owner: string, text: string): Project {
+  const variable = ownerVariable(project, owner);
+  const { empty = [] } = variable?.file ?? {};
+  if (!variable || empty.includes(text)) return project;
+  return setAt(project, owner, { ...variable, file: { ...variable.file, empty: [...empty, text] } });
 }
 
 function withSampleColumnsRead(project: Project, owner: string): Project {
@@ -55,6 +63,8 @@ export function applyRemedy(project: Project, remedy: DataRemedy): Project {
       return setOption(project, remedy.change);
     case 'addSample':
       return withSample(project, remedy.owner, remedy.text);
+    case 'emptyText':
+      return withEmptyText(project, remedy.owner, remedy.text);
     case 'readColumns':
       return withSampleColumnsRead(project, remedy.owner);
     case 'optional': {
