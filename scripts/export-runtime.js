@@ -1,13 +1,13 @@
-// Provides `virtual:export-runtime`: the engine's runtime, bundled into the text that exported modules start with, and
-// the declarations that those modules share with the library.
+// The virtual modules that exports are made from. `virtual:export-runtime` is the engine's runtime, bundled into the
+// text that exported modules start with, and the declarations that those modules share with the library.
+// `virtual:converter-screen` is what a converter page runs.
 import { build } from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import ts from 'typescript';
 import { ROOT } from './commands.js';
-import { bundledFiles, licencesOf } from './licences.js';
-
-const NAME = 'virtual:export-runtime';
+import { bundleConverterScreen } from './converter-screen.js';
+import { bundledFiles, licenceComment } from './licences.js';
 
 const SHARED_DECLARATIONS = ['PlainJson', 'RunOptions', 'FlowProblem', 'FlowError'];
 
@@ -40,9 +40,8 @@ async function bundleRuntime() {
     write: false,
     metafile: true,
   });
-  const own = `typeloom\n\n${readFileSync(join(ROOT, 'LICENSE'), 'utf8')}`;
-  const licences = `${own}\n--------\n\n${licencesOf(bundledFiles(metafile))}`.replaceAll('*/', '* /');
-  const text = `/*! The next statement is Typeloom's runtime. It holds code under these licences.\n\n${licences}*/\n${outputFiles[0]?.text}`;
+  const licences = licenceComment("The next statement is Typeloom's runtime.", bundledFiles(metafile));
+  const text = `${licences}\n${outputFiles[0]?.text}`;
   return {
     contents: `export default ${JSON.stringify(text)};
 export const sharedDeclarations = ${JSON.stringify(sharedDeclarations())};`,
@@ -50,14 +49,19 @@ export const sharedDeclarations = ${JSON.stringify(sharedDeclarations())};`,
   };
 }
 
+const NAMES = 'virtual:(?:export-runtime|converter-screen)';
+
+const bundleModule = (/** @type {string} */ name) =>
+  name.endsWith('export-runtime') ? bundleRuntime() : bundleConverterScreen();
+
 /** @returns {import('vite').Plugin} */
 export const exportRuntimeForVite = () => ({
   name: 'export-runtime',
-  resolveId: { filter: { id: new RegExp(`^${NAME}$`) }, handler: () => `\0${NAME}` },
+  resolveId: { filter: { id: new RegExp(`^${NAMES}$`) }, handler: (name) => `\0${name}` },
   load: {
-    filter: { id: new RegExp(`^\0${NAME}$`) },
-    async handler() {
-      const { contents, watchFiles } = await bundleRuntime();
+    filter: { id: new RegExp(`^\0${NAMES}$`) },
+    async handler(name) {
+      const { contents, watchFiles } = await bundleModule(name);
       watchFiles.forEach((file) => this.addWatchFile(file));
       return contents;
     },
@@ -68,7 +72,7 @@ export const exportRuntimeForVite = () => ({
 export const exportRuntimeForEsbuild = () => ({
   name: 'export-runtime',
   setup({ onResolve, onLoad }) {
-    onResolve({ filter: new RegExp(`^${NAME}$`) }, () => ({ path: NAME, namespace: 'export-runtime' }));
-    onLoad({ filter: /^/, namespace: 'export-runtime' }, bundleRuntime);
+    onResolve({ filter: new RegExp(`^${NAMES}$`) }, ({ path }) => ({ path, namespace: 'export-runtime' }));
+    onLoad({ filter: /^/, namespace: 'export-runtime' }, ({ path }) => bundleModule(path));
   },
 });

@@ -32,6 +32,17 @@ export function licencesOf(files) {
 }
 
 /**
+ * A comment for the head of a bundle that travels alone: Typeloom's licence, and those of the files' packages.
+ * @param {string} subject A sentence that says what the bundle is.
+ * @param {Iterable<string>} files
+ */
+export function licenceComment(subject, files) {
+  const own = `typeloom\n\n${readFileSync(join(ROOT, 'LICENSE'), 'utf8').replaceAll('\r\n', '\n')}`;
+  const licences = `${own}\n--------\n\n${licencesOf(files)}`.replaceAll('*/', '* /');
+  return `/*! ${subject} It holds code under these licences.\n\n${licences}*/`;
+}
+
+/**
  * The files of which something is left in an esbuild result.
  * @param {import('esbuild').Metafile} metafile
  */

@@ -1,13 +1,16 @@
-// `npm run bench -- editor [URL]`: a large project and a large sample, in Chromium.
+// `npm run bench -- editor [URL]`: a large project, a large sample and large files in Convert, in Chromium.
 import type { Locator, Page } from '@playwright/test';
 import { selectAction } from '../../e2e/support/actions.ts';
+import { contacts, CONTACTS, openConvert } from '../../e2e/support/convert.ts';
 import { openBlankProject, openProject, region } from '../../e2e/support/index.ts';
 import { openMapper, sourceRow, targetRow } from '../../e2e/support/mapper.ts';
 import { field } from '../../e2e/support/values.ts';
 import { sampleDialog } from '../../e2e/support/variables.ts';
 import { markChange, markDragFrames, startEditor, traced } from '../support/browser.ts';
+import { temporaryFile } from '../support/processes.ts';
 import { atMost, megabytes, milliseconds, printTable } from '../support/report.ts';
 import type { Timing } from '../support/timing.ts';
+import { projectText } from '../support/typeloom.ts';
 import { largeProject } from '../workloads/large-project.ts';
 import { ORDERS } from '../workloads/orders.ts';
 
@@ -18,6 +21,9 @@ const DRAG_STEPS = 12;
 /** Lets the preview and the saving that follow an edit finish, as they do while a user thinks. */
 const PAUSE_MS = 600;
 const ORDERS_IN_10_MB = 46_000;
+const CONTACTS_IN_100_MB = 1_200_000;
+const BAD_ROW_INTERVAL = 10;
+const CONVERT_SECONDS = 300;
 const PROBLEM_COUNT = 'header button[aria-label*="error"], header button[aria-label="No problems"]';
 
 function row(what: string, timings: Timing[], percentile: number, goal: number): Row {
@@ -132,6 +138,46 @@ async function sampleRows(page: Page, text: string, event: 'drop' | 'paste'): Pr
   ];
 }
 
+interface LargeFile {
+  title: string;
+  project: string | object;
+  name: string;
+  text: string;
+}
+
+function largeFiles(): LargeFile[] {
+  const { input } = ORDERS.data(10 * ORDERS_IN_10_MB);
+  const rows = Array.from({ length: CONTACTS_IN_100_MB }, (_, row) =>
+    `Customer number ${String(row).padEnd(50, '.')};17.03.1985;${row % BAD_ROW_INTERVAL === 0 ? 'k.A.' : '1234,56'}`,
+  );
+  return [
+    { title: 'JSON', project: projectText(ORDERS.typeloom), name: 'orders.json', text: input },
+    { title: 'CSV with bad rows', project: CONTACTS, name: 'contacts.csv', text: contacts(rows.join('\n')) },
+  ];
+}
+
+/** From choosing the file to its zip, with the result's table and the bad rows drawn on the way. */
+async function convertRows(page: Page, { title, project, name, text }: LargeFile): Promise<Row[]> {
+  // With a second file, the download is a zip.
+  const paths = [temporaryFile(name, text), temporaryFile(`empty-${name}`)];
+  await openProject(page, project);
+  await openConvert(page);
+  const input = page.locator('input[type=file]');
+  await input.waitFor({ state: 'attached' });
+  const trace = await traced(page, async () => {
+    const change = { event: 'change', selector: 'section[aria-label="Result"]', seconds: CONVERT_SECONDS };
+    await markChange(page, change, () => input.setInputFiles(paths));
+    const download = page.waitForEvent('download', { timeout: CONVERT_SECONDS * 1000 });
+    await page.getByRole('button', { name: 'Download all' }).click();
+    await (await download).path();
+  });
+  const what = `Convert, ${megabytes(Buffer.byteLength(text))} of ${title}`;
+  return [
+    { ...row(`${what}: to its result`, trace.spans('asked', 'shown', { withWorkers: true }), 100, 0), Goal: '' },
+    row(`${what}: longest block`, trace.blocks, 100, 250),
+  ];
+}
+
 export async function run([url]: readonly string[]): Promise<void> {
   const editor = await startEditor(url);
   try {
@@ -140,6 +186,7 @@ export async function run([url]: readonly string[]): Promise<void> {
     const { input } = ORDERS.data(ORDERS_IN_10_MB);
     const dropped = await sampleRows(await editor.newPage(), input, 'drop');
     printTable([...dropped, ...(await sampleRows(await editor.newPage(), input, 'paste'))]);
+    for (const file of largeFiles()) printTable(await convertRows(await editor.newPage(), file));
   } finally {
     await editor.close();
   }

@@ -105,6 +105,8 @@ interface Change {
   event: string;
   /** What shows it: an element that appears, or whose text changes. */
   selector: string;
+  /** How long it may take. */
+  seconds?: number;
 }
 
 /**
@@ -112,13 +114,13 @@ interface Change {
  * the watching, since Playwright's own would count as the page's time.
  */
 export async function markChange(page: Page, change: Change, act: () => Promise<unknown>): Promise<void> {
-  const watch = await page.evaluateHandle(({ event, selector }) => {
+  const watch = await page.evaluateHandle(({ event, selector, seconds = 30 }) => {
     const text = (): string | null | undefined => document.querySelector(selector)?.textContent;
     const before = text();
     const start = ({ timeStamp }: Event): unknown => performance.mark('asked', { startTime: timeStamp });
     addEventListener(event, start, { capture: true, once: true });
     const shown = new Promise<void>((resolve, reject) => {
-      setTimeout(() => reject(new Error(`${selector} did not change.`)), 30_000);
+      setTimeout(() => reject(new Error(`${selector} did not change.`)), seconds * 1000);
       requestAnimationFrame(function look() {
         if (text() === before) return void requestAnimationFrame(look);
         const { port1, port2 } = new MessageChannel();

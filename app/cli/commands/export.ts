@@ -1,42 +1,60 @@
 import { Command } from 'commander';
-import { exportFlow } from '../../engine/export/index.ts';
+import { converterPage, exportFlow } from '../../engine/export/index.ts';
+import type { Flow, Project } from '../../engine/project/index.ts';
 import { examples } from '../arguments.ts';
-import { refuseUnwritable, writeResult } from '../output.ts';
+import { refuseOverwriting, refuseUnwritable, writeResult } from '../output.ts';
 import { chooseFlow, readProjectFile } from '../project-file.ts';
 import { say, UsageError } from '../report.ts';
 
 /** TypeScript looks for the types of `.mjs` in `.d.mts`, and for those of `.js` in `.d.ts`. */
 const MODULE_EXTENSION = /\.(m?)js$/;
+const PAGE_EXTENSION = /\.html?$/i;
 
-async function exportModule(
-  path: string,
-  { flow: name, output }: { flow?: string; output: string },
-): Promise<void> {
-  if (!MODULE_EXTENSION.test(output))
-    throw new UsageError(`--output must end in .mjs or .js, but it is ${output}.`);
+function refuseTarget(target: string, source: string): void {
+  refuseOverwriting(target, [source]);
+  refuseUnwritable(target);
+}
+
+async function writeModule(project: Project, flow: Flow, output: string, source: string): Promise<void> {
   const typesPath = output.replace(MODULE_EXTENSION, '.d.$1ts');
-  const project = await readProjectFile(path);
-  const { flow } = chooseFlow(
-    project.flows.map((each) => ({ flow: each })),
-    name,
-  );
   const { code, declarations } = exportFlow(project, flow);
-  [output, typesPath].forEach(refuseUnwritable);
+  for (const target of [output, typesPath]) refuseTarget(target, source);
   await writeResult(typesPath, declarations);
   await writeResult(output, code);
   say(`Wrote ${output} and ${typesPath}.`);
 }
 
+async function writePage(project: Project, flow: Flow, output: string, source: string): Promise<void> {
+  const { default: screen } = await import('virtual:converter-screen');
+  const page = converterPage(project, flow, screen);
+  refuseTarget(output, source);
+  await writeResult(output, page);
+  say(`Wrote ${output}. It opens in any browser, and needs nothing else.`);
+}
+
+async function exportTo(path: string, { flow: name, output }: { flow?: string; output: string }): Promise<void> {
+  const isPage = PAGE_EXTENSION.test(output);
+  if (!isPage && !MODULE_EXTENSION.test(output))
+    throw new UsageError(`--output must end in .mjs or .js, or in .html for a page, but it is ${output}.`);
+  const project = await readProjectFile(path);
+  const { flow } = chooseFlow(
+    project.flows.map((each) => ({ flow: each })),
+    name,
+  );
+  await (isPage ? writePage : writeModule)(project, flow, output, path);
+}
+
 export const command = new Command('export')
-  .description('Write a flow as one JavaScript module that needs nothing else, with its TypeScript types')
+  .description('Write a flow as one file that needs nothing else: a JavaScript module or a converter page')
   .argument('<project>', 'a .typeloom.json file')
   .option('--flow <name>', 'the flow to export, if not the first')
-  .requiredOption('-o, --output <file>', 'the module, such as flow.mjs; its types go beside it')
+  .requiredOption('-o, --output <file>', 'a module (flow.mjs, whose types go beside it) or a page (flow.html)')
   .addHelpText(
     'after',
     examples(
       'export orders.typeloom.json --output orders.mjs',
       'export shop.typeloom.json --flow price --output price.mjs',
+      'export orders.typeloom.json --output orders.html',
     ),
   )
-  .action(exportModule);
+  .action(exportTo);

@@ -1,6 +1,6 @@
 // The preview's runs, which follow each edit in a worker, and their results for any panel that shows a live value.
 export { ConfirmHosts } from './ConfirmHosts.tsx';
-export { choiceOf, chooseInput, isSecret, textOf, useChoices } from './inputs.ts';
+export { choiceOf, chooseInput, isSecret, type RefusedFile, textOf, useChoices } from './inputs.ts';
 export {
   type ActionRun,
   type ProbeResult,

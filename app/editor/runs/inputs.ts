@@ -2,11 +2,18 @@
 import { create } from 'zustand';
 import { type Flow, inputsOf, SECRET_STAND_IN, type Variable } from '../../engine/project/index.ts';
 
+export interface RefusedFile {
+  file: File;
+  causes: string[];
+}
+
 export interface InputChoice {
   /** The position of a sample; the last one stands in for one that is gone. */
   sample: number;
   /** Text that is being tried in its place. */
   tried?: string;
+  /** A file that was to be tried, and gave no text. */
+  refused?: RefusedFile;
 }
 
 type Choices = ReadonlyMap<string, InputChoice>;

@@ -8,9 +8,11 @@ const DIALOGS: Record<DialogName, ComponentType<{ onClose: () => void }>> = {
   // Never fetched on demand: what is typed straight after its shortcut must reach it.
   commands: CommandPalette,
   example: lazyPart(async () => (await import('../mapper/example/ExampleDialog.tsx')).ExampleDialog),
-  export: lazyPart(async () => (await import('../export/index.ts')).ExportDialog),
+  export: lazyPart(async () => (await import('../export/ExportDialog.tsx')).ExportDialog),
   projects: lazyPart(async () => (await import('../storage/ProjectsDialog.tsx')).ProjectsDialog),
   settings: lazyPart(async () => (await import('../settings/SettingsDialog.tsx')).SettingsDialog),
+  sharePage: lazyPart(async () => (await import('../export/PageDialog.tsx')).PageDialog),
+  shareProject: lazyPart(async () => (await import('../export/ProjectDialog.tsx')).ProjectDialog),
   shortcuts: lazyPart(async () => (await import('./ShortcutsDialog.tsx')).ShortcutsDialog),
 };
 

@@ -1,5 +1,6 @@
 import { Redo2, Search, Settings, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { ShareMenu } from '../export/index.ts';
 import { RunButton } from '../preview/index.ts';
 import { ProblemCount } from '../problems/index.ts';
 import { SaveStatus } from '../storage/index.ts';
@@ -10,9 +11,10 @@ import { ProjectMenu } from './ProjectMenu.tsx';
 import { Guarded } from './Region.tsx';
 
 export const PAGES = [
-  { value: 'flow', label: 'Flow' },
-  { value: 'types', label: 'Types' },
-  { value: 'api', label: 'API' },
+  { value: 'flow', label: 'Flow', shortcut: 'Alt+1' },
+  { value: 'types', label: 'Types', shortcut: 'Alt+2' },
+  { value: 'convert', label: 'Convert', shortcut: 'Alt+4' },
+  { value: 'api', label: 'API', shortcut: 'Alt+3' },
 ] as const;
 
 function HistoryButtons(): ReactNode {
@@ -55,6 +57,7 @@ export function Header(): ReactNode {
         <Guarded>
           <ProblemCount />
         </Guarded>
+        <ShareMenu />
         <Guarded>
           <RunButton />
         </Guarded>

@@ -10,6 +10,7 @@ import { useProjectCommands } from './useProjectCommands.ts';
 import styles from './Workspace.module.css';
 
 const TypesPage = lazyPart(async () => (await import('../types/TypesPage.tsx')).TypesPage);
+const ConvertPage = lazyPart(async () => (await import('../convert/index.ts')).ConvertPage);
 const ApiPage = lazyPart(async () => (await import('../api/index.ts')).ApiPage);
 
 /** The screen of an open project. */
@@ -27,6 +28,14 @@ export function Workspace(): ReactNode {
             <TypesPage />
           </Region>
         )}
+        {page === 'convert' &&
+          (hasFlows ? (
+            <Region label="Convert">
+              <ConvertPage />
+            </Region>
+          ) : (
+            <NoFlows />
+          ))}
         {page === 'api' && (
           <Region label="API">
             <ApiPage />

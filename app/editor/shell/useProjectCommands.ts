@@ -1,4 +1,5 @@
-import { ArrowRight, Download, FileCode, House, Lightbulb, Redo2, Save, Settings, Undo2 } from 'lucide-react';
+import { ArrowRight, Download, House, Lightbulb, Redo2, Save, Settings, Undo2 } from 'lucide-react';
+import { SHARE_CHOICES } from '../export/index.ts';
 import { downloadProject, saveNow, useSaving } from '../storage/index.ts';
 import {
   closeProject,
@@ -46,13 +47,13 @@ const COMMANDS: readonly Command[] = [
     keywords: ['export', 'file', 'backup'],
     run: () => downloadProject(useEditor.getState().project),
   },
-  {
-    title: 'Export as a module',
+  ...SHARE_CHOICES.map(({ label, description, icon, onSelect }) => ({
+    title: `Share: ${label}`,
     group: 'Project',
-    icon: FileCode,
-    keywords: ['JavaScript', 'TypeScript', 'code', 'download'],
-    run: () => openDialog('export'),
-  },
+    icon,
+    keywords: ['export', 'download', description],
+    run: onSelect,
+  })),
   {
     title: 'Map by example',
     group: 'Edit',
@@ -77,11 +78,11 @@ const COMMANDS: readonly Command[] = [
     keywords: ['home', 'close'],
     run: closeProject,
   },
-  ...PAGES.map(({ value, label }, index) => ({
+  ...PAGES.map(({ value, label, shortcut }) => ({
     title: `Go to ${label}`,
     group: 'Go to',
     icon: ArrowRight,
-    shortcut: `Alt+${index + 1}`,
+    shortcut,
     run: () => showPage(value),
   })),
 ];

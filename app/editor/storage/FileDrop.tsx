@@ -1,6 +1,10 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { useEditor } from '../store/index.ts';
-import { openProjectFile } from './files.ts';
+import { counted } from '../../engine/json/index.ts';
+import { inputsOf, outputOf } from '../../engine/project/index.ts';
+import { convertFiles, requestSample, useEditor, useFlow } from '../store/index.ts';
+import { Button, Dialog } from '../ui/index.ts';
+import { isProjectFile, openProjectFile, startFromData } from './files.ts';
+import choices from './FileDrop.module.css';
 import styles from './notices.module.css';
 
 /** True for a drag of files that no panel has claimed with `preventDefault()`. */
@@ -11,11 +15,62 @@ const isUnclaimed = (event: DragEvent): boolean =>
 const canOpen = (): boolean =>
   useEditor.getState().dialog === 'projects' || !document.querySelector('[data-modal]');
 
-/** Opens a project file that is dropped anywhere. Left to itself, the browser would leave the editor to show it. */
+function hintOf({ projectId, page }: { projectId?: string; page: string }): string {
+  if (projectId === undefined) return 'Drop a data file to begin with it, or a project to open it';
+  return page === 'convert' ? 'Drop files to convert them' : 'Drop a data file, or a project to open it';
+}
+
+/** Asks what data files are for, where a project is open. */
+function DataFileDialog({ files, onClose }: { files: File[]; onClose: () => void }): ReactNode {
+  const flow = useFlow();
+  const inputs = inputsOf(flow).filter((input) => input.in !== 'env');
+  const output = outputOf(flow);
+  const choice = (label: string, help: string, run: () => void): ReactNode => (
+    <button key={label} type="button" className={choices.choice} onClick={() => (onClose(), run())}>
+      <strong>{label}</strong>
+      <span>{help}</span>
+    </button>
+  );
+  const subject = files.length === 1 ? `“${files[0]?.name}”` : `these ${counted(files.length, 'file')}`;
+  return (
+    <Dialog
+      title={`What should be done with ${subject}?`}
+      size="sm"
+      footer={<Button onClick={onClose}>Cancel</Button>}
+      onClose={onClose}
+    >
+      <div className={choices.choices}>
+        {inputs.length > 0 && choice('Convert', 'Run the flow, and download the result.', () => convertFiles(files))}
+        {inputs.map(({ name }) =>
+          choice(`Use as a sample of ${name}`, 'Shows what the flow is given.', () => requestSample(name, files)),
+        )}
+        {output &&
+          choice(`Use as a sample of ${output.name}`, 'Shows what the flow should make.', () =>
+            requestSample(output.name, files),
+          )}
+        {choice('Begin a new project', 'This project stays as it is.', () => startFromData(files))}
+      </div>
+    </Dialog>
+  );
+}
+
+/** Takes files that are dropped anywhere. Left to itself, the browser would leave the editor to show them. */
 export function FileDrop(): ReactNode {
   const [isOver, setIsOver] = useState(false);
+  const [asked, setAsked] = useState<File[]>();
+  const hint = useEditor(hintOf);
 
   useEffect(() => {
+    async function take(files: File[]): Promise<void> {
+      const [first] = files;
+      if (!first) return;
+      if (await isProjectFile(first)) return openProjectFile(first);
+      const { projectId, page, dialog } = useEditor.getState();
+      if (projectId === undefined || dialog === 'projects') startFromData(files);
+      else if (page === 'convert') convertFiles(files);
+      else setAsked(files);
+    }
+
     function hover(event: DragEvent): void {
       setIsOver(isUnclaimed(event) && canOpen());
       if (isUnclaimed(event)) event.preventDefault();
@@ -24,8 +79,7 @@ export function FileDrop(): ReactNode {
     function drop(event: DragEvent): void {
       if (!isUnclaimed(event)) return;
       event.preventDefault();
-      const file = event.dataTransfer?.files[0];
-      if (file && canOpen()) void openProjectFile(file);
+      if (canOpen()) void take([...(event.dataTransfer?.files ?? [])]);
     }
 
     const listening = new AbortController();
@@ -38,10 +92,13 @@ export function FileDrop(): ReactNode {
   }, []);
 
   return (
-    isOver && (
-      <div className={styles.drop}>
-        <span>Drop a project file to open it</span>
-      </div>
-    )
+    <>
+      {isOver && (
+        <div className={styles.drop}>
+          <span>{hint}</span>
+        </div>
+      )}
+      {asked && <DataFileDialog files={asked} onClose={() => setAsked(undefined)} />}
+    </>
   );
 }

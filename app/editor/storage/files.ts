@@ -1,11 +1,11 @@
 // Projects as files on the user's machine.
-import { starterProject } from '../../authoring/edits/index.ts';
-import { messageOf, parseJson, refuseLargeDocument } from '../../engine/json/index.ts';
+import { STARTER_INPUT, starterProject } from '../../authoring/edits/index.ts';
+import { messageOf, refuseLargeDocument } from '../../engine/json/index.ts';
 import type { Project } from '../../engine/project/index.ts';
-import { openProject } from '../store/index.ts';
-import { chooseFiles, download, safeFileName, toast } from '../ui/index.ts';
+import { openProject, requestSample } from '../store/index.ts';
+import { chooseFiles, download, safeFileName, toast, withoutExtension } from '../ui/index.ts';
 import { loadFileCode } from './fileCode.ts';
-import { refuse, type Refusal } from './refusal.ts';
+import { refuse } from './refusal.ts';
 
 const EXTENSION = '.typeloom.json';
 
@@ -31,31 +31,37 @@ async function textOf(file: File): Promise<string> {
   return decodeFile(new Uint8Array(await file.arrayBuffer())).text;
 }
 
-/** Someone who opens plain JSON most likely wants to map it. */
-function offerAsSample(fileName: string, text: string): Refusal['offer'] {
-  try {
-    const json = parseJson(text);
-    if (fileName.endsWith(EXTENSION) || (json instanceof Map && json.has('flows'))) return undefined;
-  } catch {
-    return undefined;
-  }
-  const name = fileName.replace(/\.[^.]*$/, '') || 'Untitled';
-  return { label: 'Use it as a sample', run: () => openProject(starterProject(name, [text])) };
+/** A project begins with its `format`, and its flows or types follow soon after. */
+const PROJECT_START_BYTES = 64 * 1024;
+
+/** True for a file that is meant as a project, even a damaged one. Any other is data. */
+export async function isProjectFile(file: File): Promise<boolean> {
+  // Browsers save a second download as "name.typeloom (1).json".
+  if (/\.typeloom\b[^.]*\.json$/i.test(file.name)) return true;
+  const start = await file.slice(0, PROJECT_START_BYTES).text().catch(() => '');
+  return /^\s*\{/.test(start) && /"format"\s*:\s*\d/.test(start) && /"(?:flows|\$defs)"\s*:/.test(start);
+}
+
+/** Begins a project that is named after the first file, and has them all as samples of its input. */
+export function startFromData(files: readonly File[]): void {
+  openProject(starterProject(withoutExtension(files[0]?.name ?? '') || 'Untitled'));
+  requestSample(STARTER_INPUT, files);
 }
 
 /** Opens the file as a new project. One that cannot be read is refused, and the open project stays. */
 export async function openProjectFile(file: File): Promise<void> {
-  let text = '';
   try {
     const { parseProject } = await loadFileCode();
-    text = await textOf(file);
-    openProject(parseProject(text));
+    openProject(parseProject(await textOf(file)));
   } catch (error) {
-    refuse(file.name, error, offerAsSample(file.name, text));
+    refuse(file.name, error);
   }
 }
 
+/** Opens a project, or begins one from a data file. */
 export async function chooseProjectFile(): Promise<void> {
-  const [file] = await chooseFiles({ accept: '.json,application/json' });
-  if (file) await openProjectFile(file);
+  const [file] = await chooseFiles();
+  if (!file) return;
+  if (await isProjectFile(file)) await openProjectFile(file);
+  else startFromData([file]);
 }

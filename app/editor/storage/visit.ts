@@ -11,7 +11,7 @@ import {
 
 const KEY = 'typeloom.visit.1';
 const STORAGES = ['sessionStorage', 'localStorage'] as const;
-const PAGES: readonly Page[] = ['flow', 'types', 'api'];
+const PAGES: readonly Page[] = ['flow', 'types', 'convert', 'api'];
 const TABS: readonly BottomTab[] = ['preview', 'problems', 'console', 'tests'];
 
 export interface Visit extends Whereabouts {

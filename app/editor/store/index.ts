@@ -18,6 +18,9 @@ export { acceptFix } from './fixes.ts';
 export {
   closeDialog,
   closeMapper,
+  convertFiles,
+  showProblems,
+  takeFilesToConvert,
   openDialog,
   openMapper,
   requestSample,

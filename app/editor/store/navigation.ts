@@ -43,6 +43,24 @@ export function requestSample(variableName: string | undefined, sampleFiles: rea
   useEditor.setState({ sampleRequest: variableName, sampleFiles });
 }
 
+/** Goes to the Convert page, which runs the current flow on these files. */
+export function convertFiles(files: readonly File[]): void {
+  showPage('convert');
+  useEditor.setState(({ filesToConvert }) => ({ filesToConvert: [...filesToConvert, ...files] }));
+}
+
+/** Gives those files once. */
+export function takeFilesToConvert(): readonly File[] {
+  const { filesToConvert } = useEditor.getState();
+  if (filesToConvert.length > 0) useEditor.setState({ filesToConvert: [] });
+  return filesToConvert;
+}
+
+export function showProblems(): void {
+  showPage('flow');
+  showBottomTab('problems');
+}
+
 function pageOf(pointer: string): Page {
   if (isWithin(pointer, '/$defs')) return 'types';
   return isWithin(pointer, '/service') || /^\/flows\/\d+\/http(\/|$)/.test(pointer) ? 'api' : 'flow';

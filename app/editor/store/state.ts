@@ -2,9 +2,9 @@ import { create } from 'zustand';
 import { pointerTo } from '../../engine/json/index.ts';
 import { type Flow, newFlow, newProject, type Project } from '../../engine/project/index.ts';
 
-export type Page = 'flow' | 'types' | 'api';
+export type Page = 'flow' | 'types' | 'convert' | 'api';
 export type BottomTab = 'preview' | 'problems' | 'console' | 'tests';
-export type DialogName = 'example' | 'export' | 'projects' | 'settings' | 'commands' | 'shortcuts';
+export type DialogName = 'example' | 'export' | 'sharePage' | 'shareProject' | 'projects' | 'settings' | 'commands' | 'shortcuts';
 
 /** Where the user is in the project. Undo and redo bring it back with the project. */
 export interface Whereabouts {
@@ -46,6 +46,8 @@ export interface EditorState extends Whereabouts {
   sampleRequest: string | undefined;
   /** The files that this dialog should begin with. */
   sampleFiles: readonly File[];
+  /** Files that the Convert page has yet to take up. */
+  filesToConvert: readonly File[];
 }
 
 export const BLANK_STATE: EditorState = {
@@ -63,6 +65,7 @@ export const BLANK_STATE: EditorState = {
   revealed: undefined,
   sampleRequest: undefined,
   sampleFiles: [],
+  filesToConvert: [],
 };
 
 /** Read with a selector. Change it only through the functions of this folder. */

@@ -4,6 +4,8 @@ const DOWNLOAD_GRACE_MS = 60_000;
 /** Signs that a file name cannot hold become `_`. */
 export const safeFileName = (name: string): string => name.replace(/[\\/:*?"<>|\p{Cc}]/gu, '_');
 
+export const withoutExtension = (name: string): string => name.replace(/(?<=.)\.\w+$/, '');
+
 /** Saves content to the user's downloads. */
 export function download(fileName: string, content: BlobPart, mediaType = 'application/json'): void {
   const link = document.createElement('a');

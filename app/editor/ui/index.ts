@@ -12,7 +12,7 @@ export type { DragPayload, Point } from './drag/payload.ts';
 export { useDropTarget } from './drag/targets.ts';
 export { EmptyState } from './EmptyState.tsx';
 export { Field, FieldError, useFieldControl } from './Field.tsx';
-export { chooseFiles, download, safeFileName } from './files.ts';
+export { chooseFiles, download, safeFileName, withoutExtension } from './files.ts';
 export { Kbd } from './Kbd.tsx';
 export { lazyPart } from './lazyPart.ts';
 export { Logo } from './Logo.tsx';

@@ -54,11 +54,11 @@ export function Welcome(): ReactNode {
         <div className={styles.column}>
           <div className={styles.intro}>
             <h1>Turn the data you have into the data you need</h1>
-            <p>Map JSON, CSV and XML without code. A value that does not fit shows at once, with its fix.</p>
+            <p>Map Excel, CSV, JSON and XML without code. A value that does not fit shows at once, with its fix.</p>
           </div>
           <div className={styles.ways}>
             <WayIn title="Paste a sample" picture={SAMPLE_PICTURE} onClick={startFromSample}>
-              Typeloom works out its keys and types. You drag them to where they belong.
+              Or drop a file here. Typeloom works out its keys, and you drag them into place.
             </WayIn>
             <WayIn title="Map by example" picture={EXAMPLE_PICTURE} onClick={() => openDialog('example')}>
               Paste an input and the output you want. Typeloom builds the flow between them.

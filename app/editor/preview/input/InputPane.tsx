@@ -1,29 +1,14 @@
 import { ChevronLeft, ChevronRight, FolderOpen, ListTree, PencilLine, Plus, Text, X } from 'lucide-react';
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { parseInput } from '../../../authoring/trace/index.ts';
-import { inputsOf, type Variable } from '../../../engine/project/index.ts';
+import { inputsOf } from '../../../engine/project/index.ts';
 import { choiceOf, chooseInput, isSecret, textOf, useChoices, usePreview } from '../../runs/index.ts';
 import { useFlow } from '../../store/index.ts';
 import { Button, chooseFiles, IconButton, SegmentedControl, Select } from '../../ui/index.ts';
 import { Pane } from '../Pane.tsx';
 import styles from '../preview.module.css';
 import { inputProblems, InputText, InputTree } from './InputViews.tsx';
-import { addAsSample, discardTried, readInputFile } from './operations.ts';
-
-function OpenFileButton({
-  variable,
-  onOpen,
-}: {
-  variable: Variable;
-  onOpen: (text: string) => void;
-}): ReactNode {
-  async function open(): Promise<void> {
-    const [file] = await chooseFiles();
-    const text = file && (await readInputFile(file, variable));
-    if (text !== undefined) onOpen(text);
-  }
-  return <IconButton size="sm" icon={FolderOpen} label="Try a file" onClick={open} />;
-}
+import { addAsSample, discardTried } from './operations.ts';
 
 const VIEWS = [
   { value: 'text', label: 'Edit as text', icon: Text },
@@ -60,7 +45,15 @@ export function InputPane(): ReactNode {
   const tryText = (tried: string): void => {
     setView('text');
     setTakesFocus(true);
-    chooseInput(flow, variable, { ...choice, tried });
+    chooseInput(flow, variable, { sample: choice.sample, tried });
+  };
+  const tryFile = async (): Promise<void> => {
+    const [file] = await chooseFiles();
+    if (!file) return;
+    const { readInputFile } = await import('./triedFile.ts');
+    const read = await readInputFile(file, variable);
+    if (typeof read === 'string') tryText(read);
+    else chooseInput(flow, variable, { sample: choice.sample, tried: '', refused: read });
   };
 
   const sampleControls = (
@@ -103,7 +96,7 @@ export function InputPane(): ReactNode {
         onChange={setView}
         options={VIEWS}
       />
-      <OpenFileButton variable={variable} onOpen={tryText} />
+      <IconButton size="sm" icon={FolderOpen} label="Try a file" onClick={tryFile} />
       <Button
         size="sm"
         variant="ghost"

@@ -1,8 +1,8 @@
 import { applyRemedy, type Offer } from '../../../authoring/trace/index.ts';
-import { jsonText, messageOf, pointerTo, RunError } from '../../../engine/json/index.ts';
-import { type Flow, optionsOf, typeOfVariable, type Variable } from '../../../engine/project/index.ts';
+import { pointerTo } from '../../../engine/json/index.ts';
+import type { Flow, Variable } from '../../../engine/project/index.ts';
 import { choiceOf, chooseInput, useChoices } from '../../runs/index.ts';
-import { currentFlow, currentFlowPointer, edit, useEditor } from '../../store/index.ts';
+import { currentFlow, currentFlowPointer, edit } from '../../store/index.ts';
 import { toast } from '../../ui/index.ts';
 
 /** Keeps the text that is being tried as a sample, and goes on previewing it. */
@@ -31,32 +31,4 @@ export function discardTried(flow: Flow, variable: Variable): void {
 export function acceptOffer({ remedy, title, variable }: Offer): void {
   if (remedy.kind === 'addSample') addAsSample(variable);
   else edit(title, (project) => applyRemedy(project, remedy), { announce: `Done: ${title}` });
-}
-
-/** A file as JSON text, read as the command line would. Undefined, after saying why, where it cannot be read. */
-export async function readInputFile(file: File, variable: Variable): Promise<string | undefined> {
-  const { project } = useEditor.getState();
-  const options = optionsOf(project, currentFlow());
-  try {
-    const { decodeFile, formatOfFile, readDocument } = await import('../../../engine/formats/index.ts');
-    const format = formatOfFile(file.name) ?? 'json';
-    const decoded = decodeFile(new Uint8Array(await file.arrayBuffer()), {
-      format,
-      encoding: options.encoding,
-    });
-    decoded.notices.forEach((notice) => toast(notice));
-    if (format === 'json') return decoded.text;
-    const read = await readDocument(decoded.text, {
-      format,
-      options,
-      type: typeOfVariable(project, variable),
-    });
-    read.notices.forEach((notice) => toast(notice));
-    return jsonText(read.json, { indent: 2 });
-  } catch (error) {
-    const fault = error instanceof RunError ? error.problems[0] : undefined;
-    const place = fault?.line === undefined ? '' : ` at line ${fault.line}`;
-    toast(`${file.name} cannot be read${place}. ${fault?.message ?? messageOf(error)}`, { tone: 'danger' });
-    return undefined;
-  }
 }

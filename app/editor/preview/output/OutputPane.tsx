@@ -2,12 +2,11 @@ import { FlaskConical, ListTree, Table, Text } from 'lucide-react';
 import { memo, useMemo, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { flowOf } from '../../../authoring/trace/index.ts';
-import { jsonText } from '../../../engine/json/index.ts';
 import { outputOf } from '../../../engine/project/index.ts';
 import type { DataKey } from '../../../engine/runtime/index.ts';
 import { currentResult, isAwaited, pick, type Result, usePreview } from '../../runs/index.ts';
 import { useFlow } from '../../store/index.ts';
-import { Button, CopyButton, SegmentedControl } from '../../ui/index.ts';
+import { Button, SegmentedControl } from '../../ui/index.ts';
 import { Notice, Pane } from '../Pane.tsx';
 import styles from '../preview.module.css';
 import { RunNotice } from '../RunNotice.tsx';
@@ -15,8 +14,8 @@ import { saveAsTest } from '../test-edits.ts';
 import { JsonTable } from '../views/JsonTable.tsx';
 import { JsonText } from '../views/JsonText.tsx';
 import { JsonTree } from '../views/JsonTree.tsx';
-import { DownloadMenu } from './DownloadMenu.tsx';
 import { outputMarks, variableMarks } from './marks.ts';
+import { TakeAway } from './TakeAway.tsx';
 
 const SUBJECTS = [
   { value: 'output', label: 'Output' },
@@ -51,8 +50,6 @@ export function OutputPane(): ReactNode {
   const moment = result?.shown.step ? 'atStep' : 'atEnd';
   const hasOutput = outputOf(result ? flowOf(result.setup) : flow) !== undefined;
   const isOutput = hasOutput && look[moment] === 'output';
-  const wholeVariables = current?.shown.cutVariables.length === 0 ? current.shown.variables : undefined;
-  const json = isOutput ? current?.shown.output?.json : wholeVariables;
 
   const bar = (
     <>
@@ -77,14 +74,7 @@ export function OutputPane(): ReactNode {
         onChange={(view) => useLook.setState({ view })}
         options={VIEWS}
       />
-      <CopyButton
-        label="Copy as JSON"
-        disabled={json === undefined}
-        text={() => jsonText(json ?? null, { indent: 2 })}
-      />
-      <DownloadMenu
-        content={current && json !== undefined ? { setup: current.setup, json, isOutput } : undefined}
-      />
+      <TakeAway isOutput={isOutput} />
       <Button size="sm" variant="ghost" icon={FlaskConical} disabled={!current} onClick={saveAsTest}>
         Save as test
       </Button>

@@ -7,7 +7,7 @@ import { EmptyState, Select, toneClass } from '../../ui/index.ts';
 import type { JsonViewProps } from './JsonTree.tsx';
 import { JsonValue } from './JsonValue.tsx';
 import { markAt } from './marks.ts';
-import { cellOf, columnPathsOf, listsIn } from './tables.ts';
+import { cellOf, columnPathsOf, listsIn } from '../../../authoring/trace/tables.ts';
 import styles from './views.module.css';
 
 const ROW_HEIGHT = 24;
@@ -130,7 +130,7 @@ export function JsonTable({ label, json, marks, selection }: JsonViewProps): Rea
               <tr aria-hidden style={{ height: inView[0]?.start ?? 0 }} />
               {inView.map(({ index }) => (
                 <tr key={index} aria-rowindex={index + 2} style={{ height: ROW_HEIGHT }}>
-                  <th scope="row">{index}</th>
+                  <th scope="row">{index + 1}</th>
                   {columns.map((keys, column) => renderCell(index, keys, column))}
                 </tr>
               ))}

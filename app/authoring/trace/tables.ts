@@ -1,6 +1,6 @@
 // The tables that can be made of a JSON value.
-import { type Json, pointerTo } from '../../../engine/json/index.ts';
-import type { DataKey } from '../../../engine/runtime/index.ts';
+import { type Json, pointerTo } from '../../engine/json/index.ts';
+import type { DataKey } from '../../engine/runtime/index.ts';
 
 export interface JsonList {
   /** The keys that lead to it. */
