@@ -17,7 +17,7 @@ import {
   region,
   test,
 } from './support/index.ts';
-import { downloadOutput } from './support/preview.ts';
+import { shownOutput } from './support/preview.ts';
 
 const CLI = 'dist/cli/main.js';
 const NOTE = `it's "$HOME" & more`;
@@ -138,7 +138,7 @@ test('only Send sends a request, and its reply becomes a type', async ({ page, a
     await button(form, 'Paste a reply').click();
     await fillCode(page, 'Body', '{"rate": 2}');
     await button(page, 'Save').click();
-    expect(JSON.parse(await downloadOutput(page)).reply).toMatchObject({ status: 200, body: { rate: 2 } });
+    expect(JSON.parse(await shownOutput(page)).reply).toMatchObject({ status: 200, body: { rate: 2 } });
     expect(calls).toEqual([]);
 
     await button(form, 'Send').click();
@@ -154,7 +154,7 @@ test('only Send sends a request, and its reply becomes a type', async ({ page, a
     await button(form, 'Make a type from the body').click();
     await enter(page, 'Name', 'Rates');
     await expect(actionNode(page, 'Set rates to')).toBeVisible();
-    expect(await downloadOutput(page)).toMatch(/"rates": ?\{\s*"rate": ?1.0000000000000000001/);
+    expect(await shownOutput(page)).toMatch(/"rates": ?\{\s*"rate": ?1.0000000000000000001/);
     await expect(button(page, 'No problems')).toBeVisible();
     expect(calls).toEqual(['/rates?key=hush', '/rates?key=hush']);
 

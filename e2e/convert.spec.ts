@@ -1,6 +1,17 @@
 import { strToU8, zipSync } from 'fflate';
 import { open } from 'node:fs/promises';
-import { assign, guid, input, integer, list, object, output, project, response, string } from '../app/engine/testing/projects.ts';
+import {
+  assign,
+  guid,
+  input,
+  integer,
+  list,
+  object,
+  output,
+  project,
+  response,
+  string,
+} from '../app/engine/testing/projects.ts';
 import {
   addFiles,
   bytesFrom,
@@ -17,7 +28,17 @@ import {
   textOf,
   THREE_BAD,
 } from './support/convert.ts';
-import { choose, chooseFile, downloadFrom, downloadProject, expect, expectAccessible, goToWelcome, openProject, region } from './support/index.ts';
+import {
+  choose,
+  chooseFile,
+  downloadFrom,
+  downloadProject,
+  expect,
+  expectAccessible,
+  goToWelcome,
+  openProject,
+  region,
+} from './support/index.ts';
 import { test } from './support/local-server.ts';
 import { downloadOutput, previewPane } from './support/preview.ts';
 import { projectName } from './support/projects.ts';
@@ -40,20 +61,39 @@ test('three files, one with three bad rows, become Excel in five steps', async (
   const zip = await downloadAll(page);
   await steps.expectAtMost(5);
 
-  expect(Object.keys(zip)).toEqual(['march-result.xlsx', 'april-result.xlsx', 'april-bad-rows.csv', 'may-result.xlsx']);
-  expect(cellsOf(zip['march-result.xlsx'])).toEqual([HEADER, ['Ada', serialOf('1985-12-10'), 2.5], ['Bo', serialOf('1985-12-11'), 0]]);
-  expect(cellsOf(zip['april-result.xlsx'])).toEqual([HEADER, ['Cy', serialOf('1990-03-01'), 6], ['Gus', serialOf('1990-03-04'), 1]]);
+  expect(Object.keys(zip)).toEqual([
+    'march-result.xlsx',
+    'april-result.xlsx',
+    'april-bad-rows.csv',
+    'may-result.xlsx',
+  ]);
+  expect(cellsOf(zip['march-result.xlsx'])).toEqual([
+    HEADER,
+    ['Ada', serialOf('1985-12-10'), 2.5],
+    ['Bo', serialOf('1985-12-11'), 0],
+  ]);
+  expect(cellsOf(zip['april-result.xlsx'])).toEqual([
+    HEADER,
+    ['Cy', serialOf('1990-03-01'), 6],
+    ['Gus', serialOf('1990-03-04'), 1],
+  ]);
   expect(cellsOf(zip['may-result.xlsx'])).toEqual([HEADER, ['=Hal', serialOf('2001-01-12'), 9000]]);
-  expect(textOf(zip['april-bad-rows.csv'])).toMatch(/^Name;Born;Sales;Row;Reason.*\nDi;31\.02\.1980;4;3;Born: .*\nEd;.*\n.*Flo/);
+  expect(textOf(zip['april-bad-rows.csv'])).toMatch(
+    /^Name;Born;Sales;Row;Reason.*\nDi;31\.02\.1980;4;3;Born: .*\nEd;.*\n.*Flo/,
+  );
 
   const april = conversion(page, 'april.csv');
   await expect(april).toContainText('2 of 5 rows → 2 rows · 3 set aside');
-  await expect(april.getByRole('row', { name: 'Row 4' })).toContainText(/Sales\s*k\.A\.\s*This is not a number/);
+  await expect(april.getByRole('row', { name: 'Row 4' })).toContainText(
+    /Sales\s*k\.A\.\s*This is not a number/,
+  );
   await expect(region(page, 'Result').getByRole('row', { name: 'Ada' })).toHaveText(/1985-12-10\s*2\.5/);
   await expectAccessible(page);
 });
 
-test('bad rows are corrected in place or accepted by the flow, and no outdated result can be taken', async ({ page }) => {
+test('bad rows are corrected in place or accepted by the flow, and no outdated result can be taken', async ({
+  page,
+}) => {
   await openProject(page, CONTACTS);
   await openConvert(page);
   await addFiles(page, { 'april.csv': THREE_BAD });
@@ -89,7 +129,9 @@ test('bad rows are corrected in place or accepted by the flow, and no outdated r
   await expect(region(page, 'Result')).toHaveCount(0);
 });
 
-test('a file past the limit is refused at once, a run can be cancelled, and the others go on', async ({ page }, info) => {
+test('a file past the limit is refused at once, a run can be cancelled, and the others go on', async ({
+  page,
+}, info) => {
   const slow = project(
     [input('x', list(integer)), output(integer)],
     [assign('out', 'x.filter(a => x.any(b => x.any(c => a + b + c < 0))).count()')],
@@ -109,10 +151,14 @@ test('a file past the limit is refused at once, a run can be cancelled, and the 
   await conversion(page, 'slow.json').getByRole('button', { name: 'Cancel' }).click();
   await expect(page.getByText('Leaves out 2 files')).toBeVisible();
   const zip = await downloadAll(page);
-  expect(Object.entries(zip).map(([name, bytes]) => [name, textOf(bytes).trim()])).toEqual([['quick-result.json', '1']]);
+  expect(Object.entries(zip).map(([name, bytes]) => [name, textOf(bytes).trim()])).toEqual([
+    ['quick-result.json', '1'],
+  ]);
 });
 
-test('a flow made from one webhook takes its whole family, and an older project is offered the same', async ({ page }) => {
+test('a flow made from one webhook takes its whole family, and an older project is offered the same', async ({
+  page,
+}) => {
   const variations = [
     { assignee: null },
     { assignee: undefined, labels: undefined },
@@ -121,13 +167,27 @@ test('a flow made from one webhook takes its whole family, and an older project 
   ];
   const event = (number: number, change = {}) => ({
     action: 'opened',
-    issue: { number, title: `Issue ${number}`, assignee: { login: 'a' }, labels: [{ name: 'bug' }], milestone: { id: 1 }, locked: false, ...change },
+    issue: {
+      number,
+      title: `Issue ${number}`,
+      assignee: { login: 'a' },
+      labels: [{ name: 'bug' }],
+      milestone: { id: 1 },
+      locked: false,
+      ...change,
+    },
   });
-  const family = Array.from({ length: 27 }, (_, index) => event(index + 2, variations[index % variations.length]));
-  const files = Object.fromEntries(family.map((each) => [`event${each.issue.number}.json`, JSON.stringify(each)]));
+  const family = Array.from({ length: 27 }, (_, index) =>
+    event(index + 2, variations[index % variations.length]),
+  );
+  const files = Object.fromEntries(
+    family.map((each) => [`event${each.issue.number}.json`, JSON.stringify(each)]),
+  );
   const expectFamily = async () => {
     const zip = await downloadAll(page);
-    expect(Object.values(zip).map((bytes) => JSON.parse(textOf(bytes)))).toEqual(family.map(({ issue }) => ({ title: issue.title })));
+    expect(Object.values(zip).map((bytes) => JSON.parse(textOf(bytes)))).toEqual(
+      family.map(({ issue }) => ({ title: issue.title })),
+    );
   };
 
   await goToWelcome(page);
@@ -148,11 +208,17 @@ test('a flow made from one webhook takes its whole family, and an older project 
   await openConvert(page);
   await addFiles(page, files);
   await expect(conversion(page, 'event28.json')).toContainText('No result');
-  await conversion(page, 'event2.json').getByRole('button', { name: 'Ignore keys that the flow does not use' }).click();
+  await conversion(page, 'event2.json')
+    .getByRole('button', { name: 'Ignore keys that the flow does not use' })
+    .click();
   await expectFamily();
 });
 
-test('a flow really calls an API that refuses pages, with a secret, a further file and new GUIDs', async ({ page, typeloomEdit, mockApi }) => {
+test('a flow really calls an API that refuses pages, with a secret, a further file and new GUIDs', async ({
+  page,
+  typeloomEdit,
+  mockApi,
+}) => {
   const calls: string[] = [];
   const host = await mockApi(({ url, headers }, reply) => {
     calls.push(`${url} ${headers.authorization}`);
@@ -167,27 +233,55 @@ test('a flow really calls an API that refuses pages, with a secret, a further fi
       output(object({ id: guid, name: string, rate: {} })),
     ],
     [
-      { kind: 'request', method: 'GET', url: `"http://${host}/" + order.currency`, headers: { authorization: 'token' }, target: 'reply', sampleReply: '{"body": {"rate": 1}}' },
-      assign('out', { fields: { id: 'newGuid()', name: 'names.find(row => row.code == order.currency).orFail().name', rate: 'reply.body["rate"]' } }),
+      {
+        kind: 'request',
+        method: 'GET',
+        url: `"http://${host}/" + order.currency`,
+        headers: { authorization: 'token' },
+        target: 'reply',
+        sampleReply: '{"body": {"rate": 1}}',
+      },
+      assign('out', {
+        fields: {
+          id: 'newGuid()',
+          name: 'names.find(row => row.code == order.currency).orFail().name',
+          rate: 'reply.body["rate"]',
+        },
+      }),
     ],
     { hosts: [host] },
   );
   const editor = await typeloomEdit();
-  await chooseFile(page.getByRole('button', { name: 'Open a file' }), 'p.typeloom.json', JSON.stringify(source));
+  await chooseFile(
+    page.getByRole('button', { name: 'Open a file' }),
+    'p.typeloom.json',
+    JSON.stringify(source),
+  );
   await openConvert(page);
   await addFiles(page, { 'order.json': '{"currency": "SEK"}' });
   await expect(conversion(page, 'order.json')).toContainText('Waiting for names and token');
-  await chooseFiles(page.getByRole('group', { name: 'names' }).getByRole('button'), { 'names.csv': 'code,name\nSEK,Krona\n' });
+  await chooseFiles(page.getByRole('group', { name: 'names' }).getByRole('button'), {
+    'names.csv': 'code,name\nSEK,Krona\n',
+  });
   await page.getByLabel('token').fill('hush');
   await page.keyboard.press('Enter');
-  await page.getByRole('dialog').getByRole('button', { name: /^Allow|^Confirm/ }).click();
+  await page
+    .getByRole('dialog')
+    .getByRole('button', { name: /^Allow|^Confirm/ })
+    .click();
 
   const result = JSON.parse((await downloadFrom(saveButton(page, 'order.json'))).text);
-  expect(result).toEqual({ id: expect.stringMatching(/^(?!0{8})[\da-f]{8}-[\da-f]{4}-4[\da-f]{3}-[89ab]/), name: 'Krona', rate: 7 });
+  expect(result).toEqual({
+    id: expect.stringMatching(/^(?!0{8})[\da-f]{8}-[\da-f]{4}-4[\da-f]{3}-[89ab]/),
+    name: 'Krona',
+    rate: 7,
+  });
   await choose(page.getByRole('combobox', { name: 'Save results as' }), 'XML');
   expect((await downloadFrom(saveButton(page, 'order.json'))).text).toContain(`<id>${result.id}</id>`);
   expect(calls).toEqual(['/SEK hush']);
-  expect(editor.log() + (await page.evaluate(() => JSON.stringify([localStorage, sessionStorage])))).not.toContain('hush');
+  expect(
+    editor.log() + (await page.evaluate(() => JSON.stringify([localStorage, sessionStorage]))),
+  ).not.toContain('hush');
 });
 
 test('a workbook and pasted cells go through to workbooks', async ({ page }) => {
@@ -212,26 +306,42 @@ test('a workbook and pasted cells go through to workbooks', async ({ page }) => 
   await openProject(page, CONTACTS);
   await openConvert(page);
   await choose(page.getByRole('combobox', { name: 'Save results as' }), 'Excel');
-  await addFiles(page, { 'june.xlsx': zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)]))) });
+  await addFiles(page, {
+    'june.xlsx': zipSync(
+      Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])),
+    ),
+  });
   const june = conversion(page, 'june.xlsx');
   await june.getByRole('button', { name: 'Edit row 3' }).click();
   await june.getByRole('textbox', { name: 'Sales' }).fill('20');
   await june.getByRole('button', { name: 'Keep the correction' }).click();
   await expect(saveButton(page, 'june.xlsx')).toHaveCount(0);
   await june.getByRole('button', { name: 'Convert again' }).click();
-  expect(cellsOf(await bytesFrom(saveButton(page, 'june.xlsx')))).toEqual([HEADER, ['Åsa', serialOf('1985-12-10'), 0.2], ['Bo', serialOf('1999-01-02'), 40]]);
+  expect(cellsOf(await bytesFrom(saveButton(page, 'june.xlsx')))).toEqual([
+    HEADER,
+    ['Åsa', serialOf('1985-12-10'), 0.2],
+    ['Bo', serialOf('1999-01-02'), 40],
+  ]);
 
   await page.getByRole('button', { name: 'Paste' }).click();
-  await page.getByRole('textbox', { name: 'Text to convert' }).fill('Name\tBorn\tSales\nZoë\t05.06.2000\t1,5\n');
+  await page
+    .getByRole('textbox', { name: 'Text to convert' })
+    .fill('Name\tBorn\tSales\nZoë\t05.06.2000\t1,5\n');
   await page.getByRole('dialog').getByRole('button', { name: 'Convert' }).click();
-  expect(cellsOf(await bytesFrom(saveButton(page, 'Pasted')))).toEqual([HEADER, ['Zoë', serialOf('2000-06-05'), 3]]);
+  expect(cellsOf(await bytesFrom(saveButton(page, 'Pasted')))).toEqual([
+    HEADER,
+    ['Zoë', serialOf('2000-06-05'), 3],
+  ]);
 });
 
-test('the preview offers nothing to take after a refused file, or where it used a stand-in', async ({ page }) => {
+test('the preview offers nothing to take after a refused file, or where it used a stand-in', async ({
+  page,
+}) => {
   const taking = region(page, 'Preview').getByRole('button', { name: /^(Download|Copy as JSON)$/ });
   await openProject(page, CONTACTS);
   await region(page, 'Preview').getByRole('button', { name: 'Try other input' }).click();
-  const tryFile = (text: string) => chooseFile(page.getByRole('button', { name: 'Try a file' }), 'tried.csv', text);
+  const tryFile = (text: string) =>
+    chooseFile(page.getByRole('button', { name: 'Try a file' }), 'tried.csv', text);
   await tryFile(contacts('Ada;01.02.1985;1,250'));
   await expect(previewPane(page, 'Output')).toContainText('Ada');
   expect(JSON.parse(await downloadOutput(page))).toEqual([{ name: 'Ada', born: '1985-02-01', double: 2.5 }]);
@@ -246,7 +356,10 @@ test('the preview offers nothing to take after a refused file, or where it used 
     await expect(previewPane(page, 'Output').getByRole('button', { name: 'Convert' })).toBeVisible();
     await expect(taking).toHaveCount(0);
   }
-  await openProject(page, project([output(string)], [assign('out', '"half"'), { kind: 'fail', message: '"No"' }]));
+  await openProject(
+    page,
+    project([output(string)], [assign('out', '"half"'), { kind: 'fail', message: '"No"' }]),
+  );
   await expect(previewPane(page, 'Output')).toContainText('half');
   await expect(taking.and(page.locator(':disabled'))).toHaveCount(2);
 });

@@ -172,6 +172,7 @@ test('a broken or newer file never replaces the open project', async ({ page }) 
 
   await page.getByRole('button', { name: 'Start page' }).click();
   await chooseFile(page.getByRole('button', { name: 'Open a file' }), 'order.json', '{"id": 7}');
-  await refusal.getByRole('button', { name: 'Use it as a sample' }).click();
+  await page.getByRole('dialog').getByRole('treeitem', { name: 'id' }).waitFor();
+  await page.getByRole('dialog').getByRole('button', { name: 'Save', exact: true }).click();
   expect(JSON.parse((await downloadProject(page)).text).flows[0].variables[0].samples).toEqual(['{"id": 7}']);
 });

@@ -25,7 +25,10 @@ async function openConverterPage(page: Page): Promise<string> {
   return text;
 }
 
-test('a colleague converts a file with a page from the disk, in three steps', async ({ page, pageFaults }) => {
+test('a colleague converts a file with a page from the disk, in three steps', async ({
+  page,
+  pageFaults,
+}) => {
   await openProject(page, { ...CONTACTS, name: MARKUP, description: MARKUP });
   expect(await openConverterPage(page)).not.toContain('Wilhelmina');
   const steps = await countSteps(page);
@@ -45,7 +48,9 @@ test('a colleague converts a file with a page from the disk, in three steps', as
   await expectAccessible(page);
 
   await page.evaluate(() =>
-    document.head.append(Object.assign(document.createElement('script'), { text: 'document.body.id = "inline"' })),
+    document.head.append(
+      Object.assign(document.createElement('script'), { text: 'document.body.id = "inline"' }),
+    ),
   );
   await expect(page.locator('body')).not.toHaveId('inline');
   await expect.poll(() => pageFaults.join()).toContain('Content Security Policy');
@@ -54,8 +59,19 @@ test('a colleague converts a file with a page from the disk, in three steps', as
 
 test('a page whose requests get no reply says so, and has nothing to download', async ({ page, baseURL }) => {
   const { host, origin } = new URL(baseURL!);
-  const request = { kind: 'request', method: 'GET', url: `"${origin}/"`, target: 'reply', sampleReply: '{"body": "Canned"}' };
-  await openProject(page, project([{ name: 'reply', type: response }, output({})], [request, assign('out', 'reply.body')], { hosts: [host] }));
+  const request = {
+    kind: 'request',
+    method: 'GET',
+    url: `"${origin}/"`,
+    target: 'reply',
+    sampleReply: '{"body": "Canned"}',
+  };
+  await openProject(
+    page,
+    project([{ name: 'reply', type: response }, output({})], [request, assign('out', 'reply.body')], {
+      hosts: [host],
+    }),
+  );
   expect(await openConverterPage(page)).not.toContain('Canned');
   await expect(page.getByText('Most services refuse requests from a page')).toBeVisible();
   await page.getByRole('button', { name: 'Run it now' }).click();

@@ -39,7 +39,10 @@ export async function bundleConverterScreen() {
   });
   const files = [...worker.files, ...page.files];
   // esbuild escapes `</script`. After a `<!--`, a `<script` would keep the element from ending too.
-  const script = `${licenceComment('This is Typeloom.', files)}\n${page.script}`.replace(/<(?=script)/gi, '\\x3C');
+  const script = `${licenceComment('This is Typeloom.', files)}\n${page.script}`.replace(
+    /<(?=script)/gi,
+    '\\x3C',
+  );
   const scriptHash = createHash('sha256').update(script).digest('base64');
   return {
     contents: `export default ${JSON.stringify({ script, style: page.style, scriptHash })};`,

@@ -147,8 +147,10 @@ interface LargeFile {
 
 function largeFiles(): LargeFile[] {
   const { input } = ORDERS.data(10 * ORDERS_IN_10_MB);
-  const rows = Array.from({ length: CONTACTS_IN_100_MB }, (_, row) =>
-    `Customer number ${String(row).padEnd(50, '.')};17.03.1985;${row % BAD_ROW_INTERVAL === 0 ? 'k.A.' : '1234,56'}`,
+  const rows = Array.from(
+    { length: CONTACTS_IN_100_MB },
+    (_, row) =>
+      `Customer number ${String(row).padEnd(50, '.')};17.03.1985;${row % BAD_ROW_INTERVAL === 0 ? 'k.A.' : '1234,56'}`,
   );
   return [
     { title: 'JSON', project: projectText(ORDERS.typeloom), name: 'orders.json', text: input },
@@ -173,7 +175,10 @@ async function convertRows(page: Page, { title, project, name, text }: LargeFile
   });
   const what = `Convert, ${megabytes(Buffer.byteLength(text))} of ${title}`;
   return [
-    { ...row(`${what}: to its result`, trace.spans('asked', 'shown', { withWorkers: true }), 100, 0), Goal: '' },
+    {
+      ...row(`${what}: to its result`, trace.spans('asked', 'shown', { withWorkers: true }), 100, 0),
+      Goal: '',
+    },
     row(`${what}: longest block`, trace.blocks, 100, 250),
   ];
 }

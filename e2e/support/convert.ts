@@ -50,7 +50,8 @@ export const THREE_BAD = contacts(
   'Gus;04.03.1990;0,5',
 );
 
-export const openConvert = (page: Page): Promise<void> => page.getByRole('radio', { name: 'Convert' }).click();
+export const openConvert = (page: Page): Promise<void> =>
+  page.getByRole('radio', { name: 'Convert' }).click();
 
 export async function chooseFiles(control: Locator, files: Files): Promise<void> {
   const chooser = control.page().waitForEvent('filechooser');
@@ -83,7 +84,8 @@ export const conversion = (page: Page, name: string): Locator =>
 export const saveButton = (page: Page, name: string): Locator =>
   conversion(page, name).getByRole('button', { name: /^Save .*-result\./ });
 
-export const bytesFrom = async (control: Locator): Promise<Buffer> => readFile((await downloadFrom(control)).path);
+export const bytesFrom = async (control: Locator): Promise<Buffer> =>
+  readFile((await downloadFrom(control)).path);
 
 export const downloadAll = async (page: Page): Promise<Record<string, Uint8Array>> =>
   unzipSync(await bytesFrom(page.getByRole('button', { name: 'Download all' })));

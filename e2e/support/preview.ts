@@ -15,3 +15,13 @@ export async function downloadOutput(page: Page, format = 'JSON'): Promise<strin
   await previewPane(page, 'Output').getByRole('button', { name: 'Download' }).click();
   return (await downloadFrom(page.getByRole('menuitem', { name: format, exact: true }))).text;
 }
+
+/** The same from the text view, for a preview that offers no download. */
+export async function shownOutput(page: Page): Promise<string> {
+  const pane = previewPane(page, 'Output');
+  await expect(pane).toHaveAttribute('aria-busy', 'false');
+  await pane.getByRole('radio', { name: 'Text' }).click();
+  const text = await pane.getByRole('document').innerText();
+  await pane.getByRole('radio', { name: 'Tree' }).click();
+  return text;
+}

@@ -1,7 +1,19 @@
 // Changes to a project that might let refused data through. Whoever offers one tries it on the data first.
 import { isNumeric, type Json, type Options, type RunProblem, stepsOf } from '../../engine/json/index.ts';
 import { type Project, typeOfVariable, type TypePlace, type Variable } from '../../engine/project/index.ts';
-import { childAt, type Constraints, describeWithArticle, keptExtras, keyOfStep, pathText, resolve, type SimpleKind, type Type, typeAt, type TypeStep } from '../../engine/types/index.ts';
+import {
+  childAt,
+  type Constraints,
+  describeWithArticle,
+  keptExtras,
+  keyOfStep,
+  pathText,
+  resolve,
+  type SimpleKind,
+  type Type,
+  typeAt,
+  type TypeStep,
+} from '../../engine/types/index.ts';
 import type { DataRemedy } from './remedies.ts';
 import { flowOf, type Setup } from './setup.ts';
 
@@ -124,4 +136,3 @@ export function optionCandidates(setup: FlowPlace): Candidate[] {
     },
   ];
 }
-

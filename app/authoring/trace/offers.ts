@@ -1,14 +1,7 @@
 // What the preview offers for input that does not fit. Each candidate is made and the input read again, so only
 // those that help are offered.
 import { analyse, type Analysis } from '../../engine/flow/index.ts';
-import {
-  getAt,
-  type Json,
-  LIMITS,
-  pointerTo,
-  RunError,
-  type RunProblem,
-} from '../../engine/json/index.ts';
+import { getAt, type Json, LIMITS, pointerTo, RunError, type RunProblem } from '../../engine/json/index.ts';
 import {
   inputsOf,
   optionsOf,
@@ -115,11 +108,19 @@ function offersForInput(misfit: Misfit): Offer[] {
   const ofTypes = new Map(
     faults
       .flatMap((fault) =>
-        typeCandidates({ project: setup.project, owner, variable }, fault, getAt(json, fault.path ?? '') as Json),
+        typeCandidates(
+          { project: setup.project, owner, variable },
+          fault,
+          getAt(json, fault.path ?? '') as Json,
+        ),
       )
       .map((candidate) => [candidate.title, candidate]),
   );
-  const candidates = [...optionCandidates(setup), sampleCandidate(misfit), ...[...ofTypes.values()].slice(0, MAX_TYPE_TRIALS)];
+  const candidates = [
+    ...optionCandidates(setup),
+    sampleCandidate(misfit),
+    ...[...ofTypes.values()].slice(0, MAX_TYPE_TRIALS),
+  ];
   return [
     ...columnOffers(misfit, faults),
     ...candidates.flatMap((candidate) => tryCandidate(misfit, faults, candidate)),

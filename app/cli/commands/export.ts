@@ -32,7 +32,10 @@ async function writePage(project: Project, flow: Flow, output: string, source: s
   say(`Wrote ${output}. It opens in any browser, and needs nothing else.`);
 }
 
-async function exportTo(path: string, { flow: name, output }: { flow?: string; output: string }): Promise<void> {
+async function exportTo(
+  path: string,
+  { flow: name, output }: { flow?: string; output: string },
+): Promise<void> {
   const isPage = PAGE_EXTENSION.test(output);
   if (!isPage && !MODULE_EXTENSION.test(output))
     throw new UsageError(`--output must end in .mjs or .js, or in .html for a page, but it is ${output}.`);
@@ -48,7 +51,10 @@ export const command = new Command('export')
   .description('Write a flow as one file that needs nothing else: a JavaScript module or a converter page')
   .argument('<project>', 'a .typeloom.json file')
   .option('--flow <name>', 'the flow to export, if not the first')
-  .requiredOption('-o, --output <file>', 'a module (flow.mjs, whose types go beside it) or a page (flow.html)')
+  .requiredOption(
+    '-o, --output <file>',
+    'a module (flow.mjs, whose types go beside it) or a page (flow.html)',
+  )
   .addHelpText(
     'after',
     examples(

@@ -71,7 +71,12 @@ function RowForm({ row: { label, faults }, cells: before, onClose }: RowFormProp
   );
 }
 
-function BadRowView({ conversion, row, offers, onOffer }: OfferProps & { conversion: Conversion; row: BadRow }): ReactNode {
+function BadRowView({
+  conversion,
+  row,
+  offers,
+  onOffer,
+}: OfferProps & { conversion: Conversion; row: BadRow }): ReactNode {
   const { id, stage, corrections } = conversion;
   const [isEditing, setIsEditing] = useState(false);
   const editButton = useRef<HTMLButtonElement>(null);
@@ -88,9 +93,13 @@ function BadRowView({ conversion, row, offers, onOffer }: OfferProps & { convers
     <tbody>
       {row.faults.map(({ place, value, cause, path, kind }, index) => (
         <tr key={index}>
-          <th scope="row">{index === 0 ? row.label : <span className="visually-hidden">{row.label}</span>}</th>
+          <th scope="row">
+            {index === 0 ? row.label : <span className="visually-hidden">{row.label}</span>}
+          </th>
           <td>{place}</td>
-          <td className={styles.value}>{isCorrected ? cells.find((cell) => cell.path === path)?.text : value}</td>
+          <td className={styles.value}>
+            {isCorrected ? cells.find((cell) => cell.path === path)?.text : value}
+          </td>
           <td>
             {isCorrected ? (
               <span className={styles.corrected}>
@@ -103,7 +112,10 @@ function BadRowView({ conversion, row, offers, onOffer }: OfferProps & { convers
           <td>
             <div className={styles.rowActions}>
               {!isCorrected && (
-                <OfferButtons offers={offers.filter(({ mends }) => mends.includes(kind)).slice(0, 1)} onOffer={onOffer} />
+                <OfferButtons
+                  offers={offers.filter(({ mends }) => mends.includes(kind)).slice(0, 1)}
+                  onOffer={onOffer}
+                />
               )}
               {index === 0 && row.cells.length > 0 && (
                 <Button
@@ -132,7 +144,10 @@ function BadRowView({ conversion, row, offers, onOffer }: OfferProps & { convers
   );
 }
 
-export function BadRowList({ badRows, ...rest }: OfferProps & { conversion: Conversion; badRows: BadRows }): ReactNode {
+export function BadRowList({
+  badRows,
+  ...rest
+}: OfferProps & { conversion: Conversion; badRows: BadRows }): ReactNode {
   const [page, setPage] = useState(0);
   const rows = usePage(badRows, page);
   const { count, pageEnds } = badRows;
@@ -148,15 +163,28 @@ export function BadRowList({ badRows, ...rest }: OfferProps & { conversion: Conv
       <div className={styles.actions}>
         {pageEnds.length > 1 && (
           <>
-            <IconButton size="sm" icon={ChevronLeft} label="Earlier rows" disabled={page === 0} onClick={() => setPage(page - 1)} />
+            <IconButton
+              size="sm"
+              icon={ChevronLeft}
+              label="Earlier rows"
+              disabled={page === 0}
+              onClick={() => setPage(page - 1)}
+            />
             <span role="status">
               {from.toLocaleString('en')} to {to.toLocaleString('en')} of {count.toLocaleString('en')}
             </span>
-            <IconButton size="sm" icon={ChevronRight} label="Later rows" disabled={to === count} onClick={() => setPage(page + 1)} />
+            <IconButton
+              size="sm"
+              icon={ChevronRight}
+              label="Later rows"
+              disabled={to === count}
+              onClick={() => setPage(page + 1)}
+            />
           </>
         )}
         <Button size="sm" variant="ghost" icon={Download} onClick={() => file && save(file)}>
-          Save {count === 1 ? 'this row with its reason' : `these ${counted(count, 'row')} with their reasons`}
+          Save{' '}
+          {count === 1 ? 'this row with its reason' : `these ${counted(count, 'row')} with their reasons`}
         </Button>
       </div>
     </>

@@ -5,7 +5,16 @@ import type { Converter } from '../../engine/export/index.ts';
 import { formatDefinition, FORMATS } from '../../engine/formats/index.ts';
 import { counted, messageOf } from '../../engine/json/index.ts';
 import { Button, Select, toast } from '../ui/index.ts';
-import { cancel, chooseFormat, chooseSetsAside, formatOf, remove, runHeld, setsAside, useBatch } from './batch.ts';
+import {
+  cancel,
+  chooseFormat,
+  chooseSetsAside,
+  formatOf,
+  remove,
+  runHeld,
+  setsAside,
+  useBatch,
+} from './batch.ts';
 import { type Conversion, isBusy, outcomeOf, resultOf } from './conversion.ts';
 import styles from './convert.module.css';
 import { save, saveAll } from './downloads.ts';
@@ -37,7 +46,9 @@ function DownloadButton({ title, venue }: { title: string; venue: Venue }): Reac
   async function pack(): Promise<void> {
     setIsPacking(true);
     await saveAll(title, venue).catch((error: unknown) =>
-      toast(`The zip could not be made. ${messageOf(error)} Each result can be saved by itself.`, { tone: 'danger' }),
+      toast(`The zip could not be made. ${messageOf(error)} Each result can be saved by itself.`, {
+        tone: 'danger',
+      }),
     );
     setIsPacking(false);
   }
@@ -61,7 +72,15 @@ function DownloadButton({ title, venue }: { title: string; venue: Venue }): Reac
   );
 }
 
-export function BatchBar({ converter, venue, children }: { converter: Converter; venue: Venue; children?: ReactNode }): ReactNode {
+export function BatchBar({
+  converter,
+  venue,
+  children,
+}: {
+  converter: Converter;
+  venue: Venue;
+  children?: ReactNode;
+}): ReactNode {
   const format = useBatch(formatOf);
   const isSettingAside = useBatch(setsAside);
   const count = useBatch(({ conversions }) => conversions.length);
@@ -73,18 +92,36 @@ export function BatchBar({ converter, venue, children }: { converter: Converter;
       {converter.hasOutput && (
         <label className={styles.choice}>
           Save results as
-          <Select aria-label="Save results as" value={format} onChange={chooseFormat} options={FORMAT_CHOICES} />
+          <Select
+            aria-label="Save results as"
+            value={format}
+            onChange={chooseFormat}
+            options={FORMAT_CHOICES}
+          />
         </label>
       )}
       {converter.main?.isList && (
         <label className={styles.choice}>
           Rows that do not fit
-          <Select aria-label="Rows that do not fit" value={isSettingAside} onChange={chooseSetsAside} options={BAD_ROW_CHOICES} />
+          <Select
+            aria-label="Rows that do not fit"
+            value={isSettingAside}
+            onChange={chooseSetsAside}
+            options={BAD_ROW_CHOICES}
+          />
         </label>
       )}
       <div className={styles.barEnd}>
-        {busy > 1 && <Button variant="ghost" onClick={() => cancel()}>Cancel all</Button>}
-        {busy === 0 && count > 1 && <Button variant="ghost" onClick={() => remove()}>Clear the list</Button>}
+        {busy > 1 && (
+          <Button variant="ghost" onClick={() => cancel()}>
+            Cancel all
+          </Button>
+        )}
+        {busy === 0 && count > 1 && (
+          <Button variant="ghost" onClick={() => remove()}>
+            Clear the list
+          </Button>
+        )}
         {held > 1 && (
           <Button icon={RotateCw} onClick={runHeld}>
             Convert {counted(held, 'file')} again

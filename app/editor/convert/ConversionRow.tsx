@@ -5,7 +5,16 @@ import { memo, useState, type ReactNode } from 'react';
 import { counted } from '../../engine/json/index.ts';
 import { Button, IconButton, Spinner, type Tone, TONE_ICONS, toneClass } from '../ui/index.ts';
 import { BadRowList } from './BadRowList.tsx';
-import { cancel, dropCorrections, missingInputs, remove, runAgain, select, sendsRequests, useBatch } from './batch.ts';
+import {
+  cancel,
+  dropCorrections,
+  missingInputs,
+  remove,
+  runAgain,
+  select,
+  sendsRequests,
+  useBatch,
+} from './batch.ts';
 import { type Conversion, isBusy, outcomeOf, resultOf, type Stage } from './conversion.ts';
 import { save } from './downloads.ts';
 import { FaultList, type OnOffer } from './Faults.tsx';
@@ -18,7 +27,8 @@ const STAGE_WORDS: Readonly<Record<Progress['stage'], string>> = {
   writing: 'Writing the result',
 };
 
-const hasFailed = ({ verdict, savingFaults }: Outcome): boolean => verdict !== 'done' || savingFaults.length > 0;
+const hasFailed = ({ verdict, savingFaults }: Outcome): boolean =>
+  verdict !== 'done' || savingFaults.length > 0;
 
 function toneOf(stage: Stage): Tone {
   if (stage.kind === 'barred') return 'danger';
@@ -38,7 +48,9 @@ function StageIcon({ stage }: { stage: Stage }): ReactNode {
 function summaryOf({ verdict, savingFaults, itemsIn, itemsOut, badRows }: Outcome): string {
   const bad = badRows?.count ?? 0;
   if (verdict === 'refused')
-    return bad > 0 ? `No result: ${counted(bad, 'row does', 'rows do')} not fit` : 'No result: it cannot be read';
+    return bad > 0
+      ? `No result: ${counted(bad, 'row does', 'rows do')} not fit`
+      : 'No result: it cannot be read';
   if (verdict === 'failed') return 'No result: the flow stopped';
   if (savingFaults.length > 0) return 'No result: it cannot be saved in this format';
   const rows = (count: number): string => counted(count, 'row');
@@ -49,7 +61,9 @@ function summaryOf({ verdict, savingFaults, itemsIn, itemsOut, badRows }: Outcom
 }
 
 function Waiting(): ReactNode {
-  const missing = useBatch((batch) => new Intl.ListFormat('en').format(missingInputs(batch).map(({ name }) => name)));
+  const missing = useBatch((batch) =>
+    new Intl.ListFormat('en').format(missingInputs(batch).map(({ name }) => name)),
+  );
   return missing === '' ? 'Waiting' : <span className={styles.needed}>Waiting for {missing}, above</span>;
 }
 
@@ -80,10 +94,21 @@ function NextStep({ conversion }: { conversion: Conversion }): ReactNode {
   const { id, stage } = conversion;
   const sends = useBatch(sendsRequests);
   const result = resultOf(conversion);
-  if (isBusy(conversion)) return <Button size="sm" onClick={() => cancel(id)}>Cancel</Button>;
+  if (isBusy(conversion))
+    return (
+      <Button size="sm" onClick={() => cancel(id)}>
+        Cancel
+      </Button>
+    );
   if (result) {
     return (
-      <Button size="sm" icon={Download} aria-label={`Save ${result.name}`} title={result.name} onClick={() => save(result)}>
+      <Button
+        size="sm"
+        icon={Download}
+        aria-label={`Save ${result.name}`}
+        title={result.name}
+        onClick={() => save(result)}
+      >
         <span className="truncate">{result.name}</span>
       </Button>
     );
@@ -92,13 +117,26 @@ function NextStep({ conversion }: { conversion: Conversion }): ReactNode {
   // Nothing but a reply can make the same flow end otherwise on the same data.
   if (stage.kind !== 'held' && corrected === 0 && !(sends && stage.kind === 'ended')) return null;
   return (
-    <Button size="sm" variant={corrected > 0 ? 'primary' : 'secondary'} icon={RotateCw} onClick={() => runAgain(id)}>
+    <Button
+      size="sm"
+      variant={corrected > 0 ? 'primary' : 'secondary'}
+      icon={RotateCw}
+      onClick={() => runAgain(id)}
+    >
       Convert again{corrected > 0 && ` with ${counted(corrected, 'correction')}`}
     </Button>
   );
 }
 
-function Details({ conversion, outcome, onOffer }: { conversion: Conversion; outcome: Outcome; onOffer?: OnOffer }): ReactNode {
+function Details({
+  conversion,
+  outcome,
+  onOffer,
+}: {
+  conversion: Conversion;
+  outcome: Outcome;
+  onOffer?: OnOffer;
+}): ReactNode {
   const { faults, savingFaults, notices, savingNotices, displayed, offers, badRows } = outcome;
   const { size: corrected } = conversion.corrections;
   return (
@@ -141,7 +179,11 @@ interface ConversionRowProps {
   onOffer?: OnOffer;
 }
 
-export const ConversionRow = memo(function ConversionRow({ conversion, isSelected, onOffer }: ConversionRowProps): ReactNode {
+export const ConversionRow = memo(function ConversionRow({
+  conversion,
+  isSelected,
+  onOffer,
+}: ConversionRowProps): ReactNode {
   const { id, title, stage } = conversion;
   const [isOpen, setIsOpen] = useState(true);
   const outcome = outcomeOf(conversion);
@@ -150,7 +192,12 @@ export const ConversionRow = memo(function ConversionRow({ conversion, isSelecte
     <li aria-label={title} className={toneClass(toneOf(stage))}>
       <div className={clsx(styles.row, isSelected && styles.selected)} onClick={() => select(id)}>
         <StageIcon stage={stage} />
-        <button type="button" title={title} aria-pressed={isSelected} className={clsx('truncate', styles.title)}>
+        <button
+          type="button"
+          title={title}
+          aria-pressed={isSelected}
+          className={clsx('truncate', styles.title)}
+        >
           {title}
         </button>
         <div className={styles.standing}>

@@ -29,7 +29,8 @@ import type { Offer } from './worker/protocol.ts';
 
 const EDITOR: Venue = {
   isAuthor: true,
-  startWorker: () => new Worker(new URL('./worker/worker.ts', import.meta.url), { type: 'module', name: 'convert' }),
+  startWorker: () =>
+    new Worker(new URL('./worker/worker.ts', import.meta.url), { type: 'module', name: 'convert' }),
   openRelay,
 };
 
@@ -83,7 +84,8 @@ function ReadyFlow({ project, flow }: { project: Project; flow: Flow }): ReactNo
   const { hosts } = converter;
   const notice = hosts && (
     <RequestNotice hosts={hosts}>
-      {!localServer() && 'Most APIs refuse calls from a web page. Started with “typeloom edit”, Typeloom sends them itself.'}
+      {!localServer() &&
+        'Most APIs refuse calls from a web page. Started with “typeloom edit”, Typeloom sends them itself.'}
     </RequestNotice>
   );
   return (
@@ -111,7 +113,8 @@ export function ConvertPage(): ReactNode {
       </Button>
     </>
   );
-  const title = flow.actions.length > 0 ? `The flow has ${counted(errors.length, 'error')}` : 'The flow does nothing yet';
+  const title =
+    flow.actions.length > 0 ? `The flow has ${counted(errors.length, 'error')}` : 'The flow does nothing yet';
   return (
     <EmptyState icon={CircleAlert} title={title} actions={actions}>
       Convert runs only a finished flow. Files that you have added wait here until then.

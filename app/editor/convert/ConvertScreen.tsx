@@ -29,7 +29,12 @@ function Conversions({ onOffer }: { onOffer?: OnOffer }): ReactNode {
     <>
       <ul aria-label="Files" className={styles.list}>
         {conversions.map((conversion) => (
-          <ConversionRow key={conversion.id} conversion={conversion} isSelected={conversion === selected} onOffer={onOffer} />
+          <ConversionRow
+            key={conversion.id}
+            conversion={conversion}
+            isSelected={conversion === selected}
+            onOffer={onOffer}
+          />
         ))}
       </ul>
       <ResultView key={selected.id} conversion={selected} />
@@ -37,7 +42,13 @@ function Conversions({ onOffer }: { onOffer?: OnOffer }): ReactNode {
   );
 }
 
-export function ConvertScreen({ converter, venue, onOffer, notice, flowChoice }: ConvertScreenProps): ReactNode {
+export function ConvertScreen({
+  converter,
+  venue,
+  onOffer,
+  notice,
+  flowChoice,
+}: ConvertScreenProps): ReactNode {
   return (
     <div className={styles.screen}>
       <div className={styles.top}>

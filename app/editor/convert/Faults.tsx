@@ -28,7 +28,9 @@ export function OfferButtons({ offers, onOffer }: OfferProps): ReactNode {
 /** The faults that are not those of one row, and the changes to the flow that would do away with any of them. */
 export function FaultList({ faults, offers, onOffer }: OfferProps & { faults: readonly Fault[] }): ReactNode {
   if (faults.length === 0) return null;
-  const helpful = offers.filter(({ mends }) => faults.some(({ kind }) => mends.includes(kind))).slice(0, MOST_OFFERS);
+  const helpful = offers
+    .filter(({ mends }) => faults.some(({ kind }) => mends.includes(kind)))
+    .slice(0, MOST_OFFERS);
   return (
     <div role="alert" className={styles.faults}>
       <ul tabIndex={0} aria-label="Faults">

@@ -31,15 +31,30 @@ function FileSlot({ input, file }: { input: ConverterInput; file: File | undefin
   }
 
   return (
-    <div role="group" aria-label={name} className={styles.slot} onDragOver={hear} onDragLeave={hear} onDrop={hear}>
+    <div
+      role="group"
+      aria-label={name}
+      className={styles.slot}
+      onDragOver={hear}
+      onDragLeave={hear}
+      onDrop={hear}
+    >
       <span className={styles.label}>{labelOf(input)}</span>
       <div className={styles.slotFile} data-drop={isOver ? 'over' : undefined}>
         <FileButton inputName={name} onFiles={take}>
-          <span className={clsx('truncate', !file && styles.muted)}>{file?.name ?? 'Choose or drop a file'}</span>
+          <span className={clsx('truncate', !file && styles.muted)}>
+            {file?.name ?? 'Choose or drop a file'}
+          </span>
         </FileButton>
-        {file && <IconButton icon={X} label={`Remove ${file.name}`} onClick={() => giveInput(name, undefined)} />}
+        {file && (
+          <IconButton icon={X} label={`Remove ${file.name}`} onClick={() => giveInput(name, undefined)} />
+        )}
       </div>
-      {refusal ? <FieldError>{refusal}</FieldError> : description && <p className={styles.note}>{description}</p>}
+      {refusal ? (
+        <FieldError>{refusal}</FieldError>
+      ) : (
+        description && <p className={styles.note}>{description}</p>
+      )}
     </div>
   );
 }
@@ -49,7 +64,10 @@ function ValueField({ input, text }: { input: ConverterInput; text: string }): R
   const give = (typed: string): void => giveInput(name, typed === '' ? undefined : typed);
   const unset = { value: '', label: fallback === undefined ? 'Not set' : `As usual (${fallback})` };
   return (
-    <Field label={labelOf(input)} help={description ?? (kind === 'secret' && 'A secret. It is never stored.')}>
+    <Field
+      label={labelOf(input)}
+      help={description ?? (kind === 'secret' && 'A secret. It is never stored.')}
+    >
       {choices ? (
         <Select
           value={text}
@@ -57,7 +75,12 @@ function ValueField({ input, text }: { input: ConverterInput; text: string }): R
           options={[...(isRequired ? [] : [unset]), ...choices.map((value) => ({ value, label: value }))]}
         />
       ) : (
-        <CommitField type={kind === 'secret' ? 'password' : 'text'} placeholder={fallback} value={text} onCommit={give} />
+        <CommitField
+          type={kind === 'secret' ? 'password' : 'text'}
+          placeholder={fallback}
+          value={text}
+          onCommit={give}
+        />
       )}
     </Field>
   );

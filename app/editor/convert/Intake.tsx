@@ -46,7 +46,15 @@ function PasteDialog({ onClose }: { onClose: () => void }): ReactNode {
   );
 }
 
-function FileIntake({ name, description, isEmpty }: { name: string; description?: string; isEmpty: boolean }): ReactNode {
+function FileIntake({
+  name,
+  description,
+  isEmpty,
+}: {
+  name: string;
+  description?: string;
+  isEmpty: boolean;
+}): ReactNode {
   const [isPasting, setIsPasting] = useState(false);
   useEffect(() => {
     window.addEventListener('paste', convertPasted);
@@ -62,7 +70,12 @@ function FileIntake({ name, description, isEmpty }: { name: string; description?
         <span className={styles.muted}>{description ?? formatsInWords(FORMATS)}</span>
       </p>
       <div className={styles.buttons}>
-        <FileButton multiple inputName={name} variant={isEmpty ? 'primary' : 'secondary'} onFiles={addConversions}>
+        <FileButton
+          multiple
+          inputName={name}
+          variant={isEmpty ? 'primary' : 'secondary'}
+          onFiles={addConversions}
+        >
           Choose files
         </FileButton>
         <Button icon={ClipboardPaste} onClick={() => setIsPasting(true)}>
@@ -85,7 +98,11 @@ export function Intake({ converter: { main, title } }: { converter: Converter })
           <p>
             <strong>This flow needs no file</strong>
           </p>
-          <Button icon={Play} variant={isEmpty ? 'primary' : 'secondary'} onClick={() => addConversions([title])}>
+          <Button
+            icon={Play}
+            variant={isEmpty ? 'primary' : 'secondary'}
+            onClick={() => addConversions([title])}
+          >
             Run it now
           </Button>
         </>

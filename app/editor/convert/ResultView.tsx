@@ -59,7 +59,9 @@ export function ResultView({ conversion }: { conversion: Conversion }): ReactNod
           {rows.length < rowCount && `The first ${rows.length} of `}
           {counted(rowCount, 'row')}
         </span>
-        {badRows && <span className={styles.gaps}>Made without {counted(badRows.count, 'row')} of the file</span>}
+        {badRows && (
+          <span className={styles.gaps}>Made without {counted(badRows.count, 'row')} of the file</span>
+        )}
       </header>
       <Table label={result.name} table={table} />
     </section>

@@ -23,7 +23,8 @@ export const useBatch = create<Batch>(() => EMPTY_BATCH);
 
 export const sendsRequests = ({ converter }: Batch): boolean => converter?.hosts !== undefined;
 
-export const formatOf = ({ chosenFormat, converter }: Batch): Format => chosenFormat ?? converter?.format ?? 'json';
+export const formatOf = ({ chosenFormat, converter }: Batch): Format =>
+  chosenFormat ?? converter?.format ?? 'json';
 
 /** A flow that sends requests waits for a whole file, since a second run would send the good rows' requests again. */
 export const setsAside = (batch: Batch): boolean => batch.chosenSetsAside ?? !sendsRequests(batch);

@@ -67,7 +67,8 @@ export function newConversion(source: File | string, others: readonly Conversion
   };
 }
 
-export const isBusy = ({ stage }: Conversion): boolean => stage.kind === 'waiting' || stage.kind === 'running';
+export const isBusy = ({ stage }: Conversion): boolean =>
+  stage.kind === 'waiting' || stage.kind === 'running';
 
 export const outcomeOf = ({ stage }: Conversion): Outcome | undefined =>
   stage.kind === 'ended' ? stage.outcome : undefined;

@@ -10,7 +10,8 @@ export const save = ({ name, content, format }: Download): void =>
 
 /** Every result in one zip. Beside a result that lacks rows are those rows, with their reasons. */
 export async function saveAll(title: string, { startWorker }: Venue): Promise<void> {
-  const results = (): (Blob | undefined)[] => useBatch.getState().conversions.map((each) => resultOf(each)?.content);
+  const results = (): (Blob | undefined)[] =>
+    useBatch.getState().conversions.map((each) => resultOf(each)?.content);
   const packed = results();
   const files = useBatch.getState().conversions.flatMap((conversion) => {
     const result = resultOf(conversion);

@@ -25,7 +25,15 @@ async function endOf(
   const batch = useBatch.getState();
   const { isAuthor } = venue;
   const { given } = batch;
-  let order: Order = { converter, isAuthor, file, given, corrections, format: formatOf(batch), setsAside: setsAside(batch) };
+  let order: Order = {
+    converter,
+    isAuthor,
+    file,
+    given,
+    corrections,
+    format: formatOf(batch),
+    setsAside: setsAside(batch),
+  };
   let outcome: Outcome | undefined = stage.kind === 'waiting' ? stage.earlier : undefined;
   let isSaved = false;
   if (!outcome) {

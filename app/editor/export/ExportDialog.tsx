@@ -10,7 +10,8 @@ const moduleNameOf = (flow: Flow): string => `${flow.name}.mjs`;
 
 /** Each file has a button of its own, since a browser may block a second download from one click. */
 function buttons({ project, flow, disabled }: ChosenFlow): ReactNode {
-  const saveModule = (): void => download(moduleNameOf(flow), exportFlow(project, flow).code, 'text/javascript');
+  const saveModule = (): void =>
+    download(moduleNameOf(flow), exportFlow(project, flow).code, 'text/javascript');
   const saveTypes = (): void =>
     download(`${flow.name}.d.mts`, exportFlow(project, flow).declarations, 'application/octet-stream');
   return (

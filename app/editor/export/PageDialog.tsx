@@ -8,7 +8,8 @@ import { type ChosenFlow, FlowDialog } from './FlowDialog.tsx';
 
 function button({ project, flow, disabled }: ChosenFlow): ReactNode {
   const name = [project.name.trim() || 'Converter', ...(project.flows.length > 1 ? [flow.name] : [])];
-  const save = (): void => download(`${name.join(' - ')}.html`, converterPage(project, flow, screen), 'text/html');
+  const save = (): void =>
+    download(`${name.join(' - ')}.html`, converterPage(project, flow, screen), 'text/html');
   return (
     <Button variant="primary" icon={Download} disabled={disabled} onClick={save}>
       Download the page
@@ -30,8 +31,8 @@ function notes({ project, flow }: ChosenFlow): ReactNode {
         </Alert>
       )}
       <p className={styles.note}>
-        The page holds the flow, those that it calls, and the project’s types and lookup tables. Samples, tests,
-        sample replies and secrets stay out. After you change the flow, share a new page.
+        The page holds the flow, those that it calls, and the project’s types and lookup tables. Samples,
+        tests, sample replies and secrets stay out. After you change the flow, share a new page.
       </p>
     </>
   );

@@ -46,7 +46,8 @@ export function ProjectDialog({ onClose }: { onClose: () => void }): ReactNode {
           </>
         )}
         <p className={styles.note}>
-          Secrets are never in a project. Values that you typed into actions, defaults and lookup tables always are.
+          Secrets are never in a project. Values that you typed into actions, defaults and lookup tables
+          always are.
         </p>
       </div>
     </Dialog>

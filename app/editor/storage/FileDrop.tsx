@@ -40,9 +40,12 @@ function DataFileDialog({ files, onClose }: { files: File[]; onClose: () => void
       onClose={onClose}
     >
       <div className={choices.choices}>
-        {inputs.length > 0 && choice('Convert', 'Run the flow, and download the result.', () => convertFiles(files))}
+        {inputs.length > 0 &&
+          choice('Convert', 'Run the flow, and download the result.', () => convertFiles(files))}
         {inputs.map(({ name }) =>
-          choice(`Use as a sample of ${name}`, 'Shows what the flow is given.', () => requestSample(name, files)),
+          choice(`Use as a sample of ${name}`, 'Shows what the flow is given.', () =>
+            requestSample(name, files),
+          ),
         )}
         {output &&
           choice(`Use as a sample of ${output.name}`, 'Shows what the flow should make.', () =>

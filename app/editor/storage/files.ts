@@ -38,7 +38,10 @@ const PROJECT_START_BYTES = 64 * 1024;
 export async function isProjectFile(file: File): Promise<boolean> {
   // Browsers save a second download as "name.typeloom (1).json".
   if (/\.typeloom\b[^.]*\.json$/i.test(file.name)) return true;
-  const start = await file.slice(0, PROJECT_START_BYTES).text().catch(() => '');
+  const start = await file
+    .slice(0, PROJECT_START_BYTES)
+    .text()
+    .catch(() => '');
   return /^\s*\{/.test(start) && /"format"\s*:\s*\d/.test(start) && /"(?:flows|\$defs)"\s*:/.test(start);
 }
 

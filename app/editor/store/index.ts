@@ -19,8 +19,6 @@ export {
   closeDialog,
   closeMapper,
   convertFiles,
-  showProblems,
-  takeFilesToConvert,
   openDialog,
   openMapper,
   requestSample,
@@ -30,6 +28,8 @@ export {
   showBottomTab,
   showFlow,
   showPage,
+  showProblems,
+  takeFilesToConvert,
   useReveal,
 } from './navigation.ts';
 export { actionPointerOf, flowIndexOf, settle, whereaboutsOf } from './places.ts';

@@ -4,7 +4,8 @@ import { type Flow, newFlow, newProject, type Project } from '../../engine/proje
 
 export type Page = 'flow' | 'types' | 'convert' | 'api';
 export type BottomTab = 'preview' | 'problems' | 'console' | 'tests';
-export type DialogName = 'example' | 'export' | 'sharePage' | 'shareProject' | 'projects' | 'settings' | 'commands' | 'shortcuts';
+export type DialogName =
+  'example' | 'export' | 'sharePage' | 'shareProject' | 'projects' | 'settings' | 'commands' | 'shortcuts';
 
 /** Where the user is in the project. Undo and redo bring it back with the project. */
 export interface Whereabouts {

@@ -54,7 +54,10 @@ export function Welcome(): ReactNode {
         <div className={styles.column}>
           <div className={styles.intro}>
             <h1>Turn the data you have into the data you need</h1>
-            <p>Map Excel, CSV, JSON and XML without code. A value that does not fit shows at once, with its fix.</p>
+            <p>
+              Map Excel, CSV, JSON and XML without code. A value that does not fit shows at once, with its
+              fix.
+            </p>
           </div>
           <div className={styles.ways}>
             <WayIn title="Paste a sample" picture={SAMPLE_PICTURE} onClick={startFromSample}>

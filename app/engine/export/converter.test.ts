@@ -5,7 +5,19 @@ import { parseProject, projectText } from '../file/file.ts';
 import { ProjectError } from '../json/problems.ts';
 import { compileProject } from '../run/program.ts';
 import { runJson } from '../run/run-json.ts';
-import { assign, boolean, flow, input, list, load, output, project, response, string, withFlows } from '../testing/projects.ts';
+import {
+  assign,
+  boolean,
+  flow,
+  input,
+  list,
+  load,
+  output,
+  project,
+  response,
+  string,
+  withFlows,
+} from '../testing/projects.ts';
 import { converterPage } from './converter-page.ts';
 import { converterOf } from './converter.ts';
 import { countSamples, withoutSamples } from './without-samples.ts';
@@ -26,7 +38,14 @@ const source = withFlows(
           output(list(string)),
         ],
         [
-          { kind: 'request', method: 'GET', url: '""', target: 'reply', sampleReply: '"PRIVATE reply"', disabled: true },
+          {
+            kind: 'request',
+            method: 'GET',
+            url: '""',
+            target: 'reply',
+            sampleReply: '"PRIVATE reply"',
+            disabled: true,
+          },
           assign('out', `rows.map(row => row.name + ${JSON.stringify(MARKUP)})`),
         ],
       ),
@@ -55,7 +74,13 @@ test('a page holds nothing of samples, tests, replies, secrets or other flows, a
     ],
   });
   const compiled = compileProject(parseProject(converter.project)).flows[converter.flowIndex]!;
-  const result = await runJson(compiled, new Map([['rows', '[{"name": "a"}]'], ['token', '""']]));
+  const result = await runJson(
+    compiled,
+    new Map([
+      ['rows', '[{"name": "a"}]'],
+      ['token', '""'],
+    ]),
+  );
   expect(JSON.parse(result!)).toEqual([`a${MARKUP}`]);
 });
 
@@ -70,7 +95,11 @@ test('a converter changes with the flow, and not with names, tests or other flow
     return converterOf(changed, changed.flows[1]!).project;
   };
   const before = textOf('', '');
-  expect([textOf('PRIVATE test', 'Renamed'), textOf('another flow', 'it'), textOf('PRIVATE sample', 'c')]).toEqual([before, before, before]);
+  expect([
+    textOf('PRIVATE test', 'Renamed'),
+    textOf('another flow', 'it'),
+    textOf('PRIVATE sample', 'c'),
+  ]).toEqual([before, before, before]);
   expect(textOf('row.name +', 'row.name + row.name +')).not.toBe(before);
 });
 

@@ -25,14 +25,15 @@ function Page({ converter }: { converter: Converter }): ReactNode {
       if (event.type === 'drop' && main) addConversions([...event.dataTransfer.files]);
     }
     const listening = new AbortController();
-    for (const type of ['dragover', 'drop'] as const) window.addEventListener(type, hear, { signal: listening.signal });
+    for (const type of ['dragover', 'drop'] as const)
+      window.addEventListener(type, hear, { signal: listening.signal });
     return () => listening.abort();
   }, [main]);
 
   const notice = hosts && (
     <RequestNotice hosts={hosts}>
-      Most services refuse requests from a page like this one. If a run gets no reply, it cannot be done here: ask
-      whoever gave you this page.
+      Most services refuse requests from a page like this one. If a run gets no reply, it cannot be done here:
+      ask whoever gave you this page.
     </RequestNotice>
   );
   return (

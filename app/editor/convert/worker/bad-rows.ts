@@ -17,7 +17,14 @@ import type { Reject, RejectFault } from '../../../engine/run/index.ts';
 import { admitsNull, fieldAt, type Type, typeAt } from '../../../engine/types/index.ts';
 import { typePathOf } from '../../../authoring/trace/index.ts';
 import { blobOf, isTable } from './files.ts';
-import { BAD_ROWS_A_PAGE, type BadRow, type BadRows, type Cell, type Correction, type Fault } from './protocol.ts';
+import {
+  BAD_ROWS_A_PAGE,
+  type BadRow,
+  type BadRows,
+  type Cell,
+  type Correction,
+  type Fault,
+} from './protocol.ts';
 import { causeOfCell, causeOfValue, keyNameOf } from './wording.ts';
 
 const SHOWN_VALUE_LENGTH = 120;
@@ -79,22 +86,39 @@ const badRowOf = (reject: Reject, format: Format): BadRow => ({
 });
 
 /** The row as it was, so that the file can be mended and converted, and after it where it stood and why it is here. */
-function withReason({ record, line }: Reject, faults: Fault[], nameOf: (wanted: string) => string): JsonObject {
+function withReason(
+  { record, line }: Reject,
+  faults: Fault[],
+  nameOf: (wanted: string) => string,
+): JsonObject {
   const reason = faults.map(({ place, cause }) => (place ? `${place}: ${cause}` : cause)).join(' ');
   const own: Iterable<[string, Json]> = isJsonObject(record) ? record : [[nameOf('Content'), record]];
   return new Map([...own, [nameOf('Row'), line], [nameOf('Reason'), reason]]);
 }
 
-async function fileOf(rows: JsonObject[], source: Format, separator: string | undefined): Promise<Pick<BadRows, 'file' | 'format'>> {
+async function fileOf(
+  rows: JsonObject[],
+  source: Format,
+  separator: string | undefined,
+): Promise<Pick<BadRows, 'file' | 'format'>> {
   const write = async (format: Format): Promise<Pick<BadRows, 'file' | 'format'>> => {
-    const { bytes } = await writeFile(rows, { format, name: 'rows', pretty: true, form: { separator, bom: true } });
+    const { bytes } = await writeFile(rows, {
+      format,
+      name: 'rows',
+      pretty: true,
+      form: { separator, bom: true },
+    });
     return { file: blobOf(bytes), format };
   };
   // JSON holds whatever a table cannot, such as more rows than a sheet has.
   return isTable(source) ? write(source).catch(() => write('json')) : write('json');
 }
 
-export async function badRowsOf(rejects: readonly Reject[], format: Format, separator?: string): Promise<BadRows> {
+export async function badRowsOf(
+  rejects: readonly Reject[],
+  format: Format,
+  separator?: string,
+): Promise<BadRows> {
   const taken = new Set(rejects.flatMap(({ record }) => (isJsonObject(record) ? [...record.keys()] : [])));
   const nameOf = (wanted: string): string => (taken.has(wanted) ? nameOf(`${wanted}_`) : wanted);
   const encoder = new TextEncoder();
@@ -117,14 +141,20 @@ export async function badRowsOf(rejects: readonly Reject[], format: Format, sepa
     const blanks = [...(explained[first]?.keys() ?? [])].map((key): [string, Json] => [key, null]);
     explained[0] = new Map([...blanks, ...(explained[0] ?? [])]);
   }
-  return { count: rejects.length, pages: new Blob(pages), pageEnds, ...(await fileOf(explained, format, separator)) };
+  return {
+    count: rejects.length,
+    pages: new Blob(pages),
+    pageEnds,
+    ...(await fileOf(explained, format, separator)),
+  };
 }
 
 /** What was typed, as the type at its place has it. An empty field takes away a key that need not be there. */
 function typedValue({ path, text }: Cell, itemType: Type, options: Options): Json | undefined {
   const typePath = typePathOf(itemType, path);
   const type = typeAt(itemType, typePath);
-  if (text === '' && path !== '' && (!type || fieldAt(itemType, typePath)?.required === false)) return undefined;
+  if (text === '' && path !== '' && (!type || fieldAt(itemType, typePath)?.required === false))
+    return undefined;
   if (text === '' && type && admitsNull(type)) return null;
   try {
     return type ? readText(text, type, options).json : text;
@@ -135,7 +165,12 @@ function typedValue({ path, text }: Cell, itemType: Type, options: Options): Jso
 }
 
 /** The record to read in place of the file's own. A table's cells stay text, and are read by that file's rules. */
-export function correctedRecord({ record, cells }: Correction, format: Format, itemType: Type, options: Options): Json {
+export function correctedRecord(
+  { record, cells }: Correction,
+  format: Format,
+  itemType: Type,
+  options: Options,
+): Json {
   return cells.reduce<Json>((json, cell) => {
     if (cell.path !== '' && typeof getAt(json, parentOf(cell.path)) !== 'object') return json;
     return setAt(json, cell.path, isTable(format) ? cell.text : typedValue(cell, itemType, options));

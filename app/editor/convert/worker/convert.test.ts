@@ -1,7 +1,21 @@
 import { describe, expect, test } from 'vitest';
 import { applyRemedy } from '../../../authoring/trace/index.ts';
 import { converterOf } from '../../../engine/export/converter.ts';
-import { assign, compute, date, input, integer, list, load, nullable, number, object, output, project, string } from '../../../engine/testing/projects.ts';
+import {
+  assign,
+  compute,
+  date,
+  input,
+  integer,
+  list,
+  load,
+  nullable,
+  number,
+  object,
+  output,
+  project,
+  string,
+} from '../../../engine/testing/projects.ts';
 import { convert } from './convert.ts';
 import type { BadRow, Order, Outcome } from './protocol.ts';
 
@@ -11,7 +25,14 @@ const copy = (type) => ({ ...compute(type, 'x', type), format: 2 });
 function run(source, name: string, text: string, more: Partial<Order> = {}): Promise<Outcome> {
   const loaded = source.flows[0].variables.some(({ type }) => type instanceof Map) ? source : load(source);
   const converter = converterOf(loaded, loaded.flows[0]);
-  const order = { isAuthor: true, given: new Map(), setsAside: true, corrections: new Map(), format: 'json', ...more } as const;
+  const order = {
+    isAuthor: true,
+    given: new Map(),
+    setsAside: true,
+    corrections: new Map(),
+    format: 'json',
+    ...more,
+  } as const;
   return convert({ ...order, converter, file: new File([text], name) }, () => undefined);
 }
 
@@ -24,17 +45,33 @@ async function rowsOf({ badRows }: Outcome): Promise<BadRow[]> {
 }
 
 const correctionOf = (row: BadRow, texts: Record<string, string>) =>
-  [row.position, { record: row.record, cells: row.cells.map((cell) => ({ ...cell, text: texts[cell.name] ?? cell.text })) }] as const;
+  [
+    row.position,
+    {
+      record: row.record,
+      cells: row.cells.map((cell) => ({ ...cell, text: texts[cell.name] ?? cell.text })),
+    },
+  ] as const;
 
 describe('bad rows', () => {
   test('are all listed, by the row and header of the file, in everyday words', async () => {
     const bad = 'Zoë,1980-02-28,a Date\n'.repeat(60);
-    const outcome = await run(copy(people()), 'a.csv', `Name,BORN,Sales\nAda,1980-02-28,1\n${bad}Bo,1980-02-31,\n`);
+    const outcome = await run(
+      copy(people()),
+      'a.csv',
+      `Name,BORN,Sales\nAda,1980-02-28,1\n${bad}Bo,1980-02-31,\n`,
+    );
     const rows = await rowsOf(outcome);
-    expect(rows.map(({ label }) => label)).toEqual(Array.from({ length: 61 }, (_, index) => `Row ${index + 3}`));
-    expect(rows[59]!.faults).toMatchObject([{ place: 'Sales', value: 'a Date', cause: expect.stringMatching(/^This is not a number\./) }]);
+    expect(rows.map(({ label }) => label)).toEqual(
+      Array.from({ length: 61 }, (_, index) => `Row ${index + 3}`),
+    );
+    expect(rows[59]!.faults).toMatchObject([
+      { place: 'Sales', value: 'a Date', cause: expect.stringMatching(/^This is not a number\./) },
+    ]);
     expect(rows[60]!.faults.map(({ place }) => place)).toEqual(['BORN', 'Sales']);
-    expect(JSON.stringify(rows.map(({ faults }) => faults.map(({ cause }) => cause)))).not.toMatch(/Numerical|String|Date|null|type/);
+    expect(JSON.stringify(rows.map(({ faults }) => faults.map(({ cause }) => cause)))).not.toMatch(
+      /Numerical|String|Date|null|type/,
+    );
     expect(outcome).toMatchObject({ verdict: 'done', itemsIn: 62, itemsOut: 1, faults: [] });
   });
 
@@ -43,21 +80,33 @@ describe('bad rows', () => {
     const { badRows } = await run(rows, 'a.csv', 'Row,Reason\n1,fine\ntwo,late\n');
     const saved = await badRows!.file.text();
     expect(saved).toMatch(/^Row,Reason,Row_,Reason_\r?\ntwo,late,3,/);
-    expect(await jsonOf(await run(rows, 'b.csv', saved.replace('two', '2')))).toEqual([{ Row: 2, Reason: 'late' }]);
+    expect(await jsonOf(await run(rows, 'b.csv', saved.replace('two', '2')))).toEqual([
+      { Row: 2, Reason: 'late' },
+    ]);
   });
 
   test.each([
     ['a.json', '[{"name": "Ada", "born": "1980-02-28", "sales": "1"}]', { sales: '9007199254740993' }],
     ['a.jsonl', '{"name": "Ada", "born": "1980-02-28"}', { sales: '9007199254740993' }],
-    ['a.jsonl', '{"name": ', { 'The whole row': '{"name": "Ada", "born": "1980-02-28", "sales": 9007199254740993}' }],
-    ['a.xml', '<x><item><name>Ada</name><born>1980-02-28</born><sales>many</sales></item></x>', { sales: '9007199254740993' }],
+    [
+      'a.jsonl',
+      '{"name": ',
+      { 'The whole row': '{"name": "Ada", "born": "1980-02-28", "sales": 9007199254740993}' },
+    ],
+    [
+      'a.xml',
+      '<x><item><name>Ada</name><born>1980-02-28</born><sales>many</sales></item></x>',
+      { sales: '9007199254740993' },
+    ],
     ['a.csv', 'Sales;Name;Born\nmany;Ada;28.02.1980', { Sales: '9007199254740993' }],
   ])('can be corrected: %s %s', async (name, text, typed) => {
     const refused = await run(copy(people()), name, text);
     expect([refused.verdict, refused.result]).toEqual(['refused', undefined]);
     const corrections = new Map([correctionOf((await rowsOf(refused))[0]!, typed)]);
     const { result } = await run(copy(people()), name, text, { corrections });
-    expect((await result!.text()).trim()).toBe('[{"name":"Ada","born":"1980-02-28","sales":9007199254740993}]');
+    expect((await result!.text()).trim()).toBe(
+      '[{"name":"Ada","born":"1980-02-28","sales":9007199254740993}]',
+    );
   });
 });
 
@@ -78,9 +127,14 @@ describe('offers', () => {
 
   test('are for the author alone, as is advice', async () => {
     const [author, other] = await Promise.all(
-      [true, false].map((isAuthor) => run(compute(object({ a: integer, b: integer }), 'x.a', integer), 'a.json', '{"a": 1}', { isAuthor })),
+      [true, false].map((isAuthor) =>
+        run(compute(object({ a: integer, b: integer }), 'x.a', integer), 'a.json', '{"a": 1}', { isAuthor }),
+      ),
     );
-    expect(author!.offers.map(({ title }) => title)).toEqual(['Ignore keys that the flow does not use', 'Make b optional']);
+    expect(author!.offers.map(({ title }) => title)).toEqual([
+      'Ignore keys that the flow does not use',
+      'Make b optional',
+    ]);
     expect(author!.faults[0]!.cause).toContain('optional');
     expect(other!.offers).toEqual([]);
     expect(other!.faults[0]!.cause).not.toContain('optional');

@@ -2,9 +2,23 @@
 import { parseProject } from '../../../engine/file/index.ts';
 import { type Format, writeFile } from '../../../engine/formats/index.ts';
 import { requestSender } from '../../../engine/http/index.ts';
-import { counted, type Json, jsonText, parseJson, RunError, type RunProblem } from '../../../engine/json/index.ts';
+import {
+  counted,
+  type Json,
+  jsonText,
+  parseJson,
+  RunError,
+  type RunProblem,
+} from '../../../engine/json/index.ts';
 import { environmentNameOf, outputOf, type Project } from '../../../engine/project/index.ts';
-import { type CompiledFlow, compileProject, type FilesResult, runOnFiles, siftedTypeOf, writeSettingsOf } from '../../../engine/run/index.ts';
+import {
+  type CompiledFlow,
+  compileProject,
+  type FilesResult,
+  runOnFiles,
+  siftedTypeOf,
+  writeSettingsOf,
+} from '../../../engine/run/index.ts';
 import { DEFAULT_HOST, type Host } from '../../../engine/runtime/index.ts';
 import { badRowsOf, correctedRecord } from './bad-rows.ts';
 import { blobOf, formatOfInput, type Inputs, inputsOf, isTable } from './files.ts';
@@ -21,7 +35,10 @@ const BLANK = { ...UNSAVED, faults: [], notices: [], displayed: [], offers: [], 
 let compiled: { text: string; project: Project; flows: CompiledFlow[] } | undefined;
 
 /** A batch is compiled once. */
-function flowOf({ converter: { project: text, flowIndex } }: Order): { project: Project; flow: CompiledFlow } {
+function flowOf({ converter: { project: text, flowIndex } }: Order): {
+  project: Project;
+  flow: CompiledFlow;
+} {
   if (compiled?.text !== text) {
     const project = parseProject(text);
     compiled = { text, project, flows: compileProject(project).flows };
@@ -37,7 +54,9 @@ function faultOf(problem: RunProblem, order: Order, flow: CompiledFlow, inputs: 
   const given = order.given.get(name ?? '');
   const source = further && (given instanceof File ? given.name : name);
   const row = line !== undefined && `${isTable(formatOfInput(inputs, name)) ? 'row' : 'line'} ${line}`;
-  const place = source ? [source, row].filter(Boolean).join(', ') : row && row[0]?.toUpperCase() + row.slice(1);
+  const place = source
+    ? [source, row].filter(Boolean).join(', ')
+    : row && row[0]?.toUpperCase() + row.slice(1);
   const secret = flow.inputs.find(({ variable }) => variable.name === name && variable.in === 'env');
   const words = wordsOf(problem, order.isAuthor);
   const cause = secret ? words.replace(environmentNameOf(secret.variable), 'It') : words;
@@ -53,7 +72,8 @@ function hostFor({ relay }: Order): { host: Host; displayed: () => string[] } {
   };
   return {
     host: { ...DEFAULT_HOST, newGuid, log, request: requestSender(relay) },
-    displayed: () => (count > lines.length ? [...lines, `… and ${counted(count - lines.length, 'more line')}`] : lines),
+    displayed: () =>
+      count > lines.length ? [...lines, `… and ${counted(count - lines.length, 'more line')}`] : lines,
   };
 }
 
@@ -66,12 +86,19 @@ function newGuid(): string {
   return digits.join('').replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
 }
 
-function correctionsOf({ converter, corrections }: Order, flow: CompiledFlow, format: Format | undefined): Map<number, Json> {
+function correctionsOf(
+  { converter, corrections }: Order,
+  flow: CompiledFlow,
+  format: Format | undefined,
+): Map<number, Json> {
   const main = flow.inputs.find(({ variable }) => variable.name === converter.main?.name);
   const itemType = main && siftedTypeOf(main.type);
   if (!itemType || !format) return new Map();
   return new Map(
-    [...corrections].map(([position, correction]) => [position, correctedRecord(correction, format, itemType, flow.options)]),
+    [...corrections].map(([position, correction]) => [
+      position,
+      correctedRecord(correction, format, itemType, flow.options),
+    ]),
   );
 }
 
@@ -90,7 +117,11 @@ export async function saveAgain(order: Order, output: Blob): Promise<Saved> {
 }
 
 /** A fault while writing is the flow's where its output does not fit its type, and otherwise the format's. */
-function verdictOf({ problems, rejects, itemsIn }: FilesResult, stage: Progress['stage'], { flow }: CompiledFlow): Outcome['verdict'] {
+function verdictOf(
+  { problems, rejects, itemsIn }: FilesResult,
+  stage: Progress['stage'],
+  { flow }: CompiledFlow,
+): Outcome['verdict'] {
   // An empty result would pass for that of an empty file.
   if (rejects.length > 0 && rejects.length === itemsIn) return 'refused';
   if (problems.length === 0) return 'done';
@@ -98,7 +129,11 @@ function verdictOf({ problems, rejects, itemsIn }: FilesResult, stage: Progress[
   return problems.some(({ variable }) => variable === outputOf(flow)?.name) ? 'failed' : 'done';
 }
 
-async function outcomeOf(order: Order, inputs: Inputs, onProgress: (progress: Progress) => void): Promise<Outcome> {
+async function outcomeOf(
+  order: Order,
+  inputs: Inputs,
+  onProgress: (progress: Progress) => void,
+): Promise<Outcome> {
   const { converter, isAuthor } = order;
   const { project, flow } = flowOf(order);
   const main = converter.main?.name;
@@ -122,7 +157,10 @@ async function outcomeOf(order: Order, inputs: Inputs, onProgress: (progress: Pr
   const noticesOf = (isOfOutput: boolean): string[] =>
     run.notices
       .filter(({ variable }) => (variable === undefined) === isOfOutput)
-      .map((notice) => `${isOfOutput || notice.variable === main ? '' : `${notice.variable}: `}${wordsOf(notice, isAuthor)}`);
+      .map(
+        (notice) =>
+          `${isOfOutput || notice.variable === main ? '' : `${notice.variable}: `}${wordsOf(notice, isAuthor)}`,
+      );
   const separator = flow.inputs.find(({ variable }) => variable.name === main)?.variable.file?.separator;
   const outcome: Outcome = {
     ...BLANK,
@@ -133,7 +171,9 @@ async function outcomeOf(order: Order, inputs: Inputs, onProgress: (progress: Pr
     itemsIn: run.itemsIn,
     itemsOut: run.itemsOut,
     badRows: format && run.rejects.length > 0 ? await badRowsOf(run.rejects, format, separator) : undefined,
-    offers: isAuthor ? await offersFor({ project, converter, inputs, run, isRefused: verdict === 'refused' }) : [],
+    offers: isAuthor
+      ? await offersFor({ project, converter, inputs, run, isRefused: verdict === 'refused' })
+      : [],
   };
   if (verdict !== 'done' || !run.bytes) return outcome;
   const written = blobOf(run.bytes);
@@ -148,6 +188,10 @@ export async function convert(order: Order, onProgress: (progress: Progress) => 
     return await outcomeOf(order, await inputsOf(order, flow), onProgress);
   } catch (error) {
     if (!(error instanceof RunError)) throw error;
-    return { ...BLANK, verdict: 'refused', faults: error.problems.map((problem) => faultOf(problem, order, flow)) };
+    return {
+      ...BLANK,
+      verdict: 'refused',
+      faults: error.problems.map((problem) => faultOf(problem, order, flow)),
+    };
   }
 }

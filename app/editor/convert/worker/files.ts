@@ -1,5 +1,12 @@
 // From the user's files to what a run is given.
-import { type FileForm, type Format, formatDefinition, formatOfBytes, formatOfFile, guessFormat } from '../../../engine/formats/index.ts';
+import {
+  type FileForm,
+  type Format,
+  formatDefinition,
+  formatOfBytes,
+  formatOfFile,
+  guessFormat,
+} from '../../../engine/formats/index.ts';
 import { raise } from '../../../engine/json/index.ts';
 import type { CompiledFlow, GivenFile, GivenInput } from '../../../engine/run/index.ts';
 import type { Order } from './protocol.ts';
@@ -15,7 +22,8 @@ export const blobOf = (bytes: Uint8Array): Blob => new Blob([bytes as Uint8Array
 /** Pasted text has no name to go by, and is seldom of the format that the variable's files are. */
 function formatOfGiven({ name }: File, bytes: Uint8Array, form: FileForm | undefined): Format {
   const guess = (): Format => guessFormat(new TextDecoder().decode(bytes.subarray(0, GUESSED_BYTES)));
-  const usual = name.includes('.') && form?.format && !formatDefinition(form.format).binary ? form.format : undefined;
+  const usual =
+    name.includes('.') && form?.format && !formatDefinition(form.format).binary ? form.format : undefined;
   return formatOfFile(name) ?? formatOfBytes(bytes) ?? usual ?? guess();
 }
 
@@ -33,7 +41,8 @@ export async function inputsOf({ converter, file, given }: Order, flow: Compiled
   const inputs: Inputs = new Map();
   for (const { variable } of flow.inputs) {
     const value = variable.name === converter.main?.name ? file : given.get(variable.name);
-    if (typeof value === 'string') inputs.set(variable.name, { text: value, isSecret: variable.in === 'env' });
+    if (typeof value === 'string')
+      inputs.set(variable.name, { text: value, isSecret: variable.in === 'env' });
     else if (value) inputs.set(variable.name, await givenFile(value, variable.file));
   }
   return inputs;

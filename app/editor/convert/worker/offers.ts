@@ -1,9 +1,23 @@
 // Changes to the flow that would let refused data through. Each is made and the data read again, so only those that
 // help are offered. No trial runs the flow.
-import { applyRemedy, type Candidate, optionCandidates, typeCandidates } from '../../../authoring/trace/index.ts';
+import {
+  applyRemedy,
+  type Candidate,
+  optionCandidates,
+  typeCandidates,
+} from '../../../authoring/trace/index.ts';
 import type { Converter } from '../../../engine/export/index.ts';
 import { writeFile } from '../../../engine/formats/index.ts';
-import { excerpt, getAt, isError, isJsonObject, type Json, LIMITS, pointerTo, type RunProblem } from '../../../engine/json/index.ts';
+import {
+  excerpt,
+  getAt,
+  isError,
+  isJsonObject,
+  type Json,
+  LIMITS,
+  pointerTo,
+  type RunProblem,
+} from '../../../engine/json/index.ts';
 import { inputsOf, type Project, type Variable } from '../../../engine/project/index.ts';
 import { compileProject, type FilesResult, runOnFiles } from '../../../engine/run/index.ts';
 import { kindOf, markerIn } from './bad-rows.ts';
@@ -29,11 +43,17 @@ export const kindOfProblem = ({ variable, code, path, message }: RunProblem): st
   JSON.stringify([variable, code, path || message]);
 
 /** A run that bad rows refused repeats the first of their faults among its problems. */
-export const problemsBesideRejects = ({ problems, rejects }: FilesResult, main: string | undefined): RunProblem[] =>
+export const problemsBesideRejects = (
+  { problems, rejects }: FilesResult,
+  main: string | undefined,
+): RunProblem[] =>
   problems.filter(({ variable, path }) => !(rejects.length > 0 && variable === main && path));
 
 /** One fault of each kind, with its path from its input. */
-function faultsByKind(run: FilesResult, main: string | undefined): Map<string, { problem: RunProblem; found?: Json; marker?: string }> {
+function faultsByKind(
+  run: FilesResult,
+  main: string | undefined,
+): Map<string, { problem: RunProblem; found?: Json; marker?: string }> {
   const kinds: ReturnType<typeof faultsByKind> = new Map();
   for (const problem of problemsBesideRejects(run, main)) kinds.set(kindOfProblem(problem), { problem });
   for (const reject of run.rejects) {
@@ -41,17 +61,27 @@ function faultsByKind(run: FilesResult, main: string | undefined): Map<string, {
       const kind = kindOf(reject, fault);
       if (kinds.has(kind) || fault.path === undefined) continue;
       const problem = { ...fault, variable: main, path: `/${reject.position}${fault.path}` };
-      kinds.set(kind, { problem, found: getAt(reject.record, fault.path) as Json, marker: markerIn(reject, fault) });
+      kinds.set(kind, {
+        problem,
+        found: getAt(reject.record, fault.path) as Json,
+        marker: markerIn(reject, fault),
+      });
     }
   }
   return kinds;
 }
 
-async function tryReading(project: Project, { converter }: Refusal, inputs: Inputs): Promise<{ kinds: ReturnType<typeof faultsByKind>; hasErrors: boolean }> {
+async function tryReading(
+  project: Project,
+  { converter }: Refusal,
+  inputs: Inputs,
+): Promise<{ kinds: ReturnType<typeof faultsByKind>; hasErrors: boolean }> {
   const { analysis, flows } = compileProject(project, { lenient: true });
   const flow = flows[converter.flowIndex];
   const main = converter.main?.name;
-  const run = flow && (await runOnFiles({ ...flow, outputType: undefined, execute: () => null }, { inputs, main, output: {} }));
+  const run =
+    flow &&
+    (await runOnFiles({ ...flow, outputType: undefined, execute: () => null }, { inputs, main, output: {} }));
   return { kinds: run ? faultsByKind(run, main) : new Map(), hasErrors: analysis.problems.some(isError) };
 }
 
@@ -73,11 +103,15 @@ async function smallInputs(refusal: Refusal): Promise<Inputs | undefined> {
   const examples = new Map<string, Json>();
   for (const reject of run.rejects) {
     if (examples.size >= MOST_TRIED_KINDS) break;
-    if (isJsonObject(reject.record)) for (const fault of reject.faults) examples.set(kindOf(reject, fault), reject.record);
+    if (isJsonObject(reject.record))
+      for (const fault of reject.faults) examples.set(kindOf(reject, fault), reject.record);
   }
   const records = [...examples.values()];
   const { file: form = {} } = variable;
-  const skipped = Array.from({ length: Math.min(form.skipLast ?? 0, LIMITS.reportedFaults) }, () => records[0] ?? null);
+  const skipped = Array.from(
+    { length: Math.min(form.skipLast ?? 0, LIMITS.reportedFaults) },
+    () => records[0] ?? null,
+  );
   const written = await writeFile([...records, ...skipped], { format, form }).catch(() => undefined);
   const small = written && new Map(inputs).set(variable.name, { bytes: written.bytes, format });
   return small && sizeOf(small) <= MOST_TRIED_BYTES ? small : undefined;
@@ -85,14 +119,18 @@ async function smallInputs(refusal: Refusal): Promise<Inputs | undefined> {
 
 const proposalOf = ({ remedy, ...words }: Candidate): Proposal => ({ ...words, remedies: [remedy] });
 
-function proposalsFor(refusal: Refusal, { problem, found, marker }: { problem: RunProblem; found?: Json; marker?: string }): Proposal[] {
+function proposalsFor(
+  refusal: Refusal,
+  { problem, found, marker }: { problem: RunProblem; found?: Json; marker?: string },
+): Proposal[] {
   const { project, converter, inputs } = refusal;
   const variable = variableNamed(refusal, problem.variable);
   const format = formatOfInput(inputs, problem.variable);
   if (!variable || !format || problem.path === undefined) return [];
   const index = project.flows[converter.flowIndex]?.variables.indexOf(variable) ?? 0;
   const owner = pointerTo('/flows', converter.flowIndex, 'variables', index);
-  const candidatesFor = (fault: RunProblem): Candidate[] => typeCandidates({ project, owner, variable }, fault, found);
+  const candidatesFor = (fault: RunProblem): Candidate[] =>
+    typeCandidates({ project, owner, variable }, fault, found);
   // Every cell is text, so one that is mistyped is no reason to make its whole column text.
   if (!isTable(format) || problem.code !== 'wrong-type') return candidatesFor(problem).map(proposalOf);
   if (marker === undefined) return [];
@@ -124,12 +162,21 @@ export async function offersFor(refusal: Refusal): Promise<Offer[]> {
     const { kinds: after, hasErrors } = await tryReading(changed, refusal, inputs);
     // A fault that only gives way to another at the same place is not done away with.
     const isPlaceFaulty = ({ variable, path }: RunProblem): boolean =>
-      [...after].some(([kind, { problem }]) => !before.has(kind) && problem.variable === variable && problem.path === path);
-    const mends = [...before].filter(([kind, { problem }]) => !after.has(kind) && !isPlaceFaulty(problem)).map(([kind]) => kind);
-    const effect = hasErrors ? `${proposal.effect} The flow will then have a problem for you to settle.` : proposal.effect;
+      [...after].some(
+        ([kind, { problem }]) => !before.has(kind) && problem.variable === variable && problem.path === path,
+      );
+    const mends = [...before]
+      .filter(([kind, { problem }]) => !after.has(kind) && !isPlaceFaulty(problem))
+      .map(([kind]) => kind);
+    const effect = hasErrors
+      ? `${proposal.effect} The flow will then have a problem for you to settle.`
+      : proposal.effect;
     if (mends.length > 0) offers.push({ offer: { ...proposal, effect, mends }, hasErrors });
   }
   return offers
-    .sort((one, other) => Number(one.hasErrors) - Number(other.hasErrors) || other.offer.mends.length - one.offer.mends.length)
+    .sort(
+      (one, other) =>
+        Number(one.hasErrors) - Number(other.hasErrors) || other.offer.mends.length - one.offer.mends.length,
+    )
     .map(({ offer }) => offer);
 }

@@ -1,6 +1,13 @@
 // The start of a result, as tables of plain text that are small enough to draw at once.
 import { cellOf, columnPathsOf, listsIn } from '../../../authoring/trace/index.ts';
-import { isJsonObject, type Json, jsonText, slotOf, type Value, Variant } from '../../../engine/json/index.ts';
+import {
+  isJsonObject,
+  type Json,
+  jsonText,
+  slotOf,
+  type Value,
+  Variant,
+} from '../../../engine/json/index.ts';
 import type { CompiledFlow } from '../../../engine/run/index.ts';
 import { writeValue } from '../../../engine/runtime/index.ts';
 import type { ResultTable } from './protocol.ts';
@@ -17,7 +24,8 @@ const isStruct = (value: unknown): value is Record<string, Value> =>
 function startOf(value: Value): Value {
   if (Array.isArray(value)) return value.slice(0, MOST_ROWS).map(startOf);
   if (value instanceof Variant) return new Variant(value.index, startOf(value.value));
-  if (value instanceof Map) return new Map([...value].slice(0, MOST_CELLS).map(([key, inner]) => [key, startOf(inner)]));
+  if (value instanceof Map)
+    return new Map([...value].slice(0, MOST_CELLS).map(([key, inner]) => [key, startOf(inner)]));
   if (!isStruct(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([slot, inner]) => [slot, startOf(inner)]));
 }

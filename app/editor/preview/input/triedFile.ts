@@ -18,7 +18,8 @@ async function textOf(file: File, variable: Variable): Promise<{ text: string; n
   const settings = readSettingsOf({ variable, type }, { bytes, fileName: file.name }, options);
   const { structure, streams } = formatDefinition(settings.format);
   // JSON stays as it is, so that the preview can mark what does not fit and offer ways to let it through.
-  if (structure === 'json' && !streams) return decodeFile(bytes, { format: settings.format, encoding: options.encoding });
+  if (structure === 'json' && !streams)
+    return decodeFile(bytes, { format: settings.format, encoding: options.encoding });
 
   const read = async (as = type): ReturnType<typeof textOf> => {
     const { value, notices } = await readFile(bytes, { ...settings, type: as });
@@ -26,7 +27,10 @@ async function textOf(file: File, variable: Variable): Promise<{ text: string; n
   };
   // All its keys are kept where they fit, since the next edit may use another. A run needs only those that are used.
   return read().catch(() =>
-    read(checkedInputsOf(analysis, currentFlow()).inputs.find((input) => input.variable.name === variable.name)?.type),
+    read(
+      checkedInputsOf(analysis, currentFlow()).inputs.find((input) => input.variable.name === variable.name)
+        ?.type,
+    ),
   );
 }
 

@@ -68,7 +68,11 @@ export function TakeAway({ isOutput }: { isOutput: boolean }): ReactNode {
   const disabled = json === undefined;
   return (
     <>
-      <CopyButton label="Copy as JSON" disabled={disabled} text={() => jsonText(json ?? null, { indent: 2 })} />
+      <CopyButton
+        label="Copy as JSON"
+        disabled={disabled}
+        text={() => jsonText(json ?? null, { indent: 2 })}
+      />
       <Menu
         align="end"
         trigger={<IconButton size="sm" icon={Download} label="Download" disabled={disabled} />}

@@ -7,7 +7,7 @@ import { EmptyState, Select, toneClass } from '../../ui/index.ts';
 import type { JsonViewProps } from './JsonTree.tsx';
 import { JsonValue } from './JsonValue.tsx';
 import { markAt } from './marks.ts';
-import { cellOf, columnPathsOf, listsIn } from '../../../authoring/trace/tables.ts';
+import { cellOf, columnPathsOf, listsIn } from '../../../authoring/trace/index.ts';
 import styles from './views.module.css';
 
 const ROW_HEIGHT = 24;
