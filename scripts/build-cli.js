@@ -15,7 +15,7 @@ const { metafile } = await build({
   absWorkingDir: ROOT,
   entryPoints: {
     main: join(ROOT, 'app', 'cli', 'main.ts'),
-    'server-worker': join(ROOT, 'app', 'server', 'worker.ts'),
+    'server-runner': join(ROOT, 'app', 'server', 'runner-process.ts'),
     'worker-runner': join(ROOT, 'app', 'worker', 'runner-process.ts'),
   },
   outdir,

@@ -2,3 +2,4 @@
 export { withinBounds } from './bounded-flow.ts';
 export { type Bounds, boundsInPlace, Outgrown, outOfMemoryMessage, ranOutOfMemory } from './memory.ts';
 export { sendFromNode } from './requests.ts';
+export { followParent, forkRunner, hostInNode } from './runner.ts';

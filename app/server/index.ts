@@ -1,3 +1,3 @@
 // A project's operations, served over HTTP on Fastify. An endpoint is one operation ready to answer. A request and
-// its answer are plain data, so that a long run can move to another thread.
+// its answer are plain data, so that a run which may be long can go to a runner, a process of its own.
 export { RestServer } from './server.ts';

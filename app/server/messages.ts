@@ -1,13 +1,16 @@
-// Requests and answers as plain data, which can pass to another thread.
+// Requests and answers as plain data, which can pass to another process.
 import { STATUS_CODES } from 'node:http';
+import { formatDefinition } from '../engine/formats/index.ts';
 import { PROBLEM_MEDIA } from '../engine/http/index.ts';
 import type { RunProblem } from '../engine/json/index.ts';
 import type { InputSource } from '../engine/project/index.ts';
+import { formatOfBody } from './bodies.ts';
 
 export type RequestHeaders = Readonly<Record<string, string | string[] | undefined>>;
 
 /** A request that has found its operation. */
 export interface RoutedRequest {
+  /** Still escaped. */
   pathValues: ReadonlyMap<string, string>;
   /** What follows the `?`, still encoded. */
   query: string;
@@ -41,6 +44,9 @@ export const textAnswer = (media: string, body: string | Uint8Array, status = 20
   headers: { 'content-type': `${media}; charset=utf-8` },
   body,
 });
+
+export const bodyAnswer = (media: string, body: string | Uint8Array, status: number): Answer =>
+  formatDefinition(formatOfBody(media)).binary ? { status, headers: { 'content-type': media }, body } : textAnswer(media, body, status);
 
 export const withHeaders = (answer: Answer, headers: Answer['headers']): Answer => ({
   ...answer,

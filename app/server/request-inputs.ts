@@ -22,11 +22,13 @@ import {
 } from '../engine/project/index.ts';
 import { readValue } from '../engine/runtime/index.ts';
 import { defaultOf, describeWithArticle } from '../engine/types/index.ts';
-import { readBody } from './bodies.ts';
+import { readBody, type Soon } from './bodies.ts';
 import { type RoutedRequest, headerOf, type RequestFault } from './messages.ts';
 import { Parameters } from './parameters.ts';
 
 export type EnvironmentVariables = Readonly<Record<string, string | undefined>>;
+
+type ReadInputs = { values: Value[] } | { faults: RequestFault[] };
 
 const secretName = ({ variable }: WireInput): string => environmentNameOf(variable);
 
@@ -65,7 +67,7 @@ export class InputReader {
   }
 
   /** The values are in the order of the inputs. A secret that cannot be read is the server's fault, and throws. */
-  async read(call: RoutedRequest): Promise<{ values: Value[] } | { faults: RequestFault[] }> {
+  read(call: RoutedRequest, notices: string[]): Soon<ReadInputs> {
     const faults: RequestFault[] = [];
     const parameters = new Parameters(call, this.settings.options);
     const values = this.inputs.map((input) => {
@@ -76,12 +78,18 @@ export class InputReader {
         return null;
       }
     });
-    let body: Value | undefined;
+    const refused = (error: unknown): ReadInputs => this.completed(values, undefined, [...faults, ...bodyFaults(error)]);
+    let body: Soon<Value | undefined>;
     try {
-      body = this.body && (await this.readBody(this.body, call));
+      body = this.body && this.readBody(this.body, call, notices);
     } catch (error) {
-      faults.push(...bodyFaults(error));
+      return refused(error);
     }
+    const accepted = (read: Value | undefined): ReadInputs => this.completed(values, read, faults);
+    return body instanceof Promise ? body.then(accepted, refused) : accepted(body);
+  }
+
+  private completed(values: Value[], body: Value | undefined, faults: RequestFault[]): ReadInputs {
     if (faults.length > 0) return { faults: faults.slice(0, LIMITS.reportedFaults) };
 
     for (const [index, input] of this.inputs.entries()) {
@@ -122,11 +130,13 @@ export class InputReader {
 
   /** Undefined for a body that may be left out, and is. */
   private readBody(
-    { type, isRequired }: RequestBody,
+    { type, isRequired, inputs }: RequestBody,
     { body, headers }: RoutedRequest,
-  ): Value | Promise<Value> | undefined {
+    notices: string[],
+  ): Soon<Value> | undefined {
     const { options, firstMedia } = this.settings;
-    if (body?.length) return readBody(body, headerOf(headers, 'content-type') ?? firstMedia, type, options);
+    const reading = { type, options, form: inputs.length === 1 ? inputs[0]?.variable.file : undefined };
+    if (body?.length) return readBody(body, headerOf(headers, 'content-type') ?? firstMedia, reading, notices);
     if (!isRequired) return undefined;
     return raise(
       formatDefinition(formatOfMedia(firstMedia) ?? 'json').faultCode,

@@ -14,20 +14,34 @@ interface Route<Target> {
 
 const NO_VALUES: ReadonlyMap<string, string> = new Map();
 
+/** Leaves a `%`, and each character that could be a separator, escaped. */
+const halfDecoded = (text: string): string => decodeURI(text.replaceAll('%25', '%2525'));
+
+/** The same, but of the separators only a comma, which is the one between a list's items. */
+const decodedButCommas = (text: string): string => decodeURIComponent(text.replace(/%(25|2c)/gi, '%25$1'));
+
 /** Each parameter takes at least one character, and ends where the text after it first appears. */
-function matchSegment({ literals, names }: Segment, text: string, values: Map<string, string>): boolean {
+function matchParameters({ literals, names }: Segment, text: string, values: Map<string, string>): boolean {
   const [first = ''] = literals;
-  if (names.length === 0) return text === first;
   if (!text.startsWith(first)) return false;
   let start = first.length;
   for (const [index, name] of names.entries()) {
     const after = literals[index + 1] ?? '';
     const end = index === names.length - 1 ? text.length - after.length : text.indexOf(after, start + 1);
     if (end <= start || !text.startsWith(after, end)) return false;
-    values.set(name, text.slice(start, end));
+    values.set(name, text.slice(start, end).replace(/[^\0-\x7f]+/g, encodeURIComponent));
     start = end + after.length;
   }
   return true;
+}
+
+/** An escaped separator is data wherever the segment matches without it (RFC 3986, 2.2). Values stay escaped. */
+function matchSegment(segment: Segment, written: string, values: Map<string, string>): boolean {
+  const { literals, names } = segment;
+  if (names.length === 0) return (written.includes('%') ? decodeURIComponent(written) : written) === literals[0];
+  if (!written.includes('%')) return matchParameters(segment, written, values);
+  const escaped = { names, literals: literals.map((literal) => literal.replaceAll('%', '%25')) };
+  return matchParameters(escaped, halfDecoded(written), values) || matchParameters(escaped, decodedButCommas(written), values);
 }
 
 function match(segments: readonly Segment[], texts: readonly string[]): Map<string, string> | undefined {
@@ -50,10 +64,7 @@ function bySpecificity(left: readonly Segment[], right: readonly Segment[]): num
   return differences.find((difference) => difference !== 0) ?? 0;
 }
 
-const textsOf = (path: string): string[] => {
-  const texts = trimPath(path).split('/').slice(1);
-  return path.includes('%') ? texts.map(decodeURIComponent) : texts;
-};
+const textsOf = (path: string): string[] => trimPath(path).split('/').slice(1);
 
 /** The paths that it is asked about must be validly encoded. */
 export class Router<Target> {

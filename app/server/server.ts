@@ -10,19 +10,25 @@ import type { Socket } from 'node:net';
 import { JSON_MEDIA } from '../engine/http/index.ts';
 import { LIMITS } from '../engine/json/index.ts';
 import type { Project } from '../engine/project/index.ts';
+import { hostInNode } from '../host/index.ts';
 import { Cors } from './access.ts';
+import { Connections } from './connections.ts';
+import type { Endpoint } from './endpoint.ts';
 import { type Answer, problem, unexpectedFault, withHeaders } from './messages.ts';
 import { RequestLog } from './request-log.ts';
+import { type RunnerLimits, Runners } from './runners.ts';
 import { type Admitted, RunningService, type ServiceOptions } from './service.ts';
-import { SlowLane } from './slow-lane.ts';
 
 export interface ServerOptions extends ServiceOptions {
   /** Origins whose pages may call the server. None may, unless it is listed. */
   corsOrigins?: readonly string[];
   /** Takes whole lines of the request log. Without it none is kept. */
   writeLog?: (text: string) => void;
-  /** The built `worker.ts`. Without it every request runs on the main thread. */
-  workerFile?: URL;
+  /** The built `runner-process.ts`. Without it every request is answered in this process. */
+  runnerFile?: string;
+  runnerLimits?: RunnerLimits;
+  /** How long a client may take to send its request, and how long a stop waits for answers in flight. */
+  patienceMs?: number;
 }
 
 declare module 'fastify' {
@@ -32,9 +38,10 @@ declare module 'fastify' {
   }
 }
 
-/** How long a client may take to send its request, and how long a stop waits for requests in flight. */
 const PATIENCE_MS = 30_000;
-const IDLE_SWEEP_MS = 50;
+/** A bound knows nothing of constant factors, such as a large table. An operation that took this long goes to runners for a while. */
+const SLOW_MS = 100;
+const STAYS_SLOW_MS = 60_000;
 
 const TOO_LARGE = `The body is larger than ${LIMITS.requestBytes / 1024 / 1024} MB, which is the limit for one request.`;
 
@@ -66,7 +73,10 @@ export class RestServer {
   private readonly app: FastifyInstance;
   private readonly cors?: Cors;
   private readonly log?: RequestLog;
-  private readonly slowLane: SlowLane;
+  private readonly runners?: Runners;
+  private readonly connections: Connections;
+  private readonly host = hostInNode();
+  private readonly slowUntil = new WeakMap<Endpoint, number>();
   private current: RunningService;
   private isStopping = false;
 
@@ -78,8 +88,9 @@ export class RestServer {
     this.current = new RunningService(project, options);
     this.cors = options.corsOrigins?.length ? new Cors(options.corsOrigins) : undefined;
     this.log = options.writeLog && new RequestLog(options.writeLog);
-    this.slowLane = new SlowLane(options.workerFile, options.environment);
-    this.app = this.createApp();
+    this.runners = options.runnerFile ? new Runners(options.runnerFile, options.environment, options.runnerLimits) : undefined;
+    this.app = this.createApp(options.patienceMs ?? PATIENCE_MS);
+    this.connections = new Connections(this.app.server);
   }
 
   get service(): RunningService {
@@ -99,24 +110,22 @@ export class RestServer {
   /** Takes no new connections, and ends once the requests in flight are answered. */
   async stop(): Promise<void> {
     this.isStopping = true;
-    const { server } = this.app;
-    const sweep = setInterval(() => server.closeIdleConnections(), IDLE_SWEEP_MS);
-    const deadline = setTimeout(() => server.closeAllConnections(), PATIENCE_MS);
+    await this.connections.drain(this.options.patienceMs ?? PATIENCE_MS);
+    this.runners?.close();
     await this.app.close();
-    clearInterval(sweep);
-    clearTimeout(deadline);
-    await this.slowLane.close();
     this.log?.flush();
   }
 
-  private createApp(): FastifyInstance {
+  private createApp(patienceMs: number): FastifyInstance {
     const app = Fastify({
       bodyLimit: LIMITS.requestBytes,
-      requestTimeout: PATIENCE_MS,
+      requestTimeout: patienceMs,
       http: {
-        requestTimeout: PATIENCE_MS,
-        headersTimeout: PATIENCE_MS,
-        connectionsCheckingInterval: PATIENCE_MS / 6,
+        requestTimeout: patienceMs,
+        headersTimeout: patienceMs,
+        connectionsCheckingInterval: Math.ceil(patienceMs / 6),
+        // Node would otherwise keep only the first of some repeated headers.
+        joinDuplicateHeaders: true,
       },
       return503OnClosing: false,
       exposeHeadRoutes: false,
@@ -141,20 +150,40 @@ export class RestServer {
       request.admitted = outcome;
       next();
     });
-    app.all('*', (request, reply) => {
-      const { endpoint, call } = request.admitted as Admitted;
-      call.body = request.body as Buffer | undefined;
-      this.slowLane
-        .answer(endpoint, call)
-        .then((answer) => this.send(request, reply, answer))
-        .catch((error: unknown) => reply.send(error));
-    });
+    app.all('*', (request, reply) => this.answer(request, reply));
     app.setErrorHandler((error: FastifyError, request, reply) => {
       // Closing at once would cut off a client that is still sending, before it has read the answer.
       reply.removeHeader('connection');
       this.send(request, reply, answerToError(error));
     });
     return app;
+  }
+
+  private answer(request: FastifyRequest, reply: FastifyReply): void {
+    const { endpoint, call } = request.admitted as Admitted;
+    call.body = request.body as Buffer | undefined;
+    const start = performance.now();
+    const isSmall = endpoint.isSmall(call) && start >= (this.slowUntil.get(endpoint) ?? 0);
+    // What a flow that waits gets from other hosts may be of any size.
+    if (this.runners && (!isSmall || endpoint.waits)) {
+      const { runners } = this;
+      return this.sendLater(request, reply, (settle) => runners.start(endpoint, call, isSmall, settle));
+    }
+    const answer = endpoint.answer(call, this.host);
+    if (performance.now() - start > SLOW_MS) this.slowUntil.set(endpoint, start + STAYS_SLOW_MS);
+    if (!(answer instanceof Promise)) return this.send(request, reply, answer);
+    this.sendLater(request, reply, (settle) => void answer.then(settle));
+  }
+
+  /** `start` may give a way to stop the run, for when its caller leaves. */
+  private sendLater(request: FastifyRequest, reply: FastifyReply, start: (settle: (answer: Answer) => void) => (() => void) | undefined): void {
+    void new Promise<Answer>((settle) => {
+      const stop = start(settle);
+      const forget = this.connections.awaitRun(request.socket, () => stop?.());
+      reply.raw.once('finish', forget);
+    })
+      .then((answer) => this.send(request, reply, answer))
+      .catch((error: unknown) => reply.send(error));
   }
 
   private send(request: FastifyRequest, reply: FastifyReply, given: Answer): void {

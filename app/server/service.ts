@@ -9,7 +9,6 @@ import {
   versionsOf,
 } from '../engine/project/index.ts';
 import { compileProject } from '../engine/run/index.ts';
-import type { Host } from '../engine/runtime/index.ts';
 import { keyGuard } from './access.ts';
 import { type Endpoint, endpointsOf } from './endpoint.ts';
 import {
@@ -28,7 +27,6 @@ import { Router } from './router.ts';
 export interface ServiceOptions {
   /** Holds `TYPELOOM_API_KEY` and the secrets. */
   environment: EnvironmentVariables;
-  host: Host;
   /** Where the files of swagger-ui-dist are. */
   viewerFolder: string;
 }
@@ -63,12 +61,12 @@ export class RunningService {
   /** Throws a ProjectError where the project has errors. */
   constructor(
     readonly project: Project,
-    { environment, host, viewerFolder }: ServiceOptions,
+    { environment, viewerFolder }: ServiceOptions,
   ) {
     const program = compileProject(project);
     const apiKey = environment.TYPELOOM_API_KEY;
     const versions = versionsOf(project);
-    this.endpoints = endpointsOf(program, { environment, host });
+    this.endpoints = endpointsOf(program, environment);
     this.guard = apiKey ? keyGuard(apiKey) : undefined;
     this.pages = pagesOf(program.analysis, { isSecured: this.guard !== undefined, viewerFolder });
     this.mode = versions.length > 0 ? versionModeOf(project) : undefined;
@@ -112,7 +110,9 @@ export class RunningService {
     return new Router(entries);
   }
 
-  private targetOf(method: string, url: string, headers: RequestHeaders): Target {
+  private targetOf(method: string, written: string, headers: RequestHeaders): Target {
+    // A client may name the whole address, as it would to a proxy (RFC 9112, 3.2.2).
+    const url = written.startsWith('/') ? written : written.replace(/^https?:\/\/[^/?]*\/?/i, '/');
     const queryStart = url.indexOf('?');
     const path = queryStart === -1 ? url : url.slice(0, queryStart);
     const query = queryStart === -1 ? '' : url.slice(queryStart + 1);

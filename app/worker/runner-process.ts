@@ -1,7 +1,6 @@
 // The process in which a worker's flow runs. It is sent its setup, and then tasks in batches.
-import { jsonText, RunError, type RunProblem } from '../engine/json/index.ts';
-import { DEFAULT_HOST, type Host } from '../engine/runtime/index.ts';
-import { sendFromNode } from '../host/index.ts';
+import { RunError, type RunProblem } from '../engine/json/index.ts';
+import { followParent, hostInNode } from '../host/index.ts';
 import { type Outcome, outcomeMaker, type RunnerSetup, type Task } from './outcomes.ts';
 
 export type RunnerMessage =
@@ -9,12 +8,6 @@ export type RunnerMessage =
 
 /** Outcomes travel in batches, but none waits longer than this for the runs after it. */
 const LONGEST_HOLD_MS = 20;
-
-const HOST: Host = {
-  ...DEFAULT_HOST,
-  log: (value) => void process.stderr.write(`${typeof value === 'string' ? value : jsonText(value)}\n`),
-  request: (request) => sendFromNode(request),
-};
 
 const send = (message: RunnerMessage): void => void process.send?.(message);
 
@@ -40,14 +33,10 @@ function serveTasks(outcomeOf: (task: Task) => Promise<Outcome>): void {
   });
 }
 
-// A terminal and a service manager signal every process of the worker. This one ends when the worker lets go of it.
-for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => undefined);
-process.on('disconnect', () => process.exit());
-process.stderr.on('error', () => undefined);
-
+followParent();
 process.once('message', async (setup: RunnerSetup) => {
   try {
-    serveTasks(await outcomeMaker(setup, HOST));
+    serveTasks(await outcomeMaker(setup, hostInNode()));
     send({ isReady: true });
   } catch (error) {
     if (!(error instanceof RunError)) throw error;

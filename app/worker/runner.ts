@@ -1,6 +1,7 @@
 // Hands tasks to the runner's process, and starts it again if it dies.
-import { type ChildProcess, fork } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
 import { raiseAll } from '../engine/json/index.ts';
+import { forkRunner } from '../host/index.ts';
 import type { Outcome, RunnerSetup, Task } from './outcomes.ts';
 import type { RunnerMessage } from './runner-process.ts';
 
@@ -20,12 +21,8 @@ const ENDED_THE_PROCESS: Outcome = {
 
 /** Resolves once the flow is compiled and its further inputs are read. */
 function startProcess(file: string, setup: RunnerSetup): Promise<ChildProcess> {
-  const child = fork(file, {
-    serialization: 'advanced',
-    execArgv: process.execArgv.filter((flag) => /^--max[-_]/.test(flag)),
-  });
-  // Sending to a process that has just died fails, and its exit tells of that.
-  child.on('error', () => undefined).send(setup);
+  const child = forkRunner(file);
+  child.send(setup);
   return new Promise((resolve, reject) => {
     child.once('exit', (status, signal) =>
       reject(new Error(`The flow’s process ended as it started (${signal ?? status}).`)),

@@ -8,7 +8,7 @@ import { median } from '../support/timing.ts';
 import { projectText } from '../support/typeloom.ts';
 import { exactInvoice, makeOrders, ONE_ORDER } from '../workloads/orders.ts';
 
-const GOAL = 0.8;
+const GOAL = 0.9;
 const ROUNDS = 15;
 const REQUESTS_A_ROUND = 4000;
 const WARM_UP = 20_000;

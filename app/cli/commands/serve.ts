@@ -1,13 +1,11 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { once } from 'node:events';
 import { unwatchFile, watchFile } from 'node:fs';
-import { pathToFileURL } from 'node:url';
 import { isWebUrl, parseUrl } from '../../engine/http/index.ts';
 import { counted } from '../../engine/json/index.ts';
 import { operationsOf, type Project } from '../../engine/project/index.ts';
 import type { RestServer } from '../../server/index.ts';
 import { builtFile, examples, parsePort } from '../arguments.ts';
-import { CLI_HOST } from '../host.ts';
 import { systemCode } from '../input.ts';
 import { print } from '../output.ts';
 import { readProjectFile } from '../project-file.ts';
@@ -84,10 +82,9 @@ async function serve(path: string, options: ServeOptions): Promise<void> {
   const { RestServer } = await import('../../server/index.ts');
   const server = new RestServer(project, {
     environment: { ...process.env },
-    host: CLI_HOST,
     corsOrigins: options.cors,
     viewerFolder: builtFile('viewer'),
-    workerFile: pathToFileURL(builtFile('server-worker.js')),
+    runnerFile: builtFile('server-runner.js'),
     writeLog: options.quiet ? undefined : (lines) => void process.stdout.write(lines),
   });
   const stopped = once(stopSignal(), 'abort');

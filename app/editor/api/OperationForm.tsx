@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { setPath } from '../../authoring/edits/index.ts';
+import { formatDefinition, FORMATS } from '../../engine/formats/index.ts';
 import { JSON_MEDIA } from '../../engine/http/index.ts';
 import { isWithin } from '../../engine/json/index.ts';
 import { isBodiless, METHODS, type Operation, outputOf, pathFault } from '../../engine/project/index.ts';
@@ -13,10 +14,7 @@ import { setOperation, unpublishFlow } from './edits.ts';
 import { InputSources } from './InputSources.tsx';
 import { VersionChoice } from './VersionChoice.tsx';
 
-const MEDIA_NAMES = new Map([
-  [JSON_MEDIA, 'JSON'],
-  ['application/xml', 'XML'],
-]);
+const MEDIA_NAMES = new Map(FORMATS.map(formatDefinition).map(({ media, title }) => [media, title]));
 
 const withSlash = (typed: string): string => typed.trim().replace(/^(?!\/)/, '/');
 

@@ -5,7 +5,7 @@ import { raise, RunError } from '../json/errors.ts';
 import { jsonText } from '../json/json-write.ts';
 import { isJsonObject, type Json } from '../json/values.ts';
 import { fromBase64, fromHex } from '../runtime/bytes.ts';
-import { canonicalEncoding, encodeText } from '../runtime/encodings.ts';
+import { canonicalEncoding, utf8Bytes } from '../runtime/encodings.ts';
 import type { OutgoingRequest } from '../runtime/run-context.ts';
 import { charsetOf, formatOfMedia, mediaOf } from './media.ts';
 import { formText } from './wire-text.ts';
@@ -42,11 +42,11 @@ function encodingOf(text: string, contentType: string): string {
   );
 }
 
-export function bodyBytes(
+export async function bodyBytes(
   body: Json,
   { bodySpelling }: Pick<OutgoingRequest, 'bodySpelling'>,
   contentType: string,
-): Uint8Array<ArrayBuffer> {
+): Promise<Uint8Array<ArrayBuffer>> {
   const media = mediaOf(contentType);
   if (bodySpelling && typeof body === 'string' && formatOfMedia(media) !== 'json') {
     const bytes = bodySpelling === 'base64' ? fromBase64(body) : fromHex(body);
@@ -59,6 +59,9 @@ export function bodyBytes(
       `A form is written in UTF-8, but this one is labelled ${encoding}.`,
       'Take the charset out of its Content-Type.',
     );
+  if (encoding === 'utf-8') return new Uint8Array(utf8Bytes(text));
+  // The other encodings come with large tables.
+  const { encodeText } = await import('../runtime/encode-text.ts');
   // Without an order in its name, UTF-16 shows that by a mark (RFC 2781).
   const isMarked = encoding.startsWith('utf-16') && !/[bl]e$/i.test(charsetOf(contentType) ?? '');
   return new Uint8Array(encodeText(isMarked ? `\ufeff${text}` : text, encoding));

@@ -52,7 +52,7 @@ function headersOf(request: OutgoingRequest): Headers {
   return headers;
 }
 
-export function prepareRequest(request: OutgoingRequest): PreparedRequest {
+export async function prepareRequest(request: OutgoingRequest): Promise<PreparedRequest> {
   const prepared = { method: request.method.toUpperCase(), url: urlOf(request), headers: headersOf(request) };
   if (request.body === undefined) return prepared;
   if (prepared.method === 'GET' || prepared.method === 'HEAD')
@@ -62,7 +62,7 @@ export function prepareRequest(request: OutgoingRequest): PreparedRequest {
     );
   const contentType = prepared.headers.get('content-type') ?? JSON_MEDIA;
   prepared.headers.set('content-type', contentType);
-  return { ...prepared, body: bodyBytes(request.body, request, contentType) };
+  return { ...prepared, body: await bodyBytes(request.body, request, contentType) };
 }
 
 /** The request that follows a redirect. The action's own headers stay with the origin that they were meant for. */

@@ -97,7 +97,7 @@ async function tryOnce(
 
 /** The `request` of a `Host`. Any status is a reply. */
 export async function sendRequest(request: OutgoingRequest, sending: Sending = {}): Promise<Reply> {
-  const prepared = prepareRequest(request);
+  const prepared = await prepareRequest(request);
   for (let attempt = 0; attempt < (request.retries ?? 0); attempt++) {
     const reply = await tryOnce(prepared, request, sending).catch((error: unknown) => {
       if (error instanceof NoReply) return undefined;

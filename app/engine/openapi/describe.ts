@@ -14,7 +14,7 @@ import {
 import { parameterNames } from '../project/path-template.ts';
 import { definitionsOf } from '../project/variable-types.ts';
 import { describedInputsOf } from '../run/keys/input-types.ts';
-import { STRING, type Type } from '../types/model.ts';
+import { resolve, STRING, type Type } from '../types/model.ts';
 import { contentOf } from './content.ts';
 import { jsonObject, unlessEmpty } from './json-object.ts';
 import { type ServerRefusal, ResponseWriter } from './responses.ts';
@@ -29,6 +29,13 @@ export interface DescribeOptions {
 
 const SECURITY_SCHEME = 'apiKey';
 
+/** For an input that is read from the header Authorization, which OpenAPI does not let a parameter describe. */
+const OWN_SCHEME = 'authorization';
+/** Tools must ignore a parameter of these names (OpenAPI 3.1, 4.8.12.2). */
+const RESERVED_HEADERS = ['accept', 'content-type', 'authorization'];
+
+const headerNameOf = ({ source, key }: WireInput): string => (source === 'header' ? key.toLowerCase() : '');
+
 const BAD_INPUT: ServerRefusal = [400, 'The input does not fit its type.'];
 const NO_KEY: ServerRefusal = [401, 'The API key is missing or wrong.'];
 const NOT_ACCEPTABLE: ServerRefusal = [406, 'Accept names none of the media types of the result.'];
@@ -36,6 +43,7 @@ const FAULT: ServerRefusal = [500, 'The flow, or its result, has a fault.'];
 const BAD_BODY: ServerRefusal[] = [
   [413, 'The body is too large.'],
   [415, 'The body has another media type.'],
+  [503, 'The server has too much waiting to be done.'],
 ];
 
 function infoOf({ name, description, service = {} }: Project, version: string | undefined): JsonObject {
@@ -58,6 +66,7 @@ class Description {
   private readonly definitions: Map<string, Type>;
   private readonly schemas: SchemaWriter;
   private readonly responses: ResponseWriter;
+  private readonly schemes: JsonObject = new Map();
 
   constructor(
     private readonly analysis: Analysis,
@@ -79,11 +88,11 @@ class Description {
         new Map(paths.get(path)).set(operation.method.toLowerCase(), this.operation(operation)),
       );
     }
-    const bearer = jsonObject({ [SECURITY_SCHEME]: jsonObject({ type: 'http', scheme: 'bearer' }) });
+    if (isSecured) this.schemes.set(SECURITY_SCHEME, jsonObject({ type: 'http', scheme: 'bearer' }));
     const components = jsonObject({
       schemas: unlessEmpty(this.schemas.components),
       responses: unlessEmpty(this.responses.components),
-      securitySchemes: isSecured ? bearer : undefined,
+      securitySchemes: unlessEmpty(this.schemes),
     });
     return jsonObject({
       openapi: '3.1.0',
@@ -102,11 +111,11 @@ class Description {
     const body = requestBodyOf(inputs);
     const parameters = [
       ...this.versionParameter(),
-      ...inputs.filter(isParameter).map((input) => this.parameter(input)),
+      ...inputs.filter((input) => isParameter(input) && !RESERVED_HEADERS.includes(headerNameOf(input))).map((input) => this.parameter(input)),
       ...this.unreadParameters(operation, inputs),
     ];
     const refusals = [
-      ...(body || inputs.some(isParameter) ? [BAD_INPUT] : []),
+      ...(body || inputs.some(isParameter) || parameterNames(operation.path).length > 0 ? [BAD_INPUT] : []),
       ...(this.options.isSecured ? [NO_KEY] : []),
       ...(outputOf(flow) ? [NOT_ACCEPTABLE] : []),
       ...(body ? BAD_BODY : []),
@@ -124,7 +133,17 @@ class Description {
           content: contentOf(this.schemas, media, [body]),
         }),
       responses: this.responses.responsesOf(operation, refusals),
+      security: this.securityOf(inputs),
     });
+  }
+
+  /** The API key takes the same header, and is asked of every operation already. */
+  private securityOf(inputs: readonly WireInput[]): JsonObject[] | undefined {
+    const input = inputs.find((each) => headerNameOf(each) === 'authorization');
+    if (!input || this.options.isSecured) return undefined;
+    const description = 'The whole value of the header, such as "Bearer" and a token.';
+    this.schemes.set(OWN_SCHEME, jsonObject({ type: 'apiKey', in: 'header', name: 'Authorization', description }));
+    return [jsonObject({ [OWN_SCHEME]: [] }), ...(input.isRequired ? [] : [jsonObject({})])];
   }
 
   private parameter({ variable, source, key, type, isRequired }: WireInput): JsonObject {
@@ -136,7 +155,7 @@ class Description {
       required: isRequired,
       ...(isJsonParameter(type)
         ? { content: jsonObject({ [JSON_MEDIA]: jsonObject({ schema }) }) }
-        : { schema }),
+        : { schema, explode: source === 'cookie' && resolve(type).kind === 'list' ? false : undefined }),
     });
   }
 

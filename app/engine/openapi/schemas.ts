@@ -1,10 +1,13 @@
 // Types as the schemas of one OpenAPI description.
 import { parseJson } from '../json/json-parse.ts';
+import { freeName } from '../json/names.ts';
 import { isJsonObject, type JsonObject, type Schema } from '../json/values.ts';
 import { RESPONSE_FORMAT } from '../schema/keywords.ts';
 import { mapSubschemas, nameInReference } from '../schema/references.ts';
 import { toSchema } from '../schema/to-schema.ts';
-import { type Definitions, JSON_TYPE, RESPONSE, type Type } from '../types/model.ts';
+import { JSON_TYPE, RESPONSE, type Type } from '../types/model.ts';
+import { makeNullable } from '../types/nullable.ts';
+import { innerTypesOf, updateAt } from '../types/paths.ts';
 import { jsonObject } from './json-object.ts';
 
 /** No name of a user's has a dot. */
@@ -75,7 +78,29 @@ export class SchemaWriter {
   /** `components/schemas`: each named type that is referred to, once. */
   readonly components: JsonObject = new Map();
 
-  constructor(private readonly definitions: Definitions) {}
+  /** The names of the named types that `withNulls` has made, by the name of the type that each was made from. */
+  private readonly namesWithNulls = new Map<string, string>();
+
+  constructor(private readonly definitions: Map<string, Type>) {}
+
+  /** The type as it is written under `serializeNullAsDefault`: a value that is not set is null, at any depth. */
+  withNulls(type: Type): Type {
+    if (type.kind === 'named') return makeNullable({ ...type, name: this.nameWithNulls(type.name), definitions: this.definitions });
+    const inner = innerTypesOf(type).reduce<Type>((outer, [step]) => updateAt(outer, [step], (child) => this.withNulls(child)), type);
+    // With nulls in it a value may fit several variants.
+    return makeNullable(inner.kind === 'oneOf' ? { ...inner, exclusive: false } : inner);
+  }
+
+  private nameWithNulls(name: string): string {
+    const known = this.namesWithNulls.get(name);
+    if (known !== undefined) return known;
+    const own = freeName(`${name}WithNulls`, (taken) => this.definitions.has(taken));
+    this.namesWithNulls.set(name, own);
+    // The entry is made first, since the definition may refer to itself.
+    this.definitions.set(own, this.definition(name));
+    this.definitions.set(own, this.withNulls(this.definition(name)));
+    return own;
+  }
 
   /** Named types are references. */
   referring(type: Type): Schema {

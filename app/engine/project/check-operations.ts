@@ -62,7 +62,7 @@ function* settingProblems({
     if (!formatOfMedia(mediaOf(media)))
       yield error(
         pointerTo(at, 'media', index),
-        `${media} cannot be served. Use application/json or application/xml.`,
+        `${media} cannot be served. Use one such as application/json, application/xml or text/csv.`,
       );
   }
   for (const name of http?.headers?.keys() ?? []) {

@@ -47,9 +47,14 @@ export function requestBodyOf(all: readonly WireInput[]): RequestBody | undefine
   return { inputs, type: { kind: 'object', fields, extras: 'ignore' }, name: 'body', isRequired };
 }
 
+function holdsValues(type: Type): boolean {
+  const resolved = resolve(type);
+  if (resolved.kind === 'oneOf') return resolved.variants.every(holdsValues);
+  return resolved.kind === 'object' || resolved.kind === 'dictionary' || resolved.kind === 'list';
+}
+
 /** A parameter with keys, or a list of lists or objects, is written as JSON text. */
 export function isJsonParameter(type: Type): boolean {
   const resolved = resolve(type);
-  const { kind } = resolved.kind === 'list' ? resolve(resolved.items) : resolved;
-  return kind === 'object' || kind === 'dictionary' || kind === 'list';
+  return holdsValues(resolved.kind === 'list' ? resolved.items : resolved);
 }

@@ -2,14 +2,13 @@ import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { onTestFinished } from 'vitest';
 import type { Project } from '../../engine/project/model.ts';
-import { SERVER_HOST } from '../host.ts';
 import { RestServer, type ServerOptions } from '../server.ts';
 
 const viewerFolder = dirname(createRequire(import.meta.url).resolve('swagger-ui-dist/package.json'));
 
 /** Serves a project on loopback for the length of one test. */
 export async function serve(project: Project, options?: Partial<ServerOptions>) {
-  const server = new RestServer(project, { environment: {}, host: SERVER_HOST, viewerFolder, ...options });
+  const server = new RestServer(project, { environment: {}, viewerFolder, ...options });
   const url = await server.listen({ host: '127.0.0.1', port: 0 });
   onTestFinished(() => server.stop());
   const call = (path: string, init?: RequestInit) => fetch(url + path, init);
