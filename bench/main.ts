@@ -16,8 +16,14 @@ const BENCHMARKS: Record<string, Benchmark> = {
   infer: { title: 'Inference, parsing included', load: () => import('./benchmarks/infer.ts') },
   stream: { title: 'run --each, from a pipe to a pipe', load: () => import('./benchmarks/stream.ts') },
   serve: { title: 'serve on loopback', load: () => import('./benchmarks/serve.ts') },
-  worker: { title: 'worker, beside a consumer written by hand', load: () => import('./benchmarks/worker.ts') },
-  tables: { title: 'CSV as whole processes, beside Papa Parse and DuckDB', load: () => import('./benchmarks/tables.ts') },
+  worker: {
+    title: 'worker, beside a consumer written by hand',
+    load: () => import('./benchmarks/worker.ts'),
+  },
+  tables: {
+    title: 'CSV as whole processes, beside Papa Parse and DuckDB',
+    load: () => import('./benchmarks/tables.ts'),
+  },
   suggest: { title: 'Mapping by example', load: () => import('./benchmarks/suggest.ts') },
   editor: {
     title: 'A large project and a large sample in the editor',

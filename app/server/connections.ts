@@ -35,16 +35,20 @@ export class Connections {
     // The HTTP server's own `close` takes a connection for idle while its answer is still being written.
     NetServer.prototype.close.call(this.server);
     const start = performance.now();
-    const heard = new Map(Array.from(this.#runs.keys(), (socket) => [socket, { bytes: socket.bytesRead, time: start }]));
+    const heard = new Map(
+      Array.from(this.#runs.keys(), (socket) => [socket, { bytes: socket.bytesRead, time: start }]),
+    );
     while (this.#runs.size > 0) {
       await sleep(SWEEP_MS);
       const now = performance.now();
       let isWriting = false;
       for (const [socket, runs] of this.#runs) {
-        if (heard.get(socket)?.bytes !== socket.bytesRead) heard.set(socket, { bytes: socket.bytesRead, time: now });
+        if (heard.get(socket)?.bytes !== socket.bytesRead)
+          heard.set(socket, { bytes: socket.bytesRead, time: now });
         const isSilent = now - (heard.get(socket)?.time ?? start) > STALLED_MS;
         isWriting ||= socket.writableLength > 0;
-        if (now - start > patienceMs || (isSilent && runs.size === 0 && socket.writableLength === 0)) socket.destroy();
+        if (now - start > patienceMs || (isSilent && runs.size === 0 && socket.writableLength === 0))
+          socket.destroy();
       }
       if (!isWriting) this.server.closeIdleConnections();
     }

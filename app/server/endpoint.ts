@@ -3,7 +3,7 @@ import type { Analysis } from '../engine/flow/index.ts';
 import { formatDefinition } from '../engine/formats/index.ts';
 import { isHeaderValue, wireTexts } from '../engine/http/index.ts';
 import { raise, RunError, type Value } from '../engine/json/index.ts';
-import { DEFAULT_FAIL_STATUS, failureBody, NOTICE_HEADER } from '../engine/openapi/index.ts';
+import { DEFAULT_FAIL_STATUS, failureBody } from '../engine/openapi/index.ts';
 import {
   isBodiless,
   onTheWire,
@@ -34,6 +34,8 @@ import { type EnvironmentVariables, InputReader } from './request-inputs.ts';
 /** At about this many steps, a run takes too little time and memory for another request to notice. */
 const FEW_STEPS = 1_000_000;
 const MOST_SMALL_BYTES = 32 * 1024;
+/** Holds what was assumed, skipped or changed while a body was read or written. */
+const NOTICE_HEADER = 'typeloom-notice';
 /** Clients refuse an answer whose headers are long. */
 const MOST_NOTICES = 8;
 const LONGEST_NOTICE = 600;
@@ -71,7 +73,9 @@ function withResponseHeaders(answer: Answer, { responseHeaders }: RunContext): A
 
 /** A header holds only ASCII for certain, so anything else is escaped as in an address. */
 const noticeText = (notice: string): string =>
-  notice.slice(0, LONGEST_NOTICE).replace(/[^ -$&-~]+/g, (text) => Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&'));
+  notice
+    .slice(0, LONGEST_NOTICE)
+    .replace(/[^ -$&-~]+/g, (text) => Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&'));
 
 export class Endpoint {
   readonly project: Project;
@@ -108,7 +112,9 @@ export class Endpoint {
     this.waits = isAsync;
     const degree = growthDegree(analysis, flow.name);
     this.smallBytes = degree === Infinity ? -1 : Math.min(MOST_SMALL_BYTES, FEW_STEPS ** (1 / degree));
-    this.readsHeaders = flow.variables.some((variable) => variable.in === 'header' || variable.in === 'cookie');
+    this.readsHeaders = flow.variables.some(
+      (variable) => variable.in === 'header' || variable.in === 'cookie',
+    );
     const isVersionInHeader = versionModeOf(project) === 'header' && versionsOf(project).length > 0;
     this.vary = [...(media.length > 1 ? ['Accept'] : []), ...(isVersionInHeader ? [VERSION_KEY] : [])].join(
       ', ',
@@ -121,7 +127,11 @@ export class Endpoint {
     for (const text of pathValues.values()) size += text.length;
     if (this.readsHeaders) for (const text of Object.values(headers)) size += String(text).length;
     const isPacked = (type: string): boolean => formatDefinition(formatOfBody(type)).binary === true;
-    return size <= this.smallBytes && !isPacked(media) && !isPacked(headerOf(headers, 'content-type') ?? this.operation.media[0]);
+    return (
+      size <= this.smallBytes &&
+      !isPacked(media) &&
+      !isPacked(headerOf(headers, 'content-type') ?? this.operation.media[0])
+    );
   }
 
   /** It never throws. */
@@ -129,7 +139,11 @@ export class Endpoint {
     try {
       const notices: string[] = [];
       const answer = whenReady(
-        whenReady(this.inputs.read(call, notices), (read) => ('faults' in read ? badInput(read.faults) : this.run(read.values, new RunContext(host), call.media, notices))),
+        whenReady(this.inputs.read(call, notices), (read) =>
+          'faults' in read
+            ? badInput(read.faults)
+            : this.run(read.values, new RunContext(host), call.media, notices),
+        ),
         (given) => this.withOwnHeaders(given, notices),
       );
       return answer instanceof Promise ? answer.catch(answerToFault) : answer;
@@ -140,13 +154,14 @@ export class Endpoint {
 
   private withOwnHeaders(answer: Answer, notices: string[]): Answer {
     if (this.vary !== '') answer.headers.vary = [answer.headers.vary ?? [], this.vary].flat().join(', ');
-    if (notices.length > 0) answer.headers[NOTICE_HEADER.toLowerCase()] = notices.slice(0, MOST_NOTICES).map(noticeText);
+    if (notices.length > 0) answer.headers[NOTICE_HEADER] = notices.slice(0, MOST_NOTICES).map(noticeText);
     return answer;
   }
 
   private run(values: Value[], run: RunContext, media: string, notices: string[]): Soon<Answer> {
     const succeeded = (result: Value): Soon<Answer> => this.success(result, run, media, notices);
-    const failed = (error: unknown): Promise<Answer> => (error instanceof FlowFailure ? this.failure(error, media) : Promise.reject(error));
+    const failed = (error: unknown): Promise<Answer> =>
+      error instanceof FlowFailure ? this.failure(error, media) : Promise.reject(error);
     let result: Soon<Value>;
     try {
       result = this.compiled.execute(values, run);
@@ -159,7 +174,9 @@ export class Endpoint {
   private success(result: Value, run: RunContext, media: string, notices: string[]): Soon<Answer> {
     const { status } = this.operation;
     if (this.givesBody)
-      return whenReady(writeResult(this.compiled, result, media, notices), (body) => withResponseHeaders(bodyAnswer(media, body, status), run));
+      return whenReady(writeResult(this.compiled, result, media, notices), (body) =>
+        withResponseHeaders(bodyAnswer(media, body, status), run),
+      );
     // An output that is not sent must still fit its type.
     writeOutput(this.compiled, result);
     return withResponseHeaders({ status, headers: {} }, run);
@@ -180,7 +197,10 @@ export class Endpoint {
 }
 
 /** The published flows of a program, by the pointer of each. */
-export function endpointsOf({ analysis, flows }: Program, environment: EnvironmentVariables): Map<string, Endpoint> {
+export function endpointsOf(
+  { analysis, flows }: Program,
+  environment: EnvironmentVariables,
+): Map<string, Endpoint> {
   const endpoints = new Map<string, Endpoint>();
   for (const operation of operationsOf(analysis.project)) {
     const compiled = flows.find(({ at }) => at === operation.at);

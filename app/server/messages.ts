@@ -46,7 +46,9 @@ export const textAnswer = (media: string, body: string | Uint8Array, status = 20
 });
 
 export const bodyAnswer = (media: string, body: string | Uint8Array, status: number): Answer =>
-  formatDefinition(formatOfBody(media)).binary ? { status, headers: { 'content-type': media }, body } : textAnswer(media, body, status);
+  formatDefinition(formatOfBody(media)).binary
+    ? { status, headers: { 'content-type': media }, body }
+    : textAnswer(media, body, status);
 
 export const withHeaders = (answer: Answer, headers: Answer['headers']): Answer => ({
   ...answer,

@@ -20,7 +20,10 @@ function jsonOfText(type: Type, text: string, options: Options): Json {
     case 'timeStamp':
       return (readConverted(resolved, text, options.timeZone) as Json | undefined) ?? text;
     case 'oneOf': {
-      const readings = resolved.variants.map((variant) => ({ variant, json: jsonOfText(variant, text, options) }));
+      const readings = resolved.variants.map((variant) => ({
+        variant,
+        json: jsonOfText(variant, text, options),
+      }));
       return readings.find(({ variant, json }) => fitsType(variant, json, options))?.json ?? text;
     }
     default:
@@ -43,7 +46,11 @@ function tryUnescape(text: string): string | undefined {
 }
 
 const unescaped = (text: string): string =>
-  tryUnescape(text) ?? raise('wrong-type', 'The value has a % that does not stand for a character in UTF-8. Write % itself as %25.');
+  tryUnescape(text) ??
+  raise(
+    'wrong-type',
+    'The value has a % that does not stand for a character in UTF-8. Write % itself as %25.',
+  );
 
 /** Values by name, in their order and still escaped. */
 function pairsOf(entries: readonly string[], nameOf: (written: string) => string): Map<string, string[]> {
@@ -93,7 +100,9 @@ export class Parameters {
       const header = headerOf(headers, key.toLowerCase());
       if (header === undefined) return undefined;
       const text = textOfBytes(header);
-      return isList ? Array.from(text.match(HEADER_ITEM) ?? [], (item) => item.trim()).filter(Boolean) : [text];
+      return isList
+        ? Array.from(text.match(HEADER_ITEM) ?? [], (item) => item.trim()).filter(Boolean)
+        : [text];
     }
     const text = source === 'path' ? pathValues.get(key) : this.cookie(key);
     if (text === undefined) return undefined;
@@ -102,8 +111,12 @@ export class Parameters {
 
   /** Of several with one name, a browser sends the most specific first (RFC 6265, 5.4). */
   private cookie(name: string): string | undefined {
-    const entries = (): string[] => (headerOf(this.call.headers, 'cookie') ?? '').split(';').filter((entry) => entry.includes('='));
+    const entries = (): string[] =>
+      (headerOf(this.call.headers, 'cookie') ?? '').split(';').filter((entry) => entry.includes('='));
     this.cookies ??= pairsOf(entries(), (written) => written.trim());
-    return this.cookies.get(name)?.[0]?.trim().replace(/^"(.*)"$/, '$1');
+    return this.cookies
+      .get(name)?.[0]
+      ?.trim()
+      .replace(/^"(.*)"$/, '$1');
   }
 }

@@ -78,7 +78,8 @@ export class InputReader {
         return null;
       }
     });
-    const refused = (error: unknown): ReadInputs => this.completed(values, undefined, [...faults, ...bodyFaults(error)]);
+    const refused = (error: unknown): ReadInputs =>
+      this.completed(values, undefined, [...faults, ...bodyFaults(error)]);
     let body: Soon<Value | undefined>;
     try {
       body = this.body && this.readBody(this.body, call, notices);
@@ -136,7 +137,8 @@ export class InputReader {
   ): Soon<Value> | undefined {
     const { options, firstMedia } = this.settings;
     const reading = { type, options, form: inputs.length === 1 ? inputs[0]?.variable.file : undefined };
-    if (body?.length) return readBody(body, headerOf(headers, 'content-type') ?? firstMedia, reading, notices);
+    if (body?.length)
+      return readBody(body, headerOf(headers, 'content-type') ?? firstMedia, reading, notices);
     if (!isRequired) return undefined;
     return raise(
       formatDefinition(formatOfMedia(firstMedia) ?? 'json').faultCode,

@@ -38,10 +38,14 @@ function matchParameters({ literals, names }: Segment, text: string, values: Map
 /** An escaped separator is data wherever the segment matches without it (RFC 3986, 2.2). Values stay escaped. */
 function matchSegment(segment: Segment, written: string, values: Map<string, string>): boolean {
   const { literals, names } = segment;
-  if (names.length === 0) return (written.includes('%') ? decodeURIComponent(written) : written) === literals[0];
+  if (names.length === 0)
+    return (written.includes('%') ? decodeURIComponent(written) : written) === literals[0];
   if (!written.includes('%')) return matchParameters(segment, written, values);
   const escaped = { names, literals: literals.map((literal) => literal.replaceAll('%', '%25')) };
-  return matchParameters(escaped, halfDecoded(written), values) || matchParameters(escaped, decodedButCommas(written), values);
+  return (
+    matchParameters(escaped, halfDecoded(written), values) ||
+    matchParameters(escaped, decodedButCommas(written), values)
+  );
 }
 
 function match(segments: readonly Segment[], texts: readonly string[]): Map<string, string> | undefined {

@@ -26,7 +26,8 @@ const report = (message: RunnerReport): void => void process.send?.(message);
 process.on('message', async (order: Order) => {
   if ('stop' in order) return stoppers.get(order.stop)?.abort();
   const { id, projectText, flowAt, call } = order;
-  if (projectText !== undefined) endpoints = endpointsOf(compileProject(parseProject(projectText)), process.env);
+  if (projectText !== undefined)
+    endpoints = endpointsOf(compileProject(parseProject(projectText)), process.env);
   const stopper = new AbortController();
   stoppers.set(id, stopper);
   const answer = await (endpoints.get(flowAt) as Endpoint).answer(call, hostInNode(stopper.signal));

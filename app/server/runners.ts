@@ -65,8 +65,11 @@ export class Runners {
   /** `isShared` lets the run share its runner. The function that it gives stops the run. */
   start(endpoint: Endpoint, call: RoutedRequest, isShared: boolean, settle: Job['settle']): () => void {
     const job = { id: ++this.#lastId, endpoint, call, isShared, arrival: performance.now(), settle };
-    const waitingBytes = call.body?.length ? this.#waiting.reduce((sum, other) => sum + (other.call.body?.length ?? 0), 0) : 0;
-    if (waitingBytes > MOST_WAITING_BYTES) settle(problem(503, 'The server has too much waiting to be done. Try again later.'));
+    const waitingBytes = call.body?.length
+      ? this.#waiting.reduce((sum, other) => sum + (other.call.body?.length ?? 0), 0)
+      : 0;
+    if (waitingBytes > MOST_WAITING_BYTES)
+      settle(problem(503, 'The server has too much waiting to be done. Try again later.'));
     else this.#waiting.push(job);
     this.#dispatch();
     return () => this.#stop(job);
@@ -106,11 +109,16 @@ export class Runners {
     const runners = [...this.#runners];
     const firstJobOf = ({ jobs }: Runner): Job | undefined => jobs.values().next().value;
     const own = runners.filter((runner) => firstJobOf(runner)?.endpoint === endpoint);
-    const shared = own.find((runner) => isShared && firstJobOf(runner)?.isShared && runner.jobs.size < MOST_SHARING);
+    const shared = own.find(
+      (runner) => isShared && firstJobOf(runner)?.isShared && runner.jobs.size < MOST_SHARING,
+    );
     if (shared || own.length >= Math.ceil(this.limits.runners * SHARE_OF_ONE_OPERATION)) return shared;
     const idle = runners.find(({ jobs }) => jobs.size === 0);
     if (idle || runners.length >= this.limits.runners) return idle;
-    const isNeeded = runners.length < EAGER_RUNNERS || own.length === 0 || performance.now() - Math.max(arrival, this.#startedAt) >= PATIENCE_MS;
+    const isNeeded =
+      runners.length < EAGER_RUNNERS ||
+      own.length === 0 ||
+      performance.now() - Math.max(arrival, this.#startedAt) >= PATIENCE_MS;
     return isNeeded ? this.#launch() : undefined;
   }
 
@@ -127,7 +135,9 @@ export class Runners {
       if (this.#waiting.length > 0) this.#dispatch();
     });
     runner.process.once('exit', () => this.#end(runner, this.#pastLimit(runner, 'memory')));
-    runner.process.once('error', () => this.#end(runner, serverFault('its process could not be started, or has gone')));
+    runner.process.once('error', () =>
+      this.#end(runner, serverFault('its process could not be started, or has gone')),
+    );
     return runner;
   }
 
@@ -136,7 +146,12 @@ export class Runners {
     const text = runner.project === project ? undefined : projectText(project);
     runner.project = project;
     if (runner.jobs.set(job.id, job).size === 1) this.#watch(runner);
-    runner.process.send({ id: job.id, projectText: text, flowAt: operation.at, call: job.call } satisfies Order);
+    runner.process.send({
+      id: job.id,
+      projectText: text,
+      flowAt: operation.at,
+      call: job.call,
+    } satisfies Order);
   }
 
   #pastLimit({ jobs }: Runner, limit: 'time' | 'memory'): Answer {

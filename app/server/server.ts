@@ -88,7 +88,9 @@ export class RestServer {
     this.current = new RunningService(project, options);
     this.cors = options.corsOrigins?.length ? new Cors(options.corsOrigins) : undefined;
     this.log = options.writeLog && new RequestLog(options.writeLog);
-    this.runners = options.runnerFile ? new Runners(options.runnerFile, options.environment, options.runnerLimits) : undefined;
+    this.runners = options.runnerFile
+      ? new Runners(options.runnerFile, options.environment, options.runnerLimits)
+      : undefined;
     this.app = this.createApp(options.patienceMs ?? PATIENCE_MS);
     this.connections = new Connections(this.app.server);
   }
@@ -176,7 +178,11 @@ export class RestServer {
   }
 
   /** `start` may give a way to stop the run, for when its caller leaves. */
-  private sendLater(request: FastifyRequest, reply: FastifyReply, start: (settle: (answer: Answer) => void) => (() => void) | undefined): void {
+  private sendLater(
+    request: FastifyRequest,
+    reply: FastifyReply,
+    start: (settle: (answer: Answer) => void) => (() => void) | undefined,
+  ): void {
     void new Promise<Answer>((settle) => {
       const stop = start(settle);
       const forget = this.connections.awaitRun(request.socket, () => stop?.());

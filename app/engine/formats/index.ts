@@ -1,12 +1,29 @@
 // Documents in and out. A format is one definition, and its codec turns a file's content into `Json` and back; codecs
 // load when they are first used. A record is one item of a stream. A notice is a sentence for the user about
 // something assumed, skipped or changed.
-export { type Format, formatDefinition, type FormatDefinition, formatOfBytes, formatOfFile, FORMATS, formatsInWords, loadStreamCodec, STREAM_FORMATS } from './catalog.ts';
+export {
+  type Format,
+  formatDefinition,
+  type FormatDefinition,
+  formatOfBytes,
+  formatOfFile,
+  FORMATS,
+  formatsInWords,
+  loadStreamCodec,
+  STREAM_FORMATS,
+} from './catalog.ts';
 export { checkRecord } from './check.ts';
 export type { DataRecord, Notify, RecordWriter, WriteContext } from './codec.ts';
 export { JsonBuffer, readerFor, writerFor } from './compiled/index.ts';
 export { encodeFile } from './decode.ts';
-export { decodeFile, type Noted, readDocument, readSample, writeDocument, type WriteSettings } from './documents.ts';
+export {
+  decodeFile,
+  type Noted,
+  readDocument,
+  readSample,
+  writeDocument,
+  type WriteSettings,
+} from './documents.ts';
 export { type FileForm, fileFormFaults, formOfFile } from './file-form.ts';
 export { readFile, readFileRecords, readSampleFile, writeFile, writeValueFile } from './files.ts';
 export { guessFormat } from './guess.ts';
@@ -15,6 +32,14 @@ export { readText } from './read-text.ts';
 export { type FileWriter, openRecordWriter } from './record-files.ts';
 export { itemTypeIfList } from './shape.ts';
 export { streamRecords } from './stream.ts';
-export { withXml, type XmlAnnotation, xmlNameOfKey, xmlNameOfRoot, xmlOf, xmlOfKey, xmlOfRoot } from './xml/annotation.ts';
+export {
+  withXml,
+  type XmlAnnotation,
+  xmlNameOfKey,
+  xmlNameOfRoot,
+  xmlOf,
+  xmlOfKey,
+  xmlOfRoot,
+} from './xml/annotation.ts';
 export { withXmlForm } from './xml/form.ts';
 export { inferFromMarkup } from './xml/infer-markup.ts';

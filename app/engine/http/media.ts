@@ -11,4 +11,6 @@ export const charsetOf = (contentType: string): string | undefined =>
 
 /** Undefined for a media type that is not read as a body. */
 export const formatOfMedia = (media: string): Format | undefined =>
-  FORMATS.find((format) => formatDefinition(format).bodyMedia?.test(media) ?? media === formatDefinition(format).media);
+  FORMATS.find(
+    (format) => formatDefinition(format).bodyMedia?.test(media) ?? media === formatDefinition(format).media,
+  );

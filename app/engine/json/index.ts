@@ -10,10 +10,30 @@ export { parseJson, type RepeatedKey } from './json-parse.ts';
 export { excerpt, jsonText } from './json-write.ts';
 export { LIMITS, refuseLargeDocument } from './limits.ts';
 export { freeName, isWord, nameFault } from './names.ts';
-export { compareNumbers, Decimal, isNumeric, numberFromText, numberText, type Numeric, parseNumber, withFraction } from './numbers.ts';
+export {
+  compareNumbers,
+  Decimal,
+  isNumeric,
+  numberFromText,
+  numberText,
+  type Numeric,
+  parseNumber,
+  withFraction,
+} from './numbers.ts';
 export { DEFAULT_OPTIONS, type Options } from './options.ts';
 export { getAt, isWithin, parentOf, pointerTo, setAt, stepsOf } from './pointer.ts';
 export { positionFinder } from './position.ts';
 export { type Fix, isError, type Problem, type ProblemCode, ProjectError, type Range } from './problems.ts';
-export { EXTRAS_SLOT, isJsonObject, type Json, type JsonObject, type Schema, slotOf, type Struct, type Table, type Value, Variant } from './values.ts';
+export {
+  EXTRAS_SLOT,
+  isJsonObject,
+  type Json,
+  type JsonObject,
+  type Schema,
+  slotOf,
+  type Struct,
+  type Table,
+  type Value,
+  Variant,
+} from './values.ts';
 export { counted } from './words.ts';

@@ -1,5 +1,6 @@
 // Commands to paste into a POSIX shell: one that serves a project, and one that calls an operation.
 import { writeXml } from '../formats/xml/write.ts';
+import { formatDefinition } from '../formats/catalog.ts';
 import { formatOfMedia } from '../http/media.ts';
 import { isHeaderValue, wireTexts } from '../http/wire-text.ts';
 import { RunError } from '../json/errors.ts';
@@ -102,6 +103,13 @@ function methodWords(method: string, hasBody: boolean): string[] {
   return method === 'GET' && !hasBody ? [] : ['-X', method];
 }
 
+/** A table or a stream of records is sent from a file. */
+function bodyWords(text: string, media: string): string[] {
+  const { streams, extensions } = formatDefinition(formatOfMedia(media) ?? 'json');
+  // Unlike --data, --data-raw does not take a leading @ for a file's name.
+  return streams ? ['--data-binary', `@input.${extensions[0]}`] : ['--data-raw', text];
+}
+
 export interface CurlOptions {
   /** One of the versions in which the operation answers. */
   version?: string;
@@ -118,7 +126,7 @@ export function curlCommand(
   const entriesIn = (place: 'query' | 'header' | 'cookie'): [string, string][] => {
     const own = inputs.filter(({ source }) => source === place);
     const entries = own.flatMap((input) => {
-      const texts = textsOf(input);
+      const texts = place === 'cookie' ? textsOf(input).map(encoded) : textsOf(input);
       const values = place === 'query' || texts.length === 0 ? texts : [texts.join(',')];
       return values.map((text): [string, string] => [input.key, text]);
     });
@@ -133,7 +141,7 @@ export function curlCommand(
   const media =
     operation.media.find((candidate) => formatOfMedia(candidate) === 'json') ?? operation.media[0];
   const body = operation.method === 'HEAD' ? undefined : bodyText(project, operation, inputs, media);
-  const cookies = entriesIn('cookie').map(([key, text]) => `${key}=${encoded(text)}`);
+  const cookies = entriesIn('cookie').map(([key, text]) => `${key}=${text}`);
   const headers = entriesIn('header');
   if (cookies.length > 0) headers.push(['Cookie', cookies.join('; ')]);
   if (body !== undefined) headers.push(['Content-Type', media]);
@@ -141,8 +149,7 @@ export function curlCommand(
   const lines = [
     ['curl', ...methodWords(operation.method, body !== undefined), url],
     ...headers.map((header) => ['-H', headerLine(header)]),
-    // Unlike --data, this does not take a leading @ for a file's name.
-    ...(body === undefined ? [] : [['--data-raw', body]]),
+    ...(body === undefined ? [] : [bodyWords(body, media)]),
   ];
   return lines.map((words) => words.map(shellWord).join(' ')).join(' \\\n  ');
 }

@@ -111,7 +111,9 @@ class Description {
     const body = requestBodyOf(inputs);
     const parameters = [
       ...this.versionParameter(),
-      ...inputs.filter((input) => isParameter(input) && !RESERVED_HEADERS.includes(headerNameOf(input))).map((input) => this.parameter(input)),
+      ...inputs
+        .filter((input) => isParameter(input) && !RESERVED_HEADERS.includes(headerNameOf(input)))
+        .map((input) => this.parameter(input)),
       ...this.unreadParameters(operation, inputs),
     ];
     const refusals = [
@@ -142,7 +144,10 @@ class Description {
     const input = inputs.find((each) => headerNameOf(each) === 'authorization');
     if (!input || this.options.isSecured) return undefined;
     const description = 'The whole value of the header, such as "Bearer" and a token.';
-    this.schemes.set(OWN_SCHEME, jsonObject({ type: 'apiKey', in: 'header', name: 'Authorization', description }));
+    this.schemes.set(
+      OWN_SCHEME,
+      jsonObject({ type: 'apiKey', in: 'header', name: 'Authorization', description }),
+    );
     return [jsonObject({ [OWN_SCHEME]: [] }), ...(input.isRequired ? [] : [jsonObject({})])];
   }
 

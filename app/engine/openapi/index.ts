@@ -3,6 +3,5 @@ export { curlCommand, DEFAULT_ORIGIN, secretNamesOf, serveCommand } from './comm
 export type { Body } from './content.ts';
 export { describeService } from './describe.ts';
 export { DEFAULT_FAIL_STATUS, failureBody } from './failures.ts';
-export { NOTICE_HEADER } from './responses.ts';
 export { type Standing, standingIn } from './version-table.ts';
 export { yamlText } from './yaml-text.ts';

@@ -1,6 +1,6 @@
 // The responses of operations: the result, each Fail, and the server's own errors.
 import type { Analysis } from '../flow/analysis.ts';
-import { formatOfMedia, PROBLEM_MEDIA } from '../http/media.ts';
+import { PROBLEM_MEDIA } from '../http/media.ts';
 import { jsonText } from '../json/json-write.ts';
 import { freeName } from '../json/names.ts';
 import { pointerTo } from '../json/pointer.ts';
@@ -15,9 +15,6 @@ import { failuresOf } from './failures.ts';
 import { jsonObject, unlessEmpty } from './json-object.ts';
 import { componentName, type SchemaWriter } from './schemas.ts';
 
-/** Holds what was assumed, skipped or changed while a body was read or written. */
-export const NOTICE_HEADER = 'Typeloom-Notice';
-
 /** Everything that can come with one status. */
 interface Outcome {
   descriptions: Set<string>;
@@ -28,7 +25,8 @@ interface Outcome {
 /** A status with which the server itself can refuse a request, and when it does. */
 export type ServerRefusal = readonly [status: number, description: string];
 
-const writesNulls = ({ project }: Analysis, { flow }: Operation): boolean => optionsOf(project, flow).serializeNullAsDefault;
+const writesNulls = ({ project }: Analysis, { flow }: Operation): boolean =>
+  optionsOf(project, flow).serializeNullAsDefault;
 
 export class ResponseWriter {
   /** `components/responses`: the failures whose bodies have named types. */
@@ -51,8 +49,10 @@ export class ResponseWriter {
     };
 
     const output = outputOf(operation.flow);
-    const written = (body: Body): Body => (writesNulls(this.analysis, operation) ? { ...body, type: this.schemas.withNulls(body.type) } : body);
-    const result = output && written({ name: output.name, type: typeOfVariable(this.analysis.project, output) });
+    const written = (body: Body): Body =>
+      writesNulls(this.analysis, operation) ? { ...body, type: this.schemas.withNulls(body.type) } : body;
+    const result =
+      output && written({ name: output.name, type: typeOfVariable(this.analysis.project, output) });
     note(operation.status, output?.description ?? (output ? 'The result.' : 'Done.'), result);
     for (const [status, description] of refusals) note(status, description, 'problem');
     for (const { status, body } of failuresOf(this.analysis, operation))
@@ -82,22 +82,22 @@ export class ResponseWriter {
     return isNamed && !isSuccess ? this.shared(bodies, response) : response;
   }
 
-  private headersOf({ flow, at, media }: Operation): JsonObject {
+  private headersOf({ flow, at }: Operation): JsonObject {
     const { allowNullAsDefault, serializeNullAsDefault } = optionsOf(this.analysis.project, flow);
     const mayBeUnset = allowNullAsDefault || serializeNullAsDefault;
     const names = [...(flow.http?.headers?.keys() ?? [])];
-    const headers: JsonObject = new Map(
+    return new Map(
       names.map((name) => {
         const type = this.analysis.sites.get(pointerTo(at, 'http', 'headers', name))?.type ?? STRING;
         return [
           name,
-          jsonObject({ required: !admitsNull(type) && !mayBeUnset, schema: this.schemas.inline(withoutNull(type)) }),
+          jsonObject({
+            required: !admitsNull(type) && !mayBeUnset,
+            schema: this.schemas.inline(withoutNull(type)),
+          }),
         ];
       }),
     );
-    if (media.every((type) => formatOfMedia(type) === 'json')) return headers;
-    const description = 'Something that was assumed, skipped or changed while a body was read or written.';
-    return headers.set(NOTICE_HEADER, jsonObject({ description, schema: this.schemas.inline(STRING) }));
   }
 
   /** Equal responses share a component. One with the same types but other media gets a number after its name. */

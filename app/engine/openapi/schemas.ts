@@ -85,8 +85,12 @@ export class SchemaWriter {
 
   /** The type as it is written under `serializeNullAsDefault`: a value that is not set is null, at any depth. */
   withNulls(type: Type): Type {
-    if (type.kind === 'named') return makeNullable({ ...type, name: this.nameWithNulls(type.name), definitions: this.definitions });
-    const inner = innerTypesOf(type).reduce<Type>((outer, [step]) => updateAt(outer, [step], (child) => this.withNulls(child)), type);
+    if (type.kind === 'named')
+      return makeNullable({ ...type, name: this.nameWithNulls(type.name), definitions: this.definitions });
+    const inner = innerTypesOf(type).reduce<Type>(
+      (outer, [step]) => updateAt(outer, [step], (child) => this.withNulls(child)),
+      type,
+    );
     // With nulls in it a value may fit several variants.
     return makeNullable(inner.kind === 'oneOf' ? { ...inner, exclusive: false } : inner);
   }

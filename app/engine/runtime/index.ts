@@ -11,7 +11,15 @@ export { formatNumber } from './number-patterns.ts';
 export { compilePattern, patternFault } from './patterns.ts';
 export { readConverted } from './read-simple.ts';
 export { fitsType, readValue } from './read.ts';
-export { DEFAULT_HOST, FlowFailure, type Host, type OutgoingRequest, pause, type Reply, RunContext } from './run-context.ts';
+export {
+  DEFAULT_HOST,
+  FlowFailure,
+  type Host,
+  type OutgoingRequest,
+  pause,
+  type Reply,
+  RunContext,
+} from './run-context.ts';
 export { slotsOf } from './slots.ts';
 export { startingValue } from './starting-values.ts';
 export type { Frame, Tracer, Write } from './tracer.ts';
