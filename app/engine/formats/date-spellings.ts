@@ -1,4 +1,5 @@
 // Dates as spreadsheets write them, turned into ISO 8601.
+import { validDate } from '../runtime/calendar.ts';
 import { monthNumberOf } from '../runtime/date-names.ts';
 import { parseDate, twoDigits } from '../runtime/dates.ts';
 
@@ -63,6 +64,17 @@ function readUnordered(text: string, locale: string): string | undefined {
     if (match) return isoText(match, groups, locale);
   }
   return undefined;
+}
+
+/** Why a text that is written like a date is none, such as "February has no day 31". */
+export function missingDay(text: string, order: DateOrder | undefined): string | undefined {
+  const [, first, , second, year] = (YEAR_LAST.exec(text) ?? []).map(Number);
+  if (first === undefined || second === undefined || year === undefined) return undefined;
+  const isMonthFirst = order === undefined ? second > 12 && first <= 12 : order === 'monthFirst';
+  const [day, month] = isMonthFirst ? [second, first] : [first, second];
+  const name = MONTHS[month - 1]?.replace(/^./, (letter) => letter.toUpperCase());
+  if (name === undefined) return `There is no month ${month}.`;
+  return validDate(year, month, day) ? undefined : `${name} ${year} has no day ${day}.`;
 }
 
 /** A year must have four digits. A month's name is English, or in the language of `locale`. */

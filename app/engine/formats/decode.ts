@@ -1,14 +1,9 @@
-// Files' bytes to text and back.
+// Files' bytes to text.
+import { TextDecoder as StandardDecoder } from '@exodus/bytes/encoding-browser.js';
 import { raise } from '../json/errors.ts';
 import { refuseLargeDocument } from '../json/limits.ts';
 import { positionAt } from '../json/position.ts';
-import {
-  canonicalEncoding,
-  encodeText,
-  knownEncoding,
-  latin1Text,
-  tryDecodeText,
-} from '../runtime/encodings.ts';
+import { canonicalEncoding, knownEncoding, latin1Text, tryDecodeText } from '../runtime/encodings.ts';
 import { type Format, formatDefinition } from './catalog.ts';
 import type { Notify } from './codec.ts';
 import type { Line } from './lines.ts';
@@ -82,7 +77,7 @@ const markDamage = (line: string): string =>
   line.includes('\ufffd') ? line.replaceAll('\ufffd', '\udfff') : `\udfff${line}`;
 
 function decodeDamaged(bytes: Uint8Array, encoding: string): string {
-  const lenient = new TextDecoder(encoding);
+  const lenient = new StandardDecoder(encoding);
   let text = '';
   for (let start = 0; start < bytes.length;) {
     const end = bytes.indexOf(LINE_FEED, start) + 1 || bytes.length;
@@ -197,12 +192,4 @@ export class FileDecoder {
 
 export const hasUtf8Mark = (bytes: Uint8Array): boolean => latin1Text(bytes.subarray(0, 3)) === MARKS[0][0];
 
-/** A file's bytes. UTF-16, and with `bom` UTF-8, gets a byte-order mark, unless the text goes on from earlier text. */
-export function encodeFile(
-  text: string,
-  encoding: string,
-  { continues = false, bom = false } = {},
-): Uint8Array {
-  const needsMark = !continues && knownEncoding(encoding).startsWith(bom ? 'utf-' : 'utf-16');
-  return encodeText(needsMark ? `\ufeff${text}` : text, encoding);
-}
+export { encodeFile } from './encode.ts';

@@ -15,7 +15,6 @@ export {
 export { checkRecord } from './check.ts';
 export type { DataRecord, Notify, RecordWriter, WriteContext } from './codec.ts';
 export { JsonBuffer, readerFor, writerFor } from './compiled/index.ts';
-export { encodeFile } from './decode.ts';
 export {
   decodeFile,
   type Noted,
@@ -24,6 +23,7 @@ export {
   writeDocument,
   type WriteSettings,
 } from './documents.ts';
+export { encodeFile } from './encode.ts';
 export { type FileForm, fileFormFaults, formOfFile } from './file-form.ts';
 export { readFile, readFileRecords, readSampleFile, writeFile, writeValueFile } from './files.ts';
 export { guessFormat } from './guess.ts';

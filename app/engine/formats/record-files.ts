@@ -6,7 +6,7 @@ import { type Format, formatDefinition, loadRecordCodec } from './catalog.ts';
 import { type BinaryCodec, isBinaryCodec, type RecordWriter, type WriteContext } from './codec.ts';
 import { canCompile } from './compiled/can-compile.ts';
 import { JsonBuffer } from './compiled/json-buffer.ts';
-import { encodeFile } from './decode.ts';
+import { encodeFile } from './encode.ts';
 import { itemTypeIfList } from './shape.ts';
 
 export interface FileWriter {

@@ -53,8 +53,8 @@ function spelled(
 function refusal(type: SimpleType | BinaryType, text: string): Unreadable {
   if (type.kind === 'boolean') return new Unreadable(wrongType(type, text, 'Write true or false.'));
   if (!['number', 'integer', 'timeStamp'].includes(type.kind)) return new Unreadable(wrongType(type, text));
-  const advice = 'Write only the number, like 1234.5, or read it as a String and convert it in the flow.';
-  return new Unreadable(wrongType(type, text, advice));
+  const advice = ', or read it as a String and convert it in the flow';
+  return new Unreadable({ ...wrongType(type, text, `Write only the number${advice}.`), advice: [advice] });
 }
 
 export class TextReader {

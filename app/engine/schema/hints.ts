@@ -1,5 +1,7 @@
 // Guesses at sharper types than inference gives. Each is a pass of its own over the sample values at one place, and
 // none changes anything until the user takes it.
+import { formatDefinition } from '../formats/catalog.ts';
+import { givesEvidence } from '../formats/table/cell-reader.ts';
 import { parseNumber } from '../json/numbers.ts';
 import { isJsonObject, type Json } from '../json/values.ts';
 import { describeType } from '../types/describe.ts';
@@ -10,7 +12,15 @@ import { innerTypesOf, type TypePath, walkType } from '../types/paths.ts';
 import { retype } from './edits.ts';
 import { fits } from './fits.ts';
 import { replaceValuesAt, valuesAt, valuesUnder } from './sample-values.ts';
-import { columnReader, spellDate, spellDateTime, spellNumber, waysOf } from './spelled-columns.ts';
+import {
+  columnReader,
+  dateWaysOf,
+  looksLikeDay,
+  looksLikeMoment,
+  looksLikeNumber,
+  numberWaysOf,
+  type SampleForm,
+} from './spelled-columns.ts';
 
 export interface Hint {
   path: TypePath;
@@ -53,45 +63,62 @@ const TEXT_PASSES: TextPass[] = [
 ];
 
 const SPELLED_PASSES = [
-  { type: NUMBER, noun: 'a number', spell: spellNumber },
-  { type: DATE, noun: 'a date', spell: spellDate },
-  { type: DATE_TIME, noun: 'a date with a time', spell: spellDateTime },
+  { type: NUMBER, noun: 'a number', looksRight: looksLikeNumber },
+  { type: DATE, noun: 'a date', looksRight: looksLikeDay },
+  { type: DATE_TIME, noun: 'a date with a time', looksRight: looksLikeMoment },
 ];
 
-function passFor(texts: string[], isTable: boolean): Omit<TextPass, 'looksRight'> | undefined {
-  const plain = TEXT_PASSES.find(({ type, looksRight, read }) =>
-    texts.every((text) => looksRight.test(text) && (read ? isTable : fits(type, text))),
-  );
-  if (plain || !isTable) return plain;
-  return SPELLED_PASSES.map(({ spell, ...pass }) => ({ ...pass, read: columnReader(texts, spell) })).find(
-    ({ read }) => read,
-  );
+interface TextSource {
+  /** True where everything is text, as in CSV and XML, and an empty cell is no value. */
+  isTable: boolean;
+  form?: SampleForm;
 }
 
-/** A column such as `1.000` does not show its own decimal mark, and the rest of its file may. */
-function pointWarning(texts: readonly string[]): string {
-  const doubtful = texts.find((text) => waysOf(spellNumber(text)) === 'ambiguous');
-  if (doubtful === undefined || columnReader(texts, spellNumber)) return '';
+/** False where the form says that the sample came from a format that has only plain spellings. */
+const maySpell = ({ isTable, form }: TextSource): boolean =>
+  isTable && (form?.format === undefined || formatDefinition(form.format).structure === 'table');
+
+function passFor(texts: string[], source: TextSource): Omit<TextPass, 'looksRight'> | undefined {
+  const plain = TEXT_PASSES.find(({ type, looksRight, read }) =>
+    texts.every((text) => looksRight.test(text) && (read ? source.isTable : fits(type, text))),
+  );
+  // A plain `1.000` may be a thousand.
+  if (!maySpell(source) || (plain && plain.type !== NUMBER)) return plain;
+  for (const { looksRight, ...pass } of SPELLED_PASSES) {
+    const read = texts.every(looksRight) && columnReader(texts, pass.type, source.form);
+    if (read) return { ...pass, read };
+  }
+  return undefined;
+}
+
+/** A column such as `1.000` does not show its own decimal mark, and without a form nothing else does. */
+function pointWarning(texts: readonly string[], form: SampleForm | undefined): string {
+  if (form?.decimal !== undefined || texts.some((text) => /^(?:first|second)$/.test(numberWaysOf(text))))
+    return '';
+  const doubtful = texts.find((text) => numberWaysOf(text) === 'ambiguous');
+  if (doubtful === undefined) return '';
   return ` The point in ${doubtful} is taken as a decimal point; in a CSV file with decimal commas it marks thousands.`;
 }
 
-/** In a table (CSV or XML) everything is text, and an empty cell is no value. */
-function guessFromText(values: readonly Json[], { isTable }: { isTable: boolean }): Guess | undefined {
-  const given = values.filter((value) => value !== null && !(isTable && value === ''));
+function rewriterOf(texts: readonly string[], read: TextPass['read']): (value: Json) => Json {
+  const known = new Set(texts);
+  return (value) => {
+    if (value === '') return null;
+    return typeof value === 'string' && read && known.has(value) ? read(value) : value;
+  };
+}
+
+function guessFromText(values: readonly Json[], source: TextSource): Guess | undefined {
+  const given = values.filter((value) => value !== null && !(source.isTable && value === ''));
   const texts = given.filter((value) => typeof value === 'string');
-  const pass = texts.length > 0 && texts.length === given.length && passFor(texts, isTable);
+  const pass = texts.length > 0 && texts.length === given.length && passFor(texts, source);
   if (!pass) return undefined;
 
   const hasBlanks = values.includes('');
-  const known = new Set(texts);
-  const rewrite = (value: Json): Json => {
-    if (value === '') return null;
-    return typeof value === 'string' && pass.read && known.has(value) ? pass.read(value) : value;
-  };
   return {
     type: hasBlanks ? makeNullable(pass.type) : pass.type,
-    reason: `Every sample value is ${pass.noun}.${pass.read === parseNumber ? pointWarning(texts) : ''}`,
-    ...((hasBlanks || pass.read) && { rewrite }),
+    reason: `Every sample value is ${pass.noun}.${pass.type === NUMBER ? pointWarning(texts, source.form) : ''}`,
+    ...((hasBlanks || pass.read) && { rewrite: rewriterOf(texts, pass.read) }),
   };
 }
 
@@ -128,10 +155,10 @@ function isTabular(root: Type): boolean {
 }
 
 /** The sharper types that the samples allow, parents first. Named types are left alone, since others share them. */
-export function hintsFor(root: Type, samples: readonly Json[]): Hint[] {
+export function hintsFor(root: Type, samples: readonly Json[], form?: SampleForm): Hint[] {
   const isTable = isTabular(root);
   const guessAt = (type: Type, values: readonly Json[]): Guess | undefined => {
-    if (type.kind === 'string') return guessFromText(values, { isTable });
+    if (type.kind === 'string') return guessFromText(values, { isTable, form });
     return type.kind === 'object' ? guessDictionary([...type.fields.keys()], values) : undefined;
   };
   const hintsAt = (type: Type, values: readonly Json[], path: TypePath): Hint[] => {
@@ -159,7 +186,7 @@ export function hintsFor(root: Type, samples: readonly Json[]): Hint[] {
 }
 
 /** A table's sample, with the text in each column that `root` already types read as that type where it can be. */
-export function withColumnsRead(root: Type, sample: Json): Json {
+export function withColumnsRead(root: Type, sample: Json, form?: SampleForm): Json {
   const columnsIn = (type: Type, path: TypePath): [Type, TypePath][] => {
     if (type.kind === 'named') return [];
     const children = innerTypesOf(type);
@@ -167,9 +194,18 @@ export function withColumnsRead(root: Type, sample: Json): Json {
       ? [[type, path]]
       : children.flatMap(([step, child]) => columnsIn(child, [...path, step]));
   };
-  return columnsIn(root, []).reduce((json, [{ kind }, path]) => {
+  return columnsIn(root, []).reduce((json, [type, path]) => {
+    const { kind } = type;
     if (kind === 'string' || kind === 'json') return json;
-    const guess = guessFromText(valuesAt(root, path, [json]), { isTable: true });
+    const values = valuesAt(root, path, [json]);
+    if (givesEvidence(type) && maySpell({ isTable: true, form })) {
+      const texts = values.filter((value) => typeof value === 'string').filter((text) => text !== '');
+      const read = columnReader(texts, type, form);
+      return read && values.some((value) => typeof value === 'string')
+        ? replaceValuesAt(root, path, json, rewriterOf(texts, read))
+        : json;
+    }
+    const guess = guessFromText(values, { isTable: true, form });
     const isOfType = guess?.type.kind === (kind === 'integer' ? 'number' : kind);
     return isOfType && guess.rewrite ? replaceValuesAt(root, path, json, guess.rewrite) : json;
   }, sample);
@@ -181,6 +217,8 @@ export function lookOfText(text: string): string | undefined {
   const plain = TEXT_PASSES.find(
     ({ type, looksRight, read }) => looksRight.test(text) && (read ?? fits(type, text)),
   );
-  const ways = SPELLED_PASSES.map(({ spell }) => waysOf(spell(text)));
-  return plain || ways.some((way) => way !== 'none') ? [plain?.noun, ...ways].join() : undefined;
+  const ways = [numberWaysOf(text), dateWaysOf(text)];
+  return plain || ways.some((way) => way !== 'none')
+    ? [plain?.noun, ...ways, looksLikeMoment(text)].join()
+    : undefined;
 }

@@ -1,9 +1,9 @@
 import type { Json, Value } from '../../json/values.ts';
+import { utf8Bytes } from '../../runtime/encodings.ts';
 import type { RecordWriter, WriteContext } from '../codec.ts';
 import { compileRowWriter } from '../compiled/csv-writer.ts';
 import type { JsonBuffer } from '../compiled/json-buffer.ts';
 import type { CompiledWriter } from '../compiled/writer.ts';
-import { encodeFile } from '../decode.ts';
 import { plainItemType } from '../records.ts';
 import { tableOf, TableWriter } from '../table/write.ts';
 import { CsvSpeller } from './speller.ts';
@@ -48,6 +48,6 @@ export function writeCsvValue(buffer: JsonBuffer, value: Value, context: WriteCo
   const rowContext = { ...context, type };
   const write = compileRowWriter(rowContext);
   if (!write) return false;
-  buffer.append(encodeFile(new CsvWriter(rowContext).end(), 'utf-8'));
+  buffer.append(utf8Bytes(new CsvWriter(rowContext).end()));
   return value.every((row) => write(buffer, row));
 }

@@ -6,7 +6,7 @@ import { parseWithPattern } from '../../runtime/date-patterns.ts';
 import { dateOf, dateText, dateTimeText, parseDateTime } from '../../runtime/dates.ts';
 import { withAdvice } from '../../runtime/faults.ts';
 import { offsetAt } from '../../runtime/zones.ts';
-import { type DateReadings, dateReadings, isoTime, YEAR_LAST } from '../date-spellings.ts';
+import { type DateReadings, dateReadings, isoTime, missingDay, YEAR_LAST } from '../date-spellings.ts';
 import { Unreadable } from '../text-values.ts';
 import { BOTH, type ColumnEvidence, DAY_FIRST, MONTH_FIRST } from './evidence.ts';
 
@@ -65,8 +65,16 @@ export class DateCells {
     const { dayFirst, monthFirst } = this.readingsOf(this.withFullYear(text));
     if (dayFirst && monthFirst && dayFirst !== monthFirst) return this.settle(text, dayFirst, monthFirst);
     const only = dayFirst ?? monthFirst ?? this.byPattern(text);
-    if (only !== undefined || !TWO_DIGIT_YEAR.test(text) || form.dates?.includes('yyy') === false)
-      return only ?? text;
+    return only ?? this.refusal(text);
+  }
+
+  /** Gives the text itself where the type's own refusal says enough. */
+  private refusal(text: string): string | Unreadable {
+    const full = this.withFullYear(text);
+    const why = missingDay(full, questionOf(text) === 'dotted' ? 'dayFirst' : undefined);
+    if (why !== undefined)
+      return new Unreadable({ code: 'wrong-type', text: `is ${excerpt(text)}, which is no date. ${why}` });
+    if (full !== text || !TWO_DIGIT_YEAR.test(text)) return text;
     const cause = `is ${excerpt(text)}, which is ambiguous: its year has only two digits. Write it like 2025-03-31.`;
     const advice = "To read such years, set a date pattern with yy in the input's file form.";
     return new Unreadable(withAdvice({ code: 'wrong-type', text: cause }, advice));

@@ -29,7 +29,8 @@ function canBeCell(declared: Type): boolean {
 /** A type inside itself would have no end of columns, so `around` holds those that are being spread. */
 function outlineOf(type: Type, flattens: boolean, around: Type[]): Outline {
   const resolved = resolve(type);
-  if (around.includes(resolved) || (!flattens && around.length > 0)) return cellOutline(type);
+  if ((hasFields(type) && around.includes(resolved)) || (!flattens && around.length > 0))
+    return cellOutline(type);
   const inner = (innerType: Type): Outline => outlineOf(innerType, flattens, [...around, resolved]);
   const itemType = around.length > 0 ? itemTypeIfList(type) : undefined;
   return {
