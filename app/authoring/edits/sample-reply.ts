@@ -1,7 +1,7 @@
 // A request's sample reply: how it is stored, and how its body becomes a type that can be mapped.
 import { withCall, withKey } from '../../engine/expression/index.ts';
 import { namesDeclaredBy, walkActions } from '../../engine/flow/index.ts';
-import { isHeaderName, joinHeaders } from '../../engine/http/index.ts';
+import { formatOfMedia, isHeaderName, joinHeaders, mediaOf } from '../../engine/http/index.ts';
 import {
   freeName,
   getAt,
@@ -107,23 +107,39 @@ export const withoutSampleReply = (project: Project, at: string, position: numbe
     sampleRepliesOf(actionAt(project, at) as RequestAction).toSpliced(position, 1),
   );
 
+/** The bodies of a request's sample replies where all are XML, and otherwise none. */
+export function xmlBodiesOf(request: RequestAction): string[] {
+  const replies = sampleRepliesOf(request).map(readSampleReply);
+  const texts = replies.map((reply) => {
+    if (typeof reply?.body !== 'string') return undefined;
+    const media = mediaOf(reply.headers.get('content-type') ?? '');
+    const isXml = formatOfMedia(media) === 'xml' || (media !== 'text/html' && /^\s*<[^]*>\s*$/.test(reply.body));
+    return isXml ? reply.body : undefined;
+  });
+  return texts.every((text) => text !== undefined) ? texts : [];
+}
+
+const bodyAsText = (target: string): string => withCall(withKey(target, 'body'), 'toString');
+
 /**
  * Names the type of the sample reply's body, and follows the request with an Assign that checks the body against it
- * and keeps it in a new variable. The name must be free.
+ * and keeps it in a new variable. The name must be free. `xmlType` is what the bodies show, where they are XML.
  */
 export function typeReplyBody(
   project: Project,
   at: string,
   name: string,
+  xmlType?: Type,
 ): { project: Project; variable: string } {
   const targeted = withReplyTarget(project, at);
   const request = actionAt(targeted, at) as RequestAction;
   const { target } = request;
   const bodies = sampleRepliesOf(request).map((sampleReply) => sampleReplyOf({ sampleReply, at }).body);
-  const named = addNamedType(targeted, name, inferType(bodies));
+  const named = addNamedType(targeted, name, xmlType ?? inferType(bodies));
   const wish = name.charAt(0).toLowerCase() + name.slice(1);
   const [added, variable] = withVariable(named, at, wish, namedType(named, name));
-  const value = withCall(withCall(withKey(target, 'body'), 'as', name), 'orFail');
+  const read = xmlType ? withCall(bodyAsText(target), 'parseXml', name) : withCall(withKey(target, 'body'), 'as', name);
+  const value = withCall(read, 'orFail');
   const inserted = insertActions(added, slotAfter(at), [{ kind: 'assign', target: variable, value }]).project;
   return { project: inserted, variable };
 }
@@ -133,10 +149,12 @@ export function typedBodyOf(project: Project, at: string): { target: string; typ
   const next = actionAt(project, slotAfter(at));
   const request = actionAt(project, at);
   if (request?.kind !== 'request') return undefined;
-  const start = `${withKey(request.target, 'body')}.as(`;
-  if (next?.kind !== 'assign' || typeof next.value !== 'string' || !next.value.startsWith(start))
-    return undefined;
-  return { target: next.target, typeName: next.value.slice(start.length).replace(/\).*/s, '') };
+  if (next?.kind !== 'assign' || typeof next.value !== 'string') return undefined;
+  const { target, value } = next;
+  const starts = [`${withKey(request.target, 'body')}.as(`, `${bodyAsText(request.target)}.parseXml(`];
+  const start = starts.find((candidate) => value.startsWith(candidate));
+  const typeName = start && value.slice(start.length).replace(/\).*/s, '');
+  return typeName ? { target, typeName } : undefined;
 }
 
 /** Where an action that is added after this one goes: behind the Assign that reads a request's body, if there is one. */

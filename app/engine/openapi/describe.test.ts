@@ -103,6 +103,24 @@ it('keeps a reference inline only where a type recurs, and takes names in any sc
   expect(at('/components/schemas/Gr-f6--df-e')).toEqual({ title: 'Größe', ...integer });
 });
 
+it('gives each key its XML name, prefix and namespace', async () => {
+  const $defs = { Id: { ...string, xml: { 'x-whitespace': 'collapse' } } };
+  const keys = {
+    'dc:tag': { ...list(string), xml: { namespace: 'urn:dc' } },
+    '@dc:id': named('Id'),
+    plain: { ...string, xml: { namespace: '' } },
+  };
+  const type = { ...object(keys), xml: { name: 'purchase-order', namespace: 'urn:shop' } };
+  const at = await described(projectOf([published('take', 'PUT /', [input('x', type)], [], BOTH)], { $defs }));
+  const tag = { name: 'tag', namespace: 'urn:dc', prefix: 'dc' };
+  expect(at(`/paths/~1/put/requestBody/${XML_SCHEMA}/xml`)).toEqual({ name: 'purchase-order', namespace: 'urn:shop' });
+  expect(at(`/paths/~1/put/requestBody/${XML_SCHEMA}/properties`)).toEqual({
+    'dc:tag': { ...list({ ...string, xml: tag }), xml: tag },
+    '@dc:id': { ...string, xml: { ...tag, name: 'id', attribute: true } },
+    plain: string,
+  });
+});
+
 it('leaves secrets out, and names the API key where one is asked for', async () => {
   const project = projectOf([published('ping', 'GET /ping', [input('token', string, { in: 'env' })], [])]);
   const at = await described(project, { isSecured: true });

@@ -7,6 +7,7 @@ import type { RequestAction } from '../../project/model.ts';
 import { resolve, RESPONSE, STRING } from '../../types/model.ts';
 import { translateMapping } from '../mapping.ts';
 import { wireValuesCode } from '../wire-values.ts';
+import { xmlBodyCode } from '../xml-body.ts';
 import type { ActionDefinition } from './definition.ts';
 import { storeResult } from './store.ts';
 
@@ -61,7 +62,7 @@ export const request: ActionDefinition<RequestAction> = {
       action.body === undefined
         ? undefined
         : translateMapping(translator, { at: site.pointer('body'), mapping: action.body, scope });
-    const body = value && jsonCode(environment, value);
+    const body = value && (xmlBodyCode(environment, action, value) ?? jsonCode(environment, value));
     const bodyType = value && resolve(value.type);
     const spelling = bodyType?.kind === 'binary' ? bodyType.encoding : undefined;
     const hosts = environment.unit.constant(environment.project.hosts ?? []);

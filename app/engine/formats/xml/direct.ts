@@ -14,7 +14,7 @@ import { fitsLength, type Plan, Planner, type Target } from './plans.ts';
 import { rootNotice, XmlReader } from './read.ts';
 import { gatherNotices, shownNotices } from './reading.ts';
 import { type Listener, scanXml } from './scan.ts';
-import { type Attributes, Scope, type SeenName } from './scope.ts';
+import { type Attributes, declaredPrefix, Scope, type SeenName } from './scope.ts';
 import { TreeBuilder, textItem, type XmlItem } from './tree.ts';
 import { typeNameIn, vocabularyOf } from './vocabulary.ts';
 
@@ -43,6 +43,11 @@ class Frame {
   hasKeys = false;
   hasOthers = false;
   hasEmpty = false;
+}
+
+function hasAttributes(attributes: Attributes): boolean {
+  for (const written in attributes) if (declaredPrefix(written) === undefined) return true;
+  return false;
 }
 
 class DirectReader implements Listener {
@@ -88,7 +93,7 @@ class DirectReader implements Listener {
     frame.name = name;
     frame.target = target;
     frame.text = '';
-    if (plan.way === 'text') return;
+    if (plan.way === 'text') return void (frame.hasOthers = hasAttributes(attributes));
     frame.position = -1;
     frame.hasElements = frame.hasKeys = frame.hasOthers = frame.hasEmpty = false;
     if (plan.way === 'list') return void (frame.items = []);
@@ -117,16 +122,18 @@ class DirectReader implements Listener {
     if (this.skipped > 0 || !frame) return void this.skipped--;
     const { plan, target } = frame;
     this.top = --this.depth > 0 ? this.frames[this.depth - 1] : undefined;
+    // An attribute may hold what the text lacks.
+    if (plan.way === 'text' && frame.hasOthers && isBlank(frame.text)) needsGeneral(plan);
     if (plan.way === 'text') this.store(target, this.readText(plan, frame.name, frame.text, target));
     else if (plan.way === 'object') this.store(target, this.finishObject(frame));
     else this.store(target, fitsLength(plan.type, frame.items.length) ? frame.items : giveUp());
   }
 
-  /** Nil and `xsi:type` change how an element is read, and an attribute may hold what a simple value lacks. */
+  /** Nil and `xsi:type` change how an element is read. */
   private needsTree(plan: Plan, attributes: Attributes, scope: Scope): boolean {
     for (const written in attributes) {
       const name = scope.attribute(written);
-      if (name.role === 'nil' || (plan.way === 'text' && name.role !== 'declaration')) return true;
+      if (name.role === 'nil') return true;
       const lacksKey = isInstanceAttribute(name, 'type') && !plan.keys?.named(name).length;
       if (lacksKey && this.reader.vocabulary.hasNamespaces) return true;
     }

@@ -180,11 +180,12 @@ function keysFor(groups: Group[]): Map<Group, string> {
   const spellings = new Set(groups.map(({ name }) => name.key));
   const keys = new Map<Group, string>();
   const taken = new Set<string>();
+  let renamed = 0;
   const isPlain = ({ name }: Group): number => Number(!name.namespace);
   for (const group of groups.toSorted((left, right) => isPlain(right) - isPlain(left))) {
     const keyWith = (prefix: string): string => keyOfName({ ...group.name, prefix });
     const isUsed = (prefix: string): boolean => taken.has(keyWith(prefix)) || spellings.has(keyWith(prefix));
-    const key = taken.has(group.name.key) ? keyWith(freshPrefix(isUsed)) : group.name.key;
+    const key = taken.has(group.name.key) ? keyWith(freshPrefix(isUsed, renamed++)) : group.name.key;
     taken.add(key);
     keys.set(group, key);
   }

@@ -22,7 +22,9 @@ export interface XmlKey extends Field {
 const NO_KEYS: readonly XmlKey[] = [];
 
 function addTo(table: Map<string, XmlKey[]>, label: string, key: XmlKey): void {
-  table.set(label, [...(table.get(label) ?? []), key]);
+  const keys = table.get(label);
+  if (keys) keys.push(key);
+  else table.set(label, [key]);
 }
 
 /** Names that a reader would take for one another: the prefix, letter case, spacing and `@` are set aside. */

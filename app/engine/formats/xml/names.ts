@@ -58,9 +58,9 @@ export const prefixInValue = (text: string): string | undefined => PREFIXED_VALU
 export const isInstanceAttribute = (name: XmlName, local: 'type' | 'nil'): boolean =>
   name.local === local && name.isAttribute && name.namespace === SCHEMA_INSTANCE;
 
-/** The first of `ns1`, `ns2` and so on that is free. */
-export function freshPrefix(isTaken: (prefix: string) => boolean): string {
-  let number = 1;
+/** The first of `ns1`, `ns2` and so on that is free, after the `passed` that are known to be taken. */
+export function freshPrefix(isTaken: (prefix: string) => boolean, passed = 0): string {
+  let number = passed + 1;
   while (isTaken(`ns${number}`)) number++;
   return `ns${number}`;
 }

@@ -20,7 +20,8 @@ export function commonOrder<Name>(sequences: Iterable<readonly Name[]>): Name[] 
   const left = new Set(followers.keys());
   for (const earliest of followers.keys()) {
     while (left.has(earliest)) {
-      const next = firstOf(left, (name) => !waitsFor.get(name)) ?? earliest;
+      const isReady = (name: Name): boolean => !waitsFor.get(name);
+      const next = isReady(earliest) ? earliest : (firstOf(left, isReady) ?? earliest);
       left.delete(next);
       order.push(next);
       for (const name of followers.get(next) ?? []) waitsFor.set(name, (waitsFor.get(name) ?? 0) - 1);
