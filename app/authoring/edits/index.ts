@@ -67,6 +67,7 @@ export {
   withoutSampleReply,
   withReplyTarget,
   withSampleReply,
+  xmlBodiesOf,
 } from './sample-reply.ts';
 export { STARTER_INPUT, starterProject } from './starter.ts';
 export { type TypeUse, usesOfType } from './type-uses.ts';

@@ -113,7 +113,8 @@ export function xmlBodiesOf(request: RequestAction): string[] {
   const texts = replies.map((reply) => {
     if (typeof reply?.body !== 'string') return undefined;
     const media = mediaOf(reply.headers.get('content-type') ?? '');
-    const isXml = formatOfMedia(media) === 'xml' || (media !== 'text/html' && /^\s*<[^]*>\s*$/.test(reply.body));
+    const isXml =
+      formatOfMedia(media) === 'xml' || (media !== 'text/html' && /^\s*<[^]*>\s*$/.test(reply.body));
     return isXml ? reply.body : undefined;
   });
   return texts.every((text) => text !== undefined) ? texts : [];
@@ -138,7 +139,9 @@ export function typeReplyBody(
   const named = addNamedType(targeted, name, xmlType ?? inferType(bodies));
   const wish = name.charAt(0).toLowerCase() + name.slice(1);
   const [added, variable] = withVariable(named, at, wish, namedType(named, name));
-  const read = xmlType ? withCall(bodyAsText(target), 'parseXml', name) : withCall(withKey(target, 'body'), 'as', name);
+  const read = xmlType
+    ? withCall(bodyAsText(target), 'parseXml', name)
+    : withCall(withKey(target, 'body'), 'as', name);
   const value = withCall(read, 'orFail');
   const inserted = insertActions(added, slotAfter(at), [{ kind: 'assign', target: variable, value }]).project;
   return { project: inserted, variable };

@@ -29,6 +29,7 @@ import styles from './key/key.module.css';
 import { Annotations, SampleMisfits, SharedNotice } from './key/notices.tsx';
 import { Rules } from './key/Rules.tsx';
 import { Structure } from './key/Structure.tsx';
+import { XmlNames } from './key/XmlNames.tsx';
 import { TypePicker } from './TypePicker.tsx';
 
 const STEP_NAMES = { items: 'Each item', values: 'Each value', extras: 'Each extra key' };
@@ -118,6 +119,7 @@ function Settings({ root, place, onOpen }: SettingsProps): ReactNode {
         />
       </Field>
       <Rules {...section} samples={samples} />
+      <XmlNames {...section} place={place} />
       <Annotations {...section} />
     </>
   );

@@ -5,7 +5,18 @@ import type { Project, RequestAction } from '../project/model.ts';
 import { compileProject } from '../run/program.ts';
 import { runJson } from '../run/run-json.ts';
 import { DEFAULT_HOST, RunContext } from '../runtime/run-context.ts';
-import { assign, input, list, load, local, object, output, project, response, string } from '../testing/projects.ts';
+import {
+  assign,
+  input,
+  list,
+  load,
+  local,
+  object,
+  output,
+  project,
+  response,
+  string,
+} from '../testing/projects.ts';
 
 const AT = '/flows/0/actions/0';
 const envelope = object(
@@ -30,14 +41,22 @@ async function run(loaded: Project, replyBody = '') {
     return { status: 200, headers: new Map(), body: replyBody };
   };
   const inputs = new Map([['call', '{"s:Body":{"id":"7"}}']]);
-  const result = await runJson(compileProject(loaded).flows[0]!, inputs, new RunContext({ ...DEFAULT_HOST, request }));
+  const result = await runJson(
+    compileProject(loaded).flows[0]!,
+    inputs,
+    new RunContext({ ...DEFAULT_HOST, request }),
+  );
   return { sent, result };
 }
 
 const VARIABLES = [input('call', envelope), local('reply', response)];
 
 it.each([
-  ['call', 'text/xml; charset=utf-8', '<s:Envelope xmlns:s="urn:soap"><s:Body><id>7</id></s:Body></s:Envelope>'],
+  [
+    'call',
+    'text/xml; charset=utf-8',
+    '<s:Envelope xmlns:s="urn:soap"><s:Body><id>7</id></s:Body></s:Envelope>',
+  ],
   [{ fields: { n: '1' } }, 'application/soap+xml', '<data><n>1</n></data>'],
   ['"<as-it-is/>"', 'application/xml', '<as-it-is/>'],
 ])('sends the body %j as %s', async (body, contentType, expected) => {

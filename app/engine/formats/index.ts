@@ -34,6 +34,7 @@ export { itemTypeIfList } from './shape.ts';
 export { streamRecords } from './stream.ts';
 export {
   withXml,
+  XML_KEYWORD,
   type XmlAnnotation,
   xmlNameOfKey,
   xmlNameOfRoot,
@@ -43,3 +44,4 @@ export {
 } from './xml/annotation.ts';
 export { withXmlForm } from './xml/form.ts';
 export { inferFromMarkup } from './xml/infer-markup.ts';
+export { isXmlName, TEXT_KEY } from './xml/names.ts';

@@ -111,9 +111,14 @@ it('gives each key its XML name, prefix and namespace', async () => {
     plain: { ...string, xml: { namespace: '' } },
   };
   const type = { ...object(keys), xml: { name: 'purchase-order', namespace: 'urn:shop' } };
-  const at = await described(projectOf([published('take', 'PUT /', [input('x', type)], [], BOTH)], { $defs }));
+  const at = await described(
+    projectOf([published('take', 'PUT /', [input('x', type)], [], BOTH)], { $defs }),
+  );
   const tag = { name: 'tag', namespace: 'urn:dc', prefix: 'dc' };
-  expect(at(`/paths/~1/put/requestBody/${XML_SCHEMA}/xml`)).toEqual({ name: 'purchase-order', namespace: 'urn:shop' });
+  expect(at(`/paths/~1/put/requestBody/${XML_SCHEMA}/xml`)).toEqual({
+    name: 'purchase-order',
+    namespace: 'urn:shop',
+  });
   expect(at(`/paths/~1/put/requestBody/${XML_SCHEMA}/properties`)).toEqual({
     'dc:tag': { ...list({ ...string, xml: tag }), xml: tag },
     '@dc:id': { ...string, xml: { ...tag, name: 'id', attribute: true } },

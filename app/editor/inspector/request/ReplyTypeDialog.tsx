@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { actionAt, slotAfter, typeReplyBody } from '../../../authoring/edits/index.ts';
-import { xmlBodiesOf } from '../../../authoring/edits/sample-reply.ts';
+import { actionAt, slotAfter, typeReplyBody, xmlBodiesOf } from '../../../authoring/edits/index.ts';
 import { inferFromMarkup } from '../../../engine/formats/index.ts';
 import { messageOf } from '../../../engine/json/index.ts';
 import { freeTypeName, type RequestAction, typeNameFault } from '../../../engine/project/index.ts';
@@ -30,7 +29,9 @@ export function ReplyTypeDialog({ at, onClose }: { at: string; onClose: () => vo
       initial={freeTypeName(project, 'ReplyBody')}
       action="Make the type"
       faultOf={(name) => typeNameFault(project, name)}
-      onName={(name) => void create(name).catch((error: unknown) => toast(messageOf(error), { tone: 'danger' }))}
+      onName={(name) =>
+        void create(name).catch((error: unknown) => toast(messageOf(error), { tone: 'danger' }))
+      }
       onClose={onClose}
     />
   );

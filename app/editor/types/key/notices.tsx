@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
+import { XML_KEYWORD } from '../../../engine/formats/index.ts';
 import { excerpt, type Json } from '../../../engine/json/index.ts';
 import { ownerTypeName } from '../../../engine/project/index.ts';
 import { misfitOf, removeAnnotation, UNSUPPORTED_KEYWORDS } from '../../../engine/schema/index.ts';
@@ -37,7 +38,7 @@ export function SampleMisfits({ type, samples }: { type: Type; samples: readonly
 
 /** The keywords of a stored schema that have no control of their own. */
 export function Annotations({ type, change }: SectionProps): ReactNode {
-  const annotations = [...(type.annotations ?? [])];
+  const annotations = [...(type.annotations ?? [])].filter(([keyword]) => keyword !== XML_KEYWORD);
   if (annotations.length === 0) return null;
   return (
     <details
