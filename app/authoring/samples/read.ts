@@ -1,27 +1,37 @@
 // What the text of a sample means, in any format, while it is being written. Bad text is a result, not an error.
 import {
   decodeFile,
+  type FileForm,
   type Format,
   formatDefinition,
+  formatOfBytes,
   formatOfFile,
+  formOfFile,
   guessFormat,
+  hasUtf8Mark,
+  inferFromMarkup,
   readSample,
+  type Sample,
+  sheetNamesOf,
 } from '../../engine/formats/index.ts';
 import {
   type Json,
   jsonText,
+  type Options,
   parseJson,
   type Range,
   type RepeatedKey,
   RunError,
 } from '../../engine/json/index.ts';
+import type { SampleFacts } from '../../engine/project/index.ts';
 import { constraintsFor, withColumnsRead } from '../../engine/schema/index.ts';
 import type { Type } from '../../engine/types/index.ts';
 import { alignWithType } from './align.ts';
 import { type Repair, repairJson } from './repair.ts';
 import { LARGE_SAMPLE, shortSampleText } from './shorten.ts';
+import { readSheets } from './sheets.ts';
 
-export interface SampleReading {
+export interface SampleReading extends SampleFacts {
   format: Format;
   /** The JSON text to store; absent where there is a fault. JSON stays as it was written. */
   json?: string;
@@ -31,6 +41,8 @@ export interface SampleReading {
   repair?: Repair;
   warnings: { message: string; range: Range }[];
   notices: string[];
+  /** Of a workbook: the sheets that can be chosen. */
+  sheets?: string[];
 }
 
 export interface ReadSampleOptions {
@@ -40,11 +52,20 @@ export interface ReadSampleOptions {
   type?: Type;
   /** Gives all of a large sample. */
   keepsWhole?: boolean;
+  /** The variable's `file`. */
+  form?: FileForm;
+  /** Reads a workbook as an object with a key for each sheet. */
+  readsEverySheet?: boolean;
+  options?: Options;
 }
 
 export interface DecodedFile {
+  /** Empty for a file that is not text, which has `bytes`. */
   text: string;
+  bytes?: Uint8Array;
   format?: Format;
+  /** What its name and its first bytes show, and its text does not. */
+  form?: FileForm;
   notices: string[];
 }
 
@@ -54,8 +75,11 @@ const MAX_REPAIRED = 2_000_000;
 
 /** A file named `.json` may well hold JSON Lines, so its text decides. */
 export function decodeSampleFile(name: string, bytes: Uint8Array, encoding?: string): DecodedFile {
-  const format = formatOfFile(name);
-  return { ...decodeFile(bytes, { format, encoding }), format: format === 'json' ? undefined : format };
+  const format = formatOfBytes(bytes) ?? formatOfFile(name);
+  if (format && formatDefinition(format).binary) return { text: '', bytes, format, notices: [] };
+  const { text, notices } = decodeFile(bytes, { format, encoding });
+  const form = formOfFile(name, hasUtf8Mark(bytes) ? { bom: true } : undefined);
+  return { text, notices, form, format: format === 'json' ? undefined : format };
 }
 
 function offsetOf(text: string, line: number, column: number): number {
@@ -91,12 +115,48 @@ const isBareText = (text: string, type: Type | undefined): boolean =>
 /** Undefined where the sample is not large, or its bulk cannot be left out. */
 function shortened(
   value: Json,
-  text: string,
+  size: number,
   { keepsWhole }: ReadSampleOptions,
 ): Partial<SampleReading> | undefined {
-  if (keepsWhole || text.length <= LARGE_SAMPLE) return undefined;
+  if (keepsWhole || size <= LARGE_SAMPLE) return undefined;
   const json = shortSampleText(value);
-  return json.length < text.length ? { json, isShort: true } : undefined;
+  return json.length < size ? { json, isShort: true } : undefined;
+}
+
+/** A sample of another format than JSON as the text to store. `size` is that of its source. */
+function storedAsJson(
+  sample: Sample,
+  format: Format,
+  size: number,
+  options: ReadSampleOptions,
+): SampleReading {
+  const { json, notices, form, dateColumns } = sample;
+  const { type } = options;
+  const { structure } = formatDefinition(format);
+  const typed =
+    structure === 'table' && type ? withColumnsRead(type, json, { ...options.form, ...form }) : json;
+  const value = structure === 'table' ? alignWithType(type, typed) : json;
+  const indent = size > LARGE_SAMPLE ? 0 : 2;
+  const stored = shortened(value, size, options) ?? { json: jsonText(value, { indent }) };
+  return { format, ...stored, warnings: [], notices, form, dateColumns };
+}
+
+/** The sample of a file that is not text. */
+export async function readSampleBytes(
+  bytes: Uint8Array,
+  { format, ...options }: ReadSampleOptions & { format: Format },
+): Promise<SampleReading> {
+  let sheets: string[] = [];
+  try {
+    sheets = await sheetNamesOf(bytes, format);
+    const sample = await readSheets(bytes, sheets, { ...options, format });
+    return { ...storedAsJson(sample, format, jsonText(sample.json).length, options), sheets };
+  } catch (error) {
+    if (!(error instanceof RunError)) throw error;
+    const [{ message, line }] = error.problems;
+    const fault = { message: line === undefined ? message : `Row ${line}: ${message}` };
+    return { format, fault, sheets, warnings: [], notices: [] };
+  }
 }
 
 export async function readSampleText(text: string, options: ReadSampleOptions = {}): Promise<SampleReading> {
@@ -111,16 +171,16 @@ export async function readSampleText(text: string, options: ReadSampleOptions = 
   try {
     if (format === 'json') {
       const { value, warnings } = readJson(text);
-      return { format, json: text, ...shortened(value, text, options), warnings, notices: [] };
+      return { format, json: text, ...shortened(value, text.length, options), warnings, notices: [] };
     }
-    const { json, notices } = await readSample(text, format);
-    const { type } = options;
-    const { structure } = formatDefinition(format);
-    const typed = structure === 'table' && type ? withColumnsRead(type, json) : json;
-    const value = structure === 'json' ? json : alignWithType(type, typed);
-    const indent = text.length > LARGE_SAMPLE ? 0 : 2;
-    const stored = shortened(value, text, options) ?? { json: jsonText(value, { indent }) };
-    return { format, ...stored, warnings: [], notices };
+    if (formatDefinition(format).structure === 'markup') {
+      const known =
+        options.type && options.type.kind !== 'json' ? { samples: [], type: options.type } : undefined;
+      const { samples, type, notices } = await inferFromMarkup([text], known);
+      const sample = { json: samples[0] ?? null, notices, form: { format } };
+      return { ...storedAsJson(sample, format, text.length, options), markupType: type };
+    }
+    return storedAsJson(await readSample(text, format, options), format, text.length, options);
   } catch (error) {
     if (!(error instanceof RunError)) throw error;
     const [{ code, message, line, column }] = error.problems;

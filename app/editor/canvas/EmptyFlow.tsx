@@ -5,6 +5,7 @@ import { inputsOf, outputOf, typeOfVariable } from '../../engine/project/index.t
 import { focusInspector, insert, lastSlot } from '../actions/index.ts';
 import { currentAnalysis, openMapper, requestSample, useFlow, useProject } from '../store/index.ts';
 import { Button, EmptyState } from '../ui/index.ts';
+import { LikeInputButton } from '../variables/index.ts';
 import styles from './Canvas.module.css';
 
 function mapTo(output: string): void {
@@ -43,12 +44,13 @@ function ShapelessOutput({ name }: { name: string }): ReactNode {
       <Button variant="primary" icon={ClipboardPaste} onClick={() => requestSample(name)}>
         Paste the output you want
       </Button>
+      <LikeInputButton />
       <Button onClick={() => buildByHand(name)}>Add keys by hand</Button>
     </>
   );
   return (
     <EmptyState title="What should come out?" actions={actions}>
-      One example is enough. You then draw lines to its keys.
+      One example is enough, and you then draw lines to its keys. To only convert, start from the input.
     </EmptyState>
   );
 }

@@ -1,10 +1,14 @@
 import type { ReactNode } from 'react';
 import { NameTypeDialog } from '../types/index.ts';
+import { lazyPart } from '../ui/index.ts';
 import { AddKeyDialog } from './AddKeyDialog.tsx';
+import { LikeInputDialog } from './file/LikeInputButton.tsx';
 import { typePlaceOf } from './rowEdits.ts';
 import type { RowTask } from './rowMenu.ts';
 import { RowSettings } from './RowSettings.tsx';
 import { innermostTypeOf, type KeyRow } from './tree/rows.ts';
+
+const FileDialog = lazyPart(async () => (await import('./file/FileDialog.tsx')).FileDialog);
 
 interface RowTaskViewProps {
   task: Exclude<RowTask, 'rename'>;
@@ -25,6 +29,10 @@ export function RowTaskView({ task, row, anchor, onRename, onClose }: RowTaskVie
       return <RowSettings row={row} place={place} anchor={anchor} onRename={onRename} onClose={onClose} />;
     case 'addKey':
       return <AddKeyDialog place={content} name={row.label} onClose={onClose} />;
+    case 'file':
+      return <FileDialog at={place.owner} onClose={onClose} />;
+    case 'likeInput':
+      return <LikeInputDialog onClose={onClose} />;
     case 'nameType':
       return <NameTypeDialog place={content} onClose={onClose} />;
   }

@@ -76,7 +76,7 @@ export function VariablesPanel(): ReactNode {
       </PanelHeader>
       {variables.length === 0 ? (
         <EmptyState icon={Variable} title="No variables yet" actions={waysToStart}>
-          Start with an example of your data: JSON, CSV or XML.
+          Start with an example of your data: JSON, CSV, Excel or XML.
         </EmptyState>
       ) : (
         <>

@@ -2,6 +2,8 @@ import {
   ArrowDown,
   ArrowUp,
   Copy,
+  CopyPlus,
+  FileCog,
   FileJson,
   Pencil,
   Plus,
@@ -13,8 +15,9 @@ import {
   Trash2,
 } from 'lucide-react';
 import { counted } from '../../engine/json/index.ts';
+import { mainInputOf } from '../../engine/project/index.ts';
 import { resolve } from '../../engine/types/index.ts';
-import { requestSample } from '../store/index.ts';
+import { currentFlow, requestSample } from '../store/index.ts';
 import { ROLE_OPTIONS } from '../types/index.ts';
 import type { MenuEntry } from '../ui/index.ts';
 import {
@@ -32,7 +35,7 @@ import { hintsByRow } from './tree/hintsByRow.ts';
 import { innermostTypeOf, type KeyRow } from './tree/rows.ts';
 
 /** What can be open for a row. */
-export type RowTask = 'settings' | 'rename' | 'addKey' | 'nameType';
+export type RowTask = 'settings' | 'rename' | 'addKey' | 'nameType' | 'file' | 'likeInput';
 
 /** Json takes keys too, and then becomes Json with keys. */
 export function takesKeys({ root, type, path }: KeyRow): boolean {
@@ -83,7 +86,7 @@ function keyEntries(row: KeyRow): MenuEntry[] {
 }
 
 export function rowMenu(row: KeyRow, open: (task: RowTask) => void): MenuEntry[] {
-  const { owner, name } = row.root;
+  const { owner, name, tag } = row.root;
   const rename = canRename(row) && {
     label: 'Rename',
     icon: Pencil,
@@ -95,6 +98,16 @@ export function rowMenu(row: KeyRow, open: (task: RowTask) => void): MenuEntry[]
   return [
     row.depth === 0 &&
       !row.root.isSecret && { label: 'Samples', icon: FileJson, onSelect: () => requestSample(name) },
+    row.depth === 0 &&
+      tag !== 'local' &&
+      !row.root.isSecret && { label: 'File settings', icon: FileCog, onSelect: () => open('file') },
+    row.depth === 0 &&
+      tag === 'output' &&
+      mainInputOf(currentFlow()) !== undefined && {
+        label: 'Make it like the input',
+        icon: CopyPlus,
+        onSelect: () => open('likeInput'),
+      },
     { label: 'Type and rules', icon: SlidersHorizontal, shortcut: 'Enter', onSelect: () => open('settings') },
     resolve(row.type).kind === 'dictionary' && {
       label: 'Lookup table',

@@ -32,6 +32,7 @@ function variableRoots(project: Project, flow: Flow, flowAt: string): Root[] {
       isSecret: variable.in === 'env',
       type,
       samples,
+      form: variable.file,
     };
   });
   return ROLE_ORDER.flatMap((role) => roots.filter(({ tag }) => tag === role));

@@ -8,7 +8,7 @@ export interface FormatDefinition {
   extensions: readonly [string, ...string[]];
   /** The media type that its files are labelled with. */
   media: string;
-  /** The media types of HTTP bodies that are read and written in this format. Without it, none is. */
+  /** The media types that an HTTP body in this format may have, where there are more than `media`. */
   bodyMedia?: RegExp;
   /** The code of a file that is not of this format at all. */
   faultCode: RunCode;
@@ -63,6 +63,17 @@ const DEFINITIONS = {
     declaredEncoding: (start) => /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']*)["']/.exec(start)?.[1],
     streams: false,
   },
+  xlsx: {
+    title: 'Excel',
+    // An `.xls` file cannot be read, and is told what to do.
+    extensions: ['xlsx', 'xlsm', 'xls'],
+    media: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+    faultCode: 'invalid-xlsx',
+    structure: 'table',
+    streams: true,
+    binary: true,
+    signatures: ['PK\x03\x04', '\xd0\xcf\x11\xe0'],
+  },
 } as const satisfies Record<string, FormatDefinition>;
 
 export type Format = keyof typeof DEFINITIONS;
@@ -77,6 +88,7 @@ const CODECS: {
   jsonl: async () => (await import('./jsonl.ts')).jsonl,
   csv: async () => (await import('./csv/index.ts')).csv,
   xml: async () => (await import('./xml/index.ts')).xml,
+  xlsx: async () => (await import('./xlsx/index.ts')).xlsx,
 };
 
 export const FORMATS = Object.keys(DEFINITIONS) as Format[];

@@ -3,6 +3,7 @@ import type { RunProblem } from '../json/errors.ts';
 import type { Options } from '../json/options.ts';
 import type { Json, Value } from '../json/values.ts';
 import type { Type } from '../types/model.ts';
+import type { TypePath } from '../types/paths.ts';
 import type { JsonBuffer } from './compiled/json-buffer.ts';
 import type { FileForm } from './file-form.ts';
 import type { Line } from './lines.ts';
@@ -30,6 +31,12 @@ export interface WriteContext extends ReadContext {
   pretty: boolean;
 }
 
+/** A column of a workbook whose cells are all dates, which JSON can hold only as text. */
+export interface DateColumn {
+  path: TypePath;
+  hasTime: boolean;
+}
+
 /** A document as JSON that has not yet been checked against its type. */
 export interface Parsed {
   json: Json;
@@ -37,6 +44,8 @@ export interface Parsed {
   problems: RunProblem[];
   /** The line of each path, or of the nearest value around it. */
   linesOf(paths: string[]): (number | undefined)[];
+  /** Of a sample. */
+  dateColumns?: DateColumn[];
 }
 
 /** One record of a stream, not yet checked against its type. */
@@ -89,6 +98,8 @@ export interface StreamCodec extends Codec {
 export interface BinaryCodec {
   parse(bytes: Uint8Array, context: ReadContext): Parsed;
   write(json: Json, context: WriteContext): Uint8Array;
+  /** Those that are visible and hold data. */
+  sheetNames(bytes: Uint8Array): string[];
   /** Here and in `writer` the type is that of one record. `base` is the path of the first. */
   records(bytes: Uint8Array, context: ReadContext, base: string): Iterable<DataRecord>;
   /** `add` throws, and adds nothing, for a record that the format cannot hold. */

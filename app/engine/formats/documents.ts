@@ -87,7 +87,7 @@ export async function readDocument(
   });
 }
 
-export interface Sample extends Noted {
+export interface Sample extends Noted, Pick<Parsed, 'dateColumns'> {
   json: Json;
   /** What the file showed of its form. */
   form: FileForm;
@@ -103,7 +103,7 @@ export function sampleOf(
   return noting((notify) => {
     const parsed = parse({ type: JSON_TYPE, options, form, notify, learn });
     checkParsed(parsed, JSON_TYPE, options);
-    return { json: parsed.json, form: shown };
+    return { json: parsed.json, form: shown, ...(parsed.dateColumns && { dateColumns: parsed.dateColumns }) };
   });
 }
 

@@ -4,7 +4,7 @@ import { DEFAULT_OPTIONS } from '../json/options.ts';
 import type { Json, Value } from '../json/values.ts';
 import { canonicalEncoding } from '../runtime/encodings.ts';
 import { JSON_TYPE } from '../types/model.ts';
-import { formatDefinition, loadCodec, loadRecordCodec } from './catalog.ts';
+import { type Format, formatDefinition, loadCodec, loadRecordCodec } from './catalog.ts';
 import { checkParsed } from './check.ts';
 import { type DataRecord, isBinaryCodec, type Notify, type ReadContext } from './codec.ts';
 import { canCompile } from './compiled/can-compile.ts';
@@ -65,6 +65,12 @@ export async function readSampleFile(
     if (hasUtf8Mark(bytes) && isTable(settings)) context.learn?.({ bom: true });
     return codec.parse(textOf(bytes, settings, context), context);
   });
+}
+
+/** The sheets that can be chosen from a file. A format that is text has none. */
+export async function sheetNamesOf(bytes: Uint8Array, format: Format): Promise<string[]> {
+  const codec = await loadCodec(format);
+  return isBinaryCodec(codec) ? codec.sheetNames(bytes) : [];
 }
 
 const isTable = ({ format }: Pick<WriteSettings, 'format'>): boolean =>

@@ -15,21 +15,31 @@ export {
 export { checkRecord } from './check.ts';
 export type { DataRecord, Notify, RecordWriter, WriteContext } from './codec.ts';
 export { JsonBuffer, readerFor, writerFor } from './compiled/index.ts';
+export { hasUtf8Mark } from './decode.ts';
 export {
   decodeFile,
   type Noted,
   readDocument,
   readSample,
+  type Sample,
   writeDocument,
   type WriteSettings,
 } from './documents.ts';
 export { encodeFile } from './encode.ts';
 export { type FileForm, fileFormFaults, formOfFile } from './file-form.ts';
-export { readFile, readFileRecords, readSampleFile, writeFile, writeValueFile } from './files.ts';
+export {
+  readFile,
+  readFileRecords,
+  readSampleFile,
+  sheetNamesOf,
+  writeFile,
+  writeValueFile,
+} from './files.ts';
 export { guessFormat } from './guess.ts';
 export { inferFromTexts } from './infer-text.ts';
 export { readText } from './read-text.ts';
 export { type FileWriter, openRecordWriter } from './record-files.ts';
+export { formOfSamples, tidyForm } from './sample-form.ts';
 export { itemTypeIfList } from './shape.ts';
 export { streamRecords } from './stream.ts';
 export {

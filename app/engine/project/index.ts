@@ -63,6 +63,7 @@ export {
 } from './operations.ts';
 export { optionsOf } from './options.ts';
 export { parameterNames, pathFault, type Segment, segmentsOf, trimPath } from './path-template.ts';
+export { type SampleFacts, withSampleFacts } from './sample-facts.ts';
 export {
   editParentOf,
   editTypeAt,

@@ -42,6 +42,7 @@ export {
   UNKNOWN,
   withoutNull,
 } from './model.ts';
+export { makeNullable } from './nullable.ts';
 export {
   childAt,
   fieldAt,

@@ -65,8 +65,8 @@ async function textsOf(drafts: Drafts): Promise<string[]> {
 export function usePairs(): Pairs {
   const [starting] = useState(startingPairs);
   const texts = (side: PairSide): string[] => starting.map((pair) => pair[side]);
-  const input = useDrafts(texts('input'), JSON_TYPE, starting.length - 1);
-  const output = useDrafts(texts('output'), JSON_TYPE, starting.length - 1);
+  const input = useDrafts(texts('input'), JSON_TYPE, { shownFirst: starting.length - 1 });
+  const output = useDrafts(texts('output'), JSON_TYPE, { shownFirst: starting.length - 1 });
   const sides = [input, output];
   const all = input.states.map((state, index) => ({ input: state, output: output.states[index] ?? state }));
 

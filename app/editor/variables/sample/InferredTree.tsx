@@ -34,7 +34,7 @@ export function InferredTree({
   const [folds, setFolds] = useState<ReadonlyMap<string, boolean>>(new Map());
   const root = useMemo((): Root => {
     const [type, samples] = [typeOfVariable(project, variable), samplesOf(variable)];
-    return { declaredAt: '', name: variable.name, tag: '', type, samples };
+    return { declaredAt: '', name: variable.name, tag: '', type, samples, form: variable.file };
   }, [project, variable]);
   const rows = useMemo(() => rowsOf([root], { folds }), [root, folds]);
   const misfit = useMemo(() => variable.type !== undefined && firstMisfit(root), [variable, root]);

@@ -1,14 +1,13 @@
 import { CircleAlert, FolderOpen, Plus, Trash2, WrapText } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { LARGE_SAMPLE } from '../../../authoring/samples/index.ts';
-import { formatDefinition, FORMATS } from '../../../engine/formats/index.ts';
+import { formatDefinition } from '../../../engine/formats/index.ts';
 import { jsonText } from '../../../engine/json/index.ts';
 import { samplesOf } from '../../../engine/project/index.ts';
 import { Button, chooseFiles, IconButton, Select } from '../../ui/index.ts';
+import { FORMAT_OPTIONS } from '../file/FormFields.tsx';
 import styles from './sample.module.css';
 import { isBlankDraft, type Drafts } from './useDrafts.ts';
-
-const FORMAT_OPTIONS = FORMATS.map((value) => ({ value, label: formatDefinition(value).title }));
 
 /** The list of samples, and what can be done with the one that is shown. */
 export function SampleBar({
@@ -59,7 +58,7 @@ export function SampleBar({
         aria-label="Format"
         className={styles.format}
         value={format}
-        options={FORMAT_OPTIONS}
+        options={FORMAT_OPTIONS.filter(({ value }) => !formatDefinition(value).binary === !draft.bytes)}
         onChange={(chosen) => drafts.change({ format: chosen })}
       />
       <Button

@@ -1,9 +1,18 @@
-import { useDeferredValue, useState, type ReactNode } from 'react';
+import { Sheet } from 'lucide-react';
+import {
+  useDeferredValue,
+  useEffect,
+  useEffectEvent,
+  useMemo,
+  useRef,
+  useState,
+  type ReactNode,
+} from 'react';
 import { LARGE_SAMPLE } from '../../../authoring/samples/index.ts';
 import { getAt, messageOf, setAt } from '../../../engine/json/index.ts';
 import { optionsOf, typeOfVariable, type Variable } from '../../../engine/project/index.ts';
-import { edit, useFlow } from '../../store/index.ts';
-import { Alert, Button, Checkbox, Dialog, DiscardPrompt } from '../../ui/index.ts';
+import { edit, useEditor, useFlow } from '../../store/index.ts';
+import { Alert, Button, Checkbox, Dialog, DiscardPrompt, EmptyState } from '../../ui/index.ts';
 import { askWorker } from './askWorker.ts';
 import { InferredTree } from './InferredTree.tsx';
 import { prepareVariable, readInSlices } from './prepareSamples.ts';
@@ -11,10 +20,12 @@ import styles from './sample.module.css';
 import { SampleBar } from './SampleBar.tsx';
 import { SampleDrop } from './SampleDrop.tsx';
 import { SampleEffect } from './SampleEffect.tsx';
+import { SampleForm } from './SampleForm.tsx';
 import { SampleText } from './SampleText.tsx';
 import { isBlankDraft, useDrafts } from './useDrafts.ts';
 import { useKeyRenames } from './useKeyRenames.ts';
 import { useProposal } from './useProposal.ts';
+import { useFormChoices, useProposedForm } from './useSampleForm.ts';
 
 const megabytes = (length: number): string => `${(length / 1e6).toFixed(1)} MB`;
 
@@ -25,7 +36,11 @@ export function SampleDialog({ at, onClose }: { at: string; onClose: () => void 
   const flow = useFlow();
   const stored = getAt(project, at) as Variable;
   const [storedTexts] = useState(stored.samples ?? []);
-  const drafts = useDrafts(storedTexts, typeOfVariable(project, stored));
+  const storedType = typeOfVariable(project, stored);
+  const choices = useFormChoices(stored.file, storedType);
+  const [options] = useState(() => optionsOf(project, flow));
+  const reading = useMemo(() => ({ ...choices.reading, options }), [choices.reading, options]);
+  const drafts = useDrafts(storedTexts, storedType, { reading });
   const [keepsWhole, setKeepsWhole] = useState(storedTexts.some(({ length }) => length > LARGE_SAMPLE));
   const [isLeaving, setIsLeaving] = useState(false);
   const [isSaving, setIsSaving] = useState(false);
@@ -34,21 +49,17 @@ export function SampleDialog({ at, onClose }: { at: string; onClose: () => void 
   const written = drafts.states.filter(({ draft }) => !isBlankDraft(draft));
   const isPending = written.some((state) => state.isPending);
   const readings = written.flatMap(({ lastGood }) => lastGood ?? []);
-  const proposal = useProposal(
-    project,
-    stored,
-    readings.flatMap(({ json }) => json ?? []),
-  );
+  const proposal = useProposal(project, stored, readings, useProposedForm(stored, written, choices));
   const canSave = !isPending && !isSaving && written.every(({ reading }) => !reading?.fault);
   const reviewed = useDeferredValue(proposal.variable);
   const isShortened = readings.some(({ isShort }) => isShort);
   const isTextChanged =
     written.length !== storedTexts.length ||
     written.some(({ draft }, index) => draft.text !== storedTexts[index]);
-  const isEdited = isTextChanged || proposal.isEdited;
+  const isEdited = isTextChanged || proposal.isEdited || choices.isEdited;
 
-  async function addFiles(files: File[]): Promise<void> {
-    const { encoding } = optionsOf(project, flow);
+  async function addFiles(files: readonly File[]): Promise<void> {
+    const { encoding } = options;
     setFault(undefined);
     for (const file of files) {
       try {
@@ -58,6 +69,13 @@ export function SampleDialog({ at, onClose }: { at: string; onClose: () => void 
       }
     }
   }
+
+  const takeBroughtFiles = useEffectEvent(() => addFiles(useEditor.getState().sampleFiles));
+  const hasOpened = useRef(false);
+  useEffect(() => {
+    if (!hasOpened.current) void takeBroughtFiles();
+    hasOpened.current = true;
+  }, []);
 
   function store(variable: Variable): void {
     if (isEdited || isShortened) edit('Edit samples', () => setAt(project, at, variable));
@@ -104,7 +122,15 @@ export function SampleDialog({ at, onClose }: { at: string; onClose: () => void 
       <div className={styles.columns}>
         <div className={styles.column}>
           <SampleBar drafts={drafts} onFiles={addFiles} />
-          <SampleText drafts={drafts} />
+          <SampleText
+            drafts={drafts}
+            workbook={
+              <EmptyState icon={Sheet} title={draft.fileName ?? ''}>
+                The cells of a workbook are read as they are. To change one, edit the file and choose it
+                again.
+              </EmptyState>
+            }
+          />
           <div className={styles.notes}>
             {shownFault && <Alert tone="danger">{shownFault}</Alert>}
             {draft.text.length > LARGE_SAMPLE && (
@@ -130,6 +156,7 @@ export function SampleDialog({ at, onClose }: { at: string; onClose: () => void 
         </div>
         <SampleDrop onFiles={addFiles} />
       </div>
+      <SampleForm variable={proposal.variable} drafts={drafts} choices={choices} />
     </Dialog>
   );
 }

@@ -4,7 +4,7 @@ import { formatDefinition, type FormatDefinition } from '../../../engine/formats
 import { CodeEditor, type CodeMarker, type MonacoEditor } from '../../monaco/index.ts';
 import { ReadingNotes } from './ReadingNotes.tsx';
 import styles from './sample.module.css';
-import type { Drafts } from './useDrafts.ts';
+import { type Drafts, NO_FILE } from './useDrafts.ts';
 
 const LANGUAGES: Readonly<Record<FormatDefinition['structure'], string>> = {
   json: 'json',
@@ -20,14 +20,17 @@ interface SampleTextProps {
   label?: string;
   placeholder?: string;
   autoFocus?: boolean;
+  /** Shown in place of the text of a workbook, which has none. */
+  workbook?: ReactNode;
 }
 
 /** The text of the current sample, with what is wrong with it. A large one never reaches the code editor whole. */
 export function SampleText({
   drafts,
   label = 'Sample text',
-  placeholder = 'Paste or type JSON, CSV or XML here, or drop a file.',
+  placeholder = 'Paste or type JSON, CSV or XML here, or drop a file, such as an Excel workbook.',
   autoFocus = true,
+  workbook,
 }: SampleTextProps): ReactNode {
   const { draft, reading, isPending } = drafts.current;
   const editor = useRef<MonacoEditor>(undefined);
@@ -47,7 +50,7 @@ export function SampleText({
     event.stopPropagation();
     const model = editor.current?.getModel();
     const replacesAll = model && editor.current?.getSelection()?.equalsRange(model.getFullModelRange());
-    if (replacesAll) drafts.change({ text, format: undefined, fileName: undefined, notices: undefined });
+    if (replacesAll) drafts.change({ ...NO_FILE, text });
     else drafts.add({ text });
   }
 
@@ -61,21 +64,25 @@ export function SampleText({
 
   return (
     <>
-      <div className={styles.text} onPasteCapture={takeLargePaste}>
-        <CodeEditor
-          key={`${draft.id} ${isLarge}`}
-          {...{ autoFocus, label, placeholder }}
-          language={LANGUAGES[formatDefinition(draft.format ?? reading?.format ?? 'json').structure]}
-          value={isLarge ? `${draft.text.slice(0, SHOWN_START)}…` : draft.text}
-          readOnly={isLarge}
-          markers={markers}
-          options={OPTIONS}
-          onChange={(text) => drafts.change({ text })}
-          onMount={(created) => {
-            editor.current = created;
-            return undefined;
-          }}
-        />
+      <div className={styles.text} onPasteCapture={draft.bytes ? undefined : takeLargePaste}>
+        {draft.bytes ? (
+          workbook
+        ) : (
+          <CodeEditor
+            key={`${draft.id} ${isLarge}`}
+            {...{ autoFocus, label, placeholder }}
+            language={LANGUAGES[formatDefinition(draft.format ?? reading?.format ?? 'json').structure]}
+            value={isLarge ? `${draft.text.slice(0, SHOWN_START)}…` : draft.text}
+            readOnly={isLarge}
+            markers={markers}
+            options={OPTIONS}
+            onChange={(text) => drafts.change({ text })}
+            onMount={(created) => {
+              editor.current = created;
+              return undefined;
+            }}
+          />
+        )}
       </div>
       <ReadingNotes drafts={drafts} onGoTo={isLarge ? undefined : goTo} />
     </>

@@ -28,6 +28,6 @@ export async function readInSlices(texts: string[]): Promise<void> {
 export async function prepareVariable(project: Project, variable: Variable): Promise<void> {
   const type = typeOfVariable(project, variable);
   await nextTask();
-  hintsByRow({ type, samples: samplesOf(variable) });
+  hintsByRow({ type, samples: samplesOf(variable), form: variable.file });
   await nextTask();
 }

@@ -7,7 +7,7 @@ import type {
 
 /** What the sample worker can be asked, and what it answers. */
 export interface Jobs {
-  read: { request: { text: string } & ReadSampleOptions; result: SampleReading };
+  read: { request: { text: string; bytes?: Uint8Array } & ReadSampleOptions; result: SampleReading };
   slice: { request: { texts: string[] }; result: Slice[] };
   decode: { request: { file: File; encoding?: string }; result: DecodedFile };
 }

@@ -1,4 +1,6 @@
 import { useMemo, useState } from 'react';
+import { type SampleReading, withReadings } from '../../../authoring/samples/index.ts';
+import type { FileForm } from '../../../engine/formats/index.ts';
 import { setAt } from '../../../engine/json/index.ts';
 import {
   type Project,
@@ -6,7 +8,6 @@ import {
   typeOfVariable,
   type Variable,
   withHints,
-  withSamples,
 } from '../../../engine/project/index.ts';
 import { type Hint, hintsFor } from '../../../engine/schema/index.ts';
 import { typePathId } from '../../../engine/types/index.ts';
@@ -24,25 +25,36 @@ export interface SampleProposal {
 }
 
 /** Keeps a list's identity for as long as its texts are the same, since types are cached by it. */
-function useSameTexts(texts: string[]): string[] {
-  const [kept, setKept] = useState(texts);
-  const isSame = kept.length === texts.length && kept.every((text, index) => text === texts[index]);
-  if (!isSame) setKept(texts);
-  return isSame ? kept : texts;
+function useSameReadings(readings: SampleReading[]): SampleReading[] {
+  const [kept, setKept] = useState(readings);
+  const isSame =
+    kept.length === readings.length && kept.every(({ json }, index) => json === readings[index]?.json);
+  if (!isSame) setKept(readings);
+  return isSame ? kept : readings;
 }
 
 /** What the dialog's samples, and the choices made in it, make of a variable. */
-export function useProposal(project: Project, stored: Variable, sampleTexts: string[]): SampleProposal {
-  const texts = useSameTexts(sampleTexts);
+export function useProposal(
+  project: Project,
+  stored: Variable,
+  latest: SampleReading[],
+  file: FileForm | undefined,
+): SampleProposal {
+  const readings = useSameReadings(latest);
   const [takenIds, setTakenIds] = useState<ReadonlySet<string>>(new Set());
   const [isReset, setIsReset] = useState(false);
 
   const { merged, taken, variable } = useMemo(() => {
-    const merged = withSamples(project, isReset ? setAt(stored, '/type', undefined) : stored, texts);
-    const offered = takenIds.size > 0 ? hintsFor(typeOfVariable(project, merged), samplesOf(merged)) : [];
+    const merged = withReadings(
+      project,
+      setAt(isReset ? setAt(stored, '/type', undefined) : stored, '/file', file),
+      readings,
+    );
+    const offered =
+      takenIds.size > 0 ? hintsFor(typeOfVariable(project, merged), samplesOf(merged), file) : [];
     const taken = offered.filter(({ path }) => takenIds.has(typePathId(path)));
     return { merged, taken, variable: taken.length > 0 ? withHints(project, merged, taken) : merged };
-  }, [project, stored, texts, takenIds, isReset]);
+  }, [project, stored, readings, file, takenIds, isReset]);
 
   function withWholeSamples(samples: string[]): Variable {
     const whole = { ...merged, samples };

@@ -1,12 +1,22 @@
 // Reads samples away from the page, which a large one would otherwise freeze.
-import { decodeSampleFile, readSampleText, slicesOf } from '../../../authoring/samples/index.ts';
+import {
+  decodeSampleFile,
+  readSampleBytes,
+  readSampleText,
+  slicesOf,
+} from '../../../authoring/samples/index.ts';
 import { messageOf, parseJson, refuseLargeDocument } from '../../../engine/json/index.ts';
 import type { JobReply, JobRequest } from './protocol.ts';
 
 async function answer(request: JobRequest): Promise<JobReply> {
   const { id } = request;
   try {
-    if (request.job === 'read') return { id, result: await readSampleText(request.text, request) };
+    if (request.job === 'read') {
+      const { text, bytes, format } = request;
+      const reading =
+        bytes && format ? readSampleBytes(bytes, { ...request, format }) : readSampleText(text, request);
+      return { id, result: await reading };
+    }
     if (request.job === 'slice')
       return { id, result: slicesOf(request.texts.map((text) => parseJson(text))) };
     const { file, encoding } = request;

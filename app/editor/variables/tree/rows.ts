@@ -1,3 +1,4 @@
+import type { FileForm } from '../../../engine/formats/index.ts';
 import { shallow } from 'zustand/shallow';
 import type { Json } from '../../../engine/json/index.ts';
 import {
@@ -21,6 +22,8 @@ export interface Root {
   tag: string;
   type: Type;
   samples: readonly Json[];
+  /** The variable's `file`, which settles how the text in its samples is read. */
+  form?: FileForm;
   /** The pointer of the variable; absent for a loop name. */
   owner?: string;
   /** An input from the environment, which takes no sample since its value is never stored. */
