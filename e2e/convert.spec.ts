@@ -243,7 +243,7 @@ test('a flow really calls an API that refuses pages, with a secret, a further fi
       },
       assign('out', {
         fields: {
-          id: 'newGuid()',
+          id: 'GUID.newGUID()',
           name: 'names.find(row => row.code == order.currency).orFail().name',
           rate: 'reply.body["rate"]',
         },
@@ -265,10 +265,7 @@ test('a flow really calls an API that refuses pages, with a secret, a further fi
   });
   await page.getByLabel('token').fill('hush');
   await page.keyboard.press('Enter');
-  await page
-    .getByRole('dialog')
-    .getByRole('button', { name: /^Allow|^Confirm/ })
-    .click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Allow and send' }).click();
 
   const result = JSON.parse((await downloadFrom(saveButton(page, 'order.json'))).text);
   expect(result).toEqual({
@@ -351,8 +348,12 @@ test('the preview offers nothing to take after a refused file, or where it used 
   await page.getByRole('button', { name: 'Open it in Convert' }).click();
   await expect(conversion(page, 'tried.csv')).toContainText('3 set aside');
 
-  for (const value of [{ id: 'newGuid()' }, { id: 'nothing' }, {}]) {
-    await openProject(page, project([output(object({ id: guid }))], [assign('out', { fields: value })]));
+  for (const [id, shown] of [
+    ['GUID.newGUID()', '00000000-0000'],
+    ['nothing', 'unfinished'],
+  ] as const) {
+    await openProject(page, project([output(object({ id: guid }))], [assign('out', { fields: { id } })]));
+    await expect(previewPane(page, 'Output')).toContainText(shown);
     await expect(previewPane(page, 'Output').getByRole('button', { name: 'Convert' })).toBeVisible();
     await expect(taking).toHaveCount(0);
   }

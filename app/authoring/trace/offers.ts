@@ -68,7 +68,7 @@ const sampleCandidate = ({ setup, owner, variable }: Misfit): Candidate => ({
 function columnOffers(misfit: Misfit, faults: RunProblem[]): Offer[] {
   const { setup, owner, variable, json } = misfit;
   if (!Array.isArray(json) || !variable.samples?.includes(setup.inputs.get(variable.name) ?? '')) return [];
-  const read = withColumnsRead(typeOfVariable(setup.project, variable), json);
+  const read = withColumnsRead(typeOfVariable(setup.project, variable), json, variable.file);
   return tryCandidate({ ...misfit, json: read }, faults, {
     title: 'Read the samples as a spreadsheet',
     effect: 'Rewrites their numbers and dates. CSV input will fit; JSON that holds them as text will not.',

@@ -49,7 +49,7 @@ function withSampleColumnsRead(project: Project, owner: string): Project {
   const type = typeOfVariable(project, variable);
   const samples = variable.samples?.map((text) => {
     const [sample] = samplesOf({ samples: [text] });
-    const read = sample === undefined ? sample : withColumnsRead(type, sample);
+    const read = sample === undefined ? sample : withColumnsRead(type, sample, variable.file);
     return read === undefined || read === sample ? text : jsonText(read, { indent: 2 });
   });
   return setAt(project, owner, { ...variable, samples });

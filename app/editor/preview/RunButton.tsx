@@ -28,6 +28,7 @@ const hasSteps = (): boolean => (currentResult()?.whole.stepCount ?? 0) > 0;
 /** Also keeps the previews going, since it is on screen for as long as a project is open. */
 export function RunButton(): ReactNode {
   const isSlow = usePreview((state) => state.isSlow);
+  const isConverting = useEditor((state) => state.page === 'convert');
   useEffect(startPreviews, []);
   const group = 'Preview';
   useCommands([
@@ -73,6 +74,8 @@ export function RunButton(): ReactNode {
       run: saveAsTest,
     },
   ]);
+  // There it would be taken for the button that converts.
+  if (isConverting) return null;
   return (
     <Tooltip
       content={isSlow ? 'Stop the run' : 'Run the flow'}
