@@ -17,6 +17,8 @@ export interface MappingRequest<Shape = Mapping> {
   mapping: Shape;
   scope: Scope;
   destination?: Destination;
+  /** The keys that it stands under in the innermost loop or object that names the place of a failure. */
+  keys?: readonly string[];
 }
 
 const rekeyed = (table: Table<Mapping>, from: string, to: string): Json =>

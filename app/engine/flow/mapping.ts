@@ -13,9 +13,9 @@ import { pointerTo } from '../json/pointer.ts';
 import { namesDeclaredAt } from '../project/mappings.ts';
 import { type EachMapping, type FieldsMapping, isFieldsMapping } from '../project/model.ts';
 import { admitsNull, INTEGER, JSON_TYPE, listOf, orNull, resolve, withoutNull } from '../types/model.ts';
-import { namingItem, namingKeys, underKey } from './failure-places.ts';
+import { namingItem, namingKeys, underKeys } from './failure-places.ts';
 import { declareValue, finished, type MappingRequest, objectParts } from './mapping-parts.ts';
-import { translateSheet } from './sheet.ts';
+import { isSheet, translateSheet } from './sheet.ts';
 import type { Translator } from './translator.ts';
 
 export { rekeyFixes } from './mapping-parts.ts';
@@ -43,15 +43,17 @@ export function translateList(translator: Translator, at: string, text: string, 
 }
 
 function translateFields(translator: Translator, request: MappingRequest<FieldsMapping>): Typed {
-  const { at, mapping, scope } = request;
-  if (namesDeclaredAt(mapping).length > 0) return translateSheet(translator, request, translateMapping);
+  const { at, mapping, scope, keys: outer } = request;
+  const { environment } = translator;
+  if (isSheet(mapping)) return translateSheet(translator, request, translateMapping);
   const parts = objectParts(translator, request, (key, destination) => {
+    const keys = [...(outer ?? []), key];
     const inner = { at: pointerTo(at, 'fields', key), mapping: mapping.fields.get(key) ?? '' };
-    const value = translateMapping(translator, { ...inner, scope, destination });
-    return { ...value, code: underKey(key, value.code) };
+    const value = translateMapping(translator, { ...inner, scope, destination, keys });
+    return { ...value, code: underKeys(environment.unit, keys, value.code) };
   });
-  const object = buildObject(translator.environment, parts, request.destination);
-  return { ...object, code: namingKeys(object.code) };
+  const object = buildObject(environment, parts, request.destination);
+  return outer ? object : { ...object, code: namingKeys(js`return ${object.code};`) };
 }
 
 /** What one pass of a loop can read, and the statements that compute it. `kept` counts the items kept so far. */
@@ -106,6 +108,7 @@ function translateEach(translator: Translator, request: MappingRequest<EachMappi
     mapping: mapping.to,
     scope: where?.whenTrue ?? inner,
     destination: shaping && itemDestination(shaping),
+    keys: [],
   });
   const source =
     where && !where.checked.hasFault

@@ -7,10 +7,11 @@ import type { Destination } from '../expression/destination.ts';
 import type { Binding, Scope } from '../expression/scope.ts';
 import { FAULTY, fresh, type Typed } from '../expression/typed.ts';
 import { pointerTo } from '../json/pointer.ts';
+import { namesDeclaredAt } from '../project/mappings.ts';
 import type { FieldsMapping } from '../project/model.ts';
 import { admitsNull, defaultOf, objectOf, orNull, resolve, type Type, withoutNull } from '../types/model.ts';
 import { CellGraph, type CellPlan } from './cell-graph.ts';
-import { namingKeys, underKey } from './failure-places.ts';
+import { namingKeys, underKeys } from './failure-places.ts';
 import { declareValue, finished, fitted, type MappingRequest, objectParts } from './mapping-parts.ts';
 import type { Translator } from './translator.ts';
 
@@ -51,7 +52,7 @@ class Sheet {
   whole(): Typed {
     const object = buildObject(this.translator.environment, this.parts, this.#graph.root.destination);
     const body = statements([...this.#lines, ...this.#probes, js`return ${object.code};`]);
-    return { ...object, code: js`(() => {\n${body}\n})()` };
+    return { ...object, code: namingKeys(body) };
   }
 
   #declareNames(plan: CellPlan, around: Scope): void {
@@ -142,8 +143,7 @@ class Sheet {
     const { translator } = this;
     const request = this.#requestOf(plan);
     const value = plan.inside ? this.#assembled(plan, request) : this.translate(translator, request);
-    const named = plan.path.reduceRight((inner, key) => namingKeys(underKey(key, inner)), value.code);
-    const [line, code] = translator.hold(named);
+    const [line, code] = translator.hold(underKeys(translator.environment.unit, plan.path, value.code));
     this.#lines.push(line);
 
     const held = { type: value.type, code, changing: value.changing, literal: value.literal };
@@ -160,6 +160,8 @@ class Sheet {
     return finished(translator, request, object, NO_CODE);
   }
 }
+
+export const isSheet = (mapping: FieldsMapping): boolean => namesDeclaredAt(mapping).length > 0;
 
 /** `translate` is given each cell that is not an object of cells. */
 export function translateSheet(

@@ -4,6 +4,7 @@ import type { Environment } from '../expression/typed.ts';
 import { nameFault } from '../json/names.ts';
 import { pointerTo } from '../json/pointer.ts';
 import { checkOperations } from '../project/check-operations.ts';
+import { fileProblems } from '../project/file-problems.ts';
 import type { Flow, Project } from '../project/model.ts';
 import { optionProblems, optionsOf } from '../project/options.ts';
 import { definitionProblems } from '../project/variable-types.ts';
@@ -73,7 +74,7 @@ export function translateProject(
         ? nameFault(flow.name)
         : `There is already a flow named ${flow.name}.`;
     if (message) translator.report({ code: 'invalid-name', at: pointerTo(at, 'name'), message });
-    findings.problems.push(...optionProblems(flow.options, at));
+    findings.problems.push(...optionProblems(flow.options, at), ...fileProblems(flow, at));
     return translateFlow({ translator, callees }, callee, at);
   });
   findings.problems.push(...checkOperations(project));

@@ -10,9 +10,9 @@ import { resolve } from '../../types/model.ts';
 import type { Target } from '../translator.ts';
 import type { ActionSite, Translated } from './definition.ts';
 
-/** The statement that notes a change inside a variable. */
-export const countChange = ({ variable: { version } }: Target): Code =>
-  version ? js`${version}++;` : NO_CODE;
+/** The statement that notes a change to an item of a list, which outdates that list's index. */
+export const countChange = ({ variable: { version }, isInItem }: Target): Code =>
+  version && isInItem ? js`${version}++;` : NO_CODE;
 
 /** Puts a value, already in the target's form, at the target. Without a target it is only evaluated. */
 export function store(site: ActionSite, target: Target | undefined, value: Typed): Translated {
