@@ -123,8 +123,11 @@ export function bindingsToRead(scope: Scope): Binding[] {
   ];
 }
 
+/** The keys of an object that is being built are not among them: which can be read depends on the reader. */
 export const readableKeys = (scope: Scope): KeyChoice[] =>
-  bindingsToRead(scope).flatMap((binding) => keysOfBinding(binding, scope));
+  bindingsToRead(scope)
+    .filter(({ kind }) => kind !== 'object')
+    .flatMap((binding) => keysOfBinding(binding, scope));
 
 export const writableKeys = (scope: Scope): KeyChoice[] =>
   variablesIn(scope, WRITING_ORDER).flatMap((binding) => keysOfBinding(binding));

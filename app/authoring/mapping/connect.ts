@@ -3,13 +3,15 @@ import { parseExpression, sliceRange } from '../../engine/expression/index.ts';
 import type { Project } from '../../engine/project/index.ts';
 import { isAssignableOrNull, isSimple } from '../../engine/types/index.ts';
 import { combinations, weightedSums } from './combinations.ts';
+import { formatsLike } from './conversions.ts';
+import { type Match, matchForDrop } from './matches.ts';
 import { choice, type Connection, type Drop, isKind } from './drop.ts';
-import { listChoices } from './list-values.ts';
+import { asText, listChoices } from './list-values.ts';
 import { flattenTo, freeItemName, ONE_ITEM, withList } from './loops.ts';
 import { type MapperModel, targetSamples } from './model.ts';
 import { namesInside, readsOf } from './reads.ts';
 import { allItems, allValues, boundSources, itemName, routeTo, withoutSource } from './routes.ts';
-import { emptyMapping, makeRoom, mappingAt, put } from './scaffold.ts';
+import { emptyMapping, makeRoom, mappingAt, put, withFields } from './scaffold.ts';
 import type { SourceNode } from './sources.ts';
 import { fieldsIn, isBlank, loopIn, type TargetNode } from './targets.ts';
 import { ancestry } from './tree.ts';
@@ -20,6 +22,8 @@ export interface ConnectOffer {
   question?: string;
   /** The keys inside the two should be paired next. */
   pairsKeys?: boolean;
+  /** The source is in a second list, and this comes before the choices. The line is drawn anew once it is made. */
+  match?: Match;
 }
 
 /** Takes the value at once where the target is empty, and asks otherwise. */
@@ -143,14 +147,33 @@ function becomesKey({ source, target }: Drop): boolean {
 
 function asNewKey(drop: Drop, text: string): ConnectOffer {
   const { source, target, room } = drop;
-  const fields = new Map(fieldsIn(mappingAt(room.project, target))).set(source.name, text);
-  const added = choice(drop, `Add the key ${source.name}`, { fields });
+  const before = mappingAt(room.project, target);
+  const added = choice(
+    drop,
+    `Add the key ${source.name}`,
+    withFields(before, new Map(fieldsIn(before)).set(source.name, text)),
+  );
   if (target.shape.kind === 'dictionary' || target.parts.length > 0) return { choices: [added] };
   const whole = choice(drop, `Use ${source.name} as the whole value`, text);
   return { question: `${target.name} can be one value, or hold keys`, choices: [added, whole] };
 }
 
-export function connect(model: MapperModel, source: SourceNode, target: TargetNode): ConnectOffer {
+/** A date that goes into a text is offered first in the form that the target's sample has. */
+function asDate(drop: Drop): ConnectOffer | undefined {
+  const { model, source, target, route } = drop;
+  const formats = isKind(target.type, 'string') ? formatsLike(source, targetSamples(model, target)) : [];
+  if (formats.length === 0) return undefined;
+  const choices = formats.map(({ example, write }) =>
+    choice(drop, `Write it like ${example}`, write(route.text)),
+  );
+  const plain = choice(drop, 'Leave it in its own form', asText(route.text, source.type));
+  return {
+    question: `The sample of ${target.name} is a date in a form of its own`,
+    choices: [...choices, plain],
+  };
+}
+
+function offerFor(model: MapperModel, source: SourceNode, target: TargetNode): ConnectOffer {
   const { shape, item } = target;
   // A list dropped on a key inside a list gives that list its loop, unless the key can take a list itself.
   const takesItems =
@@ -175,7 +198,20 @@ export function connect(model: MapperModel, source: SourceNode, target: TargetNo
     return { choices: [], pairsKeys: true };
   const { expression } = target;
   if (becomesKey(drop)) return asNewKey(drop, valuesRoute.text);
-  return fill(drop, valuesRoute.text, expression === undefined ? [] : combinations(drop, expression));
+  if (expression !== undefined) return fill(drop, valuesRoute.text, combinations(drop, expression));
+  return asDate(drop) ?? fill(drop, valuesRoute.text);
+}
+
+export function connect(model: MapperModel, source: SourceNode, target: TargetNode): ConnectOffer {
+  const offer = offerFor(model, source, target);
+  const match = matchForDrop(model, source, target);
+  const isAsked = offer.question !== undefined && offer.choices.length > 0;
+  if (!match || !(isAsked || match.isEvident)) return offer;
+  return {
+    ...offer,
+    match,
+    question: `${match.list.name} is a second list. Each row can find its own items in it`,
+  };
 }
 
 /** The source as the target's one expression, where its type allows that. */

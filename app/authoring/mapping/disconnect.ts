@@ -7,31 +7,19 @@ import {
   replaceRanges,
   sliceRange,
 } from '../../engine/expression/index.ts';
-import { getAt, pointerTo, setAt } from '../../engine/json/index.ts';
+import { getAt, pointerTo, setAt, stepsOf } from '../../engine/json/index.ts';
 import type { Project } from '../../engine/project/index.ts';
 import { nameSimilarity } from '../../engine/suggest/index.ts';
-import { splitSort, withSort } from './loops.ts';
+import { clear } from './clear.ts';
+import { splitSort, withSorts } from './loops.ts';
+import { withoutNamedValue } from './named-values.ts';
 import type { MappingLine, MapperModel } from './model.ts';
+import { namesInside, readsOf } from './reads.ts';
 import { routeTo } from './routes.ts';
-import { emptyMapping, makeRoom, mappingAt, put } from './scaffold.ts';
+import { makeRoom, mappingAt, put } from './scaffold.ts';
 import type { SourceNode } from './sources.ts';
-import { fieldsIn, fixedKeysOf, isBlank, loopIn, type TargetNode } from './targets.ts';
+import { loopIn, type TargetNode } from './targets.ts';
 import { ancestry, walkTree } from './tree.ts';
-
-function holdsNothing(project: Project, node: TargetNode): boolean {
-  const mapping = mappingAt(project, node);
-  const loop = loopIn(mapping);
-  if (loop) return isBlank(loop.in) && !!node.item && holdsNothing(project, node.item);
-  if (typeof mapping === 'string') return isBlank(mapping);
-  return [...fieldsIn(mapping)].every(([key, value]) => fixedKeysOf(node.shape).get(key) === value);
-}
-
-/** Removes a target's mapping, and the objects above it that held nothing else. A loop over a list stays. */
-export function clear(project: Project, target: TargetNode): Project {
-  if (mappingAt(project, target) === undefined) return project;
-  const cleared = setAt(project, target.id, target.kind === 'key' ? undefined : emptyMapping(target));
-  return target.parent && holdsNothing(cleared, target.parent) ? clear(cleared, target.parent) : cleared;
-}
 
 /** The text without the operands that hold a read; in joined text, without the separator beside them too. */
 function withoutReads(text: string, node: Node, line: MappingLine): string | undefined {
@@ -57,8 +45,15 @@ export function disconnect(model: MapperModel, line: MappingLine): Project {
   const { project } = model.analysis;
   const { target, kind, at } = line;
   const loop = loopIn(target.mapping);
-  if (loop && kind === 'sort' && splitSort(loop).sort)
-    return setAt(project, target.id, withSort(loop, undefined));
+  if (kind === 'match') return withoutNamedValue(project, target, stepsOf(at).at(-1) ?? '');
+  const sorts = loop && kind === 'sort' ? splitSort(loop).sorts : [];
+  if (loop && sorts.length > 0) {
+    const names = namesInside(loop, makeRoom(model, target).names);
+    const others = sorts.filter(
+      ({ key }) => !readsOf(key, names).some(({ source }) => source === line.source),
+    );
+    return setAt(project, target.id, withSorts(loop, others));
+  }
   if (kind === 'loop' || kind === 'sort') return clear(project, target);
   const text = getAt(project, at) as string;
   const hasOthers = model.lines.some((other) => other !== line && other.at === at);

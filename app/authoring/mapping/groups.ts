@@ -2,7 +2,7 @@
 import { type Node, parseExpression, ungroup, withCall } from '../../engine/expression/index.ts';
 import { groupsItems, makeupOfFunction } from '../../engine/functions/index.ts';
 import { type EachMapping, isEachMapping, type Mapping } from '../../engine/project/index.ts';
-import { freeItemName, ONE_ITEM, replaceInText, replaceName } from './loops.ts';
+import { freeItemName, ONE_ITEM, replaceInText, replaceName, withValuesInlined } from './loops.ts';
 import type { NamedProvenances } from './reads.ts';
 import { isBlank } from './targets.ts';
 
@@ -40,12 +40,21 @@ export function groupedBy(loop: EachMapping, key: string, names: NamedProvenance
   function regroup(mapping: Mapping): Mapping {
     if (mapping === key) return `${group}.key`;
     if (typeof mapping === 'string') return replaceInText(mapping, loop.each, first);
-    if (!isEachMapping(mapping))
-      return { fields: new Map(Array.from(mapping.fields, ([name, inner]) => [name, regroup(inner)])) };
+    if (!isEachMapping(mapping)) {
+      const fields = new Map(Array.from(mapping.fields, ([name, inner]) => [name, regroup(inner)]));
+      return { ...replaceName(mapping, loop.each, first), fields };
+    }
     if (!isBlank(mapping.in) && mapping.in !== ONE_ITEM) return replaceName(mapping, loop.each, first);
     return replaceName({ ...mapping, in: items }, loop.each, mapping.each);
   }
 
-  const kept = isBlank(loop.where) ? loop.in : withCall(loop.in, 'filter', `${loop.each} => ${loop.where}`);
-  return { each: group, in: withCall(kept, 'groupBy', `${loop.each} => ${key}`), to: regroup(loop.to) };
+  // A named value belongs to a row, and keys will read different rows.
+  const where = withValuesInlined(loop.where ?? '', loop);
+  const kept = isBlank(where) ? loop.in : withCall(loop.in, 'filter', `${loop.each} => ${where}`);
+  return {
+    each: group,
+    ...(loop.index !== undefined && { index: loop.index }),
+    in: withCall(kept, 'groupBy', `${loop.each} => ${key}`),
+    to: regroup(withValuesInlined(loop.to, loop)),
+  };
 }

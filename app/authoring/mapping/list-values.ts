@@ -4,7 +4,6 @@ import {
   type DictionaryType,
   INTEGER,
   isAssignableOrNull,
-  isNumberType,
   isSimple,
   listOf,
   NUMBER,
@@ -12,6 +11,7 @@ import {
   STRING,
   type Type,
 } from '../../engine/types/index.ts';
+import { numberReading } from './conversions.ts';
 import { isGroupItems } from './groups.ts';
 import type { NamedProvenances } from './reads.ts';
 import { allItems, allValues, routeTo } from './routes.ts';
@@ -38,22 +38,30 @@ function choicesForValues(source: SourceNode, names: NamedProvenances): ValueCho
     route.text.startsWith(name)
       ? withCall(items, end) + sure + route.text.slice(name.length)
       : withCall(allValues(route), end);
-  const total = (method: string): string =>
-    route.text === name ? withCall(items, method) : withCall(items, method, `${name} => ${route.text}`);
+  const reading = numberReading(source);
+  const total = (title: string, converting: string, method: string, result?: Type): ValueChoice | false => {
+    if (!reading) return false;
+    const body = reading.write(route.text);
+    return {
+      title: reading.converts ? `Convert and ${converting}` : title,
+      text: body === name ? withCall(items, method) : withCall(items, method, `${name} => ${body}`),
+      type: result ?? (reading.converts ? NUMBER : type),
+    };
+  };
   const text = asText(route.text, type);
   const texts = allValues(route, route.mayBeNull ? withOperator(text, '??', '""') : text);
   const choices = [
     { title: `First ${what}`, text: pick('first'), type },
-    isNumberType(type) && { title: `Sum of ${every}`, text: total('sum'), type },
+    total(`Sum of ${every}`, `sum ${every}`, 'sum'),
     isSimple(type) && {
       title: `Join ${every} with commas`,
       text: withCall(texts, 'join', textLiteral(', ')),
       type: STRING,
     },
     { title: `Last ${what}`, text: pick('last'), type },
-    isNumberType(type) && { title: `Smallest ${what}`, text: total('min'), type },
-    isNumberType(type) && { title: `Largest ${what}`, text: total('max'), type },
-    isNumberType(type) && { title: `Average ${what}`, text: total('average'), type: NUMBER },
+    total(`Smallest ${what}`, `take the smallest ${what}`, 'min'),
+    total(`Largest ${what}`, `take the largest ${what}`, 'max'),
+    total(`Average ${what}`, `average ${every}`, 'average', NUMBER),
   ];
   return choices.filter((choice) => choice !== false);
 }
@@ -106,7 +114,7 @@ export function listChoices(source: SourceNode, names: NamedProvenances, wanted:
   const keys = source.kind === 'item' ? source.children.filter(isManyValues) : [];
   const own = keys.length > 0 && isSimple(wanted) ? [] : choicesForValues(source, names);
   const byKey = keys.flatMap((key) =>
-    choicesForValues(key, names).filter(({ title }) => /^(First|Sum|Join)/.test(title)),
+    choicesForValues(key, names).filter(({ title }) => /^(First|Sum|Convert and sum|Join)/.test(title)),
   );
   const count = { title: 'Count the items', text: withCall(items, 'count'), type: INTEGER };
   const choices = [...own.slice(0, 2), count, ...own.slice(2), ...byKey];

@@ -1,5 +1,6 @@
-// Changes to one loop. Its sort is the `sortBy` that ends its list expression.
+// Changes to one loop. Its sort is the `sortBy`, with any `thenBy`, that ends its list expression.
 import {
+  asReceiver,
   childrenOf,
   literalText,
   type Node,
@@ -10,8 +11,14 @@ import {
   ungroup,
   withCall,
 } from '../../engine/expression/index.ts';
-import { freeName } from '../../engine/json/index.ts';
-import { type EachMapping, isEachMapping, type Mapping } from '../../engine/project/index.ts';
+import { functionsNamed } from '../../engine/functions/index.ts';
+import {
+  type EachMapping,
+  expressionsIn,
+  type Mapping,
+  namesDeclaredIn,
+} from '../../engine/project/index.ts';
+import { freeName, setAt } from '../../engine/json/index.ts';
 import { type NamedProvenances, namesInside, withName } from './reads.ts';
 import { type Hop, listText, routeTo } from './routes.ts';
 import type { SourceNode } from './sources.ts';
@@ -33,58 +40,67 @@ export function replaceInText(text: string, name: string, replacement: string): 
   return replaceRanges(text, uses(parseExpression(text).node));
 }
 
-export function replaceName(mapping: Mapping, name: string, replacement: string): Mapping {
-  if (typeof mapping === 'string') return replaceInText(mapping, name, replacement);
-  if (isEachMapping(mapping)) {
-    return { ...replaceInside(mapping, name, replacement), in: replaceInText(mapping.in, name, replacement) };
-  }
-  const fields = Array.from(
-    mapping.fields,
-    ([key, inner]) => [key, replaceName(inner, name, replacement)] as const,
-  );
-  return { fields: new Map(fields) };
-}
+/** The mapping with each of its expressions changed. */
+const withTexts = <Shape extends Mapping>(mapping: Shape, change: (text: string) => string): Shape =>
+  expressionsIn(mapping).reduce((changed, { at, text }) => setAt(changed, at, change(text)), mapping);
+
+export const replaceName = <Shape extends Mapping>(
+  mapping: Shape,
+  name: string,
+  replacement: string,
+): Shape => withTexts(mapping, (text) => replaceInText(text, name, replacement));
 
 const replaceInside = (loop: EachMapping, name: string, replacement: string): EachMapping => ({
-  ...loop,
-  ...(loop.where !== undefined && { where: replaceInText(loop.where, name, replacement) }),
-  to: replaceName(loop.to, name, replacement),
+  ...replaceName(loop, name, replacement),
+  in: loop.in,
 });
 
-function loopNamesIn(mapping: Mapping | undefined): string[] {
-  if (mapping === undefined || typeof mapping === 'string') return [];
-  if (isEachMapping(mapping)) return [mapping.each, ...loopNamesIn(mapping.to)];
-  return [...mapping.fields.values()].flatMap(loopNamesIn);
-}
+/** A text of the loop, or its whole inside, with the loop's named values written out. */
+export const withValuesInlined = <Shape extends Mapping>(inner: Shape, loop: EachMapping): Shape =>
+  [...(loop.with ?? [])].reduceRight(
+    (rest, [name, text]) => replaceName(rest, name, asReceiver(text)),
+    inner,
+  );
 
 /** A name for a loop's item that is used neither around the loop nor by a loop inside it. */
 export function freeItemName(wish: string, loop: EachMapping | undefined, names: NamedProvenances): string {
-  const inside = new Set(loopNamesIn(loop?.to));
+  const inside = new Set(namesDeclaredIn(loop ?? '').slice(1));
   return freeName(wish, (name) => names.has(name) || inside.has(name));
 }
 
-/** The list that the loop runs over, apart from its sort. */
-export function splitSort(loop: EachMapping): { list: string; sort?: Sort } {
-  const parsed = parseExpression(loop.in);
-  const call = ungroup(parsed.node);
-  if (parsed.fault || call.kind !== 'call' || call.name !== 'sortBy') return { list: loop.in };
-  const [lambda, order] = call.args;
-  if (lambda?.kind !== 'lambda' || (order && literalText(order) === undefined)) return { list: loop.in };
-  const key = replaceInText(sliceRange(loop.in, lambda.body.range), lambda.parameter, loop.each);
-  const descending = order !== undefined && literalText(order) === 'desc';
-  return { list: sliceRange(loop.in, ungroup(call.target).range), sort: { key, descending } };
+/** The list that the loop runs over, apart from its sort, and the sort's keys, the first one first. */
+export function splitSort(loop: EachMapping): { list: string; sorts: Sort[] } {
+  const unsorted = { list: loop.in, sorts: [] };
+  const { node, fault } = parseExpression(loop.in);
+  const sorts: Sort[] = [];
+  for (let call = ungroup(node); !fault && call.kind === 'call'; call = ungroup(call.target)) {
+    const role = functionsNamed(call.name)[0]?.sorts;
+    const [lambda, order] = call.args;
+    if (!role || lambda?.kind !== 'lambda' || (order && literalText(order) === undefined)) break;
+    const key = replaceInText(sliceRange(loop.in, lambda.body.range), lambda.parameter, loop.each);
+    sorts.unshift({ key, descending: order !== undefined && literalText(order) === 'desc' });
+    if (role === 'first') return { list: sliceRange(loop.in, ungroup(call.target).range), sorts };
+  }
+  return unsorted;
 }
 
-export function withSort(loop: EachMapping, sort: Sort | undefined): EachMapping {
-  const { list } = splitSort(loop);
-  if (!sort) return { ...loop, in: list };
-  const order = sort.descending ? ['"desc"'] : [];
-  return { ...loop, in: withCall(list, 'sortBy', `${loop.each} => ${sort.key}`, ...order) };
+export function withSorts(loop: EachMapping, sorts: readonly Sort[]): EachMapping {
+  const sorted = sorts.reduce(
+    (list, { key, descending }, position) =>
+      withCall(
+        list,
+        position === 0 ? 'sortBy' : 'thenBy',
+        `${loop.each} => ${key}`,
+        ...(descending ? ['"desc"'] : []),
+      ),
+    splitSort(loop).list,
+  );
+  return { ...loop, in: sorted };
 }
 
 /** Runs the loop over another list. Its sort, filter and lines stay. */
 export const withList = (loop: EachMapping, list: string): EachMapping =>
-  withSort({ ...loop, in: list }, splitSort(loop).sort);
+  withSorts({ ...loop, in: list }, splitSort(loop).sorts);
 
 /** Makes one item for each item of a list inside the loop's own. Both stay within reach, as keys of a pair. */
 function flattenInto(loop: EachMapping, hop: Hop, names: NamedProvenances): EachMapping {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { clear, moveMapping, repoint, repointCandidates } from './disconnect.ts';
+import { clear } from './clear.ts';
+import { moveMapping, repoint, repointCandidates } from './disconnect.ts';
 import { unmappedCount } from './targets.ts';
 import { Workbench } from './testing/workbench.ts';
 import { anchorOf, pathLabel, visibleRows } from './tree.ts';

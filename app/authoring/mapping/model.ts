@@ -13,13 +13,15 @@ import {
 import { samplesOf, type Variable } from '../../engine/project/index.ts';
 import { defaultOf, UNKNOWN } from '../../engine/types/index.ts';
 import { bindingsToRead } from '../edits/index.ts';
+import { BuiltNode } from './built.ts';
 import {
   itemOriginOf,
   type NamedProvenances,
-  namesInside,
+  namesBeforeValues,
   type Provenance,
   type Read,
   readsOf,
+  withNamedValue,
 } from './reads.ts';
 import { rootTarget } from './root-target.ts';
 import { SourceNode } from './sources.ts';
@@ -28,8 +30,8 @@ import { idsAbove } from './tree.ts';
 
 export interface MappingLine {
   id: string;
-  /** A value, the list that a loop runs over, or a key that its filter or sort reads. */
-  kind: 'value' | 'loop' | 'filter' | 'sort';
+  /** A value, the list that a loop runs over, or a key that its filter, its sort or a named value reads. */
+  kind: 'value' | 'loop' | 'filter' | 'sort' | 'match';
   source: SourceNode;
   target: TargetNode;
   /** The expression that it comes from. */
@@ -98,7 +100,10 @@ class Tracer {
   readonly missingRoots = new Map<string, SourceNode>();
   readonly #problemsAt = new Map<string, Problem[]>();
 
-  constructor(problems: readonly Problem[]) {
+  constructor(
+    private readonly analysis: Analysis,
+    problems: readonly Problem[],
+  ) {
     for (const problem of problems) {
       if (problem.code === 'unmapped-key') continue;
       this.#problemsAt.set(problem.at, [...(this.#problemsAt.get(problem.at) ?? []), problem]);
@@ -122,15 +127,32 @@ class Tracer {
       }
       return;
     }
-    const inner = loop ? namesInside(loop, names, this.#missingRoot) : names;
+    const inner = this.#visitValues(target, names);
+    for (const field of ['as', 'each', 'index', 'in', 'where'])
+      this.#noteProblems(target, pointerTo(target.id, field));
     if (loop) {
-      for (const field of ['each', 'in', 'where']) this.#noteProblems(target, pointerTo(target.id, field));
       this.#addLoopLines(target, readsOf(loop.in, names, this.#missingRoot), inner.get(loop.each) ?? {});
       for (const [source, reads] of endsOf(readsOf(loop.where ?? '', inner, this.#missingRoot))) {
         this.#addLine({ kind: 'filter', source, target, at: pointerTo(target.id, 'where'), reads });
       }
     }
     for (const part of target.parts) this.visit(part, inner);
+  }
+
+  /** Gives the names inside a loop or an object. */
+  #visitValues(target: TargetNode, around: NamedProvenances): NamedProvenances {
+    const { mapping } = target;
+    if (typeof mapping !== 'object') return around;
+    const built = BuiltNode.of(this.analysis, target);
+    let names = namesBeforeValues(mapping, around, { built, unknownName: this.#missingRoot });
+    for (const [name, text] of mapping.with ?? []) {
+      const at = pointerTo(target.id, 'with', name);
+      this.#noteProblems(target, at);
+      for (const [source, reads] of endsOf(readsOf(text, names, this.#missingRoot)))
+        this.#addLine({ kind: 'match', source, target, at, reads });
+      names = withNamedValue(names, name, text);
+    }
+    return names;
   }
 
   #addLoopLines(target: TargetNode, all: Read[], { node, keys }: Provenance): void {
@@ -184,7 +206,7 @@ export function mapperModel(
   const scope = analysis.scopeAt(at);
   const names = namesOf(analysis, scope);
   const target = rootTarget(analysis, at, choices);
-  const tracer = new Tracer(analysis.problemsWithin(at));
+  const tracer = new Tracer(analysis, analysis.problemsWithin(at));
   tracer.visit(target, names);
   const roots = bindingsToRead(scope).flatMap(({ name }) => names.get(name)?.node ?? []);
   const { lines, problems, faulty, missingRoots } = tracer;

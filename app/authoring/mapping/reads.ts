@@ -8,9 +8,15 @@ import {
   staticKeyOf,
   typeNamesIn,
 } from '../../engine/expression/index.ts';
-import { creatorOf, type Makeup, makeupOfFunction } from '../../engine/functions/index.ts';
+import {
+  creatorOf,
+  keepsItems,
+  type Makeup,
+  makeupOfFunction,
+  picksItem,
+} from '../../engine/functions/index.ts';
 import type { Range } from '../../engine/json/index.ts';
-import type { EachMapping } from '../../engine/project/index.ts';
+import type { EachMapping, FieldsMapping } from '../../engine/project/index.ts';
 import { resolve } from '../../engine/types/index.ts';
 import type { SourceNode } from './sources.ts';
 
@@ -23,6 +29,8 @@ export interface Provenance {
   keys?: ReadonlyMap<string, Provenance>;
   /** An item of `groupBy`, with the keys `key` and `items`. */
   isGroup?: boolean;
+  /** A named value that is computed from its source, and so cannot stand for it. */
+  isComputed?: boolean;
 }
 
 /** The names in scope, outermost first. */
@@ -35,6 +43,11 @@ export interface Read {
   names: NamedProvenances;
   /** The range spells the source out, as opposed to reaching it through a loop item. */
   isSpelled: boolean;
+}
+
+interface Surroundings {
+  built?: SourceNode;
+  unknownName?: (name: string) => SourceNode;
 }
 
 const itemOrigin = ({ item, node }: Provenance): Provenance =>
@@ -154,8 +167,41 @@ export const itemOriginOf = (
   unknownName?: (name: string) => SourceNode,
 ): Provenance => itemOrigin(new Reader(unknownName).visit(parseExpression(text).node, names));
 
-export const namesInside = (
-  loop: EachMapping,
+/** True where the value is a source itself, or an item or some items of one. */
+function isPicked(node: Node): boolean {
+  if (node.kind === 'name') return true;
+  if (node.kind === 'group') return isPicked(node.inner);
+  if (node.kind === 'binary')
+    return node.operator === '??' && node.right.kind === 'list' && isPicked(node.left);
+  if (node.kind !== 'call') return 'target' in node && isPicked(node.target);
+  const makeup = makeupOfFunction(node.name);
+  return (picksItem(makeup) || keepsItems(makeup)) && isPicked(node.target);
+}
+
+export function withNamedValue(names: NamedProvenances, name: string, text: string): NamedProvenances {
+  const { node } = parseExpression(text);
+  return withName(names, name, { ...new Reader().visit(node, names), isComputed: !isPicked(node) });
+}
+
+/** The names with which a loop or an object computes its named values. `built` is the object as a source. */
+export function namesBeforeValues(
+  mapping: EachMapping | FieldsMapping,
   names: NamedProvenances,
-  unknownName?: (name: string) => SourceNode,
-): NamedProvenances => withName(names, loop.each, itemOriginOf(loop.in, names, unknownName));
+  { built, unknownName }: Surroundings = {},
+): NamedProvenances {
+  if ('fields' in mapping)
+    return mapping.as === undefined ? names : withName(names, mapping.as, { node: built });
+  const counted = mapping.index === undefined ? names : withName(names, mapping.index, {});
+  return withName(counted, mapping.each, itemOriginOf(mapping.in, names, unknownName));
+}
+
+/** The names that the item of a loop, or the keys of an object, can read. */
+export const namesInside = (
+  mapping: EachMapping | FieldsMapping,
+  names: NamedProvenances,
+  surroundings?: Surroundings,
+): NamedProvenances =>
+  [...(mapping.with ?? [])].reduce(
+    (inner, [name, text]) => withNamedValue(inner, name, text),
+    namesBeforeValues(mapping, names, surroundings),
+  );

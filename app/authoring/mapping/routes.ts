@@ -27,7 +27,8 @@ export interface Route {
 /** The sources that the names stand for, each with the innermost expression that gives it. */
 export function boundSources(names: NamedProvenances): Map<SourceNode, string> {
   const texts = new Map<SourceNode, string>();
-  const add = (text: string, { node, twin, keys }: Provenance): void => {
+  const add = (text: string, { node, twin, keys, isComputed }: Provenance): void => {
+    if (isComputed) return;
     if (twin) texts.set(twin, text);
     if (node) texts.set(node, text);
     for (const [key, origin] of keys ?? []) add(text + keyStep(key), origin);

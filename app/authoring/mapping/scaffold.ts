@@ -1,9 +1,16 @@
 // Making room for a value deep in a target: the `fields` and the loops that lead to it.
 import { parseExpression, sliceRange, ungroup, withKey } from '../../engine/expression/index.ts';
-import { getAt, setAt } from '../../engine/json/index.ts';
-import type { EachMapping, FieldsMapping, Mapping, Project } from '../../engine/project/index.ts';
+import { getAt, isWithin, setAt } from '../../engine/json/index.ts';
+import {
+  type EachMapping,
+  type FieldsMapping,
+  isFieldsMapping,
+  type Mapping,
+  type Project,
+} from '../../engine/project/index.ts';
 import { nameSimilarity } from '../../engine/suggest/index.ts';
 import { childAt, resolve, type Type, UNKNOWN } from '../../engine/types/index.ts';
+import { BuiltNode, holderName, holderOf } from './built.ts';
 import { freeItemName } from './loops.ts';
 import type { MapperModel } from './model.ts';
 import { type NamedProvenances, namesInside } from './reads.ts';
@@ -25,9 +32,13 @@ export const mappingAt = (project: Project, target: TargetNode): Mapping | undef
 export const emptyMapping = (target: TargetNode | undefined): Mapping =>
   target?.shape.kind === 'object' ? { fields: new Map() } : '';
 
+/** An object's mapping with other keys. Its name and its named values stay. */
+export const withFields = (mapping: Mapping | undefined, fields: FieldsMapping['fields']): FieldsMapping =>
+  mapping !== undefined && isFieldsMapping(mapping) ? { ...mapping, fields } : { fields };
+
 /** One expression for a whole object becomes one for each key, so that changing a key keeps the others. */
 function asFields(node: TargetNode, mapping: Mapping | undefined, given: Type): FieldsMapping {
-  if (typeof mapping !== 'string' || isBlank(mapping)) return { fields: fieldsIn(mapping) };
+  if (typeof mapping !== 'string' || isBlank(mapping)) return withFields(mapping, fieldsIn(mapping));
   const written = ungroup(parseExpression(mapping).node);
   if (written.kind === 'object') {
     return {
@@ -70,11 +81,11 @@ export function put(project: Project, target: TargetNode, mapping: Mapping): Pro
   const later = new Set(parent.parts.slice(parent.parts.indexOf(target) + 1).map(({ name }) => name));
   const position = entries.findIndex(([key]) => later.has(key));
   entries.splice(position === -1 ? entries.length : position, 0, [target.name, mapping]);
-  return setAt(project, parent.id, { fields: new Map(entries) });
+  return setAt(project, parent.id, withFields(mappingAt(project, parent), new Map(entries)));
 }
 
 interface RoomOptions {
-  /** What will be read. Lists on the way that have no loop yet run over the lists that it lies in. */
+  /** What will be read. Lists on the way that have no loop yet run over the lists that it lies in, and a target key gets its holder named. */
   source?: SourceNode;
   /** The project to change, where that is later than the model's. */
   project?: Project;
@@ -84,6 +95,9 @@ interface RoomOptions {
 export function makeRoom(model: MapperModel, target: TargetNode, options: RoomOptions = {}): Room {
   let { project = model.analysis.project } = options;
   let { names } = model;
+  const { source } = options;
+  const read = source instanceof BuiltNode ? source.target : undefined;
+  const holder = read && holderOf(read, target);
   let given: Type = UNKNOWN;
   const above = ancestry(target).slice(0, -1);
   for (const [depth, node] of above.entries()) {
@@ -92,13 +106,18 @@ export function makeRoom(model: MapperModel, target: TargetNode, options: RoomOp
     if (node.item) {
       const loop = asLoop(node, before, given, names);
       const lists = above.slice(depth).filter(({ item }) => item);
-      const hop = options.source && isBlank(loop.in) && hopFor(lists, routeTo(options.source, names).hops);
+      const isOwnList = read !== undefined && isWithin(read.id, node.id);
+      const hop = source && isBlank(loop.in) && !isOwnList && hopFor(lists, routeTo(source, names).hops);
       const filled = hop ? { ...loop, each: freeItemName(hop.name, loop, names), in: hop.text } : loop;
       project = put(project, node, filled);
       names = namesInside(filled, names);
-    } else if (fieldsIn(before).size === 0) {
-      const { fields } = asFields(node, before, given);
-      project = put(project, node, { fields: new Map([...fixedKeysOf(node.shape), ...fields]) });
+    } else {
+      let object = asFields(node, before, given);
+      if (fieldsIn(before).size === 0)
+        object = withFields(object, new Map([...fixedKeysOf(node.shape), ...object.fields]));
+      if (node === holder) object = { ...object, as: holderName(model.analysis, node) };
+      if (fieldsIn(before).size === 0 || node === holder) project = put(project, node, object);
+      names = namesInside(object, names, { built: BuiltNode.of(model.analysis, node) });
     }
     given = childAt(given, node.item ? 'items' : { key: (above[depth + 1] ?? target).name }) ?? UNKNOWN;
   }
@@ -116,13 +135,17 @@ export function withVariant(model: MapperModel, before: TargetNode, after: Targe
   const [old, tags] = [fixedKeysOf(before.shape), fixedKeysOf(after.shape)];
   if (before.expression !== undefined || old.size + tags.size === 0) return model.analysis.project;
   const kept = [...fieldsIn(before.mapping)].filter(([key]) => !old.has(key) && !tags.has(key));
-  return put(makeRoom(model, after).project, after, { fields: new Map([...tags, ...kept]) });
+  return put(makeRoom(model, after).project, after, withFields(before.mapping, new Map([...tags, ...kept])));
 }
 
 /** Gives a Dictionary, Json or an object that keeps extra keys a key of the user's choosing. */
 export function addMappedKey(model: MapperModel, target: TargetNode, key: string): Project {
   const { project } = makeRoom(model, target);
   const given = model.analysis.sites.get(target.id)?.type ?? UNKNOWN;
-  const { fields } = asFields(target, mappingAt(project, target), given);
-  return put(project, target, { fields: new Map(fields).set(key, fields.get(key) ?? '') });
+  const object = asFields(target, mappingAt(project, target), given);
+  return put(
+    project,
+    target,
+    withFields(object, new Map(object.fields).set(key, object.fields.get(key) ?? '')),
+  );
 }

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { analyse } from '../../engine/flow/analysis.ts';
 import { setAt } from '../../engine/json/pointer.ts';
-import { clear, repoint } from './disconnect.ts';
+import { clear } from './clear.ts';
+import { repoint } from './disconnect.ts';
 import { mapperModel } from './model.ts';
 import { repointElsewhere } from './other-reads.ts';
 import { withVariant } from './scaffold.ts';

@@ -39,7 +39,7 @@ export function sharperSources({ analysis, lines }: MapperModel, target: TargetN
       const id = typePathId(
         below.map(({ kind, name }): TypeStep => (kind === 'item' ? 'items' : { key: name })),
       );
-      const hints = hintsFor(typeOfVariable(project, variable), samplesOf(variable));
+      const hints = hintsFor(typeOfVariable(project, variable), samplesOf(variable), variable.file);
       const hint = hints.find(({ path }) => typePathId(path) === id);
       if (!hint || !isAssignableOrNull(hint.type, target.type)) return [];
       const title = `Make ${source.name} ${describeWithArticle({ ...hint.type, nullable: false })}`;

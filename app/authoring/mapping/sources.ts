@@ -19,7 +19,7 @@ import { isRepeat, ITEM_LABEL, type KeyNode } from './tree.ts';
 const MAX_SAMPLES = 200;
 
 type SourceFacts = Pick<SourceNode, 'name' | 'kind' | 'type'> &
-  Partial<Pick<SourceNode, 'parent' | 'samples' | 'isOptional' | 'isMissing' | 'binding'>>;
+  Partial<Pick<SourceNode, 'id' | 'parent' | 'samples' | 'isOptional' | 'isMissing' | 'binding'>>;
 
 /** The keys that can be read from a value: for a One of those of any variant, for Json those that samples show. */
 function fieldsOf(type: Type, samples: readonly Json[]): ReadonlyMap<string, Field> {
@@ -77,9 +77,9 @@ export class SourceNode implements KeyNode<SourceNode> {
   #item: { node: SourceNode | undefined } | undefined;
   readonly #missing = new Map<string, SourceNode>();
 
-  constructor({ name, kind, type, parent, samples = [], isOptional, isMissing, binding }: SourceFacts) {
+  constructor({ id, name, kind, type, parent, samples = [], isOptional, isMissing, binding }: SourceFacts) {
     // No escaped key can hold "~*".
-    this.id = kind === 'item' ? `${parent?.id}/~*` : pointerTo(parent?.id ?? '', name);
+    this.id = id ?? (kind === 'item' ? `${parent?.id}/~*` : pointerTo(parent?.id ?? '', name));
     this.name = name;
     this.kind = kind;
     this.type = type;

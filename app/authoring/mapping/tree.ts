@@ -1,7 +1,7 @@
 // What the two sides of the field mapper have in common. Types can be recursive or multiply through their names,
 // so a tree makes its nodes only when they are asked for, and every walk is bounded.
 import { isWithin } from '../../engine/json/index.ts';
-import type { Type } from '../../engine/types/index.ts';
+import { isSimple, resolve, type Type } from '../../engine/types/index.ts';
 
 export interface KeyNode<Self> {
   /** Unique in its tree, and the same after an edit. */
@@ -26,7 +26,7 @@ export interface ShownRow<Node> {
 
 export const ITEM_LABEL = 'each item';
 
-const MAX_WALKED = 20_000;
+const MAX_WALKED = 10_000;
 
 /** From the root down to the node itself, items without a row included. */
 export const ancestry = <Node extends KeyNode<Node>>(node: Node): Node[] =>
@@ -44,12 +44,32 @@ export const pathLabel = <Node extends KeyNode<Node>>(node: Node): string =>
     .map(({ kind, name }) => ({ root: name, key: `.${name}`, item: '[]' })[kind])
     .join('');
 
-/** The nodes and those under them, shallowest first. A recursive type is entered once. */
-export function walkTree<Node extends KeyNode<Node>>(roots: readonly Node[]): Node[] {
+export interface WalkOptions<Node> {
+  /** False for a node whose children are of no interest. */
+  enters?: (node: Node) => boolean;
+  /** How many nodes are listed before each type is entered only once more. */
+  budget?: number;
+  /** Nodes of one type are each entered where this tells them apart. */
+  stateOf?: (node: Node) => number;
+}
+
+/**
+ * The nodes and those under them, shallowest first. A recursive type is entered once on each way. Past the budget a
+ * type is entered only where it has not been yet, so every key is reached, at least in its shallowest place.
+ */
+export function walkTree<Node extends KeyNode<Node>>(
+  roots: readonly Node[],
+  { enters = () => true, budget = MAX_WALKED, stateOf = () => 0 }: WalkOptions<Node> = {},
+): Node[] {
   const queue = [...roots];
+  const entered = new Map<Type, Set<number>>();
   for (const node of queue) {
-    if (queue.length >= MAX_WALKED) break;
-    if (!node.repeats || roots.includes(node)) queue.push(...node.children);
+    if (isSimple(node.type) || (node.repeats && !roots.includes(node)) || !enters(node)) continue;
+    const [shape, state] = [resolve(node.type), stateOf(node)];
+    const states = entered.get(shape) ?? new Set();
+    if (queue.length >= budget && states.has(state)) continue;
+    entered.set(shape, states.add(state));
+    for (const child of node.children) queue.push(child);
   }
   return queue;
 }

@@ -15,7 +15,7 @@ function hintFor(mapper: MapperState): string {
     return `Now choose where ${pathLabel<typeof held>(held)} goes. Esc cancels.`;
   if (held) return `Now choose the source of ${held.name}. Esc cancels.`;
   if (mapper.focus?.kind === 'line') return 'Delete removes the selected line.';
-  return 'Drag a key onto a key, or click one and then the other.';
+  return 'Drag a key onto a key, or click one and then the other. Target keys drag too.';
 }
 
 /** The innermost rows that still need a value, top to bottom. */

@@ -1,6 +1,11 @@
 // What the user does in the mapper, whether by drag, click or key.
 import {
   ancestry,
+  BuiltNode,
+  holderOf,
+  type Match,
+  type MatchSetting,
+  withMatch,
   clear,
   connect,
   type Connection,
@@ -62,7 +67,7 @@ export function proposeLines(mapper: MapperState, target?: TargetNode, source?: 
   mapper.setHeld(undefined);
 }
 
-interface Ends {
+export interface Ends {
   source: SourceNode;
   target: TargetNode;
 }
@@ -73,8 +78,9 @@ export function takeChoice(
   { source, target }: Ends,
   outcome: ConnectOffer,
   choice?: Connection,
+  mergeKey?: string,
 ): void {
-  if (choice) edit(`Map ${target.name}`, () => choice.project);
+  if (choice) edit(`Map ${target.name}`, () => choice.project, { mergeKey });
   if (outcome.pairsKeys) proposeLines(mapper, target, source);
   const model = mapper.latestModel();
   const mapped = targetWithId(model, target.id);
@@ -83,20 +89,29 @@ export function takeChoice(
   if (!needsFix) mapper.sources.scroller.current?.focus();
 }
 
-export function drawLine(mapper: MapperState, ends: Ends): void {
+export function drawLine(mapper: MapperState, ends: Ends, mergeKey?: string): void {
   const { source, target } = ends;
   const outcome = connect(mapper.model, source, target);
   showTarget(mapper, target);
-  mapper.sources.select(source);
-  if (outcome.question === undefined) takeChoice(mapper, ends, outcome, outcome.choices[0]);
+  if (!(source instanceof BuiltNode)) mapper.sources.select(source);
+  if (outcome.question === undefined) takeChoice(mapper, ends, outcome, outcome.choices[0], mergeKey);
   else
     mapper.setPopup({
       kind: 'choose',
       id: target.id,
-      sourceId: source.id,
+      ends,
       outcome,
       basis: mapper.model.analysis.project,
     });
+}
+
+/** Makes the match that a line was waiting for, and draws the line, in one undo step. */
+export function matchAndDraw(mapper: MapperState, ends: Ends, match: Match, setting: MatchSetting): void {
+  const mergeKey = pointerTo(match.target.id, 'with', match.name);
+  edit(`Match ${match.list.name}`, () => withMatch(mapper.model, match, setting), { mergeKey });
+  const model = mapper.latestModel();
+  const [source, target] = [sourceWithId(model, ends.source.id), targetWithId(model, ends.target.id)];
+  if (source && target) drawLine({ ...mapper, model }, { source, target }, mergeKey);
 }
 
 export function repointLines(mapper: MapperState, missing: SourceNode, source: SourceNode): void {
@@ -149,6 +164,18 @@ export function pairing(
   return () => moveLines(mapper, one, other);
 }
 
+/** As `pairing`, for a drag, by which a target key can also be brought onto another. */
+export function dropping(
+  mapper: MapperState,
+  dragged: Node | undefined,
+  onto: Node,
+): (() => void) | undefined {
+  if (!dragged || isSource(dragged) || isSource(onto) || dragged.isMissing || onto.isMissing)
+    return pairing(mapper, dragged, onto);
+  const source = BuiltNode.of(mapper.model.analysis, dragged);
+  return holderOf(dragged, onto) && (() => drawLine(mapper, { source, target: onto }));
+}
+
 export function heldNode({ held, model }: MapperState): Node | undefined {
   return held && (held.kind === 'source' ? sourceWithId(model, held.id) : targetWithId(model, held.id));
 }
@@ -159,8 +186,11 @@ export function clearTarget(target: TargetNode): void {
 }
 
 export function removeLine(mapper: MapperState, line: MappingLine): void {
-  const announce =
-    line.kind === 'loop' ? `Removed the loop of ${line.target.name}, with the lines inside it` : undefined;
+  const announcements: Partial<Record<MappingLine['kind'], string>> = {
+    loop: `Removed the loop of ${line.target.name}, with the lines inside it`,
+    match: `Removed the match of ${line.target.name}, with the lines that came from it`,
+  };
+  const announce = announcements[line.kind];
   edit('Remove line', () => disconnect(mapper.model, line), { announce });
   mapper.setFocus(undefined);
 }
@@ -173,6 +203,18 @@ export function openEditor(mapper: MapperState, target: TargetNode, { asValue = 
   edit(`Change ${target.name}`, () => prepared, { mergeKey: target.id });
   showTarget(mapper, target);
   mapper.setPopup({ kind: 'edit', id: target.id, prepared: prepared === project ? undefined : prepared });
+}
+
+/** For a click on a target row while another row's editor is open. Closing that can change the mapping. */
+export function afterClosing(
+  mapper: MapperState,
+  { id }: TargetNode,
+  act: (latest: MapperState, target: TargetNode) => void,
+): void {
+  if (mapper.popup) closePopup(mapper);
+  const latest = mapper.popup ? { ...mapper, model: mapper.latestModel() } : mapper;
+  const target = targetWithId(latest.model, id);
+  if (target) act(latest, target);
 }
 
 /** Leaves no blank value or filter behind. */

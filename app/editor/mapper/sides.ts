@@ -38,5 +38,6 @@ export const targetContent = (model: MapperModel): SideContent<TargetNode> => ({
   mainRoots: [model.target],
   lineEnds: [...model.lines.map(({ target }) => target), ...model.faulty],
   isMapped: (node) => node.isMapped,
+  isNeeded: (node) => node.isRequired || node.mapping !== undefined,
   textsOf: (node) => [node.expression ?? '', ...searchable(targetSamples(model, node))],
 });

@@ -21,7 +21,12 @@ export interface Spot {
 
 /** What is open beside the row with this id. */
 export type Popup = { id: string } & (
-  | { kind: 'choose'; outcome: ConnectOffer; sourceId: string; basis: Project }
+  | {
+      kind: 'choose';
+      outcome: ConnectOffer;
+      ends: { source: SourceNode; target: TargetNode };
+      basis: Project;
+    }
   | { kind: 'fix' }
   /** `prepared` is the project as it was once room had been made for the value. */
   | { kind: 'edit'; prepared?: Project }

@@ -7,10 +7,10 @@ import {
   type RowOptions,
   type ShownRow,
   visibleRows,
-  walkTree,
+  searchTree,
 } from '../../authoring/mapping/index.ts';
 
-export type Filter = 'all' | 'mapped' | 'unmapped';
+export type Filter = 'all' | 'mapped' | 'unmapped' | 'required';
 
 /** One tree of the mapper: what is searched for, filtered, unfolded and selected in it. */
 export interface Side<Node> {
@@ -40,6 +40,8 @@ export interface SideContent<Node> {
   /** The nodes that start uncovered. */
   lineEnds: readonly Node[];
   isMapped: (node: Node) => boolean;
+  /** On the target's side: the key is mapped, or its parent cannot be built without it. */
+  isNeeded?: (node: Node) => boolean;
   /** What the search looks through besides the name. */
   textsOf: (node: Node) => readonly string[];
 }
@@ -47,21 +49,21 @@ export interface SideContent<Node> {
 const ROWS_AT_FIRST = 60;
 const NO_CHANGES: ReadonlyMap<string, boolean> = new Map();
 
-const folded = (text: string): string => text.toLowerCase().replace(/[\s_-]/g, '');
-
 function narrow<Node extends KeyNode<Node>>(
   content: SideContent<Node>,
   search: string,
   filter: Filter,
 ): Node[] {
-  const wanted = folded(search);
-  const holds = (text: string): boolean => folded(text).includes(wanted);
-  const passes = (node: Node): boolean =>
-    filter === 'all' ||
-    (filter === 'mapped' ? content.isMapped(node) : !content.isMapped(node) && node.children.length === 0);
-  return walkTree(content.roots).filter(
-    (node) => passes(node) && (wanted === '' || holds(node.name) || content.textsOf(node).some(holds)),
-  );
+  const { roots, textsOf, isMapped, isNeeded = () => true, lineEnds } = content;
+  const leadsToLine = idsAbove(lineEnds);
+  const filters: Record<Filter, { passes: (node: Node) => boolean; enters?: (node: Node) => boolean }> = {
+    all: { passes: () => true },
+    mapped: { passes: isMapped, enters: (node) => isMapped(node) || leadsToLine.has(node.id) },
+    unmapped: { passes: (node) => !isMapped(node) && node.children.length === 0 },
+    required: { passes: isNeeded, enters: isNeeded },
+  };
+  const { passes, enters } = filters[filter];
+  return searchTree(roots, search, { textsOf, enters }).filter(passes);
 }
 
 interface Matches {

@@ -16,7 +16,7 @@ export {
 } from './ast.ts';
 export { itemGiverIn, keyNamesIn, typeNamesIn } from './calls.ts';
 export { parseExpression } from './parse.ts';
-export { pathId, pathOf, targetPathOf } from './paths.ts';
+export { keyChainsIn, pathId, pathOf, targetPathOf } from './paths.ts';
 export {
   asReceiver,
   keyLiteral,

@@ -4,6 +4,8 @@ import type { Project } from '../../../engine/project/model.ts';
 import { compileProject } from '../../../engine/run/program.ts';
 import { readInputs, runFlow } from '../../../engine/run/run-flow.ts';
 import { exact, loose } from '../../../engine/types/testing/schemas.ts';
+import { BuiltNode } from '../built.ts';
+import { withMatch } from '../matches.ts';
 import { connect } from '../connect.ts';
 import { mapperModel } from '../model.ts';
 import { pathLabel, walkTree, type KeyNode } from '../tree.ts';
@@ -53,15 +55,24 @@ export class Workbench {
     );
   }
 
-  /** The model, with two of its rows found by their paths. */
+  /** The model, with two of its rows found by their paths. A source in `out` is a key of the target. */
   ends(from: string, to = 'out') {
     const { model } = this;
-    return { model, source: labelled(model.sources, from), target: labelled([model.target], to) };
+    const sources = [BuiltNode.of(model.analysis, model.target), ...model.sources];
+    return { model, source: labelled(sources, from), target: labelled([model.target], to) };
   }
 
   drop(from: string, to: string) {
     const { model, source, target } = this.ends(from, to);
     return connect(model, source, target);
+  }
+
+  /** Takes the match that a drop offers, with some of its setting changed. */
+  match(from: string, to: string, changes = {}): this {
+    const { model, source, target } = this.ends(from, to);
+    const match = connect(model, source, target).match!;
+    this.project = withMatch(model, match, { ...match.setting, ...changes });
+    return this;
   }
 
   /** `answer` starts the title of the choice to take, and is needed exactly where the drop asks a question. */

@@ -1,13 +1,14 @@
 import clsx from 'clsx';
 import { CircleAlert, X } from 'lucide-react';
 import { useMemo, useRef, type ReactNode, type RefObject } from 'react';
-import { type MappingLine, pathLabel } from '../../../authoring/mapping/index.ts';
+import { ancestry, BuiltNode, type MappingLine, pathLabel } from '../../../authoring/mapping/index.ts';
 import { counted } from '../../../engine/json/index.ts';
 import { TREE_ROW_HEIGHT, useDrag } from '../../ui/index.ts';
 import { openEditor, removeLine, showTarget } from '../gestures.ts';
 import { isAt, useMapper } from '../state.ts';
 import styles from './Lines.module.css';
 import {
+  bow,
   curve,
   endAt,
   strandsOf,
@@ -22,7 +23,10 @@ import { useViewport } from './useViewport.ts';
 /** How far a line reaches into each panel, to the port of its row. */
 const REACH = 9;
 
-const KIND_WORDS = { value: 'Line', loop: 'Loop', filter: 'Filter', sort: 'Sort' };
+/** How far a line between two target rows bows out into the gutter. */
+const BOW_DEPTH = 48;
+
+const KIND_WORDS = { value: 'Line', loop: 'Loop', filter: 'Filter', sort: 'Sort', match: 'Match' };
 
 const labelOf = ({ kind, source, target, isBroken }: MappingLine): string =>
   `${KIND_WORDS[kind]} from ${pathLabel(source)} to ${pathLabel(target)}${isBroken ? ', needs a fix' : ''}`;
@@ -41,19 +45,22 @@ export function Lines(): ReactNode {
     [model, proposals.open, sources.positions, targets.positions],
   );
 
-  function isSelected({ id, from, to }: Strand): boolean {
-    if (focus?.kind === 'source') return sources.positions.get(focus.id) === from;
-    return focus?.kind === 'target' ? targets.positions.get(focus.id) === to : focus?.id === id;
+  function isSelected({ id, from, to, isInner }: Strand): boolean {
+    if (focus?.kind === 'source') return !isInner && sources.positions.get(focus.id) === from;
+    if (focus?.kind !== 'target') return focus?.id === id;
+    const row = targets.positions.get(focus.id);
+    return row === to || (isInner && row === from);
   }
 
   function select(line: MappingLine): void {
     showTarget(mapper, line.target);
-    sources.show(line.source);
+    if (!(line.source instanceof BuiltNode)) sources.show(line.source);
     mapper.setFocus({ kind: 'line', id: line.id });
   }
 
   function fix(line: MappingLine): void {
-    if (!line.source.isMissing) return openEditor(mapper, line.target);
+    if (!line.source.isMissing || ancestry(line.source)[0] instanceof BuiltNode)
+      return openEditor(mapper, line.target);
     sources.show(line.source);
     mapper.setPopup({ kind: 'repoint', id: line.source.id });
   }
@@ -123,9 +130,11 @@ function StrokeView({
   width: number;
   onSelect: (line: MappingLine) => void;
 }): ReactNode {
-  const { line, start, end } = stroke;
-  const [left, right] = [start.edge ? REACH : -REACH, end.edge ? width - REACH : width + REACH];
-  const path = curve(left, start.y, right, end.y);
+  const { line, start, end, isInner } = stroke;
+  const right = end.edge ? width - REACH : width + REACH;
+  const atSource = start.edge ? REACH : -REACH;
+  const left = isInner ? right : atSource;
+  const path = isInner ? bow(right, start.y, end.y, BOW_DEPTH) : curve(left, start.y, right, end.y);
   const classes = clsx(
     styles.stroke,
     styles[stroke.look],
@@ -140,7 +149,11 @@ function StrokeView({
       <Tip x={right} end={end} />
       {line && (
         <path
-          d={curve(REACH, start.y, width - REACH, end.y)}
+          d={
+            isInner
+              ? bow(width - 1, start.y, end.y, BOW_DEPTH - REACH)
+              : curve(REACH, start.y, width - REACH, end.y)
+          }
           className={styles.grip}
           onClick={() => onSelect(line)}
         />

@@ -1,5 +1,5 @@
 // Where lines are drawn. Rows have one height, so this needs no measuring of elements.
-import { anchorOf, type MappingLine, type Proposal } from '../../../authoring/mapping/index.ts';
+import { anchorOf, BuiltNode, type MappingLine, type Proposal } from '../../../authoring/mapping/index.ts';
 
 /** A line or a proposal, between two rows that are not folded away. */
 export interface Strand {
@@ -11,6 +11,8 @@ export interface Strand {
   to: number;
   /** An end is at an ancestor of its key. */
   isIndirect: boolean;
+  /** It starts at another row of the target. */
+  isInner: boolean;
 }
 
 export interface Viewport {
@@ -45,8 +47,10 @@ export function strandsOf(
   rows: Rows,
 ): Strand[] {
   const strand = ({ source, target }: MappingLine | Proposal, line?: MappingLine): Strand[] => {
-    const [from, to] = [anchorOf(source, rows.sources), anchorOf(target, rows.targets)];
-    if (!from || !to) return [];
+    const isInner = source instanceof BuiltNode;
+    const from = isInner ? anchorOf(source.target, rows.targets) : anchorOf(source, rows.sources);
+    const to = anchorOf(target, rows.targets);
+    if (!from || !to || (isInner && from.index === to.index)) return [];
     const isIndirect = !from.isOwn || !to.isOwn;
     const look = line?.kind ?? 'proposal';
     return [
@@ -58,6 +62,7 @@ export function strandsOf(
         from: from.index,
         to: to.index,
         isIndirect,
+        isInner,
       },
     ];
   };
@@ -87,11 +92,14 @@ export function strokesOf(
     4 * Number(stroke.isSelected) + 2 * Number(stroke.isBroken) + Number(stroke.look === 'value');
   const strokes = new Map<string, Stroke>();
   for (const strand of strands) {
-    const start = endAt((strand.from + 0.5) * rowHeight - viewport.sourceTop, viewport.height);
+    const start = endAt(
+      (strand.from + 0.5) * rowHeight - (strand.isInner ? viewport.targetTop : viewport.sourceTop),
+      viewport.height,
+    );
     const end = endAt((strand.to + 0.5) * rowHeight - viewport.targetTop, viewport.height);
     if (start.edge && end.edge) continue;
     const stroke = { ...strand, start, end, isSelected: isSelected(strand) };
-    const place = `${start.y} ${end.y}`;
+    const place = `${start.y} ${end.y} ${strand.isInner}`;
     const rival = strokes.get(place);
     if (!rival || rank(stroke) > rank(rival)) strokes.set(place, stroke);
   }
@@ -103,3 +111,7 @@ export function curve(x1: number, y1: number, x2: number, y2: number): string {
   const middle = (x1 + x2) / 2;
   return `M${x1},${y1} C${middle},${y1} ${middle},${y2} ${x2},${y2}`;
 }
+
+/** A curve that leaves to the left and comes back, between two rows of one side. */
+export const bow = (x: number, y1: number, y2: number, depth: number): string =>
+  `M${x},${y1} C${x - depth},${y1} ${x - depth},${y2} ${x},${y2}`;

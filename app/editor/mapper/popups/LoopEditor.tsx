@@ -1,6 +1,6 @@
-import { ArrowDownNarrowWide, Filter, Group, X } from 'lucide-react';
+import { Filter, Group, ListOrdered, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { bindingNameFault, keysOfBinding, renameBinding } from '../../../authoring/edits/index.ts';
+import { bindingNameFault, renameBinding } from '../../../authoring/edits/index.ts';
 import {
   ancestry,
   groupedBy,
@@ -9,37 +9,20 @@ import {
   loopIn,
   makeRoom,
   ONE_ITEM,
-  type Sort,
+  takesRowNumber,
+  withRowNumber,
+  walkTree,
   splitSort,
   type TargetNode,
-  withSort,
 } from '../../../authoring/mapping/index.ts';
 import { pointerTo } from '../../../engine/json/index.ts';
-import type { EachMapping } from '../../../engine/project/index.ts';
-import { isSimple } from '../../../engine/types/index.ts';
 import { edit, editAt, useAnalysis } from '../../store/index.ts';
-import {
-  Button,
-  CommitField,
-  IconButton,
-  type PickerItem,
-  PickerPopover,
-  SegmentedControl,
-  TypeIcon,
-} from '../../ui/index.ts';
+import { Button, CommitField, IconButton, PickerPopover, TypeIcon } from '../../ui/index.ts';
 import { ExpressionField } from '../../values/index.ts';
 import { useMapper } from '../state.ts';
+import { ListToMatch, NamedValues } from './NamedValues.tsx';
 import styles from './popups.module.css';
-
-interface LoopProps {
-  target: TargetNode;
-  loop: EachMapping;
-}
-
-const ORDERS = [
-  { value: 'up', label: 'Ascending' },
-  { value: 'down', label: 'Descending' },
-];
+import { type LoopProps, SortField, useItemKeys } from './SortField.tsx';
 
 /** For the list as the popup opens, and for a filter, whose button gives way to it. */
 const focusFirstSlot = (element: HTMLElement | null): void =>
@@ -52,7 +35,7 @@ export function LoopEditor({ target, loop }: LoopProps): ReactNode {
       <ExpressionField
         at={listAt}
         label={`One item for each ${loop.each} in`}
-        hiddenSteps={splitSort(loop).sort ? 1 : 0}
+        hiddenSteps={splitSort(loop).sorts.length}
       />
     </div>
   );
@@ -78,6 +61,7 @@ export function LoopEditor({ target, loop }: LoopProps): ReactNode {
   return (
     <>
       {list}
+      <NamedValues target={target} />
       {loop.where === undefined ? (
         <Button
           size="sm"
@@ -103,6 +87,8 @@ export function LoopEditor({ target, loop }: LoopProps): ReactNode {
         </div>
       )}
       <SortField target={target} loop={loop} />
+      <ListToMatch target={target} />
+      <RowNumberPicker target={target} />
       <GroupPicker target={target} loop={loop} title="Group by a key" />
       <NameField target={target} loop={loop} />
     </>
@@ -126,11 +112,24 @@ function NameField({ target, loop }: LoopProps): ReactNode {
   );
 }
 
-/** The simple keys of the loop's item, as the expressions that read them. */
-function useItemKeys({ target, loop }: LoopProps): PickerItem<string>[] {
-  const item = useAnalysis().scopeAt(pointerTo(target.id, 'to')).bindings.get(loop.each);
-  const keys = item ? keysOfBinding(item).filter(({ type }) => isSimple(type)) : [];
-  return keys.map(({ text, type }) => ({ value: text, label: text, icon: <TypeIcon type={type} /> }));
+function RowNumberPicker({ target }: { target: TargetNode }): ReactNode {
+  const { model } = useMapper();
+  const isOwnPart = (node: TargetNode): boolean =>
+    node === target || (!node.item && (node.isRequired || node.isMapped));
+  const keys = walkTree([target], { enters: isOwnPart }).filter(takesRowNumber);
+  if (keys.length === 0) return null;
+  return (
+    <PickerPopover
+      label="Search keys to take the row number"
+      items={keys.map((key) => ({ value: key, label: key.name, icon: <TypeIcon type={key.type} /> }))}
+      onPick={(key) => edit(`Number ${target.name}`, () => withRowNumber(model, key))}
+      trigger={
+        <Button size="sm" variant="ghost" icon={ListOrdered} className={styles.alone}>
+          Put the row number in a key
+        </Button>
+      }
+    />
+  );
 }
 
 function GroupPicker({ target, loop, title }: LoopProps & { title: string }): ReactNode {
@@ -150,52 +149,5 @@ function GroupPicker({ target, loop, title }: LoopProps & { title: string }): Re
         </Button>
       }
     />
-  );
-}
-
-function SortField({ target, loop }: LoopProps): ReactNode {
-  const keys = useItemKeys({ target, loop });
-  const { sort } = splitSort(loop);
-  const setSort = (next: Sort | undefined): void =>
-    editAt(`Sort ${target.name}`, target.id, withSort(loop, next));
-  const picker = (
-    <PickerPopover
-      label="Search keys to sort by"
-      items={keys}
-      onPick={(key) => setSort({ key, descending: sort?.descending ?? false })}
-      trigger={
-        <Button
-          size="sm"
-          variant={sort ? 'secondary' : 'ghost'}
-          icon={ArrowDownNarrowWide}
-          className={styles.alone}
-        >
-          <span className="truncate">{sort ? `Sort by ${sort.key}` : 'Add a sort'}</span>
-        </Button>
-      }
-    />
-  );
-  return (
-    <div className={styles.line}>
-      {picker}
-      {sort && (
-        <>
-          <SegmentedControl
-            size="sm"
-            label="Order"
-            options={ORDERS}
-            value={sort.descending ? 'down' : 'up'}
-            onChange={(order) => setSort({ ...sort, descending: order === 'down' })}
-          />
-          <IconButton
-            size="sm"
-            icon={X}
-            label="Remove the sort"
-            className={styles.last}
-            onClick={() => setSort(undefined)}
-          />
-        </>
-      )}
-    </div>
   );
 }

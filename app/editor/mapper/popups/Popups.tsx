@@ -25,11 +25,10 @@ function contentOf(mapper: MapperState, popup: Popup): { label: string; body: Re
   if (popup.kind === 'edit')
     return { label: `Edit ${pathLabel(target)}`, body: <TargetEditor target={target} /> };
   if (popup.kind === 'choose') {
-    const source = sourceWithId(model, popup.sourceId);
-    if (!source || popup.basis !== model.analysis.project) return undefined;
+    if (popup.basis !== model.analysis.project) return undefined;
     return {
       label: `Map ${target.name}`,
-      body: <Choices source={source} target={target} outcome={popup.outcome} />,
+      body: <Choices {...popup.ends} outcome={popup.outcome} />,
     };
   }
   const problems = problemsAround(model, target);

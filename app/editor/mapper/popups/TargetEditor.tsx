@@ -1,4 +1,4 @@
-import { Plus, WandSparkles } from 'lucide-react';
+import { ListOrdered, Plus, WandSparkles } from 'lucide-react';
 import { useState, type FormEvent, type ReactNode } from 'react';
 import {
   addMappedKey,
@@ -8,6 +8,8 @@ import {
   pathLabel,
   put,
   type TargetNode,
+  takesRowNumber,
+  withRowNumber,
   withVariant,
 } from '../../../authoring/mapping/index.ts';
 import { pointerTo } from '../../../engine/json/index.ts';
@@ -28,6 +30,7 @@ import { ExpressionField } from '../../values/index.ts';
 import { clearTarget, closePopup, moveLines, openEditor, proposeLines, targetWithId } from '../gestures.ts';
 import { useMapper } from '../state.ts';
 import { LoopEditor } from './LoopEditor.tsx';
+import { NamedValues } from './NamedValues.tsx';
 import styles from './popups.module.css';
 
 /** Everything that can be set on one target, opened at its row. */
@@ -35,13 +38,18 @@ export function TargetEditor({ target }: { target: TargetNode }): ReactNode {
   const mapper = useMapper();
   const loop = loopIn(target.mapping);
   const isValue = typeof target.mapping === 'string';
-  const problems = isValue || loop ? [] : (mapper.model.problems.get(target.id) ?? []);
+  const problems =
+    isValue || loop ? [] : (mapper.model.problems.get(target.id) ?? []).filter(({ range }) => !range);
   const closing = (run: () => void) => (): void => {
     closePopup(mapper);
     run();
   };
   const leaveEmpty = (): void =>
     edit(`Leave ${target.name} empty`, () => put(makeRoom(mapper.model, target).project, target, '[]'));
+  function numberRows(): void {
+    edit(`Change ${target.name}`, () => withRowNumber(mapper.model, target), { mergeKey: target.id });
+    closePopup(mapper);
+  }
 
   return (
     <div className={styles.body}>
@@ -53,7 +61,7 @@ export function TargetEditor({ target }: { target: TargetNode }): ReactNode {
       {target.isMissing && <LostKey target={target} />}
       <VariantField target={target} />
       {isValue && <ExpressionField compact at={target.id} label={target.name} />}
-      {loop && <LoopEditor target={target} loop={loop} />}
+      {loop ? <LoopEditor target={target} loop={loop} /> : <NamedValues target={target} />}
       {problems.map((problem) => (
         <ProblemAlert key={problem.message} problem={problem} />
       ))}
@@ -79,6 +87,11 @@ export function TargetEditor({ target }: { target: TargetNode }): ReactNode {
         {!isValue && (!target.isMapped || target.coveredBy) && (
           <Button size="sm" onClick={() => openEditor(mapper, target, { asValue: true })}>
             Use a single value
+          </Button>
+        )}
+        {takesRowNumber(target) && !target.isMapped && (
+          <Button size="sm" icon={ListOrdered} onClick={numberRows}>
+            Use the row number
           </Button>
         )}
         {target.isMapped && target.mapping !== undefined && (

@@ -2,6 +2,8 @@ import clsx from 'clsx';
 import { useEffect, useState, type ComponentProps, type ReactNode } from 'react';
 import {
   allValues,
+  BuiltNode,
+  holderOf,
   loopIn,
   makeRoom,
   routeTo,
@@ -11,7 +13,7 @@ import {
 import { isWithin } from '../../../engine/json/index.ts';
 import { describeType, listOf } from '../../../engine/types/index.ts';
 import { dragSource, TypeIcon, useDropTarget, type DragPayload } from '../../ui/index.ts';
-import { closePopup, pairing, sourceWithId, targetWithId } from '../gestures.ts';
+import { closePopup, dropping, sourceWithId, targetWithId } from '../gestures.ts';
 import { useMapper, type MapperState } from '../state.ts';
 import styles from './rows.module.css';
 
@@ -23,10 +25,13 @@ const UNFOLD_DELAY = 600;
 /** A key dropped into the open editor is read through the loops around the edited row. */
 function payloadOf({ model, popup }: MapperState, node: Node): DragPayload {
   const payload = { kind: 'key', expression: '', type: node.type, rowId: node.id } as const;
-  if (!(node instanceof SourceNode)) return payload;
   const edited = popup && targetWithId(model, popup.id);
   const place = (edited && loopIn(edited.mapping) && edited.item) || edited;
-  const route = routeTo(node, place ? makeRoom(model, place).names : model.names);
+  const isOutOfReach = !(node instanceof SourceNode) && !(place && holderOf(node, place));
+  if (isOutOfReach) return payload;
+  const source = node instanceof SourceNode ? node : BuiltNode.of(model.analysis, node);
+  const room = place && makeRoom(model, place, source instanceof BuiltNode ? { source } : {});
+  const route = routeTo(source, room?.names ?? model.names);
   if (route.hops.length === 0) return { ...payload, expression: route.text };
   return { ...payload, expression: allValues(route), type: listOf(node.type) };
 }
@@ -54,7 +59,7 @@ function dropOn(mapper: MapperState, payload: DragPayload, id: string): void {
   if (mapper.popup) closePopup(mapper);
   const latest = mapper.popup ? { ...mapper, model: mapper.latestModel() } : mapper;
   const node = nodeWithId(latest, id);
-  if (node) pairing(latest, draggedNode(latest, payload), node)?.();
+  if (node) dropping(latest, draggedNode(latest, payload), node)?.();
 }
 
 /** Covers its row while a key that goes with it is dragged. */
@@ -62,7 +67,7 @@ export function DropZone({ node, isFolded }: { node: Node; isFolded: boolean }):
   const mapper = useMapper();
   const [isHovered, setIsHovered] = useState(false);
   const ref = useDropTarget({
-    accepts: (payload) => pairing(mapper, draggedNode(mapper, payload), node) !== undefined,
+    accepts: (payload) => dropping(mapper, draggedNode(mapper, payload), node) !== undefined,
     onDrop: (payload) => dropOn(mapper, payload, node.id),
     onHover: (payload) => setIsHovered(isFolded && payload !== undefined),
   });

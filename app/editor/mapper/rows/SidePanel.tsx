@@ -30,6 +30,8 @@ const FILTERS: readonly { value: Filter; label: string }[] = [
   { value: 'unmapped', label: 'Unmapped' },
 ];
 
+const TARGET_FILTERS: typeof FILTERS = [...FILTERS, { value: 'required', label: 'Required' }];
+
 /** One side of the mapper: a search, a filter and a tree. */
 export function SidePanel<Node extends KeyNode<Node>>(props: SidePanelProps<Node>): ReactNode {
   const { kind, side } = props;
@@ -66,7 +68,7 @@ export function SidePanel<Node extends KeyNode<Node>>(props: SidePanelProps<Node
     <div
       role="group"
       aria-label={title}
-      data-keeps-popovers={kind === 'source' && popup?.kind === 'edit' ? '' : undefined}
+      data-keeps-popovers={popup?.kind === 'edit' ? '' : undefined}
       className={clsx(styles.panel, styles[kind])}
     >
       <div className={styles.header}>
@@ -83,7 +85,7 @@ export function SidePanel<Node extends KeyNode<Node>>(props: SidePanelProps<Node
           label={`${title} keys to show`}
           value={side.filter}
           onChange={side.setFilter}
-          options={FILTERS}
+          options={kind === 'target' ? TARGET_FILTERS : FILTERS}
         />
         <IconButton
           size="sm"

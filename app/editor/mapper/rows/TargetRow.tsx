@@ -1,9 +1,10 @@
 import clsx from 'clsx';
-import { ArrowDownNarrowWide, Check, CircleAlert, Filter, Repeat, Unlink, X } from 'lucide-react';
+import { ArrowDownNarrowWide, Check, CircleAlert, Filter, Link2, Repeat, Unlink, X } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import {
   isBlank,
   isGrouped,
+  isRowNumber,
   loopIn,
   type MapperModel,
   ONE_ITEM,
@@ -17,7 +18,7 @@ import type { EachMapping } from '../../../engine/project/index.ts';
 import { resolve, variantNames } from '../../../engine/types/index.ts';
 import { Badge, TypeIcon } from '../../ui/index.ts';
 import { ExpressionSummary } from '../ExpressionSummary.tsx';
-import { clearTarget, heldNode, openEditor, pairing, problemsAround } from '../gestures.ts';
+import { afterClosing, clearTarget, heldNode, openEditor, pairing, problemsAround } from '../gestures.ts';
 import { useMapper } from '../state.ts';
 import { LiveCell } from './LiveCell.tsx';
 import { RowMarks } from './RowMarks.tsx';
@@ -38,11 +39,12 @@ export const TargetRow = memo(function TargetRow({ node, isFolded }: RowProps): 
     node.mapping !== undefined &&
     (node.parent !== undefined || !!loopIn(node.mapping));
 
-  function handleClick(): void {
-    const pair = pairing(mapper, heldNode(mapper), node);
-    if (pair) pair();
-    else openEditor(mapper, node);
-  }
+  const handleClick = (): void =>
+    afterClosing(mapper, node, (latest, target) => {
+      const pair = pairing(latest, heldNode(latest), target);
+      if (pair) pair();
+      else openEditor(latest, target);
+    });
 
   return (
     <>
@@ -95,7 +97,10 @@ function Formula({ node }: { node: TargetNode }): ReactNode {
     <>
       {isFaulty && <CircleAlert aria-hidden className={styles.danger} />}
       {loop && <LoopChip node={node} loop={loop} />}
-      {node.expression !== undefined && <ExpressionSummary text={node.expression} isFaulty={isFaulty} />}
+      {isRowNumber(node) && <span className="truncate">the row number</span>}
+      {node.expression !== undefined && !isRowNumber(node) && (
+        <ExpressionSummary text={node.expression} isFaulty={isFaulty} />
+      )}
       {!loop && node.expression === undefined && <Invitation node={node} />}
     </>
   );
@@ -127,7 +132,7 @@ function loopWords({ lines }: MapperModel, node: TargetNode, list: string): stri
 
 function LoopChip({ node, loop }: { node: TargetNode; loop: EachMapping }): ReactNode {
   const { model } = useMapper();
-  const { list, sort } = splitSort(loop);
+  const { list, sorts } = splitSort(loop);
   return (
     <span
       className={clsx(styles.loop, isBlank(list) && styles.unfinished)}
@@ -135,8 +140,14 @@ function LoopChip({ node, loop }: { node: TargetNode; loop: EachMapping }): Reac
     >
       <Repeat aria-hidden />
       <span className="truncate">{loopWords(model, node, list)}</span>
+      {Array.from(loop.with?.keys() ?? [], (name) => (
+        <span key={name} className={styles.match}>
+          <Link2 role="img" aria-hidden={false} aria-label="with" />
+          <span className="truncate">{name}</span>
+        </span>
+      ))}
       {loop.where !== undefined && <Filter role="img" aria-hidden={false} aria-label="filtered" />}
-      {sort && <ArrowDownNarrowWide role="img" aria-hidden={false} aria-label="sorted" />}
+      {sorts.length > 0 && <ArrowDownNarrowWide role="img" aria-hidden={false} aria-label="sorted" />}
     </span>
   );
 }

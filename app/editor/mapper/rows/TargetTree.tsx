@@ -1,8 +1,8 @@
 import clsx from 'clsx';
 import type { KeyboardEvent, ReactNode } from 'react';
 import type { TargetNode } from '../../../authoring/mapping/index.ts';
-import { clearTarget, heldNode, openEditor, pairing } from '../gestures.ts';
-import { isAt, useMapper } from '../state.ts';
+import { afterClosing, clearTarget, heldNode, openEditor, pairing } from '../gestures.ts';
+import { isAt, type MapperState, useMapper } from '../state.ts';
 import { draggable } from './RowParts.tsx';
 import styles from './rows.module.css';
 import { SidePanel } from './SidePanel.tsx';
@@ -12,8 +12,8 @@ export function TargetTree(): ReactNode {
   const mapper = useMapper();
   const { held, proposals } = mapper;
 
-  function handleClick(node: TargetNode): void {
-    const pair = pairing(mapper, heldNode(mapper), node);
+  function handleClick(latest: MapperState, node: TargetNode): void {
+    const pair = pairing(latest, heldNode(latest), node);
     if (pair) return pair();
     const waits = node.isMissing || (!node.isMapped && node.children.length === 0);
     mapper.setHeld(waits && !isAt(held, 'target', node.id) ? { kind: 'target', id: node.id } : undefined);
@@ -44,7 +44,7 @@ export function TargetTree(): ReactNode {
       rowProps={(node) => ({
         ...draggable(mapper, node),
         className: clsx(styles.row, styles.target, isAt(held, 'target', node.id) && styles.held),
-        onClick: () => handleClick(node),
+        onClick: () => afterClosing(mapper, node, handleClick),
       })}
     />
   );

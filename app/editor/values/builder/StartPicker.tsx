@@ -2,15 +2,23 @@ import { Slot } from 'radix-ui';
 import { useMemo, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
 import { type Chain, chainOf, sampleValuesOfBinding } from '../../../authoring/builder/index.ts';
 import { type KeyChoice, readableKeys } from '../../../authoring/edits/index.ts';
+import { type BuiltKey, builtKeysAt } from '../../../authoring/mapping/index.ts';
 import type { Scope } from '../../../engine/expression/index.ts';
 import { excerpt } from '../../../engine/json/index.ts';
 import { valuesOfKey } from '../../../engine/schema/index.ts';
-import { isAssignable, isAssignableOrNull, resolve, type Type } from '../../../engine/types/index.ts';
-import { ProbeText, useProbes } from '../../runs/index.ts';
+import {
+  describeType,
+  isAssignable,
+  isAssignableOrNull,
+  resolve,
+  type Type,
+} from '../../../engine/types/index.ts';
+import { ProbeText, useLiveValue, useProbes } from '../../runs/index.ts';
 import { useAnalysis } from '../../store/index.ts';
-import { Button, Picker, type PickerItem, Popover, searchItems } from '../../ui/index.ts';
+import { Button, Picker, type PickerItem, Popover, searchItems, TypeIcon } from '../../ui/index.ts';
 import fields from '../fields.module.css';
 import { keyItem } from '../keyItem.tsx';
+import { KeyText } from '../KeyText.tsx';
 import type { ChainViewProps } from './ChainView.tsx';
 import { scopeOfChain, useBuilder } from './context.ts';
 import { allowedValues, FIXED_ITEMS, suggestionItem, suggestionsOf, typedItems } from './startItems.tsx';
@@ -99,6 +107,16 @@ function StartChoices({
     });
   }, [analysis, scope, expected]);
 
+  const built = useMemo(() => builtKeysAt(analysis, builder.site.at), [analysis, builder.site.at]);
+  const builtItems = built.map((key) => ({
+    label: key.text,
+    shownLabel: <KeyText text={key.text} />,
+    icon: <TypeIcon type={key.type} />,
+    value: chainOf({ kind: 'key', text: key.text }),
+    detail: <BuiltValue {...key} />,
+    group: 'Keys being mapped',
+  }));
+
   const offered = [
     ...suggestions,
     ...suggestionsOf(expected ? allowedValues(expected) : [], 'Allowed values'),
@@ -118,6 +136,7 @@ function StartChoices({
       const shown = live === undefined || live === 'null' ? (sample ?? live) : live;
       return { ...keyItem(key, shown), value: chainOf({ kind: 'key', text: key.text }), group };
     }),
+    ...builtItems,
   ];
   const itemsForSearch = (search: string): PickerItem<Chain>[] => {
     if (search === '') return [];
@@ -147,6 +166,12 @@ function StartChoices({
       }
     />
   );
+}
+
+/** A key that is being mapped has no sample of its own, but the preview has computed it. */
+function BuiltValue({ at, type }: BuiltKey): ReactNode {
+  const live = useLiveValue(at);
+  return live ? `${describeType(type)} · ${live.text}` : describeType(type);
 }
 
 /** A search finds a fixed value by its name alone, so that a word of its help can still be typed as a text. */

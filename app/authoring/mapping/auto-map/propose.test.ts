@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
-import { acceptProposals, autoMap, type Proposal } from './auto-map.ts';
-import { Workbench } from './testing/workbench.ts';
-import { pathLabel } from './tree.ts';
+import { acceptProposals, autoMap } from './propose.ts';
+import type { Proposal } from './likeness.ts';
+import { Workbench } from '../testing/workbench.ts';
+import { pathLabel } from '../tree.ts';
 
 const described = (proposals: Proposal[]): string[] =>
   proposals.map(({ source, target, conversion }) =>
@@ -73,4 +74,32 @@ test('finds each of 2,000 keys among 2,000', () => {
   expect(
     proposals.filter(({ source, target }) => source.name.slice(6) === target.name.slice(5)),
   ).toHaveLength(2000);
+});
+
+test.each([
+  ['a text', '', undefined],
+  [
+    'a moment',
+    undefined,
+    { type: 'object', properties: { closedAt: { type: 'string', format: 'date-time' } } },
+  ],
+])('prefers the nearer key for %s, although its sample is null', (_, closedAt, targetType) => {
+  const issue = { closed_at: null, milestone: { closed_at: '2025-03-14T09:30:00Z' } };
+  const { model } = new Workbench({ source: { issue }, target: { closedAt }, targetType });
+  expect(autoMap(model).map(({ source: from }) => pathLabel(from))).toEqual(['src.issue.closed_at']);
+});
+
+test('writes a date as the target has it, and leaves one whose form is open', async () => {
+  const bench = new Workbench({
+    source: { day: '2025-03-14', due: '2025-04-01' },
+    target: { day: '28.02.2024', due: '01/02/2024' },
+  });
+  const { model } = bench;
+  const proposals = autoMap(model);
+  expect(described(proposals)).toEqual(['src.day out.day format']);
+  bench.project = acceptProposals(model, proposals);
+  expect(await bench.connect('src.due', 'out.due', 'Write it like 01/04').run()).toEqual({
+    day: '14.03.2025',
+    due: '01/04/2025',
+  });
 });
