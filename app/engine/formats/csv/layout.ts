@@ -57,9 +57,9 @@ function layoutByKeys(tables: TableGuess[], used: Shape, declared: Shape): Table
 
 /** True for one name right above lines such as `Holt, Mira`, whose commas are those of prose or of numbers. */
 function isColumnWithCommas({ separator, rows: [top, first, ...others] }: TableGuess): boolean {
-  if (separator !== ',' || top?.cells.length !== 1 || first?.line !== top.line + 1) return false;
+  if (!',;'.includes(separator) || top?.cells.length !== 1 || first?.line !== top.line + 1) return false;
   const split = [first, ...others].filter(({ cells }) => cells.length > 1);
-  const isProse = split.every(({ text }) => !/,\S/.test(text));
+  const isProse = split.every(({ text }) => !/[,;]\S/.test(text));
   const headsData = (header: TextRow, below: TextRow | undefined): boolean =>
     !header.cells.some(looksLikeData) &&
     below?.cells.length === header.cells.length &&
@@ -68,7 +68,7 @@ function isColumnWithCommas({ separator, rows: [top, first, ...others] }: TableG
   const isRagged = commonest(split.map(({ cells }) => cells.length)).count * 3 < split.length * 2;
   return (
     isProse ||
-    (first.cells.length > 1 && isRagged) ||
+    (separator === ',' && first.cells.length > 1 && isRagged) ||
     split.every(({ text }) => /^[+-]?\p{Sc}?[\d.,]+$/u.test(text))
   );
 }
@@ -90,28 +90,19 @@ function layoutByWidth(
     const isLoneKey = header === false && keyCount === 1 && table.separator === ',' && separator !== ',';
     return {
       table,
+      width,
       count: isColumn || isLoneKey ? 0 : count,
       fitsKeys: header === false && count > 0 && width === keyCount,
     };
   });
   const [best] = scored.sort(
-    (left, right) => Number(right.fitsKeys) - Number(left.fitsKeys) || right.count - left.count,
+    (left, right) => Number(right.fitsKeys) - Number(left.fitsKeys) || right.count - left.count || (left.count && right.width - left.width),
   );
   if (!best) return undefined;
-  if (best.count === 0) {
-    const index = best.table.rows.findIndex(
-      ({ text }, position, rows) =>
-        header === false || !text.startsWith('# ') || position === rows.length - 1 || rows.length < 3,
-    );
-    const layout = layoutAt(best.table, index, 0);
-    return (
-      layout &&
-      (best.table.rows[index]?.fault ? layout : { ...layout, separator: NO_SEPARATOR, isSpaced: false })
-    );
-  }
-  if (header !== false) return layoutAt(best.table, headerByWidth(best.table.rows), 0);
-  const layout = layoutAt(best.table, 0, 0);
-  return layout && { ...layout, separator: best.table.separator };
+  const { table, count } = best;
+  if (count > 0 && header !== false) return layoutAt(table, headerByWidth(table.rows), 0);
+  const layout = layoutAt(table, 0, 0);
+  return layout && (count > 0 ? { ...layout, separator: table.separator } : { ...layout, separator: NO_SEPARATOR, isSpaced: false });
 }
 
 /** `head` is the file's first lines. Undefined where they hold nothing. */

@@ -7,6 +7,8 @@ import { type Cell, cellText, reachOf, type Row } from './cells.ts';
 import type { RowReader } from './row-reader.ts';
 
 const MOST_FOOTER_LINES = 10;
+/** As in `***END***`, a comment, a code fence, or the mark that ends a DOS file. */
+const ORNAMENT = /^\s*(?:([*=_`~-])\1\1|# |\p{Cc}$)/u;
 
 /** Trimming takes a byte-order mark too. */
 export const plainName = (cell: Cell): string => cellText(cell).trim().toLowerCase();
@@ -28,6 +30,8 @@ export class TableBody {
   footerLines = 0;
   /** True after an empty line. */
   private isAfterGap = false;
+  /** True once a row with nothing but its first cell has been data. */
+  private hasLoneRows = false;
   private lastLine: number;
   /** The header's, as they compare with cells. */
   readonly names: string[];
@@ -88,19 +92,30 @@ export class TableBody {
     return raise(this.settings.faultCode, message, { line: row.line });
   }
 
-  /** A footer starts after an empty line, or with a cell that the first column cannot hold. It never holds a good row. */
+  /** A footer goes on over lines that are no good rows. */
   private pass(row: Row, isSetOff: boolean, data: Row[]): void {
     const { footer } = this;
-    const { trial } = this.settings;
-    const isLone = trial.width > 1 && row.fault === undefined && reachOf(row) === 1;
+    const isLone = this.settings.trial.width > 1 && row.fault === undefined && reachOf(row) === 1;
     if (!isLone && footer.length === 0) return void data.push(row);
-    const isNoData = (other: Row): boolean =>
-      trial.recordOf(other).problems.length > 0 ||
-      (other.text !== undefined && trial.leastCells === 0 && other.cells.length === 1);
-    const continues =
-      isLone && footer.length > 0 && footer.length < MOST_FOOTER_LINES && [...footer, row].every(isNoData);
-    if (!continues) data.push(...footer.splice(0));
-    const starts = isLone && (isSetOff || trial.isUnfitForFirst(row.cells[0] ?? ''));
-    (continues || starts ? footer : data).push(row);
+    const mayGoOn = isLone && footer.length > 0 && footer.length < MOST_FOOTER_LINES;
+    const goesOn = mayGoOn && [...footer, row].every((line) => this.isNoData(line));
+    if (!goesOn) data.push(...footer.splice(0));
+    if (goesOn || (isLone && this.startsFooter(row, isSetOff))) return void footer.push(row);
+    this.hasLoneRows ||= isLone;
+    data.push(row);
+  }
+
+  /** A good row is one only after an empty line, and only where no row of the table has looked like it. */
+  private startsFooter(row: Row, isSetOff: boolean): boolean {
+    const [cell = ''] = row.cells;
+    if (!this.isNoData(row) && !this.settings.trial.isUnfitForFirst(cell)) return isSetOff && !this.hasLoneRows;
+    return isSetOff || ORNAMENT.test(cellText(cell)) || this.settings.trial.isUnfitForFirst(cell);
+  }
+
+  /** Without required keys any line would do as a row, so there one that lacks its separators does not. */
+  private isNoData(row: Row): boolean {
+    const { trial } = this.settings;
+    const isBare = row.text !== undefined && row.cells.length === 1;
+    return (isBare && trial.leastCells === 0) || trial.recordOf(row).problems.length > 0;
   }
 }

@@ -15,10 +15,15 @@ import { NumberCells } from './number-cells.ts';
 type Kind = ResolvedType['kind'];
 
 const FORMULA_GUARD = /^'(?=[+-])/;
+const FULL_WIDTH_DIGIT = /[０-９]/;
+const STANDS_FOR_NOTHING = /^(?:#?n\/?a|n\.a\.|k\.a\.|nan|null|nil|none|\\N|[-–—?.]+|#[A-Z/0]+[!?])$/i;
 /** As spreadsheets in other languages save them. */
 const TRUE_WORDS =
   /^(?:wahr|vrai|verdadero|verdadeiro|vero|waar|sant|sand|sann|tosi|prawda|pravda|igaz|истина)$/i;
 const FALSE_WORDS = /^(?:falsch|faux|falso|onwaar|falskt|falsk|usann|epätosi|fałsz|nepravda|hamis|ложь)$/i;
+
+const emptyAdvice = (text: string): string =>
+  `To read it as an empty cell, list ${text} under empty in the input's file form.`;
 
 function booleanInAnyLanguage(text: string): boolean | undefined {
   return (
@@ -100,7 +105,7 @@ export class CellReader {
   /** Takes the evidence of a cell without reading it. With `isAwaited`, an ambiguous one waits for later rows. */
   weigh(cell: Cell, isAwaited: boolean): void {
     if (typeof cell !== 'string' || this.isEmpty(cell)) return;
-    const text = cell.replace(FORMULA_GUARD, '').trim();
+    const text = this.plainText(cell).trim();
     const mark = text.includes('.') ? 'point' : 'comma';
     const question = this.numbers?.weigh(text) ? mark : this.dates?.weigh(text);
     if (question && isAwaited) this.evidence.expect(question);
@@ -108,12 +113,10 @@ export class CellReader {
 
   /** For a cell that is not empty. */
   read(cell: Cell): Json | Unreadable {
-    if (typeof cell === 'string')
-      return this.isText ? cell : this.reader.read(this.type, cell.replace(FORMULA_GUARD, ''));
+    if (typeof cell === 'string') return this.isText ? cell : this.readText(cell);
     if (cell instanceof ErrorCell) {
       const text = `holds the error ${cell.text}. ${cell.why ?? 'Correct the formula in the workbook.'}`;
-      const advice = `To read it as an empty cell, list ${cell.text} under empty in the input's file form.`;
-      return new Unreadable(withAdvice({ code: 'wrong-type', text }, advice));
+      return new Unreadable(withAdvice({ code: 'wrong-type', text }, emptyAdvice(cell.text)));
     }
     const { kind } = this;
     if (kind === 'json') return jsonOf(cell);
@@ -126,5 +129,17 @@ export class CellReader {
     return this.numbers
       ? new TextReader(this.options).read(this.type, cellText(cell))
       : this.read(cellText(cell));
+  }
+
+  private readText(cell: string): Json | Unreadable {
+    const json = this.reader.read(this.type, this.plainText(cell));
+    if (!(json instanceof Unreadable) || !STANDS_FOR_NOTHING.test(cell.trim())) return json;
+    return new Unreadable(withAdvice(json.complaint, emptyAdvice(cell.trim())));
+  }
+
+  /** Without the guard against formulas, and in a column that has no text, with ASCII for full-width digits. */
+  private plainText(cell: string): string {
+    const text = cell.replace(FORMULA_GUARD, '');
+    return FULL_WIDTH_DIGIT.test(text) && (isNumberKind(this.kind) || isDateKind(this.kind)) ? text.normalize('NFKC') : text;
   }
 }

@@ -78,19 +78,20 @@ export function headerByKeys(rows: readonly Row[], used: Shape, declared: Shape)
   return best;
 }
 
-/** Names in every cell but the first, which an index leaves empty. Years can be names. */
+const couldBeName = (cell: Cell): boolean => !looksLikeData(cell) || YEAR.test(cellText(cell));
+
+/** Names in every cell but the first, which an index leaves empty. */
 const looksLikeHeader = (row: Row): boolean =>
   !row.fault &&
   row.cells
     .slice(0, reachOf(row))
     .every((cell, index) =>
-      isFilled(cell) ? !looksLikeData(cell) || YEAR.test(cellText(cell)) : index === 0,
+      isFilled(cell) ? couldBeName(cell) : index === 0,
     );
 
 /** True where a column has a name in `header` and a number or a date in the row below. */
 const headsData = (header: Row, below: Row | undefined): boolean =>
-  below?.cells.some((cell, index) => looksLikeData(cell) && !looksLikeData(header.cells[index] ?? 0)) ===
-  true;
+  below?.cells.some((cell, index) => !couldBeName(cell) && couldBeName(header.cells[index] ?? 0)) === true;
 
 const isSetOff = (row: Row, next: Row): boolean =>
   next.line > row.line + (row.text?.split(/\r\n?|\n/).length ?? 1);

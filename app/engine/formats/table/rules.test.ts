@@ -185,6 +185,8 @@ const CASES: Record<string, [string, object, unknown[], RegExp[], object?]> = {
   ],
   'a footer after an empty line': ['sku,qty\nA,5\n\nSource: us\nPage 1\n', stock, [A], [/2 lines.*footer/]],
   'a footer that the first column cannot hold': ['v,id\n1,x\n1 row,\n', of(number), values(1), [/footer/]],
+  'a code fence': ['```csv\nsku,qty\nA,5\n```', stock, [A], [/title/, /footer/]],
+  'full-width digits': [column(',', '１２．５'), of(number), values(12.5), []],
   'a last row that is only short': ['sku,qty\nA,5\nB', stock, [A, 'invalid-csv 3'], []],
   'a lone cell in the midst': ['sku,qty\n\nTools\nA,5', stock, ['invalid-csv 3', A], []],
   totals: ['sku,qty\nA,5\nB,7\nSumme,12\n', stock, [A, B, { sku: 'Summe', qty: 12 }], [/skipLast to 1/]],
