@@ -124,7 +124,3 @@ export async function loadRecordCodec(format: Format): Promise<StreamCodec | Bin
   if (!streams) throw new TypeError(`${title} cannot be a stream.`);
   return (await loadCodec(format)) as StreamCodec | BinaryCodec;
 }
-
-/** As `loadRecordCodec`, for a format that is text. */
-export const loadStreamCodec = (format: Format): Promise<StreamCodec> =>
-  loadRecordCodec(format) as Promise<StreamCodec>;

@@ -6,7 +6,6 @@ import type { Type } from '../types/model.ts';
 import type { TypePath } from '../types/paths.ts';
 import type { JsonBuffer } from './compiled/json-buffer.ts';
 import type { FileForm } from './file-form.ts';
-import type { Line } from './lines.ts';
 
 /** Takes a sentence for the user about something that was assumed, skipped or changed, and the pieces of it that are advice for the flow's author. */
 export type Notify = (notice: string, advice?: string[]) => void;
@@ -21,8 +20,6 @@ export interface ReadContext {
   learn?: (shown: FileForm) => void;
   /** True where a record may come with its checked `value` in place of its JSON. */
   readsValues?: boolean;
-  /** A fast way from a JSON Lines record to its checked value. Where it gives undefined, the record is parsed. */
-  readAhead?: (text: string) => Value | undefined;
 }
 
 export interface WriteContext extends ReadContext {
@@ -64,9 +61,12 @@ export interface DataRecord {
   corrected?(original: Json): DataRecord;
 }
 
-/** May hold lines back, for as long as it needs later ones to understand them. */
+/** Takes a text in pieces. It may hold lines back, for as long as it needs later ones to understand them. */
 export interface RecordReader {
-  read(lines: Line[]): DataRecord[];
+  /** The line that it has come to. */
+  readonly line: number;
+  /** `damage` is what to say of a line that the decoder has marked. */
+  read(piece: string, damage?: string): DataRecord[];
   end(): DataRecord[];
 }
 
@@ -89,7 +89,7 @@ export interface Codec {
 /** A format that holds one record after another. The contexts' type is that of one record. */
 export interface StreamCodec extends Codec {
   reader(context: ReadContext): RecordReader;
-  /** Those of a whole text. `damage` is what to say of a line that the decoder has marked. */
+  /** Those of a whole text. */
   records(text: string, context: ReadContext, damage?: string): Iterable<DataRecord>;
   writer(context: WriteContext): RecordWriter;
 }

@@ -191,5 +191,3 @@ export class FileDecoder {
 }
 
 export const hasUtf8Mark = (bytes: Uint8Array): boolean => latin1Text(bytes.subarray(0, 3)) === MARKS[0][0];
-
-export { encodeFile } from './encode.ts';

@@ -9,7 +9,7 @@ import { checkParsed } from './check.ts';
 import { type DataRecord, isBinaryCodec, type Notify, type ReadContext } from './codec.ts';
 import { canCompile } from './compiled/can-compile.ts';
 import { JsonBuffer } from './compiled/json-buffer.ts';
-import { encodeFile, FileDecoder, hasUtf8Mark } from './decode.ts';
+import { FileDecoder, hasUtf8Mark } from './decode.ts';
 import {
   type Noted,
   noting,
@@ -19,6 +19,7 @@ import {
   writeContextOf,
   type WriteSettings,
 } from './documents.ts';
+import { encodeFile } from './encode.ts';
 
 const textOf = (bytes: Uint8Array, { format }: Pick<ReadSettings, 'format'>, context: ReadContext): string =>
   new FileDecoder({ format, encoding: context.options.encoding, notify: context.notify }).end(bytes);

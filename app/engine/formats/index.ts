@@ -9,7 +9,6 @@ export {
   formatOfFile,
   FORMATS,
   formatsInWords,
-  loadStreamCodec,
   STREAM_FORMATS,
 } from './catalog.ts';
 export { checkRecord } from './check.ts';

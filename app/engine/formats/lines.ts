@@ -4,8 +4,6 @@ export interface Line {
   /** Counted from 1. */
   number: number;
   text: string;
-  /** LF, CRLF or CR; empty at the end of the text. */
-  ending: string;
   /** Why its bytes could not be read as text. */
   fault?: string;
 }
@@ -28,7 +26,7 @@ export class LineSplitter {
     const endings = /\r\n?|\n/g;
     let start = 0;
     for (let match = endings.exec(text); match; match = endings.exec(text)) {
-      lines.push(this.finish(text.slice(start, match.index), match[0]));
+      lines.push(this.finish(text.slice(start, match.index)));
       start = endings.lastIndex;
     }
     this.unfinished += text.slice(start);
@@ -37,17 +35,22 @@ export class LineSplitter {
   }
 
   end(): Line[] {
-    return this.unfinished || this.heldReturn ? [this.finish('', this.heldReturn)] : [];
+    return this.unfinished || this.heldReturn ? [this.finish('')] : [];
   }
 
-  private finish(rest: string, ending: string): Line {
+  private finish(rest: string): Line {
     const text = this.unfinished + rest;
     this.unfinished = '';
-    return { number: ++this.count, text, ending };
+    return { number: ++this.count, text };
   }
 }
 
-export function splitLines(text: string): Line[] {
+const PIECE_LENGTH = 64 * 1024;
+
+/** The lines of a whole text, a few at a time. */
+export function* linesOf(text: string): Generator<Line> {
   const splitter = new LineSplitter();
-  return splitter.push(text).concat(splitter.end());
+  for (let start = 0; start < text.length; start += PIECE_LENGTH)
+    yield* splitter.push(text.slice(start, start + PIECE_LENGTH));
+  yield* splitter.end();
 }

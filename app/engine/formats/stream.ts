@@ -4,8 +4,7 @@ import { refuseLargeDocument } from '../json/limits.ts';
 import { type Format, loadRecordCodec } from './catalog.ts';
 import { type BinaryCodec, type DataRecord, isBinaryCodec, type ReadContext } from './codec.ts';
 import { canCompile } from './compiled/can-compile.ts';
-import { FileDecoder, joinBytes, withDamage } from './decode.ts';
-import { type Line, LineSplitter } from './lines.ts';
+import { FileDecoder, joinBytes } from './decode.ts';
 
 type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
@@ -48,16 +47,11 @@ export async function* streamRecords(
     notify: context.notify,
     marksDamage: true,
   });
-  const splitter = new LineSplitter();
-  const recordsOf = (lines: Line[]): DataRecord[] => {
-    const { damage } = decoder;
-    return reader.read(damage === undefined ? lines : lines.map((line) => withDamage(line, damage)));
-  };
   try {
-    for await (const chunk of chunks) yield recordsOf(splitter.push(decoder.push(chunk)));
-    yield recordsOf(splitter.push(decoder.end()).concat(splitter.end())).concat(reader.end());
+    for await (const chunk of chunks) yield reader.read(decoder.push(chunk), decoder.damage);
+    yield reader.read(decoder.end(), decoder.damage).concat(reader.end());
   } catch (error) {
-    if (error instanceof RunError) error.problems[0].line ??= splitter.count + 1;
+    if (error instanceof RunError) error.problems[0].line ??= reader.line;
     throw error;
   }
 }

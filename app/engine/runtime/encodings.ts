@@ -4,8 +4,6 @@
 import { TextDecoder as StandardDecoder } from '@exodus/bytes/encoding-browser.js';
 import { raise } from '../json/errors.ts';
 
-export { encodeText } from './encode-text.ts';
-
 /** Windows-1252's bytes 0x80 to 0x9F. Node 20's TextDecoder reads them as Latin-1, so they are listed here. */
 const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 const LONE_SURROGATE = /\p{Surrogate}/u;

@@ -1,6 +1,5 @@
 import { resolve } from '../../types/model.ts';
 import type { StreamCodec } from '../codec.ts';
-import type { Line } from '../lines.ts';
 import { listOfRecords, listOfValues, refuseSingleValue } from '../records.ts';
 import { itemTypeIfList } from '../shape.ts';
 import { CsvReader } from './read.ts';
@@ -20,14 +19,7 @@ export const csv: StreamCodec = {
       new CsvReader({ ...context, type, readsValues: true }, 'document').all(text),
     ),
   writeValue: writeCsvValue,
-  reader(context) {
-    const reader = new CsvReader(context, 'stream');
-    const textOf = ({ text, ending, fault }: Line): string => (fault ? `${text}\udfff` : text) + ending;
-    return {
-      read: (lines) => reader.read(lines.map(textOf).join(''), lines.find(({ fault }) => fault)?.fault),
-      end: () => reader.end(),
-    };
-  },
+  reader: (context) => new CsvReader(context, 'stream'),
   records: (text, context, damage) => new CsvReader(context, 'document').all(text, damage),
   writer: (context) => new CsvWriter(context),
 };

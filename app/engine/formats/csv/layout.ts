@@ -96,13 +96,21 @@ function layoutByWidth(
     };
   });
   const [best] = scored.sort(
-    (left, right) => Number(right.fitsKeys) - Number(left.fitsKeys) || right.count - left.count || (left.count && right.width - left.width),
+    (left, right) =>
+      Number(right.fitsKeys) - Number(left.fitsKeys) ||
+      right.count - left.count ||
+      (left.count && right.width - left.width),
   );
   if (!best) return undefined;
   const { table, count } = best;
   if (count > 0 && header !== false) return layoutAt(table, headerByWidth(table.rows), 0);
   const layout = layoutAt(table, 0, 0);
-  return layout && (count > 0 ? { ...layout, separator: table.separator } : { ...layout, separator: NO_SEPARATOR, isSpaced: false });
+  return (
+    layout &&
+    (count > 0
+      ? { ...layout, separator: table.separator }
+      : { ...layout, separator: NO_SEPARATOR, isSpaced: false })
+  );
 }
 
 /** `head` is the file's first lines. Undefined where they hold nothing. */

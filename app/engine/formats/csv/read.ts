@@ -1,6 +1,6 @@
 import { raise } from '../../json/errors.ts';
 import { refuseLargeDocument } from '../../json/limits.ts';
-import type { DataRecord, ReadContext } from '../codec.ts';
+import type { DataRecord, ReadContext, RecordReader } from '../codec.ts';
 import { refuseUnworkable } from '../file-form.ts';
 import { HEAD_LINES } from '../table/header.ts';
 import { rowShapesOf } from '../table/read.ts';
@@ -22,7 +22,13 @@ function offsetAfterLines(text: string, count: number): number | undefined {
   return endings.lastIndex;
 }
 
-export class CsvReader {
+function joined(batches: Iterable<DataRecord[]>): DataRecord[] {
+  const records: DataRecord[] = [];
+  for (const batch of batches) for (const record of batch) records.push(record);
+  return records;
+}
+
+export class CsvReader implements RecordReader {
   private readonly shapes: ReturnType<typeof rowShapesOf>;
   /** Text that has not been given to the splitter. */
   private pending = '';
@@ -48,11 +54,11 @@ export class CsvReader {
     const splitter = this.open?.splitter;
     const unread = splitter ? splitter.text.length - splitter.offset : 0;
     refuseLargeDocument(unread + this.pending.length);
-    return unread > LONG_ROW && this.pending.length < unread ? [] : [...this.batches(false)].flat();
+    return unread > LONG_ROW && this.pending.length < unread ? [] : joined(this.batches(false));
   }
 
   end(): DataRecord[] {
-    return [...this.batches(true)].flat();
+    return joined(this.batches(true));
   }
 
   /** The records of a whole text, each read when it is asked for. */

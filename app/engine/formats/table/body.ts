@@ -108,7 +108,8 @@ export class TableBody {
   /** A good row is one only after an empty line, and only where no row of the table has looked like it. */
   private startsFooter(row: Row, isSetOff: boolean): boolean {
     const [cell = ''] = row.cells;
-    if (!this.isNoData(row) && !this.settings.trial.isUnfitForFirst(cell)) return isSetOff && !this.hasLoneRows;
+    if (!this.isNoData(row) && !this.settings.trial.isUnfitForFirst(cell))
+      return isSetOff && !this.hasLoneRows;
     return isSetOff || ORNAMENT.test(cellText(cell)) || this.settings.trial.isUnfitForFirst(cell);
   }
 

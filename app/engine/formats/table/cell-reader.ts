@@ -140,6 +140,8 @@ export class CellReader {
   /** Without the guard against formulas, and in a column that has no text, with ASCII for full-width digits. */
   private plainText(cell: string): string {
     const text = cell.replace(FORMULA_GUARD, '');
-    return FULL_WIDTH_DIGIT.test(text) && (isNumberKind(this.kind) || isDateKind(this.kind)) ? text.normalize('NFKC') : text;
+    return FULL_WIDTH_DIGIT.test(text) && (isNumberKind(this.kind) || isDateKind(this.kind))
+      ? text.normalize('NFKC')
+      : text;
   }
 }

@@ -83,11 +83,7 @@ const couldBeName = (cell: Cell): boolean => !looksLikeData(cell) || YEAR.test(c
 /** Names in every cell but the first, which an index leaves empty. */
 const looksLikeHeader = (row: Row): boolean =>
   !row.fault &&
-  row.cells
-    .slice(0, reachOf(row))
-    .every((cell, index) =>
-      isFilled(cell) ? couldBeName(cell) : index === 0,
-    );
+  row.cells.slice(0, reachOf(row)).every((cell, index) => (isFilled(cell) ? couldBeName(cell) : index === 0));
 
 /** True where a column has a name in `header` and a number or a date in the row below. */
 const headsData = (header: Row, below: Row | undefined): boolean =>

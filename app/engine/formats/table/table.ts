@@ -242,6 +242,8 @@ export class Table {
       const start = `${unit === 'row' ? 'Row' : 'Line'} ${top.line} was taken as the header, but looks like data.`;
       notify(`${start} If it is, add a header${advice}.`, [advice]);
     }
+    if (this.survey && this.header && this.reader.width > reachOf(top))
+      notify(`The header has no name for its last column, so that is called "${this.columns.names.at(-1)}".`);
     if (
       !this.header &&
       keys.length > 0 &&
