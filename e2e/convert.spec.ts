@@ -84,6 +84,9 @@ test('three files, one with three bad rows, become Excel in five steps', async (
 
   const april = conversion(page, 'april.csv');
   await expect(april).toContainText('2 of 5 rows → 2 rows · 3 set aside');
+  await expect(april.getByRole('row', { name: 'Row 3' })).toContainText(
+    /31\.02\.1980\s*February 1980 has no day 31/,
+  );
   await expect(april.getByRole('row', { name: 'Row 4' })).toContainText(
     /Sales\s*k\.A\.\s*This is not a number/,
   );

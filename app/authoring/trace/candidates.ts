@@ -63,23 +63,26 @@ function kindOf(json: Json | undefined): SimpleKind | 'json' {
   return isNumeric(json) ? 'number' : 'json';
 }
 
-/** For one fault of the variable at `owner`. `found` is the faulty value, where it is known. */
+/** For one fault of the variable at `owner`. `found` is the faulty value, and `columnName` its header in a table. */
 export function typeCandidates(
   { project, owner, variable }: { project: Project; owner: string; variable: Variable },
   { code, path = '' }: RunProblem,
   found: Json | undefined,
+  columnName?: string,
 ): Candidate[] {
   const root = typeOfVariable(project, variable);
   const place: TypePlace = { owner, path: typePathOf(root, path) };
   const nameOf = (steps: readonly TypeStep[]): string =>
     (keyOfStep(steps[0]) === undefined ? variable.name : '') + pathText(root, steps);
-  const name = nameOf(place.path);
+  const name = columnName ?? nameOf(place.path);
   const needsDefault = 'Actions that read it may then need a default.';
   switch (code) {
     case 'missing-key':
       return [{ title: `Make ${name} optional`, effect: needsDefault, remedy: { kind: 'optional', place } }];
-    case 'null-not-allowed':
-      return [{ title: `Let ${name} be null`, effect: needsDefault, remedy: { kind: 'nullable', place } }];
+    case 'null-not-allowed': {
+      const title = `Let ${name} be ${columnName === undefined ? 'null' : 'empty'}`;
+      return [{ title, effect: needsDefault, remedy: { kind: 'nullable', place } }];
+    }
     case 'extra-key': {
       const title = `Accept extra keys in ${nameOf(place.path.slice(0, -1))}`;
       const effect = 'Keys that the type does not list are left behind.';

@@ -112,6 +112,11 @@ export function BatchBar({
         </label>
       )}
       <div className={styles.barEnd}>
+        {busy > 0 && count > 1 && (
+          <span role="status" className={styles.muted}>
+            {counted(busy, 'file')} still to convert
+          </span>
+        )}
         {busy > 1 && (
           <Button variant="ghost" onClick={() => cancel()}>
             Cancel all

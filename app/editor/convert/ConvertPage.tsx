@@ -19,7 +19,7 @@ import {
   useEditor,
   useFlow,
 } from '../store/index.ts';
-import { Button, EmptyState, Select, toast } from '../ui/index.ts';
+import { Alert, Button, EmptyState, Select, toast } from '../ui/index.ts';
 import { addConversions, clearBatch, setConverter, useBatch } from './batch.ts';
 import styles from './convert.module.css';
 import { ConvertScreen } from './ConvertScreen.tsx';
@@ -81,12 +81,26 @@ function ReadyFlow({ project, flow }: { project: Project; flow: Flow }): ReactNo
     else toast('This flow has no input that is read from a file.', { tone: 'warning' });
   }, [hasFilesToTake]);
 
-  const { hosts } = converter;
-  const notice = hosts && (
-    <RequestNotice hosts={hosts}>
-      {!localServer() &&
-        'Most APIs refuse calls from a web page. Started with “typeloom edit”, Typeloom sends them itself.'}
-    </RequestNotice>
+  const { hosts, hasOutput } = converter;
+  const toFlow = (
+    <Button size="sm" onClick={() => showPage('flow')}>
+      Go to the flow
+    </Button>
+  );
+  const notice = (
+    <>
+      {hosts && (
+        <RequestNotice hosts={hosts}>
+          {!localServer() &&
+            'Most APIs refuse calls from a web page. Started with “typeloom edit”, Typeloom sends them itself.'}
+        </RequestNotice>
+      )}
+      {!hasOutput && (
+        <Alert title="This flow has no output, so there is nothing to save" actions={toFlow}>
+          It can still be run. To get a file, add an output under Variables, and an action that sets it.
+        </Alert>
+      )}
+    </>
   );
   return (
     <ConvertScreen

@@ -17,7 +17,7 @@ export interface OfferProps {
 export function OfferButtons({ offers, onOffer }: OfferProps): ReactNode {
   if (!onOffer) return null;
   return offers.map((offer) => (
-    <Tooltip key={offer.title} content={`Changes the flow. ${offer.effect}`}>
+    <Tooltip key={offer.title} content={`${offer.title}. This changes the flow. ${offer.effect}`}>
       <Button size="sm" icon={Wand2} className={styles.offer} onClick={() => onOffer(offer)}>
         <span className="truncate">{offer.title}</span>
       </Button>

@@ -111,7 +111,7 @@ export function chooseFormat(chosenFormat: Format): void {
     // The queue saves a running flow's output in the new format once it has ended, rather than send anything twice.
     if (stage.kind === 'running') return !sends && { stage: WAITING };
     if (stage.kind !== 'ended' || stage.outcome.verdict !== 'done') return false;
-    if (stage.corrected.size > 0) return false;
+    if (stage.corrected.size > 0 || (sends && !stage.outcome.output)) return false;
     return { stage: { kind: 'waiting', earlier: stage.outcome.output && stage.outcome } };
   });
 }

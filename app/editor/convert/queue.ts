@@ -39,7 +39,7 @@ async function endOf(
   if (!outcome) {
     const way = converter.hosts && (await venue.openRelay?.());
     if (way === 'declined') {
-      cancel();
+      if (!signal.aborted) cancel();
       return { kind: 'held', reason: 'Cancelled' };
     }
     const onProgress = (progress: Progress): void => setStage(id, { kind: 'running', progress });

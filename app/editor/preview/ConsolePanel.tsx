@@ -8,6 +8,7 @@ import { CopyButton, EmptyState, SearchField } from '../ui/index.ts';
 import { ActionLink } from './ActionLink.tsx';
 import { Notice, Pane } from './Pane.tsx';
 import styles from './preview.module.css';
+import { useRealResult } from './realResult.ts';
 import { RunFault } from './run/RunFault.tsx';
 import { RunNotice } from './RunNotice.tsx';
 
@@ -17,6 +18,7 @@ function goToStep({ step }: LogLine): void {
 }
 
 export function ConsolePanel(): ReactNode {
+  const { real } = useRealResult();
   const status = usePreview((state) => state.status);
   const result = usePreview((state) => state.result);
   const [search, setSearch] = useState('');
@@ -54,7 +56,11 @@ export function ConsolePanel(): ReactNode {
         value={search}
         onChange={setSearch}
       />
-      <CopyButton label="Copy these lines" text={() => lines.map(({ text }) => text).join('\n')} />
+      <CopyButton
+        label="Copy these lines"
+        disabled={!real}
+        text={() => lines.map(({ text }) => text).join('\n')}
+      />
     </>
   );
   return (

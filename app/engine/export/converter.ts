@@ -79,7 +79,8 @@ export function converterOf(project: Project, flow: Flow): Converter {
     enabledActions(actions).some(({ kind }) => kind === 'request'),
   );
   const inputs = wireInputsOf(project, flow);
-  const main = inputs.find((input) => inputOf(input).kind === 'file');
+  const files = inputs.filter((input) => inputOf(input).kind === 'file');
+  const main = files.find(({ source }) => source === 'body') ?? files[0];
   const output = outputOf(flow);
   return {
     title: project.flows.length > 1 ? `${project.name}: ${flow.name}` : project.name,

@@ -72,6 +72,7 @@ describe('bad rows', () => {
     expect(JSON.stringify(rows.map(({ faults }) => faults.map(({ cause }) => cause)))).not.toMatch(
       /Numerical|String|Date|null|type/,
     );
+    expect(outcome.offers.map(({ title }) => title)).toEqual(['Treat a Date as empty', 'Let Sales be empty']);
     expect(outcome).toMatchObject({ verdict: 'done', itemsIn: 62, itemsOut: 1, faults: [] });
   });
 

@@ -19,7 +19,7 @@ import {
   type RunProblem,
 } from '../../../engine/json/index.ts';
 import { inputsOf, type Project, type Variable } from '../../../engine/project/index.ts';
-import { compileProject, type FilesResult, runOnFiles } from '../../../engine/run/index.ts';
+import { compileProject, type FilesResult, type RejectFault, runOnFiles } from '../../../engine/run/index.ts';
 import { kindOf, markerIn } from './bad-rows.ts';
 import { formatOfInput, type Inputs, isTable } from './files.ts';
 import type { Offer } from './protocol.ts';
@@ -32,6 +32,16 @@ interface Refusal {
   /** False where the flow ran, so that only its bad rows can be helped. */
   isRefused: boolean;
 }
+
+/** One fault that stands for all of its kind. */
+interface Example {
+  /** With its path from its input. */
+  problem: RejectFault;
+  found?: Json;
+  marker?: string;
+}
+
+type Examples = Map<string, Example>;
 
 type Proposal = Omit<Offer, 'mends'>;
 
@@ -49,12 +59,8 @@ export const problemsBesideRejects = (
 ): RunProblem[] =>
   problems.filter(({ variable, path }) => !(rejects.length > 0 && variable === main && path));
 
-/** One fault of each kind, with its path from its input. */
-function faultsByKind(
-  run: FilesResult,
-  main: string | undefined,
-): Map<string, { problem: RunProblem; found?: Json; marker?: string }> {
-  const kinds: ReturnType<typeof faultsByKind> = new Map();
+function faultsByKind(run: FilesResult, main: string | undefined): Examples {
+  const kinds: Examples = new Map();
   for (const problem of problemsBesideRejects(run, main)) kinds.set(kindOfProblem(problem), { problem });
   for (const reject of run.rejects) {
     for (const fault of reject.faults) {
@@ -75,7 +81,7 @@ async function tryReading(
   project: Project,
   { converter }: Refusal,
   inputs: Inputs,
-): Promise<{ kinds: ReturnType<typeof faultsByKind>; hasErrors: boolean }> {
+): Promise<{ kinds: Examples; hasErrors: boolean }> {
   const { analysis, flows } = compileProject(project, { lenient: true });
   const flow = flows[converter.flowIndex];
   const main = converter.main?.name;
@@ -100,29 +106,30 @@ async function smallInputs(refusal: Refusal): Promise<Inputs | undefined> {
   const variable = variableNamed(refusal, converter.main?.name);
   const format = formatOfInput(inputs, variable?.name);
   if (!variable || !format || run.rejects.length === 0) return undefined;
-  const examples = new Map<string, Json>();
+  const records = new Map<string, Json>();
   for (const reject of run.rejects) {
-    if (examples.size >= MOST_TRIED_KINDS) break;
+    if (records.size >= MOST_TRIED_KINDS) break;
     if (isJsonObject(reject.record))
-      for (const fault of reject.faults) examples.set(kindOf(reject, fault), reject.record);
+      for (const fault of reject.faults) records.set(kindOf(reject, fault), reject.record);
   }
-  const records = [...examples.values()];
+  const rows = [...records.values()];
   const { file: form = {} } = variable;
   const skipped = Array.from(
     { length: Math.min(form.skipLast ?? 0, LIMITS.reportedFaults) },
-    () => records[0] ?? null,
+    () => rows[0] ?? null,
   );
-  const written = await writeFile([...records, ...skipped], { format, form }).catch(() => undefined);
+  const written = await writeFile([...rows, ...skipped], { format, form }).catch(() => undefined);
   const small = written && new Map(inputs).set(variable.name, { bytes: written.bytes, format });
   return small && sizeOf(small) <= MOST_TRIED_BYTES ? small : undefined;
 }
 
+/** A null that counts as not set passes the reading, only to stop the run at the first key that is made from it. */
+const isSafe = ({ remedy }: Candidate): boolean =>
+  remedy.kind !== 'option' || remedy.change.name !== 'allowNullAsDefault';
+
 const proposalOf = ({ remedy, ...words }: Candidate): Proposal => ({ ...words, remedies: [remedy] });
 
-function proposalsFor(
-  refusal: Refusal,
-  { problem, found, marker }: { problem: RunProblem; found?: Json; marker?: string },
-): Proposal[] {
+function proposalsFor(refusal: Refusal, { problem, found, marker }: Example): Proposal[] {
   const { project, converter, inputs } = refusal;
   const variable = variableNamed(refusal, problem.variable);
   const format = formatOfInput(inputs, problem.variable);
@@ -130,7 +137,7 @@ function proposalsFor(
   const index = project.flows[converter.flowIndex]?.variables.indexOf(variable) ?? 0;
   const owner = pointerTo('/flows', converter.flowIndex, 'variables', index);
   const candidatesFor = (fault: RunProblem): Candidate[] =>
-    typeCandidates({ project, owner, variable }, fault, found);
+    typeCandidates({ project, owner, variable }, fault, found, problem.columnName);
   // Every cell is text, so one that is mistyped is no reason to make its whole column text.
   if (!isTable(format) || problem.code !== 'wrong-type') return candidatesFor(problem).map(proposalOf);
   if (marker === undefined) return [];
@@ -151,7 +158,7 @@ export async function offersFor(refusal: Refusal): Promise<Offer[]> {
   if (!inputs) return [];
   const { kinds: before } = await tryReading(project, refusal, inputs);
   const proposals = [
-    ...optionCandidates({ project, flowIndex: converter.flowIndex }).map(proposalOf),
+    ...optionCandidates({ project, flowIndex: converter.flowIndex }).filter(isSafe).map(proposalOf),
     ...[...before.values()].slice(0, MOST_TRIED_KINDS).flatMap((fault) => proposalsFor(refusal, fault)),
   ];
   const offers: { offer: Offer; hasErrors: boolean }[] = [];

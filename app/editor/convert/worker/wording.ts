@@ -19,13 +19,14 @@ const TYPE_NAME = new RegExp(`\\b(?:${[...EVERYDAY_NAMES.keys()].join('|')})\\b`
 /** A quoted text comes first, so that the user's own words are passed over. */
 const QUOTED_OR_TYPE_NAME = new RegExp(`"(?:[^"\\\\]|\\\\.)*"|${TYPE_NAME.source}`, 'g');
 const WRONG_TEXT = /^This needs (.+?), but it is the text "(?:[^"\\]|\\.)*"?…?\./;
+const QUOTED_VALUE = /^This is "(?:[^"\\]|\\.)*", which is no date\. (?=.)/;
 
 const inEverydayNames = (text: string): string =>
   text.replace(QUOTED_OR_TYPE_NAME, (name) => EVERYDAY_NAMES.get(name) ?? name);
 
 /** For a cell that is shown beside its cause, which therefore need not quote it. */
 export const causeOfCell = (fault: RunProblem): string =>
-  inEverydayNames(causeOf(fault)).replace(WRONG_TEXT, 'This is not $1.');
+  inEverydayNames(causeOf(fault)).replace(WRONG_TEXT, 'This is not $1.').replace(QUOTED_VALUE, '');
 
 export const causeOfValue = (fault: RunProblem): string => inEverydayNames(causeOf(fault));
 

@@ -1,21 +1,15 @@
-// The ways to take the preview's result along. They are offered only for what a real run would give too.
+// The ways to take the preview's result along.
 import { ArrowRight, Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { flowOf, type Setup, type StandIn } from '../../../authoring/trace/index.ts';
-import { errorsBehind } from '../../../engine/export/index.ts';
+import { flowOf, type Setup } from '../../../authoring/trace/index.ts';
 import { type Format, formatDefinition, FORMATS } from '../../../engine/formats/index.ts';
 import { type Json, jsonText, messageOf } from '../../../engine/json/index.ts';
 import { optionsOf, outputOf, typeOfVariable } from '../../../engine/project/index.ts';
-import { currentResult, isAwaited, type Result, usePreview } from '../../runs/index.ts';
+import type { Result } from '../../runs/index.ts';
 import { withOptionWords } from '../../settings/index.ts';
-import { showPage, useAnalysis, useFlow } from '../../store/index.ts';
+import { showPage } from '../../store/index.ts';
 import { Button, CopyButton, download, IconButton, Menu, toast, Tooltip } from '../../ui/index.ts';
-
-const STAND_IN_WORDS: Readonly<Record<StandIn, string>> = {
-  guid: 'Its GUIDs are stand-ins.',
-  reply: 'It used a sample reply, and sent no request.',
-  secret: 'It ran without its secrets.',
-};
+import { useRealResult } from '../realResult.ts';
 
 async function save(setup: Setup, json: Json, isOutput: boolean, format: Format): Promise<void> {
   const flow = flowOf(setup);
@@ -35,25 +29,14 @@ async function save(setup: Setup, json: Json, isOutput: boolean, format: Format)
   }
 }
 
-/** Undefined for a run that failed or stands at a step, and for variables that are shown only in part. */
-function wholeJson({ shown }: Result, isOutput: boolean): Json | undefined {
-  if (shown.ending.kind !== 'finished' || shown.step) return undefined;
-  if (isOutput) return shown.output?.json;
-  return shown.cutVariables.length === 0 ? shown.variables : undefined;
-}
-
-/** Why a run that reached its end is still not the real result, if it is not. */
-function whyNotReal({ whole }: Result, hasErrors: boolean): string | undefined {
-  if (whole.ending.kind !== 'finished') return undefined;
-  if (hasErrors || whole.output?.faults.length) return 'Some of its keys are unfinished.';
-  return whole.standIns.map((standIn) => STAND_IN_WORDS[standIn]).join(' ') || undefined;
+/** Undefined for variables that are shown only in part. */
+function wholeJson({ whole }: Result, isOutput: boolean): Json | undefined {
+  if (isOutput) return whole.output?.json;
+  return whole.cutVariables.length === 0 ? whole.variables : undefined;
 }
 
 export function TakeAway({ isOutput }: { isOutput: boolean }): ReactNode {
-  const hasErrors = errorsBehind(useAnalysis(), useFlow()).length > 0;
-  const latest = usePreview((state) => state.result);
-  const current = usePreview((state) => (isAwaited(state) ? undefined : currentResult(state)));
-  const reason = latest && whyNotReal(latest, hasErrors);
+  const { real, reason } = useRealResult();
   if (reason !== undefined) {
     return (
       <Tooltip content={`This preview cannot be downloaded. ${reason} Convert runs the flow for real.`}>
@@ -64,7 +47,7 @@ export function TakeAway({ isOutput }: { isOutput: boolean }): ReactNode {
     );
   }
 
-  const json = current && wholeJson(current, isOutput);
+  const json = real && wholeJson(real, isOutput);
   const disabled = json === undefined;
   return (
     <>
@@ -79,7 +62,7 @@ export function TakeAway({ isOutput }: { isOutput: boolean }): ReactNode {
         items={(isOutput ? FORMATS : (['json'] as const)).map((format) => ({
           label: formatDefinition(format).title,
           disabled,
-          onSelect: () => void (current && !disabled && save(current.setup, json, isOutput, format)),
+          onSelect: () => void (real && !disabled && save(real.setup, json, isOutput, format)),
         }))}
       />
     </>
