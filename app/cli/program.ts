@@ -7,12 +7,14 @@ import { EXIT, reportError } from './report.ts';
 const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ['edit', () => import('./commands/edit.ts')],
   ['infer', () => import('./commands/infer.ts')],
+  ['import', () => import('./commands/import.ts')],
   ['check', () => import('./commands/check.ts')],
   ['run', () => import('./commands/run.ts')],
   ['test', () => import('./commands/test.ts')],
   ['suggest', () => import('./commands/suggest.ts')],
   ['export', () => import('./commands/export.ts')],
   ['serve', () => import('./commands/serve.ts')],
+  ['worker', () => import('./commands/worker.ts')],
   ['openapi', () => import('./commands/openapi.ts')],
 ]);
 

@@ -3,19 +3,13 @@ import { jsonText } from '../../engine/json/json-write.ts';
 import type { JsonObject } from '../../engine/json/values.ts';
 import { newProject, type Project } from '../../engine/project/model.ts';
 import { exportNamedType } from '../../engine/project/named-types.ts';
-import { parseDefinitions } from '../../engine/schema/from-schema.ts';
 import { exact, loose, ref } from '../../engine/types/testing/schemas.ts';
 import { applyImport, planImport, type Resolution } from './plan.ts';
-import { readTypes } from './read-types.ts';
+import { importFiles } from './testing/imports.ts';
 
 const text = { type: 'string' };
 
-function imported(source: unknown) {
-  const result = readTypes(typeof source === 'string' ? source : JSON.stringify(source));
-  expect(parseDefinitions(result.defs).problems).toEqual([]);
-  const lost = result.losses.map(({ type, keys, message }) => `${[type, ...keys].join('.')}: ${message}`);
-  return { ...result, lost, schemas: loose(new Map(result.defs)) as Record<string, unknown> };
-}
+const imported = (source: unknown) => importFiles({ '': source });
 
 describe('JSON Schema', () => {
   it('reads draft 4 with its definitions, bounds and references to the root and to keys', () => {
@@ -23,12 +17,13 @@ describe('JSON Schema', () => {
       $schema: 'http://json-schema.org/draft-04/schema#',
       id: 'https://example.com/order.json',
       title: 'sales order',
+      type: 'object',
       properties: {
         total: { type: 'number', minimum: 0, exclusiveMinimum: true, maximum: 9, exclusiveMaximum: false },
         parent: { $ref: '#' },
         city: { $ref: 'order.json#/definitions/postal-address/properties/city' },
       },
-      definitions: { 'postal-address': { properties: { city: text } } },
+      definitions: { 'postal-address': { type: 'object', properties: { city: text } } },
     });
     expect([dialect, lost, [...originalNames]]).toEqual([
       'JSON Schema draft 4',
@@ -38,13 +33,14 @@ describe('JSON Schema', () => {
     expect(schemas).toEqual({
       SalesOrder: {
         title: 'sales order',
+        type: 'object',
         properties: {
           total: { type: 'number', exclusiveMinimum: 0, maximum: 9 },
           parent: ref('SalesOrder'),
           city: ref('PostalAddressCity'),
         },
       },
-      PostalAddress: { properties: { city: text } },
+      PostalAddress: { type: 'object', properties: { city: text } },
       PostalAddressCity: text,
     });
   });
@@ -56,43 +52,131 @@ describe('JSON Schema', () => {
     expect(schemas).toEqual({ AB2: ref('AB'), AB: text, _GUID: text });
   });
 
-  it('lists all that it cannot keep, and refuses no more values than before', () => {
-    const { schemas, lost } = imported({
+  it('lists all that it cannot keep, and then refuses no more than its source', () => {
+    const far = { $ref: 'https://example.com/other.json' };
+    const { schemas, lost, missingFiles } = imported({
+      type: 'object',
       properties: {
-        not: { ...text, $dynamicRef: '#a' },
-        pair: { type: 'array', prefixItems: [text], items: false },
-        tags: { patternProperties: { '^x': text }, additionalProperties: false },
-        far: { $ref: 'https://example.com/other.json' },
-        either: { oneOf: [{ unevaluatedItems: false }, text] },
-        code: { ...text, pattern: '\\_', default: 5 },
+        far,
+        code: { ...text, pattern: '(?i)a' },
+        either: { oneOf: [ref('Far'), text] },
+        other: { ...text, not: ref('Far') },
+        when: { ...text, if: far, then: false },
       },
+      $defs: { Far: far },
     });
-    expect(schemas.Imported).toEqual({
-      properties: {
-        not: text,
-        pair: { type: 'array', items: {} },
-        tags: { additionalProperties: text },
-        far: {},
-        either: { anyOf: [{}, text] },
-        code: text,
+    expect(schemas.Imported.properties).toEqual({
+      far: {},
+      code: text,
+      either: { anyOf: [ref('Far'), text] },
+      other: text,
+      when: text,
+    });
+    const places = new Set(lost.map((line) => line.split(':')[0]));
+    expect(places).toEqual(
+      new Set(['Far', ...['far', 'code', 'either', 'other', 'when'].map((key) => `Imported.${key}`)]),
+    );
+    expect(missingFiles.map(({ location }) => location)).toEqual([far.$ref]);
+  });
+
+  it('follows references into other files, by path and by $id, and back', () => {
+    const { roots, copy, lost } = importFiles(
+      {
+        'shop/parts/address.yaml':
+          'type: object\nproperties: { zip: { $ref: "urn:codes#zip" }, last: { $ref: ../order.json } }',
+        'shop/order.json': {
+          $id: 'https://example.com/order',
+          type: 'object',
+          properties: { to: { $ref: 'parts/address.yaml' } },
+        },
+        'codes.json': { $id: 'urn:codes', $defs: { zip: { $anchor: 'zip', ...text, pattern: '^\\d+$' } } },
       },
-    });
-    expect(lost.map((line) => line.split(':')[0]!.replace('Imported.', ''))).toEqual([
-      'not',
-      'pair',
-      'tags',
-      'far',
-      'either',
-      'either',
-      'code',
-      'code',
-    ]);
+      { startsAtFirst: true },
+    );
+    expect([roots, lost]).toEqual([['Address'], []]);
+    expect(copy({ last: { to: { zip: 'x' } } })).toMatch(/^last.to.zip must match/);
+  });
+
+  const DRAFT_4 = 'http://json-schema.org/draft-04/schema#';
+  const some = (properties: object, more: object) => ({ type: 'object', properties, ...more });
+
+  it.each<[string, object, unknown[], unknown[]]>([
+    ['a default', some({ on: { type: 'boolean', default: true } }, {}), [{}], [{ on: 1 }]],
+    ['no type', { minimum: 3, format: 'date' }, [null, [], 3, '2025-01-01'], [2, 'x']],
+    [
+      'positions',
+      { $schema: DRAFT_4, type: 'array', items: [text], additionalItems: false },
+      [[], ['a']],
+      [[1], ['a', 'b']],
+    ],
+    [
+      'dependencies',
+      { dependencies: { a: ['b'], c: { maxProperties: 1 } } },
+      [{ a: 1, b: 2 }, { c: 1 }],
+      [{ a: 1 }, { c: 1, b: 1 }],
+    ],
+    ['a keyword of a later draft', { $schema: DRAFT_4, ...text, const: 'a' }, ['b'], [1]],
+    ['a pattern without Unicode mode', { ...text, pattern: '^[\\w-.]\\_{a}\\-$' }, ['-_{a}-'], ['!_{a}-']],
+    [
+      'keys of one pattern',
+      { type: 'object', patternProperties: { '^x': text }, additionalProperties: false },
+      [{ x1: 'a' }],
+      [{ y: 'a' }, { x: 1 }],
+    ],
+    [
+      'a rule on keys that are not listed',
+      some({ a: text }, { minProperties: 2 }),
+      [{ a: 'a', z: 1 }],
+      [{ a: 'a' }],
+    ],
+    [
+      'items that differ in such a key',
+      { type: 'array', uniqueItems: true, items: some({ a: text }, {}) },
+      [[{ z: 1 }, { z: 2 }]],
+      [[{}, {}]],
+    ],
+    [
+      'one of two keys',
+      some({ a: text, b: text }, { oneOf: [{ required: ['a'] }, { required: ['b'] }] }),
+      [{ b: 'b' }],
+      [{}, { a: 'a', b: 'b' }],
+    ],
+    [
+      'variants that differ in a format',
+      {
+        oneOf: [
+          { ...text, format: 'email' },
+          { ...text, format: 'uri' },
+        ],
+      },
+      ['a@b.c'],
+      [1],
+    ],
+    [
+      'unevaluated keys',
+      { allOf: [some({ a: text }, {})], unevaluatedProperties: false },
+      [{ a: 'a' }],
+      [{ b: 'b' }],
+    ],
+    [
+      'a type merged into itself',
+      some({ next: { allOf: [{ $ref: '#' }, { required: ['id'] }] } }, {}),
+      [{ next: { id: 1 } }],
+      [{ next: {} }],
+    ],
+  ])('with %s, values pass unchanged or are refused as by the source', (_, schema, good, bad) => {
+    const { copy } = imported(schema);
+    expect(good.map(copy)).toEqual(good);
+    for (const value of bad) expect(copy(value)).toMatch(/ (must|needs|is) /);
   });
 
   it('reads an exported type back as the same type', () => {
     const project = {
       ...newProject('Test'),
-      $defs: exact({ Node: { properties: { next: ref('Node'), id: ref('Id') } }, Id: text }) as JsonObject,
+      $defs: exact({
+        Node: { type: 'object', properties: { next: ref('Node'), id: ref('Id') } },
+        Id: text,
+      }) as JsonObject,
     };
     const { defs } = imported(jsonText(exportNamedType(project, 'Node')));
     const plan = planImport(project, defs, { wanted: new Set(defs.keys()), resolutions: new Map() });
@@ -111,6 +195,7 @@ paths:
 components:
   schemas:
     Pet:
+      type: object
       properties:
         name: &name { type: string, nullable: true, enum: [Rex] }
         2025: { <<: *name, description: Later }
@@ -144,7 +229,7 @@ components:
     ['{"name": "Ada"}', /not a JSON Schema/],
     ['openapi: 3.1.0', /no schemas/],
     ['a: &a [*a]', /limit/],
-  ])('explains why %j cannot be read', (source, message) => expect(() => readTypes(source)).toThrow(message));
+  ])('explains why %j cannot be read', (source, message) => expect(() => imported(source)).toThrow(message));
 });
 
 describe('a name that is taken', () => {

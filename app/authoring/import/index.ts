@@ -1,4 +1,7 @@
-// Published schemas as named types. Reading a document gives the types found in it and their losses, which are the
-// rules that could not be kept; a plan says how they join a project's own.
+// Published schemas as named types. Reading files gives the types found in them and their losses, which are the
+// rules that could not be kept; a plan says how they join a project's own. `json` reads JSON Schema and OpenAPI, and
+// `xsd` reads XML Schema.
+export { isUrl, type SchemaFile, schemaText } from './files.ts';
+export type { ImportedTypes, Loss, MissingFile } from './imported.ts';
 export { applyImport, planImport, type PlannedType, type Resolution } from './plan.ts';
-export { type ImportedTypes, type Loss, readTypes } from './read-types.ts';
+export { readTypes, typeCalled } from './read-types.ts';

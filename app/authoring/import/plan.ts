@@ -32,13 +32,14 @@ function clashingNames(project: Project, defs: Table<Schema>): Set<string> {
     return imported !== undefined && existing !== undefined && !isEqualType(imported, existing);
   };
   const different = new Set([...defs.keys()].filter(isDifferent));
-  const needsDifferent = (schema: Schema): boolean =>
-    [...namesNeededBy([schema], defs)].some((name) => different.has(name));
-  const clashes = [...defs].filter(
-    ([name, schema]) =>
-      different.has(name) || (different.size > 0 && ours.has(name) && needsDifferent(schema)),
-  );
-  return new Set(clashes.map(([name]) => name));
+  const users = new Map<string, string[]>();
+  for (const [user, schema] of different.size > 0 ? defs : []) {
+    for (const name of namesNeededBy([schema], new Map()))
+      if (!users.get(name)?.push(user)) users.set(name, [user]);
+  }
+  // The Set grows during the loop.
+  for (const name of different) users.get(name)?.forEach((user) => different.add(user));
+  return new Set([...different].filter((name) => ours.has(name)));
 }
 
 export function planImport(

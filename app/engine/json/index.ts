@@ -9,7 +9,7 @@ export { offsetsInJson } from './json-locate.ts';
 export { parseJson, type RepeatedKey } from './json-parse.ts';
 export { excerpt, jsonText } from './json-write.ts';
 export { LIMITS, refuseLargeDocument } from './limits.ts';
-export { freeName, isWord, nameFault } from './names.ts';
+export { freeName, isWord, nameFault, nearestNames } from './names.ts';
 export {
   compareNumbers,
   Decimal,

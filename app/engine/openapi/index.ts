@@ -4,5 +4,6 @@ export type { Body } from './content.ts';
 export { describeService } from './describe.ts';
 export { exampleValueOf } from './example-values.ts';
 export { DEFAULT_FAIL_STATUS, failureBody } from './failures.ts';
+export { jsonObject } from './json-object.ts';
 export { type Standing, standingIn } from './version-table.ts';
 export { yamlText } from './yaml-text.ts';

@@ -18,12 +18,23 @@ export {
 export { fits, misfitOf } from './fits.ts';
 export { parseDefinitions } from './from-schema.ts';
 export { type Hint, hintsFor, lookOfText, withColumnsRead } from './hints.ts';
-export { CONSTRAINT_NAMES, type ConstraintName, KEYWORDS, UNSUPPORTED_KEYWORDS } from './keywords.ts';
+export {
+  CONSTRAINT_NAMES,
+  type ConstraintName,
+  holdsRules,
+  KEYWORDS,
+  kindOfFormat,
+  RULE_GROUPS,
+  UNSUPPORTED_KEYWORDS,
+  WORDS_KEYWORD,
+} from './keywords.ts';
+export { kindImpliedBy } from './kinds.ts';
 export {
   circularNames,
   definitionPointer,
   mapReferences,
   mapSubschemas,
+  nameInReference,
   namesNeededBy,
   referenceTo,
   stepsOfReference,

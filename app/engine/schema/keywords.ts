@@ -1,6 +1,6 @@
 // The vocabulary of JSON Schema: which keywords a type understands, and what each must hold.
 import { compareNumbers, isNumeric, isWhole } from '../json/numbers.ts';
-import { isJsonObject, type Json } from '../json/values.ts';
+import { isJsonObject, type Json, type JsonObject } from '../json/values.ts';
 import type { Constraints, SimpleKind } from '../types/model.ts';
 import { JSON_KINDS, type JsonKind } from '../types/rules.ts';
 
@@ -120,6 +120,12 @@ export const RULE_GROUPS: ReadonlyMap<string, readonly string[]> = new Map([
   ['not', []],
   ['if', ['then', 'else']],
 ]);
+
+/** True where what a schema has under a keyword only tests values, and gives them no type. */
+export const holdsRules = (schema: JsonObject, keyword: string): boolean =>
+  [...RULE_GROUPS].some(
+    ([first, others]) => keyword === first || (others.includes(keyword) && schema.has(first)),
+  );
 
 /** Inside a rule, this annotation says what it asks, in words that go on from "must". */
 export const WORDS_KEYWORD = 'x-must';

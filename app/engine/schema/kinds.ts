@@ -25,7 +25,7 @@ export function declaredKinds(parts: Part[]): JsonKind[] | undefined {
   return lists.length === 0 ? undefined : [...new Set(lists.reduce(commonKinds))];
 }
 
-function kindImpliedBy(keyword: string, value: Json): JsonKind | undefined {
+export function kindImpliedBy(keyword: string, value: Json): JsonKind | undefined {
   if (keyword === 'contentEncoding') return isBinaryEncoding(value) ? 'string' : undefined;
   if (keyword !== 'format') return KEYWORDS.get(keyword)?.about;
   if (value === RESPONSE_FORMAT) return 'object';

@@ -66,7 +66,9 @@ it('any schema is read without throwing, and is imported without problems', () =
       const { type, problems } = parsed(schema, { a, b });
       expect(problems.filter(({ at }) => !/^\/(type|\$defs\/[ab])/.test(at))).toEqual([]);
       expect(plain(type)).toBeDefined();
-      const { defs } = readTypes(JSON.stringify({ properties: { a: schema }, $defs: { a, b } }));
+      const { defs } = readTypes([
+        { path: '', text: JSON.stringify({ properties: { a: schema }, $defs: { a, b } }) },
+      ]);
       expect(parseDefinitions(defs).problems).toEqual([]);
     }),
     { numRuns: 300 },

@@ -31,8 +31,10 @@ const underKey = (key: string, misfit: Misfit | undefined): Misfit | undefined =
   misfit && { ...misfit, keys: [key, ...misfit.keys] };
 
 class Comparison {
-  /** Pairs being compared further up, which count as fitting; that is what lets recursive types fit. */
-  readonly #open = new PairMemo<boolean>();
+  /** A pair counts as fitting while it is being compared; that is what lets recursive types fit. */
+  readonly #verdicts = new PairMemo<Misfit | 'clash' | 'fits' | undefined>();
+  /** The pairs that count as fitting. Those after one that turns out not to may have relied on it. */
+  readonly #fitting: [ResolvedType, ResolvedType][] = [];
 
   whole(from: Type, to: Type): Misfit | undefined {
     const losesNull = admitsNull(from) && !admitsNull(to) && resolve(to).kind !== 'unknown';
@@ -43,11 +45,19 @@ class Comparison {
     const [source, target] = [resolve(from), resolve(to)];
     if (source === target || ['unknown', 'null'].includes(source.kind) || target.kind === 'unknown')
       return undefined;
-    if (this.#open.get(source, target)) return undefined;
-    this.#open.set(source, target, true);
-    const verdict = this.#structures(source, target);
-    this.#open.set(source, target, false);
+    const verdict = this.#verdicts.get(source, target) ?? this.#judge(source, target);
+    if (verdict === 'fits') return undefined;
     return verdict === 'clash' ? { reason: 'type', keys: [], from, to } : verdict;
+  }
+
+  #judge(source: ResolvedType, target: ResolvedType): Misfit | 'clash' | 'fits' {
+    const position = this.#fitting.push([source, target]) - 1;
+    this.#verdicts.set(source, target, 'fits');
+    const misfit = this.#structures(source, target);
+    if (!misfit) return 'fits';
+    for (const pair of this.#fitting.splice(position)) this.#verdicts.set(...pair, undefined);
+    this.#verdicts.set(source, target, misfit);
+    return misfit;
   }
 
   #structures(source: ResolvedType, target: ResolvedType): Misfit | 'clash' | undefined {

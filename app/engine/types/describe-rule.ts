@@ -46,9 +46,15 @@ export const describeKinds = (kinds: readonly JsonKind[]): string =>
 
 /** The key that each of some rules asks for, where that is all that they ask. */
 export function keysAskedBy(rules: readonly Rule[]): string[] | undefined {
-  const keys = rules.flatMap((rule) =>
-    Object.keys(rule).length === 1 && rule.required?.length === 1 ? rule.required : [],
-  );
+  // To ask for a list with an item in it is to ask for its key, as XML sees it.
+  const asksForAnItem = (rule: Rule): boolean =>
+    rule.constraints?.minItems === 1 && Object.keys(rule).length === 1;
+  const keys = rules.flatMap(({ required, properties, ...others }) => {
+    const isPlain = [...(properties ?? [])].every(
+      ([key, inner]) => key === required?.[0] && asksForAnItem(inner),
+    );
+    return required?.length === 1 && isPlain && Object.keys(others).length === 0 ? required : [];
+  });
   return keys.length === rules.length ? keys : undefined;
 }
 

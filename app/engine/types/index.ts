@@ -2,7 +2,7 @@
 // compared, described in words and inferred from values; their stored form is `schema`'s.
 export { isAssignable, isAssignableOrNull } from './assignability.ts';
 export { collectionType, commonType } from './common-type.ts';
-export { describeRule } from './describe-rule.ts';
+export { describeRule, listed } from './describe-rule.ts';
 export { describeType, describeWithArticle, variantNames } from './describe.ts';
 export { inferType } from './infer.ts';
 export {
@@ -57,3 +57,4 @@ export {
   variantOfStep,
   withFields,
 } from './paths.ts';
+export { searchKeys } from './search.ts';

@@ -33,7 +33,7 @@ interface Source {
 function readSource({ text, fileName, fault }: Source): Entered<ImportedTypes> | undefined {
   if (fault) return { fault };
   try {
-    return text.trim() === '' ? undefined : { value: readTypes(text, fileName?.replace(/\..*/s, '')) };
+    return text.trim() === '' ? undefined : { value: readTypes([{ path: fileName ?? '', text }]) };
   } catch (error) {
     return { fault: messageOf(error) };
   }

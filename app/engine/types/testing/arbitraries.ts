@@ -106,6 +106,60 @@ export const plainSchema = fc.letrec<{ schema: unknown; open: object }>((tie) =>
   };
 }).schema;
 
+/** Any schema of the keywords that are enforced, with or without a type. `#/$defs/Some` may stand under a key or an item. */
+export const ruledSchema = fc.letrec<{ schema: unknown }>((tie) => {
+  const members = fc.array(tie('schema'), { minLength: 1, maxLength: 2 });
+  const keys = fc.subarray(['a', 'b', 'c']);
+  const byKey = (value: fc.Arbitrary<unknown>, names = key) =>
+    fc.dictionary(names, value, { maxKeys: 2, noNullPrototype: true });
+  const inner = fc.oneof({ arbitrary: tie('schema'), weight: 5 }, fc.constant({ $ref: '#/$defs/Some' }));
+  const simple = [
+    some({ type: fc.oneof(fc.constantFrom(...JSON_KINDS), fc.subarray([...JSON_KINDS], { minLength: 1 })) }, [
+      'type',
+    ]),
+    some({ ...bounds, minLength: small, pattern: fc.constant('^a') }, []),
+    some({ enum: allowed }, ['enum']),
+    some({ required: keys, minProperties: small, maxProperties: small, dependentRequired: byKey(keys) }, []),
+    some({ minItems: small, uniqueItems: fc.boolean() }, []),
+  ];
+  const nested = [
+    some({ properties: byKey(inner), required: keys }, ['properties']),
+    some(
+      { patternProperties: byKey(inner, fc.constantFrom('^a', '[bc]')), propertyNames: tie('schema') },
+      [],
+    ),
+    some({ dependentSchemas: byKey(tie('schema')) }, ['dependentSchemas']),
+    some({ prefixItems: members, items: inner }, []),
+    some({ contains: tie('schema'), minContains: small, maxContains: small }, ['contains']),
+    some({ not: tie('schema') }, ['not']),
+    some({ if: tie('schema'), then: tie('schema'), else: tie('schema') }, ['if']),
+    some({ allOf: members, anyOf: members, oneOf: members }, []),
+  ];
+  const merged = (parts: fc.Arbitrary<object>[]) =>
+    fc
+      .array(fc.oneof(...parts), { minLength: 1, maxLength: 2 })
+      .map((chosen) => Object.assign({}, ...chosen))
+      // Ajv lets an empty list through `contains` where `prefixItems` stands beside it.
+      .filter((schema) => !('contains' in schema && 'prefixItems' in schema));
+  // Beside allOf, a type lets `additionalProperties` see the keys of all members, so here it stands where nothing is merged.
+  const closed = some(
+    {
+      properties: byKey(inner),
+      patternProperties: byKey(inner, fc.constant('^a')),
+      additionalProperties: inner,
+    },
+    [],
+  );
+  return {
+    schema: fc.oneof(
+      { maxDepth: 3 },
+      fc.oneof(fc.boolean(), { arbitrary: merged(simple), weight: 6 }),
+      { arbitrary: merged([...simple, ...nested, ...nested]), weight: 6 },
+      closed.map((schema) => ({ if: true, then: schema })),
+    ),
+  };
+}).schema;
+
 /** Keywords with any values at all, and references that may go round in circles. */
 export const wildSchema = fc.letrec<{ schema: unknown }>((tie) => {
   const reference = fc.constantFrom(
@@ -118,11 +172,14 @@ export const wildSchema = fc.letrec<{ schema: unknown }>((tie) => {
     '#/properties/a',
   );
   const entry = fc.oneof(
-    fc.tuple(fc.constantFrom(...KEYWORDS.keys(), 'not', 'nullable', 'patternProperties', '$id'), plainValue),
+    fc.tuple(
+      fc.constantFrom(...KEYWORDS.keys(), 'nullable', 'dependencies', 'unevaluatedProperties', '$id'),
+      plainValue,
+    ),
     fc.tuple(fc.constant('$ref'), reference),
     fc.tuple(fc.constant('type'), fc.oneof(fc.constantFrom(...JSON_KINDS), fc.subarray([...JSON_KINDS]))),
     fc.tuple(fc.constantFrom('allOf', 'anyOf', 'oneOf'), fc.array(tie('schema'), { maxLength: 3 })),
-    fc.tuple(fc.constantFrom('items', 'additionalProperties'), tie('schema')),
+    fc.tuple(fc.constantFrom('items', 'additionalProperties', 'not', 'if', 'then'), tie('schema')),
     fc.tuple(fc.constant('properties'), fc.dictionary(key, tie('schema'))),
   );
   const keywords = fc.array(entry, { maxLength: 4 }).map((entries) => Object.fromEntries(entries));

@@ -1,6 +1,6 @@
-// Finds the schemas in a JSON Schema or OpenAPI document, and what its references point at.
-import { getAt, isJsonObject, type Json, type JsonObject, pointerTo } from '../../engine/json/index.ts';
-import { KEYWORDS, stepsOfReference, UNSUPPORTED_KEYWORDS } from '../../engine/schema/index.ts';
+// Finds the schemas in a JSON Schema or OpenAPI document.
+import { getAt, isJsonObject, type Json, type JsonObject, pointerTo } from '../../../engine/json/index.ts';
+import { KEYWORDS, UNSUPPORTED_KEYWORDS } from '../../../engine/schema/index.ts';
 
 export interface SchemaDialect {
   /** As the user is told, such as "OpenAPI 3.0". */
@@ -8,6 +8,8 @@ export interface SchemaDialect {
   isApi: boolean;
   /** Before draft 2019-09, whatever stands beside a `$ref` has no effect. */
   ignoresBesideReference: boolean;
+  /** 4, 6 or 7, for a document that declares one of those drafts. */
+  earlyDraft?: number;
 }
 
 /** A schema that becomes a named type: its place in the document and the name it asks for. */
@@ -32,6 +34,7 @@ export function dialectOf(root: JsonObject): SchemaDialect {
     name: draft ? `JSON Schema draft ${draft}` : 'JSON Schema',
     isApi: false,
     ignoresBesideReference: early !== undefined,
+    earlyDraft: early === undefined ? undefined : Number(early),
   };
 }
 
@@ -72,7 +75,8 @@ const isSchemaItself = (root: JsonObject): boolean =>
     (key) => (KEYWORDS.has(key) && !NAMING_KEYWORDS.includes(key)) || UNSUPPORTED_KEYWORDS.has(key),
   );
 
-export function namedSchemasOf(root: JsonObject, dialect: SchemaDialect, rootName: string): NamedSchema[] {
+export function namedSchemasOf(root: Json, dialect: SchemaDialect, rootName: string): NamedSchema[] {
+  if (!isJsonObject(root)) return typeof root === 'boolean' ? [{ at: '', wish: rootName }] : [];
   const definitions = ['/$defs', '/definitions', '/components/schemas'].flatMap((at) => entriesAt(root, at));
   if (dialect.isApi) {
     const bodies = ['/components/requestBodies', '/components/responses'].flatMap((at) =>
@@ -86,51 +90,10 @@ export function namedSchemasOf(root: JsonObject, dialect: SchemaDialect, rootNam
   }
   const title = root.get('title');
   const isOnlyReference =
-    root.has('$ref') && !isSchemaItself(new Map([...root].filter(([key]) => key !== '$ref')));
-  if (!isSchemaItself(root) || (isOnlyReference && definitions.length > 0)) return definitions;
+    String(root.get('$ref')).startsWith('#') &&
+    !isSchemaItself(new Map([...root].filter(([key]) => key !== '$ref')));
+  // A schema that says nothing takes every value, but any other document without keywords is data.
+  const takesAll = definitions.length === 0 && (root.size === 0 || root.has('$schema'));
+  if (isSchemaItself(root) ? isOnlyReference && definitions.length > 0 : !takesAll) return definitions;
   return [{ at: '', wish: typeof title === 'string' ? title : rootName }, ...definitions];
-}
-
-/** Stands for the document's own address where it gives none. Nothing is ever fetched. */
-const NO_ADDRESS = 'file:///document';
-
-function absolute(reference: string, base: string): string {
-  return URL.canParse(reference, base) ? new URL(reference, base).href.replace(/#$/, '') : reference;
-}
-
-/** Resolves references by pointer, `$id` and `$anchor`, within one document. */
-export class ReferenceIndex {
-  private readonly places = new Map<string, string>([[NO_ADDRESS, '']]);
-  private readonly bases = new Map<JsonObject, string>();
-
-  constructor(private readonly root: Json) {
-    this.index(root, '', NO_ADDRESS);
-  }
-
-  private index(node: Json, at: string, outerBase: string): void {
-    if (Array.isArray(node)) node.forEach((item, index) => this.index(item, pointerTo(at, index), outerBase));
-    if (!isJsonObject(node)) return;
-    const id = node.get('$id') ?? node.get('id');
-    const address = typeof id === 'string' ? absolute(id, outerBase) : undefined;
-    const base = address?.replace(/#.*/s, '') ?? outerBase;
-    const anchor = node.get('$anchor');
-    if (address !== undefined && !this.places.has(address)) this.places.set(address, at);
-    if (typeof anchor === 'string') this.places.set(`${base}#${anchor}`, at);
-    if (node.has('$ref')) this.bases.set(node, base);
-    for (const [key, child] of node)
-      if (typeof child === 'object') this.index(child, pointerTo(at, key), base);
-  }
-
-  /** The place that a schema's `$ref` points at; undefined where that is not in the document. */
-  targetOf(schema: JsonObject, reference: string): string | undefined {
-    const address = absolute(reference, this.bases.get(schema) ?? NO_ADDRESS);
-    const [resource = '', fragment = ''] = address.split(/(?=#)/);
-    const steps = stepsOfReference(fragment);
-    if (!steps) return this.places.get(address);
-    // Many documents write pointers from their root even inside a schema that has an `$id`.
-    const starts = [this.places.get(resource), reference.startsWith('#') ? '' : undefined];
-    return starts
-      .flatMap((start) => (start === undefined ? [] : [pointerTo(start, ...steps)]))
-      .find((at) => getAt(this.root, at) !== undefined);
-  }
 }

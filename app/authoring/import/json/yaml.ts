@@ -16,7 +16,7 @@ import {
   numberFromText,
   parseNumber,
   raise,
-} from '../../engine/json/index.ts';
+} from '../../../engine/json/index.ts';
 
 /** Aliases let a short text stand for a huge document, so what they may add is bounded. */
 const ALIASED_VALUES_LIMIT = 1_000_000;
