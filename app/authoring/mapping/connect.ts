@@ -3,7 +3,7 @@ import { parseExpression, sliceRange } from '../../engine/expression/index.ts';
 import type { Project } from '../../engine/project/index.ts';
 import { isAssignableOrNull, isSimple } from '../../engine/types/index.ts';
 import { combinations, weightedSums } from './combinations.ts';
-import { formatsLike } from './conversions.ts';
+import { formatsLike } from './date-formats.ts';
 import { type Match, matchForDrop } from './matches.ts';
 import { choice, type Connection, type Drop, isKind } from './drop.ts';
 import { asText, listChoices } from './list-values.ts';

@@ -25,6 +25,7 @@ export { getAt, isWithin, parentOf, pointerTo, setAt, stepsOf } from './pointer.
 export { positionFinder } from './position.ts';
 export { type Fix, isError, type Problem, type ProblemCode, ProjectError, type Range } from './problems.ts';
 export {
+  DateTime,
   EXTRAS_SLOT,
   isJsonObject,
   type Json,

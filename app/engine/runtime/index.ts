@@ -1,8 +1,8 @@
 // What compiled code calls: exact arithmetic, dates and zones, patterns, and the checked way from `Json` to a `Value`
 // (reading) and back (writing). A `RunContext` is one run's state, and its `Host` is the world outside: clock, GUIDs,
 // log and requests.
-export { formatDate } from './date-patterns.ts';
-export { parseDateTime } from './dates.ts';
+export { formatDate, parseWithPattern } from './date-patterns.ts';
+export { parseDate, parseDateTime, startOfDay } from './dates.ts';
 export { canonicalEncoding, isEncoding, tryDecodeText } from './encodings.ts';
 export { type DataKey, placeName } from './faults.ts';
 export { fixedHost, lacksSampleReply, sampleReplier, sampleReplyOf } from './fixed-host.ts';
