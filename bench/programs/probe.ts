@@ -1,5 +1,6 @@
-// Loaded into a measured process. It answers questions while that runs, and reports on descriptor 3 when it ends.
-import { existsSync, readFileSync, writeSync } from 'node:fs';
+// Loaded into a measured process, and into those that it starts. Each adds a line to the report when it ends, and the
+// first answers questions while it runs.
+import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 import { isMainThread } from 'node:worker_threads';
 import type { ProbeQuestion, Usage } from '../support/processes.ts';
 
@@ -22,8 +23,11 @@ function usage(): Usage {
   };
 }
 
-if (isMainThread) {
-  process.on('exit', () => writeSync(3, JSON.stringify(usage())));
+const { PROBE_REPORT: report = '', PROBE_PARENT: parent } = process.env;
+
+if (isMainThread) process.on('exit', () => appendFileSync(report, `${JSON.stringify(usage())}\n`));
+
+if (isMainThread && Number(parent) === process.ppid) {
   process.on('message', (question: ProbeQuestion) => {
     if (question === 'usage after collecting garbage') globalThis.gc?.();
     process.send?.(usage());

@@ -1,7 +1,8 @@
 // The built CLI and the hand-written programs, as processes of their own.
 import { type ChildProcessByStdio, spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Readable, Writable } from 'node:stream';
@@ -30,22 +31,28 @@ export interface Usage {
 
 export type ProbeQuestion = 'usage' | 'usage after collecting garbage';
 
+function totalOf(report: string): Usage {
+  const usages = report.trim().split('\n').map((line) => JSON.parse(line) as Usage);
+  const sum = (what: keyof Usage): number => usages.reduce((total, usage) => total + usage[what], 0);
+  return { cpuMs: sum('cpuMs'), peakBytes: sum('peakBytes'), residentBytes: sum('residentBytes'), heapBytes: sum('heapBytes') };
+}
+
 /** Node with the probe loaded. */
 export class Probed {
   readonly child: ChildProcessByStdio<Writable, Readable, null>;
-  /** What it has used in all. Rejects unless it ends with status 0. */
+  /** What it and the processes that it started have used in all. Rejects unless it ends with status 0. */
   readonly ended: Promise<Usage>;
 
   constructor(args: readonly string[]) {
+    const report = temporaryFile(`usage-${randomUUID()}.jsonl`);
     this.child = spawn(process.execPath, ['--expose-gc', '--import', built('probe.js'), ...args], {
-      stdio: ['pipe', 'pipe', 'inherit', 'pipe', 'ipc'],
+      stdio: ['pipe', 'pipe', 'inherit', 'ipc'],
+      env: { ...process.env, PROBE_REPORT: report, PROBE_PARENT: String(process.pid) },
       timeout: LONGEST_RUN_MS,
     }) as ChildProcessByStdio<Writable, Readable, null>;
-    let report = '';
-    this.child.stdio[3]?.on('data', (chunk: Buffer) => (report += chunk.toString()));
     this.ended = once(this.child, 'close').then(([status]) => {
       if (status !== 0) throw new Error(`node ${args.join(' ')} ended with status ${status}.`);
-      return JSON.parse(report) as Usage;
+      return totalOf(readFileSync(report, 'utf8'));
     });
   }
 

@@ -1,4 +1,4 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -48,6 +48,16 @@ export class Sandbox {
     child.stdin.on('error', () => undefined);
     const ended = once(child, 'close').then(([status]) => ({ status, ...heard }));
     return { child, ended };
+  }
+
+  /** Runs a line of bash, in which `typeloom` is the built command line. */
+  shell(line: string) {
+    const { status, stdout, stderr } = spawnSync('bash', ['-c', `typeloom() { "$NODE" "$CLI" "$@"; }; ${line}`], {
+      cwd: this.folder,
+      env: { ...process.env, NODE: process.execPath, CLI },
+      encoding: 'utf8',
+    });
+    return { status, stdout, stderr };
   }
 
   call(args: string, { stdin = '', env = {} }: { stdin?: string; env?: Record<string, string> } = {}) {
