@@ -1,15 +1,14 @@
-// The virtual modules that exports are made from. `virtual:export-runtime` is the engine's runtime, bundled into the
-// text that exported modules start with, and the declarations that those modules share with the library.
+// The virtual modules that exports are made from. `virtual:export-runtime` is the engine's runtime, as the
+// parts that exported modules start with, and the declarations that those modules share with the library.
 // `virtual:converter-screen` is what a converter page runs.
-import { build } from 'esbuild';
 import { readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import ts from 'typescript';
 import { ROOT } from './commands.js';
 import { bundleConverterScreen } from './converter-screen.js';
-import { bundledFiles, licenceComment } from './licences.js';
+import { buildModuleParts } from './module-parts.js';
 
-const SHARED_DECLARATIONS = ['PlainJson', 'RunOptions', 'FlowProblem', 'FlowError'];
+const SHARED_DECLARATIONS = ['PlainJson', 'RunOptions', 'FlowProblem', 'FlowError', 'FileFormat', 'InputFile', 'RunFileOptions', 'FileResult'];
 
 /** As the library declares them, except that a module calls plain JSON `Json`. */
 function sharedDeclarations() {
@@ -28,24 +27,12 @@ function sharedDeclarations() {
 }
 
 async function bundleRuntime() {
-  const { outputFiles, metafile } = await build({
-    absWorkingDir: ROOT,
-    entryPoints: ['app/engine/export/module-runtime.ts'],
-    bundle: true,
-    minify: true,
-    format: 'iife',
-    globalName: 'engine',
-    target: 'es2023',
-    legalComments: 'none',
-    write: false,
-    metafile: true,
-  });
-  const licences = licenceComment("The next statement is Typeloom's runtime.", bundledFiles(metafile));
-  const text = `${licences}\n${outputFiles[0]?.text}`;
+  const { parts, files } = await buildModuleParts();
+  const ownLicence = `typeloom\n\n${readFileSync(join(ROOT, 'LICENSE'), 'utf8').trim()}`;
+  const exported = Object.entries({ parts, ownLicence, sharedDeclarations: sharedDeclarations() });
   return {
-    contents: `export default ${JSON.stringify(text)};
-export const sharedDeclarations = ${JSON.stringify(sharedDeclarations())};`,
-    watchFiles: Object.keys(metafile.inputs).map((file) => resolve(ROOT, file)),
+    contents: exported.map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`).join('\n'),
+    watchFiles: files,
   };
 }
 

@@ -53,6 +53,10 @@ export function declarationsCode(outline: FlowOutline): Code {
       js`export declare function run(inputs${optionalMark(members)}: Inputs, options?: RunOptions): Promise<Output>;`,
     ]),
     runJsonDeclaration(outline),
+    statements([
+      comment("From the first input's file to the output's. Rejects with a FlowError."),
+      js`export declare function runFile(bytes?: Uint8Array, options?: RunFileOptions & { inputs?: Partial<Inputs> }): Promise<FileResult>;`,
+    ]),
     ...giving.namedTypes(),
     ...taking.namedTypes(),
   ];

@@ -20,8 +20,8 @@ export interface Member {
 }
 
 /** The names that the declarations use themselves. */
-const OWN_NAMES = ['Inputs', 'Output', 'Json', 'FlowError', 'FlowProblem', 'RunOptions'];
-const GLOBAL_NAMES = ['Promise', 'Error', 'Omit', 'Array', 'ReadonlyArray'];
+const OWN_NAMES = ['Inputs', 'Output', 'Json', 'FlowError', 'FlowProblem', 'RunOptions', 'FileFormat', 'InputFile', 'RunFileOptions', 'FileResult'];
+const GLOBAL_NAMES = ['Promise', 'Error', 'Omit', 'Array', 'ReadonlyArray', 'Partial', 'Uint8Array'];
 
 const union = (parts: readonly Code[]): Code =>
   separated([...new Map(parts.map((part) => [part.source, part])).values()], js` | `);

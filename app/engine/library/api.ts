@@ -24,7 +24,9 @@ export interface FlowProblem {
   path?: string;
   /** A JSON Pointer to the action in the project file. */
   at?: string;
-  /** In the text given to `runJson`, counted from 1. */
+  /** The key that a mapping was computing. */
+  key?: string;
+  /** In the text or the file that was given, counted from 1. */
   line?: number;
   column?: number;
 }
@@ -39,12 +41,49 @@ export interface RunJsonOptions extends RunOptions {
   inputs?: object;
 }
 
-/** A flow keeps nothing between runs, and runs may overlap. Both ways to run it reject with a FlowError. */
+export type FileFormat = 'json' | 'jsonl' | 'csv' | 'xlsx' | 'xml';
+
+export interface InputFile {
+  bytes: Uint8Array;
+  /** Its extension names the format where `format` does not. After that the variable's `file` does; else it is JSON. */
+  name?: string;
+  format?: FileFormat;
+}
+
+export interface RunFileOptions extends RunOptions {
+  /** The `format` and the `name` of the first input's file. */
+  from?: FileFormat;
+  fileName?: string;
+  /** The same for the result. */
+  to?: FileFormat;
+  outputName?: string;
+  /** Indents JSON and XML. */
+  pretty?: boolean;
+  /** Further inputs that are files, by name. */
+  files?: { [input: string]: InputFile };
+  /** The other inputs, as `run` takes them. */
+  inputs?: object;
+  /** Where the first input is a list: how many of its items may be set aside for not fitting. The default is 0. */
+  maxRejects?: number;
+}
+
+export interface FileResult {
+  /** Empty for a flow without an output. */
+  bytes: Uint8Array;
+  /** What was assumed, skipped or changed on the way in or out. */
+  notices: string[];
+  /** The items that were set aside, each as it stood in the file. */
+  rejects: { line: number; recordJson: string; problems: FlowProblem[] }[];
+}
+
+/** A flow keeps nothing between runs, and runs may overlap. Every way to run it rejects with a FlowError. */
 export interface Flow {
   /** Takes plain values by input name. Fails rather than round a number. A flow without an output gives null. */
   run(inputs?: object, options?: RunOptions): Promise<PlainJson>;
   /** From the first input's JSON text to the output's, with every digit and the order of keys kept. */
   runJson(text?: string, options?: RunJsonOptions): Promise<string>;
+  /** From the first input's file to the output's, in any format. */
+  runFile(bytes?: Uint8Array, options?: RunFileOptions): Promise<FileResult>;
 }
 
 export interface Project {

@@ -1,20 +1,23 @@
 // The library's entry. `docs/library.md` is its manual.
 import { parseProject } from '../file/file.ts';
 import { analyse } from '../flow/analysis.ts';
-import { readerFor } from '../formats/compiled/index.ts';
+import { sendRequest } from '../http/send.ts';
 import { type Problem, ProjectError } from '../json/problems.ts';
 import { compileProject, type Program } from '../run/program.ts';
-import { outputText } from '../run/run-json.ts';
 import { InvalidProjectError, type Project, type ProjectProblem } from './api.ts';
-import { runnerOf } from './runner.ts';
+import { jsonRouteOf, runnerOf } from './runner.ts';
 
 export { FlowError, InvalidProjectError } from './api.ts';
 export type {
+  FileFormat,
+  FileResult,
   Flow,
   FlowProblem,
+  InputFile,
   PlainJson,
   Project,
   ProjectProblem,
+  RunFileOptions,
   RunJsonOptions,
   RunOptions,
 } from './api.ts';
@@ -60,10 +63,7 @@ export function loadProject(text: string): Project {
       program ??= withPublicErrors(() => compileProject(project));
       const chosen = program.flows.find(({ flow }) => flow.name === flowName);
       if (!chosen) throw unknownFlow(flowName, flowNames);
-      return runnerOf(chosen, {
-        readAhead: (json, type, options) => readerFor(type, options)(json),
-        outputText,
-      });
+      return runnerOf(chosen, () => jsonRouteOf(chosen), sendRequest);
     },
   };
 }

@@ -1,22 +1,18 @@
 // From what a caller gives to the values that a flow runs on.
 import { checkParsed } from '../formats/check.ts';
+import type { CompiledReader } from '../formats/compiled/reader.ts';
 import { json as jsonCodec } from '../formats/json.ts';
 import { readText } from '../formats/read-text.ts';
 import { raise, raiseAll, RunError, type RunProblem } from '../json/errors.ts';
 import { LIMITS, refuseLargeDocument } from '../json/limits.ts';
-import type { Options } from '../json/options.ts';
 import type { Value } from '../json/values.ts';
 import { environmentNameOf, mainInputOf } from '../project/model.ts';
 import type { CompiledFlow } from '../run/program.ts';
 import { readInputs } from '../run/run-flow.ts';
 import { describeWithArticle } from '../types/describe.ts';
-import type { Type } from '../types/model.ts';
 import { fromPlain, isPlainObject } from './plain.ts';
 
 type Input = CompiledFlow['inputs'][number];
-
-/** A faster way from JSON text to a checked value. Where it gives undefined, the text is parsed. */
-export type ReadAhead = (text: string, type: Type, options: Options) => Value | undefined;
 
 const isSecret = ({ variable }: Input): boolean => variable.in === 'env';
 
@@ -30,11 +26,11 @@ function documentValue(
   { options }: CompiledFlow,
   { type }: Input,
   text: unknown,
-  readAhead?: ReadAhead,
+  read?: CompiledReader,
 ): Value {
   if (typeof text !== 'string') raise('invalid-json', 'runJson takes JSON text. For plain values, use run.');
   refuseLargeDocument(text.length);
-  const value = readAhead?.(text, type, options);
+  const value = read?.(text);
   if (value !== undefined) return value;
   const parsed = jsonCodec.parse(text.replace(/^\uFEFF/, ''), { type, options, notify: () => undefined });
   return checkParsed(parsed, type, options);
@@ -72,7 +68,7 @@ export function readGiven(
   flow: CompiledFlow,
   plain: unknown = {},
   text?: unknown,
-  readAhead?: ReadAhead,
+  read?: CompiledReader,
 ): Value[] {
   if (!isPlainObject(plain)) raise('wrong-type', 'The inputs must be an object, with a key for each input.');
   const given = new Map(Object.entries(plain));
@@ -84,7 +80,7 @@ export function readGiven(
       if (input.variable.name !== documentName) return plainValue(flow, input, value);
       if (value !== undefined)
         raise('extra-key', `${input.variable.name} is given both as text and as a value.`);
-      return documentValue(flow, input, text, readAhead);
+      return documentValue(flow, input, text, read);
     } catch (error) {
       if (!(error instanceof RunError)) throw error;
       problems.push(...problemsOf(error, input));

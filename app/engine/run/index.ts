@@ -23,6 +23,6 @@ export {
   runOnFiles,
 } from './run-files.ts';
 export { readInputs, writeOutput } from './run-flow.ts';
-export { addOutput, outputText, runJson } from './run-json.ts';
+export { outputText, runJson } from './run-json.ts';
 export { runSavedTest } from './saved-tests.ts';
 export { trimToUsedKeys } from './used-keys.ts';

@@ -1,5 +1,6 @@
 // Running a compiled flow from JSON text to JSON text. Results and faults are those of `run-flow.ts`, which is slower.
 import { JsonBuffer, readerFor, writerFor } from '../formats/compiled/index.ts';
+import type { CompiledWriter } from '../formats/compiled/writer.ts';
 import { parseJson } from '../json/json-parse.ts';
 import { jsonText } from '../json/json-write.ts';
 import type { Value } from '../json/values.ts';
@@ -11,25 +12,22 @@ import { readInputs, writeOutput } from './run-flow.ts';
 const LARGEST_KEPT_BUFFER = 64 * 1024;
 let spareBuffer = new JsonBuffer();
 
-/** Checks a flow's result and adds it to the buffer as compact JSON. Throws as `writeOutput` does, and then adds nothing. */
-export function addOutput(buffer: JsonBuffer, flow: CompiledFlow, result: Value): void {
-  if (flow.outputType && writerFor(flow.outputType, flow.options)(buffer, result)) return;
-  const json = writeOutput(flow, result);
-  if (json !== undefined) buffer.raw(jsonText(json));
-}
-
-/** A flow's result, checked, as compact JSON text. Undefined for a flow without an output. */
-export function outputText(flow: CompiledFlow, result: Value): string | undefined {
-  if (!flow.outputType) return undefined;
+/** A flow's result, checked, as compact JSON text. `write` is the compiled writer of its output, if it has one. */
+export function outputTextBy(write: CompiledWriter | undefined, flow: CompiledFlow, result: Value): string | undefined {
   const buffer = spareBuffer;
   try {
-    addOutput(buffer, flow, result);
-    return buffer.text();
+    if (write?.(buffer, result)) return buffer.text();
   } finally {
     if (buffer.capacity > LARGEST_KEPT_BUFFER) spareBuffer = new JsonBuffer();
     buffer.length = 0;
   }
+  const json = writeOutput(flow, result);
+  return json === undefined ? undefined : jsonText(json);
 }
+
+/** Undefined for a flow without an output. */
+export const outputText = (flow: CompiledFlow, result: Value): string | undefined =>
+  outputTextBy(flow.outputType && writerFor(flow.outputType, flow.options), flow, result);
 
 /** As `readInputs`, from the JSON text of each input. */
 function readInputTexts(flow: CompiledFlow, texts: ReadonlyMap<string, string>): Value[] {

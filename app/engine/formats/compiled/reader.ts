@@ -14,6 +14,7 @@ import { type Cursor, scanning } from './cursor.ts';
 import { giveUp } from './give-up.ts';
 import { KeyTable } from './key-table.ts';
 import { Literal } from './literal.ts';
+import type { Linker } from '../../code/link.ts';
 import { type Container, TypeCompiler } from './type-compiler.ts';
 
 /** Gives what `readValue` gives for the parsed text, or undefined: always for bad data, and seldom for good. */
@@ -32,8 +33,8 @@ export function readGenerally(type: Type, json: Json, options: Options, depth: n
 
 /** In the code, `depth` counts the lists and objects around the value at `cursor`. */
 class ReaderCompiler extends TypeCompiler {
-  constructor(private readonly options: Options) {
-    super();
+  constructor(private readonly options: Options, link?: Linker) {
+    super(link);
   }
 
   compile(type: Type): (cursor: Cursor) => Value {
@@ -158,7 +159,7 @@ class ReaderCompiler extends TypeCompiler {
   }
 }
 
-export function compileReader(type: Type, options: Options): CompiledReader {
-  const read = new ReaderCompiler(options).compile(type);
+export function compileReader(type: Type, options: Options, link?: Linker): CompiledReader {
+  const read = new ReaderCompiler(options, link).compile(type);
   return (text) => scanning(text, read);
 }

@@ -5,12 +5,15 @@ import { meetsConstraints } from '../../runtime/constraints.ts';
 import { type DictionaryType, type ListType, type ObjectType, type Type } from '../../types/model.ts';
 import { constraintsOf } from '../../types/rules.ts';
 import { giveUp } from './give-up.ts';
+import { evaluate, type Linker } from '../../code/link.ts';
 
 export type Container = ListType | DictionaryType | ObjectType;
 
 export abstract class CodeMaker {
   protected readonly unit = new Unit();
   protected readonly giveUp = js`${this.unit.constant(giveUp)}()`;
+
+  constructor(private readonly link: Linker = evaluate) {}
 
   /** Gives a simple value's JSON form back, once it has met the type's constraints. Undefined passes through. */
   protected constrained(type: Type, json: Code): Code {
@@ -24,7 +27,7 @@ export abstract class CodeMaker {
 
   /** Runs the code as the body of a function, with the unit's constants. */
   protected evaluate<Entry>(body: Code): Entry {
-    return new Function('constants', this.unit.finish(body).source)(this.unit.constants) as Entry;
+    return this.link(this.unit.finish(body))(this.unit.constants) as Entry;
   }
 }
 

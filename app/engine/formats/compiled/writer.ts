@@ -13,6 +13,7 @@ import { keptExtras, type ObjectType, resolve, type Type } from '../../types/mod
 import { constraintsOf, needsJsonForm } from '../../types/rules.ts';
 import { giveUp, rethrowUnexpected } from './give-up.ts';
 import { type JsonBuffer, utf8 } from './json-buffer.ts';
+import type { Linker } from '../../code/link.ts';
 import { type Container, TypeCompiler } from './type-compiler.ts';
 
 /** Adds the text of what `writeValue` gives. Where that has a fault, it adds nothing and gives false. */
@@ -20,8 +21,8 @@ export type CompiledWriter = (buffer: JsonBuffer, value: Value) => boolean;
 
 /** In the code, `member` is the value to write, and `depth` counts the lists and objects around it. */
 class WriterCompiler extends TypeCompiler {
-  constructor(private readonly options: Options) {
-    super();
+  constructor(private readonly options: Options, link?: Linker) {
+    super(link);
   }
 
   compile(type: Type): (buffer: JsonBuffer, member: Value) => void {
@@ -126,8 +127,8 @@ class WriterCompiler extends TypeCompiler {
   }
 }
 
-export const compileWriter = (type: Type, options: Options): CompiledWriter =>
-  allOrNothing(new WriterCompiler(options).compile(type));
+export const compileWriter = (type: Type, options: Options, link?: Linker): CompiledWriter =>
+  allOrNothing(new WriterCompiler(options, link).compile(type));
 
 /** Takes back what `write` has added where it gives up. */
 export function allOrNothing(write: (buffer: JsonBuffer, value: Value) => void): CompiledWriter {

@@ -1,0 +1,1 @@
+export { sendRequest } from '../../http/send.ts';
