@@ -8,7 +8,16 @@ import { ROOT } from './commands.js';
 import { bundleConverterScreen } from './converter-screen.js';
 import { buildModuleParts } from './module-parts.js';
 
-const SHARED_DECLARATIONS = ['PlainJson', 'RunOptions', 'FlowProblem', 'FlowError', 'FileFormat', 'InputFile', 'RunFileOptions', 'FileResult'];
+const SHARED_DECLARATIONS = [
+  'PlainJson',
+  'RunOptions',
+  'FlowProblem',
+  'FlowError',
+  'FileFormat',
+  'InputFile',
+  'RunFileOptions',
+  'FileResult',
+];
 
 /** As the library declares them, except that a module calls plain JSON `Json`. */
 function sharedDeclarations() {

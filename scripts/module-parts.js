@@ -40,7 +40,9 @@ const standIns = {
 
 /** The file of each format's codec, as the catalog names them. */
 function codecEntries() {
-  const loaders = readFileSync(CATALOG, 'utf8').matchAll(/^ {2}(\w+): async \(\) =>\s*\(await import\('(.+?)'\)\)/gm);
+  const loaders = readFileSync(CATALOG, 'utf8').matchAll(
+    /^ {2}(\w+): async \(\) =>\s*\(await import\('(.+?)'\)\)/gm,
+  );
   return Array.from(loaders, ([, format, file = '']) => [`format-${format}`, resolve(CATALOG, '..', file)]);
 }
 
@@ -57,7 +59,8 @@ const partName = (/** @type {string} */ path) => basename(path, '.js');
  */
 function asFunctionBody(text) {
   const file = ts.createSourceFile('part.js', text, ts.ScriptTarget.Latest);
-  const pair = (/** @type {{ text: string }} */ key, /** @type {{ text: string }} */ value) => `${key.text}:${value.text}`;
+  const pair = (/** @type {{ text: string }} */ key, /** @type {{ text: string }} */ value) =>
+    `${key.text}:${value.text}`;
   /** @type {[string[], string[], string[]]} */
   const [imports, exported, rest] = [[], [], []];
   for (const statement of file.statements) {
@@ -65,10 +68,17 @@ function asFunctionBody(text) {
       const { name, namedBindings } = statement.importClause ?? {};
       if (name || (namedBindings && !ts.isNamedImports(namedBindings)))
         throw new Error(`A part cannot have ${statement.getText(file)}`);
-      const names = namedBindings?.elements.map((each) => pair(each.propertyName ?? each.name, each.name)) ?? [];
+      const names =
+        namedBindings?.elements.map((each) => pair(each.propertyName ?? each.name, each.name)) ?? [];
       imports.push(`const{${names}}=need(${JSON.stringify(partName(statement.moduleSpecifier.text))});`);
-    } else if (ts.isExportDeclaration(statement) && statement.exportClause && ts.isNamedExports(statement.exportClause)) {
-      exported.push(...statement.exportClause.elements.map((each) => pair(each.name, each.propertyName ?? each.name)));
+    } else if (
+      ts.isExportDeclaration(statement) &&
+      statement.exportClause &&
+      ts.isNamedExports(statement.exportClause)
+    ) {
+      exported.push(
+        ...statement.exportClause.elements.map((each) => pair(each.name, each.propertyName ?? each.name)),
+      );
     } else {
       rest.push(statement.getText(file));
     }

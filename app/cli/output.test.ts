@@ -41,12 +41,17 @@ describe('a disk that fills up', () => {
     expect([box.read('old'), box.names()]).toEqual(['kept', before]);
   });
 
-  it.runIf(process.platform === 'linux')('fails a run whose rejects cannot be written, and gives no result', () => {
-    const box = sandbox();
-    const { status, stderr } = box.shell('typeloom run p -i bad.jsonl -o out.json --rejects /dev/full --max-rejects 5');
-    expect([status, stderr]).toEqual([2, expect.stringContaining('the disk is full')]);
-    expect(box.names()).not.toContain('out.json');
-  });
+  it.runIf(process.platform === 'linux')(
+    'fails a run whose rejects cannot be written, and gives no result',
+    () => {
+      const box = sandbox();
+      const { status, stderr } = box.shell(
+        'typeloom run p -i bad.jsonl -o out.json --rejects /dev/full --max-rejects 5',
+      );
+      expect([status, stderr]).toEqual([2, expect.stringContaining('the disk is full')]);
+      expect(box.names()).not.toContain('out.json');
+    },
+  );
 });
 
 describe('a file that is replaced', () => {
@@ -80,7 +85,9 @@ describe('a file that is replaced', () => {
 
   it.skipIf(isRoot)('may stand in a folder that is closed', () => {
     const box = sandbox();
-    box.shell('mkdir closed; touch closed/old; chmod 555 closed; typeloom run p -i few.json -o closed/old; chmod 755 closed');
+    box.shell(
+      'mkdir closed; touch closed/old; chmod 555 closed; typeloom run p -i few.json -o closed/old; chmod 755 closed',
+    );
     expect(box.read('closed/old')).toBe(FEW);
   });
 });
@@ -115,7 +122,10 @@ it.each([
   box.shell('ln -s few.json link; ln few.json twin; ln -s p module.mjs');
   const contents = () => box.names().map((name) => [name, box.read(name)]);
   const before = contents();
-  expect(box.shell(`typeloom ${args}`)).toMatchObject({ status: 2, stderr: expect.stringMatching(/is read from|of its own/) });
+  expect(box.shell(`typeloom ${args}`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/is read from|of its own/),
+  });
   expect(contents()).toEqual(before);
 });
 
@@ -124,14 +134,24 @@ describe('a reader that stops', () => {
 
   it('still leaves the rejects so far, and is told of them', () => {
     const box = sandbox({ 'long.jsonl': long });
-    const { status, stderr } = box.shell('set -o pipefail; typeloom run each --each -i long.jsonl --rejects r | head -1');
-    expect([status, stderr, box.read('r')]).toEqual([1, expect.stringMatching(/^Rejected 1 of/), expect.stringContaining('"line":1')]);
+    const { status, stderr } = box.shell(
+      'set -o pipefail; typeloom run each --each -i long.jsonl --rejects r | head -1',
+    );
+    expect([status, stderr, box.read('r')]).toEqual([
+      1,
+      expect.stringMatching(/^Rejected 1 of/),
+      expect.stringContaining('"line":1'),
+    ]);
   });
 
   it('of the rejects fails the run', () => {
     const box = sandbox({ 'long.jsonl': '"x"\n'.repeat(20_000) });
-    const line = 'set -o pipefail; typeloom run each --each -i long.jsonl -o out --rejects - --max-rejects 20000 | head -1';
-    expect(box.shell(line)).toMatchObject({ status: 2, stderr: expect.stringContaining('its reader has stopped') });
+    const line =
+      'set -o pipefail; typeloom run each --each -i long.jsonl -o out --rejects - --max-rejects 20000 | head -1';
+    expect(box.shell(line)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('its reader has stopped'),
+    });
   });
 
   it('does not hide a test that fails later', () => {
@@ -142,16 +162,19 @@ describe('a reader that stops', () => {
   });
 });
 
-it.each(['SIGINT', 'SIGTERM', 'SIGKILL'] as const)('%s ends a run that is busy, and leaves no file', async (signal) => {
-  const slow = compute(list(integer), 'x.sum(a => x.filter(b => b < a).count())', integer);
-  // The supervisor can pass on any signal but the last, which the run notices between two records.
-  const record = JSON.stringify(numbers(signal === 'SIGKILL' ? 10 : 200_000));
-  const box = new Sandbox({ slow });
-  const { child } = box.start('run slow --each -o out');
-  const exit = once(child, 'exit');
-  child.stdin.write(`${record}\n`);
-  await vi.waitUntil(() => box.names().length > 1, 20_000);
-  child.kill(signal);
-  expect(await exit).toEqual([null, signal]);
-  await vi.waitFor(() => expect(box.names()).toEqual(['slow']), 5000);
-});
+it.each(['SIGINT', 'SIGTERM', 'SIGKILL'] as const)(
+  '%s ends a run that is busy, and leaves no file',
+  async (signal) => {
+    const slow = compute(list(integer), 'x.sum(a => x.filter(b => b < a).count())', integer);
+    // The supervisor can pass on any signal but the last, which the run notices between two records.
+    const record = JSON.stringify(numbers(signal === 'SIGKILL' ? 10 : 200_000));
+    const box = new Sandbox({ slow });
+    const { child } = box.start('run slow --each -o out');
+    const exit = once(child, 'exit');
+    child.stdin.write(`${record}\n`);
+    await vi.waitUntil(() => box.names().length > 1, 20_000);
+    child.kill(signal);
+    expect(await exit).toEqual([null, signal]);
+    await vi.waitFor(() => expect(box.names()).toEqual(['slow']), 5000);
+  },
+);

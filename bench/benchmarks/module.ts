@@ -21,7 +21,11 @@ writeFileSync(process.argv[3], await runJson(readFileSync(process.argv[2], 'utf8
 async function compare(workload: Workload): Promise<Record<string, string>> {
   const { input, expected } = workload.data(workload.count);
   const project = temporaryFile('flow.typeloom.json', projectText(workload.typeloom));
-  const [from, to, module] = [temporaryFile('in.json', input), temporaryFile('out.json'), temporaryFile('flow.mjs')];
+  const [from, to, module] = [
+    temporaryFile('in.json', input),
+    temporaryFile('out.json'),
+    temporaryFile('flow.mjs'),
+  ];
   execFileSync(process.execPath, [CLI, 'export', project, '--output', module], { stdio: 'ignore' });
   const exported = new Program([temporaryFile('caller.mjs', callerOf(module)), from, to]);
   const command = new Program([CLI, 'run', project, '--input', from, '--output', to]);

@@ -32,9 +32,17 @@ export interface Usage {
 export type ProbeQuestion = 'usage' | 'usage after collecting garbage';
 
 function totalOf(report: string): Usage {
-  const usages = report.trim().split('\n').map((line) => JSON.parse(line) as Usage);
+  const usages = report
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line) as Usage);
   const sum = (what: keyof Usage): number => usages.reduce((total, usage) => total + usage[what], 0);
-  return { cpuMs: sum('cpuMs'), peakBytes: sum('peakBytes'), residentBytes: sum('residentBytes'), heapBytes: sum('heapBytes') };
+  return {
+    cpuMs: sum('cpuMs'),
+    peakBytes: sum('peakBytes'),
+    residentBytes: sum('residentBytes'),
+    heapBytes: sum('heapBytes'),
+  };
 }
 
 /** Node with the probe loaded. */

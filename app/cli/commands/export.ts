@@ -29,7 +29,12 @@ function refuseTarget(target: string, source: string): void {
   refuseUnwritable(target);
 }
 
-async function writeModule(project: Project, flow: Flow, { output, formats }: ExportFlags, source: string): Promise<void> {
+async function writeModule(
+  project: Project,
+  flow: Flow,
+  { output, formats }: ExportFlags,
+  source: string,
+): Promise<void> {
   const typesPath = output.replace(MODULE_EXTENSION, '.d.$1ts');
   const { code, declarations } = exportFlow(project, flow, { formats });
   for (const target of [output, typesPath]) refuseTarget(target, source);
@@ -38,7 +43,12 @@ async function writeModule(project: Project, flow: Flow, { output, formats }: Ex
   say(`Wrote ${output} and ${typesPath}.`);
 }
 
-async function writePage(project: Project, flow: Flow, { output }: ExportFlags, source: string): Promise<void> {
+async function writePage(
+  project: Project,
+  flow: Flow,
+  { output }: ExportFlags,
+  source: string,
+): Promise<void> {
   const { default: screen } = await import('virtual:converter-screen');
   const page = converterPage(project, flow, screen);
   refuseTarget(output, source);
@@ -46,10 +56,7 @@ async function writePage(project: Project, flow: Flow, { output }: ExportFlags, 
   say(`Wrote ${output}. It opens in any browser, and needs nothing else.`);
 }
 
-async function exportTo(
-  path: string,
-  flags: ExportFlags,
-): Promise<void> {
+async function exportTo(path: string, flags: ExportFlags): Promise<void> {
   const { flow: name, output } = flags;
   const isPage = PAGE_EXTENSION.test(output);
   if (!isPage && !MODULE_EXTENSION.test(output))

@@ -1,6 +1,18 @@
 // Input below the limits works or is refused as `limit`, and so is a flow that builds too much.
 import { beforeAll, describe, expect, it, vi } from 'vitest';
-import { assign, compute, constant, input, integer, json, list, object, output, project, string } from '../../engine/testing/projects.ts';
+import {
+  assign,
+  compute,
+  constant,
+  input,
+  integer,
+  json,
+  list,
+  object,
+  output,
+  project,
+  string,
+} from '../../engine/testing/projects.ts';
 import { buildCli, problemsIn, Sandbox } from '../testing/sandbox.ts';
 
 beforeAll(buildCli, 60_000);
@@ -45,7 +57,10 @@ describe('under a small heap', () => {
 
   it('a stream is not held', async () => {
     const line = `{"text":"${'x'.repeat(200)}"}\n`;
-    const box = new Sandbox({ p: compute(object({ text: string }), 'x.text', string), 'in.jsonl': line.repeat(300_000) });
+    const box = new Sandbox({
+      p: compute(object({ text: string }), 'x.text', string),
+      'in.jsonl': line.repeat(300_000),
+    });
     expect(await box.call('run p --each -i in.jsonl -o out', SMALL_HEAP)).toMatchObject({ status: 0 });
   });
 });
@@ -53,18 +68,27 @@ describe('under a small heap', () => {
 describe('work that outgrows the first process', () => {
   it('gets all of standard input', async () => {
     const stdin = JSON.stringify('x'.repeat(9_000_000));
-    expect(await new Sandbox({ count }).call('run count', { stdin })).toMatchObject({ status: 0, stdout: '9000002\n' });
+    expect(await new Sandbox({ count }).call('run count', { stdin })).toMatchObject({
+      status: 0,
+      stdout: '9000002\n',
+    });
   });
 
   it('says each thing once', async () => {
     const actions = [{ kind: 'log', value: '"once"' }, assign('out', 'x.map(a => x)')];
-    const box = new Sandbox({ p: project([input('x', list(integer)), output(list(list(integer)))], actions) });
+    const box = new Sandbox({
+      p: project([input('x', list(integer)), output(list(list(integer)))], actions),
+    });
     const { status, stderr } = await box.call('run p -o out', { stdin: JSON.stringify(Array(2500).fill(0)) });
     expect([status, stderr, box.read('out').length]).toEqual([0, 'once\n', 2500 * 5002 + 2]);
   });
 
   it('reads the pipes that a shell names', () => {
     const box = new Sandbox({ count });
-    expect(box.shell('typeloom run <(cat count) -i x=<(echo "[1]")')).toEqual({ status: 0, stdout: '3\n', stderr: '' });
+    expect(box.shell('typeloom run <(cat count) -i x=<(echo "[1]")')).toEqual({
+      status: 0,
+      stdout: '3\n',
+      stderr: '',
+    });
   });
 });

@@ -1,6 +1,20 @@
 import { beforeAll, describe, expect, it, vi } from 'vitest';
 import { STREAM_FORMATS } from '../../engine/formats/index.ts';
-import { assign, compute, dictionary, input, integer, json, list, local, nullable, object, output, project, string } from '../../engine/testing/projects.ts';
+import {
+  assign,
+  compute,
+  dictionary,
+  input,
+  integer,
+  json,
+  list,
+  local,
+  nullable,
+  object,
+  output,
+  project,
+  string,
+} from '../../engine/testing/projects.ts';
 import { buildCli, problemsIn, Sandbox } from '../testing/sandbox.ts';
 
 beforeAll(buildCli, 60_000);
@@ -9,7 +23,11 @@ vi.setConfig({ testTimeout: 30_000 });
 const row = object({ sku: string, qty: integer });
 const CSV = 'sku,qty\nA,1\nB,x\nC,"2"2\nD,4\n';
 const sandbox = () =>
-  new Sandbox({ all: compute(list(row), 'x.map(r => r.qty)', list(integer)), one: compute(row, 'x.qty', integer), 'in.csv': CSV });
+  new Sandbox({
+    all: compute(list(row), 'x.map(r => r.qty)', list(integer)),
+    one: compute(row, 'x.qty', integer),
+    'in.csv': CSV,
+  });
 
 it('a whole file has the rejects that a stream has', async () => {
   const box = sandbox();
@@ -26,7 +44,9 @@ it('a whole file has the rejects that a stream has', async () => {
 describe.each(['all', 'one --each'])('run %s', (call) => {
   it('succeeds within --max-rejects, and stops at one more', async () => {
     const box = sandbox();
-    expect(await box.call(`run ${call} -i in.csv --rejects r --max-rejects 2 -o a.jsonl`)).toMatchObject({ status: 0 });
+    expect(await box.call(`run ${call} -i in.csv --rejects r --max-rejects 2 -o a.jsonl`)).toMatchObject({
+      status: 0,
+    });
     expect(box.read('a.jsonl')).toBe('1\n4\n');
     const stopped = await box.call(`run ${call} -i in.csv --rejects r --max-rejects 0 -o b.jsonl --json`);
     expect([stopped.status, problemsIn(stopped)]).toMatchObject([1, [{ line: 3 }]]);
@@ -46,10 +66,23 @@ it.each([
 
 it.each([
   [compute(json, 'x', json), 'null\n[1,[2]]\n[]\n3\n', 'jsonl', '1\n[2]\n3\n'],
-  [compute(integer, 'x > 1 ? { n: x } : null', nullable(object({ n: integer }))), '1\n2\n0\n3\n', 'csv', 'n\n2\n3\n'],
-  [compute(integer, 'x > 1 ? [{ n: x }, { n: 0 }] : null', nullable(list(object({ n: integer })))), '1\n2\n', 'csv', 'n\n2\n0\n'],
+  [
+    compute(integer, 'x > 1 ? { n: x } : null', nullable(object({ n: integer }))),
+    '1\n2\n0\n3\n',
+    'csv',
+    'n\n2\n3\n',
+  ],
+  [
+    compute(integer, 'x > 1 ? [{ n: x }, { n: 0 }] : null', nullable(list(object({ n: integer })))),
+    '1\n2\n',
+    'csv',
+    'n\n2\n0\n',
+  ],
 ])('--unwrap filters and splits: %#', async (p, stdin, format, stdout) => {
-  expect(await new Sandbox({ p }).call(`run p --each --unwrap --to ${format}`, { stdin })).toMatchObject({ status: 0, stdout });
+  expect(await new Sandbox({ p }).call(`run p --each --unwrap --to ${format}`, { stdin })).toMatchObject({
+    status: 0,
+    stdout,
+  });
 });
 
 describe.each(['', ' --each'])('run%s', (each) => {
@@ -75,8 +108,13 @@ describe.each(['', ' --each'])('run%s', (each) => {
 it('a failure in a mapping names the key, and the row that the item came from', async () => {
   const names = local('names', { ...dictionary(string), default: { A: 'Apple' } });
   const mapping = { each: 'r', in: 'x.reverse()', to: { fields: { title: 'names[r.sku].orFail()' } } };
-  const p = project([input('x', list(row)), names, output(list(object({ title: string })))], [assign('out', mapping)]);
-  const result = await new Sandbox({ p, 'in.csv': 'sku,qty\nB,1\nA,1\nA,2\n' }).call('run p -i in.csv --json');
+  const p = project(
+    [input('x', list(row)), names, output(list(object({ title: string })))],
+    [assign('out', mapping)],
+  );
+  const result = await new Sandbox({ p, 'in.csv': 'sku,qty\nB,1\nA,1\nA,2\n' }).call(
+    'run p -i in.csv --json',
+  );
   expect(problemsIn(result)).toMatchObject([
     { key: 'title', file: 'in.csv', line: 2, message: expect.stringContaining('the key title for item 3.') },
   ]);

@@ -52,11 +52,15 @@ export class Sandbox {
 
   /** Runs a line of bash, in which `typeloom` is the built command line. */
   shell(line: string) {
-    const { status, stdout, stderr } = spawnSync('bash', ['-c', `typeloom() { "$NODE" "$CLI" "$@"; }; ${line}`], {
-      cwd: this.folder,
-      env: { ...process.env, NODE: process.execPath, CLI },
-      encoding: 'utf8',
-    });
+    const { status, stdout, stderr } = spawnSync(
+      'bash',
+      ['-c', `typeloom() { "$NODE" "$CLI" "$@"; }; ${line}`],
+      {
+        cwd: this.folder,
+        env: { ...process.env, NODE: process.execPath, CLI },
+        encoding: 'utf8',
+      },
+    );
     return { status, stdout, stderr };
   }
 

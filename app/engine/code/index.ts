@@ -12,4 +12,5 @@ export {
   statements,
   typeName,
 } from './code.ts';
+export { evaluate, type Linker } from './link.ts';
 export { Unit } from './unit.ts';

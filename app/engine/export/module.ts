@@ -28,7 +28,12 @@ export interface ExportOptions {
   formats?: readonly Format[];
 }
 
-const bareVariable = ({ name, role, in: source, file }: Variable): Variable => ({ name, role, in: source, file });
+const bareVariable = ({ name, role, in: source, file }: Variable): Variable => ({
+  name,
+  role,
+  in: source,
+  file,
+});
 
 /** Without the flow's actions, samples and tests. */
 const bareOutline = ({ flow, inputs, ...rest }: FlowOutline): FlowOutline => ({
@@ -51,7 +56,11 @@ function readyJsonCode(outline: FlowOutline): Code {
   return js`new Map([${commaList(entries)}])`;
 }
 
-function moduleParts(analysis: Analysis, flow: Flow, formats: readonly Format[]): { outline: FlowOutline; runtime: string; code: Code } {
+function moduleParts(
+  analysis: Analysis,
+  flow: Flow,
+  formats: readonly Format[],
+): { outline: FlowOutline; runtime: string; code: Code } {
   const { project } = analysis;
   const needed = flowsNeededBy(project, flow);
   const trimmed = { ...project, flows: project.flows.map(trimmedFlow) };
@@ -63,7 +72,13 @@ function moduleParts(analysis: Analysis, flow: Flow, formats: readonly Format[])
   const body = translation.code();
   const { kits } = translation;
   const constants = constantCode([bareOutline(outline), translation.constants]);
-  const needs = needsOf(analysis, { outline, flows: needed, kits, hasTypeWithPattern: constants.hasPattern, formats });
+  const needs = needsOf(analysis, {
+    outline,
+    flows: needed,
+    kits,
+    hasTypeWithPattern: constants.hasPattern,
+    formats,
+  });
   const sender = needs.requests ? js`, need("requests").sendRequest` : NO_CODE;
   const code = statements([
     js`const engine = need("core");`,
@@ -80,7 +95,11 @@ function moduleParts(analysis: Analysis, flow: Flow, formats: readonly Format[])
 }
 
 /** `flow` is one of the project's. Throws a ProjectError where the project has errors, as a run does. */
-export function exportFlow(project: Project, flow: Flow, { formats = [] }: ExportOptions = {}): ExportedModule {
+export function exportFlow(
+  project: Project,
+  flow: Flow,
+  { formats = [] }: ExportOptions = {},
+): ExportedModule {
   const analysis = analyse(project);
   const errors = analysis.problems.filter(isError);
   if (errors.length > 0) throw new ProjectError(errors);

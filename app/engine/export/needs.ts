@@ -26,12 +26,17 @@ function callsPatterns({ project, sites }: Analysis, flows: Iterable<Flow>): boo
     .some(({ definition }) => definition?.parameters.some(({ faultOf }) => faultOf === patternFault));
 }
 
-export function needsOf(analysis: Analysis, { outline, flows, kits, hasTypeWithPattern, formats }: Contents): Needs {
+export function needsOf(
+  analysis: Analysis,
+  { outline, flows, kits, hasTypeWithPattern, formats }: Contents,
+): Needs {
   const { flow, options, isAsync } = outline;
   const isNeeded = (format: Format): boolean => {
     const { structure, bodyMedia } = formatDefinition(format);
     const isOfVariable = flow.variables.some(({ role, file }) => role && file?.format === format);
-    return structure === 'json' || isOfVariable || formats.includes(format) || (isAsync && bodyMedia !== undefined);
+    return (
+      structure === 'json' || isOfVariable || formats.includes(format) || (isAsync && bodyMedia !== undefined)
+    );
   };
   return {
     kits,

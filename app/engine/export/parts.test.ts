@@ -2,7 +2,20 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { FORMATS } from '../formats/catalog.ts';
 import { loadProject } from '../library/index.ts';
-import { assign, compute, date, input, integer, list, load, nullable, object, output, project, string } from '../testing/projects.ts';
+import {
+  assign,
+  compute,
+  date,
+  input,
+  integer,
+  list,
+  load,
+  nullable,
+  object,
+  output,
+  project,
+  string,
+} from '../testing/projects.ts';
 import { exportFlow } from './module.ts';
 
 function exported(file, formats?) {
@@ -30,17 +43,33 @@ describe.each([
   it('sets items aside only where it is allowed to', async () => {
     const { runFile } = await open(echo);
     const bytes = bytesOf(`${CSV}B,many,2025-03-01\n`);
-    await expect(runFile(bytes, { from: 'csv' })).rejects.toMatchObject({ name: 'FlowError', problems: [{ path: '/1/qty', line: 3 }] });
+    await expect(runFile(bytes, { from: 'csv' })).rejects.toMatchObject({
+      name: 'FlowError',
+      problems: [{ path: '/1/qty', line: 3 }],
+    });
     const result = await runFile(bytes, { from: 'csv', outputName: 'out.tsv', maxRejects: 1 });
     expect(textOf(result)).toBe(CSV.replaceAll(',', '\t'));
-    expect(result.rejects).toMatchObject([{ line: 3, recordJson: expect.stringContaining('"many"'), problems: [{ path: '/qty' }] }]);
+    expect(result.rejects).toMatchObject([
+      { line: 3, recordJson: expect.stringContaining('"many"'), problems: [{ path: '/qty' }] },
+    ]);
   });
 
   it('takes further inputs as files and as values, and gives notices', async () => {
-    const variables = [input('x', rows), input('times', integer), input('more', list(integer)), output(string)];
-    const { runFile } = await open(project(variables, [assign('out', 'x[0].sku.orFail() + (times * more.sum()).toString()')]));
+    const variables = [
+      input('x', rows),
+      input('times', integer),
+      input('more', list(integer)),
+      output(string),
+    ];
+    const { runFile } = await open(
+      project(variables, [assign('out', 'x[0].sku.orFail() + (times * more.sum()).toString()')]),
+    );
     const legacy = Buffer.from('sku,qty,day\n\x80,2,2025-03-01\n', 'latin1');
-    const result = await runFile(legacy, { from: 'csv', inputs: { times: 2 }, files: { more: { bytes: bytesOf('[1,2]') } } });
+    const result = await runFile(legacy, {
+      from: 'csv',
+      inputs: { times: 2 },
+      files: { more: { bytes: bytesOf('[1,2]') } },
+    });
     expect([textOf(result), result.notices]).toEqual(['"€6"\n', [expect.stringContaining('Windows-1252')]]);
   });
 });
@@ -75,11 +104,17 @@ it('reads and writes JSON by code that was written at export, and evaluates none
   onTestFinished(() => set.mockRestore());
   const result = runJson(text);
   const keys = set.mock.calls.map(([key]) => key);
-  expect([await result, keys.includes('sku'), set.mock.calls.some(([key]) => key === 'qty')]).toEqual([text, false, false]);
+  expect([await result, keys.includes('sku'), set.mock.calls.some(([key]) => key === 'qty')]).toEqual([
+    text,
+    false,
+    false,
+  ]);
 });
 
 it('ignores unused keys, and its declarations let them be anything', async () => {
-  const files = exported(compute(rows, 'x.sum(row => row.qty)', integer, { options: { ignoreUnusedKeys: true } }));
+  const files = exported(
+    compute(rows, 'x.sum(row => row.qty)', integer, { options: { ignoreUnusedKeys: true } }),
+  );
   const { run, runJson } = await imported(files);
   expect([await run({ x: [{ qty: 2, day: 5 }] }), await runJson('[{"qty":3,"sku":null}]')]).toEqual([2, '3']);
   expect(files.declarations).toContain('"day"?: unknown;');

@@ -45,7 +45,10 @@ export function runtimeText(needs: Needs): string {
     if (!part) throw new TypeError(`The runtime has no part ${name}.`);
     return { name, ...part };
   });
-  const licences = new Set([ownLicence, ...chosen.flatMap((part) => part.licences.split(LICENCE_RULE)).filter(Boolean)]);
+  const licences = new Set([
+    ownLicence,
+    ...chosen.flatMap((part) => part.licences.split(LICENCE_RULE)).filter(Boolean),
+  ]);
   const notice = [...licences].join(LICENCE_RULE).replaceAll('*/', '* /');
   return [
     `/*! The next statement is Typeloom's runtime. It holds code under these licences.\n\n${notice}\n*/`,

@@ -20,7 +20,18 @@ export interface Member {
 }
 
 /** The names that the declarations use themselves. */
-const OWN_NAMES = ['Inputs', 'Output', 'Json', 'FlowError', 'FlowProblem', 'RunOptions', 'FileFormat', 'InputFile', 'RunFileOptions', 'FileResult'];
+const OWN_NAMES = [
+  'Inputs',
+  'Output',
+  'Json',
+  'FlowError',
+  'FlowProblem',
+  'RunOptions',
+  'FileFormat',
+  'InputFile',
+  'RunFileOptions',
+  'FileResult',
+];
 const GLOBAL_NAMES = ['Promise', 'Error', 'Omit', 'Array', 'ReadonlyArray', 'Partial', 'Uint8Array'];
 
 const union = (parts: readonly Code[]): Code =>

@@ -23,7 +23,11 @@ function givenFile({ bytes, name, format }: InputFile): GivenFile {
   return { bytes: view, fileName: name, format: knownFormat(format) };
 }
 
-function filesOf({ flow, inputs }: CompiledFlow, bytes: Uint8Array | undefined, options: RunFileOptions): Map<string, GivenFile> {
+function filesOf(
+  { flow, inputs }: CompiledFlow,
+  bytes: Uint8Array | undefined,
+  options: RunFileOptions,
+): Map<string, GivenFile> {
   const files = new Map(Object.entries(options.files ?? {}).map(([name, file]) => [name, givenFile(file)]));
   const main = mainInputOf(flow)?.name;
   if (bytes !== undefined) {
@@ -32,15 +36,24 @@ function filesOf({ flow, inputs }: CompiledFlow, bytes: Uint8Array | undefined, 
     files.set(main, givenFile({ bytes, name: options.fileName, format: options.from }));
   }
   for (const name of files.keys()) {
-    if (!inputs.some(({ variable }) => variable.name === name)) raise('extra-key', `The flow ${flow.name} has no input "${name}".`);
-    if ((options.inputs as Record<string, unknown> | undefined)?.[name] !== undefined && Object.hasOwn(options.inputs ?? {}, name))
+    if (!inputs.some(({ variable }) => variable.name === name))
+      raise('extra-key', `The flow ${flow.name} has no input "${name}".`);
+    if (
+      (options.inputs as Record<string, unknown> | undefined)?.[name] !== undefined &&
+      Object.hasOwn(options.inputs ?? {}, name)
+    )
       raise('extra-key', `${name} is given both as a file and as a value.`);
   }
   return files;
 }
 
 /** Throws a RunError where a file is refused or the run fails. */
-export async function runFile(flow: CompiledFlow, bytes: Uint8Array | undefined, options: RunFileOptions, host: Host): Promise<FileResult> {
+export async function runFile(
+  flow: CompiledFlow,
+  bytes: Uint8Array | undefined,
+  options: RunFileOptions,
+  host: Host,
+): Promise<FileResult> {
   const files = filesOf(flow, bytes, options);
   const fromFiles = flow.inputs.filter(({ variable }) => files.has(variable.name));
   const others = flow.inputs.filter((input) => !fromFiles.includes(input));
@@ -49,7 +62,10 @@ export async function runFile(flow: CompiledFlow, bytes: Uint8Array | undefined,
     ...flow,
     inputs: fromFiles,
     execute: (read, run) =>
-      flow.execute(flow.inputs.map((input) => read[fromFiles.indexOf(input)] ?? plain[others.indexOf(input)] ?? null), run),
+      flow.execute(
+        flow.inputs.map((input) => read[fromFiles.indexOf(input)] ?? plain[others.indexOf(input)] ?? null),
+        run,
+      ),
   };
   const { maxRejects = 0, to, outputName, pretty } = options;
   const outcome = await runOnFiles(withPlain, {
@@ -64,6 +80,10 @@ export async function runFile(flow: CompiledFlow, bytes: Uint8Array | undefined,
   return {
     bytes: outcome.bytes ?? new Uint8Array(),
     notices: outcome.notices.map(({ message }) => message),
-    rejects: outcome.rejects.map(({ line, record, faults }) => ({ line, recordJson: jsonText(record), problems: faults.map(forAuthor) })),
+    rejects: outcome.rejects.map(({ line, record, faults }) => ({
+      line,
+      recordJson: jsonText(record),
+      problems: faults.map(forAuthor),
+    })),
   };
 }

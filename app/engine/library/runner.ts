@@ -2,7 +2,7 @@
 import { forAuthor } from '../json/advice.ts';
 import { RunError } from '../json/errors.ts';
 import { jsonText } from '../json/json-write.ts';
-import type { Linker } from '../code/link.ts';
+import type { Linker } from '../code/index.ts';
 import { type CompiledReader, compileReader } from '../formats/compiled/reader.ts';
 import { type CompiledWriter, compileWriter } from '../formats/compiled/writer.ts';
 import { mainInputOf } from '../project/model.ts';
@@ -38,7 +38,11 @@ function asFlowError(error: unknown): unknown {
 }
 
 /** `makeRoute` is called when `runJson` is first used. */
-export function runnerOf(flow: CompiledFlow, makeRoute: () => JsonRoute, request = DEFAULT_HOST.request): Flow {
+export function runnerOf(
+  flow: CompiledFlow,
+  makeRoute: () => JsonRoute,
+  request = DEFAULT_HOST.request,
+): Flow {
   let route: JsonRoute | undefined;
   const hostFor = ({ log = console.error }: RunOptions): Host => ({
     ...DEFAULT_HOST,
@@ -48,7 +52,9 @@ export function runnerOf(flow: CompiledFlow, makeRoute: () => JsonRoute, request
   return {
     async run(inputs, options = {}) {
       try {
-        return toPlain((await runFlow(flow, readGiven(flow, inputs), new RunContext(hostFor(options)))) ?? null);
+        return toPlain(
+          (await runFlow(flow, readGiven(flow, inputs), new RunContext(hostFor(options)))) ?? null,
+        );
       } catch (error) {
         throw asFlowError(error);
       }
@@ -57,7 +63,10 @@ export function runnerOf(flow: CompiledFlow, makeRoute: () => JsonRoute, request
     async runJson(text, options = {}) {
       try {
         const { read, write } = (route ??= makeRoute());
-        const result = await flow.execute(readGiven(flow, options.inputs, text, read), new RunContext(hostFor(options)));
+        const result = await flow.execute(
+          readGiven(flow, options.inputs, text, read),
+          new RunContext(hostFor(options)),
+        );
         return outputTextBy(write, flow, result) ?? 'null';
       } catch (error) {
         throw asFlowError(error);

@@ -13,7 +13,11 @@ const LARGEST_KEPT_BUFFER = 64 * 1024;
 let spareBuffer = new JsonBuffer();
 
 /** A flow's result, checked, as compact JSON text. `write` is the compiled writer of its output, if it has one. */
-export function outputTextBy(write: CompiledWriter | undefined, flow: CompiledFlow, result: Value): string | undefined {
+export function outputTextBy(
+  write: CompiledWriter | undefined,
+  flow: CompiledFlow,
+  result: Value,
+): string | undefined {
   const buffer = spareBuffer;
   try {
     if (write?.(buffer, result)) return buffer.text();

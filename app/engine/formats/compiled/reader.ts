@@ -1,6 +1,6 @@
 // From a type to code that reads JSON text straight into values of that type, with no Json in between.
 // What has no code of its own (a One of, a conversion) is parsed and handed to `runtime/read.ts`, value by value.
-import { type Code, commaList, js, NO_CODE, statements } from '../../code/index.ts';
+import { type Code, commaList, js, type Linker, NO_CODE, statements } from '../../code/index.ts';
 import { CLOSE_LIST, CLOSE_OBJECT, OPEN_LIST, OPEN_OBJECT } from '../../json/json-codes.ts';
 import { isWhole, type Numeric } from '../../json/numbers.ts';
 import type { Options } from '../../json/options.ts';
@@ -14,7 +14,6 @@ import { type Cursor, scanning } from './cursor.ts';
 import { giveUp } from './give-up.ts';
 import { KeyTable } from './key-table.ts';
 import { Literal } from './literal.ts';
-import type { Linker } from '../../code/link.ts';
 import { type Container, TypeCompiler } from './type-compiler.ts';
 
 /** Gives what `readValue` gives for the parsed text, or undefined: always for bad data, and seldom for good. */
@@ -33,7 +32,10 @@ export function readGenerally(type: Type, json: Json, options: Options, depth: n
 
 /** In the code, `depth` counts the lists and objects around the value at `cursor`. */
 class ReaderCompiler extends TypeCompiler {
-  constructor(private readonly options: Options, link?: Linker) {
+  constructor(
+    private readonly options: Options,
+    link?: Linker,
+  ) {
     super(link);
   }
 

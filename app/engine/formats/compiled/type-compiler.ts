@@ -1,11 +1,10 @@
 // What the compilers of readers and of writers share.
-import { type Code, js, statements, Unit } from '../../code/index.ts';
+import { type Code, evaluate, js, type Linker, statements, Unit } from '../../code/index.ts';
 import type { Json } from '../../json/values.ts';
 import { meetsConstraints } from '../../runtime/constraints.ts';
 import { type DictionaryType, type ListType, type ObjectType, type Type } from '../../types/model.ts';
 import { constraintsOf } from '../../types/rules.ts';
 import { giveUp } from './give-up.ts';
-import { evaluate, type Linker } from '../../code/link.ts';
 
 export type Container = ListType | DictionaryType | ObjectType;
 

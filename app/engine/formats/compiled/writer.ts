@@ -1,6 +1,6 @@
 // From a type to code that checks a value and writes it as compact JSON, with no Json in between.
 // What has no code of its own (a One of, a value that is not set) is handed to `runtime/write.ts`, value by value.
-import { type Code, js, NO_CODE, statements } from '../../code/index.ts';
+import { type Code, js, type Linker, NO_CODE, statements } from '../../code/index.ts';
 import { CLOSE_LIST, CLOSE_OBJECT, COMMA, OPEN_LIST, OPEN_OBJECT, QUOTE } from '../../json/json-codes.ts';
 import { withFraction } from '../../json/numbers.ts';
 import type { Options } from '../../json/options.ts';
@@ -13,7 +13,6 @@ import { keptExtras, type ObjectType, resolve, type Type } from '../../types/mod
 import { constraintsOf, needsJsonForm } from '../../types/rules.ts';
 import { giveUp, rethrowUnexpected } from './give-up.ts';
 import { type JsonBuffer, utf8 } from './json-buffer.ts';
-import type { Linker } from '../../code/link.ts';
 import { type Container, TypeCompiler } from './type-compiler.ts';
 
 /** Adds the text of what `writeValue` gives. Where that has a fault, it adds nothing and gives false. */
@@ -21,7 +20,10 @@ export type CompiledWriter = (buffer: JsonBuffer, value: Value) => boolean;
 
 /** In the code, `member` is the value to write, and `depth` counts the lists and objects around it. */
 class WriterCompiler extends TypeCompiler {
-  constructor(private readonly options: Options, link?: Linker) {
+  constructor(
+    private readonly options: Options,
+    link?: Linker,
+  ) {
     super(link);
   }
 
