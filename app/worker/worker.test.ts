@@ -20,7 +20,7 @@ import {
 } from '../engine/testing/projects.ts';
 import { NatsServer } from './testing/nats-server.ts';
 
-beforeAll(buildCli);
+beforeAll(buildCli, 60_000);
 
 const upTo = (count: number) => Array.from({ length: count }, (_, n) => n);
 const ascending = (numbers: number[]) => numbers.toSorted((left, right) => left - right);

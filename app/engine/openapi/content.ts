@@ -1,4 +1,5 @@
 // The `content` of a request or a response: a schema for each media type.
+import { type Format, formatDefinition } from '../formats/catalog.ts';
 import { xmlNameOfKey, xmlNameOfRoot, xmlOfKey } from '../formats/xml/annotation.ts';
 import { TEXT_KEY, type XmlName } from '../formats/xml/names.ts';
 import { vocabularyOf } from '../formats/xml/vocabulary.ts';
@@ -78,6 +79,13 @@ function xmlSchema(schemas: SchemaWriter, { type, name }: Body): Schema {
   return withXml(withItemName(schema, xmlObjectOf(xmlNameOfRoot(items))), { ...root, wrapped: true });
 }
 
+function schemaIn(format: Format, schemas: SchemaWriter, body: Body): Schema {
+  if (format === 'json') return schemas.referring(body.type);
+  if (format === 'xml') return xmlSchema(schemas, body);
+  // OpenAPI 3.1 cannot lay a schema over the rows of a file, so tools are told only that it is one.
+  return jsonObject({ type: 'string', format: formatDefinition(format).binary && 'binary' });
+}
+
 /** Where there are several bodies, any of them may come. */
 export function contentOf(
   schemas: SchemaWriter,
@@ -85,9 +93,7 @@ export function contentOf(
   bodies: readonly Body[],
 ): JsonObject {
   const entryOf = (mediaType: string): [string, Json] => {
-    const written = bodies.map((body) =>
-      formatOfMedia(mediaType) === 'xml' ? xmlSchema(schemas, body) : schemas.referring(body.type),
-    );
+    const written = bodies.map((body) => schemaIn(formatOfMedia(mediaType) ?? 'json', schemas, body));
     const distinct = [...new Map(written.map((schema) => [jsonText(schema), schema])).values()];
     return [
       mediaType,

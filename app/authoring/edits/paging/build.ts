@@ -215,12 +215,12 @@ export function getAllPages(
     taken.add(name);
     return name;
   };
-  const declare = (wish: string, type: Type): string => {
+  const declare = (wish: string, type: Type, role?: 'output'): string => {
     const name = nameFor(wish);
-    variables.push({ name, type: toSchema(type) });
+    variables.push({ name, ...(role && { role }), type: toSchema(type) });
     return name;
   };
-  const list = asOutput?.name ?? declare('allItems', listType);
+  const list = asOutput?.name ?? declare('allItems', listType, outputOf(flow) ? undefined : 'output');
   const inBody = (path: BodyPath): string => path.reduce(withKey, withKey(request.target, 'body'));
   const items = withCall(
     withCall(inBody(paging.items), 'toJsonList'),
