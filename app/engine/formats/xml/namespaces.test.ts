@@ -191,6 +191,11 @@ describe('what XML Schema adds', () => {
     expect(await noted(text, object({ a: type }))).toEqual([{ a: value }, ...notices]);
   });
 
+  it('reads an empty Binary as no bytes, where the type is made for XML', async () => {
+    const schema = object({ v: { ...string, contentEncoding: 'base64' } }, { xml: { name: 'r' } });
+    expect(await noted('<r><v/></r>', schema)).toEqual([{ v: '' }]);
+  });
+
   it('defines no entity from a DOCTYPE that it ignores', async () => {
     await expect(read('xml', '<!DOCTYPE r SYSTEM "r.dtd"><r>&e;</r>', string)).rejects.toThrow(
       /&e; is not defined/,

@@ -63,7 +63,7 @@ export class XmlReader {
     }
     if (type.kind === 'oneOf') return this.readVariant(type, item, xml);
     if (type.kind === 'list') return this.readWrappedList(type, type.items, item);
-    const reading = keys ? this.readObject(type, keys, item) : this.readSimple(type, item, xml);
+    const reading = keys ? this.readObject(type, keys, item) : this.readSimple(declared, item, xml);
     return noting(reading, this.instanceTypeNotice(item, keys));
   }
 
@@ -81,7 +81,8 @@ export class XmlReader {
     return NOTICES.instanceType(name);
   }
 
-  private readSimple(type: Type, item: XmlItem, xml: XmlAnnotation): Reading {
+  private readSimple(declared: Type, item: XmlItem, xml: XmlAnnotation): Reading {
+    const type = resolve(declared);
     const { line, name } = item;
     if (item.elements.length > 0) {
       if (type.kind !== 'string' || !(xml.mixed || hasText(item)))
@@ -92,7 +93,8 @@ export class XmlReader {
     if (isBlank(text)) {
       const attributes = dataAttributesOf(item);
       const notice = attributes.length > 0 ? NOTICES.onlyAttributes(name, attributes) : undefined;
-      return noting({ json: type.kind === 'string' ? text : null, line }, notice);
+      if (type.kind === 'string') return noting({ json: text, line }, notice);
+      return noting({ json: type.kind === 'binary' && this.vocabulary.describesXml && !admitsNull(declared) ? '' : null, line }, notice);
     }
     const json = this.texts.read(type, text);
     if (json instanceof Unreadable) return refused(line, json.complaint);
