@@ -174,8 +174,7 @@ export async function readSampleText(text: string, options: ReadSampleOptions = 
       return { format, json: text, ...shortened(value, text.length, options), warnings, notices: [] };
     }
     if (formatDefinition(format).structure === 'markup') {
-      const known =
-        options.type && options.type.kind !== 'json' ? { samples: [], type: options.type } : undefined;
+      const known = options.type && options.type.kind !== 'json' ? options.type : undefined;
       const { samples, type, notices } = await inferFromMarkup([text], known);
       const sample = { json: samples[0] ?? null, notices, form: { format } };
       return { ...storedAsJson(sample, format, text.length, options), markupType: type };

@@ -51,6 +51,7 @@ export {
   xmlOfKey,
   xmlOfRoot,
 } from './xml/annotation.ts';
-export { withXmlForm } from './xml/form.ts';
+export { withoutXmlForm, withXmlForm } from './xml/form.ts';
 export { inferFromMarkup } from './xml/infer-markup.ts';
 export { isXmlName, TEXT_KEY } from './xml/names.ts';
+export { inOneShape } from './xml/one-shape.ts';

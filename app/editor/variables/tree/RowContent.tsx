@@ -1,8 +1,9 @@
 import clsx from 'clsx';
 import { Sparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { xmlNameOfKey, xmlOfKey } from '../../../engine/formats/index.ts';
 import type { Hint } from '../../../engine/schema/index.ts';
-import { describeType, resolve, type Type } from '../../../engine/types/index.ts';
+import { describeType, keyOfStep, resolve, type Type } from '../../../engine/types/index.ts';
 import { Badge, Button, Tooltip, TypeIcon } from '../../ui/index.ts';
 import type { KeyRow } from './rows.ts';
 import { sampleText } from './sampleText.ts';
@@ -12,11 +13,24 @@ import styles from './tree.module.css';
 const typeWords = (type: Type): string =>
   describeType({ ...type, nullable: false }).replace('Json with keys', 'Json');
 
+/** A key's namespace, and its name in XML where the key does not already show the prefix. */
+function xmlWordsOf({ path, type }: KeyRow): { name?: string; namespace?: string } {
+  const key = keyOfStep(path.at(-1));
+  if (key === undefined) return {};
+  const { prefix, local, namespace } = xmlNameOfKey(key, xmlOfKey(type));
+  return {
+    name: prefix === '' || key.includes(`${prefix}:`) ? undefined : `${prefix}:${local}`,
+    namespace: namespace && `Namespace ${namespace}`,
+  };
+}
+
 /** Everything that a row shows, as a sentence for its tooltip and for screen readers. */
 export function describeRow(row: KeyRow): string {
   const traits = [row.depth === 0 && row.root.tag, row.isOptional && 'optional', describeType(row.type)];
   const sample = sampleText(row);
-  return [traits.filter(Boolean).join(', '), sample, row.type.description].filter(Boolean).join('\n');
+  return [traits.filter(Boolean).join(', '), sample, xmlWordsOf(row).namespace, row.type.description]
+    .filter(Boolean)
+    .join('\n');
 }
 
 export function RowContent({ row }: { row: KeyRow }): ReactNode {
@@ -26,6 +40,7 @@ export function RowContent({ row }: { row: KeyRow }): ReactNode {
   const step = row.path.at(-1);
   const isVariant = typeof step === 'object' && 'variant' in step;
   const isNullable = type.nullable || resolve(type).nullable;
+  const xmlName = xmlWordsOf(row).name;
   return (
     <>
       <TypeIcon type={type} />
@@ -36,6 +51,7 @@ export function RowContent({ row }: { row: KeyRow }): ReactNode {
       <span className={styles.type}>
         {isVariant && typeWords(type) === label ? 'variant' : typeWords(type)}
       </span>
+      {xmlName && <span className={styles.mark}>{xmlName}</span>}
       {isOptional && <span className={styles.mark}>optional</span>}
       {isNullable && <span className={styles.mark}>or null</span>}
       <span className={styles.sample}>{hidesSample ? '' : sampleText(row)}</span>

@@ -19,7 +19,9 @@ function withKeysForm(type: ObjectType, shown: ObjectType[]): Type {
     const field = type.fields.get(key);
     if (!field) return [];
     const others = shown.flatMap((object) => object.fields.get(key) ?? []);
-    const isHint = others.some((other) => !other.required && xmlOf(other.type)?.namespace === SCHEMA_INSTANCE);
+    const isHint = others.some(
+      (other) => !other.required && xmlOf(other.type)?.namespace === SCHEMA_INSTANCE,
+    );
     const own = withXmlForm(field.type, ...others.map((other) => other.type));
     return [[key, { type: own, required: field.required && !isHint }]];
   });
@@ -53,4 +55,27 @@ function withAnnotation(type: Type, shown: Type): Type {
  * already says of a name holds, and named types stay as they are.
  */
 export const withXmlForm = (type: Type, ...shown: Type[]): Type =>
-  type.kind === 'named' || shown.length === 0 ? type : shown.reduce(withAnnotation, withInnerForm(type, shown));
+  type.kind === 'named' || shown.length === 0
+    ? type
+    : shown.reduce(withAnnotation, withInnerForm(type, shown));
+
+function withoutInnerForm(type: Type): Type {
+  if (type.kind === 'list') return { ...type, items: withoutInnerForm(type.items) };
+  if (type.kind !== 'object' || type.isResponse) return type;
+  return withFields(
+    type,
+    Array.from(type.fields, ([key, field]) => [key, { ...field, type: withoutXmlForm(field.type) }]),
+  );
+}
+
+const NO_FORM = {
+  name: undefined,
+  namespace: undefined,
+  prefix: undefined,
+  prefixes: undefined,
+  mixed: undefined,
+};
+
+/** Takes off what `withXmlForm` puts on, so that the type can be compared with what its samples' JSON infers. */
+export const withoutXmlForm = (type: Type): Type =>
+  type.kind === 'named' ? type : withXml(withoutInnerForm(type), NO_FORM);

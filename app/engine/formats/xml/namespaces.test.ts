@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { DEFAULT_OPTIONS } from '../../json/options.ts';
 import { toJson } from '../../runtime/write.ts';
 import { toSchema } from '../../schema/to-schema.ts';
-import { exact, loose, parsed } from '../../types/testing/schemas.ts';
+import { loose, parsed } from '../../types/testing/schemas.ts';
 import { readFile } from '../files.ts';
 import {
   date,
@@ -88,16 +88,13 @@ describe('inference', () => {
     });
   });
 
-  it('reshapes stored samples, and keeps the keys and kinds of their type', async () => {
+  it('keeps the keys and kinds of a known type', async () => {
     const { type } = parsed(
       object({ Total: within('urn:x', number, { prefix: 'a' }), l: string }, { xml: { name: 'r' } }),
     );
     const text = '<r xmlns:b="urn:x"><b:Total>2.5</b:Total><l>y</l><l>z</l></r>';
-    const { samples } = await inferFromMarkup([text], { type, samples: [exact({ Total: 1, l: 'x' })] });
-    expect(samples.map(loose)).toEqual([
-      { Total: 1, l: ['x'] },
-      { Total: 2.5, l: ['y', 'z'] },
-    ]);
+    const { samples } = await inferFromMarkup([text], type);
+    expect(samples.map(loose)).toEqual([{ Total: 2.5, l: ['y', 'z'] }]);
   });
 });
 

@@ -18,7 +18,10 @@ function asObject(json: Json): JsonObject {
 
 function inOneShapeAsLists(values: readonly Shown[]): Json[] {
   const lists = values.map(({ json, type }) =>
-    (Array.isArray(json) ? json : [json]).map((item) => ({ json: item, type: childAt(type, 'items') ?? type })),
+    (Array.isArray(json) ? json : [json]).map((item) => ({
+      json: item,
+      type: childAt(type, 'items') ?? type,
+    })),
   );
   const items = inOneShape(lists.flat()).values();
   return lists.map((list) => list.map(() => items.next().value ?? null));
@@ -53,5 +56,7 @@ function inOneShapeAsObjects(values: readonly Shown[]): Json[] {
 /** What is a list in one sample is one in all, and so is an object; a name has one key, whatever its prefixes. */
 export function inOneShape(values: readonly Shown[]): Json[] {
   if (values.some(({ json }) => Array.isArray(json))) return inOneShapeAsLists(values);
-  return values.some(({ json }) => isJsonObject(json)) ? inOneShapeAsObjects(values) : values.map(({ json }) => json);
+  return values.some(({ json }) => isJsonObject(json))
+    ? inOneShapeAsObjects(values)
+    : values.map(({ json }) => json);
 }

@@ -94,7 +94,13 @@ export class XmlReader {
       const attributes = dataAttributesOf(item);
       const notice = attributes.length > 0 ? NOTICES.onlyAttributes(name, attributes) : undefined;
       if (type.kind === 'string') return noting({ json: text, line }, notice);
-      return noting({ json: type.kind === 'binary' && this.vocabulary.describesXml && !admitsNull(declared) ? '' : null, line }, notice);
+      return noting(
+        {
+          json: type.kind === 'binary' && this.vocabulary.describesXml && !admitsNull(declared) ? '' : null,
+          line,
+        },
+        notice,
+      );
     }
     const json = this.texts.read(type, text);
     if (json instanceof Unreadable) return refused(line, json.complaint);

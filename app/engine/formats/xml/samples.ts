@@ -9,13 +9,6 @@ import { keysOf } from './keys.ts';
 import { identityOf, TEXT_KEY } from './names.ts';
 import { readXml } from './read.ts';
 import { parseXmlTree, type XmlItem } from './tree.ts';
-import { writeXml } from './write.ts';
-
-/** Samples as they are stored, and their type. */
-export interface KnownSamples {
-  samples: readonly Json[];
-  type: Type;
-}
 
 /**
  * An inferred type under the keys that a known type has for the same names, with that type's lists, and with its
@@ -23,6 +16,7 @@ export interface KnownSamples {
  */
 function inTermsOf(known: Type, inferred: Type, takesKinds: boolean): Type {
   const resolved = resolve(known);
+  if (resolved.kind === 'json') return inferred;
   const { annotations, nullable } = inferred;
   const traits = { ...(annotations && { annotations }), ...(nullable && { nullable }) };
   if (inferred.kind === 'list')
@@ -36,9 +30,7 @@ function inTermsOf(known: Type, inferred: Type, takesKinds: boolean): Type {
   if (inferred.kind !== 'object') {
     if (!keys) return takesKinds && isSimple(known) ? { ...known, ...traits } : inferred;
     const text = { type: inTermsOf(keys.text?.type ?? JSON_TYPE, inferred, takesKinds), required: false };
-    return resolved.kind === 'json'
-      ? inferred
-      : { kind: 'object', fields: new Map([[TEXT_KEY, text]]), extras: 'ignore', ...traits };
+    return { kind: 'object', fields: new Map([[TEXT_KEY, text]]), extras: 'ignore', ...traits };
   }
   const fields = new Map<string, Field>();
   for (const [spelled, field] of inferred.fields) {
@@ -64,32 +56,18 @@ function readAll(roots: XmlItem[], type: Type): { parsed: Parsed[]; notices: str
   return { parsed: roots.map((root) => readXml(root, { type, options: DEFAULT_OPTIONS, notify })), notices };
 }
 
-/** Reads texts together. The result starts with the earlier samples, in the shape that all have in common. */
+/** Reads texts together, in the shape that all have in common. */
 export function readXmlSamples(
   texts: readonly string[],
-  earlier: KnownSamples | undefined,
+  known: Type | undefined,
   notify: Notify,
 ): { samples: Json[]; type: Type } {
-  const added = texts.map(parseXmlTree);
-  const name = added[0]?.name.local ?? 'data';
-  const rewritten = (earlier?.samples ?? []).map((json) =>
-    writeXml(json, {
-      type: earlier?.type ?? JSON_TYPE,
-      name,
-      options: DEFAULT_OPTIONS,
-      pretty: false,
-      notify,
-    }),
-  );
-  const [first, ...rest] = [...rewritten.map(parseXmlTree), ...added];
+  const [first, ...rest] = texts.map(parseXmlTree);
   if (!first) return { samples: [], type: JSON_TYPE };
   const roots: [XmlItem, ...XmlItem[]] = [first, ...rest];
   const inferred = inferXmlType(roots, notify);
   const readWith = (takesKinds: boolean): ReturnType<typeof readAll> & { type: Type } => {
-    const type =
-      earlier && resolve(earlier.type).kind !== 'list'
-        ? inTermsOf(earlier.type, inferred, takesKinds)
-        : inferred;
+    const type = known && resolve(known).kind !== 'list' ? inTermsOf(known, inferred, takesKinds) : inferred;
     return { type, ...readAll(roots, type) };
   };
   // A text that the known type cannot read stays text, so that the misfit can be shown.
