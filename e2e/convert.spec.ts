@@ -337,7 +337,7 @@ test('a workbook and pasted cells go through to workbooks', async ({ page }) => 
 test('the preview offers nothing to take after a refused file, or where it used a stand-in', async ({
   page,
 }) => {
-  const taking = region(page, 'Preview').getByRole('button', { name: /^(Download|Copy as JSON)$/ });
+  const taking = region(page, 'Preview').getByRole('button', { name: /^(Download|Copy as JSON)/ });
   await openProject(page, CONTACTS);
   await region(page, 'Preview').getByRole('button', { name: 'Try other input' }).click();
   const tryFile = (text: string) =>

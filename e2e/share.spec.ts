@@ -86,7 +86,7 @@ test('a project is shared with its samples, or without their values', async ({ p
   await expect(page.getByRole('dialog')).toContainText('The project holds 1 sample');
   const download = page.getByRole('button', { name: 'Download the project' });
   expect((await downloadFrom(download)).text).toContain('Wilhelmina');
-  await page.getByLabel('Leave their values out').check();
+  await page.getByLabel('Leave the sample values out').check();
   const { text } = await downloadFrom(download);
   expect(text).not.toContain('Wilhelmina');
   expect(JSON.parse(text).flows[0].actions).toEqual(CONTACTS.flows[0]!.actions);

@@ -12,7 +12,7 @@ export const outputRow = (page: Page, name: string | RegExp): Locator =>
 /** Waits for the current run, and gives its output (or its variables, if it has none) as downloaded. */
 export async function downloadOutput(page: Page, format = 'JSON'): Promise<string> {
   await expect(previewPane(page, 'Output')).toHaveAttribute('aria-busy', 'false');
-  await previewPane(page, 'Output').getByRole('button', { name: 'Download' }).click();
+  await previewPane(page, 'Output').getByRole('button', { name: 'Download', exact: true }).click();
   return (await downloadFrom(page.getByRole('menuitem', { name: format, exact: true }))).text;
 }
 

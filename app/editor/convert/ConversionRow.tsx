@@ -50,7 +50,7 @@ function summaryOf({ verdict, savingFaults, itemsIn, itemsOut, badRows }: Outcom
   if (verdict === 'refused')
     return bad > 0
       ? `No result: ${counted(bad, 'row does', 'rows do')} not fit`
-      : 'No result: it cannot be read';
+      : 'No result: the input was refused';
   if (verdict === 'failed') return 'No result: the flow stopped';
   if (savingFaults.length > 0) return 'No result: it cannot be saved in this format';
   const rows = (count: number): string => counted(count, 'row');

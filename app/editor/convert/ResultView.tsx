@@ -57,7 +57,7 @@ export function ResultView({ conversion }: { conversion: Conversion }): ReactNod
         )}
         <span className={styles.note}>
           {rows.length < rowCount && `The first ${rows.length} of `}
-          {counted(rowCount, 'row')}
+          {counted(rowCount, table.noun)}
         </span>
         {badRows && (
           <span className={styles.gaps}>Made without {counted(badRows.count, 'row')} of the file</span>

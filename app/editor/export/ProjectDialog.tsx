@@ -35,11 +35,11 @@ export function ProjectDialog({ onClose }: { onClose: () => void }): ReactNode {
         ) : (
           <>
             <Alert tone="warning" title={`The project holds ${new Intl.ListFormat('en').format(held)}`}>
-              They may be real data, which whoever gets the file can read.
+              Whoever gets the file can read that data.
             </Alert>
             <Checkbox
-              label="Leave their values out"
-              help="The names and types of keys stay, so the flows run as before. Your own project keeps everything."
+              label="Leave the sample values out"
+              help="Tests and sample replies go too. The names and types of keys stay, so the flows run as before. Your own project keeps everything."
               checked={leavesOut}
               onChange={setLeavesOut}
             />

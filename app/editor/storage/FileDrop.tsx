@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { counted } from '../../engine/json/index.ts';
+import { counted, freeName } from '../../engine/json/index.ts';
 import { inputsOf, outputOf } from '../../engine/project/index.ts';
-import { convertFiles, requestSample, useEditor, useFlow } from '../store/index.ts';
+import { convertFiles, editFlow, requestSample, useEditor, useFlow } from '../store/index.ts';
 import { Button, Dialog } from '../ui/index.ts';
 import { isProjectFile, openProjectFile, startFromData } from './files.ts';
 import choices from './FileDrop.module.css';
@@ -25,12 +25,18 @@ function DataFileDialog({ files, onClose }: { files: File[]; onClose: () => void
   const flow = useFlow();
   const inputs = inputsOf(flow).filter((input) => input.in !== 'env');
   const output = outputOf(flow);
+  const hasFlows = useEditor(({ project }) => project.flows.length > 0);
   const choice = (label: string, help: string, run: () => void): ReactNode => (
     <button key={label} type="button" className={choices.choice} onClick={() => (onClose(), run())}>
       <strong>{label}</strong>
       <span>{help}</span>
     </button>
   );
+  function sampleOfNewInput(): void {
+    const name = freeName('input', (taken) => flow.variables.some((variable) => variable.name === taken));
+    editFlow('Add variable', (before) => ({ ...before, variables: [...before.variables, { name, role: 'input' }] }));
+    requestSample(name, files);
+  }
   const subject = files.length === 1 ? `“${files[0]?.name}”` : `these ${counted(files.length, 'file')}`;
   return (
     <Dialog
@@ -47,6 +53,7 @@ function DataFileDialog({ files, onClose }: { files: File[]; onClose: () => void
             requestSample(name, files),
           ),
         )}
+        {inputs.length === 0 && hasFlows && choice('Use as a sample', 'Adds an input that looks like it.', sampleOfNewInput)}
         {output &&
           choice(`Use as a sample of ${output.name}`, 'Shows what the flow should make.', () =>
             requestSample(output.name, files),

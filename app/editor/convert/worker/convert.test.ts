@@ -126,7 +126,7 @@ describe('offers', () => {
     expect(await jsonOf(mended)).toMatchObject([{ sales: 1 }, { sales: null }]);
   });
 
-  test('are for the author alone, as is advice', async () => {
+  test('are for the author alone, and take the place of advice', async () => {
     const [author, other] = await Promise.all(
       [true, false].map((isAuthor) =>
         run(compute(object({ a: integer, b: integer }), 'x.a', integer), 'a.json', '{"a": 1}', { isAuthor }),
@@ -136,9 +136,8 @@ describe('offers', () => {
       'Ignore keys that the flow does not use',
       'Make b optional',
     ]);
-    expect(author!.faults[0]!.cause).toContain('optional');
     expect(other!.offers).toEqual([]);
-    expect(other!.faults[0]!.cause).not.toContain('optional');
+    expect(other!.faults[0]!.cause).toMatch(/^b is missing(?!.*optional)/);
   });
 });
 
@@ -153,6 +152,15 @@ describe('there is no result', () => {
       result: undefined,
       tables: [],
       faults: [{ place: 'Row 3', cause: expect.stringContaining('share') }],
+    });
+  });
+
+  test('where the format cannot hold it, though the flow is done', async () => {
+    const latin = { ...copy(list(object({ name: string }))), options: { encoding: 'windows-1252' } };
+    expect(await run(latin, 'a.json', '\ufeff[{"name": "李"}]', { format: 'csv' })).toMatchObject({
+      verdict: 'done',
+      result: undefined,
+      savingFaults: [{ cause: expect.stringContaining('李') }],
     });
   });
 

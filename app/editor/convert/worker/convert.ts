@@ -153,7 +153,11 @@ async function outcomeOf(
   });
 
   const verdict = verdictOf(run, stage, flow);
-  const faults = problemsBesideRejects(run, main).map((problem) => faultOf(problem, order, flow, inputs));
+  const offers = isAuthor ? await offersFor({ project, converter, inputs, run, isRefused: verdict === 'refused' }) : [];
+  // An offer says it better than advice can, and has been tried.
+  const reader = { ...order, isAuthor: isAuthor && (verdict !== 'refused' || offers.length === 0) };
+  const problems = order.setsAside ? run.problems : problemsBesideRejects(run, main);
+  const faults = problems.map((problem) => faultOf(problem, reader, flow, inputs));
   const noticesOf = (isOfOutput: boolean): string[] =>
     run.notices
       .filter(({ variable }) => (variable === undefined) === isOfOutput)
@@ -171,9 +175,7 @@ async function outcomeOf(
     itemsIn: run.itemsIn,
     itemsOut: run.itemsOut,
     badRows: format && run.rejects.length > 0 ? await badRowsOf(run.rejects, format, separator) : undefined,
-    offers: isAuthor
-      ? await offersFor({ project, converter, inputs, run, isRefused: verdict === 'refused' })
-      : [],
+    offers,
   };
   if (verdict !== 'done' || !run.bytes) return outcome;
   const written = blobOf(run.bytes);

@@ -85,6 +85,8 @@ export interface ResultTable {
   /** The first of them. */
   rows: string[][];
   rowCount: number;
+  /** What each of them stands for. */
+  noun: 'row' | 'key';
 }
 
 /** The part of an outcome that depends on the format. */

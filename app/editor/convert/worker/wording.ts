@@ -9,6 +9,7 @@ const EVERYDAY_NAMES = new Map([
   ['an Integer', 'a whole number'],
   ['a TimeStamp', 'a count of seconds'],
   ['a String', 'text'],
+  ['a Json with keys', 'a value with keys'],
   ['a Boolean', 'true or false'],
   ['a Date', 'a date'],
   ['a DateTime', 'a date with a time'],

@@ -1,5 +1,5 @@
 // The ways to take the preview's result along.
-import { ArrowRight, Download } from 'lucide-react';
+import { ArrowRight, ChevronDown, Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { flowOf, type Setup } from '../../../authoring/trace/index.ts';
 import { type Format, formatDefinition, FORMATS } from '../../../engine/formats/index.ts';
@@ -7,7 +7,7 @@ import { type Json, jsonText, messageOf } from '../../../engine/json/index.ts';
 import { optionsOf, outputOf, typeOfVariable } from '../../../engine/project/index.ts';
 import type { Result } from '../../runs/index.ts';
 import { withOptionWords } from '../../settings/index.ts';
-import { showPage } from '../../store/index.ts';
+import { showPage, useFlow } from '../../store/index.ts';
 import { Button, CopyButton, download, IconButton, Menu, toast, Tooltip } from '../../ui/index.ts';
 import { useRealResult } from '../realResult.ts';
 
@@ -37,6 +37,7 @@ function wholeJson({ whole }: Result, isOutput: boolean): Json | undefined {
 
 export function TakeAway({ isOutput }: { isOutput: boolean }): ReactNode {
   const { real, reason } = useRealResult();
+  const ownFormat = outputOf(useFlow())?.file?.format;
   if (reason !== undefined) {
     return (
       <Tooltip content={`This preview cannot be downloaded. ${reason} Convert runs the flow for real.`}>
@@ -49,6 +50,8 @@ export function TakeAway({ isOutput }: { isOutput: boolean }): ReactNode {
 
   const json = real && wholeJson(real, isOutput);
   const disabled = json === undefined;
+  const usual = isOutput ? ownFormat : undefined;
+  const saveAs = (format: Format): void => void (real && !disabled && save(real.setup, json, isOutput, format));
   return (
     <>
       <CopyButton
@@ -56,13 +59,19 @@ export function TakeAway({ isOutput }: { isOutput: boolean }): ReactNode {
         disabled={disabled}
         text={() => jsonText(json ?? null, { indent: 2 })}
       />
+      {usual && (
+        <Button size="sm" variant="ghost" icon={Download} disabled={disabled} onClick={() => saveAs(usual)}>
+          <span className="visually-hidden">Download </span>
+          {formatDefinition(usual).title}
+        </Button>
+      )}
       <Menu
         align="end"
-        trigger={<IconButton size="sm" icon={Download} label="Download" disabled={disabled} />}
+        trigger={<IconButton size="sm" icon={usual ? ChevronDown : Download} label="Download" disabled={disabled} />}
         items={(isOutput ? FORMATS : (['json'] as const)).map((format) => ({
           label: formatDefinition(format).title,
           disabled,
-          onSelect: () => void (real && !disabled && save(real.setup, json, isOutput, format)),
+          onSelect: () => saveAs(format),
         }))}
       />
     </>
