@@ -76,7 +76,7 @@ test('a run can be read, traced back and stepped through', async ({ page }) => {
 
   await test.step('the table, the text and the console show the same run', async () => {
     await page.getByRole('radio', { name: 'Table' }).click();
-    await expect(previewPane(page, 'Output').getByRole('row').last()).toHaveText('1"INK"29007199254740993');
+    await expect(previewPane(page, 'Output').getByRole('row').last()).toHaveText('2"INK"29007199254740993');
     await previewPane(page, 'Output').getByRole('radio', { name: 'Text' }).click();
     await expect(previewPane(page, 'Output')).toContainText('"name": "PEN"');
     await tab(page, 'Console').click();
