@@ -168,7 +168,7 @@ test('a broken or newer file never replaces the open project', async ({ page }) 
     await expect(refusal).toContainText(cause);
     await refusal.getByRole('button', { name: 'OK' }).click();
   }
-  expect(JSON.parse((await downloadProject(page)).text)).toMatchObject(good);
+  expect(JSON.parse((await downloadProject(page)).text)).toMatchObject({ ...good, format: 2 });
 
   await page.getByRole('button', { name: 'Start page' }).click();
   await chooseFile(page.getByRole('button', { name: 'Open a file' }), 'order.json', '{"id": 7}');

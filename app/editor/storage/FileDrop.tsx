@@ -34,7 +34,10 @@ function DataFileDialog({ files, onClose }: { files: File[]; onClose: () => void
   );
   function sampleOfNewInput(): void {
     const name = freeName('input', (taken) => flow.variables.some((variable) => variable.name === taken));
-    editFlow('Add variable', (before) => ({ ...before, variables: [...before.variables, { name, role: 'input' }] }));
+    editFlow('Add variable', (before) => ({
+      ...before,
+      variables: [...before.variables, { name, role: 'input' }],
+    }));
     requestSample(name, files);
   }
   const subject = files.length === 1 ? `“${files[0]?.name}”` : `these ${counted(files.length, 'file')}`;
@@ -53,7 +56,9 @@ function DataFileDialog({ files, onClose }: { files: File[]; onClose: () => void
             requestSample(name, files),
           ),
         )}
-        {inputs.length === 0 && hasFlows && choice('Use as a sample', 'Adds an input that looks like it.', sampleOfNewInput)}
+        {inputs.length === 0 &&
+          hasFlows &&
+          choice('Use as a sample', 'Adds an input that looks like it.', sampleOfNewInput)}
         {output &&
           choice(`Use as a sample of ${output.name}`, 'Shows what the flow should make.', () =>
             requestSample(output.name, files),

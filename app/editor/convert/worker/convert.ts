@@ -153,7 +153,9 @@ async function outcomeOf(
   });
 
   const verdict = verdictOf(run, stage, flow);
-  const offers = isAuthor ? await offersFor({ project, converter, inputs, run, isRefused: verdict === 'refused' }) : [];
+  const offers = isAuthor
+    ? await offersFor({ project, converter, inputs, run, isRefused: verdict === 'refused' })
+    : [];
   // An offer says it better than advice can, and has been tried.
   const reader = { ...order, isAuthor: isAuthor && (verdict !== 'refused' || offers.length === 0) };
   const problems = order.setsAside ? run.problems : problemsBesideRejects(run, main);

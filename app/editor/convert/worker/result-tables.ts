@@ -72,6 +72,12 @@ export function resultTables({ outputType, options }: CompiledFlow, result: Valu
     .slice(0, MOST_TABLES)
     .map(({ keys, items }) => listTable(keys.join('.'), items, sizeAt(result, keys)));
   const rows = keyRows(json);
-  const rest: ResultTable = { noun: 'key', name: '', columns: ['Key', 'Value'], rows: rows.slice(0, MOST_ROWS), rowCount: rows.length };
+  const rest: ResultTable = {
+    noun: 'key',
+    name: '',
+    columns: ['Key', 'Value'],
+    rows: rows.slice(0, MOST_ROWS),
+    rowCount: rows.length,
+  };
   return [...lists, ...(rows.length > 0 ? [rest] : [])].sort((one, other) => other.rowCount - one.rowCount);
 }

@@ -51,7 +51,8 @@ export function TakeAway({ isOutput }: { isOutput: boolean }): ReactNode {
   const json = real && wholeJson(real, isOutput);
   const disabled = json === undefined;
   const usual = isOutput ? ownFormat : undefined;
-  const saveAs = (format: Format): void => void (real && !disabled && save(real.setup, json, isOutput, format));
+  const saveAs = (format: Format): void =>
+    void (real && !disabled && save(real.setup, json, isOutput, format));
   return (
     <>
       <CopyButton
@@ -67,7 +68,9 @@ export function TakeAway({ isOutput }: { isOutput: boolean }): ReactNode {
       )}
       <Menu
         align="end"
-        trigger={<IconButton size="sm" icon={usual ? ChevronDown : Download} label="Download" disabled={disabled} />}
+        trigger={
+          <IconButton size="sm" icon={usual ? ChevronDown : Download} label="Download" disabled={disabled} />
+        }
         items={(isOutput ? FORMATS : (['json'] as const)).map((format) => ({
           label: formatDefinition(format).title,
           disabled,
