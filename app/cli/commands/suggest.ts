@@ -1,11 +1,17 @@
 import { Command } from 'commander';
 import { projectText } from '../../engine/file/index.ts';
 import { getAt, jsonText } from '../../engine/json/index.ts';
-import { type Note, type Pair, type Suggestion, suggestProject } from '../../engine/suggest/index.ts';
+import {
+  type Note,
+  type Pair,
+  type Suggestion,
+  suggestFromFiles,
+  suggestProject,
+} from '../../engine/suggest/index.ts';
 import { examples } from '../arguments.ts';
-import { readSampleFile } from '../input.ts';
 import { print } from '../output.ts';
 import { EXIT, say, UsageError } from '../report.ts';
+import { openSampleFiles, readSamples } from '../samples.ts';
 
 function noteText({ project }: Suggestion, { kind, key, at, alternatives }: Note): string {
   const name = key === '' ? 'the output' : key;
@@ -20,12 +26,16 @@ async function suggest(
 ): Promise<void> {
   if (paths.length % 2 !== 0)
     throw new UsageError('Files come in pairs: an input, then the output wanted for it.');
-  const texts: string[] = [];
-  for (const path of paths) texts.push(jsonText(await readSampleFile(path)));
-  const pairs = texts.flatMap((input, index): Pair[] =>
-    index % 2 === 0 ? [{ input, output: texts[index + 1] ?? '' }] : [],
+  const files = await openSampleFiles(paths);
+  const inputs = await readSamples(files.filter((_, index) => index % 2 === 0));
+  const outputs = await readSamples(files.filter((_, index) => index % 2 === 1));
+  const pairs = inputs.values.map((input, index): Pair => ({
+    input: jsonText(input),
+    output: jsonText(outputs.values[index] ?? null),
+  }));
+  const suggestion = await suggestFromFiles(pairs, { input: inputs.facts, output: outputs.facts }, (tried) =>
+    suggestProject(tried, { name, trim: !allKeys }),
   );
-  const suggestion = await suggestProject(pairs, { name, trim: !allKeys });
   for (const note of suggestion.notes) say(noteText(suggestion, note));
   if (suggestion.notes.some(({ kind }) => kind === 'unexplained')) process.exitCode = EXIT.failed;
   await print(projectText(suggestion.project));

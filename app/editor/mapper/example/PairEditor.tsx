@@ -4,14 +4,14 @@ import { messageOf } from '../../../engine/json/index.ts';
 import { optionsOf } from '../../../engine/project/index.ts';
 import { useFlow, useProject } from '../../store/index.ts';
 import { Alert, Button, chooseFiles, IconButton } from '../../ui/index.ts';
-import { askWorker, isBlankDraft, SampleDrop, SampleText } from '../../variables/index.ts';
+import { askWorker, isBlankDraft, SampleDrop, SampleText, WorkbookRows } from '../../variables/index.ts';
 import sample from '../../variables/sample/sample.module.css';
 import styles from './suggest.module.css';
 import { TRIAL_PAIR } from './trialPair.ts';
 import { isEmptyPair, type Pairs, type PairSide, SIDE_NAMES, SIDES } from './usePairs.ts';
 
 const PLACEHOLDERS: Readonly<Record<PairSide, string>> = {
-  input: 'Paste the data that you have (JSON, CSV or XML), or drop a file.',
+  input: 'Paste the data that you have (JSON, CSV or XML), or drop a file, such as an Excel workbook.',
   output: 'Paste what exactly that data should become, with the same values.',
 };
 
@@ -108,6 +108,7 @@ export function PairEditor({ pairs }: { pairs: Pairs }): ReactNode {
               label={SIDE_NAMES[side]}
               placeholder={PLACEHOLDERS[side]}
               autoFocus={side === focused}
+              workbook={<WorkbookRows drafts={pairs[side]} />}
             />
           </div>
         ))}

@@ -1,12 +1,13 @@
 import { parseProject, projectText } from '../../../engine/file/index.ts';
 import type { Project } from '../../../engine/project/index.ts';
-import type { Pair, Suggestion } from '../../../engine/suggest/index.ts';
+import type { Pair, PairFacts, Suggestion } from '../../../engine/suggest/index.ts';
 
 /** Projects travel as their files' text, since a message would lose their exact numbers. */
 export interface SearchRequest {
   file: string;
   flowIndex: number;
   pairs: readonly Pair[];
+  facts: PairFacts;
 }
 
 export type SearchReply = ({ file: string } & Omit<Suggestion, 'project'>) | { error: string };

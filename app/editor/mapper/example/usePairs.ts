@@ -1,12 +1,13 @@
 import { useState } from 'react';
 import { examplesOf } from '../../../authoring/mapping/index.ts';
-import { mainInputOf } from '../../../engine/project/index.ts';
-import type { Pair } from '../../../engine/suggest/index.ts';
+import { mainInputOf, type SampleFacts } from '../../../engine/project/index.ts';
+import type { Pair, PairFacts } from '../../../engine/suggest/index.ts';
 import { JSON_TYPE } from '../../../engine/types/index.ts';
 import { currentFlow } from '../../store/index.ts';
 import {
   type Drafts,
   type DraftState,
+  formShownBy,
   isBlankDraft,
   replacingCurrent,
   useDrafts,
@@ -18,6 +19,12 @@ export const SIDES = ['input', 'output'] as const;
 
 export const SIDE_NAMES: Readonly<Record<PairSide, string>> = { input: 'Input', output: 'Wanted output' };
 
+/** Pairs as JSON, and what their files showed. */
+export interface ReadPairs {
+  pairs: Pair[];
+  facts: PairFacts;
+}
+
 /** The pairs of the dialog, of which one is shown. */
 export interface Pairs extends Record<PairSide, Drafts> {
   all: Record<PairSide, DraftState>[];
@@ -28,8 +35,8 @@ export interface Pairs extends Record<PairSide, Drafts> {
   select: (position: number) => void;
   add: () => void;
   removeCurrent: () => void;
-  /** The pairs that are filled in, as JSON. Rejects where one cannot be read. */
-  read: () => Promise<Pair[]>;
+  /** The pairs that are filled in. Rejects where one cannot be read. */
+  read: () => Promise<ReadPairs>;
 }
 
 /** The flow's earlier examples and room for one more; or, where it has none, its sample as the first input. */
@@ -55,10 +62,16 @@ function lackIn(all: Pairs['all']): string | undefined {
   return undefined;
 }
 
-async function textsOf(drafts: Drafts): Promise<string[]> {
-  return (await drafts.readWhole()).map(({ json, fault }) => {
-    if (json === undefined) throw new Error(fault?.message);
-    return json;
+async function readSide(drafts: Drafts): Promise<{ json: string; facts: SampleFacts }[]> {
+  const written = drafts.states.filter(({ draft }) => !isBlankDraft(draft));
+  return (await drafts.readWhole()).map((reading, index) => {
+    const { json, fault, dateColumns, markupType } = reading;
+    const draft = written[index]?.draft;
+    if (json === undefined || !draft) throw new Error(fault?.message);
+    return {
+      json,
+      facts: { form: formShownBy({ draft, reading, lastGood: reading }), dateColumns, markupType },
+    };
   });
 }
 
@@ -81,13 +94,16 @@ export function usePairs(): Pairs {
     else select(unfinished);
   }
 
-  async function read(): Promise<Pair[]> {
-    const [inputs, outputs] = await Promise.all([textsOf(input), textsOf(output)]);
-    return inputs.map((text, index) => ({ input: text, output: outputs[index] ?? '' }));
+  async function read(): Promise<ReadPairs> {
+    const [inputs, outputs] = await Promise.all([readSide(input), readSide(output)]);
+    return {
+      pairs: inputs.map(({ json }, index) => ({ input: json, output: outputs[index]?.json ?? '' })),
+      facts: { input: inputs.map(({ facts }) => facts), output: outputs.map(({ facts }) => facts) },
+    };
   }
 
   const isNew = (side: PairSide, { draft }: DraftState): boolean =>
-    !isBlankDraft(draft) && !texts(side).includes(draft.text);
+    draft.bytes !== undefined || (!isBlankDraft(draft) && !texts(side).includes(draft.text));
   return {
     input: replacingCurrent(input),
     output: replacingCurrent(output),

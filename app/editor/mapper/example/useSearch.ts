@@ -3,10 +3,11 @@ import { starterProject } from '../../../authoring/edits/index.ts';
 import { compareWithOwn, type ExampleComparison } from '../../../authoring/mapping/index.ts';
 import { getAt, messageOf, pointerTo } from '../../../engine/json/index.ts';
 import type { Mapping, Project } from '../../../engine/project/index.ts';
-import type { Pair, Suggestion } from '../../../engine/suggest/index.ts';
+import type { Suggestion } from '../../../engine/suggest/index.ts';
 import { closeDialog, edit, openMapper, openProject, showBottomTab, useEditor } from '../../store/index.ts';
 import { currentReview, useReviewState } from './review.ts';
 import { search } from './search.ts';
+import type { ReadPairs } from './usePairs.ts';
 
 export interface SearchResult extends ExampleComparison {
   /** Undefined on the welcome screen. */
@@ -23,7 +24,7 @@ type Stage =
 
 export interface ExampleSearch {
   stage: Stage;
-  start: (readPairs: () => Promise<Pair[]>) => Promise<void>;
+  start: (readPairs: () => Promise<ReadPairs>) => Promise<void>;
   /** Ends the search, or drops its result, and goes back to the examples. */
   cancel: () => void;
   take: (finding: SearchResult, chosen: Suggestion) => void;
@@ -31,11 +32,11 @@ export interface ExampleSearch {
 
 const mappingAt = ({ action }: Suggestion): string => pointerTo(action, 'value');
 
-async function find(pairs: Pair[], signal: AbortSignal): Promise<SearchResult> {
+async function find({ pairs, facts }: ReadPairs, signal: AbortSignal): Promise<SearchResult> {
   const { projectId, project: open, flowIndex } = useEditor.getState();
   const before = projectId === undefined ? undefined : open;
   const project = before ?? starterProject('Untitled');
-  const found = await search({ project, flowIndex, pairs }, signal);
+  const found = await search({ project, flowIndex, pairs, facts }, signal);
   const review = currentReview();
   const earlier = review?.at === mappingAt(found) ? review.found : undefined;
   return { ...compareWithOwn(project, found, earlier), before, found, exampleCount: pairs.length };
@@ -66,7 +67,7 @@ export function useSearch(): ExampleSearch {
     else openForReview(finding, chosen);
   }
 
-  async function start(readPairs: () => Promise<Pair[]>): Promise<void> {
+  async function start(readPairs: () => Promise<ReadPairs>): Promise<void> {
     running.current = new AbortController();
     const { signal } = running.current;
     setStage({ kind: 'searching' });

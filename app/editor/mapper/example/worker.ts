@@ -2,13 +2,15 @@
 import { withoutOtherExamples } from '../../../authoring/mapping/index.ts';
 import { parseProject, projectText } from '../../../engine/file/index.ts';
 import { messageOf } from '../../../engine/json/index.ts';
-import { suggestInto } from '../../../engine/suggest/index.ts';
+import { suggestFromFiles, suggestInto } from '../../../engine/suggest/index.ts';
 import type { SearchReply, SearchRequest } from './search.ts';
 
-async function answer({ file, flowIndex, pairs }: SearchRequest): Promise<SearchReply> {
+async function answer({ file, flowIndex, pairs, facts }: SearchRequest): Promise<SearchReply> {
   try {
-    const before = withoutOtherExamples(parseProject(file), flowIndex, pairs);
-    const { project, action, notes } = await suggestInto(before, flowIndex, pairs);
+    const before = parseProject(file);
+    const { project, action, notes } = await suggestFromFiles(pairs, facts, (tried) =>
+      suggestInto(withoutOtherExamples(before, flowIndex, tried), flowIndex, tried),
+    );
     return { file: projectText(project), action, notes };
   } catch (error) {
     return { error: messageOf(error) };
