@@ -25,6 +25,11 @@ const BENCHMARKS: Record<string, Benchmark> = {
     title: 'CSV as whole processes, beside Papa Parse and DuckDB',
     load: () => import('./benchmarks/tables.ts'),
   },
+  module: { title: 'An exported module beside typeloom run', load: () => import('./benchmarks/module.ts') },
+  'unused-keys': {
+    title: 'Wide records with and without ignoreUnusedKeys',
+    load: () => import('./benchmarks/unused-keys.ts'),
+  },
   suggest: { title: 'Mapping by example', load: () => import('./benchmarks/suggest.ts') },
   editor: {
     title: 'A large project and a large sample in the editor',

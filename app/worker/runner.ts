@@ -49,6 +49,7 @@ export class Runner {
   /** Those that were running when the process died. Each runs again alone, to tell which was the cause. */
   #suspects: Pending[] = [];
   #isTryingSuspect = false;
+  #isStopped = false;
 
   /** Rejects with a RunError where a further input does not fit. `file` is the built `runner-process.ts`. */
   static async start(file: string, setup: RunnerSetup): Promise<Runner> {
@@ -72,12 +73,14 @@ export class Runner {
   }
 
   stop(): void {
+    this.#isStopped = true;
     this.#child?.removeAllListeners('exit').kill('SIGKILL');
     this.#child = undefined;
   }
 
   #adopt(child: ChildProcess): void {
     this.#child = child;
+    if (this.#isStopped) return this.stop();
     child.on('message', (outcomes: Extract<RunnerMessage, unknown[]>) => {
       for (const [sequence, outcome] of outcomes) {
         this.#running.get(sequence)?.settle(outcome);

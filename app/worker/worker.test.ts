@@ -69,10 +69,8 @@ async function setUp(file: object, { flags = ['--jetstream'], login = {} } = {})
       expect(await manager.consumers.info('IN', 'w')).toMatchObject({ num_pending: 0, num_ack_pending: 0 }),
     );
     const stored = { done: [], bad: [] };
-    const count = await storedCount();
-    if (count > 0)
-      for await (const message of await (await client.consumers.get('OUT')).fetch({ max_messages: count }))
-        stored[message.subject].push(message.json());
+    const reading = upTo(await storedCount()).map((n) => manager.streams.getMessage('OUT', { seq: n + 1 }));
+    for (const message of await Promise.all(reading)) stored[message.subject].push(message.json());
     return stored;
   }
   return { server, manager, client, box, call, start, send, storedCount, outcomes };
