@@ -4,7 +4,15 @@ import { parseJson } from '../json/json-parse.ts';
 import { DEFAULT_OPTIONS } from '../json/options.ts';
 import { inferType } from '../types/infer.ts';
 import { loose, parsed } from '../types/testing/schemas.ts';
-import { decodeFile, encodeFile, type Format, FORMATS, readDocument, readSample } from './index.ts';
+import {
+  decodeFile,
+  encodeFile,
+  type Format,
+  formatDefinition,
+  FORMATS,
+  readDocument,
+  readSample,
+} from './index.ts';
 import { streamRecords } from './stream.ts';
 import {
   boolean,
@@ -48,7 +56,7 @@ const damaged = (text: string) =>
       edits.reduce((edited, [at, cut, put]) => edited.slice(0, at) + put + edited.slice(at + cut), text),
     );
 
-describe.each(FORMATS)('%s', (format) => {
+describe.each(FORMATS.filter((format) => !formatDefinition(format).binary))('%s', (format) => {
   it('reads back what it wrote', () =>
     fc.assert(
       fc.asyncProperty(rows, async (values) => {

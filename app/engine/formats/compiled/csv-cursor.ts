@@ -19,6 +19,7 @@ import { parseOffset } from '../../runtime/zones.ts';
 import { timesShown } from '../table/date-cells.ts';
 import * as WAY from '../table/evidence.ts';
 import type { ColumnEvidence } from '../table/evidence.ts';
+import { FIRST_NOT_ASCII, LineWindow, surplusOfByte } from './line-window.ts';
 
 const SLASH = 0x2f;
 const COLON = 0x3a;
@@ -31,50 +32,57 @@ const ISO_TIME_END = 19;
 /** Days repeat in a table, and one object serves all cells of a day. */
 const KEPT_DAYS = 4096;
 
-/**
- * The text must end with a line feed, which stops every scan. Each method that reads a cell leaves `index` at the cell's
- * end, or gives undefined and takes no step.
- */
-export class CsvCursor {
-  text = '';
-  index = 0;
-  /** Where the cell in hand has its first character, past any quote. */
+/** True for the first byte of a character that is not ASCII and cannot be white space. */
+const startsLetter = (byte: number): boolean => byte > 0xc2 && byte !== 0xef && (byte < 0xe1 || byte > 0xe3);
+
+/** Each method that reads a cell leaves `index` at the cell's end, or gives undefined and takes no step. */
+export class CsvCursor extends LineWindow {
+  /** Where the cell in hand has its first byte, past any quote. */
   private start = 0;
+  /** Marks the bytes at which a scan over a cell without quotes must look. */
+  private readonly stops = new Uint8Array(256).fill(1, FIRST_NOT_ASCII);
   private readonly days = new Array<CalendarDate | undefined>(KEPT_DAYS).fill(undefined);
 
+  /** The separator is ASCII. */
   constructor(
     readonly separator: number,
     private readonly isSpaced: boolean,
-  ) {}
+  ) {
+    super();
+    for (const code of [separator, LINE_FEED, CARRIAGE_RETURN]) this.stops[code] = 1;
+  }
 
   /** Steps over a separator. */
   nextCell(): boolean {
-    if (this.text.charCodeAt(this.index) !== this.separator) return false;
-    this.index += this.isSpaced && this.text.charCodeAt(this.index + 1) === SPACE ? 2 : 1;
+    if (this.bytes[this.index] !== this.separator) return false;
+    this.index += this.isSpaced && this.bytes[this.index + 1] === SPACE ? 2 : 1;
     return true;
   }
 
   /** Steps over any empty cells past the last column, and the line's end. */
   endRow(): boolean {
-    while (this.text.charCodeAt(this.index) === this.separator) this.index++;
-    if (this.text.charCodeAt(this.index) === CARRIAGE_RETURN) this.index++;
-    return this.text.charCodeAt(this.index++) === LINE_FEED;
+    while (this.bytes[this.index] === this.separator) this.index++;
+    if (this.bytes[this.index] === CARRIAGE_RETURN) this.index++;
+    if (this.bytes[this.index] !== LINE_FEED) return false;
+    this.index++;
+    return true;
   }
 
   isAtEmptyCell(): boolean {
-    return this.isCellEnd(this.text.charCodeAt(this.index));
+    return this.isCellEnd(this.bytes[this.index] ?? 0);
   }
 
   /** Any cell that lies in one line. */
   string(): string | undefined {
-    const { text, index: start } = this;
+    const isQuoted = this.bytes[this.index] === QUOTE;
+    const start = this.index - this.surplus;
     if (!this.skip()) return undefined;
-    if (text.charCodeAt(start) !== QUOTE) return text.slice(start, this.index);
-    const quoted = text.slice(start + 1, this.index - 1);
+    if (!isQuoted) return this.text.slice(start, this.index - this.surplus);
+    const quoted = this.text.slice(start + 1, this.index - this.surplus - 1);
     return quoted.includes('"') ? quoted.replaceAll('""', '"') : quoted;
   }
 
-  /** As `string`, but for an empty cell. */
+  /** As `string`, but undefined for an empty cell. */
   filledString(): string | undefined {
     const start = this.index;
     const text = this.string();
@@ -84,45 +92,48 @@ export class CsvCursor {
   }
 
   skip(): boolean {
-    const { text, separator } = this;
-    let { index } = this;
-    let code = text.charCodeAt(index);
-    if (code === QUOTE) return this.skipQuoted();
-    while (code !== separator && (code > CARRIAGE_RETURN || (code !== LINE_FEED && code !== CARRIAGE_RETURN)))
-      code = text.charCodeAt(++index);
-    this.index = index;
-    return true;
+    const { bytes, stops } = this;
+    if (bytes[this.index] === QUOTE) return this.skipQuoted();
+    for (let { index } = this; ; index++) {
+      const byte = bytes[index] ?? 0;
+      if (stops[byte] === 0) continue;
+      if (byte < FIRST_NOT_ASCII) {
+        this.index = index;
+        return true;
+      }
+      this.surplus += surplusOfByte(byte);
+    }
   }
 
   boolean(): boolean | undefined {
     const start = this.open();
-    const word = (this.text.charCodeAt(start) | SMALL_LETTER) === 0x74 ? 'true' : 'false';
+    const word = ((this.bytes[start] ?? 0) | SMALL_LETTER) === 0x74 ? 'true' : 'false';
     for (let offset = 0; offset < word.length; offset++) {
-      if ((this.text.charCodeAt(start + offset) | SMALL_LETTER) !== word.charCodeAt(offset)) return undefined;
+      if (((this.bytes[start + offset] ?? 0) | SMALL_LETTER) !== word.charCodeAt(offset)) return undefined;
     }
     return this.close(start + word.length) ? word === 'true' : undefined;
   }
 
   /** Without `column`, only digits and a sign. */
   number(column: ColumnEvidence | undefined): number | undefined {
-    const { text } = this;
+    const { bytes } = this;
     const start = this.open();
-    const first = text.charCodeAt(start) === MINUS ? start + 1 : start;
+    const first = bytes[start] === MINUS ? start + 1 : start;
     let index = first;
     let digits = 0;
     let scale = 1;
-    let code = text.charCodeAt(index);
-    for (; isDigit(code); code = text.charCodeAt(++index)) digits = digits * 10 + (code - ZERO);
+    let code = bytes[index] ?? 0;
+    for (; isDigit(code); code = bytes[++index] ?? 0) digits = digits * 10 + (code - ZERO);
     const wholeDigits = index - first;
     if (wholeDigits === 0) return undefined;
     if ((code === POINT || code === COMMA) && (code !== this.separator || start > this.index)) {
       const mark = code === POINT ? WAY.POINT : WAY.COMMA;
-      for (code = text.charCodeAt(++index); isDigit(code); code = text.charCodeAt(++index)) {
+      for (code = bytes[++index] ?? 0; isDigit(code); code = bytes[++index] ?? 0) {
         digits = digits * 10 + (code - ZERO);
         scale *= 10;
       }
       if (column === undefined || scale === 1) return undefined;
-      if (scale === 1000 && wholeDigits <= 3 && text.charCodeAt(first) !== ZERO) {
+      if (scale === 1000 && wholeDigits <= 3 && bytes[first] !== ZERO) {
         const way = mark === WAY.POINT ? column.answers.point : column.answers.comma;
         if (way === 0) return undefined;
         if (way !== mark) scale = 1;
@@ -143,28 +154,28 @@ export class CsvCursor {
 
   /** ISO 8601 with seconds. A time that the zone skips or repeats is left to the general path, which says so. */
   dateTime(zone: string): DateTime | undefined {
-    const { text } = this;
+    const { bytes } = this;
     const start = this.open();
     const day = this.isoDay(start);
     let index = start + ISO_TIME_END;
-    if (day === undefined || index >= text.length) return undefined;
-    const between = text.charCodeAt(start + 10);
+    if (day === undefined) return undefined;
+    const between = bytes[start + 10] ?? 0;
     const hour = this.twoDigits(start + 11);
     const minute = this.twoDigits(start + 14);
     const second = this.twoDigits(start + 17);
     if (between !== CAPITAL_T && between !== SPACE) return undefined;
-    if (text.charCodeAt(start + 13) !== COLON || text.charCodeAt(start + 16) !== COLON) return undefined;
+    if (bytes[start + 13] !== COLON || bytes[start + 16] !== COLON) return undefined;
     if ((hour | minute | second) < 0 || hour > 23 || minute > 59 || second > 59) return undefined;
     let fraction = '';
-    if (text.charCodeAt(index) === POINT && isDigit(text.charCodeAt(index + 1))) {
-      while (isDigit(text.charCodeAt(++index)));
-      fraction = withoutTrailingZeros(text.slice(start + ISO_TIME_END + 1, index));
+    if (bytes[index] === POINT && isDigit(bytes[index + 1] ?? 0)) {
+      while (isDigit(bytes[++index] ?? 0));
+      fraction = withoutTrailingZeros(this.textBetween(start + ISO_TIME_END + 1, index));
     }
     const wall = epochDayOf(day) * SECONDS_A_DAY + hour * 3600 + minute * 60 + second;
-    const code = text.charCodeAt(index);
+    const code = bytes[index] ?? 0;
     if (code === CAPITAL_Z) return this.close(index + 1) ? new DateTime(wall, fraction, 0) : undefined;
     if (code === PLUS || code === MINUS) {
-      const offset = parseOffset(text.slice(index, index + 6));
+      const offset = parseOffset(this.textBetween(index, index + 6));
       return offset !== undefined && this.close(index + 6) ? atWallTime(wall, fraction, offset) : undefined;
     }
     const isPlain = zone === 'UTC' || timesShown(zone, wall) === 1;
@@ -174,9 +185,9 @@ export class CsvCursor {
   /** True where the row surely has text from `start` on. Characters that could be white space do not count. */
   hasTextFrom(start: number): boolean {
     for (let index = start; index < this.index; index++) {
-      const code = this.text.charCodeAt(index);
-      if (code <= SPACE || code === QUOTE || code === this.separator) continue;
-      if (code < 0xa0 || /\S/.test(this.text.charAt(index))) return true;
+      const byte = this.bytes[index] ?? 0;
+      if (byte <= SPACE || byte === QUOTE || byte === this.separator) continue;
+      if (byte < FIRST_NOT_ASCII || startsLetter(byte)) return true;
     }
     return false;
   }
@@ -186,33 +197,38 @@ export class CsvCursor {
   }
 
   private open(): number {
-    return (this.start = this.text.charCodeAt(this.index) === QUOTE ? this.index + 1 : this.index);
+    return (this.start = this.bytes[this.index] === QUOTE ? this.index + 1 : this.index);
   }
 
   /** Steps to the cell's end, if its text ends here. */
   private close(index: number): boolean {
     const isQuoted = this.start > this.index;
-    if (isQuoted && this.text.charCodeAt(index) !== QUOTE) return false;
+    if (isQuoted && this.bytes[index] !== QUOTE) return false;
     const end = isQuoted ? index + 1 : index;
-    if (!this.isCellEnd(this.text.charCodeAt(end))) return false;
+    if (!this.isCellEnd(this.bytes[end] ?? 0)) return false;
     this.index = end;
     return true;
   }
 
   private skipQuoted(): boolean {
-    const { text } = this;
+    const { bytes } = this;
+    let { surplus } = this;
     for (let index = this.open(); ; index++) {
-      const code = text.charCodeAt(index);
-      if (code > QUOTE) continue;
-      if (code === LINE_FEED || code === CARRIAGE_RETURN) return false;
-      if (code === QUOTE && text.charCodeAt(++index) !== QUOTE) return this.close(index - 1);
+      const byte = bytes[index] ?? 0;
+      if (byte >= FIRST_NOT_ASCII) surplus += surplusOfByte(byte);
+      if (byte > QUOTE) continue;
+      if (byte === LINE_FEED || byte === CARRIAGE_RETURN) return false;
+      if (byte !== QUOTE || bytes[++index] === QUOTE) continue;
+      if (!this.close(index - 1)) return false;
+      this.surplus = surplus;
+      return true;
     }
   }
 
   /** Negative for anything else. */
   private twoDigits(index: number): number {
-    const tens = this.text.charCodeAt(index);
-    const ones = this.text.charCodeAt(index + 1);
+    const tens = this.bytes[index] ?? 0;
+    const ones = this.bytes[index + 1] ?? 0;
     return isDigit(tens) && isDigit(ones) ? (tens - ZERO) * 10 + (ones - ZERO) : -1;
   }
 
@@ -223,9 +239,8 @@ export class CsvCursor {
   }
 
   private isoDay(start: number): CalendarDate | undefined {
-    const { text } = this;
-    if (start + ISO_DATE_LENGTH >= text.length) return undefined;
-    if (text.charCodeAt(start + 4) !== MINUS || text.charCodeAt(start + 7) !== MINUS) return undefined;
+    const { bytes } = this;
+    if (bytes[start + 4] !== MINUS || bytes[start + 7] !== MINUS) return undefined;
     return this.dayAt(this.fourDigits(start), this.twoDigits(start + 5), this.twoDigits(start + 8));
   }
 
@@ -237,12 +252,11 @@ export class CsvCursor {
   }
 
   private dayWithYearLast({ shown, answers }: ColumnEvidence): CalendarDate | undefined {
-    const { text, start } = this;
-    if (start + ISO_DATE_LENGTH >= text.length) return undefined;
-    const firstEnd = isDigit(text.charCodeAt(start + 1)) ? start + 2 : start + 1;
-    const secondEnd = isDigit(text.charCodeAt(firstEnd + 2)) ? firstEnd + 3 : firstEnd + 2;
-    const mark = text.charCodeAt(firstEnd);
-    if (mark < MINUS || mark > SLASH || text.charCodeAt(secondEnd) !== mark) return undefined;
+    const { bytes, start } = this;
+    const firstEnd = isDigit(bytes[start + 1] ?? 0) ? start + 2 : start + 1;
+    const secondEnd = isDigit(bytes[firstEnd + 2] ?? 0) ? firstEnd + 3 : firstEnd + 2;
+    const mark = bytes[firstEnd] ?? 0;
+    if (mark < MINUS || mark > SLASH || bytes[secondEnd] !== mark) return undefined;
     const first = this.shortNumber(start, firstEnd);
     const second = this.shortNumber(firstEnd + 1, secondEnd);
     let way = mark === POINT ? answers.dotted : answers.slashed;
@@ -258,7 +272,7 @@ export class CsvCursor {
 
   private shortNumber(start: number, end: number): number {
     if (end - start === 2) return this.twoDigits(start);
-    const code = this.text.charCodeAt(start);
+    const code = this.bytes[start] ?? 0;
     return isDigit(code) ? code - ZERO : -1;
   }
 }

@@ -12,9 +12,9 @@ import type { WriteContext } from '../codec.ts';
 import { CsvSpeller, FORMULA_STARTS, QUOTED_SIGNS } from '../csv/speller.ts';
 import { cellOf } from '../table/write.ts';
 import { giveUp } from './give-up.ts';
-import { type JsonBuffer, utf8 } from './json-buffer.ts';
+import type { JsonBuffer } from './json-buffer.ts';
 import { CodeMaker } from './type-compiler.ts';
-import { allOrNothing, type CompiledWriter } from './writer.ts';
+import { allOrNothing, booleanText, type CompiledWriter, fixedText } from './writer.ts';
 
 const LONE_SURROGATE = /\p{Surrogate}/u;
 /** Numbers and dates are written without a look at the separator, so it must be none of their signs. */
@@ -46,11 +46,11 @@ class RowWriterCompiler extends CodeMaker {
       const start = buffer.length;
       ${statements(cells)}
       if (buffer.length === start) buffer.ascii('""');
-      buffer.fragment(${this.unit.constant(utf8(lineEnd))});
+      ${fixedText(lineEnd)};
     };`);
   }
 
-  private cellCode({ type, required, admitsNull }: Slot): Code {
+  private cellCode({ slot, type, required, admitsNull }: Slot): Code {
     const { options, notify } = this.context;
     const write = this.unit.constant((buffer: JsonBuffer, value: Value) => {
       const { json, faults } = writeValue(type, value, options, 1);
@@ -58,11 +58,12 @@ class RowWriterCompiler extends CodeMaker {
       this.writeCell(buffer, cellOf(type, json, notify));
     });
     const general = js`${write}(buffer, member);`;
-    const isNullEmpty = type.nullable || (!required && !admitsNull);
-    // An optional key that is absent differs from one that holds null only in the checks of its type.
-    const whenNull = isNullEmpty ? NO_CODE : required ? general : js`${this.giveUp};`;
-    const open = admitsNull && constraintsOf(type).length === 0 && resolve(type).kind !== 'oneOf';
-    return js`if (member === null) { ${open ? NO_CODE : whenNull} } else { ${this.shortcutFor(type) ?? general} }`;
+    const isAnyJson = resolve(type).kind === 'json' && constraintsOf(type).length === 0;
+    const isNullEmpty = type.nullable === true || isAnyJson || (!required && !admitsNull);
+    // An optional key that is absent is an empty cell, whatever its type makes of null.
+    const isChecked = required ? js`true` : js`row[${slot}] === null`;
+    const whenNull = isNullEmpty ? NO_CODE : js`if (${isChecked}) ${general}`;
+    return js`if (member === null) { ${whenNull} } else { ${this.shortcutFor(type) ?? general} }`;
   }
 
   private writeCell(buffer: JsonBuffer, cell: Parameters<CsvSpeller['cell']>[0]): void {
@@ -87,7 +88,7 @@ class RowWriterCompiler extends CodeMaker {
         return js`if (!buffer.bareText(${member}, ${starts}, ${signs})) ${write}(buffer, member);`;
       }
       case 'boolean':
-        return js`buffer.ascii(${member} ? "true" : "false");`;
+        return js`${booleanText(member)};`;
       case 'number': {
         if (form?.decimal === this.speller.separator) return undefined;
         const value = options.alwaysWriteFraction

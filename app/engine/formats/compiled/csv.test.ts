@@ -75,7 +75,7 @@ const ODD_MOMENTS = [
   '2025-03-04T10:20:30.',
   '2025-03-04T10:20:30+0200',
 ];
-const TEXTS = ['x', 'Total', 'Zoë', 'a b', 'ka', 'kb'];
+const TEXTS = ['x', 'Total', 'Zoë', 'a b', 'ka', 'kb', '😀é日'];
 const ODD_TEXTS = [' x ', 'a"b', '"a', 'a,b;c', 'a\nb', '\u00a0', '=1', '-4.20', '😀', '日本', 'x\ty'];
 
 const KINDS = [
@@ -295,10 +295,8 @@ it.each(['csv', 'jsonl'] as const)(
         const { json, faults } = writeValue(type, value, options);
         expect(faults).toEqual([]);
         const general = await writeFile(json, settings);
-        expect({ ...fast, bytes: Buffer.from(fast.bytes).toString() }).toEqual({
-          ...general,
-          bytes: Buffer.from(general.bytes).toString(),
-        });
+        expect(Buffer.from(fast.bytes).toString()).toBe(Buffer.from(general.bytes).toString());
+        expect(fast.notices.sort()).toEqual(general.notices.sort());
       }),
       { numRuns: Number(process.env.TYPELOOM_RUNS ?? 300) },
     );

@@ -8,6 +8,8 @@ import { secondOfDay, wallSecondsOf } from '../../runtime/calendar.ts';
 import { dateOf, offsetText } from '../../runtime/dates.ts';
 import { giveUp } from './give-up.ts';
 
+export const PACKED_BYTES = 8;
+
 const FIRST_SIZE = 1024;
 const LAST_ASCII = 0x7f;
 const NO_BREAK_SPACE = 0xa0;
@@ -27,6 +29,7 @@ export class JsonBuffer {
   /** How many bytes are written. Lowering it takes the last ones back. */
   length = 0;
   private bytes = new Uint8Array(FIRST_SIZE);
+  private words = new DataView(this.bytes.buffer);
 
   get capacity(): number {
     return this.bytes.length;
@@ -46,12 +49,12 @@ export class JsonBuffer {
     this.room(1)[this.length++] = code;
   }
 
-  /** For a few bytes, where a loop is faster than `set`. */
-  fragment(fragment: Uint8Array): void {
-    const bytes = this.room(fragment.length);
-    const start = this.length;
-    for (let offset = 0; offset < fragment.length; offset++) bytes[start + offset] = fragment[offset] ?? 0;
-    this.length = start + fragment.length;
+  /** Up to eight bytes, as two little-endian words. */
+  packed(first: number, second: number, count: number): void {
+    this.room(PACKED_BYTES);
+    this.words.setInt32(this.length, first, true);
+    this.words.setInt32(this.length + 4, second, true);
+    this.length += count;
   }
 
   append(piece: Uint8Array): void {
@@ -223,6 +226,7 @@ export class JsonBuffer {
   private grow(needed: number): Uint8Array {
     const larger = new Uint8Array(Math.max(this.bytes.length * 2, this.length + needed));
     larger.set(this.view());
+    this.words = new DataView(larger.buffer);
     return (this.bytes = larger);
   }
 }

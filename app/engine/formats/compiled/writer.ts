@@ -1,6 +1,6 @@
 // From a type to code that checks a value and writes it as compact JSON, with no Json in between.
 // What has no code of its own (a One of, a value that is not set) is handed to `runtime/write.ts`, value by value.
-import { type Code, js, type Linker, NO_CODE, statements } from '../../code/index.ts';
+import { type Code, commaList, js, type Linker, NO_CODE, statements } from '../../code/index.ts';
 import { CLOSE_LIST, CLOSE_OBJECT, COMMA, OPEN_LIST, OPEN_OBJECT, QUOTE } from '../../json/json-codes.ts';
 import { withFraction } from '../../json/numbers.ts';
 import type { Options } from '../../json/options.ts';
@@ -12,11 +12,28 @@ import { writeValue } from '../../runtime/write.ts';
 import { keptExtras, type ObjectType, resolve, type Type } from '../../types/model.ts';
 import { constraintsOf, needsJsonForm } from '../../types/rules.ts';
 import { giveUp, rethrowUnexpected } from './give-up.ts';
-import { type JsonBuffer, utf8 } from './json-buffer.ts';
+import { type JsonBuffer, PACKED_BYTES, utf8 } from './json-buffer.ts';
 import { type Container, TypeCompiler } from './type-compiler.ts';
 
 /** Adds the text of what `writeValue` gives. Where that has a fault, it adds nothing and gives false. */
 export type CompiledWriter = (buffer: JsonBuffer, value: Value) => boolean;
+
+/** Code that adds a text which is known beforehand, eight bytes at a time. */
+export function fixedText(text: string): Code {
+  const bytes = utf8(text);
+  const padded = new Uint8Array(bytes.length + PACKED_BYTES);
+  padded.set(bytes);
+  const words = new DataView(padded.buffer);
+  const calls = Array.from({ length: Math.ceil(bytes.length / PACKED_BYTES) }, (_, index) => {
+    const start = index * PACKED_BYTES;
+    const count = Math.min(bytes.length - start, PACKED_BYTES);
+    return js`buffer.packed(${words.getInt32(start, true)}, ${words.getInt32(start + 4, true)}, ${count})`;
+  });
+  return js`(${commaList(calls)})`;
+}
+
+export const booleanText = (value: Code): Code =>
+  js`(${value} ? ${fixedText('true')} : ${fixedText('false')})`;
 
 /** In the code, `member` is the value to write, and `depth` counts the lists and objects around it. */
 class WriterCompiler extends TypeCompiler {
@@ -55,8 +72,7 @@ class WriterCompiler extends TypeCompiler {
   }
 
   private slotCode({ key, slot, type, required, admitsNull }: Slot): Code {
-    const label = this.unit.constant(utf8(`${JSON.stringify(key)}:`));
-    const write = js`buffer.fragment(${label}); ${this.memberCode(type)}`;
+    const write = js`${fixedText(`${JSON.stringify(key)}:`)}; ${this.memberCode(type)}`;
     if (required) return js`{ const member = value[${slot}] ?? null; ${write} }`;
     const isPresent = admitsNull ? js`member !== undefined` : js`member !== undefined && member !== null`;
     return js`{ const member = value[${slot}]; if (${isPresent}) { ${write} } }`;
@@ -81,7 +97,7 @@ class WriterCompiler extends TypeCompiler {
       buffer.json(json, depth);
     });
     const general = js`${write}(buffer, member, depth)`;
-    const whenNull = type.nullable ? js`buffer.ascii("null")` : general;
+    const whenNull = type.nullable ? fixedText('null') : general;
     return js`if (member === null) ${whenNull}; else ${this.shortcutFor(type) ?? general};`;
   }
 
@@ -101,7 +117,7 @@ class WriterCompiler extends TypeCompiler {
       case 'json':
         return isFree ? js`buffer.json(member, depth)` : undefined;
       case 'boolean':
-        return js`buffer.ascii(${this.constrained(type, js`member`)} ? "true" : "false")`;
+        return booleanText(this.constrained(type, js`member`));
       case 'number':
         return number(this.options.alwaysWriteFraction ? through(withFraction) : js`member`);
       case 'integer':

@@ -14,8 +14,8 @@ import { type Dialect, RowSplitter } from './rows.ts';
 const LONGEST_RUN = 512;
 const ASCII = 128;
 const NO_PROBLEMS: RunProblem[] = [];
-/** The cursor takes these for parts of numbers and dates. */
-const UNUSUAL_SEPARATOR = /[ .:/+-]/;
+/** The cursor takes these for parts of numbers and dates, and knows only ASCII. */
+const UNUSUAL_SEPARATOR = /[ .:/+-]|[^\0-\x7f]/;
 
 /** Its row is cut into cells only if somebody asks for them. */
 class ValueRecord implements DataRecord {
@@ -62,6 +62,8 @@ export class FastRows {
   private readonly nameStarts = new Uint8Array(ASCII * ASCII);
   /** The line of the row that ended the last run. */
   private refusedLine = 0;
+  /** Which of the splitter's texts the cursor holds. */
+  private loaded: number | undefined = undefined;
 
   static of(
     table: Table,
@@ -93,7 +95,8 @@ export class FastRows {
     const { text } = splitter;
     const run: ValueRecord[] = [];
     let { offset, line } = splitter;
-    this.cursor.text = text;
+    if (this.loaded !== splitter.additions) this.cursor.load(text);
+    this.loaded = splitter.additions;
     while (offset < end && run.length < LONGEST_RUN) {
       const value = this.valueAt(offset);
       if (value === undefined) {
@@ -101,7 +104,7 @@ export class FastRows {
         break;
       }
       run.push(new ValueRecord(this, text, offset, line++, value));
-      offset = this.cursor.index;
+      offset = this.cursor.offset;
     }
     splitter.offset = offset;
     splitter.line = line;
@@ -116,7 +119,8 @@ export class FastRows {
   /** For a row that the table has held back. */
   private one({ text, line, fault }: Row): DataRecord | undefined {
     if (text === undefined || fault !== undefined || line === this.refusedLine) return undefined;
-    this.cursor.text = `${text}\n`;
+    this.cursor.load(`${text}\n`);
+    this.loaded = undefined;
     const value = this.valueAt(0);
     return value === undefined ? undefined : new ValueRecord(this, text, 0, line, value);
   }
@@ -124,8 +128,8 @@ export class FastRows {
   private valueAt(offset: number): Value | undefined {
     const { cursor } = this;
     const { evidence } = this.table.reader;
-    if (this.mayBeHeader(offset)) return undefined;
-    cursor.index = offset;
+    cursor.moveTo(offset);
+    if (this.startsLikeHeader() && cursor.peek(() => this.mayBeHeader())) return undefined;
     evidence.isFrozen = true;
     try {
       return this.readRow(cursor);
@@ -137,16 +141,17 @@ export class FastRows {
     }
   }
 
-  private mayBeHeader(offset: number): boolean {
+  private startsLikeHeader(): boolean {
+    const { bytes, index, separator } = this.cursor;
+    const start = bytes[index] === QUOTE ? index + 1 : index;
+    const first = bytes[start] ?? 0;
+    const second = bytes[start + 1] ?? 0;
+    if (first <= QUOTE || first === separator || (first | second) >= ASCII) return true;
+    return this.nameStarts[pairAt(first, second)] !== 0;
+  }
+
+  private mayBeHeader(): boolean {
     const { cursor } = this;
-    const { text } = cursor;
-    const start = text.charCodeAt(offset) === QUOTE ? offset + 1 : offset;
-    const first = text.charCodeAt(start);
-    if (first > QUOTE && first < ASCII && first !== cursor.separator) {
-      const second = text.charCodeAt(start + 1);
-      if (second < ASCII && this.nameStarts[pairAt(first, second)] === 0) return false;
-    }
-    cursor.index = offset;
     const cell = cursor.string();
     // A byte-order mark may stand before a quote.
     if (cell === undefined || cell.startsWith('\ufeff')) return true;

@@ -130,5 +130,7 @@ export function findLayout(
   }));
   const byKeys = form.header === false ? undefined : layoutByKeys(tables, shapes.used, shapes.declared);
   const layout = byKeys ?? layoutByWidth(tables, form, shapes.declared.fields.size);
-  return layout && stated ? { ...layout, separator: stated } : layout;
+  // Even a single column of TSV has its own rule for quotes.
+  const fixed = stated ?? (layout?.separator === NO_SEPARATOR && form.separator === '\t' ? '\t' : undefined);
+  return layout && fixed ? { ...layout, separator: fixed } : layout;
 }

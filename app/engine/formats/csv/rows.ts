@@ -36,6 +36,8 @@ interface Cut {
 
 export class RowSplitter {
   text = '';
+  /** Counts the changes of `text`. */
+  additions = 0;
   /** Where the next row starts, and in which line. */
   offset = 0;
   line: number;
@@ -54,6 +56,7 @@ export class RowSplitter {
   add(piece: string): this {
     this.text = this.offset < this.text.length ? [this.text.slice(this.offset), piece].join('') : piece;
     this.offset = 0;
+    this.additions++;
     return this;
   }
 
@@ -107,42 +110,50 @@ export class RowSplitter {
 
   /** Where a quote would join lines that are rows of their own, it is a fault of its line, or between tabs mere text. */
   private cutQuoted(row: TextRow, lineEnd: number, isLast: boolean): Cut | typeof UNFINISHED {
+    const { text, offset } = this;
     const { separator, width = 0 } = this.dialect;
-    const cut = this.cut(this.text.length, isLast);
-    if (cut === UNFINISHED || cut.end === lineEnd) return cut;
-    if (cut.end === this.text.length && !isLast) return UNFINISHED;
-    const lines = this.text.slice(this.offset, cut.end).split(LINE_BREAKS, 3);
-    const isRow = (line = ''): boolean => width > 1 && line.split(separator).length >= width;
-    if (!isRow(lines[1]) && !(cut.fault && width === 0)) return cut;
-    const isWhole = cut.fault === undefined;
-    if (isWhole && !isRow(lines[0])) return cut;
-    if (isWhole) row.quoteDoubt = separator === '\t' ? 'apart' : 'joined';
-    return row.quoteDoubt === 'joined' ? cut : this.cut(lineEnd, true);
+    const alone = this.cut(lineEnd);
+    if (!alone.isOpen) return alone;
+    const isRow = (line: string): boolean => width > 1 && line.split(separator).length >= width;
+    const nextStart = lineEnd + (text.startsWith('\r\n', lineEnd) ? 2 : 1);
+    // Deciding by the next line spares a stream the wait for a closing quote that may never come.
+    if (separator === '\t' && isRow(row.text) && isRow(text.slice(nextStart, this.lineEndFrom(nextStart)))) {
+      row.quoteDoubt = 'apart';
+      return alone;
+    }
+    const cut = this.cut(text.length);
+    if (!isLast && (cut.isOpen || cut.reach === text.length)) return UNFINISHED;
+    const takesInRows = text.slice(offset, cut.end).split(LINE_BREAKS).slice(1).some(isRow);
+    if (cut.fault !== undefined) return takesInRows || width === 0 ? alone : cut;
+    if (!takesInRows || !isRow(row.text)) return cut;
+    row.quoteDoubt = separator === '\t' ? 'apart' : 'joined';
+    return separator === '\t' ? alone : cut;
   }
 
-  /** No quoted cell may go past `limit`. */
-  private cut(limit: number, isLast: boolean): Cut | typeof UNFINISHED {
+  /** No quoted cell may go past `limit`. `isOpen` tells of one that would, and `reach` how far the text was looked at. */
+  private cut(limit: number): Cut & { isOpen: boolean; reach: number } {
     const { text } = this;
     const { separator, isSpaced } = this.dialect;
     const cells: string[] = [];
     let fault: string | undefined;
+    let isOpen = false;
+    let reach = 0;
     // Each of some joined files may start with a byte-order mark.
     let index = this.offset + Number(text.startsWith('\ufeff"', this.offset));
     for (;;) {
       const close = text[index] === '"' ? this.closingQuote(index, limit) : undefined;
-      if (close === -1 && !isLast) return UNFINISHED;
+      isOpen ||= close === -1;
       const isClosed = close !== undefined && close !== -1;
       let end = this.cellEndFrom(isClosed ? close + 1 : index);
+      reach = Math.max(reach, end);
       if (isClosed && text.slice(close + 1, end).trim() === '') {
         cells.push(text.slice(index + 1, close).replaceAll('""', '"'));
       } else {
         if (close !== undefined && separator === '\t') end = this.cellEndFrom(index);
         else if (close !== undefined) fault ??= isClosed ? STRAY_QUOTE : NEVER_CLOSED;
-        // More text could still make a closing quote of what ends this one.
-        if (isClosed && close + 1 === text.length && !isLast) return UNFINISHED;
         cells.push(text.slice(index, end));
       }
-      if (text[end] !== separator) return { cells, end, fault };
+      if (text[end] !== separator) return { cells, end, fault, isOpen, reach };
       index = end + (isSpaced && text[end + 1] === ' ' ? 2 : 1);
     }
   }

@@ -46,7 +46,7 @@ export class CsvSpeller {
     const { form, options, notify } = this.context;
     if (cell instanceof DateCell && form?.dates !== undefined) {
       const day = parseDate(cell.text);
-      if (day) return formatDate(day, form.dates);
+      if (day) return formatDate(day, form.dates, options.locale);
     }
     if (isNumeric(cell)) return numberText(cell).replace('.', form?.decimal ?? '.');
     if (typeof cell !== 'string') return cellText(cell);

@@ -103,10 +103,10 @@ export class DateCells {
   private byPattern(text: string): string | undefined {
     const pattern = this.evidence.file.form.dates;
     if (pattern === undefined) return undefined;
-    const whole = parseWithPattern(text, pattern, 'UTC');
+    const whole = parseWithPattern(text, pattern, 'UTC', this.options.locale);
     if (whole) return dateTimeText(whole).replace(/Z$/, /[XxZ]/.test(pattern) ? 'Z' : '');
     const time = TIME_AT_END.exec(text);
-    const day = time && parseWithPattern(text.slice(0, time.index), pattern, 'UTC');
+    const day = time && parseWithPattern(text.slice(0, time.index), pattern, 'UTC', this.options.locale);
     const iso = time ? isoTime(time[0]) : undefined;
     return day && iso !== undefined ? dateText(dateOf(day)) + iso : undefined;
   }
