@@ -13,12 +13,12 @@ import {
   test,
 } from './support/index.ts';
 import { drawLine, drawnLines, mapper, openMapper, sourceRow, targetRow } from './support/mapper.ts';
-import { downloadOutput } from './support/preview.ts';
+import { shownOutput } from './support/preview.ts';
 import { sampleDialog, variableRow } from './support/variables.ts';
 
 const ORDERS = JSON.parse(readFileSync('public/examples/orders.typeloom.json', 'utf8'));
 
-const output = async (page: Page): Promise<unknown> => JSON.parse(await downloadOutput(page));
+const output = async (page: Page): Promise<unknown> => JSON.parse(await shownOutput(page));
 const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name });
 const pick = (page: Page, name: string | RegExp) => page.getByRole('option', { name }).first().click();
 
@@ -78,10 +78,7 @@ test('maps orders to invoices with the mouse alone, and finds the same lines aft
 
   await test.step('a formatted date', async () => {
     await drawLine(page, 'orders[].placedAt', 'invoices[].date');
-    await button(page, 'Edit the value').click();
-    await choose(button(page, 'Add step'), /^Format/);
-    await choose(button(page, 'Change pattern'), /^dd\/MM\/yyyy\s*"14\/03\/2025"/);
-    await button(page, 'Done').click();
+    await pick(page, 'Write it like 14/03/2025');
   });
 
   await test.step('a lookup table, and a default for a nullable key', async () => {

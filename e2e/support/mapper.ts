@@ -27,3 +27,7 @@ export const drawnLines = (page: Page): Promise<string[]> =>
     .getByRole('group', { name: 'Lines', exact: true })
     .getByRole('img')
     .evaluateAll((lines) => lines.map((line) => line.getAttribute('aria-label')!).sort());
+
+/** Drags one target key onto another. */
+export const drawWithin = (page: Page, from: string, to: string): Promise<void> =>
+  drag(targetRow(page, from), targetRow(page, to));
