@@ -8,7 +8,8 @@ import { addStep, gapIn, option, pick, pickFixed } from './support/values.ts';
 import { sampleDialog } from './support/variables.ts';
 
 const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name });
-const answer = (page: Page, title: string | RegExp) => page.getByRole('option', { name: title }).first().click();
+const answer = (page: Page, title: string | RegExp) =>
+  page.getByRole('option', { name: title }).first().click();
 
 async function pasteSample(page: Page, sample: unknown): Promise<void> {
   await fillCode(sampleDialog(page), 'Sample text', JSON.stringify(sample));
@@ -45,7 +46,14 @@ const INVOICE_SAMPLE = {
   orderNumber: '977',
   date: '28.02.2024',
   currency: 'USD',
-  buyer: { name: 'Bo Lee', email: 'bo@example.com', street: '1 High St', city: 'York', zip: 'Y1', country: 'England' },
+  buyer: {
+    name: 'Bo Lee',
+    email: 'bo@example.com',
+    street: '1 High St',
+    city: 'York',
+    zip: 'Y1',
+    country: 'England',
+  },
   lines: [{ position: 1, sku: 'X', title: 'Cup', quantity: 2, price: 4.5, amount: 9 }],
   subtotal: 9,
   shipping: 4.9,
@@ -113,7 +121,14 @@ test('a shop order becomes an invoice of 20 keys in at most 45 steps', async ({ 
     orderNumber: '1042',
     date: '04.03.2025',
     currency: 'EUR',
-    buyer: { name: 'Ada King', email: 'ada@example.com', street: '12 Mill Lane', city: 'Lyon', zip: '69001', country: 'France' },
+    buyer: {
+      name: 'Ada King',
+      email: 'ada@example.com',
+      street: '12 Mill Lane',
+      city: 'Lyon',
+      zip: '69001',
+      country: 'France',
+    },
     lines: [
       { position: 1, sku: 'TEA-1', title: 'Green tea', quantity: 3, price: 12.9, amount: 38.7 },
       { position: 2, sku: 'POT-7', title: 'Teapot', quantity: 1, price: 89, amount: 89 },
@@ -168,7 +183,10 @@ test('orders are joined to their customers in at most 15 steps', async ({ page }
     await page.getByRole('radio', { name: 'Leave it out' }).click();
     await pick(button(page, 'Add a sort'), 'customer.name');
     await pick(button(page, 'Then sort by another key'), 'order.amount');
-    await page.getByRole('group', { name: 'Then by order.amount' }).getByRole('radio', { name: 'Descending' }).click();
+    await page
+      .getByRole('group', { name: 'Then by order.amount' })
+      .getByRole('radio', { name: 'Descending' })
+      .click();
     await expectAccessible(page);
     await button(page, 'Done').click();
     await expect.poll(async () => JSON.parse(await shownOutput(page))).toEqual([rows[1], rows[3], rows[0]]);

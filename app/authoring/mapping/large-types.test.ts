@@ -70,3 +70,10 @@ test.each([
   ]);
   expect(lines.filter(([from, to]) => from !== to)).toEqual([]);
 });
+
+test('Auto-map takes the text of an element for the element', () => {
+  const element = object({ '#text': string, '@schemeID?': string });
+  const targetType = object({ ID: element, 'Note?': element, 'Other?': named(nameOf(1)) });
+  const { model } = new Workbench({ source: { id: 'A-1', note: 'Thanks' }, targetType, $defs });
+  expect(autoMap(model).map(({ target }) => pathLabel(target))).toEqual(['out.ID.#text', 'out.Note.#text']);
+});

@@ -55,9 +55,12 @@ const replaceInside = (loop: EachMapping, name: string, replacement: string): Ea
   in: loop.in,
 });
 
-/** A text of the loop, or its whole inside, with the loop's named values written out. */
-export const withValuesInlined = <Shape extends Mapping>(inner: Shape, loop: EachMapping): Shape =>
-  [...(loop.with ?? [])].reduceRight(
+/** A part of a loop or an object, with the named values of that written out. */
+export const withValuesInlined = <Shape extends Mapping>(
+  inner: Shape,
+  owner: Pick<EachMapping, 'with'>,
+): Shape =>
+  [...(owner.with ?? [])].reduceRight(
     (rest, [name, text]) => replaceName(rest, name, asReceiver(text)),
     inner,
   );

@@ -64,3 +64,18 @@ test('removing items does not hide where the others came from', async () => {
     ['0/do/0/item', 'order.lines[1].sku'],
   ]);
 });
+
+test('a key that reads another is followed through it, and a named value to what it reads', async () => {
+  const row = { as: 'row', fields: { code: 'row.sku', sku: 'label' } };
+  const value = {
+    each: 'line',
+    index: 'i',
+    in: 'order.lines',
+    with: { label: 'line.sku + i.toString()' },
+    to: row,
+  };
+  expect(await trail([output('out', [{ code: '', sku: '' }])], [assign('out', value)], 1, 'code')).toEqual([
+    ['0/value/to/fields/code', 'out[1].sku'],
+    ['0/value/to/fields/sku', 'order.lines[1].sku'],
+  ]);
+});

@@ -4,11 +4,14 @@ import { listIteratedBy, namesDeclaredBy, writtenBy } from '../../engine/flow/in
 import { getAt, pointerTo } from '../../engine/json/index.ts';
 import {
   type Action,
+  type EachMapping,
+  type FieldsMapping,
   isEachMapping,
   isFieldsMapping,
   type Mapping,
   type Project,
 } from '../../engine/project/index.ts';
+import { withValuesInlined } from '../mapping/index.ts';
 import {
   type DataPlace,
   innermost,
@@ -41,6 +44,10 @@ interface Descent {
   mapping: Mapping;
   at: string;
   names: NamedPlaces;
+  /** Writes out the named values in one of its texts, so that what they read counts as read there. */
+  inline: (text: string) => string;
+  /** Where this mapping's result goes. */
+  place: DataPlace;
   /** From this mapping's result to the value. */
   rest: PlaceStep[];
   /** How often this mapping had been worked out before, within the one action. */
@@ -67,13 +74,31 @@ function loopNames(project: Project, { passes }: FoundWrite): NamedPlaces {
   }, variableNames);
 }
 
+/** The descent with the names that its mapping gives, but for a loop's item. */
+function entered(from: Descent, mapping: EachMapping | FieldsMapping): Descent {
+  const [own, place] = isFieldsMapping(mapping)
+    ? [mapping.as, { ...from.place, isBuilt: true }]
+    : [mapping.index, undefined];
+  const names = own === undefined ? from.names : withNamedPlace(from.names, own, place);
+  return { ...from, names, inline: (text) => from.inline(withValuesInlined(text, mapping)) };
+}
+
 function descend(from: Descent, sweeps: FoundWrite['sweeps']): Descent {
   const { mapping, at, names, turn } = from;
   const [step, ...rest] = from.rest;
   if (isFieldsMapping(mapping) && typeof step === 'string') {
     const field = mapping.fields.get(step);
     if (field === undefined) return from;
-    return descend({ mapping: field, at: pointerTo(at, 'fields', step), names, rest, turn }, sweeps);
+    return descend(
+      {
+        ...entered(from, mapping),
+        mapping: field,
+        at: pointerTo(at, 'fields', step),
+        place: under(from.place, step),
+        rest,
+      },
+      sweeps,
+    );
   }
   if (!isEachMapping(mapping) || typeof step !== 'number') return from;
   const all = sweeps.get(at) ?? [];
@@ -81,16 +106,21 @@ function descend(from: Descent, sweeps: FoundWrite['sweeps']): Descent {
   const sizeOf = (sweep: Sweep): number => (isFiltered ? positionsWith(sweep, true).length : sweep.length);
   const sweep = all[turn];
   const position = isFiltered ? sweep && positionsWith(sweep, true)[step] : step;
-  const item = itemPlaceOf(parsedNodeOf(mapping.in), names, position);
+  const item = itemPlaceOf(parsedNodeOf(from.inline(mapping.in)), names, position);
   const earlier = all.slice(0, turn).reduce((sum, other) => sum + sizeOf(other), 0);
   const inner = { mapping: mapping.to, at: pointerTo(at, 'to'), rest, turn: earlier + step };
-  return descend({ ...inner, names: withNamedPlace(names, mapping.each, item) }, sweeps);
+  const pass = entered({ ...from, names: withNamedPlace(names, mapping.each, item) }, mapping);
+  return descend({ ...pass, ...inner, place: under(from.place, step) }, sweeps);
 }
 
-function mappingSources(mapping: Mapping, names: NamedPlaces): DataPlace[] {
-  if (typeof mapping === 'string') return sourcesOf(parsedNodeOf(mapping), names);
-  if (isEachMapping(mapping)) return sourcesOf(parsedNodeOf(mapping.in), names);
-  return innermost([...mapping.fields.values()].flatMap((field) => mappingSources(field, names)));
+function mappingSources(from: Descent): DataPlace[] {
+  const { mapping, names, inline } = from;
+  if (typeof mapping === 'string') return sourcesOf(parsedNodeOf(inline(mapping)), names);
+  if (isEachMapping(mapping)) return sourcesOf(parsedNodeOf(inline(mapping.in)), names);
+  const inside = entered(from, mapping);
+  const ofKey = ([key, field]: [string, Mapping]): DataPlace[] =>
+    mappingSources({ ...inside, mapping: field, place: under(from.place, key) });
+  return innermost([...mapping.fields].flatMap(ofKey));
 }
 
 /** The part of a list or object written out in an expression that the steps lead to. */
@@ -106,19 +136,26 @@ function explain(project: Project, write: FoundWrite, place: DataPlace): Origin 
   const written = writtenBy(actionAt(project, write.at));
   const loops = loopNames(project, write);
   const base = { action: write.at, step: write.step };
+  const start = {
+    at: write.at,
+    names: loops,
+    inline: (text: string) => text,
+    place: { variable: place.variable, steps: write.steps },
+    rest: place.steps.slice(write.steps.length),
+    turn: 0,
+  };
   if (written?.by !== 'mapping') {
-    const sources = written?.by === 'result' ? mappingSources(written.reads, loops) : [];
+    const sources = written?.by === 'result' ? mappingSources({ ...start, mapping: written.reads }) : [];
     return { ...base, at: write.at, sources };
   }
-  const start = { mapping: written.mapping, at: pointerTo(write.at, written.key), names: loops, turn: 0 };
-  const { mapping, at, names, rest } = descend(
-    { ...start, rest: place.steps.slice(write.steps.length) },
+  const end = descend(
+    { ...start, mapping: written.mapping, at: pointerTo(write.at, written.key) },
     write.sweeps,
   );
-  if (typeof mapping !== 'string') {
-    return { ...base, at, sources: rest.length > 0 ? [] : mappingSources(mapping, names) };
-  }
-  const [node, inside] = literalPart(parsedNodeOf(mapping), rest);
+  const { mapping, at, names, rest } = end;
+  if (typeof mapping !== 'string')
+    return { ...base, at, sources: rest.length > 0 ? [] : mappingSources(end) };
+  const [node, inside] = literalPart(parsedNodeOf(end.inline(mapping)), rest);
   const copied = inside.length > 0 ? placeOf(node, names) : undefined;
   const sources = copied ? [under(copied, ...inside)] : sourcesOf(node, names);
   return { ...base, at, expression: mapping, sources };
@@ -144,8 +181,9 @@ export async function originsOf(setup: Setup, start: DataPlace, afterStep = Infi
   const origins: Origin[] = [];
   let place = start;
   let lastStep = afterStep;
+  let write: FoundWrite | undefined;
   for (let runs = 0; runs < MAX_RUNS && origins.length < MAX_LINKS; runs++) {
-    const write = await findWrite(setup, place, lastStep);
+    if (!place.isBuilt || !write) write = await findWrite(setup, place, lastStep);
     if (!write) break;
     lastStep = write.step - 1;
     const moved = beforeRemoval(setup.project, write, place);

@@ -17,6 +17,8 @@ export type PlaceStep = DataKey | null;
 export interface DataPlace {
   variable: string;
   steps: PlaceStep[];
+  /** It is read through the name of an object being built, so the action that reads it also sets it. */
+  isBuilt?: boolean;
 }
 
 /** The place that a name stands for; undefined for one that has none, such as a loop's index. */
@@ -30,7 +32,7 @@ export const withNamedPlace =
     asked === name ? place : names(asked);
 
 export const under = (place: DataPlace, ...steps: PlaceStep[]): DataPlace => ({
-  variable: place.variable,
+  ...place,
   steps: [...place.steps, ...steps],
 });
 

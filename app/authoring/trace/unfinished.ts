@@ -16,12 +16,15 @@ type Part = [at: string, place: DataPlace];
 /** The expressions of a mapping, each with the place that it fills. */
 function partsOf(mapping: Mapping, at: string, place: DataPlace): Part[] {
   if (typeof mapping === 'string') return [[at, place]];
+  const values = Array.from(mapping.with?.keys() ?? [], (name): Part => [pointerTo(at, 'with', name), place]);
   if (isFieldsMapping(mapping)) {
-    return [...mapping.fields].flatMap(([key, field]) =>
+    const keys = [...mapping.fields].flatMap(([key, field]) =>
       partsOf(field, pointerTo(at, 'fields', key), under(place, key)),
     );
+    return [...values, ...keys];
   }
   return [
+    ...values,
     [pointerTo(at, 'in'), place],
     [pointerTo(at, 'where'), place],
     ...partsOf(mapping.to, pointerTo(at, 'to'), under(place, null)),

@@ -10,7 +10,7 @@ export {
   type WireInput,
   wireInputsOf,
 } from './inputs.ts';
-export { expressionsIn, innerMappingsOf, namesDeclaredIn } from './mappings.ts';
+export { expressionsIn, innerMappingsOf, namesDeclaredAt, namesDeclaredIn } from './mappings.ts';
 export {
   type Action,
   type ActionKind,

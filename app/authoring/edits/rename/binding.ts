@@ -1,6 +1,6 @@
 import {
-  childrenOf,
   descendantsOf,
+  keyChainsIn,
   type Node,
   type Replacement,
   type Site,
@@ -15,8 +15,9 @@ import {
   pointerTo,
   setAt,
   stepsOf,
+  type Table,
 } from '../../../engine/json/index.ts';
-import { type Flow, isEachMapping, type Project, type Variable } from '../../../engine/project/index.ts';
+import { type Flow, namesDeclaredAt, type Project, type Variable } from '../../../engine/project/index.ts';
 import { callsOf } from './flow.ts';
 import { rewriteSites, withRenamedEntry } from './rewrite.ts';
 
@@ -24,46 +25,61 @@ const VARIABLE_NAME = /^\/flows\/\d+\/variables\/\d+\/name$/;
 
 const flowPointerOf = (pointer: string): string => pointerTo('', ...stepsOf(pointer).slice(0, 2));
 
-/** The part of the project in which a declared name can be seen. */
+/** A name in a flow, and the part of the project in which it can be seen. */
+interface Declaration {
+  at: string;
+  name: string;
+  reach: string;
+  /** It is a key of a mapping's named values, where any other name is a text of its own. */
+  isKey?: boolean;
+}
+
 const reachOf = (declaredAt: string): string =>
   VARIABLE_NAME.test(declaredAt) ? flowPointerOf(declaredAt) : parentOf(declaredAt);
 
-/** The pointers of the texts that declare a name in a flow. */
-function declarationsIn({ project, mappings }: Analysis, flowAt: string): string[] {
+function declarationsIn({ project, mappings }: Analysis, flowAt: string): Declaration[] {
   const { variables, actions } = getAt(project, flowAt) as Flow;
   return [
-    ...variables.map((_, index) => pointerTo(flowAt, 'variables', index, 'name')),
+    ...variables.map(({ name }, index) => ({
+      at: pointerTo(flowAt, 'variables', index, 'name'),
+      name,
+      reach: flowAt,
+    })),
     ...[...walkActions(actions, pointerTo(flowAt, 'actions'))].flatMap(({ action, at }) =>
-      namesDeclaredBy(action).map(({ key }) => pointerTo(at, key)),
+      namesDeclaredBy(action).map(({ key, name }) => ({ at: pointerTo(at, key), name, reach: at })),
     ),
     ...[...mappings.values()]
-      .filter(({ at, mapping }) => isWithin(at, flowAt) && isEachMapping(mapping))
-      .map(({ at }) => pointerTo(at, 'each')),
+      .filter(({ at }) => isWithin(at, flowAt))
+      .flatMap(({ at: reach, mapping }) =>
+        namesDeclaredAt(mapping, reach).map(({ at, text }) => ({
+          at,
+          name: text,
+          reach,
+          isKey: parentOf(at) !== reach,
+        })),
+      ),
   ];
 }
 
-/** Why the variable or loop name declared at a pointer, or about to be, cannot have this name. */
+/** Why the name declared at a pointer, or about to be, cannot be this one. */
 export function bindingNameFault(analysis: Analysis, declaredAt: string, name: string): string | undefined {
-  const reach = reachOf(declaredAt);
-  const clash = declarationsIn(analysis, flowPointerOf(declaredAt)).find(
+  const declarations = declarationsIn(analysis, flowPointerOf(declaredAt));
+  const reach = declarations.find(({ at }) => at === declaredAt)?.reach ?? reachOf(declaredAt);
+  const clash = declarations.find(
     (other) =>
-      other !== declaredAt &&
-      getAt(analysis.project, other) === name &&
-      (isWithin(reachOf(other), reach) || isWithin(reach, reachOf(other))),
+      other.at !== declaredAt &&
+      other.name === name &&
+      (isWithin(other.reach, reach) || isWithin(reach, other.reach)),
   );
   if (clash === undefined) return nameFault(name);
-  return VARIABLE_NAME.test(clash)
+  return VARIABLE_NAME.test(clash.at)
     ? `There is already a variable named ${name}.`
     : `An action of this flow already uses the name ${name}.`;
 }
 
-/** The nodes that read a name from outside `node`. The argument of `as` names a type, so it is none. */
-function readsOf(node: Node, name: string): Node[] {
-  if (node.kind === 'name') return node.name === name ? [node] : [];
-  if (node.kind === 'lambda' && node.parameter === name) return [];
-  const children = node.kind === 'call' && node.name === 'as' ? [node.target] : childrenOf(node);
-  return children.flatMap((child) => readsOf(child, name));
-}
+/** The nodes that read a name from outside `node`. */
+const readsOf = (node: Node, name: string): Node[] =>
+  keyChainsIn(node).flatMap((chain) => (chain.name === name ? chain.links.slice(0, 1) : []));
 
 /** A lambda whose parameter would hide the new name gets another parameter. */
 function renameIn({ node, text, scope }: Site, from: string, to: string): Replacement[] {
@@ -99,15 +115,22 @@ function renameInput(project: Project, flowAt: string, input: Variable, name: st
 }
 
 /**
- * Renames a variable or a loop name. `declaredAt` points at the text that declares it, as `Binding.declaredAt`
- * does: `/flows/0/variables/1/name`, or an `item`, `index`, `error` or `each`.
+ * Renames a variable, or a name that an action or a mapping gives. `declaredAt` points at the text that declares it, as `Binding.declaredAt`
+ * does: `/flows/0/variables/1/name`, an `item`, `index`, `error`, `each` or `as`, or a named value's expression.
  */
 export function renameBinding(project: Project, declaredAt: string, name: string): Project {
-  const before = getAt(project, declaredAt);
-  if (typeof before !== 'string' || before === name) return setAt(project, declaredAt, name);
-  const rewritten = rewriteSites(analyse(project), (site) =>
+  const analysis = analyse(project);
+  const declaration = declarationsIn(analysis, flowPointerOf(declaredAt)).find(({ at }) => at === declaredAt);
+  if (!declaration) return setAt(project, declaredAt, name);
+  const before = declaration.name;
+  if (before === name) return project;
+  const rewritten = rewriteSites(analysis, (site) =>
     site.scope.bindings.get(before)?.declaredAt === declaredAt ? renameIn(site, before, name) : [],
   );
+  if (declaration.isKey) {
+    const values = getAt(rewritten, parentOf(declaredAt)) as Table<string>;
+    return setAt(rewritten, parentOf(declaredAt), withRenamedEntry(values, before, name));
+  }
   const renamed = setAt(rewritten, declaredAt, name);
   if (!VARIABLE_NAME.test(declaredAt)) return renamed;
   const variable = getAt(project, parentOf(declaredAt)) as Variable;

@@ -1,9 +1,28 @@
 // Copying a whole object pairs its keys with the target's by name. When a key is renamed on one side only, the copy
 // is spelled out key by key, so that the value still arrives.
-import { keyLiteral, withCall, withKey, withOperator } from '../../../engine/expression/index.ts';
+import {
+  keyLiteral,
+  textLiteral,
+  withCall,
+  withKey,
+  withOperator,
+} from '../../../engine/expression/index.ts';
 import { freeName } from '../../../engine/json/index.ts';
 import { isEachMapping, type Mapping } from '../../../engine/project/index.ts';
-import { admitsNull, type Field, orNull, resolve, type Type } from '../../../engine/types/index.ts';
+import {
+  admitsNull,
+  type DictionaryType,
+  type Field,
+  isAssignableOrNull,
+  keptExtras,
+  type ObjectType,
+  type OneOfType,
+  orNull,
+  resolve,
+  type Type,
+  variantNames,
+  withoutNull,
+} from '../../../engine/types/index.ts';
 import type { KeyChange } from './key-change.ts';
 
 interface Copy {
@@ -24,35 +43,86 @@ function asExpression(mapping: Mapping): string {
   return `{ ${entries.join(', ')} }`;
 }
 
-function spellOutStructure(copy: Copy, change: KeyChange): Mapping | undefined {
-  const [source, target] = [resolve(copy.source), resolve(copy.target)];
-  if (source === target || copy.outer?.includes(source)) return undefined;
-  const outer = [...(copy.outer ?? []), source];
+/** A copy inside another, through a name of its own for each item or entry. */
+function within(copy: Copy, wish: string): [name: string, isNameTaken: Copy['isNameTaken']] {
+  const own = freeName(wish, copy.isNameTaken);
+  return [own, (name) => name === own || copy.isNameTaken(name)];
+}
 
+function spellOutKeys(
+  copy: Copy,
+  source: ObjectType,
+  target: ObjectType | DictionaryType,
+  change: KeyChange,
+): Mapping | undefined {
+  const nameOf = (key: string, field: Field | undefined): string =>
+    field === change.field ? change.to : key;
+  const listed = target.kind === 'object' ? target.fields : undefined;
+  const others = target.kind === 'object' ? keptExtras(target) : target.values;
+  const fields = new Map<string, Mapping>();
+  let isNeeded = false;
+  for (const key of new Set([...(listed?.keys() ?? []), ...source.fields.keys()])) {
+    const [read, written] = [source.fields.get(key), listed?.get(key)];
+    const place = written?.type ?? others;
+    if (!read || !place) continue;
+    const text = withKey(copy.text, nameOf(key, read));
+    const type = read.required ? read.type : orNull(read.type);
+    const inner = spellOutCopy({ ...copy, text, source: type, target: place }, change);
+    // An entry that has no key of its own in the target is called as it is in the source.
+    const name = nameOf(key, written ?? read);
+    isNeeded ||= inner !== undefined || nameOf(key, read) !== name;
+    fields.set(name, inner ?? text);
+  }
+  return isNeeded ? { fields } : undefined;
+}
+
+/** One branch for each variant that needs one. The others are copied as they are. */
+function spellOutVariants(copy: Copy, source: OneOfType, change: KeyChange): Mapping | undefined {
+  const names = variantNames(source);
+  const branches = source.variants.map((variant) =>
+    spellOutCopy({ ...copy, source: withoutNull(variant) }, change),
+  );
+  if (branches.every((branch) => branch === undefined)) return undefined;
+  return branches
+    .map((branch) => asExpression(branch ?? copy.text))
+    .reduceRight(
+      (rest, branch, index) =>
+        `${withCall(copy.text, 'variant')} == ${textLiteral(names[index] ?? '')} ? ${branch} : ${rest}`,
+    );
+}
+
+function spellOutStructure(whole: Copy, change: KeyChange): Mapping | undefined {
+  const [source, target] = [resolve(whole.source), resolve(whole.target)];
+  if (source === target || whole.outer?.includes(source)) return undefined;
+  if (target.kind === 'oneOf' && source.kind !== 'oneOf') {
+    const variant = target.variants.find((candidate) => isAssignableOrNull(source, candidate));
+    return variant && spellOutStructure({ ...whole, target: variant }, change);
+  }
+  const copy = { ...whole, outer: [...(whole.outer ?? []), source] };
+  if (source.kind === 'oneOf') return spellOutVariants(copy, source, change);
   if (source.kind === 'list' && target.kind === 'list') {
-    const each = freeName('item', copy.isNameTaken);
-    const isNameTaken = (name: string): boolean => name === each || copy.isNameTaken(name);
+    const [each, isNameTaken] = within(copy, 'item');
     const to = spellOutCopy(
-      { text: each, source: source.items, target: target.items, isNameTaken, outer },
+      { ...copy, text: each, source: source.items, target: target.items, isNameTaken },
       change,
     );
     return to && { each, in: copy.text, to };
   }
-  if (source.kind !== 'object' || target.kind !== 'object') return undefined;
-
-  const nameOf = (key: string, field: Field): string => (field === change.field ? change.to : key);
-  const fields = new Map<string, Mapping>();
-  let isNeeded = false;
-  for (const [key, written] of target.fields) {
-    const read = source.fields.get(key);
-    if (!read) continue;
-    const text = withKey(copy.text, nameOf(key, read));
-    const type = read.required ? read.type : orNull(read.type);
-    const inner = spellOutCopy({ ...copy, text, source: type, target: written.type, outer }, change);
-    isNeeded ||= inner !== undefined || nameOf(key, read) !== nameOf(key, written);
-    fields.set(nameOf(key, written), inner ?? text);
+  if (source.kind === 'dictionary' && target.kind === 'dictionary') {
+    const [entry, isNameTaken] = within(copy, 'entry');
+    const text = withKey(entry, 'value');
+    const value = spellOutCopy(
+      { ...copy, text, source: source.values, target: target.values, isNameTaken },
+      change,
+    );
+    const entries = withCall(copy.text, 'entries');
+    return (
+      value &&
+      withCall(entries, 'toDictionary', `${entry} => ${entry}.key`, `${entry} => ${asExpression(value)}`)
+    );
   }
-  return isNeeded ? { fields } : undefined;
+  const hasKeys = source.kind === 'object' && (target.kind === 'object' || target.kind === 'dictionary');
+  return hasKeys ? spellOutKeys(copy, source, target, change) : undefined;
 }
 
 /** The mapping that does after the rename what the copy did before; undefined where the copy still does. */

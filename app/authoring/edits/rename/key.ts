@@ -22,6 +22,7 @@ import {
   type TypePlace,
 } from '../../../engine/project/index.ts';
 import { childAt, fieldAt, keyOfStep, resolve, type Type } from '../../../engine/types/index.ts';
+import { renameInCallResults } from './call-results.ts';
 import { holdsKey, type KeyChange } from './key-change.ts';
 import { spellOutCopy } from './key-copies.ts';
 import { renameKeyInData } from './key-data.ts';
@@ -140,5 +141,6 @@ export function renameKey(original: Project, place: TypePlace, to: string): Proj
     ...renameReads(site, change),
     ...literalsIn(site, change),
   ]);
-  return renameKeyInData(renameInMappings(analysis, rewritten, change), change);
+  const renamed = renameKeyInData(renameInMappings(analysis, rewritten, change), change);
+  return renameInCallResults(analysis, renamed, change);
 }

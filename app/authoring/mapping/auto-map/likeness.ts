@@ -1,5 +1,6 @@
 // Which source is most like a target, by their names and their places.
 import { nameParts, type NameParts, partsSimilarity } from '../../../engine/suggest/index.ts';
+import { TEXT_KEY } from '../../../engine/formats/index.ts';
 import type { NamedProvenances } from '../reads.ts';
 import { boundSources, routeTo } from '../routes.ts';
 import type { SourceNode } from '../sources.ts';
@@ -40,9 +41,9 @@ const WEIGHT = {
 
 const NAMING_KEYS = ['name', 'title', 'label', 'login', 'value', 'code', 'id'];
 
-/** The nearest node at or above that has a name of its own. */
+/** The nearest node at or above that has a name of its own. The text of an XML element is called as the element is. */
 const namedAt = (node: Named | undefined): Named | undefined =>
-  node?.kind === 'item' ? namedAt(node.parent) : node;
+  node?.kind === 'item' || node?.name === TEXT_KEY ? namedAt(node.parent) : node;
 
 interface Naming {
   own: NameParts;

@@ -86,10 +86,12 @@ export function LoopEditor({ target, loop }: LoopProps): ReactNode {
           <ExpressionField compact at={filterAt} label="Filter" />
         </div>
       )}
-      <SortField target={target} loop={loop} />
-      <ListToMatch target={target} />
-      <RowNumberPicker target={target} />
-      <GroupPicker target={target} loop={loop} title="Group by a key" />
+      <div className={styles.buttons}>
+        <SortField target={target} loop={loop} />
+        <ListToMatch target={target} />
+        <RowNumberPicker target={target} />
+        <GroupPicker target={target} loop={loop} title="Group by a key" />
+      </div>
       <NameField target={target} loop={loop} />
     </>
   );
