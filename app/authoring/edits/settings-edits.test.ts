@@ -9,7 +9,7 @@ const namesIn = ({ flows }: Project) => flows.map(({ name }) => name);
 
 test('an option that is put back leaves the project as it was', () => {
   const on = setOption(blank, { name: 'rawCsvText', value: true });
-  expect(on.options).toEqual({ rawCsvText: true });
+  expect(on.options).toEqual({ ...blank.options, rawCsvText: true });
   expect(setOption(on, { name: 'rawCsvText', value: false })).toStrictEqual(blank);
 });
 
