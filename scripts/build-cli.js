@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 import { ROOT } from './commands.js';
 import { exportRuntimeForEsbuild } from './export-runtime.js';
 import { bundledFiles, LICENCE_FILE, licencesOf } from './licences.js';
+import { narrowMainFiles, tablesOnDemand } from './quick-start.js';
 
 const defaultFolder = join(ROOT, 'dist', 'cli');
 const outdir = resolve(process.argv[2] ?? defaultFolder);
@@ -34,7 +35,7 @@ const { metafile } = await build({
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
   },
-  plugins: [exportRuntimeForEsbuild()],
+  plugins: [exportRuntimeForEsbuild(), narrowMainFiles(), tablesOnDemand(join(outdir, 'chunks'))],
   metafile: true,
   logLevel: 'warning',
 });

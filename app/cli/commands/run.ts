@@ -1,15 +1,19 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { FORMATS } from '../../engine/formats/index.ts';
-import { compileProject } from '../../engine/run/index.ts';
+import { RunError } from '../../engine/json/index.ts';
+import { liesInUnusedKeys, loadProgram } from '../../engine/run/index.ts';
 import { collect, examples } from '../arguments.ts';
 import { chooseFlow, readProjectFile } from '../project-file.ts';
-import { UsageError } from '../report.ts';
+import { say, UsageError } from '../report.ts';
 import { runOnce } from '../run/once.ts';
 import type { RunFlags } from '../run/options.ts';
 
 const ENVIRONMENT_HELP = `
 Environment:
   TYPELOOM_VAR_<name>  the value of an input that is marked "in": "env"`;
+
+const UNUSED_KEYS_NOTE =
+  'Only keys that the flow does not use are at fault. Turn on the option ignoreUnusedKeys to accept such input.';
 
 function parseCount(text: string): number {
   if (/^\d+$/.test(text)) return Number(text);
@@ -20,10 +24,15 @@ async function run(path: string, flags: RunFlags): Promise<void> {
   if (flags.maxRejects !== undefined && flags.rejects === undefined)
     throw new UsageError('--max-rejects needs --rejects FILE, so that no record is lost.');
   if (flags.unwrap && !flags.each) throw new UsageError('--unwrap works only with --each.');
-  const flow = chooseFlow(compileProject(await readProjectFile(path)).flows, flags.flow);
-  if (!flags.each) return runOnce(flow, flags, path);
-  const { runEach } = await import('../run/each.ts');
-  return runEach(flow, flags, path);
+  const { analysis, flows } = await loadProgram(await readProjectFile(path));
+  const flow = chooseFlow(flows, flags.flow);
+  try {
+    await (flags.each ? (await import('../run/each.ts')).runEach : runOnce)(flow, flags, path);
+  } catch (error) {
+    if (error instanceof RunError && liesInUnusedKeys(analysis, flow.flow, error.problems))
+      say(UNUSED_KEYS_NOTE);
+    throw error;
+  }
 }
 
 export const command = new Command('run')

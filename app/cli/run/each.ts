@@ -140,15 +140,17 @@ class StreamRun {
     for await (const records of streamRecords(this.chunks(), stream.format, context)) {
       for (const record of records) {
         progress.records++;
+        let isRead = false;
         try {
           const inputs = values.with(position, checkRecord(record, type, flow.options));
+          isRead = true;
           const result = flow.execute(inputs, new RunContext(this.host));
           results.add(result instanceof Promise ? await result : result);
         } catch (error) {
           placed(error, { line: record.line });
           if (!rejects || !(error instanceof RunError)) {
             await results.flush();
-            throw error;
+            throw isRead ? error : placed(error, { variable: variable.name });
           }
           rejects.add({ line: record.line, record: record.original(), faults: error.problems });
           progress.rejected++;

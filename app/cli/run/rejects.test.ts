@@ -119,3 +119,9 @@ it('a failure in a mapping names the key, and the row that the item came from', 
     { key: 'title', file: 'in.csv', line: 2, message: expect.stringContaining('the key title for item 3.') },
   ]);
 });
+
+it.each(['all', 'one --each'])('run %s names ignoreUnusedKeys only where that would help', async (call) => {
+  const stderrFor = async (stdin) => (await sandbox().call(`run ${call} --from jsonl`, { stdin })).stderr;
+  expect(await stderrFor('{"sku":5,"qty":1}')).toContain('ignoreUnusedKeys');
+  expect(await stderrFor('{"sku":5,"qty":"x"}')).not.toContain('ignoreUnusedKeys');
+});

@@ -10,7 +10,8 @@ export {
   textValue,
 } from './given-inputs.ts';
 export { readInputsToShow } from './keys/fill.ts';
-export { checkedInputsOf, describedInputsOf } from './keys/input-types.ts';
+export { checkedInputsOf, describedInputsOf, liesInUnusedKeys } from './keys/input-types.ts';
+export { loadProgram } from './load-program.ts';
 export { type CompiledFlow, compileProject, type Probe, type Program } from './program.ts';
 export { causeOf, type Reject, type RejectFault, siftedTypeOf } from './rejects.ts';
 export { type WantedFile, writeResultFile, writeSettingsOf } from './result-file.ts';

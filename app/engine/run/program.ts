@@ -1,13 +1,13 @@
 // A project, checked and ready to run.
-import { type Analysis, analysisFrom } from '../flow/analysis.ts';
+import type { Analysis } from '../flow/analysis.ts';
 import type { Probe } from '../flow/tracing.ts';
 import { translateProject } from '../flow/translate.ts';
-import { isError, ProjectError } from '../json/problems.ts';
+import { KITS } from '../functions/kits/index.ts';
 import type { Value } from '../json/values.ts';
 import type { Project } from '../project/model.ts';
 import type { RunContext } from '../runtime/run-context.ts';
-import { type FlowOutline, outlineOf } from './outline.ts';
-import { RUNTIME } from './runtime.ts';
+import { checkedAnalysis, linkProgram } from './link-program.ts';
+import type { FlowOutline } from './outline.ts';
 
 export type { Probe } from '../flow/tracing.ts';
 
@@ -30,26 +30,12 @@ export interface Program {
   flows: CompiledFlow[];
 }
 
-type FlowFunction = (run: RunContext, ...values: Value[]) => Value | Promise<Value>;
-
 /** Throws a ProjectError for a project with errors. It evaluates code, which a page's security policy forbids. */
 export function compileProject(
   project: Project,
   { trace, lenient, probes = [] }: CompileOptions = {},
 ): Program {
   const translation = translateProject(project, trace || probes.length > 0, probes);
-  const analysis = analysisFrom(project, translation.findings);
-  const errors = analysis.problems.filter(isError);
-  if (errors.length > 0 && !lenient) throw new ProjectError(errors);
-
-  const load = new Function('rt', 'constants', translation.code().source);
-  const functions = load(RUNTIME, translation.constants) as FlowFunction[];
-  const flows = translation.flows.map(({ flow, isAsync }, index): CompiledFlow => {
-    const run = functions[index] as FlowFunction;
-    return {
-      ...outlineOf(analysis, flow, isAsync),
-      execute: (values, context) => run(context, ...values),
-    };
-  });
-  return { analysis, flows };
+  const analysis = checkedAnalysis(project, translation, lenient);
+  return linkProgram(analysis, translation, translation.code().source, KITS);
 }

@@ -1,7 +1,7 @@
 // Everything that compiled code can reach, as `rt`.
 import { creatorOf, FUNCTIONS } from '../functions/catalog.ts';
 import type { Call, Implementation } from '../functions/definition.ts';
-import { KITS, type Kits } from '../functions/kits/index.ts';
+import type { Kits } from '../functions/kits/index.ts';
 import { equals } from '../json/equality.ts';
 import type { Options } from '../json/options.ts';
 import { type Struct, type Value, Variant } from '../json/values.ts';
@@ -79,5 +79,3 @@ export const runtimeWith = (kits: Partial<Kits>): object => ({
     return definition?.implement(call, (name ? { [name]: kits[name] } : {}) as Kits);
   },
 });
-
-export const RUNTIME = /* @__PURE__ */ runtimeWith(KITS);
