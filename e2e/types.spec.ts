@@ -44,7 +44,7 @@ components:
       required: [customer]
       properties:
         customer: { $ref: '#/components/schemas/Customer' }
-        total: { type: number, not: { enum: [0] } }
+        total: { type: number, $dynamicRef: '#amount' }
 `;
 
 async function openTypes(page: Page) {
@@ -96,7 +96,7 @@ test('an import waits for a name clash to be settled, and gives a mapping its ta
   const types = await openTypes(page);
   await types.getByRole('button', { name: 'Import' }).click();
   const dialog = page.getByRole('dialog');
-  await chooseFile(dialog.getByRole('button', { name: 'Open a file' }), 'shop.yaml', OPENAPI);
+  await chooseFile(dialog.getByRole('button', { name: 'Open files' }), 'shop.yaml', OPENAPI);
   await expect(dialog.getByText('Name taken')).toBeVisible();
   await expect(dialog.getByRole('list', { name: 'Not kept' })).toContainText('Invoice.total');
   await expect(dialog.getByRole('button', { name: /^Import/ })).toBeDisabled();

@@ -72,7 +72,7 @@ export class SchemaFiles {
 }
 
 /** Runs work on one file. What it throws names that file. */
-export function inFile<Result>({ path }: SchemaFile, work: () => Result): Result {
+export function inFile<Result>({ path }: Pick<SchemaFile, 'path'>, work: () => Result): Result {
   try {
     return work();
   } catch (error) {

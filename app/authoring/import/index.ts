@@ -5,3 +5,4 @@ export { isUrl, type SchemaFile, schemaText } from './files.ts';
 export type { ImportedTypes, Loss, MissingFile } from './imported.ts';
 export { applyImport, planImport, type PlannedType, type Resolution } from './plan.ts';
 export { readTypes, typeCalled } from './read-types.ts';
+export { type ChosenFile, mayHoldSchemas, schemaFilesAmong } from './unpack.ts';

@@ -35,7 +35,7 @@ export function TypesPage(): ReactNode {
       title: 'Import types',
       group: 'Types',
       icon: FileInput,
-      keywords: ['JSON Schema', 'OpenAPI'],
+      keywords: ['XSD', 'XML Schema', 'JSON Schema', 'OpenAPI'],
       run: openImport,
     },
   ]);
@@ -55,7 +55,7 @@ export function TypesPage(): ReactNode {
       {selected === undefined ? (
         <EmptyState icon={Shapes} title="No named types yet" actions={firstSteps}>
           A named type, such as Customer, is described once and shared by any number of variables. Make one
-          here, or import them from a JSON Schema or an OpenAPI description.
+          here, or import them from an XSD, a JSON Schema or an OpenAPI description.
         </EmptyState>
       ) : (
         <>

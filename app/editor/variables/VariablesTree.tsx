@@ -52,7 +52,7 @@ export function VariablesTree({ search, startsFolded, selectedId, onSelect }: Va
   const [opened, setOpened] = useState<{ id: string; task: RowTask }>();
   const searched = useDeferredValue(search);
   const rows = useMemo(
-    () => rowsOf(roots, { folds, startsFolded, matches: searchFor(searched) }),
+    () => rowsOf(roots, { folds, startsFolded, matches: searchFor(searched), search: searched }),
     [roots, folds, startsFolded, searched],
   );
   const selectedRow = rows.find(({ id }) => id === selectedId);

@@ -1,4 +1,4 @@
-import type { OneOfType, SimpleKind, Type } from './model.ts';
+import type { OneOfType, ResolvedType, SimpleKind, Type } from './model.ts';
 
 const SIMPLE_TYPE_NAMES: Readonly<Record<SimpleKind, string>> = {
   string: 'String',
@@ -58,4 +58,14 @@ export function variantNames(type: OneOfType): string[] {
   const names = type.variants.map((variant) => variant.title ?? describeWithoutNull(variant));
   const isRepeated = (name: string): boolean => names.indexOf(name) !== names.lastIndexOf(name);
   return names.map((name, index) => (isRepeated(name) ? `${name} ${index + 1}` : name));
+}
+
+/** Among more optional keys than this, a mark on each would say nothing. */
+const FEW_OPTIONAL_KEYS = 8;
+
+/** True for an object in which the required keys are the ones to point out. */
+export function isMostlyOptional(type: ResolvedType): boolean {
+  const fields = type.kind === 'object' ? [...type.fields.values()] : [];
+  const optional = fields.filter(({ required }) => !required).length;
+  return optional > FEW_OPTIONAL_KEYS && optional > fields.length / 2;
 }

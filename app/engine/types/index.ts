@@ -3,7 +3,7 @@
 export { isAssignable, isAssignableOrNull } from './assignability.ts';
 export { collectionType, commonType } from './common-type.ts';
 export { describeRule, listed } from './describe-rule.ts';
-export { describeType, describeWithArticle, variantNames } from './describe.ts';
+export { describeType, describeWithArticle, isMostlyOptional, variantNames } from './describe.ts';
 export { inferType } from './infer.ts';
 export {
   admitsNull,
@@ -57,4 +57,4 @@ export {
   variantOfStep,
   withFields,
 } from './paths.ts';
-export { searchKeys } from './search.ts';
+export { pathRanks, searchKeys } from './search.ts';

@@ -1,7 +1,7 @@
 // Finds keys at any depth. Named types can multiply their keys without bound, so the search first works out how far
 // each type is from a match, and then walks only the ways that lead to one.
 import { resolve, type Type } from './model.ts';
-import { innerTypesOf, keyOfStep, type TypePath, type TypeStep } from './paths.ts';
+import { innerTypesOf, keyOfStep, type TypePath, typePathId, type TypeStep } from './paths.ts';
 
 /** Ways that lead back into a type that is around them find nothing, and there can be very many. */
 const MOST_STEPS = 200_000;
@@ -79,4 +79,12 @@ export function searchKeys(root: Type, search: string, limit: number): TypePath[
   const [start] = states;
   for (let length = 1; start && walk(start, [], [], length);) length++;
   return found;
+}
+
+/** The id of each path and of each that leads to one, with the position of the first path that it is part of. */
+export function pathRanks(paths: readonly TypePath[]): Map<string, number> {
+  const ranks = new Map<string, number>();
+  for (const [rank, path] of [...paths.entries()].reverse())
+    for (let length = 1; length <= path.length; length++) ranks.set(typePathId(path.slice(0, length)), rank);
+  return ranks;
 }

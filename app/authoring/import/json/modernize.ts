@@ -87,7 +87,10 @@ function inUnicodeMode(pattern: string): string {
     );
   const mended = pattern.replace(
     /\\[pPu]\{[^}]*\}|\\.|\[(?:\\.|[^\]\\])*\]|\{\d+(?:,\d*)?\}|[\]{}]/gsu,
-    (piece) => (piece.length === 1 ? `\\${piece}` : piece.startsWith('[') ? inClass(piece) : escape(piece)),
+    (piece) => {
+      if (piece.length === 1) return `\\${piece}`;
+      return piece.startsWith('[') ? inClass(piece) : escape(piece);
+    },
   );
   return patternFault(mended) === undefined ? mended : pattern;
 }

@@ -63,10 +63,8 @@ function orderedGroups(particle: Keyed): Group<Keyed>[] {
 
 function storedParticle(particle: Keyed): JsonObject {
   const { kind, min, max } = particle;
-  const bounds = {
-    min: min === 1 ? undefined : min,
-    max: max === 1 ? undefined : max === Infinity ? 'unbounded' : max,
-  };
+  const most = max === Infinity ? 'unbounded' : max;
+  const bounds = { min: min === 1 ? undefined : min, max: max === 1 ? undefined : most };
   if (kind === 'any') return jsonObject({ sequence: [] });
   return jsonObject({
     ...(kind === 'element' ? { key: particle.key } : { [kind]: particle.members.map(storedParticle) }),

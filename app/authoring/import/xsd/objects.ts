@@ -141,7 +141,8 @@ class ObjectBuilder {
     );
     const [hasElements, hasAttributes] = [wildcards.length > 0, this.model.wildcards.length > 0];
     if (!hasElements && !hasAttributes) return { additionalProperties: false };
-    const pattern = hasElements && hasAttributes ? '^[^#]' : hasElements ? '^(?:[^@#]|@xmlns)' : '^@';
+    const elements = hasAttributes ? '^[^#]' : '^(?:[^@#]|@xmlns)';
+    const pattern = hasElements ? elements : '^@';
     return { patternProperties: new Map([[pattern, true]]), additionalProperties: false };
   }
 

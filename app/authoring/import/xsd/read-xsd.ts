@@ -205,10 +205,10 @@ class XsdConversion {
     const step = childOf(childOf(type, 'simpleContent'), 'extension', 'restriction');
     const base =
       step?.children.length === 0 ? this.set.lookUp('type', step, settingOf(step, 'base') ?? '') : undefined;
+    // A restriction drops the wildcards of its base.
     const isSame =
       base?.tag === 'complexType' &&
-      this.complex.of(type).wildcards.length === 0 &&
-      this.complex.of(base).wildcards.length === 0;
+      this.complex.of(type).wildcards.length === this.complex.of(base).wildcards.length;
     return isSame ? this.defineType(base, { subtypes: [], hasNilKey, fixed }) : undefined;
   }
 

@@ -16,12 +16,10 @@ import type { SchemaSet } from './schema-set.ts';
 const BOUNDS = ['minInclusive', 'maxInclusive', 'minExclusive', 'maxExclusive'];
 const COUNTS = ['minLength', 'maxLength', 'totalDigits', 'fractionDigits'];
 
-const normalized = (value: string, whitespace: string): string =>
-  whitespace === 'collapse'
-    ? collapsed(value)
-    : whitespace === 'replace'
-      ? value.replace(/[\t\n\r]/g, ' ')
-      : value;
+function normalized(value: string, whitespace: string): string {
+  if (whitespace === 'collapse') return collapsed(value);
+  return whitespace === 'replace' ? value.replace(/[\t\n\r]/g, ' ') : value;
+}
 
 /** The type with only one value, as `fixed` asks. */
 export const fixedTo = (model: SimpleModel, value: string): SimpleModel => ({
@@ -33,9 +31,9 @@ export const fixedTo = (model: SimpleModel, value: string): SimpleModel => ({
 /** The base with the facets of one restriction. Patterns of one step are alternatives; those of several all hold. */
 export function restricted(base: SimpleModel, restriction: XsdNode): SimpleModel {
   const valuesOf = (facet: string): string[] =>
-    restriction.children.flatMap(
-      ({ tag, attributes }) => (tag === facet && attributes.get('value')) || (tag === facet ? '' : []),
-    );
+    restriction.children
+      .filter(({ tag }) => tag === facet)
+      .map(({ attributes }) => attributes.get('value') ?? '');
   const given = (facets: string[]): [string, string][] =>
     facets.flatMap((facet) => valuesOf(facet).map((value): [string, string] => [facet, value.trim()]));
   const lengths = valuesOf('length').flatMap((value) => [

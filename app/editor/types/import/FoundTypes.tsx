@@ -1,7 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import type { ImportedTypes, Loss, PlannedType, Resolution } from '../../../authoring/import/index.ts';
-import { freeName } from '../../../engine/json/index.ts';
+import { counted, freeName } from '../../../engine/json/index.ts';
 import { definitionsOf } from '../../../engine/project/index.ts';
+import { resolve } from '../../../engine/types/index.ts';
 import { useProject } from '../../store/index.ts';
 import {
   Badge,
@@ -29,18 +30,30 @@ interface FoundTypesProps {
 const MOST_ROWS = 200;
 
 export function FoundTypes(props: FoundTypesProps): ReactNode {
-  const { found, plan, unwanted, onUnwanted } = props;
+  const { found, plan, unwanted, resolutions, onUnwanted, onResolutions } = props;
+  const project = useProject();
   const [search, setSearch] = useState('');
   const matches = plan.filter(({ name }) => name.toLowerCase().includes(search.trim().toLowerCase()));
-  const clashesFirst = matches.toSorted(
-    (left, right) => Number(right.status === 'clash') - Number(left.status === 'clash'),
-  );
+  const urgency = ({ name, status, isIncluded }: PlannedType): number =>
+    2 * Number(status === 'clash' && isIncluded) + Number(found.roots.includes(name));
+  const urgentFirst = matches.toSorted((left, right) => urgency(right) - urgency(left));
   const added = new Set(plan.filter(({ addedAs, fault }) => addedAs ?? fault).map(({ name }) => name));
+  const clashing = plan.filter(({ name, fault }) => fault && !resolutions.has(name));
+
+  function renameAll(): void {
+    const taken = new Set([...found.defs.keys(), ...(project.$defs?.keys() ?? [])]);
+    const renamed = new Map(resolutions);
+    for (const { name } of clashing) {
+      const rename = freeName(name, (candidate) => taken.has(candidate));
+      taken.add(rename);
+      renamed.set(name, { rename });
+    }
+    onResolutions(renamed);
+  }
+
   return (
     <>
-      <PanelHeader
-        title={`${plan.length === 1 ? '1 type' : `${plan.length} types`} in this ${found.dialect}`}
-      >
+      <PanelHeader title={`${counted(plan.length, 'type')} in this ${found.dialect}`}>
         <Button
           size="sm"
           variant="ghost"
@@ -51,7 +64,7 @@ export function FoundTypes(props: FoundTypesProps): ReactNode {
         <SearchField size="sm" label="Search" className={styles.search} value={search} onChange={setSearch} />
       </PanelHeader>
       <ul aria-label="Types found" className={styles.types}>
-        {clashesFirst.slice(0, MOST_ROWS).map((planned) => (
+        {urgentFirst.slice(0, MOST_ROWS).map((planned) => (
           <FoundType key={planned.name} {...props} planned={planned} />
         ))}
         {matches.length > MOST_ROWS && (
@@ -59,6 +72,14 @@ export function FoundTypes(props: FoundTypesProps): ReactNode {
         )}
         {matches.length === 0 && <li className={styles.note}>No type has that in its name.</li>}
       </ul>
+      {clashing.length > 1 && (
+        <div className={styles.allClashes}>
+          <span>{counted(clashing.length, 'name')} are taken.</span>
+          <Button size="sm" onClick={renameAll}>
+            Rename them all
+          </Button>
+        </div>
+      )}
       <Losses losses={found.losses.filter(({ type }) => added.has(type))} />
     </>
   );
@@ -87,10 +108,11 @@ function FoundType(props: FoundTypesProps & { planned: PlannedType }): ReactNode
           onChange={toggle}
         />
         {original !== undefined && <span className={styles.note}>was {original}</span>}
+        {found.roots.includes(name) && <Badge tone="accent">Whole document</Badge>}
         {status === 'present' && <Badge>Already in the project</Badge>}
         {status === 'clash' && <Badge tone="warning">Name taken</Badge>}
         {isOnlyNeeded && status !== 'present' && <Badge>Needed by another</Badge>}
-        <span className={styles.summary}>{type && typeSummaryOf(type)}</span>
+        <span className={styles.summary}>{type && typeSummaryOf(resolve(type))}</span>
       </div>
       {status === 'clash' && isIncluded && <Clash {...props} />}
     </li>

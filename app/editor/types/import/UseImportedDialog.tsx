@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { counted } from '../../../engine/json/index.ts';
 import { withVariableOfType } from '../../../engine/project/index.ts';
 import { editFlow, showPage, useFlow } from '../../store/index.ts';
 import { Button, Dialog, Field, Select } from '../../ui/index.ts';
@@ -12,9 +13,12 @@ const ROLES: readonly [PortRole, string][] = [
 /** The step after an import: it offers the new types to the flow that is shown. */
 export function UseImportedDialog({
   names,
+  count,
   onClose,
 }: {
   names: readonly string[];
+  /** How many types were imported, which may be more than are offered. */
+  count: number;
   onClose: () => void;
 }): ReactNode {
   const flow = useFlow();
@@ -43,7 +47,7 @@ export function UseImportedDialog({
       </Button>
     </>
   );
-  const title = names.length === 1 ? `Imported ${names.join()}` : `Imported ${names.length} types`;
+  const title = `Imported ${count === 1 ? names.join() : counted(count, 'type')}`;
   return (
     <Dialog
       size="sm"

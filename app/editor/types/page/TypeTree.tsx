@@ -1,9 +1,9 @@
 import { ArrowDown, ArrowUp, Ellipsis, Pencil, Plus, Shapes, Trash2 } from 'lucide-react';
-import { useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useDeferredValue, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { keyNameFault, renameKey } from '../../../authoring/edits/index.ts';
 import type { TypePlace } from '../../../engine/project/index.ts';
 import { definitionPointer } from '../../../engine/schema/index.ts';
-import { type Type, type TypePath, typePathId } from '../../../engine/types/index.ts';
+import { type Type, typeAt, type TypePath, typePathId } from '../../../engine/types/index.ts';
 import { edit, useProject } from '../../store/index.ts';
 import {
   Badge,
@@ -12,6 +12,7 @@ import {
   IconButton,
   Menu,
   type MenuEntry,
+  SearchField,
   TypeBadge,
   TypeIcon,
   VirtualTree,
@@ -19,7 +20,7 @@ import {
 import { NameTypeDialog } from '../NameTypeDialog.tsx';
 import { addKeyAt, moveKey, nearestObject, objectAt, removeKey, siblingKeys } from './keyActions.ts';
 import styles from './page.module.css';
-import { typeRows, type TypeRow } from './typeRows.ts';
+import { foundRows, MOST_MATCHES, startsOpen, typeRows, type TypeRow } from './typeRows.ts';
 
 interface TypeTreeProps {
   name: string;
@@ -28,6 +29,9 @@ interface TypeTreeProps {
   onSelect: (path: TypePath) => void;
 }
 
+/** Fewer rows are taken in at a glance, and get no search. */
+const SEARCHED_FROM = 12;
+
 /** The keys of a named type, to add, rename, order and delete. */
 export function TypeTree({ name, root, selected, onSelect }: TypeTreeProps): ReactNode {
   const project = useProject();
@@ -35,7 +39,15 @@ export function TypeTree({ name, root, selected, onSelect }: TypeTreeProps): Rea
   const [renamedId, setRenamedId] = useState<string>();
   const [naming, setNaming] = useState<TypePlace>();
   const tree = useRef<HTMLDivElement>(null);
-  const rows = useMemo(() => typeRows(name, root, toggled), [name, root, toggled]);
+  const [search, setSearch] = useState('');
+  const searched = useDeferredValue(search.trim());
+  const unfolded = useMemo(() => typeRows(name, root, toggled), [name, root, toggled]);
+  const found = useMemo(
+    () => (searched === '' ? undefined : foundRows(name, root, searched)),
+    [name, root, searched],
+  );
+  const rows = found?.rows ?? unfolded;
+  const hidesKeys = unfolded.length > SEARCHED_FROM || unfolded.some(({ expanded }) => expanded === false);
   const placeOf = (path: TypePath): TypePlace => ({ owner: definitionPointer(name), path });
   const addsTo = nearestObject(root, selected);
 
@@ -45,9 +57,20 @@ export function TypeTree({ name, root, selected, onSelect }: TypeTreeProps): Rea
     setToggled(next);
   }
 
+  /** Ends the search, and opens the rows above a key. */
+  function unfoldTo(path: TypePath): void {
+    const next = new Set(toggled);
+    for (const outer of path.map((_, length) => path.slice(0, length))) {
+      if (startsOpen(typeAt(root, outer) ?? root, outer)) next.delete(typePathId(outer));
+      else next.add(typePathId(outer));
+    }
+    setToggled(next);
+    setSearch('');
+  }
+
   function add(path: TypePath): void {
     const added = addKeyAt(root, placeOf(path));
-    setToggled(new Set([...toggled].filter((id) => id !== typePathId(path))));
+    unfoldTo(added);
     onSelect(added);
     setRenamedId(typePathId(added));
   }
@@ -124,8 +147,8 @@ export function TypeTree({ name, root, selected, onSelect }: TypeTreeProps): Rea
           </span>
         )}
         <TypeBadge hideIcon type={row.type} />
-        {row.isOptional && <Badge>optional</Badge>}
-        <span className={styles.summary}>{row.type.description}</span>
+        {row.mark && <Badge tone={row.mark === 'required' ? 'accent' : undefined}>{row.mark}</Badge>}
+        <span className={styles.description}>{row.type.description}</span>
         {entries.length > 0 && (
           <Menu
             align="end"
@@ -147,6 +170,21 @@ export function TypeTree({ name, root, selected, onSelect }: TypeTreeProps): Rea
 
   return (
     <>
+      {(hidesKeys || search !== '') && (
+        <SearchField
+          size="sm"
+          label="Search keys at any depth"
+          className={styles.search}
+          value={search}
+          onChange={(text) => (text === '' ? unfoldTo(selected) : setSearch(text))}
+        />
+      )}
+      {found?.count === 0 && <p className={styles.note}>No key has that in its name.</p>}
+      {found?.count === MOST_MATCHES && (
+        <p className={styles.note}>
+          These are the nearest {MOST_MATCHES}. To narrow them, put a word of an outer key first.
+        </p>
+      )}
       <div className={styles.fill}>
         <VirtualTree
           ref={tree}
@@ -154,7 +192,7 @@ export function TypeTree({ name, root, selected, onSelect }: TypeTreeProps): Rea
           rows={rows}
           selectedId={typePathId(selected)}
           onSelect={({ path }) => onSelect(path)}
-          onToggle={toggle}
+          onToggle={found ? () => undefined : toggle}
           onActivate={(row) => (row.key === undefined ? toggle(row) : setRenamedId(row.id))}
           onRowKeyDown={handleKey}
           rowProps={({ id }) => ({ className: id === renamedId ? styles.renamedRow : styles.keyRow })}

@@ -34,7 +34,7 @@ export function describeRow(row: KeyRow): string {
 }
 
 export function RowContent({ row }: { row: KeyRow }): ReactNode {
-  const { type, depth, root, label, isOptional } = row;
+  const { type, depth, root, label, isOptional, marksRequired } = row;
   // A variable's row has no room for the size of its sample beside its role and buttons.
   const hidesSample = root.owner !== undefined && depth === 0 && row.expanded !== undefined;
   const step = row.path.at(-1);
@@ -52,7 +52,8 @@ export function RowContent({ row }: { row: KeyRow }): ReactNode {
         {isVariant && typeWords(type) === label ? 'variant' : typeWords(type)}
       </span>
       {xmlName && <span className={styles.mark}>{xmlName}</span>}
-      {isOptional && <span className={styles.mark}>optional</span>}
+      {isOptional && !marksRequired && <span className={styles.mark}>optional</span>}
+      {!isOptional && marksRequired && <span className={styles.required}>required</span>}
       {isNullable && <span className={styles.mark}>or null</span>}
       <span className={styles.sample}>{hidesSample ? '' : sampleText(row)}</span>
     </>

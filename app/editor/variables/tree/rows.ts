@@ -1,10 +1,15 @@
 import type { FileForm } from '../../../engine/formats/index.ts';
 import { shallow } from 'zustand/shallow';
 import type { Json } from '../../../engine/json/index.ts';
+import { valuesUnder } from '../../../engine/schema/index.ts';
 import {
+  childAt,
   innerTypesOf,
+  isMostlyOptional,
   keyOfStep,
+  pathRanks,
   resolve,
+  searchKeys,
   type Type,
   type TypePath,
   typePathId,
@@ -35,15 +40,19 @@ export interface KeyRow extends TreeRow {
   path: TypePath;
   type: Type;
   isOptional: boolean;
+  /** True among so many optional keys that the required ones are marked instead. */
+  marksRequired?: boolean;
 }
 
-type Branch = Pick<KeyRow, 'label' | 'path' | 'type' | 'isOptional'>;
+type Branch = Pick<KeyRow, 'label' | 'path' | 'type' | 'isOptional' | 'marksRequired'>;
 
 /** A key starts unfolded down to this depth, unless it holds or stands among more than `FEW_KEYS`. */
 const OPEN_DEPTH = 2;
 const FEW_KEYS = 12;
 /** Ends a search through named types, which can multiply their keys without bound. */
 const MAX_SEARCHED_KEYS = 50_000;
+const MOST_FOUND_KEYS = 200;
+const SAMPLED_VALUES = 100;
 
 export const rowId = (root: Pick<Root, 'declaredAt'>, path: TypePath): string =>
   root.declaredAt + typePathId(path);
@@ -73,10 +82,17 @@ function branchesUnder(branch: Branch): Branch[] {
   const content = innermostTypeOf(branch.type, branch.path);
   const parent = resolve(content.type);
   if (parent.kind !== 'object' && parent.kind !== 'oneOf') return [];
+  const marksRequired = isMostlyOptional(parent);
   return innerTypesOf(parent).map(([step, type]) => {
     const key = keyOfStep(step);
     const isOptional = key !== undefined && parent.kind === 'object' && !parent.fields.get(key)?.required;
-    return { label: labelOf(parent, step), path: [...content.path, step], type, isOptional };
+    return {
+      label: labelOf(parent, step),
+      path: [...content.path, step],
+      type,
+      isOptional,
+      marksRequired: marksRequired && key !== undefined,
+    };
   });
 }
 
@@ -96,15 +112,29 @@ function unfoldedRows(root: Root, { folds, startsFolded }: View): KeyRow[] {
   return rowsFrom(topOf(root), 0, true);
 }
 
-function matchingRows(root: Root, matches: (row: KeyRow) => boolean): KeyRow[] {
+function hasValueAt(type: Type | undefined, [step, ...rest]: TypePath, values: readonly Json[]): boolean {
+  if (!type || step === undefined || values.length === 0) return values.length > 0;
+  return hasValueAt(childAt(type, step), rest, valuesUnder(type, step, values).slice(0, SAMPLED_VALUES));
+}
+
+/** Behind a name lie the keys of a whole standard, so there only the ways to the nearest matches and to samples count. */
+function matchingRows(root: Root, matches: (row: KeyRow) => boolean, search: string | undefined): KeyRow[] {
+  const found = searchKeys(root.type, search ?? '', MOST_FOUND_KEYS);
+  const [ends, ways] = [new Set(found.map(typePathId)), pathRanks(found)];
+  const isWorthEntering = ({ type, path }: Branch): boolean =>
+    search === undefined ||
+    path.length === 0 ||
+    ![type, innermostTypeOf(type, path).type].some(({ kind }) => kind === 'named') ||
+    ways.has(typePathId(path)) ||
+    hasValueAt(root.type, path, root.samples);
   let searched = 0;
   const rowsFrom = (branch: Branch, outer: readonly Type[]): KeyRow[] => {
     const content = resolve(innermostTypeOf(branch.type, branch.path).type);
-    const stops = ++searched > MAX_SEARCHED_KEYS || outer.includes(content);
+    const stops = ++searched > MAX_SEARCHED_KEYS || outer.includes(content) || !isWorthEntering(branch);
     const inner = stops ? [] : branchesUnder(branch).flatMap((child) => rowsFrom(child, [...outer, content]));
     const row = { ...branch, root, id: rowId(root, branch.path), depth: outer.length };
     if (inner.length > 0) return [{ ...row, expanded: true }, ...inner];
-    return matches(row) ? [row] : [];
+    return ends.has(typePathId(row.path)) || matches(row) ? [row] : [];
   };
   return rowsFrom(topOf(root), []);
 }
@@ -115,6 +145,8 @@ interface View {
   startsFolded?: boolean;
   /** Where given, the rows are those that it accepts and their ancestors, whatever is folded. */
   matches?: (row: KeyRow) => boolean;
+  /** The words behind `matches`, which guide the search through named types. */
+  search?: string;
 }
 
 const lastRows = new WeakMap<Type, { root: Root; view: View; rows: KeyRow[] }>();
@@ -129,4 +161,6 @@ function keptRows(root: Root, view: View): KeyRow[] {
 }
 
 export const rowsOf = (roots: readonly Root[], view: View): KeyRow[] =>
-  roots.flatMap((root) => (view.matches ? matchingRows(root, view.matches) : keptRows(root, view)));
+  roots.flatMap((root) =>
+    view.matches ? matchingRows(root, view.matches, view.search) : keptRows(root, view),
+  );
