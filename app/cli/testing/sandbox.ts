@@ -9,10 +9,15 @@ import { onTestFinished } from 'vitest';
 const BUILD_FOLDER = resolve('.cache', `cli-test-${process.env.VITEST_POOL_ID ?? 0}`);
 export const CLI = join(BUILD_FOLDER, 'cli', 'main.js');
 
+let isBuilt = false;
+
+/** Test files that run one after another in a process share its build. */
 export function buildCli(): void {
+  if (isBuilt) return;
   execFileSync(process.execPath, ['scripts/build-cli.js', join(BUILD_FOLDER, 'cli')]);
   mkdirSync(join(BUILD_FOLDER, 'editor'), { recursive: true });
   writeFileSync(join(BUILD_FOLDER, 'editor', 'index.html'), '<title>Editor</title>');
+  isBuilt = true;
 }
 
 /** A scratch folder in which one test calls the built command line. Anything but text is written as JSON. */

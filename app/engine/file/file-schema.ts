@@ -135,8 +135,8 @@ export const PROJECT_SHAPE = z.strictObject({
   flows: z.array(flow),
 });
 
-/** The JSON Schema that is published for project files. */
+/** The JSON Schema that is published for project files. Format 2 only adds keys, so it serves for format 1 too. */
 export const projectFileSchema = (): object => ({
-  ...z.toJSONSchema(PROJECT_SHAPE),
+  ...z.toJSONSchema(z.extend(PROJECT_SHAPE, { format: z.literal([1, CURRENT_FORMAT]) })),
   title: 'Typeloom project',
 });

@@ -1,6 +1,6 @@
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { expect, it } from 'vitest';
-import { parseYaml } from '../../authoring/import/yaml.ts';
+import { parseYaml } from '../../authoring/import/json/yaml.ts';
 import { analyse } from '../flow/analysis.ts';
 import { parseJson } from '../json/json-parse.ts';
 import { jsonText } from '../json/json-write.ts';
