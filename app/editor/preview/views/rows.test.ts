@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { parseJson } from '../../../engine/json/json-parse.ts';
 import { PAGE_SIZE, jsonRowsOf } from './rows.ts';
-import { columnPathsOf, listsIn } from './tables.ts';
 
 const UNTOUCHED = { toggled: new Map(), listed: new Map(), reveal: [] };
 
@@ -13,10 +12,4 @@ test('a long list is listed a page at a time, with any item that must be in view
 test('a missing key gets a row where it belongs', () => {
   const rows = jsonRowsOf(parseJson('{"a":{},"b":1}'), UNTOUCHED, [['a', 'x']]);
   expect(rows.map(({ label }) => label)).toEqual(['a: {}', 'x: missing', 'b: 1']);
-});
-
-test('a table has a column for each key of any row, with objects spread out', () => {
-  const [list] = listsIn(parseJson('{"data":{"rows":[{"a":1,"who":null},{"who":{"name":"x"},"b":[1]}]}}'));
-  expect(list?.keys).toEqual(['data', 'rows']);
-  expect(columnPathsOf(list!.items)).toEqual([['a'], ['who', 'name'], ['b']]);
 });
