@@ -34,10 +34,8 @@ function withDateColumns(root: Type, samples: readonly Json[], columns: readonly
 
 /** The type that came from the samples' JSON, with what their files showed of it. */
 export function withSampleFacts(type: Type, samples: readonly Json[], facts: readonly SampleFacts[]): Type {
-  const marked = facts.reduce(
-    (own, { markupType }) => (markupType ? withXmlForm(own, markupType) : own),
-    type,
-  );
+  const shown = facts.flatMap(({ markupType }) => markupType ?? []);
+  const marked = shown.length > 0 ? withXmlForm(type, ...shown) : type;
   return withDateColumns(
     marked,
     samples,
