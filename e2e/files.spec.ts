@@ -79,7 +79,7 @@ test('a workbook is a sample by any of its sheets, and its cells keep their kind
   const key = (name: string) => sampleDialog(page).getByRole('treeitem', { name, exact: true });
   await expect(key('Day')).toContainText('Date');
   await choose(page.getByLabel('Sheet'), 'Notes');
-  await expect(sampleDialog(page).getByRole('alert')).toContainText('#DIV/0!');
+  await expect(key('note')).toContainText('broken');
   await choose(page.getByLabel('Sheet'), 'Orders');
   await expect(key('Paid')).toContainText('Boolean');
   await expectAccessible(page);

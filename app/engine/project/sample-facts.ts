@@ -1,7 +1,7 @@
 // Samples are stored as JSON, so what else their files showed is kept in the variable's `file` and its type.
 import type { DateColumn } from '../formats/codec.ts';
 import type { FileForm } from '../formats/file-form.ts';
-import { withXmlForm } from '../formats/index.ts';
+import { withXmlForm } from '../formats/xml/form.ts';
 import type { Json } from '../json/values.ts';
 import { retype } from '../schema/edits.ts';
 import { fits } from '../schema/fits.ts';

@@ -10,8 +10,8 @@ import type { Workbook } from './workbook.ts';
 const LONGEST_SUM_OF_HOURS = 1000;
 
 export const UNCOMPUTED = new ErrorCell(
-  'a formula without a stored result',
-  'Open the workbook in a spreadsheet program and save it, so that its formulas are computed.',
+  '#UNCOMPUTED',
+  'Its formula has no stored result. Open the workbook in a spreadsheet program and save it, which computes one.',
 );
 
 /** A whole number keeps every digit. Any other is a binary fraction, of which Excel shows 15 digits. */
@@ -82,8 +82,8 @@ export class CellReader {
       return new DateCell(kind === 'date' && time === 0 ? day : `${day}T${clockText(time)}`);
     if (wholeDays === 0 && time > 0) return clockText(time);
     return new ErrorCell(
-      `the number ${serial} in a date format`,
-      'No day has that number. Correct the cell or its format.',
+      '#NODATE',
+      `It has a date format, but no day has the number ${serial}. Correct the cell or its format.`,
     );
   }
 
