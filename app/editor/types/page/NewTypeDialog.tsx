@@ -1,4 +1,4 @@
-import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
+import { useDeferredValue, useEffect, useState, type ReactNode } from 'react';
 import type { Entered } from '../../../authoring/edits/index.ts';
 import { messageOf, parseJson } from '../../../engine/json/index.ts';
 import { addNamedType, typeNameFault } from '../../../engine/project/index.ts';
@@ -14,10 +14,13 @@ const STARTS = [
   { value: 'sample', label: 'From a sample' },
 ] as const;
 
-function typeOfSample(text: string): Entered<Type> {
+async function typeOfSample(text: string): Promise<Entered<Type>> {
   if (text.trim() === '') return { fault: 'Paste a sample first.' };
   try {
-    return { value: inferType([parseJson(text)]) };
+    const { readSampleText } = await import('../../../authoring/samples/index.ts');
+    const { json, fault, markupType } = await readSampleText(text, { keepsWhole: true });
+    if (json === undefined) return { fault: fault?.message ?? '' };
+    return { value: markupType ?? inferType([parseJson(json)]) };
   } catch (error) {
     return { fault: messageOf(error) };
   }
@@ -37,12 +40,18 @@ export function NewTypeDialog({
   const [sample, setSample] = useState('');
   const [wasTried, setWasTried] = useState(false);
   const settled = useDeferredValue(sample);
-  const inferred = useMemo(() => typeOfSample(settled), [settled]);
+  const [inferred, setInferred] = useState<Entered<Type>>();
   const nameFault = typeNameFault(project, name);
 
-  function submit(): void {
+  useEffect(() => {
+    let isWanted = true;
+    void typeOfSample(settled).then((type) => isWanted && setInferred(type));
+    return () => void (isWanted = false);
+  }, [settled]);
+
+  async function submit(): Promise<void> {
     setWasTried(true);
-    const type = start === 'empty' ? { value: chosen } : typeOfSample(sample);
+    const type = start === 'empty' ? { value: chosen } : await typeOfSample(sample);
     if (nameFault || 'fault' in type) return;
     edit('Create named type', (current) => addNamedType(current, name, type.value));
     onCreated(name);
@@ -78,14 +87,14 @@ export function NewTypeDialog({
           <div className={styles.sample}>
             <CodeEditor
               label="Sample"
-              language="json"
-              placeholder="Paste one value as JSON"
+              language={/^\s*[[{]/.test(sample) ? 'json' : 'plaintext'}
+              placeholder="Paste JSON, CSV or XML"
               value={sample}
               onChange={setSample}
             />
           </div>
-          {'value' in inferred && <p role="status">It becomes: {describeType(inferred.value)}</p>}
-          {'fault' in inferred && (sample !== '' || wasTried) && <FieldError>{inferred.fault}</FieldError>}
+          {inferred && 'value' in inferred && <p role="status">It becomes: {describeType(inferred.value)}</p>}
+          {inferred && 'fault' in inferred && (sample !== '' || wasTried) && <FieldError>{inferred.fault}</FieldError>}
         </>
       )}
     </Dialog>
