@@ -13,6 +13,10 @@ const BENCHMARKS: Record<string, Benchmark> = {
   scale: { title: 'Ten times the data', load: () => import('./benchmarks/scale.ts') },
   process: { title: 'The orders as a whole process', load: () => import('./benchmarks/process.ts') },
   xml: { title: 'XML to typed JSON as a whole process', load: () => import('./benchmarks/xml.ts') },
+  excel: {
+    title: 'Excel read and written, beside the fastest libraries',
+    load: () => import('./benchmarks/excel.ts'),
+  },
   startup: { title: 'A tiny input as a whole process', load: () => import('./benchmarks/startup.ts') },
   infer: { title: 'Inference, parsing included', load: () => import('./benchmarks/infer.ts') },
   stream: { title: 'run --each, from a pipe to a pipe', load: () => import('./benchmarks/stream.ts') },

@@ -19,7 +19,8 @@ import { sampleDialog, variableRow } from './support/variables.ts';
 const WORKBOOK = readFileSync('app/engine/formats/xlsx/fixtures/libreoffice.xlsx');
 
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
-const savedVariables = async (page: Page) => JSON.parse((await downloadProject(page)).text).flows[0].variables;
+const savedVariables = async (page: Page) =>
+  JSON.parse((await downloadProject(page)).text).flows[0].variables;
 
 async function startWithSample(page: Page): Promise<void> {
   await page.getByRole('button', { name: 'Paste a sample' }).click();
@@ -28,7 +29,14 @@ async function startWithSample(page: Page): Promise<void> {
 
 test('nested JSON becomes a flat CSV with semicolons in six clicks', async ({ page }) => {
   const orders = [
-    { id: 1, to: { name: 'Zoë; Co', address: { city: 'Bern' } }, lines: [{ sku: 'A', price: 4.1 }, { sku: 'B', price: 12 }] },
+    {
+      id: 1,
+      to: { name: 'Zoë; Co', address: { city: 'Bern' } },
+      lines: [
+        { sku: 'A', price: 4.1 },
+        { sku: 'B', price: 12 },
+      ],
+    },
     { id: 2, to: { name: 'Ada' }, lines: [] },
   ];
   await goToWelcome(page);
@@ -46,7 +54,9 @@ test('nested JSON becomes a flat CSV with semicolons in six clicks', async ({ pa
   await steps.expectAtMost(6);
   expect(file.name).toBe('result.csv');
   expect(readFileSync(file.path)).toEqual(
-    Buffer.from('id;to.name;to.address.city;lines.sku;lines.price\n1;"Zoë; Co";Bern;A;4.1\n1;"Zoë; Co";Bern;B;12\n2;Ada;;;\n'),
+    Buffer.from(
+      'id;to.name;to.address.city;lines.sku;lines.price\n1;"Zoë; Co";Bern;A;4.1\n1;"Zoë; Co";Bern;B;12\n2;Ada;;;\n',
+    ),
   );
 });
 
@@ -68,7 +78,14 @@ test("a sample's file sets the form, and a change of the form reads it again", a
   await expectAccessible(page);
   await button(page, 'Save').click();
 
-  const form = { format: 'csv', separator: ';', decimal: ',', dates: 'dd.MM.yyyy', skipLast: 1, empty: ['k.A.'] };
+  const form = {
+    format: 'csv',
+    separator: ';',
+    decimal: ',',
+    dates: 'dd.MM.yyyy',
+    skipLast: 1,
+    empty: ['k.A.'],
+  };
   expect((await savedVariables(page))[0].file).toEqual(form);
 });
 
@@ -88,7 +105,9 @@ test('a workbook is a sample by any of its sheets, and its cells keep their kind
 
   await button(page, 'Make the output like the input').click();
   await button(page, 'Make the output').click();
-  const { path } = await downloadFrom(previewPane(page, 'Output').getByRole('button', { name: 'Download Excel' }));
+  const { path } = await downloadFrom(
+    previewPane(page, 'Output').getByRole('button', { name: 'Download Excel' }),
+  );
   const sheet = strFromU8(unzipSync(readFileSync(path))['xl/worksheets/sheet1.xml']!);
   expect(sheet).toMatch(/<t>01067<\/t>.*<c r="C2"><v>4.1<\/v>.*<c r="F2" s="2"><v>45730<\/v>/);
   expect((await savedVariables(page))[0].file).toEqual({ format: 'xlsx', sheet: 'Orders' });

@@ -8,7 +8,10 @@ import { rowSourcesOf, withOutputLikeInput } from './like-input.ts';
 
 async function outputFor(sample: unknown, rowsFrom?: string[]) {
   const text = jsonText(exact(sample));
-  const { project } = withOutputLikeInput(starterProject('Test', [text]), '/flows/0', { rowsFrom, file: {} })!;
+  const { project } = withOutputLikeInput(starterProject('Test', [text]), '/flows/0', {
+    rowsFrom,
+    file: {},
+  })!;
   return JSON.parse((await runJson(compileProject(project).flows[0]!, new Map([['source', text]])))!);
 }
 

@@ -15,19 +15,30 @@ describe('a workbook as a sample', () => {
   });
 
   it('is read by the chosen sheet, or by its first where it has no such sheet', async () => {
-    expect(await read({ form: { sheet: 'Notes' } })).toMatchObject({ sheets: ['Orders', 'Notes'], form: { sheet: 'Notes' } });
+    expect(await read({ form: { sheet: 'Notes' } })).toMatchObject({
+      sheets: ['Orders', 'Notes'],
+      form: { sheet: 'Notes' },
+    });
     expect((await read({ form: { sheet: 'May' } })).form?.sheet).toBe('Orders');
   });
 
   it('gives a key for each sheet, with Dates where the cells are dates', async () => {
     const project = newProject('Test');
     const variable = withReadings(project, { name: 'book' }, [await read({ readsEverySheet: true })]);
-    const kindOf = (key: string, column: string) => typeAt(typeOfVariable(project, variable), [{ key }, 'items', { key: column }])?.kind;
-    expect([kindOf('Orders', 'Day'), kindOf('Orders', 'At'), kindOf('Notes', 'note')]).toEqual(['date', 'dateTime', 'string']);
+    const kindOf = (key: string, column: string) =>
+      typeAt(typeOfVariable(project, variable), [{ key }, 'items', { key: column }])?.kind;
+    expect([kindOf('Orders', 'Day'), kindOf('Orders', 'At'), kindOf('Notes', 'note')]).toEqual([
+      'date',
+      'dateTime',
+      'string',
+    ]);
   });
 
   it('shows the cells that would be written', async () => {
-    const written = await firstRowsWritten(exact([{ to: { note: '=1' }, n: 2.5 }]), { format: 'xlsx', form: { flatten: true } });
+    const written = await firstRowsWritten(exact([{ to: { note: '=1' }, n: 2.5 }]), {
+      format: 'xlsx',
+      form: { flatten: true },
+    });
     expect(written).toEqual({ header: ['to.note', 'n'], rows: [['=1', '2.5']] });
   });
 });

@@ -94,7 +94,9 @@ export function NewTypeDialog({
             />
           </div>
           {inferred && 'value' in inferred && <p role="status">It becomes: {describeType(inferred.value)}</p>}
-          {inferred && 'fault' in inferred && (sample !== '' || wasTried) && <FieldError>{inferred.fault}</FieldError>}
+          {inferred && 'fault' in inferred && (sample !== '' || wasTried) && (
+            <FieldError>{inferred.fault}</FieldError>
+          )}
         </>
       )}
     </Dialog>

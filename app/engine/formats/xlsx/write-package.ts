@@ -102,7 +102,7 @@ export class PackageWriter {
   }
 
   private openPart(path: string): PartWriter {
-    // Rows repeat so much that the quickest level packs them nearly as well as any.
+    // The quickest level. Rows repeat so much that it still packs them to a fraction.
     const part = new ZipDeflate(path, { level: 1 });
     // The first day that a zip file can name, so that the same data always gives the same bytes.
     part.mtime = new Date(1980, 0, 1);
