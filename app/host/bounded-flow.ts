@@ -15,7 +15,7 @@ function hasMoreValues(root: Value, most: number): boolean {
     const isLong = typeof value === 'string' || value instanceof Uint8Array;
     count += isLong ? 1 + value.length / CHARACTERS_PER_VALUE : 1;
     if (isLong || typeof value !== 'object' || value === null) continue;
-    const parts = Array.isArray(value) ? value : value instanceof Map ? value.values() : Object.values(value);
+    const parts = Array.isArray(value) || value instanceof Map ? value.values() : Object.values(value);
     for (const part of parts) if (waiting.push(part) > most) return true;
   }
   return count + waiting.length > most;

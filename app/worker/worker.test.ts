@@ -168,7 +168,7 @@ it('filters, unwraps, takes further inputs and XML, and stores nothing twice whe
   const labelled = headers();
   labelled.set('content-type', 'application/xml');
   await client.publish('in.a', '<x><n>2</n></x>', { headers: labelled });
-  for (const _ of ['first', 'again']) {
+  for (let reading = 0; reading < 2; reading++) {
     const { ended } = await start('--subject in.a --unwrap --input names=names.csv');
     expect((await outcomes()).done.sort()).toEqual(['Ada1', 'Ada2', 'Bo1', 'Bo2']);
     await manager.consumers.delete('IN', 'w');

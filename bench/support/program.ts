@@ -15,7 +15,12 @@ export class Program {
   }
 }
 
-export const row = (what: string, show: typeof ratio, [ours, theirs]: [number, number], goal?: number) => ({
+export const row = (
+  what: string,
+  show: typeof ratio,
+  [ours, theirs]: [number, number],
+  goal?: number,
+): Record<string, string> => ({
   What: what,
   'typeloom run': show(ours),
   'By hand': show(theirs),

@@ -39,8 +39,10 @@ export function gridOf(json: Json): Grid {
   return { header, rows: records.map((record) => header.map((key) => record.get(key) ?? null)) };
 }
 
-export const cellTextOf = (cell: Json): string =>
-  typeof cell === 'string' ? cell : cell === null ? '' : jsonText(cell);
+export function cellTextOf(cell: Json): string {
+  if (cell === null) return '';
+  return typeof cell === 'string' ? cell : jsonText(cell);
+}
 
 /** A workbook's cells are those of a table in text, without what only text has. */
 async function cellsWritten(json: Json, { type, name, options, form = {} }: WriteSettings): Promise<Grid> {

@@ -29,8 +29,9 @@ export function endIfOrphaned(): void {
 /** The descriptor that a path such as `/dev/fd/3` names. */
 export function descriptorNamed(path: string): number | undefined {
   const standard = ['/dev/stdin', '/dev/stdout', '/dev/stderr'].indexOf(path);
+  if (standard >= 0) return standard;
   const number = /^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(path)?.[1];
-  return standard >= 0 ? standard : number === undefined ? undefined : Number(number);
+  return number === undefined ? undefined : Number(number);
 }
 
 /** Every path that an argument could name, as `--input=rates=rates.csv` and `-irates.csv` do. */

@@ -56,7 +56,11 @@ const UNIT = valueParameter('unit', STRING, '"days"', {
 
 /** "The start of the month" is said in the singular, so that is taken too. */
 const asUnit = (period: string): string => (DATE_UNITS.includes(`${period}s`) ? `${period}s` : period);
-const PERIOD = { ...UNIT, starter: '"months"', faultOf: (period: string) => UNIT.faultOf?.(asUnit(period)) };
+const PERIOD = {
+  ...UNIT,
+  starter: '"months"',
+  faultOf: (period: string): string | undefined => UNIT.faultOf?.(asUnit(period)),
+};
 const PART = namedChoice('part', 'a part of a date', DATE_PARTS);
 
 /** A function that gives a value of its receiver's type. A TimeStamp holds whole seconds, and is rounded down to one. */

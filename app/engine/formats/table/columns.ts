@@ -164,7 +164,8 @@ class Binder {
   ): Binding[] {
     const { titles, hasKinds } = this.header;
     const isOpen = !extras || resolve(extras).kind === 'json';
-    const type = isOpen ? (hasKinds && extras ? JSON_TYPE : STRING) : extras;
+    const openType = hasKinds && extras ? JSON_TYPE : STRING;
+    const type = isOpen ? openType : extras;
     const field: Field = { type, required: kindsOf(type).includes('string') };
     const namedCount = titles.findLastIndex((title) => title.trim() !== '') + 1;
     return Array.from(

@@ -108,7 +108,7 @@ const foldName = (name: string): string =>
     .toLowerCase();
 
 function* unpacked(packed: Uint8Array, { name, method }: Entry): Generator<Uint8Array> {
-  let chunk: Uint8Array = new Uint8Array();
+  let chunk: Uint8Array;
   const inflater = new Inflate((data) => (chunk = data));
   for (let at = 0; at < packed.length; at += SLICE_BYTES) {
     chunk = packed.subarray(at, at + SLICE_BYTES);

@@ -23,8 +23,8 @@ export function visibleSheetNames(bytes: Uint8Array): string[] {
 
 /** From the closest way in which a sheet can have a name to the loosest. The second is how a name is written. */
 export const LIKENESSES: ((name: string) => string)[] = [
-  (name) => name,
-  (name) => sheetNameFor(name),
+  (name: string): string => name,
+  (name: string): string => sheetNameFor(name),
   foldKey,
 ];
 

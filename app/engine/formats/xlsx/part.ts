@@ -33,13 +33,17 @@ export const prefixed = (attributes: Attributes, name: string): string | undefin
 
 export const isOn = (flag: string | undefined): boolean => flag === '1' || flag === 'true';
 
+const ENCODING_BY_FIRST_BYTE = new Map<number | undefined, string>([
+  [0xff, 'utf-16le'],
+  [0xfe, 'utf-16be'],
+]);
+
 /** A part is UTF-8, or UTF-16 with a byte-order mark. */
 function* textsOf(archive: Archive, path: string): Generator<string> {
   let decoder: TextDecoder | undefined;
   for (const chunk of archive.read(path)) {
     if (chunk.length === 0) continue;
-    const encoding = chunk[0] === 0xff ? 'utf-16le' : chunk[0] === 0xfe ? 'utf-16be' : 'utf-8';
-    decoder ??= new TextDecoder(encoding, { fatal: true });
+    decoder ??= new TextDecoder(ENCODING_BY_FIRST_BYTE.get(chunk[0]) ?? 'utf-8', { fatal: true });
     let text;
     try {
       text = decoder.decode(chunk, { stream: true });

@@ -13,8 +13,7 @@ export function sheetsShapeOf(type: Type): Shape | undefined {
   const shape = itemTypeIfList(type) ? undefined : shapeOf(type);
   if (!shape) return undefined;
   const { fields, extras } = shape;
-  const members =
-    fields.size > 0 ? Array.from(fields.values(), (field) => field.type) : extras ? [extras] : [];
+  const members = fields.size === 0 && extras ? [extras] : Array.from(fields.values(), (field) => field.type);
   return members.length > 0 && members.every(isTable) ? shape : undefined;
 }
 

@@ -22,7 +22,8 @@ const MOST_SHARINGS = 20_000;
 export function particlesOf(json: Json | undefined): Particle[] {
   return (Array.isArray(json) ? json : []).filter(isJsonObject).map((stored) => {
     const [key, min = 1, max = 1] = [stored.get('key'), stored.get('min'), stored.get('max')];
-    const kind = typeof key === 'string' ? 'key' : stored.has('choice') ? 'choice' : 'sequence';
+    const group = stored.has('choice') ? 'choice' : 'sequence';
+    const kind = typeof key === 'string' ? 'key' : group;
     return {
       kind,
       key: typeof key === 'string' ? key : '',

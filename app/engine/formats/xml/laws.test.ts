@@ -92,10 +92,11 @@ function varied(type: Type, choices: Iterator<number>): Type {
           ],
         ],
   );
+  const closed = () => (oneIn(17) ? 'refuse' : 'ignore');
   const whole: Type = {
     ...own,
     fields: new Map(fields),
-    extras: oneIn(17) ? JSON_TYPE : oneIn(17) ? 'refuse' : 'ignore',
+    extras: oneIn(17) ? JSON_TYPE : closed(),
   };
   return oneIn(5) ? { ...whole, fields: new Map(fields.filter(() => oneIn(2))), cutFrom: whole } : whole;
 }

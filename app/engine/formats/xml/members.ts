@@ -91,7 +91,8 @@ export function fillsTextKey(
 /** The keys of what is read of an element's content, in the order of the document. */
 function keysInOrder(item: XmlItem, keys: XmlKeys, { keyOf }: Members): string[] {
   return contentOf(item).flatMap((part) => {
-    const key = typeof part !== 'string' ? keyOf.get(part) : isBlank(part) ? undefined : TEXT_KEY;
+    if (typeof part === 'string' && isBlank(part)) return [];
+    const key = typeof part === 'string' ? TEXT_KEY : keyOf.get(part);
     return key !== undefined && (keys.extras || keys.byKey.has(key)) ? [key] : [];
   });
 }
