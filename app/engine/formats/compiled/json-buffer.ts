@@ -88,8 +88,8 @@ export class JsonBuffer {
     for (let index = 0; index < text.length; index++) {
       const code = text.charCodeAt(index);
       if (code <= LAST_ASCII) {
-        if (code < CODE.SPACE || code === CODE.QUOTE || code === CODE.BACKSLASH)
-          return this.raw(JSON.stringify(text));
+        if (code < CODE.SPACE) return this.raw(JSON.stringify(text));
+        if (code === CODE.QUOTE || code === CODE.BACKSLASH) bytes[end++] = CODE.BACKSLASH;
         bytes[end++] = code;
       } else if (code < 0x800) {
         bytes[end++] = 0xc0 | (code >> 6);
