@@ -1,17 +1,10 @@
 // Reading files and standard input, which is named `-`.
 import { createReadStream, readFileSync, statSync } from 'node:fs';
-import {
-  decodeFile,
-  type Format,
-  formatDefinition,
-  formatOfBytes,
-  formatOfFile,
-  readSample,
-} from '../engine/formats/index.ts';
-import { type Json, refuseLargeDocument } from '../engine/json/index.ts';
+import { decodeFile, type Format, formatDefinition, formatOfBytes } from '../engine/formats/index.ts';
+import { refuseLargeDocument } from '../engine/json/index.ts';
 import { Outgrown } from '../host/index.ts';
 import { currentAttempt } from './guard/guard.ts';
-import { placed, say, UsageError } from './report.ts';
+import { say, UsageError } from './report.ts';
 
 export const STANDARD_STREAM = '-';
 
@@ -115,34 +108,3 @@ export async function readFileText(
   sayNotices(path, notices);
   return text;
 }
-
-export interface SampleFile {
-  path: string;
-  format: Format;
-  text: string;
-}
-
-export async function openSampleFile(
-  path: string,
-  format = formatOfFile(path) ?? 'json',
-): Promise<SampleFile> {
-  try {
-    return { path, format, text: await readFileText(path, { format }) };
-  } catch (error) {
-    throw placed(error, { file: inputName(path) });
-  }
-}
-
-/** A file of any format as JSON, without a type. */
-export async function parseSampleFile({ path, format, text }: SampleFile): Promise<Json> {
-  try {
-    const { json, notices } = await readSample(text, format);
-    sayNotices(path, notices);
-    return json;
-  } catch (error) {
-    throw placed(error, { file: inputName(path) });
-  }
-}
-
-export const readSampleFile = async (path: string): Promise<Json> =>
-  parseSampleFile(await openSampleFile(path));
