@@ -39,5 +39,6 @@ export {
   referenceTo,
   stepsOfReference,
 } from './references.ts';
+export { withKeyRenamedInRules } from './rule-keys.ts';
 export { allItemsOf, valuesOfKey, valuesUnder } from './sample-values.ts';
 export { toSchema } from './to-schema.ts';

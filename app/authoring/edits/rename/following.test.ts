@@ -102,3 +102,10 @@ describe('the names of a mapping', () => {
     expect(await run(renamed, [1, 2, 3])).toEqual({ total: 31, lines: [14, 17] });
   });
 });
+
+it('a rule that names a key follows it', async () => {
+  const type = object({ 'name?': string, 'note?': string }, { dependentRequired: { name: ['note'] } });
+  const renamed = renamedNote(load(compute(type, 'x.name ?? ""', string)), INPUT);
+  expect(await run(renamed, REMARKED)).toBe('Ada');
+  await expect(run(renamed, BO)).rejects.toThrow('remark');
+});

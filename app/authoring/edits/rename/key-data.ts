@@ -11,7 +11,7 @@ import {
   type Variable,
   withType,
 } from '../../../engine/project/index.ts';
-import { fits, toSchema } from '../../../engine/schema/index.ts';
+import { fits, toSchema, withKeyRenamedInRules } from '../../../engine/schema/index.ts';
 import {
   childAt,
   innerTypesOf,
@@ -64,6 +64,7 @@ function renameInType(type: Type, change: KeyChange): Type {
   );
   if (renamed.kind === 'object' && holdsKey(type, change))
     renamed = withFields(renamed, withRenamedEntry(renamed.fields, change.from, change.to));
+  if (holdsKey(type, change)) renamed = withKeyRenamedInRules(renamed, change.from, change.to);
   if (type.default === undefined || !reachesKey(type, change)) return renamed;
   return { ...renamed, default: renameInValue(type, type.default, change) };
 }
