@@ -52,6 +52,9 @@ export class References {
   /** For each schema that refers to another: its file, and the address that it is read against. */
   private readonly origins = new Map<JsonObject, { document: JsonDocument; base: string }>();
 
+  /** What stands under an unknown keyword may be no schema, so it has the last claim to an address. */
+  private readonly postponed: (() => void)[] = [];
+
   constructor(private readonly files: SchemaFiles) {}
 
   /** A file that declares no dialect has that of the one that refers to it. */
@@ -68,20 +71,22 @@ export class References {
     this.documents.set(file, document);
     this.places.set(address, { document, at: '' });
     this.index(root, { document, at: '' }, address, false);
+    for (const visit of this.postponed) visit();
+    this.postponed.length = 0;
     return document;
   }
 
   private index(node: Json, place: SchemaPlace, outerBase: string, isTable: boolean): void {
     if (!Array.isArray(node) && !isJsonObject(node)) return;
     const base = isJsonObject(node) && !isTable ? this.register(node, place, outerBase) : outerBase;
-    // The first schema to give an address keeps it, and one under a keyword that nobody knows may be no schema.
-    const isKnown = ([step]: [string | number, Json]): number =>
-      Number(KEYWORDS.has(String(step)) || TABLE_KEYWORDS.includes(String(step)));
-    const children: [string | number, Json][] = [...node.entries()];
-    for (const [step, child] of children.sort((left, right) => isKnown(right) - isKnown(left))) {
+    for (const [step, child] of node.entries()) {
       const keyword = isTable ? '' : String(step);
       if (typeof child !== 'object' || DATA_KEYWORDS.includes(keyword)) continue;
-      this.index(child, { ...place, at: pointerTo(place.at, step) }, base, TABLE_KEYWORDS.includes(keyword));
+      const holdsNames = TABLE_KEYWORDS.includes(keyword);
+      const visit = (): void =>
+        this.index(child, { ...place, at: pointerTo(place.at, step) }, base, holdsNames);
+      if (isTable || holdsNames || typeof step === 'number' || KEYWORDS.has(keyword)) visit();
+      else this.postponed.push(visit);
     }
   }
 
