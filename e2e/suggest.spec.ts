@@ -2,6 +2,7 @@ import type { Locator, Page } from '@playwright/test';
 import { downloadProject, expect, expectAccessible, fillCode, goToWelcome, test } from './support/index.ts';
 import { drawLine, mapper, targetRow } from './support/mapper.ts';
 import { downloadOutput } from './support/preview.ts';
+import { expectSaved } from './support/projects.ts';
 
 const dialogOf = (page: Page): Locator => page.getByRole('dialog', { name: 'Map by example' });
 const reviewOf = (page: Page): Locator => page.getByRole('group', { name: 'Review of the found mapping' });
@@ -108,6 +109,35 @@ test('what one example leaves open is marked, and a second settles it without lo
   const [undone] = JSON.parse((await downloadProject(page)).text).flows;
   expect(undone.actions[0].value.fields).toMatchObject({ name: 'source.nick', city: 'source.billing' });
   expect(undone.tests).toHaveLength(1);
+});
+
+test('marks say why, and outlast a reload until they are settled', async ({ page }) => {
+  await goToWelcome(page);
+  await page.getByRole('button', { name: 'Map by example' }).click();
+  await fillPair(
+    page,
+    { gift: false, rates: { USD: 1.08, GBP: 0.85 } },
+    {
+      test: false,
+      kind: 'quote',
+      rows: [
+        { no: 1, currency: 'USD', rate: 1.08 },
+        { no: 2, currency: 'GBP', rate: 0.85 },
+      ],
+    },
+  );
+  await button(page, 'Find the mapping').click();
+  await button(mapper(page), 'Review kind: fixed').click();
+  await page.getByRole('button', { name: /Keep$/ }).click();
+  await expectSaved(page);
+
+  await page.reload();
+  await expect(reviewOf(page)).toContainText('Mapped from 1 example.');
+  await expect(button(mapper(page), 'Review kind: fixed')).toBeHidden();
+  await button(mapper(page), 'Review test: unsure').click();
+  await expect(page.getByRole('group', { name: 'test' })).toContainText('by chance');
+  await page.getByRole('button', { name: 'source.gift Use' }).click();
+  await expect(targetRow(page, 'result.test')).toContainText('gift');
 });
 
 test('Cancel ends the search and its worker, and keeps the examples', async ({ page }) => {

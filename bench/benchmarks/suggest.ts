@@ -1,10 +1,15 @@
+import { readFileSync } from 'node:fs';
 import { compileProject, runJson } from '../../app/engine/run/index.ts';
 import { type Pair, type Suggestion, suggestProject } from '../../app/engine/suggest/index.ts';
 import { requireExact } from '../support/compare.ts';
+import { type ExampleCase, judge, type Verdict } from '../support/judge-suggestion.ts';
 import { CITIES, FIRST_NAMES, LAST_NAMES, Random, times } from '../support/random.ts';
-import { atMost, milliseconds, printTable } from '../support/report.ts';
+import { atLeast, atMost, milliseconds, printTable } from '../support/report.ts';
 import { race, timeOnce } from '../support/timing.ts';
+import { siblingListsExample, wideExample } from '../workloads/large-examples.ts';
 
+const LONGEST_WAIT_MS = 5000;
+const LEAST_RIGHT = 35;
 const GOAL_MS = 2000;
 const LINES_IN_30_KB = 162;
 
@@ -94,7 +99,7 @@ function makePair(random: Random): Pair {
   return { input: JSON.stringify(order), output: JSON.stringify(output) };
 }
 
-export async function run(): Promise<void> {
+async function timeAnOrder(): Promise<void> {
   const pair = makePair(new Random());
   const search = (): Promise<Suggestion> => suggestProject([pair]);
   const first = await timeOnce(search);
@@ -113,4 +118,55 @@ export async function run(): Promise<void> {
       Goal: atMost(first.wall, GOAL_MS, ' ms'),
     },
   ]);
+}
+
+async function timeLargeExamples(): Promise<void> {
+  const random = new Random();
+  const pairs = {
+    '1,000 keys, copied': wideExample(random, 1000, {}),
+    '1,000 keys, 200 worked out': wideExample(random, 1000, { workedOut: 20 }),
+    'The same, and 100 with no source': wideExample(random, 1000, { workedOut: 20, unrelated: 10 }),
+    '40 sibling lists': siblingListsExample(random, 40),
+  };
+  const rows: Record<string, string>[] = [];
+  for (const [name, pair] of Object.entries(pairs)) {
+    const start = performance.now();
+    const { notes } = await suggestProject([pair], { trim: true });
+    const wall = performance.now() - start;
+    rows.push({
+      Example: name,
+      Search: milliseconds(wall),
+      'Keys marked': String(notes.length),
+      'Of those, as stopped early': String(notes.filter(({ doubt }) => doubt === 'hurried').length),
+      Goal: atMost(wall, LONGEST_WAIT_MS, ' ms'),
+    });
+  }
+  printTable(rows);
+}
+
+/** The cases are kept out of the search's tests. To tune the search on them would spoil the figure. */
+async function judgeHeldOutCases(): Promise<void> {
+  const lines = readFileSync('bench/fixtures/held-out-examples.jsonl', 'utf8').trim().split('\n');
+  const counts: Record<Verdict, number> = { right: 0, marked: 0, unmarked: 0 };
+  let rightButUnsure = 0;
+  for (const line of lines) {
+    const { verdict, suggestion } = await judge(JSON.parse(line) as ExampleCase);
+    counts[verdict]++;
+    if (verdict === 'right' && suggestion.notes.some(({ kind }) => kind === 'ambiguous')) rightButUnsure++;
+  }
+  printTable([
+    {
+      'Held-out cases': String(lines.length),
+      Right: `${counts.right} (${atLeast(counts.right, LEAST_RIGHT, '')})`,
+      'Of those, with an unsure key': String(rightButUnsure),
+      'Wrong, marked': String(counts.marked),
+      'Wrong, unmarked': `${counts.unmarked} (${atMost(counts.unmarked, 0, '')})`,
+    },
+  ]);
+}
+
+export async function run(): Promise<void> {
+  await timeAnOrder();
+  await timeLargeExamples();
+  await judgeHeldOutCases();
 }

@@ -5,6 +5,7 @@ import { getAt, pointerTo, setAt, stepsOf } from '../../engine/json/index.ts';
 import {
   type Action,
   type EachMapping,
+  type FieldsMapping,
   type Flow,
   isEachMapping,
   isFieldsMapping,
@@ -67,8 +68,24 @@ const loopOf = (part: Part): EachMapping | undefined => (part && isEachMapping(p
 
 const loopHead = (part: Part): string => {
   const loop = loopOf(part);
-  return loop ? asExpression({ ...loop, to: '' }) : '';
+  return loop ? JSON.stringify([loop.each, loop.in, loop.where]) : '';
 };
+
+/** True where the parts of both can stand in one, and still read what they did. */
+const namesAgree = (mine: FieldsMapping | EachMapping, found: FieldsMapping | EachMapping): boolean => {
+  const [own, other] = [mine, found].map((part) => (isFieldsMapping(part) ? part.as : part.index));
+  return (
+    (own ?? other) === (other ?? own) &&
+    [...(mine.with ?? [])].every(([name, text]) => (found.with?.get(name) ?? text) === text)
+  );
+};
+
+/** `found`, with the names that only `mine` gives as well. */
+function withNamesOf<Own extends FieldsMapping | EachMapping>(mine: Own, found: Own): Own {
+  const values = new Map([...(found.with ?? []), ...(mine.with ?? [])]);
+  const { where: _, ...own }: Own & { where?: string } = mine;
+  return { ...own, ...found, ...(values.size > 0 && { with: values }) };
+}
 
 interface Versions {
   mine: Part;
@@ -84,7 +101,7 @@ function merge({ mine, found, earlier }: Versions, key: string, judge: Judge): P
   if (mine === undefined || isBlank(mine) || isSame(mine, earlier) || isSame(mine, found)) return found;
   if (found === undefined || isBlank(found)) return mine;
 
-  if (isFieldsMapping(mine) && isFieldsMapping(found)) {
+  if (isFieldsMapping(mine) && isFieldsMapping(found) && namesAgree(mine, found)) {
     const fields = new Map<string, Mapping>();
     for (const name of new Set([...found.fields.keys(), ...mine.fields.keys()])) {
       const inner = (part: Part): Part => getAt(part, pointerTo('/fields', name)) as Part;
@@ -92,12 +109,12 @@ function merge({ mine, found, earlier }: Versions, key: string, judge: Judge): P
       const merged = merge(versions, key === '' ? name : `${key}.${name}`, judge);
       if (merged !== undefined) fields.set(name, merged);
     }
-    return { fields };
+    return { ...withNamesOf(mine, found), fields };
   }
-  if (isEachMapping(mine) && isEachMapping(found) && mine.each === found.each) {
+  if (isEachMapping(mine) && isEachMapping(found) && mine.each === found.each && namesAgree(mine, found)) {
     const isOwnLoop = ![found, earlier].some((other) => loopHead(other) === loopHead(mine));
     const versions = { mine: mine.to, found: found.to, earlier: loopOf(earlier)?.to };
-    if (!isOwnLoop) return { ...found, to: merge(versions, `${key}[]`, judge) ?? '' };
+    if (!isOwnLoop) return { ...withNamesOf(mine, found), to: merge(versions, `${key}[]`, judge) ?? '' };
   }
   return { mine, found }[judge({ key, mine: textOf(mine), found: textOf(found) })];
 }

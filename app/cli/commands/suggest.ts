@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { projectText } from '../../engine/file/index.ts';
 import { getAt, jsonText } from '../../engine/json/index.ts';
 import {
+  DOUBTS,
   type Note,
   type Pair,
   type Suggestion,
@@ -13,11 +14,17 @@ import { print } from '../output.ts';
 import { EXIT, say, UsageError } from '../report.ts';
 import { openSampleFiles, readSamples } from '../samples.ts';
 
-function noteText({ project }: Suggestion, { kind, key, at, alternatives }: Note): string {
+function noteText({ project }: Suggestion, { kind, key, at, alternatives: [other], doubt }: Note): string {
   const name = key === '' ? 'the output' : key;
-  if (kind === 'unexplained') return `Unmapped: nothing in the input explains ${name}.`;
   if (kind === 'constant') return `Constant: ${name} is not in the input, so it is fixed.`;
-  return `Ambiguous: ${name} uses ${String(getAt(project, at))}, but ${alternatives[0]} fits too. Another pair would settle it.`;
+  if (kind === 'unexplained') {
+    return doubt
+      ? `Unmapped: nothing was found for ${name}. ${DOUBTS[doubt]}`
+      : `Unmapped: nothing in the input explains ${name}.`;
+  }
+  const rival = other === undefined ? '' : `, but ${other} fits too`;
+  const advice = doubt ? DOUBTS[doubt] : 'Another pair would settle it.';
+  return `Ambiguous: ${name} uses ${String(getAt(project, at))}${rival}. ${advice}`;
 }
 
 async function suggest(
@@ -33,8 +40,10 @@ async function suggest(
     input: jsonText(input),
     output: jsonText(outputs.values[index] ?? null),
   }));
-  const suggestion = await suggestFromFiles(pairs, { input: inputs.facts, output: outputs.facts }, (tried) =>
-    suggestProject(tried, { name, trim: !allKeys }),
+  const suggestion = await suggestFromFiles(
+    pairs,
+    { input: inputs.facts, output: outputs.facts },
+    (tried, options) => suggestProject(tried, { ...options, name, trim: !allKeys }),
   );
   for (const note of suggestion.notes) say(noteText(suggestion, note));
   if (suggestion.notes.some(({ kind }) => kind === 'unexplained')) process.exitCode = EXIT.failed;

@@ -4,6 +4,7 @@ import { compareValues, equals } from '../json/equality.ts';
 import { numberText, parseNumber } from '../json/numbers.ts';
 import { isJsonObject, type Json } from '../json/values.ts';
 import { COLUMN_COST, CONDITION_COST, CONDITION_EXTRA, NAME_SHARE, PLAIN_KEY } from './costs.ts';
+import type { Doubt } from './doubts.ts';
 import { mentions, nameBonus } from './names.ts';
 import {
   callOn,
@@ -23,6 +24,7 @@ export interface RowTest {
   /** The key, and the text that it is compared with: an output key may be named after either. */
   names: readonly string[];
   columns: readonly ExampleColumn[];
+  doubt?: Doubt;
 }
 
 /** Keys whose values name a sort of thing, even where the example has only one of each. */
@@ -47,7 +49,13 @@ const MOST_KEYS_OF_A_NAMED_ITEM = 4;
 /** Dearer conditions name single items or guess at a limit, so no summary, group or order is built on them. */
 export const DEAREST_LIKELY_CONDITION = 3;
 
-type Draft = [text: string, cost: number, test: (value: Json, row: number) => boolean, word?: string];
+type Draft = [
+  text: string,
+  cost: number,
+  test: (value: Json, row: number) => boolean,
+  word?: string,
+  doubt?: Doubt,
+];
 
 function onText({ text, names }: ExampleColumn, values: Json[]): Draft[] {
   const distinct = [...new Set(values)].filter((value) => typeof value === 'string');
@@ -69,8 +77,28 @@ function onText({ text, names }: ExampleColumn, values: Json[]): Draft[] {
   ];
 }
 
+const AFFIXES = { startsWith: /^\p{L}+[-_/:]/u, endsWith: /@[^@]+$|\.\p{L}{2,4}$/u };
+
+/** That a text has a prefix, a domain or an extension which some others share. */
+function onAffixes({ text }: ExampleColumn, values: Json[]): Draft[] {
+  return Object.entries(AFFIXES).flatMap(([name, pattern]) => {
+    const affixOf = (value: Json): string | undefined =>
+      typeof value === 'string' ? pattern.exec(value)?.[0] : undefined;
+    const all = [...new Set(values)].flatMap((value) => affixOf(value) ?? []);
+    const affixes = [...new Set(all)];
+    return (affixes.length > MOST_VALUES ? [] : affixes)
+      .filter((affix) => all.indexOf(affix) !== all.lastIndexOf(affix))
+      .map((affix): Draft => [
+        callOn(text, name, textLiteral(affix)),
+        CONDITION_COST.hasAffix,
+        (value) => affixOf(value) === affix,
+        affix,
+      ]);
+  });
+}
+
 /** The number with the fewest digits from `low` to `high`, which is the likeliest limit. */
-function roundestBetween(low: number, high: number): number {
+export function roundestBetween(low: number, high: number): number {
   if (low <= 0 && high >= 0) return 0;
   const middle = (low + high) / 2;
   for (let power = Math.ceil(Math.log10(Math.max(Math.abs(low), Math.abs(high)))); power > -7; power--) {
@@ -97,12 +125,21 @@ function onNumber({ text, names }: ExampleColumn, values: Json[]): Draft[] {
           CONDITION_EXTRA.perLimitDigit * written.replace(/[-0.]/g, '').length) +
       (isId ? CONDITION_EXTRA.limitOnId : 0);
     const [above, below] = limit === high ? ['>=', '<'] : ['>', '<='];
+    const doubt = sorted[index] === 0 && high === 1 ? undefined : 'limit';
     return [
-      [`${text} ${above} ${written}`, cost, (value) => typeof value === 'number' && value >= high],
+      [
+        `${text} ${above} ${written}`,
+        cost,
+        (value) => typeof value === 'number' && value >= high,
+        undefined,
+        doubt,
+      ],
       [
         `${text} ${below} ${written}`,
         cost + CONDITION_EXTRA.below,
         (value) => typeof value === 'number' && value < high,
+        undefined,
+        doubt,
       ],
     ];
   });
@@ -160,7 +197,7 @@ function draftsFor(column: ExampleColumn, values: Json[]): Draft[] {
         ...onNull,
       ];
     case 'string':
-      return [...onNull, ...onText(column, values)];
+      return [...onNull, ...onText(column, values), ...onAffixes(column, values)];
     case 'number':
       return [...onNull, ...onNumber(column, values)];
     case 'list':
@@ -179,8 +216,9 @@ function draftsFor(column: ExampleColumn, values: Json[]): Draft[] {
 export function conditionsOn(table: ExampleRows, columns: readonly ExampleColumn[]): RowTest[] {
   return columns.flatMap((column) => {
     const values = rowNumbersOf(table).map(column.at);
-    return draftsFor(column, values).map(([text, cost, test, word]) => ({
+    return draftsFor(column, values).map(([text, cost, test, word, doubt]) => ({
       text,
+      doubt: doubt ?? column.doubt,
       cost: cost + column.cost - PLAIN_KEY,
       holds: values.map(test),
       columns: [column],

@@ -28,6 +28,12 @@ export const COLUMN_COST = {
   foundByOtherKey: 2,
   /** On top, where a number must be matched with a text. */
   foundAcrossTypes: 0.5,
+  /** The whole cost of a running number, and of one in lists that never have a second item. */
+  position: 1.4,
+  unseenPosition: 2.6,
+  /** The item at the same position of another list. Records are more likely matched by an id. */
+  valueBeside: 0.5,
+  recordBeside: 2.4,
 };
 
 /** What the name of an output key takes off a column's cost. */
@@ -62,6 +68,13 @@ export const SUMMARY_COST = {
   /** On top of the value that is joined, where no list has two items. */
   unseenSeparator: 0.4,
   flattened: 0.7,
+  /** On top of the count. */
+  distinct: 1.2,
+  /** A place in lists that all have one length, as the cells of rows do, and in any other list. */
+  cell: 1.3,
+  middleItem: 2.4,
+  /** On top of the first or the last, where one list alone shows it. It then loses to an item found by its id. */
+  unshownEnd: 0.4,
   count: 1,
   first: 1.2,
   /** A list of one item has the same last as first, and the first is the likelier. */
@@ -91,6 +104,8 @@ export const CONDITION_COST = {
   hasItems: 1.6,
   hasNoItems: 1.9,
   hasSharedMember: 1.9,
+  isInOtherList: 1.4,
+  hasAffix: 2.1,
   /** Any two different numbers have a limit between them. */
   guessedLimit: 2.2,
   /** These two come close to naming single items. */
@@ -109,6 +124,7 @@ export const CONDITION_EXTRA = {
   unequal: 0.4,
   /** Some two conditions together fit nearly any choice of items. */
   both: 0.5,
+  either: 0.7,
   /** The item's own keys go first. */
   onLookup: 0.8,
   /** Ids are not quantities. */
@@ -195,11 +211,39 @@ export const CANDIDATE_BONUS = {
   namedTest: 1,
 };
 
+/** A value that is chosen. It loses to one that is worked out in the same way for all rows. */
+export const CHOICE_COST = {
+  /** On top of the condition. */
+  ofTwo: 1.2,
+  /** Each side explains only some rows, and counts for only a part. */
+  sideShare: 0.5,
+  /** A side with one row fits any value. */
+  thin: 2,
+  bands: 3,
+  table: 3.4,
+  /** Of two keys that the values follow, the one with fewer values of its own explains more. */
+  perEntry: 0.15,
+};
+
 /** Added to a list's cost for changing it before a loop. A filter costs what its condition does. */
 export const SEQUENCE_COST = {
   /** Breaks ties in favour of the commoner separator. */
   perLaterSeparator: 0.05,
+  entries: 0.5,
+  distinct: 0.8,
+  /** Dearer than grouping, which keeps the other items within reach. */
+  distinctByKey: 1.7,
+  /** On top of the order. */
+  top: 0.9,
+  thenBy: 0.8,
   grouped: 1.1,
+  /** Each is tried only where the output's own values point at it. */
+  chunked: 1.2,
+  withRunningSum: 1.2,
+  appended: 1.5,
+  /** Leaving out a header is common, and any other count fits any list. */
+  withoutFirst: 2,
+  firstFew: 2.7,
   /** Both make a list that the input does not have. */
   split: 1.5,
   pairedWithOuter: 1.5,
@@ -230,6 +274,8 @@ export const SOLUTION_COST = {
 export const CLOSE = {
   /** Another way to the same result from the same keys is no real choice, unless it is about as likely. */
   sameSources: 0.1,
+  /** Wide enough for rounding down to be a rival of rounding. */
+  sameNumbers: 0.55,
   candidate: 0.75,
   /** A few items say little about a filter, so more of its rivals are shown. */
   condition: 1.5,

@@ -4,13 +4,15 @@ import { equals } from '../json/equality.ts';
 import { isNumeric, type Numeric, numberFromText, numberText } from '../json/numbers.ts';
 import type { Json } from '../json/values.ts';
 import { NUMBER } from '../types/model.ts';
-import { type Candidate, columnsIn, EFFORT, type Goal, variety } from './candidates.ts';
+import { type Candidate, type Goal, sourcesFor, variety } from './candidates.ts';
 import { ARITHMETIC_BONUS, byCost, CANDIDATE_COST } from './costs.ts';
 import { findSpans } from './date-spans.ts';
 import { dateReaders, EARLIEST_SECONDS, TO_EPOCH } from './date-transforms.ts';
+import { EFFORT } from './effort.ts';
 import { piecesFor } from './find-text.ts';
+import { fittedTransforms, type Point } from './fitted-transforms.ts';
 import { mentions, nameBonus } from './names.ts';
-import { asNumbers } from './number-columns.ts';
+import { asNumbers, numberReaders } from './number-columns.ts';
 import { NUMBER_COST } from './transform-costs.ts';
 import { AS_IS, attempt, callTransform, chain, scaleTransform, type Transform } from './transforms.ts';
 import { type ExampleColumn, keysIn, kindOf, rowNumbersOf } from './table.ts';
@@ -50,9 +52,8 @@ const NAME_SHARE_IN_ORDER = 0.5;
 /** An input with so few numbers has them all paired and added, however common the goal is. */
 const FEW_NUMBERS = 6;
 const LEAST_IN_THREES = 4;
-/** A rate is fitted to one value, and two more must bear it out. */
-const LEAST_VALUES_FOR_A_RATE = 3;
-const DIGITS_OF_A_RATE = 4;
+const MOST_POINTS = 4;
+const MOST_FITTED_ROUNDINGS = 3;
 const MOST_ROWS_FOR_DECIMALS = 500;
 
 /** The most that a candidate may cost. A longer number fits by chance less often, so it allows more. */
@@ -118,12 +119,12 @@ class NumberSearch {
     return tries / this.#rarity < TOLERATED_CHANCE;
   }
 
-  #keep(term: Term, transform: Transform): void {
+  #keep(term: Term, transform: Transform): boolean {
     const { table, values, path } = this.goal;
     const fits = (row: number): boolean =>
       equals(attempt(transform, term.at(row) ?? null) ?? null, values[row] ?? null);
     this.goal.effort.spend(EFFORT.checkedTerm);
-    if (!fits(this.#probe) || !rowNumbersOf(table).every(fits)) return;
+    if (!fits(this.#probe) || !rowNumbersOf(table).every(fits)) return false;
     const bonus = Math.max(...term.columns.map((column) => nameBonus(path, column))) / term.columns.length;
     const isTotal =
       term.columns.length > 1 && mentions(path.at(-1) ?? '', ['total', 'subtotal', 'sum', 'amount']);
@@ -131,13 +132,19 @@ class NumberSearch {
     // One short number is at the end of many a long way by chance.
     const length = String(Math.abs(this.#wanted)).length;
     if (variety(this.goal) === 1 && cost > BELIEVED.loneNumber + BELIEVED.loneNumberPerCharacter * length)
-      return;
-    this.found.push({ text: transform.write(term.write()), cost, columns: term.columns });
+      return false;
+    this.found.push({
+      text: transform.write(term.write()),
+      cost,
+      columns: term.columns,
+      doubt: transform.doubt,
+    });
+    return true;
   }
 
   /** Tries the term as it is, and, as far as `tries` such terms make that believable, rounded and scaled. */
   #try(term: Term, tries: number): void {
-    if (isNear(term.rough, this.#wanted)) return this.#keep(term, AS_IS);
+    if (isNear(term.rough, this.#wanted)) return void this.#keep(term, AS_IS);
     const isRounded = (rough: number): boolean => Math.abs(rough - this.#wanted) < this.#lastPlace;
     const canRound = this.#isBelievable(tries * CHANCES.rounded);
     if (canRound && isRounded(term.rough)) ROUNDINGS.forEach((transform) => this.#keep(term, transform));
@@ -167,14 +174,18 @@ class NumberSearch {
     }
   }
 
-  /** A fixed rate, such as a tax. Only several rows can show one. */
-  #rates(terms: Term[]): void {
-    if (new Set(this.goal.values).size < LEAST_VALUES_FOR_A_RATE) return;
-    for (const term of terms) {
-      const rate = Number((this.#wanted / term.rough).toPrecision(DIGITS_OF_A_RATE));
-      if (!Number.isFinite(rate) || rate === 1) continue;
-      const scaling = scaleTransform('*', rate, NUMBER_COST.rate);
-      [AS_IS, ...ROUNDINGS.slice(0, 2)].forEach((transform) => this.#keep(term, chain(scaling, transform)));
+  /** A fixed rate or offset, such as a tax or a change of units. */
+  #fitted(terms: Term[]): void {
+    const { values } = this.goal;
+    const rows = [...new Map([this.#probe, ...values.keys()].map((row) => [values[row], row])).values()];
+    if (rows.length === 1 && this.#rarity < RARE) return;
+    const roundings = this.#rarity > RARE ? ROUNDINGS.slice(0, MOST_FITTED_ROUNDINGS) : [];
+    for (const term of terms.slice(0, rows.length === 1 ? FEW_NUMBERS : undefined)) {
+      const points = rows
+        .slice(0, MOST_POINTS)
+        .map((row): Point => [roughly(term.at(row) ?? null), roughly(values[row] ?? null)]);
+      for (const fitted of fittedTransforms(points, this.#lastPlace))
+        [AS_IS, ...roundings].find((rounding) => this.#keep(term, chain(fitted, rounding)));
     }
   }
 
@@ -199,7 +210,11 @@ class NumberSearch {
           cost: piece.cost + CANDIDATE_COST.numberFromText,
         });
     }
-    for (const column of this.#wanted > EARLIEST_SECONDS ? columnsIn(goal.table) : []) {
+    for (const column of goal.near ?? keysIn(goal.table)) {
+      for (const reader of numberReaders(column.at(this.#probe), goal.path))
+        this.#keep(this.#termOf(column), reader);
+    }
+    for (const column of this.#wanted > EARLIEST_SECONDS ? sourcesFor(goal) : []) {
       for (const reader of kindOf(column) === 'string' ? dateReaders(column.at(this.#probe)) : []) {
         for (const transform of TO_EPOCH) this.#keep(this.#termOf(column), chain(reader, transform));
       }
@@ -233,13 +248,14 @@ class NumberSearch {
     const { table, path } = this.goal;
     const relevance = (term: Term): number =>
       term.cost - NAME_SHARE_IN_ORDER * nameBonus(path, term.columns[0] ?? { names: [] });
-    const terms = asNumbers(table, columnsIn(table))
+    const terms = asNumbers(table, sourcesFor(this.goal))
       .map((column) => this.#termOf(column))
       .filter(({ rough }) => !Number.isNaN(rough))
       .map((term) => ({ term, cost: relevance(term) }));
     const ordered = byCost(terms).map(({ term }) => term);
     this.#singles(ordered);
-    if (this.found.some(({ cost }) => cost < SPARES.pairs)) return;
+    if (this.found.some(({ cost }) => cost < SPARES.pairs) || (this.goal.near && this.found.length > 0))
+      return;
 
     const affordable = Math.floor(Math.sqrt((this.#rarity * TOLERATED_CHANCE) / CHANCES.pair));
     const isSmallInput = keysIn(table).filter((column) => kindOf(column) === 'number').length <= FEW_NUMBERS;
@@ -256,7 +272,7 @@ class NumberSearch {
       this.#fromTexts();
     if (this.found.some(({ cost }) => cost < SPARES.threes) || this.goal.effort.isSpent) return;
 
-    this.#rates(paired);
+    this.#fitted(paired);
     const believable = Math.floor(Math.cbrt(this.#rarity * RARITY_SHARE_FOR_THREES));
     const few = ordered.slice(
       0,

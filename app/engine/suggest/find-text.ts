@@ -1,15 +1,16 @@
 // Explains a text as pieces of the input with literal text between them.
 import { textLiteral, withOperator } from '../expression/print.ts';
 import type { Json } from '../json/values.ts';
-import { type Candidate, columnsIn, type Goal, variety } from './candidates.ts';
+import { type Candidate, type Goal, sourcesFor, variety } from './candidates.ts';
 import { byCost, JOIN_COST } from './costs.ts';
 import { Joiner, type TextPart, type Way, WORDLIKE } from './joiner.ts';
 import { mentions, nameBonus } from './names.ts';
 import { AS_IS, attempt } from './transforms.ts';
 import { type ExampleColumn, keysIn, kindOf, rowNumbersOf } from './table.ts';
-import { cutReadings, type TransformResult } from './text-transforms.ts';
+import { cutReadings, hashReadings } from './text-cuts.ts';
+import { doubtAboutPieces, isStray, NAME_WORDS } from './text-evidence.ts';
+import type { TransformResult } from './text-transforms.ts';
 
-const NAME_WORDS = ['first', 'last', 'name', 'middle', 'given', 'family', 'surname'];
 const LONGEST_JOINED = 2000;
 const MOST_USES = 8;
 /** Past this, a derived value is used only whole: to take it apart too would be far-fetched. */
@@ -29,6 +30,7 @@ const IDLE_MARGIN = 0.3;
 const CONVINCING_PIECE = 2;
 /** Each character of a text that never changes makes a chance fit rarer, so its piece may cost this much more. */
 const BELIEVED_PER_CHARACTER = 0.6;
+const MOST_CHANCE_CUTS = 2;
 const MOST_TWINS = 3;
 
 function pieceOf(
@@ -51,7 +53,10 @@ function pieceOf(
     texts.every((text) => text === texts[0] && /^\p{Lu}?\p{Ll}+$/u.test(text));
   if (isChanceWord) return [];
   const cost = column.cost + transform.cost * (isLarge ? COST_FACTOR_IN_A_LARGE_INPUT : 1) - bonus;
-  return [{ text: transform.write(column.text), cost, columns: [column], texts }];
+  // Several texts that are all cut right show the place.
+  const isShown = transform.doubt === 'cut' && new Set(texts).size > MOST_CHANCE_CUTS;
+  const doubt = isShown ? undefined : transform.doubt;
+  return [{ text: transform.write(column.text), cost, columns: [column], texts, doubt }];
 }
 
 /** Leaves out what gives the same as a simpler piece, such as `trim()` where there is nothing to trim. */
@@ -72,7 +77,7 @@ export function piecesFor(
   const varies = variety(goal) > 1;
   // To take a text apart for what a key holds whole is far-fetched, unless other rows call for it.
   const inKeys = new Set(
-    keysIn(goal.table).flatMap((key) =>
+    (goal.near ?? keysIn(goal.table)).flatMap((key) =>
       kindOf(key) === 'string' ? [String(key.at(probe)).toLowerCase()] : [],
     ),
   );
@@ -104,13 +109,13 @@ export function piecesFor(
     const cuts = typeof value === 'string' ? cutReadings(value, wanted) : [];
     const readings = goal
       .readings(value)
-      .concat(cuts)
+      .concat(cuts, hashReadings(value, wanted))
       .filter(({ text }) => accepts(text, probe));
     fittingByValue.set(value, readings);
     return readings;
   };
 
-  return columnsIn(goal.table).flatMap((column) => {
+  return goal.effort.flatMap(sourcesFor(goal), (column) => {
     const value = ['string', 'number', 'boolean'].includes(kindOf(column)) ? column.at(probe) : null;
     if (value === null) return [];
     if (column.isJoin || column.cost > DEAREST_TAKEN_APART) {
@@ -153,9 +158,9 @@ export function findText(goal: Goal): Candidate[] {
   // A short text that never changes is found inside some longer one by chance.
   const isBelievable = ({ cost }: TextPart): boolean =>
     variety(goal) > 1 || cost < CONVINCING_PIECE + BELIEVED_PER_CHARACTER * longest.length;
-  const whole = pieces.filter(
-    (piece) => piece.texts.every((text, row) => text === texts[row]) && isBelievable(piece),
-  );
+  const whole = pieces
+    .filter((piece) => piece.texts.every((text, row) => text === texts[row]) && isBelievable(piece))
+    .map((piece): TextPart => (isStray(goal, piece) ? { ...piece, doubt: 'chance' } : piece));
   const longestPiece = pieces.reduce(
     (most, piece) => Math.max(most, piece.texts[texts.indexOf(longest)]?.length ?? 0),
     0,
@@ -169,7 +174,7 @@ export function findText(goal: Goal): Candidate[] {
     text !== columns[0]?.text && /\D/.test(own) && site.includes(own);
   const plain = new Joiner(
     goal,
-    pieces.filter((piece) => !isOfSite(piece)),
+    pieces.filter((piece) => !isOfSite(piece) && !isStray(goal, piece)),
   ).cheapest();
   // Initials are too short to beat literal text, so they get a try of their own.
   const ofNames = pieces.filter(({ columns }) =>
@@ -180,7 +185,14 @@ export function findText(goal: Goal): Candidate[] {
   const named = hasLetters ? new Joiner(goal, ofNames, (next) => !WORDLIKE.test(next)).cheapest() : undefined;
   const way = named ?? (isConstant ? undefined : plain);
   if (!way || way.parts.length < 2) return whole;
-  const join = { ...joined(way.parts), cost: JOIN_COST.base + Math.min(way.cost, JOIN_COST.mostForParts) };
+  const used = pieces.filter(({ text }) =>
+    way.parts.some((part) => typeof part !== 'string' && part.text === text),
+  );
+  const join = {
+    ...joined(way.parts),
+    cost: JOIN_COST.base + Math.min(way.cost, JOIN_COST.mostForParts),
+    doubt: doubtAboutPieces(goal, used),
+  };
   // Each piece could also be another that reads the same.
   const others = way.parts.flatMap((part, index) => {
     if (typeof part === 'string') return [];
@@ -192,6 +204,7 @@ export function findText(goal: Goal): Candidate[] {
       .slice(0, MOST_TWINS)
       .map((twin) => ({
         ...joined(way.parts.with(index, twin)),
+        doubt: join.doubt ?? twin.doubt,
         cost: join.cost + Math.max(twin.cost - base, JOIN_COST.leastForTwin),
       }));
   });

@@ -4,26 +4,27 @@ import { equals } from '../json/equality.ts';
 import { jsonText } from '../json/json-write.ts';
 import { isNumeric, numberFromText } from '../json/numbers.ts';
 import type { Json } from '../json/values.ts';
-import { type Candidate, columnsIn, EFFORT, type Goal, variety } from './candidates.ts';
+import { type Candidate, columnsIn, type Goal, inRows, variety } from './candidates.ts';
 import { conditionCost, conditionsOn, limitConditions } from './conditions.ts';
 import { byCost, CANDIDATE_BONUS, CANDIDATE_COST, COLUMN_COST } from './costs.ts';
+import { findShiftedDate } from './date-shifts.ts';
+import { EFFORT } from './effort.ts';
+import { doubtAbout } from './evidence.ts';
+import { findChoice } from './find-choice.ts';
 import { findNumber } from './find-number.ts';
 import { findText } from './find-text.ts';
 import { mentions, nameBonus, wordsIn } from './names.ts';
-import {
-  type ExampleColumn,
-  itemTable,
-  keysIn,
-  kindOf,
-  rowsByOwner,
-  rowNumbersOf,
-  someRows,
-} from './table.ts';
+import { nearKeys } from './near-keys.ts';
+import { positionsIn } from './positions.ts';
+import { type ExampleColumn, itemTable, keysIn, kindOf, rowsByOwner, rowNumbersOf } from './table.ts';
 
 /** With a source this good, no other kind of explanation is looked for. */
 const CONVINCING = -0.3;
 /** The same, where several different values agree, or a text too long to do so by chance. */
 const WELL_SHOWN = 3;
+/** No choice by a condition could be cheaper than this, and from the next on even a table of values may be. */
+const PLAINLY_SHOWN = 1.5;
+const FAR_FETCHED = 4.5;
 /** More different values than this, or a longer text, do not agree by chance. */
 const MOST_CHANCE_VALUES = 2;
 const LONGEST_CHANCE_TEXT = 3;
@@ -34,7 +35,7 @@ const DEAREST_COMMON_COPY = 3.2;
 const DEAREST_SMALL_NUMBER_COPY = 3.6;
 
 const candidateOf = ({ path }: Goal, column: ExampleColumn): Candidate => ({
-  text: column.text,
+  text: column.text.replace(/^\(([^()]*)\)$/, '$1'),
   cost: column.cost - nameBonus(path, column),
   columns: [column],
 });
@@ -78,13 +79,17 @@ function findBoolean(goal: Goal): Candidate[] {
       ({ holds, names, text }) =>
         fits(holds) && isBelievable(names) && (variety(goal) > 1 || !text.includes(' != "')),
     )
-    .map((condition) => ({
+    .map((condition): Candidate => ({
       text: condition.text,
       cost:
         CANDIDATE_COST.test +
         conditionCost(path, condition) -
         (isNamed(condition.names) ? CANDIDATE_BONUS.namedTest : 0),
       columns: condition.columns,
+      isNamed: isNamed(condition.names),
+      // One outcome does not show what the other values give.
+      doubt:
+        condition.doubt ?? (variety(goal) === 1 && !isNamed(condition.names.slice(1)) ? 'table' : undefined),
     }));
   const spelled = keys
     .filter(
@@ -101,13 +106,15 @@ function findBoolean(goal: Goal): Candidate[] {
     .flatMap((list) => {
       const items = itemTable(table, list);
       const groups = rowsByOwner(items);
+      const name = mentions(key, ['all', 'every', 'fully']) ? 'all' : 'any';
+      const outcomes = (holds: readonly boolean[]): boolean[] =>
+        groups.map((rows) => rows[name === 'all' ? 'every' : 'some']((row) => holds[row]));
       return conditionsOn(items, items.own)
-        .filter(
-          ({ holds, names }) =>
-            isBelievable(names) && fits(groups.map((rows) => rows.some((row) => holds[row]))),
-        )
+        .filter(({ holds, names }) => isBelievable(names) && fits(outcomes(holds)))
         .map((condition) => ({
-          text: withCall(list.text, 'any', `${items.name} => ${condition.text}`),
+          text: withCall(list.text, name, `${items.name} => ${condition.text}`),
+          isNamed: isNamed(condition.names),
+          doubt: condition.doubt ?? (variety(goal) === 1 ? ('chance' as const) : undefined),
           cost:
             list.cost +
             CANDIDATE_COST.test +
@@ -140,17 +147,13 @@ function findDerived(goal: Goal): Candidate[] {
   const { values } = goal;
   if (values.every((value) => typeof value === 'string')) {
     const texts = findText(goal);
-    return texts.some(({ cost }) => cost < WELL_SHOWN) ? texts : [...texts, ...findSpelledNumber(goal)];
+    return texts.some(({ cost }) => cost < WELL_SHOWN)
+      ? texts
+      : [...texts, ...findSpelledNumber(goal), ...findShiftedDate(goal)];
   }
   if (values.every(isNumeric)) return findNumber(goal);
   return values.every((value) => typeof value === 'boolean') ? findBoolean(goal) : [];
 }
-
-const inRows = (goal: Goal, rows: readonly number[]): Goal => ({
-  ...goal,
-  table: someRows(goal.table, rows),
-  values: rows.map((row) => goal.values[row] ?? null),
-});
 
 /** Where the goal is null in some rows, what explains the others must read something that is null in those. */
 function findAroundNull(goal: Goal): Candidate[] {
@@ -194,20 +197,38 @@ function findFallbacks(goal: Goal): Candidate[] {
   });
 }
 
+/** A Boolean is a condition itself, and a list or an object is built and not chosen. */
+const isChoosable = (value: Json): boolean => value === null || typeof value === 'string' || isNumeric(value);
+
 export function findValue(goal: Goal): Candidate[] {
-  const plain = findCopies(goal, keysIn(goal.table));
+  const plain = findCopies(goal, [...keysIn(goal.table), ...positionsIn(goal.table)]);
   goal.effort.spend(plain.length * EFFORT.copy);
   const isTelling =
     variety(goal) > MOST_CHANCE_VALUES ||
     goal.values.every((value) => typeof value === 'string' && value.length > LONGEST_CHANCE_TEXT);
   if (plain.some(({ cost }) => cost < (isTelling ? WELL_SHOWN : CONVINCING))) return byCost(plain);
   if (goal.effort.isExhausted) return byCost(plain);
+  const near = plain.length === 0 && !goal.values.includes(null) ? nearKeys(goal) : undefined;
+  const quick = near ? byCost(findDerived({ ...goal, near })) : [];
+  if (quick[0] && quick[0].cost < WELL_SHOWN && !doubtAbout(goal, quick[0])) return quick;
+  // The time that is left is for the quick searches of other keys.
+  if (near && goal.effort.isSpent) return quick;
   goal.effort.spend(columnsIn(goal.table).length * EFFORT.column);
   const copies = findCopies(goal, columnsIn(goal.table));
   if (variety(goal) > MOST_CHANCE_VALUES && copies.some(({ cost }) => cost < WELL_SHOWN))
     return byCost(copies);
   const derived = goal.values.includes(null) ? findAroundNull(goal) : findDerived(goal);
-  const found = byCost([...copies, ...derived, ...(goal.table.size > 1 ? findFallbacks(goal) : [])]);
+  const direct = [...copies, ...derived, ...(goal.table.size > 1 ? findFallbacks(goal) : [])];
+  const isExplained = (most: number): boolean => direct.some(({ cost }) => cost < most);
+  const findSide = (side: Goal): Candidate[] => [
+    ...findCopies(side, columnsIn(side.table)),
+    ...findDerived(side),
+  ];
+  const isChosen = !isExplained(PLAINLY_SHOWN) && goal.values.every(isChoosable) && !goal.effort.isSpent;
+  const found = byCost([
+    ...direct,
+    ...(isChosen ? findChoice(goal, findSide, !isExplained(FAR_FETCHED)) : []),
+  ]);
   const seen = new Set<string>();
   return found.filter(({ text }) => seen.size < seen.add(text).size);
 }

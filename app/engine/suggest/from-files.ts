@@ -1,4 +1,5 @@
 // Mapping by example where the pairs came from files, whose look the flow is to keep.
+import { formatDefinition } from '../formats/index.ts';
 import { formOfSamples, tidyForm } from '../formats/sample-form.ts';
 import { parseJson } from '../json/json-parse.ts';
 import { jsonText } from '../json/json-write.ts';
@@ -15,7 +16,8 @@ import { hintsFor } from '../schema/hints.ts';
 import { replaceValuesAt } from '../schema/sample-values.ts';
 import { inferType } from '../types/infer.ts';
 import { keyOfStep, typeAt } from '../types/paths.ts';
-import type { Pair, Suggestion } from './suggest.ts';
+import { SEARCH_MILLISECONDS } from './effort.ts';
+import type { Pair, SearchOptions, Suggestion } from './suggest.ts';
 import { mended } from './verify.ts';
 
 /** For each side, what the file of each pair showed. */
@@ -93,7 +95,8 @@ function withTimesAsWritten(project: Project, flowAt: string, facts: readonly Sa
   return setAt(project, pointerTo(flowAt, 'tests'), tests);
 }
 
-const gapsIn = ({ notes }: Suggestion): number => notes.filter(({ kind }) => kind !== 'ambiguous').length;
+const gapsIn = ({ notes }: Suggestion): number =>
+  notes.filter(({ kind, doubt }) => kind !== 'ambiguous' || doubt).length;
 
 /**
  * Cells are text, and are first mapped as that, which keeps each as it is spelled. Where that leaves gaps, `search` is
@@ -102,9 +105,16 @@ const gapsIn = ({ notes }: Suggestion): number => notes.filter(({ kind }) => kin
 export async function suggestFromFiles(
   pairs: readonly Pair[],
   facts: PairFacts,
-  search: (pairs: readonly Pair[]) => Promise<Suggestion>,
+  search: (pairs: readonly Pair[], options: SearchOptions) => Promise<Suggestion>,
 ): Promise<Suggestion> {
-  let best = await search(pairs);
+  const end = performance.now() + SEARCH_MILLISECONDS;
+  // In a table or in XML, a key that may be null changes how empty and absent values are read.
+  const passesNull = facts.input.every(
+    ({ form }) => formatDefinition(form?.format ?? 'json').structure === 'json',
+  );
+  const searchInTime = (tried: readonly Pair[]): Promise<Suggestion> =>
+    search(tried, { passesNull, milliseconds: end - performance.now() });
+  let best = await searchInTime(pairs);
   if (gapsIn(best) > 0) {
     const sideOf = (side: keyof Pair): string[] =>
       withCommaNumbers(
@@ -116,7 +126,7 @@ export async function suggestFromFiles(
     const differs = read.some(
       ({ input, output }, index) => input !== pairs[index]?.input || output !== pairs[index].output,
     );
-    const other = differs ? await search(read) : best;
+    const other = differs ? await searchInTime(read) : best;
     if (gapsIn(other) < gapsIn(best)) best = other;
   }
   const flowAt = pointerTo('', ...stepsOf(best.action).slice(0, 2));

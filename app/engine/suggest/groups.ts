@@ -1,8 +1,20 @@
 // The ways to group the items of a list.
-import { compareValues, identityOf } from '../json/equality.ts';
+import { identityOf } from '../json/equality.ts';
 import type { Json } from '../json/values.ts';
 import { listOf, objectOf } from '../types/model.ts';
-import { callOn, type ExampleColumn, type ItemTable, kindOf, rowNumbersOf } from './table.ts';
+import { SEQUENCE_COST } from './costs.ts';
+import { ordersOf } from './orders.ts';
+import { totalsOf } from './summaries.ts';
+import {
+  callOn,
+  type ExampleRows,
+  itemTable,
+  rowsByOwner,
+  type ExampleColumn,
+  type ItemTable,
+  kindOf,
+  rowNumbersOf,
+} from './table.ts';
 
 /** The lengths of the day, the month and the year at the start of an ISO date. */
 const PERIODS = [10, 7, 4];
@@ -52,11 +64,22 @@ export function groupingOf(
   };
 }
 
-const keyOf = (group: Json): Json => (group as Map<string, Json>).get('key') ?? null;
+const MOST_SUMMED = 4;
 
-/** What `groupedBy` gives, in the order of the keys. */
-export const inKeyOrder = (groups: ExampleColumn, name: string): ExampleColumn => ({
-  ...groups,
-  text: callOn(groups.text, 'sortBy', `${name} => ${name}.key`),
-  at: (row) => (groups.at(row) as Json[]).toSorted((left, right) => compareValues(keyOf(left), keyOf(right))),
-});
+/** The groups in the order of their keys, their sizes or a total. `name` stands for a group. */
+export function inOrders(table: ExampleRows, groups: ExampleColumn, name: string): ExampleColumn[] {
+  const own = itemTable(table, groups, name);
+  const key = own.own.filter(({ text }) => text === `${name}.key`);
+  const totals = own.own
+    .filter(({ text }) => text === `${name}.items`)
+    .flatMap((items) => totalsOf(own, items).slice(0, MOST_SUMMED));
+  const rows = rowsByOwner(own);
+  return [...key, ...totals].flatMap((by) =>
+    ordersOf(own, [by]).map((order) => ({
+      ...groups,
+      text: order.write(groups.text),
+      cost: groups.cost + (key.includes(by) ? SEQUENCE_COST.groupsSorted : order.cost),
+      at: (row: number) => (rows[row] ?? []).toSorted(order.compare).map((index) => own.items[index] ?? null),
+    })),
+  );
+}

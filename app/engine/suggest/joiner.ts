@@ -27,6 +27,19 @@ function literalCost(character: string): number {
   return WORDLIKE.test(character) ? JOIN_COST.letter : JOIN_COST.punctuation;
 }
 
+/** How much the words around a piece in a text speak for it. */
+export function contextBonus(text: string, { texts: [own = ''], columns }: TextPart): number {
+  const start = text.indexOf(own);
+  const around = `${text.slice(Math.max(start - CONTEXT_BEFORE, 0), start)} ${text.slice(start + own.length, start + own.length + CONTEXT_AFTER)}`;
+  const words = [...wordsIn(around), ...(text[start - 1] === '#' ? ['number'] : [])];
+  const names = columns[0]?.names ?? [];
+  return (
+    (mentions(names.at(-1) ?? '', words) ? CONTEXT_BONUS.key : 0) +
+    (mentions(names.at(-2) ?? '', words) ? CONTEXT_BONUS.owner : 0) +
+    (start === 0 && mentions(names.at(-2) ?? '', ['sender']) ? CONTEXT_BONUS.senderFirst : 0)
+  );
+}
+
 export class Joiner {
   readonly #texts: string[];
   readonly #pieces: TextPart[];
@@ -46,15 +59,7 @@ export class Joiner {
   }
 
   #costInText(piece: TextPart): number {
-    const [text = '', own = ''] = [this.#texts[0], piece.texts[0]];
-    const start = text.indexOf(own);
-    const around = `${text.slice(Math.max(start - CONTEXT_BEFORE, 0), start)} ${text.slice(start + own.length, start + own.length + CONTEXT_AFTER)}`;
-    const words = [...wordsIn(around), ...(text[start - 1] === '#' ? ['number'] : [])];
-    const names = piece.columns[0]?.names ?? [];
-    const bonus =
-      (mentions(names.at(-1) ?? '', words) ? CONTEXT_BONUS.key : 0) +
-      (mentions(names.at(-2) ?? '', words) ? CONTEXT_BONUS.owner : 0) +
-      (start === 0 && mentions(names.at(-2) ?? '', ['sender']) ? CONTEXT_BONUS.senderFirst : 0);
+    const bonus = contextBonus(this.#texts[0] ?? '', piece);
     return (
       JOIN_COST.piece +
       JOIN_COST.pieceShare * Math.max(piece.cost - bonus, JOIN_COST.leastOfPiece) +
@@ -101,7 +106,11 @@ export class Joiner {
   cheapest(): Way | undefined {
     const open: Way[] = [{ positions: this.#texts.map(() => 0), cost: 0, parts: [] }];
     const seen = new Set<string>();
-    for (let way = open.pop(); way && seen.size < MOST_STATES; way = open.pop()) {
+    for (
+      let way = open.pop();
+      way && seen.size < MOST_STATES && !this.goal.effort.isExhausted;
+      way = open.pop()
+    ) {
       const { positions, parts } = way;
       if (this.#texts.every((text, row) => positions[row] === text.length)) return way;
       const state = `${positions.join()} ${typeof parts.at(-1)}`;

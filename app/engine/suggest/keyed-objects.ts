@@ -1,13 +1,11 @@
 // Objects whose keys are data, such as rates by currency. Inference makes objects of them; a mapping needs Dictionaries.
-import { analyse } from '../flow/analysis.ts';
-import { isWithin, setAt } from '../json/pointer.ts';
+import { jsonText } from '../json/json-write.ts';
 import { isJsonObject, type Json } from '../json/values.ts';
-import type { Project } from '../project/model.ts';
 import { retype } from '../schema/edits.ts';
 import { inferType } from '../types/infer.ts';
 import { dictionaryOf, listOf, objectOf, resolve, STRING, type Type } from '../types/model.ts';
 import { withFields } from '../types/paths.ts';
-import { COLUMN_COST } from './costs.ts';
+import { COLUMN_COST, SEQUENCE_COST } from './costs.ts';
 import { callOn, type ExampleColumn, keysIn, kindOf, rowNumbersOf, type ExampleRows } from './table.ts';
 
 /** The inferred type of `values`, with a Dictionary for each object of like values whose keys `isData`. */
@@ -43,17 +41,49 @@ const dictionariesAmong = (columns: readonly ExampleColumn[]): { column: Example
 
 const entryOf = ([key, value]: [string, Json]): Json => new Map(Object.entries({ key, value }));
 
-/** Each Dictionary as a list of its entries. */
-export const entryLists = (table: ExampleRows): ExampleColumn[] =>
-  dictionariesAmong(keysIn(table)).map(({ column, values }) => ({
-    ...column,
-    text: callOn(column.text, 'entries'),
-    type: listOf(objectOf(Object.entries({ key: STRING, value: values }))),
-    at(row) {
-      const dictionary = column.at(row);
-      return isJsonObject(dictionary) ? Array.from(dictionary, entryOf) : null;
-    },
-  }));
+const entriesColumn = (
+  column: ExampleColumn,
+  text: string,
+  values: Type,
+  keeps = (_: string): boolean => true,
+): ExampleColumn => ({
+  ...column,
+  text: callOn(text, 'entries'),
+  type: listOf(objectOf(Object.entries({ key: STRING, value: values }))),
+  at(row) {
+    const object = column.at(row);
+    return isJsonObject(object) ? [...object].filter(([key]) => keeps(key)).map(entryOf) : null;
+  },
+});
+
+/** The keys of an object that the output has as values, such as the months that head a table's columns. */
+function entriesOfObject(
+  table: ExampleRows,
+  column: ExampleColumn,
+  isWanted: (key: string) => boolean,
+): ExampleColumn[] {
+  const type = resolve(column.type);
+  const keys = type.kind === 'object' ? [...type.fields.keys()] : [];
+  const wanted = keys.filter(isWanted);
+  if (wanted.length < 2) return [];
+  const objects = rowNumbersOf(table).map(column.at).filter(isJsonObject);
+  const values = inferType(
+    objects.flatMap((object) => wanted.flatMap((key) => (object.has(key) ? [object.get(key) ?? null] : []))),
+  );
+  const text = wanted.length === keys.length ? column.text : callOn(column.text, 'pick', jsonText(wanted));
+  const entries = entriesColumn(column, text, values, (key) => wanted.includes(key));
+  return [{ ...entries, cost: column.cost + SEQUENCE_COST.entries, doubt: 'keys' }];
+}
+
+/** Each Dictionary among the columns as a list of its entries, and each object with keys that `isWanted`. */
+export const entryLists = (
+  table: ExampleRows,
+  columns: readonly ExampleColumn[],
+  isWanted: (key: string) => boolean,
+): ExampleColumn[] => [
+  ...dictionariesAmong(columns).map(({ column, values }) => entriesColumn(column, column.text, values)),
+  ...columns.flatMap((column) => entriesOfObject(table, column, isWanted)),
+];
 
 /** The entries that the table's own texts find in a Dictionary. */
 export const foundEntries = (table: ExampleRows): ExampleColumn[] =>
@@ -73,15 +103,25 @@ export const foundEntries = (table: ExampleRows): ExampleColumn[] =>
       .filter((found) => rowNumbersOf(table).some((row) => found.at(row) !== null)),
   );
 
-/** Declares a Dictionary wherever the mapping at `at` makes one for what was inferred as an object. */
-export function withDictionaryTargets(project: Project, at: string): Project {
-  for (const site of analyse(project).sites.values()) {
-    const { destination, facts, node } = site;
-    const made = facts.get(node)?.type;
-    if (!isWithin(site.at, at) || made?.kind !== 'dictionary' || destination?.type.kind !== 'object')
-      continue;
-    const edit = destination.redeclare?.(made);
-    if (edit) return withDictionaryTargets(setAt(project, edit.at, edit.value), at);
-  }
-  return project;
+/** The keys that the table's Dictionaries have in the examples. */
+export function dictionaryKeys(table: ExampleRows): Set<string> {
+  const values = dictionariesAmong(keysIn(table)).flatMap(({ column }) => rowNumbersOf(table).map(column.at));
+  return new Set([...new Set(values)].filter(isJsonObject).flatMap((value) => [...value.keys()]));
+}
+
+/** The inferred type, with the Dictionaries that a declared type has in the same places. */
+export function withDeclaredDictionaries(type: Type, declared: Type | undefined): Type {
+  const own = declared && resolve(declared);
+  if (type.kind === 'object' && own?.kind === 'dictionary') return own;
+  if (type.kind === 'list' && own?.kind === 'list')
+    return { ...type, items: withDeclaredDictionaries(type.items, own.items) };
+  if (type.kind !== 'object' || own?.kind !== 'object') return type;
+  return withFields(
+    type,
+    Array.from(
+      type.fields,
+      ([key, field]) =>
+        [key, { ...field, type: withDeclaredDictionaries(field.type, own.fields.get(key)?.type) }] as const,
+    ),
+  );
 }

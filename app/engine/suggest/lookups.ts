@@ -12,7 +12,7 @@ import {
   type ExampleColumn,
   inherited,
   type ItemTable,
-  itemTable,
+  sharedItems,
   keysIn,
   kindOf,
   listAt,
@@ -33,6 +33,12 @@ const idOf = (value: Json): unknown => (isNumeric(value) ? numberText(value) : i
 
 const isId = ({ names }: ExampleColumn): boolean => mentions(names.at(-1) ?? '', ID_WORDS);
 
+/** As `parentId` does at the `id` of another item of the same list. */
+const pointsAtPeer = (id: ExampleColumn, key: ExampleColumn): boolean =>
+  isId(key) &&
+  id.names.at(-1) !== key.names.at(-1) &&
+  (isId(id) || mentions(id.names.at(-1) ?? '', ['parent', 'manager', 'boss']));
+
 interface Directory {
   list: ExampleColumn;
   items: ItemTable;
@@ -42,9 +48,7 @@ interface Directory {
 
 /** The keys by which the items of a list can be found. The list must be the same in the rows that share it. */
 function directoriesOf(table: ExampleRows, list: ExampleColumn): Directory[] {
-  const lists = [...new Set(rowNumbersOf(table).map((row) => listAt(list, row)))];
-  const distinct: ExampleRows = { size: lists.length, taken: table.taken, own: [] };
-  const items = itemTable(distinct, { ...list, at: (row) => lists[row] ?? null });
+  const { lists, items } = sharedItems(table, list);
   return items.own
     .slice(1)
     .filter(isIdentifier)
@@ -73,8 +77,13 @@ function lookUp(
     return [];
   const side = (column: ExampleColumn, other: ExampleColumn): string =>
     kindOf(column) === 'number' && kindOf(other) === 'string' ? callOn(column.text, 'toString') : column.text;
-  return withKeys({
+  const join = {
     text: callOn(list.text, 'find', `${items.name} => ${side(key, id)} == ${side(id, key)}`),
+    names: list.names.slice(-1),
+  };
+  return withKeys({
+    ...join,
+    join,
     type: itemTypeOf(list.type),
     at: (row) => find(row, id.at(row)) ?? null,
     cost:
@@ -82,7 +91,6 @@ function lookUp(
       (isId(key) ? COLUMN_COST.foundById : COLUMN_COST.foundByOtherKey) +
       (kindOf(id) === kindOf(key) ? 0 : COLUMN_COST.foundAcrossTypes) -
       NAME_SHARE.lookup * nameBonus(id.names, key),
-    names: list.names.slice(-1),
     owner: '',
   }).filter(({ text }) => !text.endsWith(key.text.slice(items.name.length)));
 }
@@ -98,11 +106,13 @@ export const lookupsIn = inherited((table) => {
     .sort((left, right) => Number(isId(right.key)) - Number(isId(left.key)))
     .slice(0, MOST_DIRECTORIES);
   const by = (ids: ExampleColumn[]): ExampleColumn[] =>
-    ids
-      .filter(isIdentifier)
-      .flatMap((id) =>
+    table.effort
+      .flatMap(ids.filter(isIdentifier), (id) =>
         directories
-          .filter(({ list }) => !id.text.startsWith(list.text) && list.text !== table.source)
+          .filter(
+            ({ list, key }) =>
+              !id.text.startsWith(list.text) && (list.text !== table.source || pointsAtPeer(id, key)),
+          )
           .flatMap((directory) => lookUp(table, directory, id)),
       )
       .sort((left, right) => left.cost - right.cost)

@@ -19,6 +19,8 @@ const RELATED_WORDS = [
   ['project', 'repository'],
   ['owner', 'organization'],
   ['item', 'line', 'position', 'row'],
+  ['active', 'enabled', 'status'],
+  ['quantity', 'count', 'unit', 'stock'],
 ];
 
 export const ID_WORDS = ['id', 'key', 'code', 'sku', 'number'];
@@ -49,8 +51,12 @@ export const mentions = (name: string, words: Iterable<string>): boolean =>
 
 const alike = (left: string, right: string): number => partsSimilarity(partsOf(left), partsOf(right));
 
+const RELATIVES = new Map(
+  RELATED_WORDS.flat().map((word) => [word, RELATED_WORDS.filter((group) => group.includes(word)).flat()]),
+);
+
 const areRelated = (left: string, right: string): boolean =>
-  RELATED_WORDS.some((group) => mentions(left, group) && mentions(right, group));
+  [...wordsIn(left)].some((word) => mentions(right, RELATIVES.get(word) ?? []));
 
 /** As `stars` and `stargazers_count` do. */
 const shareAStem = (left: string, right: string): boolean =>
@@ -76,6 +82,13 @@ function likeness(left: string | undefined, right: string | undefined): number {
   return found;
 }
 
+/** Whether the key, or the object that holds it, names the kind of summary that a column is. */
+export const isHinted = (path: readonly string[], { hints }: Pick<ExampleColumn, 'hints'>): boolean =>
+  hints !== undefined &&
+  path
+    .slice(-2)
+    .some((key, index, own) => (index === own.length - 1 || singular(key) === key) && mentions(key, hints));
+
 /** What is taken off a column's cost for an output key at `path`: up to about 3. */
 export function nameBonus(
   path: readonly string[],
@@ -91,12 +104,11 @@ export function nameBonus(
   );
   const ofOwner = Math.max(likeness(key, owner), likeness(parent, owner));
   const isBareId = owner !== undefined && ofOwner === 0 && alike(key, 'id') >= SIMILARITY.sameMeaning;
-  const isHinted = hints !== undefined && mentions(key, hints);
   const isPluralJoin = isJoin === true && singular(key) !== key;
   return (
     (isPluralJoin ? NAME_BONUS.pluralJoin + NAME_BONUS.owner * likeness(key, owner) : 0) +
     NAME_BONUS.key * (isBareId ? Math.min(ofKey, MOST_ALIKE_AS_BARE_ID) : ofKey) +
     NAME_BONUS.owner * ofOwner +
-    (isHinted ? NAME_BONUS.hint : 0)
+    (isHinted(path, { hints }) ? NAME_BONUS.hint : 0)
   );
 }

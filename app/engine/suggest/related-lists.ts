@@ -8,7 +8,7 @@ import { ID_WORDS, mentions, nameBonus } from './names.ts';
 import {
   callOn,
   type ExampleColumn,
-  itemTable,
+  sharedItems,
   keysIn,
   kindOf,
   listAt,
@@ -21,9 +21,7 @@ const MOST_KEYS = 30;
 
 function relatedIn(table: ExampleRows, list: ExampleColumn, ids: readonly ExampleColumn[]): ExampleColumn[] {
   const rows = rowNumbersOf(table);
-  const lists = [...new Set(rows.map((row) => listAt(list, row)))];
-  const distinct: ExampleRows = { size: lists.length, taken: table.taken, own: [] };
-  const items = itemTable(distinct, { ...list, at: (row) => lists[row] ?? null });
+  const { lists, items } = sharedItems(table, list);
   const keys = items.own.filter(isIdentifier).slice(0, MOST_KEYS);
   return keys.flatMap((key) => {
     const indexes = new Map(lists.map((own) => [own, new Map<unknown, Json[]>()]));
@@ -52,5 +50,5 @@ export function relatedLists(table: ExampleRows): ExampleColumn[] {
     .filter((list) => kindOf(list) === 'list' && itemTypeOf(list.type).kind === 'object')
     .filter((list) => list.text !== table.source);
   if (ids.length === 0) return [];
-  return byCost(lists.flatMap((list) => relatedIn(table, list, ids))).slice(0, MOST_RELATED);
+  return byCost(table.effort.flatMap(lists, (list) => relatedIn(table, list, ids))).slice(0, MOST_RELATED);
 }

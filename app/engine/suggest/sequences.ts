@@ -1,23 +1,17 @@
 // The lists that an output list could be made from, item for item.
-import { compareValues } from '../json/equality.ts';
+import { identityOf } from '../json/equality.ts';
 import { freeName } from '../json/names.ts';
 import type { Json } from '../json/values.ts';
-import { EFFORT, type Goal } from './candidates.ts';
-import {
-  type RowTest,
-  conditionCost,
-  conditionsOn,
-  DEAREST_LIKELY_CONDITION,
-  isIdentifier,
-  isSelective,
-  joinConditions,
-  limitConditions,
-} from './conditions.ts';
-import { byCost, CLOSE, CONDITION_EXTRA, SEQUENCE_COST } from './costs.ts';
-import { groupingOf, inKeyOrder, periodsOf } from './groups.ts';
+import type { Goal } from './candidates.ts';
+import { DEAREST_LIKELY_CONDITION, isIdentifier, type RowTest } from './conditions.ts';
+import { byCost, SEQUENCE_COST } from './costs.ts';
+import type { Doubt } from './doubts.ts';
+import { EFFORT } from './effort.ts';
+import { filtersOn, fittingFilters } from './filters.ts';
+import { groupingOf, inOrders, periodsOf } from './groups.ts';
 import { likeness } from './likeness.ts';
-import { lookupsIn } from './lookups.ts';
 import { nameBonus } from './names.ts';
+import { type Order, ordersOf } from './orders.ts';
 import { lengthOf, sourceLists } from './source-lists.ts';
 import {
   callOn,
@@ -37,13 +31,16 @@ export interface Sequence {
   where?: string;
   /** Other conditions that keep the same items. */
   otherConditions?: string[];
+  doubt?: Doubt;
+  /** No item is left out or moved. */
+  isWhole?: boolean;
   cost: number;
 }
 
-const MOST_COMBINED = 40;
-/** Dearer conditions name single items, and two of those would be a table of the example's. */
-const DEAREST_COMBINED = 4.5;
 const MOST_KEYS = 40;
+const MOST_TAKEN = 100;
+/** Of more source lists, only those that hold most of the wanted values are looked at. */
+const MOST_SOURCES = 12;
 const MOST_JUDGED = 40;
 const MOST_GROUPINGS_OF_ONE = 3;
 /** How many filters are also tried with each grouping and each order. */
@@ -80,57 +77,13 @@ class Selections {
     return this.#groups.map((rows) => rows.filter((row) => holds[row]));
   }
 
-  /** The conditions by the items that they keep, each group's likeliest first. */
-  #conditions(): RowTest[][] {
-    const found = [
-      ...conditionsOn(this.#items, [
-        ...this.#items.own,
-        ...lookupsIn(this.#items)
-          .slice(0, MOST_KEYS)
-          .map((found) => ({ ...found, cost: found.cost + CONDITION_EXTRA.onLookup })),
-      ]),
-      ...limitConditions(this.#items),
-      ...(this.#items.own.length > 1 ? joinConditions(this.#items) : []),
-    ].filter(isSelective);
-    const groups = new Map<string, RowTest[]>();
-    for (const condition of byCost(
-      found.map((own) => ({ ...own, cost: conditionCost(this.goal.path, own) })),
-    )) {
-      const key = condition.holds.map(Number).join('');
-      groups.set(key, [...(groups.get(key) ?? []), condition]);
-    }
-    return [...groups.values()];
-  }
-
   #filtered(groups: RowTest[][]): Sequence[] {
-    const likeliest = groups
-      .flatMap((group) => group.slice(0, 1))
-      .filter(({ cost }) => cost < DEAREST_COMBINED)
-      .slice(0, MOST_COMBINED);
-    const both = likeliest.flatMap((left, index) =>
-      likeliest.slice(index + 1).map((right) => [
-        {
-          text: `${left.text} && ${right.text}`,
-          cost: left.cost + right.cost + CONDITION_EXTRA.both,
-          holds: left.holds.map((holds, row) => holds && right.holds[row] === true),
-          names: [],
-          columns: [],
-        },
-      ]),
-    );
-    const seen = new Set<string>();
-    const fitting = [...groups, ...both].flatMap(([condition, ...others]) =>
-      condition && this.#fits(this.#kept(condition)) ? [{ ...condition, others }] : [],
-    );
-    return byCost(fitting)
-      .filter(({ holds }) => seen.size < seen.add(holds.map(Number).join('')).size)
-      .map((condition) => ({
-        ...this.#sequence(this.#kept(condition), condition.cost),
-        where: condition.text,
-        otherConditions: condition.others
-          .filter(({ cost }) => cost < condition.cost + CLOSE.condition)
-          .map(({ text }) => text),
-      }));
+    return fittingFilters(groups, (condition) => this.#fits(this.#kept(condition))).map((condition) => ({
+      ...this.#sequence(this.#kept(condition), condition.cost),
+      where: condition.text,
+      doubt: condition.doubt,
+      otherConditions: condition.others,
+    }));
   }
 
   #keys(): ExampleColumn[] {
@@ -139,28 +92,76 @@ class Selections {
       .slice(0, MOST_KEYS);
   }
 
-  #sorted(rows: number[][], base: Pick<Sequence, 'where' | 'cost'>): Sequence[] {
-    const { name } = this.#items;
+  #ordered(rows: number[][], order: Order): number[][] {
+    return rows.map((own) => own.toSorted(order.compare));
+  }
+
+  #sorted(rows: number[][], condition?: RowTest): Sequence[] {
+    return ordersOf(this.#items).map((order) => ({
+      ...this.#sequence(this.#ordered(rows, order), order.cost + (condition?.cost ?? 0), {
+        text: order.write(this.list.text),
+      }),
+      where: condition?.text,
+      // Two items are in the order of every key, one way or the other.
+      doubt: condition?.doubt ?? (rows.flat().length - rows.length < 2 ? 'chance' : undefined),
+    }));
+  }
+
+  /** The first few items, as they are or in some order, or all but the first. */
+  #cut(): Sequence[] {
+    const { list } = this;
+    const count = Math.max(...this.goal.values.map(lengthOf));
+    const taken = (rows: number[][], text: string, cost: number): Sequence => ({
+      ...this.#sequence(
+        rows.map((own) => own.slice(0, count)),
+        cost,
+        { text: callOn(text, 'take', String(count)) },
+      ),
+      doubt: 'position',
+    });
+    const rest = this.#groups.map((rows) => rows.slice(1));
+    const isTable = this.#items.items.every(Array.isArray);
+    const skipped: Sequence = {
+      ...this.#sequence(rest, SEQUENCE_COST.withoutFirst, { text: callOn(list.text, 'skip', '1') }),
+      doubt: isTable ? undefined : 'position',
+    };
+    const fits =
+      count > 1 && count <= MOST_TAKEN && this.#fits(this.#groups.map((rows) => rows.slice(0, count)));
+    return [
+      ...(this.#fits(rest) && (count > 1 || isTable) ? [skipped] : []),
+      ...(fits ? [taken(this.#groups, list.text, SEQUENCE_COST.firstFew)] : []),
+      ...(fits ? ordersOf(this.#items) : []).map((order) =>
+        taken(this.#ordered(this.#groups, order), order.write(list.text), order.cost + SEQUENCE_COST.top),
+      ),
+    ];
+  }
+
+  /** Without repeats of the whole item or of one key. */
+  #distinct(): Sequence[] {
+    const {
+      name,
+      own: [whole],
+    } = this.#items;
     return this.#keys()
       .filter(isIdentifier)
-      .flatMap((key) =>
-        [1, -1].map((sign) => {
-          const ordered = rows.map((own) =>
-            own.toSorted((left, right) => sign * compareValues(key.at(left), key.at(right))),
-          );
-          const text = callOn(
-            this.list.text,
-            'sortBy',
-            `${name} => ${key.text}`,
-            ...(sign < 0 ? ['"desc"'] : []),
-          );
-          return {
-            ...this.#sequence(ordered, 0, { text }),
-            where: base.where,
-            cost: base.cost + SEQUENCE_COST.sorted,
-          };
-        }),
-      );
+      .flatMap((key) => {
+        const rows = this.#groups.map((own) => {
+          const seen = new Set<unknown>();
+          return own.filter((row) => seen.size < seen.add(identityOf(key.at(row))).size);
+        });
+        if (!this.#fits(rows)) return [];
+        const text =
+          key === whole
+            ? callOn(this.list.text, 'distinct')
+            : callOn(this.list.text, 'distinctBy', `${name} => ${key.text}`);
+        const cost = key === whole ? SEQUENCE_COST.distinct : SEQUENCE_COST.distinctByKey;
+        return [
+          this.#sequence(rows, cost, { text }),
+          ...ordersOf(this.#items, [key]).map((order) =>
+            this.#sequence(this.#ordered(rows, order), cost + order.cost, { text: order.write(text) }),
+          ),
+        ];
+      });
   }
 
   #grouped(rows: number[][], condition?: RowTest): Sequence[] {
@@ -173,8 +174,13 @@ class Selections {
       .map((key) => groupingOf({ ...list, text }, items, rows, key))
       .filter((groups) => this.#fits(rows.map((_, row) => listAt(groups, row))))
       .flatMap((groups) => [
-        { list: groups, name, cost },
-        { list: inKeyOrder(groups, name), name, cost: cost + SEQUENCE_COST.groupsSorted },
+        { list: groups, name, cost, doubt: condition?.doubt },
+        ...inOrders(this.goal.table, groups, name).map((sorted) => ({
+          list: sorted,
+          name,
+          cost: cost + sorted.cost - groups.cost,
+          doubt: condition?.doubt,
+        })),
       ]);
   }
 
@@ -183,8 +189,8 @@ class Selections {
     const groups = this.#groups;
     if (groups.some(({ length }, row) => length < lengthOf(this.goal.values[row]))) return [];
     if (this.#fits(groups)) {
-      const plain = this.#sequence(groups, 0);
-      if (groups.every(({ length }) => length < 2)) return [plain];
+      const plain = { ...this.#sequence(groups, 0), isWhole: true };
+      if (this.goal.effort.isSpent || groups.every(({ length }) => length < 2)) return [plain];
       const reversed = this.#sequence(
         groups.map((rows) => rows.toReversed()),
         SEQUENCE_COST.reversed,
@@ -193,27 +199,49 @@ class Selections {
       const grouped = this.#grouped(groups)
         .slice(0, MOST_GROUPINGS_OF_ONE)
         .map((sequence) => ({ ...sequence, cost: sequence.cost + SEQUENCE_COST.groupsOfOne }));
-      return [plain, reversed, ...this.#sorted(groups, plain), ...grouped];
+      return [plain, reversed, ...this.#sorted(groups), ...grouped];
     }
-    const conditions = this.#conditions();
+    if (this.goal.effort.isExhausted || this.list.doubt) return [];
+    const conditions = filtersOn(this.#items, this.goal.path);
     const likeliest = conditions
       .flatMap((group) => group.slice(0, 1))
       .filter(({ cost }) => cost < DEAREST_LIKELY_CONDITION)
       .slice(0, MOST_BUILT_ON);
     return [
       ...this.#filtered(conditions),
+      ...this.#distinct(),
+      ...(this.list.text.includes('.flatMap(') ? [] : this.#cut()),
       ...this.#grouped(groups),
-      ...likeliest.flatMap((condition) => this.#grouped(this.#kept(condition), condition)),
+      ...likeliest
+        .filter((condition) => !this.#fits(this.#kept(condition)))
+        .flatMap((condition) => this.#grouped(this.#kept(condition), condition)),
       ...likeliest
         .filter((condition) => this.#fits(this.#kept(condition)))
-        .flatMap((condition) =>
-          this.#sorted(this.#kept(condition), {
-            where: condition.text,
-            cost: this.#sequence([], condition.cost).cost,
-          }),
-        ),
+        .flatMap((condition) => this.#sorted(this.#kept(condition), condition)),
     ];
   }
+}
+
+function likeliestSources(goal: Goal): ExampleColumn[] {
+  const lists = sourceLists(goal);
+  if (lists.length <= MOST_SOURCES) return lists;
+  const row = goal.values.findIndex((value) => lengthOf(value) > 0);
+  const ranked = byCost(
+    lists.map((list) => ({
+      list,
+      cost:
+        list.cost -
+        nameBonus(goal.path, list) -
+        SEQUENCE_COST.wholeLikeness * likeness(goal.values[row] ?? null, list.at(row)),
+    })),
+  );
+  // A list that is less likely by a third of the values is not worth its orders and filters.
+  const isOfItem = (list: ExampleColumn): boolean =>
+    goal.table.outer !== undefined && goal.table.own.includes(list);
+  const least = (ranked[0]?.cost ?? 0) + SEQUENCE_COST.wholeLikeness / 3;
+  return ranked
+    .filter(({ list, cost }, rank) => (cost < least && rank < MOST_SOURCES) || isOfItem(list))
+    .map(({ list }) => list);
 }
 
 /** The sequences that have as many items as the goal in each row, the most promising first. */
@@ -221,7 +249,7 @@ export function sequencesFor(goal: Goal): (Sequence & { likeness: number })[] {
   const judged = rowNumbersOf(goal.table)
     .flatMap((row) => Array.from({ length: lengthOf(goal.values[row]) }, (_, index) => [row, index] as const))
     .slice(0, MOST_JUDGED);
-  return sourceLists(goal)
+  return likeliestSources(goal)
     .flatMap((list) => new Selections(goal, list).all())
     .map((sequence) => {
       const lists: Json[][] = [];

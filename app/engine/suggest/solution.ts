@@ -1,6 +1,8 @@
 // A mapping that the search found, with what the user should know about it.
-import { keyLiteral, withCall } from '../expression/print.ts';
-import { isEachMapping, isFieldsMapping, type Mapping } from '../project/model.ts';
+import { isEachMapping, type Mapping } from '../project/model.ts';
+import { asExpression, readsName } from './as-expression.ts';
+import type { Task } from './candidates.ts';
+import type { Doubt } from './doubts.ts';
 
 export interface Remark {
   kind: 'constant' | 'ambiguous' | 'unexplained';
@@ -10,6 +12,8 @@ export interface Remark {
   key: string;
   /** Other expressions that fit the examples as well, likeliest first. */
   alternatives: string[];
+  /** Why it is unsure or unexplained, where there is more to say than that others fit too. */
+  doubt?: Doubt;
 }
 
 export interface Solution {
@@ -21,32 +25,34 @@ export interface Solution {
   remarks: Remark[];
 }
 
+/** The search for any value, which those for lists are given for their items. */
+export type Solve = (task: Task) => Solution;
+
 export const remarksUnder = (segments: string[], remarks: readonly Remark[]): Remark[] =>
   remarks.map((remark) => ({ ...remark, segments: [...segments, ...remark.segments] }));
-
-/** The same mapping as one expression, for the places that take no other. */
-export function asExpression(mapping: Mapping): string {
-  if (typeof mapping === 'string') return mapping;
-  if (isFieldsMapping(mapping)) {
-    return `{ ${Array.from(mapping.fields, ([key, value]) => `${keyLiteral(key)}: ${asExpression(value)}`).join(', ')} }`;
-  }
-  const { each, where, to } = mapping;
-  const kept = where === undefined ? mapping.in : withCall(mapping.in, 'filter', `${each} => ${where}`);
-  return withCall(kept, 'map', `${each} => ${asExpression(to)}`);
-}
 
 /** Whether a loop's result depends on its item, and not only on how many there are. */
 export function readsItem(mapping: Mapping | undefined): boolean {
   if (mapping === undefined || !isEachMapping(mapping)) return true;
-  const code = asExpression(mapping.to).replace(/"(?:[^"\\]|\\.)*"|[\p{L}\p{N}_]+:|\.[\p{L}\p{N}_]+/gu, ' ');
-  return code.split(/[^\p{L}\p{M}\p{N}_]+/u).includes(mapping.each);
+  return mapping.with !== undefined || readsName(asExpression(mapping.to), mapping.each);
 }
 
 /** The remarks of solutions that became parts of one expression, which is all that they can point at. */
 export const flattenRemarks = (remarks: readonly Remark[]): Remark[] =>
-  remarks
-    .filter(({ kind }) => kind !== 'ambiguous')
-    .map((remark) => ({ ...remark, segments: [], alternatives: [] }));
+  remarks.map((remark) => ({
+    ...remark,
+    segments: [],
+    alternatives: [],
+    ...(remark.kind === 'ambiguous' && { doubt: remark.doubt ?? 'rivals' }),
+  }));
+
+export const isUnsure = ({ remarks }: Solution): boolean =>
+  remarks.some(({ kind, doubt }) => kind === 'ambiguous' || doubt !== undefined);
+
+export const sumOf = (solutions: readonly Solution[]): Pick<Solution, 'cost' | 'explained'> => ({
+  cost: solutions.reduce((sum, { cost }) => sum + cost, 0),
+  explained: solutions.reduce((sum, { explained }) => sum + explained, 0),
+});
 
 export const has = ({ remarks }: Solution, wanted: Remark['kind']): boolean =>
   remarks.some(({ kind }) => kind === wanted);

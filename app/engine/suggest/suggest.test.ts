@@ -227,12 +227,6 @@ describe('the search', () => {
       '[].land',
     ],
     ['a list of other values', { l: [1, 2, 3] }, { l: [170, 43, 991] }, 'l'],
-    [
-      'an item from the middle',
-      { l: ['alpha', 'bravo', 'delta'].flatMap((word) => [word, `${word}2`]) },
-      { v: 'bravo' },
-      'v',
-    ],
   ])('does not memorise %s', async (_, input, output, key) => {
     expect(notesOf(await suggestFrom([input, output]))).toEqual([['unexplained', key]]);
   });

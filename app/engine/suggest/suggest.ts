@@ -3,7 +3,6 @@ import { analyse } from '../flow/analysis.ts';
 import { parseJson } from '../json/json-parse.ts';
 import { freeName } from '../json/names.ts';
 import { getAt, isWithin, pointerTo, setAt, stepsOf } from '../json/pointer.ts';
-import type { Json } from '../json/values.ts';
 import {
   type Flow,
   inputsOf,
@@ -15,17 +14,15 @@ import {
   type Variable,
 } from '../project/model.ts';
 import { withSamples, withType } from '../project/type-places.ts';
-import { inferredTypeOf } from '../project/variable-types.ts';
 import { trimToUsedKeys } from '../run/used-keys.ts';
 import { placeName } from '../runtime/faults.ts';
 import type { Type } from '../types/model.ts';
-import { Effort } from './candidates.ts';
-import { withDictionaries, withDictionaryTargets } from './keyed-objects.ts';
-import { leafTexts } from './likeness.ts';
-import { has, type Remark, type Solution } from './solution.ts';
-import { solveOutput } from './solve.ts';
-import { rootTable } from './table.ts';
-import { textReadings } from './text-transforms.ts';
+import { asExpression } from './as-expression.ts';
+import { Effort } from './effort.ts';
+import { withNullableKeys } from './null-keys.ts';
+import { withFittingOutput } from './output-type.ts';
+import { search } from './search.ts';
+import { has, type Remark } from './solution.ts';
 import { mended, wrongParts } from './verify.ts';
 
 /** Both are JSON texts. */
@@ -104,37 +101,29 @@ function withoutWrongParts(suggestion: Suggestion, wrong: ReadonlyMap<string, st
   return { ...suggestion, project, notes };
 }
 
-interface Examples {
-  inputs: Json[];
-  outputs: Json[];
-  /** The types come from these examples alone, so the search may make Dictionaries of objects. */
-  canRetype: boolean;
+/** A constant that is in doubt is shown as unsure, which is what asks for a look. */
+const noteOf = ({ segments, ...remark }: Remark, at: string): Note => ({
+  ...remark,
+  kind: remark.kind === 'constant' && remark.doubt ? 'ambiguous' : remark.kind,
+  at: pointerTo(at, ...segments),
+});
+
+/** Whether nothing that the user made depends on the types of the flow's input and output. */
+const isUntouched = ({ variables, actions }: Flow): boolean =>
+  variables.every(({ type, role }) => type === undefined || !role) &&
+  actions.every((action) => action.kind === 'assign' && !/[^\s(){}]/.test(asExpression(action.value)));
+
+/** In a project with other flows, only this one gets the option. A choice that was made already stands. */
+function ignoringUnusedKeys(project: Project, flowAt: string): Project {
+  const at = pointerTo(project.flows.length === 1 ? '' : flowAt, 'options');
+  return setAt(project, at, { ignoreUnusedKeys: true, ...(getAt(project, at) as Project['options']) });
 }
 
-const flawsOf = ({ remarks }: Solution): number => remarks.filter(({ kind }) => kind !== 'ambiguous').length;
-
-/** `inputType` is given where the solution needs another than the inferred one. */
-function search(
-  flow: Flow,
-  input: Variable,
-  { inputs, outputs, canRetype }: Examples,
-): { solution: Solution; inputType?: Type } {
-  const taken = new Set(flow.variables.map(({ name }) => name));
-  const shared = { values: outputs, path: [], effort: new Effort(), readings: textReadings(), canRetype };
-  const solveFrom = (type: Type): Solution =>
-    solveOutput({ ...shared, table: { ...rootTable(input.name, type, inputs), taken } }, inputs);
-  const inferred = inferredTypeOf(input);
-  const solution = solveFrom(inferred);
-  if (!canRetype || flawsOf(solution) === 0) return { solution };
-
-  const texts = new Set([...inputs, ...outputs].flatMap(leafTexts));
-  const areData = (keys: string[]): boolean =>
-    keys.filter((key) => texts.has(key.toLowerCase())).length * 2 > keys.length;
-  const inputType = withDictionaries(inferred, inputs, areData);
-  const keyed = inputType === inferred ? solution : solveFrom(inputType);
-  return flawsOf(keyed) < flawsOf(solution) && !has(keyed, 'unexplained')
-    ? { solution: keyed, inputType }
-    : { solution };
+export interface SearchOptions {
+  /** How long the search may take before it settles for what it has. */
+  milliseconds?: number;
+  /** Lets the keys of a new flow's input be null where the mapping can pass that on. True unless set. */
+  passesNull?: boolean;
 }
 
 /**
@@ -146,6 +135,7 @@ export async function suggestInto(
   project: Project,
   flowIndex: number,
   pairs: readonly Pair[],
+  { milliseconds, passesNull = true }: SearchOptions = {},
 ): Promise<Suggestion> {
   const inputs = pairs.map((pair) => parseJson(pair.input));
   const outputs = pairs.map((pair) => parseJson(pair.output));
@@ -153,15 +143,10 @@ export async function suggestInto(
   const original = getAt(project, flowAt) as Flow;
   const [flow, input, output] = withExamples(project, original, pairs);
 
-  const { inputType, solution } = search(flow, input, {
-    inputs,
-    outputs,
-    canRetype: !outputOf(original) && !mainInputOf(original),
-  });
+  const isNew = isUntouched(original);
+  const effort = new Effort(milliseconds);
+  const { inputType, solution } = search({ project, flow, input, output, inputs, outputs, isNew, effort });
   const { mapping = '', remarks } = solution;
-  const variables = flow.variables.map((own) =>
-    own === input && inputType ? withType(own, inputType) : own,
-  );
 
   const replaced = flow.actions.findLastIndex(
     (action) => action.kind === 'assign' && action.target === output.name,
@@ -169,18 +154,34 @@ export async function suggestInto(
   const action = pointerTo(flowAt, 'actions', replaced < 0 ? flow.actions.length : replaced);
   const at = pointerTo(action, 'value');
   const assign = { ...flow.actions[replaced], kind: 'assign', target: output.name, value: mapping };
-  const drafted = setAt(setAt(project, flowAt, { ...flow, variables }), action, assign);
-  const built = mended(withDictionaryTargets(drafted, at), at);
-  const notes = remarks.map(({ segments, ...remark }) => ({ ...remark, at: pointerTo(at, ...segments) }));
+  const variableAt = (variable: Variable): string =>
+    pointerTo(flowAt, 'variables', flow.variables.indexOf(variable));
+  const withMapping = setAt(setAt(project, flowAt, flow), action, assign);
+  const drafted = isNew ? ignoringUnusedKeys(withMapping, flowAt) : withMapping;
+  const buildFor = (type: Type): Project => {
+    const typed = isNew ? setAt(drafted, variableAt(input), withType(input, type)) : drafted;
+    return mended(isNew ? withFittingOutput(typed, variableAt(output), at) : typed, at);
+  };
+  const notes = remarks.map((remark) => noteOf(remark, at));
   const others = otherInputs(flow, input).map(([name, text]) => [name, parseJson(text)] as const);
   const examples = inputs.map((json, index) => ({
     inputs: new Map([[input.name, json], ...others]),
     output: outputs[index] ?? null,
   }));
-  return withoutWrongParts({ project: built, action, notes }, await wrongParts(built, at, examples));
+  const checked = async (type: Type): Promise<[Project, Map<string, string>]> => {
+    const built = buildFor(type);
+    return [built, await wrongParts(built, at, examples)];
+  };
+  // A key that may be null can make the checker refuse a part, and then the examples come first.
+  const tolerant =
+    isNew && passesNull && !has(solution, 'unexplained')
+      ? await checked(withNullableKeys(inputType, mapping))
+      : undefined;
+  const [built, wrong] = tolerant?.[1].size === 0 ? tolerant : await checked(inputType);
+  return withoutWrongParts({ project: built, action, notes }, wrong);
 }
 
-export interface SuggestOptions {
+export interface SuggestOptions extends SearchOptions {
   name?: string;
   /** Drops from the input's type the keys that the mapping does not read, so that data may differ in those. */
   trim?: boolean;
@@ -189,9 +190,9 @@ export interface SuggestOptions {
 /** A new project with one flow. */
 export async function suggestProject(
   pairs: readonly Pair[],
-  { name = 'Mapping', trim = false }: SuggestOptions = {},
+  { name = 'Mapping', trim = false, ...options }: SuggestOptions = {},
 ): Promise<Suggestion> {
-  const suggestion = await suggestInto(newProject(name), 0, pairs);
+  const suggestion = await suggestInto(newProject(name), 0, pairs, options);
   const isWhole = suggestion.notes.every(({ kind }) => kind !== 'unexplained');
   if (!trim || !isWhole) return suggestion;
   return {

@@ -1,6 +1,7 @@
 // Columns that make one value of a list: its count, its first item, a sum.
 import { textLiteral } from '../expression/print.ts';
 import { itemTypeOf } from '../functions/definition.ts';
+import { identityOf } from '../json/equality.ts';
 import type { Numeric } from '../json/numbers.ts';
 import type { Json } from '../json/values.ts';
 import { add, multiply } from '../runtime/arithmetic.ts';
@@ -16,6 +17,7 @@ import { ARITHMETIC_BONUS, PLAIN_KEY, SUMMARY_COST } from './costs.ts';
 import { lookupsIn } from './lookups.ts';
 import { mentions, wordsIn } from './names.ts';
 import { asNumbers } from './number-columns.ts';
+import { GREATEST_WORDS, LEAST_WORDS, pickedItems } from './picked-items.ts';
 import { relatedLists } from './related-lists.ts';
 import { attempt, callTransform } from './transforms.ts';
 import {
@@ -37,8 +39,8 @@ import {
 const COUNT_WORDS = ['count', 'number', 'total', 'n', 'size', 'length', 'many'];
 const SUM_WORDS = ['sum', 'total', 'subtotal', 'amount', 'revenue', 'unit'];
 const REDUCERS = [
-  { name: 'min', cost: SUMMARY_COST.extreme, hints: ['min', 'minimum', 'lowest', 'cheapest', 'smallest'] },
-  { name: 'max', cost: SUMMARY_COST.extreme, hints: ['max', 'maximum', 'highest', 'largest', 'top', 'peak'] },
+  { name: 'min', cost: SUMMARY_COST.extreme, hints: LEAST_WORDS },
+  { name: 'max', cost: SUMMARY_COST.extreme, hints: GREATEST_WORDS },
   { name: 'average', cost: SUMMARY_COST.average, hints: ['average', 'avg', 'mean'] },
 ];
 const SEPARATORS = [
@@ -120,6 +122,22 @@ class Summaries {
     );
   }
 
+  #distinctCount(value: ExampleColumn): ExampleColumn[] {
+    const countOf = (rows: number[]): number => new Set(rows.map((row) => identityOf(value.at(row)))).size;
+    if (this.#groups.every((rows) => countOf(rows) === rows.length)) return [];
+    const text = callOn(callOn(this.#mapped(value), 'distinct'), 'count');
+    const details = {
+      cost: SUMMARY_COST.count + SUMMARY_COST.distinct,
+      names: this.#namesOf(value),
+      hints: ['unique', 'distinct', 'different'],
+    };
+    return [this.#column(text, details, countOf)];
+  }
+
+  #mapped(value: ExampleColumn): string {
+    return this.#lambda(value).reduce((text, lambda) => callOn(text, 'map', lambda), this.list.text);
+  }
+
   #numbers(): ExampleColumn[] {
     return asNumbers(this.#items, this.#items.own);
   }
@@ -150,7 +168,7 @@ class Summaries {
   }
 
   #joins(value: ExampleColumn): ExampleColumn[] {
-    const mapped = this.#lambda(value).reduce((text, lambda) => callOn(text, 'map', lambda), this.list.text);
+    const mapped = this.#mapped(value);
     // With never two items the separator cannot be seen, and only a plural name speaks for joining.
     const separators = this.#groups.some(({ length }) => length > 1) ? SEPARATORS : SEPARATORS.slice(0, 1);
     return separators.map((separator) => {
@@ -160,6 +178,7 @@ class Summaries {
         cost: value.cost + (separators.length > 1 ? 0 : SUMMARY_COST.unseenSeparator),
         names: this.#namesOf(value),
         isJoin: true,
+        doubt: separators.length > 1 ? this.list.doubt : ('chance' as const),
         owner: '',
       };
       return this.#column(
@@ -168,13 +187,6 @@ class Summaries {
         (rows) => transform.run(rows.map(value.at)) as Json,
       );
     });
-  }
-
-  #end(name: 'first' | 'last', cost: number, hints: string[]): ExampleColumn[] {
-    const details = { type: itemTypeOf(this.list.type), cost, hints };
-    const pick = (rows: number[]): Json =>
-      this.#items.items[rows.at(name === 'first' ? 0 : -1) ?? -1] ?? null;
-    return withKeys(this.#column(callOn(this.list.text, name), details, pick));
   }
 
   #kept({ holds }: RowTest, rows: number[]): Json[] {
@@ -192,6 +204,7 @@ class Summaries {
     const details = {
       cost: cost + (isMarked ? SUMMARY_COST.markedItem : SUMMARY_COST.foundItem),
       type: itemTypeOf(this.list.type),
+      doubt: condition.doubt,
       names: this.#namesWith(condition),
       hints: [...wordsIn(names[1] ?? (isMarked ? 'primary default main' : ''))],
     };
@@ -202,7 +215,12 @@ class Summaries {
   #where(condition: RowTest): ExampleColumn[] {
     const { list } = this;
     const text = callOn(list.text, 'filter', `${this.#items.name} => ${condition.text}`);
-    const details = { cost: condition.cost, type: list.type, names: this.#namesWith(condition) };
+    const details = {
+      cost: condition.cost,
+      type: list.type,
+      names: this.#namesWith(condition),
+      doubt: condition.doubt,
+    };
     const filtered = this.#column(text, details, (rows) => this.#kept(condition, rows));
     return [...this.#found(condition), ...new Summaries(this.table, filtered).brief()];
   }
@@ -247,8 +265,8 @@ class Summaries {
     const inner = levels === 0 ? [] : this.flattened();
     return [
       ...this.totals({ withLookups: listCount <= MOST_LISTS_LOOKED_IN }),
-      ...this.#end('first', SUMMARY_COST.first, ['first', 'primary', 'main']),
-      ...this.#end('last', SUMMARY_COST.last, ['last', 'latest', 'final']),
+      ...pickedItems(this.list, this.#items),
+      ...this.#texts().flatMap((value) => this.#distinctCount(value)),
       ...this.#numbers().flatMap((value) => this.#reductions(value)),
       ...this.#texts().flatMap((value) => this.#joins(value)),
       ...conditions
@@ -261,15 +279,19 @@ class Summaries {
   }
 }
 
+export const totalsOf = (table: ExampleRows, list: ExampleColumn): ExampleColumn[] =>
+  new Summaries(table, list).totals();
+
 export const flattenedLists = (table: ExampleRows, list: ExampleColumn): ExampleColumn[] =>
   new Summaries(table, list).flattened();
 
 /** What can be made of each list that the table's rows have. */
 export const summariesIn = inherited((table) => [
-  ...table.own
-    .filter(
+  ...table.effort.flatMap(
+    table.own.filter(
       (column) => kindOf(column) === 'list' && rowNumbersOf(table).some((row) => column.at(row) !== null),
-    )
-    .flatMap((list) => new Summaries(table, list).all()),
+    ),
+    (list) => new Summaries(table, list).all(),
+  ),
   ...relatedLists(table).flatMap((list) => new Summaries(table, list).brief()),
 ]);

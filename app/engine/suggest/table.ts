@@ -5,6 +5,8 @@ import { freeName } from '../json/names.ts';
 import { isJsonObject, type Json } from '../json/values.ts';
 import { resolve, type Type } from '../types/model.ts';
 import { COLUMN_COST, PLAIN_KEY } from './costs.ts';
+import type { Doubt } from './doubts.ts';
+import type { Effort } from './effort.ts';
 import { singular } from './match-names.ts';
 
 export interface ExampleColumn {
@@ -21,14 +23,21 @@ export interface ExampleColumn {
   hints?: readonly string[];
   /** It is a list joined into a text, which is not taken apart again. */
   isJoin?: boolean;
+  /** Why whatever reads it is unsure. */
+  doubt?: Doubt;
+  /** For a key of an item that is looked up by an id: that item. */
+  join?: Pick<ExampleColumn, 'text' | 'names'>;
 }
 
 export interface ExampleRows {
   size: number;
+  effort: Effort;
   /** The names that are in scope. */
   taken: ReadonlySet<string>;
   /** The keys of the innermost name in scope. */
   own: ExampleColumn[];
+  /** What is known by the position of a loop's item. */
+  byPosition?: ExampleColumn[];
   /** The list whose items the rows are, before any filter. */
   source?: string;
   outer?: { table: ExampleRows; rowOf: readonly number[] };
@@ -48,6 +57,12 @@ export function listAt(column: ExampleColumn, row: number): Json[] {
   return Array.isArray(value) ? value : [];
 }
 
+export const keyAt = (column: ExampleColumn, key: string): ((row: number) => Json) =>
+  remembered((row) => {
+    const object = column.at(row);
+    return isJsonObject(object) ? (object.get(key) ?? null) : null;
+  });
+
 /** The column, and one for each key inside it at any depth. Lists are not entered. */
 export function withKeys(column: ExampleColumn): ExampleColumn[] {
   const type = resolve(column.type);
@@ -57,10 +72,7 @@ export function withKeys(column: ExampleColumn): ExampleColumn[] {
       ...column,
       text: column.text + keyStep(key),
       type: field.type,
-      at(row) {
-        const object = column.at(row);
-        return isJsonObject(object) ? (object.get(key) ?? null) : null;
-      },
+      at: keyAt(column, key),
       cost: column.cost + COLUMN_COST.level,
       names: [...column.names, key],
       owner: column.text,
@@ -69,7 +81,7 @@ export function withKeys(column: ExampleColumn): ExampleColumn[] {
   return [column, ...keys];
 }
 
-export function rootTable(name: string, type: Type, samples: readonly Json[]): ExampleRows {
+export function rootTable(name: string, type: Type, samples: readonly Json[], effort: Effort): ExampleRows {
   const root = {
     text: name,
     type,
@@ -78,7 +90,7 @@ export function rootTable(name: string, type: Type, samples: readonly Json[]): E
     names: [],
     owner: '',
   };
-  return { size: samples.length, taken: new Set([name]), own: withKeys(root) };
+  return { size: samples.length, effort, taken: new Set([name]), own: withKeys(root) };
 }
 
 export const itemNameFor = ({ taken }: ExampleRows, { names }: Pick<ExampleColumn, 'names'>): string => {
@@ -114,9 +126,10 @@ export function itemTable(
     name,
     items,
     size: items.length,
+    effort: table.effort,
     taken: new Set(table.taken).add(name),
     own: withKeys(root),
-    source: list.text.replace(/\.(filter|sortBy|reverse)\(.*/, ''),
+    source: list.text.replace(/\.(filter|sortBy|reverse|take|skip|groupBy)\(.*/, ''),
     outer: { table, rowOf: lists.flatMap((own, row) => own.map(() => row)) },
   };
 }
@@ -131,10 +144,18 @@ export function rowsByOwner({ outer }: ItemTable): number[][] {
 /** Only some rows of a table, with nothing of its own. */
 export const someRows = (table: ExampleRows, rowOf: readonly number[]): ExampleRows => ({
   size: rowOf.length,
+  effort: table.effort,
   taken: table.taken,
   own: [],
   outer: { table, rowOf },
 });
+
+/** A row for each item of the different lists that a column has, where many rows share one list. */
+export function sharedItems(table: ExampleRows, list: ExampleColumn): { lists: Json[][]; items: ItemTable } {
+  const lists = [...new Set(rowNumbersOf(table).map((row) => listAt(list, row)))];
+  const distinct: ExampleRows = { size: lists.length, effort: table.effort, taken: table.taken, own: [] };
+  return { lists, items: itemTable(distinct, { ...list, at: (row) => lists[row] ?? null }) };
+}
 
 /** Makes a cached list of columns of a table: those that `make` finds in it, then those of the tables around it. */
 export function inherited(

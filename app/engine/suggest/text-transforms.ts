@@ -1,8 +1,7 @@
 // The transforms that could turn a value into a piece of a text.
-import { withCall } from '../expression/print.ts';
 import { isNumeric } from '../json/numbers.ts';
 import type { Json } from '../json/values.ts';
-import { BOOLEAN, NUMBER } from '../types/model.ts';
+import { BOOLEAN, listOf, NUMBER, STRING } from '../types/model.ts';
 import { dateFormats, dateReaders } from './date-transforms.ts';
 import { SPELLING_COST, TEXT_COST } from './transform-costs.ts';
 import {
@@ -24,7 +23,7 @@ export interface TransformResult {
   isCut?: boolean;
 }
 
-const CASES = [
+export const CASES = [
   AS_IS,
   textTransform('toUpper', TEXT_COST.upperOrLower),
   textTransform('toLower', TEXT_COST.upperOrLower),
@@ -57,37 +56,86 @@ const SEPARATORS = [
 ];
 const REPLACEMENTS = ['', '-', '_', ' ', '.'];
 const MOST_PARTS = 8;
-const LONGEST_CUT = 1000;
 const LONGEST_TAKEN_APART = 300;
 /** Only in a text this short are the parts taken apart again, which multiplies the work. */
 const LONGEST_TAKEN_APART_TWICE = 48;
-const LONGEST_SHORT_END = 4;
 const MOST_WITH_ONE_RESULT = 8;
 const MOST_PADDING = 10;
 
-function afterFirst(separator: string): Transform {
-  const written = JSON.stringify(separator);
-  return {
-    cost: TEXT_COST.afterFirstSeparator,
-    write: (text) =>
-      withCall(text, 'substring', `${withCall(text, 'indexOf', written)} + ${separator.length}`),
-    run: (value) => String(value).slice(String(value).indexOf(separator) + separator.length),
-  };
-}
+/** Other texts may have their parts elsewhere. */
+export const doubted = (cut: Transform): Transform => ({ ...cut, doubt: 'cut' });
+
+/** A text may have any number of these, so one with a single one does not show which is meant. */
+const REPEATING_SEPARATORS = [' ', '.', '-', '_'];
+
+const beforeLast = (separator: string): Transform =>
+  textTransform('extract', TEXT_COST.beforeLastSeparator, `^(.*)${separator.replace(/[.|?()]/, '\\$&')}`);
 
 function partTransforms(text: string): Transform[] {
   return SEPARATORS.filter((separator) => text.includes(separator)).flatMap((separator) => {
     const count = text.split(separator).length;
     const split = textTransform('split', TEXT_COST.split, separator);
     const middle = Array.from({ length: Math.min(count - 2, MOST_PARTS) }, (_, index) =>
-      itemTransform(index + 1, TEXT_COST.middlePart),
+      doubted(itemTransform(index + 1, TEXT_COST.middlePart)),
     );
-    const parts = [itemTransform(0, 0), itemTransform(-1, TEXT_COST.lastPart), ...middle].map((item) =>
+    const last = itemTransform(-1, TEXT_COST.lastPart);
+    const isOpen = count === 2 && REPEATING_SEPARATORS.includes(separator);
+    const parts = [itemTransform(0, 0), isOpen ? doubted(last) : last, ...middle].map((item) =>
       chain(split, item),
     );
-    return count > 2 ? [...parts, afterFirst(separator)] : parts;
+    const rest = textTransform('after', TEXT_COST.afterFirstSeparator, separator);
+    return [...parts, rest, ...(count > 2 ? [beforeLast(separator)] : [])];
   });
 }
+
+const BRACKETS = [
+  ['(', ')'],
+  ['[', ']'],
+  ['<', '>'],
+  ['"', '"'],
+] as const;
+const NAME_STYLES = ['camel', 'pascal', 'snake', 'kebab'].map((style) =>
+  textTransform('toCase', TEXT_COST.nameStyle, style),
+);
+const SLUG = chain(
+  textTransform('removeAccents', TEXT_COST.slug),
+  textTransform('toLower', 0),
+  textTransform('extractAll', 0, '[a-z0-9]+'),
+  callTransform(listOf(STRING), 'join', 0, '-'),
+);
+const INITIALS = chain(
+  textTransform('extractAll', TEXT_COST.initials, '(?:^|\\s)(\\S)'),
+  callTransform(listOf(STRING), 'join', 0, ''),
+);
+
+/** Transforms of the whole text, each with the texts that it is worth trying on. */
+const REWRITES: [RegExp, Transform[]][] = [
+  [/\p{L}[ _-]\p{L}|\p{Ll}\p{Lu}/u, NAME_STYLES],
+  [/\S \S/, [SLUG, INITIALS, chain(INITIALS, textTransform('toUpper', TEXT_COST.upperOrLower))]],
+  [/\s\s/, [chain(TRIM, textTransform('replacePattern', TEXT_COST.replace, '\\s+', ' '))]],
+  [
+    /\d\D+\d/,
+    ['\\D', '[^\\d+]'].map((pattern, rank) =>
+      textTransform('replacePattern', TEXT_COST.onlyDigits + rank * TEXT_COST.trim, pattern, ''),
+    ),
+  ],
+  [/<\/\w+>/, [textTransform('replacePattern', TEXT_COST.replace, '<[^>]*>', '')]],
+  [/[^ -~]/, [textTransform('removeAccents', TEXT_COST.withoutAccents)]],
+  [/%[\dA-F]{2}/i, [textTransform('urlDecode', TEXT_COST.encoded)]],
+  [/^[\w+/-]{6,}={0,2}$/, [textTransform('fromBase64', TEXT_COST.encoded)]],
+  [/.../, [textTransform('toBase64', TEXT_COST.encoded)]],
+];
+
+const rewritesOf = (text: string): Transform[] => [
+  ...REWRITES.flatMap(([pattern, transforms]) => (pattern.test(text) ? transforms : [])),
+  ...BRACKETS.filter(([open]) => text.includes(open)).flatMap(([open, close]) => [
+    chain(textTransform('after', TEXT_COST.between, open), textTransform('before', 0, close)),
+    textTransform('after', TEXT_COST.afterFirstSeparator, `${close} `),
+  ]),
+  ...Array.from(text.matchAll(/[?&](\w+)=/g), ([, name]) =>
+    textTransform('extract', TEXT_COST.split, `[?&]${name}=([^&#]*)`),
+  ),
+];
 
 function replaceTransforms(text: string): Transform[] {
   return [' ', '-', '_', '.', '/', ',', ':']
@@ -115,7 +163,11 @@ function readingsOf(value: Json, transforms: Transform[]): TransformResult[] {
 function transformsOnText(text: string): Transform[] {
   const whole = [AS_IS, TRIM];
   if (text.length > LONGEST_TAKEN_APART)
-    return [...whole, chain(textTransform('split', TEXT_COST.split, '\n'), itemTransform(0, 0))];
+    return [
+      ...whole,
+      ...rewritesOf(text),
+      chain(textTransform('split', TEXT_COST.split, '\n'), itemTransform(0, 0)),
+    ];
   const parts = partTransforms(text);
   const isShort = text.length <= LONGEST_TAKEN_APART_TWICE;
   const ofParts = readingsOf(text, isShort ? parts.slice() : []).flatMap(({ transform, text: part }) =>
@@ -132,11 +184,23 @@ function transformsOnText(text: string): Transform[] {
       : [];
   // Payloads are full of addresses, whose parts are taken as they are.
   if (/^https?:\/\//.test(text) && !isShort)
-    return [...whole, ...parts, ...digits, textTransform('urlEncode', TEXT_COST.urlEncode)];
+    return [
+      ...whole,
+      ...parts,
+      ...rewritesOf(text),
+      ...digits,
+      textTransform('urlEncode', TEXT_COST.urlEncode),
+    ];
   const cased = [...whole, ...parts, ...replaceTransforms(text)].flatMap((transform) =>
     CASES.map((letters) => chain(transform, letters)),
   );
-  return [...cased, ...ofParts, ...digits, textTransform('urlEncode', TEXT_COST.urlEncode)];
+  return [
+    ...cased,
+    ...rewritesOf(text),
+    ...ofParts,
+    ...digits,
+    textTransform('urlEncode', TEXT_COST.urlEncode),
+  ];
 }
 
 const TO_TEXT = callTransform(NUMBER, 'toString', SPELLING_COST.number);
@@ -148,6 +212,9 @@ const NUMBER_TRANSFORMS = [
   chain(
     scaleTransform('/', 100, SPELLING_COST.fromCents),
     callTransform(NUMBER, 'toFixed', SPELLING_COST.centsFixed, 2),
+  ),
+  ...['#,##0.00', '#,##0', '0.00'].flatMap((pattern) =>
+    ['en', 'de'].map((locale) => callTransform(NUMBER, 'format', SPELLING_COST.grouped, pattern, locale)),
   ),
   ...[100, 1000].flatMap((factor) => [
     chain(scaleTransform('/', factor, SPELLING_COST.divided), TO_TEXT),
@@ -181,50 +248,4 @@ export function textReadings(): (value: Json) => TransformResult[] {
     known.set(value, readings);
     return readings;
   };
-}
-
-function lastCharacters(count: number, cost: number): Transform {
-  return {
-    cost,
-    write: (text) => withCall(text, 'substring', `${withCall(text, 'length')} - ${count}`),
-    run: (value) => [...String(value)].slice(-count).join(''),
-  };
-}
-
-/** The cuts by position that give a piece of `wanted`. There are too many to list without knowing that. */
-export function cutReadings(source: string, wanted: string): TransformResult[] {
-  const [lower, lowerWanted] = [source.toLowerCase(), wanted.toLowerCase()];
-  const cuts: Transform[] = [];
-  const longest = (slice: (length: number) => string): number => {
-    let length = 0;
-    while (length < Math.min(lower.length - 1, LONGEST_CUT) && lowerWanted.includes(slice(length + 1)))
-      length++;
-    return length;
-  };
-  const head = longest((length) => lower.slice(0, length));
-  const tail = longest((length) => lower.slice(-length));
-  const counted = (text: string): number => [...text].length;
-  for (const length of new Set([1, head - 1, head].filter((size) => size >= 1 && size <= head))) {
-    cuts.push(
-      textTransform(
-        'substring',
-        length === 1 ? TEXT_COST.initial : TEXT_COST.start,
-        0,
-        counted(source.slice(0, length)),
-      ),
-    );
-  }
-  if (tail >= 2) {
-    const dropped = counted(source.slice(0, -tail));
-    const isShortEnd = tail <= LONGEST_SHORT_END && tail < dropped;
-    cuts.push(
-      lastCharacters(tail, isShortEnd ? TEXT_COST.shortEnd : TEXT_COST.longEnd),
-      textTransform('substring', TEXT_COST.withoutStart, dropped),
-    );
-  }
-  const start = wanted.length >= 2 ? lower.indexOf(lowerWanted) : -1;
-  if (start > 0) cuts.push(textTransform('substring', TEXT_COST.middle, start, start + counted(wanted)));
-  return cuts
-    .flatMap((cut) => CASES.slice(0, 3).map((letters) => chain(cut, letters)))
-    .map((transform) => ({ transform, text: String(attempt(transform, source)), isCut: true }));
 }

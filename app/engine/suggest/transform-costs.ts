@@ -16,12 +16,24 @@ export const TEXT_COST = {
   /** These two are on top of the split. A place in the middle shifts with the count of parts. */
   lastPart: 0.05,
   middlePart: 0.5,
+  /** Neither fits by chance. */
+  encoded: 0.7,
+  withoutAccents: 1,
   replace: 1.6,
+  /** Splitting words at capitals goes further than replacing spaces. */
+  nameStyle: 2.4,
+  /** It gives the same as replacing spaces until a text has punctuation, and is then the one meant. */
+  slug: 2.15,
+  onlyDigits: 1.9,
+  between: 1.9,
+  initials: 1.9,
+  beforeLastSeparator: 2.3,
   urlEncode: 1.8,
   digits: 2,
   /** Where the digits alone fit too, the simpler pattern wins. */
   decimal: 2.3,
-  afterFirstSeparator: 2.4,
+  /** Close enough to the last part to be offered beside it. */
+  afterFirstSeparator: 1.8,
   /** A cut by position gives any piece at all, so it is a last resort. */
   start: 2.2,
   /** As the last four digits of a card. */
@@ -44,6 +56,7 @@ export const SPELLING_COST = {
   /** With `centsFixed`, this must beat `divided`: cents written as money are common. */
   fromCents: 1.2,
   centsFixed: 0.6,
+  grouped: 1.5,
   multiplied: 1.8,
   divided: 2,
 };
@@ -61,8 +74,13 @@ export const NUMBER_COST = {
   /** Each agrees with `round` half of the time, and is meant less often. */
   floor: 1.6,
   ceil: 1.7,
-  /** A factor that is fitted to the examples. */
-  rate: 2.5,
+  /** A well-known factor, or an offset that is fitted to the examples. */
+  rate: 2.3,
+  /** Any other factor. */
+  freeRate: 2.9,
+  length: 2.2,
+  /** For a number that is written with grouping or a currency. */
+  byLocale: 1.2,
 };
 
 /** Reading and writing dates. A whole date seldom fits by chance, so both together cost about one text transform. */
@@ -86,4 +104,6 @@ export const DATE_COST = {
   toWholeDate: 0.5,
   toPiece: 0.8,
   toField: 1,
+  moved: 1.8,
+  perLaterUnit: 0.05,
 };

@@ -9,10 +9,13 @@ import { DEFAULT_OPTIONS } from '../json/options.ts';
 import type { Json, Value } from '../json/values.ts';
 import { divide, multiply } from '../runtime/arithmetic.ts';
 import { listOf, STRING, type Type } from '../types/model.ts';
+import type { Doubt } from './doubts.ts';
 
 export interface Transform {
   /** How much less likely it makes a mapping. `transform-costs.ts` has the values. */
   cost: number;
+  /** Why a mapping with it is unsure. */
+  doubt?: Doubt;
   /** The expression with the transform after it. */
   write(text: string): string;
   /** Never given null. It may throw a RunError. */
@@ -73,6 +76,7 @@ export const scaleTransform = (operator: '*' | '/', factor: Numeric, cost: numbe
 
 export const chain = (...transforms: Transform[]): Transform => ({
   cost: transforms.reduce((sum, { cost }) => sum + cost, 0),
+  doubt: transforms.find(({ doubt }) => doubt)?.doubt,
   write: (text) => transforms.reduce((written, transform) => transform.write(written), text),
   run: (value) =>
     transforms.reduce<Value>((result, transform) => (result === null ? null : transform.run(result)), value),

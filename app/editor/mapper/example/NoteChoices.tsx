@@ -1,10 +1,12 @@
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { choiceSummaries, type SummaryPiece } from '../../../authoring/mapping/index.ts';
+import { DOUBTS } from '../../../engine/suggest/index.ts';
 import { editAt } from '../../store/index.ts';
 import { Button } from '../../ui/index.ts';
 import { NOTE_LOOKS } from './noteLooks.ts';
-import { acceptNote, keyWords, type ReviewNote } from './review.ts';
+import { acceptNote, keyWords } from './review.ts';
+import type { ReviewNote } from './storedReviews.ts';
 import styles from './suggest.module.css';
 
 interface NoteChoicesProps {
@@ -27,7 +29,7 @@ function ChoiceWords({ pieces, all }: { pieces: SummaryPiece[]; all: SummaryPiec
 
 /** One note, with the expression in use and the others that fit as well. */
 export function NoteChoices({ note, onShow, onSettled }: NoteChoicesProps): ReactNode {
-  const { key, kind, at, value, alternatives } = note;
+  const { key, kind, at, value, alternatives, doubt } = note;
   const choices = kind !== 'unexplained' && typeof value === 'string' ? [value, ...alternatives] : [];
   const summaries = choiceSummaries(choices);
 
@@ -47,7 +49,7 @@ export function NoteChoices({ note, onShow, onSettled }: NoteChoicesProps): Reac
           </Button>
         )}
       </div>
-      <p>{NOTE_LOOKS[kind].help}</p>
+      <p>{doubt ? `${DOUBTS[doubt]} ${NOTE_LOOKS[kind].advice}` : NOTE_LOOKS[kind].help}</p>
       {choices.map((text, index) => (
         <button key={text} type="button" title={text} className={styles.choice} onClick={() => pick(text)}>
           <ChoiceWords pieces={summaries[index] ?? []} all={summaries} />

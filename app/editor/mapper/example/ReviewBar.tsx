@@ -6,18 +6,13 @@ import { Button, Popover } from '../../ui/index.ts';
 import { useMapper } from '../state.ts';
 import { NoteChoices } from './NoteChoices.tsx';
 import { NOTE_KINDS, NOTE_LOOKS } from './noteLooks.ts';
-import {
-  closeNotes,
-  dismissReview,
-  keyWords,
-  openNotes,
-  type ReviewNote,
-  useReview,
-  useReviewState,
-} from './review.ts';
+import { closeNotes, dismissReview, keyWords, openNotes, useReview, useReviewState } from './review.ts';
+import type { ReviewNote } from './storedReviews.ts';
 import styles from './suggest.module.css';
 
 function verdictOn(notes: readonly ReviewNote[]): string {
+  if (notes.some(({ doubt }) => doubt === 'hurried'))
+    return 'The search stopped early. Check the marked keys.';
   const unexplained = notes.filter(({ kind }) => kind === 'unexplained').map(({ key }) => keyWords(key));
   if (unexplained.length > 0) return `Nothing in the input explains ${unexplained.join(', ')}.`;
   return notes.length > 0 ? 'Check the marked keys.' : 'Nothing is left to check.';

@@ -1,27 +1,8 @@
-// What the last search left for the user to look at. It is not part of the project.
+// What the last search left for the user to look at. It is kept in this browser, and is not part of the project.
 import { create } from 'zustand';
 import { getAt } from '../../../engine/json/index.ts';
-import type { Mapping } from '../../../engine/project/index.ts';
-import type { Note } from '../../../engine/suggest/index.ts';
 import { type EditorState, useEditor } from '../../store/index.ts';
-
-export interface ReviewNote extends Note {
-  /** What the search put at the note's place. The note stands for as long as that does. */
-  value: unknown;
-}
-
-export interface Review {
-  projectId: string | undefined;
-  /** The pointer of the mapping. */
-  at: string;
-  /** The mapping as the search gave it, which tells the user's later changes from it. */
-  found: Mapping;
-  exampleCount: number;
-  /** The project before the search; undefined where the search made it. */
-  before: EditorState['project'] | undefined;
-  notes: readonly ReviewNote[];
-  isDismissed?: boolean;
-}
+import { type Review, type ReviewNote, storedReview, storeReview } from './storedReviews.ts';
 
 interface ReviewState {
   review?: Review;
@@ -29,7 +10,9 @@ interface ReviewState {
   opened?: { notes: readonly ReviewNote[]; anchor: HTMLElement };
 }
 
-export const useReviewState = create<ReviewState>(() => ({}));
+export const useReviewState = create<ReviewState>(() => ({
+  review: storedReview(useEditor.getState().projectId),
+}));
 
 const isInForce = ({ projectId, before }: Review, state: EditorState): boolean =>
   projectId === state.projectId && (!before || state.past.some((step) => step.before.project === before));
@@ -48,6 +31,18 @@ export function useReview(at: string): Review | undefined {
   if (!review || !project) return undefined;
   return { ...review, notes: review.notes.filter((note) => getAt(project, note.at) === note.value) };
 }
+
+useReviewState.subscribe(({ review }, previous) => {
+  if (review && review !== previous.review) storeReview(review.projectId, currentReview());
+});
+
+useEditor.subscribe((state, previous) => {
+  const { review } = useReviewState.getState();
+  if (state.projectId !== previous.projectId)
+    useReviewState.setState({ review: storedReview(state.projectId), opened: undefined });
+  else if (review && state.past !== previous.past && isInForce(review, state) !== isInForce(review, previous))
+    storeReview(review.projectId, currentReview());
+});
 
 function changeReview(change: (review: Review) => Partial<Review>): void {
   useReviewState.setState(({ review }) => ({ review: review && { ...review, ...change(review) } }));

@@ -8,8 +8,8 @@ import type { SearchReply, SearchRequest } from './search.ts';
 async function answer({ file, flowIndex, pairs, facts }: SearchRequest): Promise<SearchReply> {
   try {
     const before = parseProject(file);
-    const { project, action, notes } = await suggestFromFiles(pairs, facts, (tried) =>
-      suggestInto(withoutOtherExamples(before, flowIndex, tried), flowIndex, tried),
+    const { project, action, notes } = await suggestFromFiles(pairs, facts, (tried, options) =>
+      suggestInto(withoutOtherExamples(before, flowIndex, tried), flowIndex, tried, options),
     );
     return { file: projectText(project), action, notes };
   } catch (error) {

@@ -7,7 +7,8 @@ import { suggestProject } from '../suggest.ts';
 export const suggestFrom = (...pairs) =>
   suggestProject(
     pairs.map(([input, output]) => ({ input: JSON.stringify(input), output: JSON.stringify(output) })),
-    { trim: true },
+    // Without a clock, a busy machine gives the same result.
+    { trim: true, milliseconds: Infinity },
   );
 
 export async function outputFor({ project }, input) {
