@@ -8,6 +8,13 @@ import { pageFunctions } from './scripts/page-functions.js';
 
 const licences = licencePlugins();
 
+/** Left alone, shared code falls into a hundred small files, which compress badly and take a request each. */
+const SHARED_CHUNKS = [
+  { name: 'start', tags: ['$initial' as const], priority: 1 },
+  { name: 'checker', test: /app\/engine\/(?:code|json|types|schema|project|functions|expression|flow|file)\/(?!index)/ },
+  { name: 'controls', test: /node_modules\/(?:lucide-react|@radix-ui)\/|app\/editor\/ui\/(?!index)/ },
+];
+
 export default defineConfig({
   // Relative addresses let the built editor work from any sub-path.
   base: './',
@@ -21,5 +28,6 @@ export default defineConfig({
     assetsInlineLimit: 0,
     reportCompressedSize: false,
     chunkSizeWarningLimit: 4000,
+    rolldownOptions: { output: { codeSplitting: { groups: SHARED_CHUNKS } } },
   },
 });

@@ -7,7 +7,7 @@ export type EditorOptions = editor.IStandaloneEditorConstructionOptions & {
 export const DOCUMENT_OPTIONS: EditorOptions = {
   theme: 'typeloom',
   automaticLayout: true,
-  fontFamily: "'JetBrains Mono Variable', ui-monospace, monospace",
+  fontFamily: "'JetBrains Mono', ui-monospace, monospace",
   fontSize: 12,
   lineHeight: 18,
   tabSize: 2,
