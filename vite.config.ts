@@ -11,7 +11,10 @@ const licences = licencePlugins();
 /** Left alone, shared code falls into a hundred small files, which compress badly and take a request each. */
 const SHARED_CHUNKS = [
   { name: 'start', tags: ['$initial' as const], priority: 1 },
-  { name: 'checker', test: /app\/engine\/(?:code|json|types|schema|project|functions|expression|flow|file)\/(?!index)/ },
+  {
+    name: 'checker',
+    test: /app\/engine\/(?:code|json|types|schema|project|functions|expression|flow|file)\/(?!index)/,
+  },
   { name: 'controls', test: /node_modules\/(?:lucide-react|@radix-ui)\/|app\/editor\/ui\/(?!index)/ },
 ];
 

@@ -1,4 +1,5 @@
 // Text functions that search, cut and fill. Positions and lengths count code points.
+import { raise } from '../json/errors.ts';
 import { refuseLargeDocument } from '../json/limits.ts';
 import type { Numeric } from '../json/numbers.ts';
 import { BOOLEAN, INTEGER, listOf, NUMBER, orNull, STRING } from '../types/model.ts';
@@ -8,6 +9,18 @@ import { PART, textFunction } from './text-parts.ts';
 
 const SURROGATE = /[\ud800-\udfff]/;
 const SURROGATE_PAIRS = /[\ud800-\udbff][\udc00-\udfff]/g;
+
+/** V8 ends the whole process at a list of 2^27 items, and nothing can interrupt the making of one. */
+const MOST_PARTS = 100_000_000;
+
+const refuseParts = (): never =>
+  raise('limit', 'The text has more than 100 million parts, which is the limit.');
+
+function partsOf(text: string, separator: string): string[] {
+  if (separator === '') return text.length > MOST_PARTS ? refuseParts() : [...text];
+  const parts = text.split(separator, MOST_PARTS + 1);
+  return parts.length > MOST_PARTS ? refuseParts() : parts;
+}
 
 const lengthOf = (text: string): number => text.length - (text.match(SURROGATE_PAIRS)?.length ?? 0);
 
@@ -189,8 +202,7 @@ export const TEXT_FUNCTIONS: FunctionDefinition[] = [
     example: { expression: '"a,b".split(",")', result: '["a","b"]' },
     parameters: [valueParameter('separator', STRING, '","')],
     gives: listOf(STRING),
-    implement: () => (text: string, separator: string) =>
-      separator === '' ? [...text] : text.split(separator),
+    implement: () => partsOf,
   }),
   textFunction({
     name: 'replace',
@@ -202,7 +214,7 @@ export const TEXT_FUNCTIONS: FunctionDefinition[] = [
     parameters: [valueParameter('find', STRING, '" "'), valueParameter('replacement', STRING, '"-"')],
     gives: STRING,
     implement: () => (text: string, find: string, replacement: string) =>
-      find === '' ? text : text.split(find).join(replacement),
+      find === '' ? text : partsOf(text, find).join(replacement),
   }),
   textFunction({
     name: 'padStart',
