@@ -144,7 +144,7 @@ test('only Send sends a request, and its reply becomes a type', async ({ page, a
     await button(form, 'Send').click();
     await page.getByRole('dialog').getByLabel('token').fill('hush');
     await page.keyboard.press('Enter');
-    await expect(form.getByRole('alert')).toContainText(/CORS.*work from the command line/);
+    await expect(form.getByRole('alert')).toContainText(/CORS.*works under "typeloom edit"/);
     isOpenToPages = true;
     await button(form, 'Send').click();
     await expect(form.getByRole('group', { name: 'Received' })).toContainText('/rates?key=[secret]');

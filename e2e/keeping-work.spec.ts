@@ -13,9 +13,8 @@ import {
 import { chooseFromMenu, expectSaved, projectName, projectRow, renameProject } from './support/projects.ts';
 import { denyStorage, fillStorage, restoreStorage, type StorageDump } from './support/storage.ts';
 
-const DUMP: StorageDump = JSON.parse(
-  readFileSync(new URL('fixtures/storage-1.json', import.meta.url), 'utf8'),
-);
+const storageOfFormat = (format: number): StorageDump =>
+  JSON.parse(readFileSync(new URL(`fixtures/storage-${format}.json`, import.meta.url), 'utf8'));
 
 /** Stops the page's timers, so that no edit is saved in the ordinary way from here on. */
 async function holdBackSaving(page: Page): Promise<void> {
@@ -116,8 +115,25 @@ test('with storage denied the editor works, and asks before the tab closes', asy
   await (await asked).dismiss();
 });
 
+test('storage with format 2 opens whole, with its review marks', async ({ page }) => {
+  const stored = storageOfFormat(2);
+  await restoreStorage(page, stored);
+  await page.goto('./');
+  await expect(page.getByRole('button', { name: 'Review city: unsure' })).toBeVisible();
+
+  await chooseFromMenu(page, 'Project menu', 'All projects');
+  await page
+    .getByRole('dialog', { name: 'Projects' })
+    .getByRole('button', { name: 'Every addition' })
+    .click();
+  await expect(page.getByRole('button', { name: 'No problems' })).toBeVisible();
+  expect(JSON.parse((await downloadProject(page)).text)).toEqual(
+    JSON.parse(stored.indexedDB.projects[0].text),
+  );
+});
+
 test('version 1 storage opens, and a damaged project leaves the others usable', async ({ page }) => {
-  await restoreStorage(page, DUMP);
+  await restoreStorage(page, storageOfFormat(1));
   await page.goto('./');
   await expect(projectName(page)).toHaveText('Every feature');
   await expect(page.getByRole('button', { name: 'Flow: withTax' })).toBeVisible();

@@ -138,8 +138,7 @@ test("a spreadsheet's rows become orders, without an expression", async ({ page 
 
   await connect(page, '[].Order No', '[].order');
   await connect(page, '[].Customer', '[].customer');
-  await connect(page, '[].Date', '[].date');
-  await page.getByRole('button', { name: /^Convert with toString/ }).click();
+  await connect(page, '[].Date', '[].date', 'Write it like 2026-11-03');
   await connect(page, '[].Item', '[].lines[].item');
   await connect(page, '[].Unit Price', '[].lines[].price');
   await press(page, 'Make Unit Price a Numerical');

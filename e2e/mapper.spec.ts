@@ -254,7 +254,7 @@ test('an imported schema is a target, with its required keys and variants', asyn
   await openProject(page, projectOf({ member_id: id, account: 'FR76' }, {}));
   await page.getByRole('banner').getByText('Types', { exact: true }).click();
   await region(page, 'Types').getByRole('button', { name: 'Import' }).first().click();
-  await chooseFile(button(page, 'Open a file'), 'member.json', JSON.stringify(schema));
+  await chooseFile(button(page, 'Open files'), 'member.json', JSON.stringify(schema));
   await page.getByRole('dialog').getByRole('button', { name: 'Import', exact: true }).click();
   await choose(page.getByRole('dialog').getByLabel('Output'), 'Member');
   await button(page, 'Use in the flow').click();
