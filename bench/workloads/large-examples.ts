@@ -8,7 +8,11 @@ const pairOf = (input: unknown, output: unknown): Pair => ({
 });
 
 /** Flat keys, of which `workedOut` in a hundred are changed on the way, and `unrelated` have no source at all. */
-export function wideExample(random: Random, keys: number, { workedOut = 0, unrelated = 0 }): Pair {
+export function wideExample(
+  random: Random,
+  keys: number,
+  { workedOut = 0, unrelated = 0 }: { workedOut?: number; unrelated?: number },
+): Pair {
   const values = times(keys, (index) =>
     index % 2 === 0
       ? `${random.pick(LAST_NAMES)} ${random.below(1_000_000)}`

@@ -211,7 +211,7 @@ export const EVERYDAY_CASES = [
     'bands',
     rows('kg', [0.5], [12], [31], [1.5], [8], [45]),
     rows('kg', [1], [60], [10]),
-    (x) => x.map(({ kg }) => ({ kg, size: kg > 20 ? 'freight' : kg > 5 ? 'parcel' : 'letter' })),
+    (x) => x.map(({ kg }) => ({ kg, size: ['letter', 'parcel', 'freight'][(kg > 5) + (kg > 20)] })),
   ],
   [
     'a table of codes',
