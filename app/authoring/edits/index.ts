@@ -65,7 +65,6 @@ export {
   typedBodyOf,
   typeReplyBody,
   withoutSampleReply,
-  withReplyTarget,
   withSampleReply,
   xmlBodiesOf,
 } from './sample-reply.ts';

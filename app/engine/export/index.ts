@@ -1,6 +1,6 @@
 // A flow as one file that needs nothing else: a JavaScript module with its TypeScript declarations, or a converter
 // page. A converter is a flow as the Convert screen needs it.
-export { type BundledScreen, converterPage } from './converter-page.ts';
+export { converterPage } from './converter-page.ts';
 export { type Converter, type ConverterInput, converterOf } from './converter.ts';
 export { errorsBehind } from './flow-errors.ts';
 export { exportFlow } from './module.ts';

@@ -12,8 +12,8 @@ export {
   STREAM_FORMATS,
 } from './catalog.ts';
 export { checkRecord } from './check.ts';
-export type { DataRecord, Notify, RecordWriter, WriteContext } from './codec.ts';
-export { JsonBuffer, readerFor, writerFor } from './compiled/index.ts';
+export type { Notify } from './codec.ts';
+export { readerFor } from './compiled/index.ts';
 export { hasUtf8Mark } from './decode.ts';
 export {
   decodeFile,
@@ -24,16 +24,8 @@ export {
   writeDocument,
   type WriteSettings,
 } from './documents.ts';
-export { encodeFile } from './encode.ts';
 export { type FileForm, fileFormFaults, formOfFile } from './file-form.ts';
-export {
-  readFile,
-  readFileRecords,
-  readSampleFile,
-  sheetNamesOf,
-  writeFile,
-  writeValueFile,
-} from './files.ts';
+export { readFile, readSampleFile, sheetNamesOf, writeFile } from './files.ts';
 export { guessFormat } from './guess.ts';
 export { inferFromTexts } from './infer-text.ts';
 export { readText } from './read-text.ts';
@@ -44,7 +36,6 @@ export { streamRecords } from './stream.ts';
 export {
   withXml,
   XML_KEYWORD,
-  type XmlAnnotation,
   xmlNameOfKey,
   xmlNameOfRoot,
   xmlOf,

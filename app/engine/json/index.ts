@@ -1,10 +1,9 @@
 // What every other folder stands on. `Json` is a document held exactly: objects are Maps and long numbers are
 // Decimals. A `Value` is what a running flow holds. A pointer is a JSON Pointer, into data or into the project file.
 // A `Problem` is found before a run and a `RunProblem` during one.
-export { type Advised, advised, forAuthor, forSender, withoutAdvice } from './advice.ts';
+export { type Advised, forAuthor, forSender, withoutAdvice } from './advice.ts';
 export { equals, type Identity, identityOf } from './equality.ts';
 export { messageOf, raise, raiseAll, RunError, type RunProblem } from './errors.ts';
-export { LINE_FEED } from './json-codes.ts';
 export { offsetsInJson } from './json-locate.ts';
 export { parseJson, type RepeatedKey } from './json-parse.ts';
 export { excerpt, jsonText } from './json-write.ts';

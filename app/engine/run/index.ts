@@ -10,20 +10,19 @@ export {
   textValue,
 } from './given-inputs.ts';
 export { readInputsToShow } from './keys/fill.ts';
-export { checkedInputsOf, describedInputsOf, liesInUnusedKeys } from './keys/input-types.ts';
+export { checkedInputsOf, liesInUnusedKeys } from './keys/input-types.ts';
 export { loadProgram } from './load-program.ts';
 export { type CompiledFlow, compileProject, type Probe, type Program } from './program.ts';
 export { causeOf, type Reject, type RejectFault, siftedTypeOf } from './rejects.ts';
-export { type WantedFile, writeResultFile, writeSettingsOf } from './result-file.ts';
+export { writeResultFile, writeSettingsOf } from './result-file.ts';
 export {
   type FileNotice,
   type FilesProgress,
-  type FilesRequest,
   type FilesResult,
   readGivenInputs,
   runOnFiles,
 } from './run-files.ts';
-export { readInputs, writeOutput } from './run-flow.ts';
+export { writeOutput } from './run-flow.ts';
 export { outputText, runJson } from './run-json.ts';
 export { runSavedTest } from './saved-tests.ts';
 export { trimToUsedKeys } from './used-keys.ts';

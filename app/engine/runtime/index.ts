@@ -3,7 +3,7 @@
 // log and requests.
 export { formatDate, parseWithPattern } from './date-patterns.ts';
 export { parseDate, parseDateTime, startOfDay } from './dates.ts';
-export { canonicalEncoding, isEncoding, tryDecodeText } from './encodings.ts';
+export { isEncoding, tryDecodeText } from './encodings.ts';
 export { type DataKey, placeName } from './faults.ts';
 export { fixedHost, lacksSampleReply, sampleReplier, sampleReplyOf } from './fixed-host.ts';
 export { isLocale } from './locales.ts';
@@ -21,7 +21,6 @@ export {
   RunContext,
 } from './run-context.ts';
 export { slotsOf } from './slots.ts';
-export { startingValue } from './starting-values.ts';
 export type { Frame, Tracer, Write } from './tracer.ts';
 export { toJson, writeValue, type Written } from './write.ts';
 export { isTimeZone } from './zones.ts';
