@@ -68,12 +68,10 @@ export async function run([rows = '100000', rounds = '3']: readonly string[]): P
   // That library's times can be a millisecond off.
   const toSecond = (time: unknown): string =>
     new Date(Math.round(Date.parse(String(time)) / 1000) * 1000).toISOString();
-  const asWritten = (key: string, value: unknown): unknown =>
-    key === 'day'
-      ? toSecond(value).slice(0, 10)
-      : key === 'shippedAt'
-        ? toSecond(value).replace('.000', '')
-        : value;
+  const asWritten = (key: string, value: unknown): unknown => {
+    if (key === 'day') return toSecond(value).slice(0, 10);
+    return key === 'shippedAt' ? toSecond(value).replace('.000', '') : value;
+  };
   requireExact(
     'The workbook of typeloom run',
     JSON.stringify(JSON.parse(readFileSync(theirJson, 'utf8'), asWritten)),

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { decodeFile, encodeFile, formatOfFile } from './index.ts';
+import { decodeFile, formatOfFile } from './index.ts';
+import { encodeFile } from './encode.ts';
 import { problemsOf } from './testing/documents.ts';
 
 const TEXT = '{"city":"Zürich €"}\n';

@@ -4,15 +4,8 @@ import { parseJson } from '../json/json-parse.ts';
 import { DEFAULT_OPTIONS } from '../json/options.ts';
 import { inferType } from '../types/infer.ts';
 import { loose, parsed } from '../types/testing/schemas.ts';
-import {
-  decodeFile,
-  encodeFile,
-  type Format,
-  formatDefinition,
-  FORMATS,
-  readDocument,
-  readSample,
-} from './index.ts';
+import { decodeFile, type Format, formatDefinition, FORMATS, readDocument, readSample } from './index.ts';
+import { encodeFile } from './encode.ts';
 import { streamRecords } from './stream.ts';
 import {
   boolean,

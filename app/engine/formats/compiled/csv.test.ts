@@ -8,7 +8,8 @@ import { writeValue } from '../../runtime/write.ts';
 import { exact, parsed } from '../../types/testing/schemas.ts';
 import { checkRecord } from '../check.ts';
 import { CsvReader } from '../csv/read.ts';
-import { writeFile, writeValueFile } from '../index.ts';
+import { writeFile } from '../index.ts';
+import { writeValueFile } from '../files.ts';
 import {
   boolean,
   date,

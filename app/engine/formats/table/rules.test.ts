@@ -4,7 +4,8 @@ import { RunError } from '../../json/errors.ts';
 import { DEFAULT_OPTIONS } from '../../json/options.ts';
 import { toJson } from '../../runtime/write.ts';
 import { loose, parsed } from '../../types/testing/schemas.ts';
-import { checkRecord, readFileRecords, readSampleFile, streamRecords } from '../index.ts';
+import { checkRecord, readSampleFile, streamRecords } from '../index.ts';
+import { readFileRecords } from '../files.ts';
 import {
   boolean,
   date,
