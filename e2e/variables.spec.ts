@@ -211,7 +211,9 @@ test('loop names, keys and a lookup table are edited from the panel', async ({ p
   expect(flow.variables[1].type.default).toEqual({ pen: 'Fountain pen' });
 });
 
-test('a large sample is saved as a short version with the same type', async ({ page }) => {
+test('a large sample is saved as a short version with the same type, whose result is no download', async ({
+  page,
+}) => {
   const items = Array.from({ length: 30_000 }, (_, id) => ({
     id,
     name: 'Ada',
@@ -221,4 +223,6 @@ test('a large sample is saved as a short version with the same type', async ({ p
   await createVariable(page, { name: 'people', role: 'Input', sample: JSON.stringify(items) });
   await expect(variableRow(page, 'late')).toContainText('optional');
   expect(JSON.parse((await savedFlow(page)).variables[0].samples[0])).toHaveLength(101);
+  await region(page, 'Preview').getByRole('button', { name: 'Convert', exact: true }).hover();
+  await expect(page.getByRole('tooltip')).toContainText('It ran on a short version of the sample.');
 });

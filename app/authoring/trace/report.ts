@@ -1,6 +1,6 @@
 // One run of a preview, as data that holds nothing of the run itself.
 import { isWithin, type JsonObject } from '../../engine/json/index.ts';
-import { outputOf } from '../../engine/project/index.ts';
+import { outputOf, type Variable } from '../../engine/project/index.ts';
 import type { CompiledFlow } from '../../engine/run/index.ts';
 import {
   fixedHost,
@@ -14,7 +14,7 @@ import type { Change } from './changes.ts';
 import { type Offer, offersFor } from './offers.ts';
 import { type ActionRecord, type LogLine, Recorder, type ValueRecord } from './recorder.ts';
 import { compiledFlow, type Ending, previewProgram, replay } from './replay.ts';
-import type { Setup } from './setup.ts';
+import { flowOf, type Setup } from './setup.ts';
 import { snapshotFrame } from './snapshot.ts';
 import type { Pass } from './step-counter.ts';
 import { type Unfinished, unfinishedPlaces } from './unfinished.ts';
@@ -29,7 +29,7 @@ export interface StepReport {
 }
 
 /** Something that a real run takes from outside, and a preview makes up. */
-export type StandIn = 'guid' | 'reply' | 'secret';
+export type StandIn = 'guid' | 'reply' | 'secret' | 'shortSample';
 
 export interface Report {
   ending: Ending;
@@ -85,6 +85,9 @@ export async function reportRun(setup: Setup, stopAt?: number): Promise<Report> 
   });
   const hasSecret = compiled.inputs.some(({ variable }) => variable.in === 'env');
   const standIns = new Set<StandIn>(hasSecret ? ['secret'] : []);
+  const runsOnShortSample = ({ name, shortened, samples = [] }: Variable): boolean =>
+    shortened === true && samples.some((sample) => sample === setup.inputs.get(name));
+  if (flowOf(setup).variables.some(runsOnShortSample)) standIns.add('shortSample');
   const ending = await replay(setup, new RunContext(notingStandIns(host, standIns), recorder), program);
 
   const { stop } = recorder;

@@ -8,6 +8,7 @@ const STAND_IN_WORDS: Readonly<Record<StandIn, string>> = {
   guid: 'Its GUIDs are stand-ins.',
   reply: 'It used a sample reply, and sent no request.',
   secret: 'It ran without its secrets.',
+  shortSample: 'It ran on a short version of the sample.',
 };
 
 function whyNotReal({ whole }: Result, hasErrors: boolean): string | undefined {

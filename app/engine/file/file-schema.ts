@@ -82,6 +82,7 @@ const variable = z.strictObject({
   description: optionalText,
   file: z.optional(fileForm),
   type: z.optional(TYPE_SHAPE),
+  shortened: z.optional(z.boolean()),
   samples: z.optional(z.array(text)),
 });
 

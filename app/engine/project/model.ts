@@ -168,6 +168,8 @@ export interface Variable {
   type?: Schema;
   /** JSON texts. */
   samples?: string[];
+  /** True where a sample is a short version of a larger one, so that a run on it is not the user's whole result. */
+  shortened?: boolean;
   /** How the files of an input or of the output look. */
   file?: FileForm;
 }

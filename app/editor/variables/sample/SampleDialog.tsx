@@ -78,7 +78,11 @@ export function SampleDialog({ at, onClose }: { at: string; onClose: () => void 
   }, []);
 
   function store(variable: Variable): void {
-    if (isEdited || isShortened) edit('Edit samples', () => setAt(project, at, variable));
+    const keepsShortOne = stored.shortened && written.some(({ draft }) => storedTexts.includes(draft.text));
+    const shortened = (isShortened && !keepsWhole) || keepsShortOne || undefined;
+    // What has been worked out for a large sample is cached by its variable, which is therefore kept where it can be.
+    const marked = shortened === variable.shortened ? variable : setAt(variable, '/shortened', shortened);
+    if (isEdited || isShortened) edit('Edit samples', () => setAt(project, at, marked));
     onClose();
   }
 
